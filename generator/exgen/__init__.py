@@ -1,0 +1,1 @@
+"""Randomised worksheets on mechanisms, with derived and checked corrections."""

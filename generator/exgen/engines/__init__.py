@@ -1,0 +1,1 @@
+"""Symbolic derivations: a model goes in, steps come out."""

@@ -1,0 +1,1 @@
+"""Online forms of a built sheet."""

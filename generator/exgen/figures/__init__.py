@@ -1,0 +1,1 @@
+"""Drawings made from the model and a pose."""

@@ -1,0 +1,1 @@
+"""Class lists, typed answers, marks and reports."""

@@ -1,0 +1,1 @@
+"""Quantities, expressions, mechanisms and derivations, as frozen values."""

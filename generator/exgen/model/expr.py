@@ -1,0 +1,305 @@
+"""Formulas as ordered trees.
+
+One tree is read from problem files, written by the engines, printed on the page and evaluated by
+the checker, so what is checked is exactly what is printed. Nothing here simplifies or reorders.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal
+
+from exgen.model.units import Unit
+
+
+@dataclass(frozen=True)
+class Expr:
+    """A scalar, a vector, a matrix or a torsor."""
+
+
+@dataclass(frozen=True)
+class Num(Expr):
+    """A number, never negative: see `Neg`. Fractions are a `Div`."""
+
+    value: int | float
+
+
+@dataclass(frozen=True)
+class Pi(Expr):
+    pass
+
+
+@dataclass(frozen=True)
+class Measure(Expr):
+    """A number written with its unit: `20 mm`."""
+
+    value: int | float
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Sym(Expr):
+    """A constant or a variable, or its time derivative of some order."""
+
+    name: str
+    order: int = 0
+
+    @property
+    def key(self) -> str:
+        """The spelling of files and JSON: `alpha'`."""
+        return self.name + "'" * self.order
+
+    @staticmethod
+    def from_key(key: str) -> "Sym":
+        name = key.rstrip("'")
+        return Sym(name, len(key) - len(name))
+
+
+@dataclass(frozen=True)
+class Named(Expr):
+    """A name that a correction introduces: printed as the symbol `name`, worth `value`."""
+
+    name: str
+    value: Expr
+    style: Literal["scalar", "vector", "matrix"] = "scalar"
+
+
+@dataclass(frozen=True)
+class Amount(Expr):
+    """The number that `of` is worth in a copy, printed in `unit`.
+
+    `digits` is the count of significant digits; None prints a round datum in full.
+    A `bare` amount is printed without its unit, except for degrees. Either way it is worth
+    its SI value, unless `as_number`: then it is worth the printed number (1500 for 1500 tr/min).
+    """
+
+    of: Expr
+    unit: Unit
+    digits: int | None = 3
+    bare: bool = False
+    as_number: bool = False
+
+
+@dataclass(frozen=True)
+class Add(Expr):
+    terms: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Neg(Expr):
+    of: Expr
+
+
+@dataclass(frozen=True)
+class Mul(Expr):
+    factors: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Div(Expr):
+    numerator: Expr
+    denominator: Expr
+
+
+@dataclass(frozen=True)
+class Pow(Expr):
+    base: Expr
+    exponent: Expr
+
+
+@dataclass(frozen=True)
+class Call(Expr):
+    """sin cos tan asin acos atan atan2 sqrt abs; dot cross norm of vectors; rank of a matrix."""
+
+    function: str
+    arguments: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Rate(Expr):
+    """d/dt of a scalar, or of a vector in the basis of solid `frame`."""
+
+    of: Expr
+    frame: int | None = None
+
+
+@dataclass(frozen=True)
+class Extreme(Expr):
+    """The largest or smallest value of `of` as the given position `over` runs through its cycle.
+
+    The cycle is a whole turn, or else the given's range, as far as the mechanism stays assembled
+    and engaged. Angles are followed continuously. `argmax` and `argmin` are the value of `over` there.
+    """
+
+    kind: Literal["max", "min", "argmax", "argmin"]
+    of: Expr
+    over: str
+
+
+@dataclass(frozen=True)
+class At(Expr):
+    """`of` once the given position `variable` is moved to `value`, on the same branch."""
+
+    of: Expr
+    variable: str
+    value: Expr
+
+
+@dataclass(frozen=True)
+class Axis(Expr):
+    """A unit vector of a basis: x1 is `Axis("x", "1")`."""
+
+    letter: str
+    basis: str
+
+
+@dataclass(frozen=True)
+class Span(Expr):
+    """The vector between two points."""
+
+    start: str
+    end: str
+
+
+@dataclass(frozen=True)
+class ZeroVector(Expr):
+    pass
+
+
+@dataclass(frozen=True)
+class Angle(Expr):
+    """The angle (start, end), counted positive around `about`."""
+
+    start: Axis
+    end: Axis
+    about: Axis
+
+
+@dataclass(frozen=True)
+class Omega(Expr):
+    solid: int
+    frame: int
+
+
+@dataclass(frozen=True)
+class Velocity(Expr):
+    """Of the point of `solid` that is at `point`; with no solid, of the geometric point."""
+
+    point: str
+    solid: int | None
+    frame: int
+
+
+@dataclass(frozen=True)
+class Acceleration(Expr):
+    point: str
+    solid: int | None
+    frame: int
+
+
+@dataclass(frozen=True)
+class Twist(Expr):
+    """The kinematic torsor of a motion, by its name."""
+
+    solid: int
+    frame: int
+
+
+@dataclass(frozen=True)
+class Torsor(Expr):
+    """A torsor by its elements. Torsors add and compare whatever their points."""
+
+    resultant: Expr
+    moment: Expr
+    point: str
+
+
+@dataclass(frozen=True)
+class Column(Expr):
+    """A vector by its three components in a basis."""
+
+    components: tuple[Expr, ...]
+    basis: str
+
+
+@dataclass(frozen=True)
+class Matrix(Expr):
+    rows: tuple[tuple[Expr, ...], ...]
+
+
+@dataclass(frozen=True)
+class Relation:
+    """A chain such as a = b ≈ c. Signs are among = ≈ ≠ < <= > >=.
+
+    In a step, a relation is a claim and is checked. ≈ is as exact as =, since an `Amount` is
+    only rounded in print. With `modulo_turn`, angles that differ by whole turns are equal.
+    """
+
+    terms: tuple[Expr, ...]
+    signs: tuple[str, ...]
+    modulo_turn: bool = False
+
+    @property
+    def left(self) -> Expr:
+        return self.terms[0]
+
+    @property
+    def right(self) -> Expr:
+        return self.terms[-1]
+
+
+ZERO = Num(0)
+
+
+def equal(*terms: Expr, modulo_turn: bool = False) -> Relation:
+    """The chain a = b = c, without the members that repeat the one before."""
+    kept = [term for index, term in enumerate(terms) if index == 0 or term != terms[index - 1]]
+    if len(kept) == 1:
+        kept *= 2
+    return Relation(tuple(kept), ("=",) * (len(kept) - 1), modulo_turn)
+
+
+def call(function: str, *arguments: Expr) -> Call:
+    return Call(function, arguments)
+
+
+def total(terms: list[Expr] | tuple[Expr, ...], empty: Expr = ZERO) -> Expr:
+    """A sum, flattened, that may have one term or none."""
+    flat = [part for term in terms for part in (term.terms if isinstance(term, Add) else (term,))]
+    return Add(tuple(flat)) if len(flat) > 1 else flat[0] if flat else empty
+
+
+def _held(value: Any) -> Iterator[Expr]:
+    if isinstance(value, Expr):
+        yield value
+    elif isinstance(value, tuple):
+        for item in value:
+            yield from _held(item)
+
+
+def children(node: Expr | Relation) -> Iterator[Expr]:
+    for field in fields(node):
+        yield from _held(getattr(node, field.name))
+
+
+def walk(node: Expr | Relation) -> Iterator[Expr]:
+    """Every expression in a tree, parents first."""
+    if isinstance(node, Expr):
+        yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def symbols_in(node: Expr | Relation) -> list[Sym]:
+    """In order of appearance, each once."""
+    return list(dict.fromkeys(part for part in walk(node) if isinstance(part, Sym)))
+
+
+def rewrite(node: Any, rule: Callable[[Expr], Expr | None]) -> Any:
+    """A copy of an expression, a relation or a tuple of them, with what `rule` answers put in place."""
+    if isinstance(node, tuple):
+        return tuple(rewrite(item, rule) for item in node)
+    if isinstance(node, Expr) and (replacement := rule(node)) is not None:
+        return replacement
+    if isinstance(node, Expr | Relation):
+        return replace(node, **{f.name: rewrite(getattr(node, f.name), rule) for f in fields(node)})
+    return node

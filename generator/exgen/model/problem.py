@@ -1,0 +1,97 @@
+"""A problem file once read: a mechanism, the values to draw and the questions to ask."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from exgen.errors import Place
+from exgen.model.expr import Expr, Relation, Sym
+from exgen.model.mechanism import Mechanism
+from exgen.model.units import TIME, Dimension, Unit
+
+
+@dataclass(frozen=True)
+class Prose:
+    """A user's text. Only `$…$` means anything in it. `translations` maps a language to its text."""
+
+    text: str
+    translations: tuple[tuple[str, str], ...] = ()
+
+    def in_language(self, language: str) -> str:
+        return dict(self.translations).get(language, self.text)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A constant or a given: one of `choices`, which are in `unit`, or worth `formula`."""
+
+    symbol: Sym
+    unit: Unit
+    choices: tuple[float, ...] = ()
+    formula: Expr | None = None
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """A condition on a draw, with its text as the author wrote it."""
+
+    relation: Relation
+    text: str
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class QuestionRequest:
+    """A question as the file asks it; its kind validates the options."""
+
+    kind: str
+    options: Mapping[str, Any]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Transformer:
+    """What a classic mechanism turns into what."""
+
+    input: Prose
+    output: Prose
+    reversible: bool | Prose
+    uses: Prose
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """`dimensions` covers every constant and variable; `questions` is None when the file has none."""
+
+    id: str
+    path: Path
+    title: Prose
+    context: Prose | None
+    mechanism: Mechanism
+    constants: tuple[Parameter, ...]
+    given: tuple[Parameter, ...]
+    dimensions: Mapping[str, Dimension]
+    require: tuple[Requirement, ...] = ()
+    questions: tuple[QuestionRequest, ...] | None = None
+    topic: str = ""
+    level: int = 1
+    transformer: Transformer | None = None
+    layout: Mapping[str, Any] = field(default_factory=dict)
+    places: Mapping[str, Place] = field(default_factory=dict)
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        return self.constants + self.given
+
+    def given_names(self, order: int) -> tuple[str, ...]:
+        """The variables whose position (0), rate (1) or second derivative (2) is given."""
+        return tuple(given.symbol.name for given in self.given if given.symbol.order == order)
+
+    def dimension_of(self, symbol: Sym) -> Dimension:
+        return self.dimensions[symbol.name] / TIME**symbol.order
+
+    def place(self, key: str = "") -> Place:
+        """Where a top-level key stands, or else the file."""
+        return self.places.get(key, Place(str(self.path)))

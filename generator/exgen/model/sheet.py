@@ -1,0 +1,42 @@
+"""A worksheet: its settings, and its copies."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from exgen.model.exercise import Case
+
+
+@dataclass(frozen=True)
+class Notation:
+    """A teacher's habits: V with A∈2/0 as a `subscript` or V(A,2/0), Γ or A, (x, y, z) or (i, j, k)."""
+
+    language: Literal["fr", "en"] = "fr"
+    velocity: Literal["subscript", "arguments"] = "subscript"
+    acceleration: Literal["Gamma", "A"] = "Gamma"
+    axes: Literal["xyz", "ijk"] = "xyz"
+
+
+@dataclass(frozen=True)
+class SheetStyle:
+    """A `handout` is the worked example with its steps left blank. `templates` overrides the defaults."""
+
+    title: str = ""
+    school: str = ""
+    group: str = ""
+    date: str = ""
+    notation: Notation = Notation()
+    answer_boxes: bool = True
+    show_points: bool = False
+    guided: bool = False
+    handout: bool = False
+    templates: Path | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Copy:
+    """Questions are numbered from 1 through the cases, and the answers carry their labels."""
+
+    code: str
+    student: str | None
+    cases: tuple[Case, ...]

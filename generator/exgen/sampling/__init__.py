@@ -1,0 +1,1 @@
+"""Seeded draws of a problem's values."""

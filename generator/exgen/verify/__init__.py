@@ -1,0 +1,1 @@
+"""The numeric solver that checks every step. It shares no algebra with the engines."""
