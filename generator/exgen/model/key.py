@@ -47,9 +47,9 @@ class KeyAnswer:
 @dataclass(frozen=True)
 class KeyExercise:
     problem: str
-    title: str
-    given: Mapping[str, float]
-    answers: tuple[KeyAnswer, ...]
+    title: str = ""
+    given: Mapping[str, float] = field(default_factory=dict)
+    answers: tuple[KeyAnswer, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,10 @@ class KeyCopy:
     code: str
     student: str | None
     exercises: tuple[KeyExercise, ...]
+
+    @property
+    def answers(self) -> tuple[KeyAnswer, ...]:
+        return tuple(answer for exercise in self.exercises for answer in exercise.answers)
 
 
 @dataclass(frozen=True)

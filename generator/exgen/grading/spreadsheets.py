@@ -1,0 +1,67 @@
+"""The workbooks that exgen writes. Text is always stored as text, never as a formula."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from exgen.model.key import Key
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_HEADER_COLOUR = "DDE3EC"
+_TEXT_FORMAT = "@"
+
+
+def new_workbook() -> Any:
+    from openpyxl import Workbook
+
+    return Workbook(write_only=True)
+
+
+def add_sheet(book: Any, title: str, headings: Sequence[str], widths: Sequence[float], frozen: int) -> Any:
+    """A sheet whose header row and first `frozen` columns stay in view."""
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    sheet = book.create_sheet(title)
+    sheet.freeze_panes = f"{get_column_letter(frozen + 1)}2"
+    for column, (heading, width) in enumerate(zip(headings, widths, strict=True), 1):
+        sheet.column_dimensions[get_column_letter(column)].width = max(width, len(heading) + 3)
+    header = [make_cell(sheet, heading, _HEADER_COLOUR) for heading in headings]
+    for cell in header:
+        cell.font = Font(name="Calibri", size=11, bold=True)
+    sheet.append(header)
+    return sheet
+
+
+def make_cell(sheet: Any, value: str | float | None, colour: str | None = None) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.styles import PatternFill
+
+    if isinstance(value, str):
+        cell = WriteOnlyCell(sheet, _NOT_XML.sub("", value) or None)
+        cell.number_format = _TEXT_FORMAT
+        if cell.value:
+            cell.data_type = "s"
+    else:
+        cell = WriteOnlyCell(sheet, value)
+    if colour:
+        cell.fill = PatternFill("solid", fgColor=colour)
+    return cell
+
+
+def write_answer_sheet(key: Key, path: Path | str) -> None:
+    """A row per copy, to fill in. Its cells are text, so that 3/4 does not become a date."""
+    units: dict[str, set[str]] = {}
+    for copy in key.copies:
+        for answer in copy.answers:
+            units.setdefault(answer.label, set()).add(answer.unit)
+    labels = [f"{label} ({min(us)})" if len(us) == 1 and min(us) else label for label, us in units.items()]
+    title, name = ("Réponses", "nom") if key.language == "fr" else ("Answers", "name")
+    book = new_workbook()
+    sheet = add_sheet(book, title, ["code", name, *labels], [9, 30, *[13] * len(labels)], frozen=2)
+    for copy in key.copies:
+        sheet.append(
+            [make_cell(sheet, text) for text in (copy.code, copy.student or "", *[""] * len(labels))]
+        )
+    book.save(path)
