@@ -1,0 +1,101 @@
+"""Typeset maths as a tree: what the LaTeX reader gives to each writer."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Role = Literal["letter", "number", "ordinary", "binary", "relation", "open", "close", "comma", "large"]
+
+
+@dataclass(frozen=True)
+class Atom:
+    """One Unicode character, or a whole number."""
+
+    text: str
+    role: Role
+
+
+@dataclass(frozen=True)
+class Function:
+    name: str
+
+
+@dataclass(frozen=True)
+class Words:
+    text: str
+    bold: bool = False
+    italic: bool = False
+
+
+@dataclass(frozen=True)
+class Space:
+    em: float
+
+
+@dataclass(frozen=True)
+class Row:
+    items: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class Scripts:
+    base: "Node"
+    below: Row | None
+    above: Row | None
+
+
+@dataclass(frozen=True)
+class Fraction:
+    above: Row
+    below: Row
+    command: str = "frac"
+
+
+@dataclass(frozen=True)
+class Root:
+    of: Row
+    degree: Row | None = None
+
+
+@dataclass(frozen=True)
+class Wrapped:
+    """Under an accent, in a font or in a frame, named by its LaTeX command."""
+
+    command: str
+    of: Row
+
+
+@dataclass(frozen=True)
+class Fenced:
+    """Between delimiters that grow with it. An absent delimiter is empty."""
+
+    left: str
+    of: Row
+    right: str
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`align` has l, c or r for each column."""
+
+    environment: str
+    rows: tuple[tuple[Row, ...], ...]
+    align: str
+
+
+Node = Atom | Function | Words | Space | Row | Scripts | Fraction | Root | Wrapped | Fenced | Grid
+
+
+def role_of(node: Node) -> str:
+    """An atom's role, "function", or "ordinary"."""
+    if isinstance(node, Scripts):
+        return role_of(node.base)
+    return node.role if isinstance(node, Atom) else "function" if isinstance(node, Function) else "ordinary"
+
+
+def is_infix(items: tuple[Node, ...], index: int) -> bool:
+    """Whether an item is a relation, or an operator between two operands (not the sign of −x)."""
+    role = role_of(items[index])
+    if role != "binary":
+        return role == "relation"
+    before = [item for item in items[:index] if not isinstance(item, Space)]
+    return bool(before) and role_of(before[-1]) not in ("binary", "relation", "open", "comma", "function")

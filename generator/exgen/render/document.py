@@ -1,0 +1,185 @@
+"""The neutral document: what is on the pages, in no typesetter's language.
+
+A `str` is always literal text. Maths is the LaTeX subset that `exgen.notation` reads.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+Colour = Literal["blue", "green", "orange", "red", "grey"]
+COLOURS: dict[Colour, str] = {
+    "blue": "0072B2",
+    "green": "007A55",
+    "orange": "B35C00",
+    "red": "C0262C",
+    "grey": "666666",
+}
+TEXT_WIDTH_MM = 180.0
+FONT_SIZE_PT = 10.0
+POINTS_PER_MM = 72 / 25.4
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    bold: bool = False
+    italic: bool = False
+    colour: Colour | None = None
+
+
+@dataclass(frozen=True)
+class Math:
+    latex: str
+
+
+@dataclass(frozen=True)
+class Bar:
+    """A filled strip as high as a letter: a table of them is a bar chart."""
+
+    width_mm: float
+    colour: Colour = "blue"
+
+
+@dataclass(frozen=True)
+class Blank:
+    """A dotted line to write on."""
+
+    width_mm: float
+
+
+Inline = Text | Math | Bar | Blank
+Rich = str | Inline | tuple[str | Inline, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """A `source` is a scene of `exgen.figures`, or the `Path` of a png, jpg or pdf file.
+
+    One that is `to_scale` is measured on paper, so it is never shrunk.
+    """
+
+    source: Any
+    width_mm: float
+    height_mm: float
+    kind: str = "picture"
+    to_scale: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    content: Rich
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 opens an exercise, level 2 a section of it."""
+
+    content: Rich
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """A question, after its label; `note` stands at the right margin."""
+
+    label: str
+    content: Rich
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Display:
+    """Items side by side on a centred line, or on several when they are too wide."""
+
+    items: tuple[Rich, ...]
+
+
+@dataclass(frozen=True)
+class Figures:
+    figures: tuple[Figure, ...]
+
+
+@dataclass(frozen=True)
+class Beside:
+    blocks: tuple["Block", ...]
+    figure: Figure
+
+
+@dataclass(frozen=True)
+class Table:
+    """`align` has l, c or r for each column (all c when empty). Long cells wrap, long tables run on."""
+
+    header: tuple[Rich, ...]
+    rows: tuple[tuple[Rich, ...], ...]
+    align: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    """Items are `lettered` a), b), c) or else bulleted."""
+
+    items: tuple[Rich, ...]
+    lettered: bool = False
+
+
+@dataclass(frozen=True)
+class AnswerBox:
+    """An empty box between a symbol and its unit, both in LaTeX."""
+
+    label: str
+    symbol: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class AnswerBoxes:
+    boxes: tuple[AnswerBox, ...]
+
+
+@dataclass(frozen=True)
+class Room:
+    """Space left to work in: `ruled` with dotted lines, or empty for a drawing."""
+
+    height_mm: float
+    ruled: bool = True
+
+
+Block = Paragraph | Heading | Prompt | Display | Figures | Beside | Table | Bullets | AnswerBoxes | Room
+
+
+@dataclass(frozen=True)
+class Part:
+    """Pages numbered i/n on their own, under one header.
+
+    `title` stands over `subtitle` on the left, and `corner` over the page number on the right.
+    """
+
+    title: str
+    blocks: tuple[Block, ...]
+    subtitle: Rich = ""
+    corner: Rich = ""
+
+
+@dataclass(frozen=True)
+class Document:
+    """When `two_sided`, each part starts on a new leaf."""
+
+    parts: tuple[Part, ...]
+    language: str = "fr"
+    title: str = ""
+    two_sided: bool = False
+
+
+def inlines(content: Rich) -> tuple[Inline, ...]:
+    pieces = content if isinstance(content, tuple) else (content,)
+    return tuple(Text(piece) if isinstance(piece, str) else piece for piece in pieces if piece != "")
+
+
+def figures_in(blocks: tuple[Block, ...]) -> Iterator[Figure]:
+    for block in blocks:
+        if isinstance(block, Figures):
+            yield from block.figures
+        elif isinstance(block, Beside):
+            yield from figures_in(block.blocks)
+            yield block.figure
