@@ -64,7 +64,8 @@ class Answer:
 class Question:
     """`handed` goes on the student's sheet under the prompt; `hints` on a guided sheet only.
 
-    Draws that miss a relation of `require` are rejected.
+    Draws that miss a relation of `require` are rejected. `expectations` are the author's own
+    formulas, each with its text: they are proofread, and never printed.
     """
 
     kind: str
@@ -74,6 +75,7 @@ class Question:
     handed: tuple[Step, ...] = ()
     hints: tuple[Step, ...] = ()
     require: tuple[Relation, ...] = ()
+    expectations: tuple[tuple[str, Relation], ...] = ()
     checked: bool = True
     place: Place | None = None
 

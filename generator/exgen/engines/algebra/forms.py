@@ -1,0 +1,157 @@
+"""Short forms of an expression. `sympy.simplify` is slow, and gives forms that nobody writes."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import combinations
+from typing import Any
+
+import sympy as sp
+
+Scalar = Any  # SymPy ships no types.
+INVERSE_TRIG = (sp.asin, sp.acos, sp.atan, sp.atan2)
+_TRIG = (sp.sin, sp.cos)
+_LARGEST_TO_OPEN = 120
+
+
+def size(expression: Scalar) -> int:
+    """About how many signs it takes to write."""
+    if expression.is_Atom:
+        return 0 if expression in (1, -1) else 1
+    if expression.is_Pow:
+        return size(expression.base) + (expression.exp != -1)
+    inner = sum(size(argument) for argument in expression.args)
+    if expression.is_Add:
+        return inner + len(expression.args) - 1
+    return inner if expression.is_Mul else inner + 1
+
+
+def shortest(*forms: Scalar) -> Scalar:
+    return min(forms, key=size)
+
+
+def expand(expression: Scalar) -> Scalar:
+    """Products and whole powers of sums opened; roots, functions and denominators left whole."""
+    if expression.is_Add:
+        return sp.Add(*map(expand, expression.args))
+    if expression.is_Pow and expression.exp.is_Integer and expression.exp > 1:
+        factors = [expand(expression.base)] * int(expression.exp)
+    elif expression.is_Mul:
+        factors = [expand(factor) for factor in expression.args]
+    else:
+        return expression
+    terms = [sp.S.One]
+    for factor in factors:
+        terms = [term * part for term in terms for part in sp.Add.make_args(factor)]
+    # Two equal roots may have met and left a sum.
+    return sp.Add(*(expand(t) if t.is_Mul and any(f.is_Add for f in t.args) else t for t in terms))
+
+
+def _trig_pairs(term: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
+    factors = []
+    for base, power in term.as_powers_dict().items():
+        if isinstance(base, _TRIG) and power.is_Integer and power > 0:
+            factors += [base] * min(int(power), 2)
+    yield from dict.fromkeys(combinations(sorted(factors, key=sp.default_sort_key), 2))
+
+
+def _mergers(first: Scalar, second: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
+    """(partner, sum) such that first·second + partner = sum."""
+    a, b = first.args[0], second.args[0]
+    swapped = (sp.cos if first.func is sp.sin else sp.sin)(a) * (sp.cos if second.func is sp.sin else sp.sin)(b)
+    if a == b:
+        if first == second:
+            yield swapped, sp.S.One
+            yield sp.S.NegativeOne, -swapped
+    elif first.func is second.func:
+        yield swapped, sp.cos(a - b)
+        yield -swapped, sp.cos(a + b) * (1 if first.func is sp.cos else -1)
+    else:
+        yield swapped, sp.sin(a + b)
+        yield -swapped, sp.sin(a - b) * (1 if first.func is sp.sin else -1)
+
+
+def _merge_once(total: Scalar) -> Scalar | None:
+    terms = sp.Add.make_args(total)
+    present = set(terms)
+    found = []
+    for term in terms:
+        for first, second in _trig_pairs(term):
+            rest = term / (first * second)
+            for partner, merged in _mergers(first, second):
+                if rest * partner in present:
+                    found.append((size(merged), len(found), rest * merged - term - rest * partner))
+    return total + min(found)[2] if found else None
+
+
+@lru_cache(maxsize=4096)
+def reduce_trig(expression: Scalar) -> Scalar:
+    """Expanded, with cos² + sin² and the addition formulas applied wherever two terms merge."""
+    total = expand(sp.S(expression))
+    while (merged := _merge_once(total)) is not None:
+        total = merged
+    return total
+
+
+def _canonical(expression: Scalar) -> Scalar:
+    opened = expand(sp.expand_trig(expression.replace(sp.tan, lambda x: sp.sin(x) / sp.cos(x))))
+    squares = {
+        power: (1 - sp.sin(power.base.args[0]) ** 2) ** (power.exp // 2) * power.base ** (power.exp % 2)
+        for power in opened.atoms(sp.Pow)
+        if isinstance(power.base, sp.cos) and power.exp.is_Integer and power.exp > 1
+    }
+    return expand(opened.xreplace(squares))
+
+
+def is_zero(expression: Scalar) -> bool:
+    """Whether it vanishes identically, as far as the rules above can show."""
+    numerator = sp.together(sp.S(expression)).as_numer_denom()[0]
+    return bool(reduce_trig(numerator) == 0 or _canonical(numerator) == 0)
+
+
+def _grouped(total: Scalar) -> Scalar:
+    """A sum with its common factors taken out, those of the most terms first."""
+    whole = sp.factor_terms(total)
+    if whole.is_Mul:
+        return sp.Mul(*(_grouped(factor) if factor.is_Add else factor for factor in whole.args))
+    terms = sp.Add.make_args(total)
+    best = total
+    shared = {factor for term in terms for factor in sp.Mul.make_args(term) if not factor.is_Number}
+    for factor in sorted(shared, key=sp.default_sort_key):
+        inside = [term for term in terms if factor in sp.Mul.make_args(term)]
+        if 1 < len(inside) < len(terms) and size(factor) * (len(inside) - 1) > 1:
+            best = shortest(best, sp.factor_terms(sp.Add(*inside)) + (total - sp.Add(*inside)))
+    if best is total:
+        return total
+    groups = [term for term in sp.Add.make_args(best) if term not in terms]
+    return sp.Add(*groups) + _grouped(best - sp.Add(*groups))
+
+
+def _neat_polynomial(expression: Scalar) -> Scalar:
+    reduced = reduce_trig(expression)
+    if reduced.is_Add and size(reduced) < _LARGEST_TO_OPEN:
+        reduced = shortest(reduced, reduce_trig(_canonical(reduced)))
+    return shortest(_grouped(reduced), sp.factor_terms(expression))
+
+
+def _with_tangents(product: Scalar) -> Scalar:
+    powers = product.as_powers_dict()
+    for base, power in list(powers.items()):
+        if isinstance(base, sp.sin) and powers.get(sp.cos(base.args[0])) == -power:
+            product *= (sp.tan(base.args[0]) * sp.cos(base.args[0]) / base) ** power
+    return product
+
+
+@lru_cache(maxsize=4096)
+def neat(expression: Scalar) -> Scalar:
+    """The shortest of the forms that a person would try."""
+    expression = sp.S(expression)
+    if expression.is_Atom:
+        return expression
+    numerator, denominator = sp.together(expression).as_numer_denom()
+    if denominator.is_Number:
+        return _neat_polynomial(expression)
+    forms = [_with_tangents(_neat_polynomial(numerator) / _neat_polynomial(denominator))]
+    apart = reduce_trig(sp.Add(*(term / denominator for term in sp.Add.make_args(expand(numerator)))))
+    if size(apart) < _LARGEST_TO_OPEN:
+        forms.append(_grouped(sp.Add(*map(_with_tangents, sp.Add.make_args(apart)))))
+    return shortest(*forms, expression)

@@ -1,0 +1,68 @@
+"""Where a position law is defined."""
+
+import sympy as sp
+
+from exgen.engines.algebra import Scalar, reduce_trig, shortest
+from exgen.engines.derivation import Law
+from exgen.engines.geometry import Geometry
+from exgen.model.expr import Num, Relation, Sym, call
+from exgen.model.steps import Domain, Step, step
+
+
+def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | None:
+    """A condition on the constants that lets the input turn fully, or else the condition on the input."""
+    algebra = geometry.algebra
+    sines = [f.args[0] for f in law.formula.atoms(sp.asin, sp.acos)]
+    radicands = [p.base for p in law.formula.atoms(sp.Pow) if not p.exp.is_Integer]
+    radicands = [r for r in radicands if algebra.variables_in(r) and not _is_a_length_squared(r)]
+    if len(sines) + len(radicands) != 1:
+        return None
+    if sines:
+        above, below = sp.together(sines[0]).as_numer_denom()
+        margin = below**2 - above**2
+        condition = Relation((call("abs", algebra.tree(sines[0])), Num(1)), ("<=",))
+    else:
+        margin = radicands[0]
+        condition = _comparison(geometry, margin, ">=")
+    if len(inputs) == 1 and (variable := min(inputs, key=str)).name in geometry.probes.periodic:
+        always = _for_every_angle(geometry, margin, algebra.atom(variable))
+        if always is not None:
+            domain = Domain(always, algebra.tree(law.formula), variable.name)
+            return step("closure.domain_all", variable=variable, domain=domain)
+    return step("closure.domain", condition=condition)
+
+
+def _is_a_length_squared(radicand: Scalar) -> bool:
+    """A sum of squares, or the law of cosines."""
+    terms = sp.Add.make_args(radicand)
+    return not any(term.could_extract_minus_sign() and sp.sqrt(-term).is_real for term in terms)
+
+
+def _comparison(geometry: Geometry, margin: Scalar, sign: str) -> Relation:
+    """margin > 0, with the negative terms moved across and two lone squares undone."""
+    below = -sp.Add(*(term for term in sp.Add.make_args(margin) if term.could_extract_minus_sign()))
+    sides = [margin + below, below]
+    roots = [sp.sqrt(side).replace(sp.Abs, geometry.magnitude) for side in sides]
+    if not any(not power.exp.is_Integer for root in roots for power in root.atoms(sp.Pow)):
+        sides = roots
+    return Relation(tuple(map(geometry.algebra.tree, sides)), (sign,))
+
+
+def _for_every_angle(geometry: Geometry, margin: Scalar, angle: Scalar) -> Relation | None:
+    """When the margin is concave in one sine or cosine, its worst case is at ±1."""
+    functions = [f for f in margin.atoms(sp.sin, sp.cos) if f.has(angle)]
+    if len(functions) != 1:
+        return None
+    u = sp.Dummy(real=True)
+    concave = margin.xreplace({functions[0]: u})
+    curvature = sp.diff(concave, u, 2)
+    if concave.has(angle) or curvature.has(u) or geometry.sign(curvature) > 0:
+        return None
+    ends = [concave.xreplace({u: end}) for end in (1, -1)]
+    order = geometry.sign(reduce_trig(ends[0] - ends[1]))
+    if not order and reduce_trig(ends[0] - ends[1]) != 0:
+        return None
+    worst = ends[1] if order > 0 else ends[0]
+    if geometry.sign(worst) <= 0:
+        return None
+    return _comparison(geometry, shortest(worst, reduce_trig(worst)), ">")

@@ -1,0 +1,178 @@
+"""The closure equations in position: loops of vectors, and scalar constraints."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import sympy as sp
+
+from exgen.engines.algebra import Scalar, is_zero, reduce_trig, size
+from exgen.engines.derivation import Derivation, Equation
+from exgen.engines.frames import Vector
+from exgen.engines.geometry import Geometry, Path
+from exgen.engines.graphs import joints_between, simple_cycles, solid_loops
+from exgen.model.expr import Axis, Call, Expr, Relation, Span, ZeroVector, equal, total, walk
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Constraint
+from exgen.model.steps import Ref, Step, step
+
+
+@dataclass(frozen=True)
+class Loop:
+    """left = right. Around a closed chain `right` is null; an open chain has its end point on the left."""
+
+    solids: tuple[int, ...]
+    chasles: Relation
+    left: Vector
+    right: Vector
+
+    @property
+    def whole(self) -> Vector:
+        return Vector((*self.left, *((axis, -length) for axis, length in self.right)))
+
+
+@dataclass(frozen=True)
+class Projection:
+    """A loop's equations in a basis."""
+
+    basis: str
+    axes: tuple[Axis, ...]
+    equations: tuple[Equation, ...]
+
+
+def _terms(geometry: Geometry, path: Path) -> Vector:
+    """Link by link, with nothing gathered."""
+    return Vector(tuple(term for pair in pairwise(path) for term in geometry.links[pair]))
+
+
+def _spans(path: Path) -> Expr:
+    return total([Span(*pair) for pair in pairwise(path)])
+
+
+def _solids_around(geometry: Geometry, points: Path) -> tuple[int, ...]:
+    joints = joints_between(geometry.mechanism)
+
+    def likeness(solids: tuple[int, ...]) -> float:
+        centres = {joints[pair].at for pair in pairwise((*solids, solids[0]))}
+        return len(centres & set(points)) / len(centres | set(points))
+
+    return max(solid_loops(geometry.mechanism), key=likeness, default=())
+
+
+def _readings(cycle: Path) -> list[Path]:
+    """The cycle from each of its points, each way round, closed."""
+    turned = [cycle[i:] + cycle[: i + 1] for i in range(len(cycle))]
+    return turned + [path[::-1] for path in turned]
+
+
+def _loop(geometry: Geometry, cycle: Path) -> Loop:
+    mechanism = geometry.mechanism
+    grounded = mechanism.fixed_points(GROUND)
+    solids = _solids_around(geometry, cycle)
+    stated = {(link.start, link.end) for link in mechanism.links}
+
+    def awkwardness(path: Path) -> tuple:
+        first_solid = mechanism.fixed_points(solids[1]) if solids else ()
+        last = geometry.links[path[-2], path[-1]]
+        locates_end = all(axis.basis == GROUND_BASIS for axis, _ in last) and geometry.variables_in(last)
+        return (
+            path[0] not in grounded,
+            not solids and not locates_end,
+            -sum(point in first_solid for point in path[:2]),
+            -sum(pair in stated for pair in pairwise(path)),
+        )
+
+    path = min(_readings(cycle), key=awkwardness)
+    if solids:
+        return Loop(solids, equal(_spans(path), ZeroVector()), _terms(geometry, path), Vector())
+    direct = (path[0], path[-2])
+    return Loop((), equal(Span(*direct), _spans(path[:-1])), *(_terms(geometry, p) for p in (direct, path[:-1])))
+
+
+def find_loops(geometry: Geometry) -> list[Loop]:
+    loops = (_loop(geometry, cycle) for cycle in simple_cycles(geometry.links))
+    return [loop for loop in loops if geometry.variables_in(loop.whole)]
+
+
+def closing_steps(derivation: Derivation, loop: Loop) -> list[Step]:
+    frames = derivation.geometry.frames
+    vectors = equal(frames.tree(loop.left), frames.tree(loop.right))
+    if derivation.has_shown(loop.chasles):
+        return [step("closure.recall", vectors=vectors)]
+    solids = " – ".join(map(str, (*loop.solids, *loop.solids[:1])))
+    return [step("closure.loop", solids=solids, chasles=loop.chasles, vectors=vectors)]
+
+
+def in_order(geometry: Geometry, terms: Iterable[Scalar]) -> Expr:
+    """A sum whose terms keep their places, unless some of them merge."""
+    parts = [part for term in terms for part in sp.Add.make_args(term)]
+    if len(sp.Add.make_args(sp.Add(*parts))) < len(parts):
+        return geometry.algebra.tree(sp.Add(*parts))
+    return total([geometry.algebra.tree(part) for part in parts])
+
+
+def projected(geometry: Geometry, left: Vector, right: Vector, axis: Axis) -> Equation:
+    sides = [geometry.frames.projections(side, axis) for side in (left, right)]
+    return Equation(sp.Add(*sides[0]), sp.Add(*sides[1]), equal(*(in_order(geometry, s) for s in sides)))
+
+
+def project(geometry: Geometry, loop: Loop) -> Projection:
+    """In the basis that gives the fewest equations; the ground's if it is one of them."""
+    frames = geometry.frames
+
+    def live_axes(basis: str) -> list[Axis]:
+        axes = (Axis(letter, basis) for letter in LETTERS)
+        return [axis for axis in axes if reduce_trig(frames.along(loop.whole, axis)) != 0]
+
+    basis = min(frames.names, key=lambda name: len(live_axes(name)))
+    axes = tuple(live_axes(basis))
+    return Projection(basis, axes, tuple(projected(geometry, loop.left, loop.right, axis) for axis in axes))
+
+
+def projection_steps(derivation: Derivation, loop: Loop, projection: Projection) -> list[Step]:
+    """Nothing when the equations are already on the page."""
+    equations = [equation.shown for equation in projection.equations]
+    if derivation.has_shown(*equations):
+        return []
+    return [*closing_steps(derivation, loop), step("closure.project", axes=projection.axes, equations=equations)]
+
+
+def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
+    """With its vectors projected, and a lone square root squared."""
+    relation = constraint.relation
+    left, right = geometry.scalar(relation.left), geometry.scalar(relation.right)
+    if not any(isinstance(part, Axis | Span) for part in walk(relation)):
+        return Equation(left, right, relation)
+    if any(side.is_Pow and side.exp == sp.S.Half for side in (left, right)):
+        left, right = left**2, right**2
+    left, right = (min(side, reduce_trig(side), key=size) for side in (left, right))
+    if is_zero(right) and all(term.as_coeff_Mul()[0] < 0 for term in sp.Add.make_args(left)):
+        left = -left
+    return Equation(left, right, geometry.algebra.equation(left, right))
+
+
+def constraint_steps(derivation: Derivation, constraint: Constraint, equation: Equation) -> list[Step]:
+    if derivation.has_shown(equation.shown):
+        return []
+    geometry, relation = derivation.geometry, constraint.relation
+    if constraint.implied:
+        return [step("closure.implied", equation=equation.shown)]
+    if equation.shown == relation:
+        return [step("closure.constraint", equation=relation)]
+    opened = [part for part in walk(relation) if isinstance(part, Span)]
+    if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
+        return [_dot_product_step(geometry, relation, equation)]
+    spans = [equal(part, geometry.frames.tree(geometry.vector(part))) for part in dict.fromkeys(opened)]
+    return [step("closure.condition", condition=relation, vectors=spans, equation=equation.shown)]
+
+
+def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation) -> Step:
+    frames = geometry.frames
+    axes = [part for part in walk(relation) if isinstance(part, Axis)]
+    basis = min(frames.names, key=lambda b: max(frames.in_basis(frames.unit(a), b).size for a in axes))
+    vectors = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in axes]
+    vectors = [vector for vector in vectors if vector.left != vector.right]
+    return step("closure.condition", condition=relation, vectors=vectors, equation=equation.shown)
+
+
+def cite(*equations: Equation) -> tuple[Ref, ...]:
+    return tuple(Ref(equation.shown) for equation in equations)

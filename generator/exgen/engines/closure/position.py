@@ -1,0 +1,114 @@
+"""Position laws: which moves to make, and in what order."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+import numpy as np
+
+from exgen.engines.algebra import INVERSE_TRIG, NoRule, size
+from exgen.engines.closure.domain import domain_note
+from exgen.engines.closure.moves import Move, Moves
+from exgen.engines.derivation import Derivation, Law, Solved, result
+from exgen.engines.geometry import Geometry
+from exgen.model.expr import Sym
+from exgen.model.steps import Ref, Step, step
+
+_LONGEST_SUBSTITUTED = 45
+
+
+def given_positions(geometry: Geometry) -> frozenset[Sym]:
+    return frozenset(map(Sym, geometry.problem.given_names(0)))
+
+
+def _fits_the_assembly(geometry: Geometry, law: Law) -> bool:
+    drawn = geometry.probes.drawn
+    actual = geometry.values(geometry.algebra.atom(law.target), drawn)
+    gap = geometry.values(law.formula, drawn) - actual
+    gap = np.sin(gap / 2) if law.shown.modulo_turn else gap / (np.abs(actual).max() or 1)
+    return bool((np.abs(gap) < 1e-6).mean() > 0.5 and not (np.abs(gap) > 1e-6).any())
+
+
+def best_move(
+    derivation: Derivation, target: Sym, known: frozenset[Sym], preferred: Collection[Sym]
+) -> tuple[Move, Solved] | None:
+    """The plainest move that works, among those that use the fewest variables beyond `preferred`."""
+    moves = sorted(Moves(derivation, target, known), key=lambda m: (len(m.uses - set(preferred)), m.rank, m.size))
+    for move in moves:
+        try:
+            solved = move.run()
+        except NoRule:
+            continue
+        if _fits_the_assembly(derivation.geometry, solved.law):
+            return move, solved
+    return None
+
+
+def route(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> list[tuple[Sym, Move]]:
+    """The variables to solve for in turn, the target last, so that each move has one unknown."""
+    names = derivation.geometry.mechanism.variables
+    pending = [target, *(Sym(name) for name in names if Sym(name) not in known | {target})]
+    found: dict[Sym, Move] = {}
+    while target not in found:
+        reached = known | set(found)
+        attempts = {target: best_move(derivation, target, reached, known)}
+        if attempts[target] is None:
+            attempts = {v: best_move(derivation, v, reached, known) for v in pending[1:] if v not in found}
+        moves = {variable: attempt[0] for variable, attempt in attempts.items() if attempt}
+        if not moves:
+            raise NoRule(f"no move gives {target.key}")
+        found |= moves
+    needed = {target}
+    for variable in reversed(found):
+        if variable in needed:
+            needed |= found[variable].uses
+    return [(variable, move) for variable, move in found.items() if variable in needed]
+
+
+def _solve_in_turn(derivation: Derivation, target: Sym, known: frozenset[Sym], reuse: bool) -> tuple[list[Step], Solved]:
+    steps: list[Step] = []
+    *earlier, (_, last) = route(derivation, target, known)
+    for variable, move in earlier:
+        if not (reuse and variable in derivation.laws):
+            steps += derivation.establish(move.run())
+    return steps, last.run()
+
+
+def position_of(derivation: Derivation, target: Sym) -> list[Step]:
+    """A law for a position that a later step needs, from whatever is already known."""
+    known = given_positions(derivation.geometry) | {each for each in derivation.laws if each.order == 0}
+    if target in known:
+        return []
+    steps, solved = _solve_in_turn(derivation, target, known, reuse=True)
+    return steps + derivation.establish(solved)
+
+
+def position_law(derivation: Derivation, target: Sym, inputs: frozenset[Sym]) -> tuple[list[Step], Law]:
+    """The law that a question asks for, in terms of `inputs`, boxed with its domain."""
+    from_the_data = inputs == given_positions(derivation.geometry)
+    laws = dict(derivation.laws)
+    if not from_the_data:
+        derivation.laws = {}
+    try:
+        steps, solved = _solve_in_turn(derivation, target, inputs, reuse=True)
+        steps += _conclusion(derivation, solved, inputs)
+        return steps, derivation.laws[target]
+    finally:
+        if not from_the_data:
+            derivation.laws = laws
+
+
+def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) -> list[Step]:
+    geometry, law = derivation.geometry, solved.law
+    algebra = geometry.algebra
+    between = [derivation.laws[v] for v in algebra.variables_in(algebra.opened(law.formula)) if v not in inputs]
+    if not between:
+        return derivation.establish(solved, boxed=True, note=domain_note(geometry, law, inputs))
+    whole = law.formula.xreplace({algebra.atom(other.target): other.formula for other in between})
+    plain = not any(other.formula.has(*INVERSE_TRIG) for other in between)
+    if plain and size(whole) <= _LONGEST_SUBSTITUTED and set(algebra.variables_in(algebra.opened(whole))) <= inputs:
+        shown = algebra.equation(law.target, whole, modulo_turn=law.shown.modulo_turn)
+        putting = step("closure.put_back", laws=[Ref(other.shown) for other in between])
+        note = domain_note(geometry, replace(law, formula=whole), inputs)
+        return derivation.establish(solved) + derivation.show([putting, result(shown, note=note)])
+    where = step("closure.where", symbols=[o.target for o in between], laws=[Ref(o.shown) for o in between])
+    return derivation.establish(solved, boxed=True, note=where)

@@ -1,0 +1,191 @@
+"""One equation in one unknown, and the root that the assembly takes."""
+
+from dataclasses import replace
+
+import sympy as sp
+
+from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig, shortest, size
+from exgen.engines.algebra.forms import expand
+from exgen.engines.derivation import Equation, Law, Polar, Solved
+from exgen.engines.geometry import Geometry
+from exgen.model.expr import ZERO, Named, Relation, Sym, symbols_in
+from exgen.model.steps import Condition, Step, step
+
+_COS, _SIN = sp.symbols("cos_ sin_")
+_LONGEST_INLINE = 16
+
+
+def trig_angles(expression: Scalar, unknown: Scalar) -> list[Scalar]:
+    """The angles under a sine or cosine that hold the unknown, each counted forwards; simplest first."""
+    found = {f.args[0] for f in expression.atoms(sp.sin, sp.cos, sp.tan) if f.has(unknown)}
+    forwards = {angle if sp.diff(angle, unknown).is_positive else -angle for angle in found}
+    return sorted(forwards, key=lambda angle: (size(angle), str(angle)))
+
+
+def harmonic(expression: Scalar, angle: Scalar, unknown: Scalar) -> tuple[Scalar, Scalar, Scalar]:
+    """(a, b, c) such that the expression is a cos(angle) + b sin(angle) + c."""
+
+    def opened(function: Scalar) -> Scalar:
+        sign = 1 if not (function.args[0] - angle).has(unknown) else -1
+        shift = function.args[0] - sign * angle
+        if function.func is sp.cos:
+            return _COS * sp.cos(shift) - sign * _SIN * sp.sin(shift)
+        return sign * _SIN * sp.cos(shift) + _COS * sp.sin(shift)
+
+    functions = [f for f in expression.atoms(sp.sin, sp.cos) if f.has(unknown)]
+    flat = reduce_trig(expression.xreplace({f: opened(f) for f in functions}))
+    flat = expand(flat.xreplace({_SIN**2: 1 - _COS**2}))
+    a, b = sp.diff(flat, _COS), sp.diff(flat, _SIN)
+    if flat.has(unknown) or a.has(_COS, _SIN) or b.has(_COS, _SIN):
+        raise NoRule("the equation is not of the first degree in a sine and a cosine")
+    return a, b, flat.xreplace({_COS: 0, _SIN: 0})
+
+
+class Roots:
+    """Solves for one target."""
+
+    def __init__(self, geometry: Geometry, target: Sym) -> None:
+        self.geometry = geometry
+        self.algebra = geometry.algebra
+        self.target = target
+        self.unknown = self.algebra.atom(target)
+
+    def solve(self, equation: Equation) -> Solved:
+        if trig_angles(equation.residual, self.unknown):
+            return self._trigonometric(equation)
+        numerator = reduce_trig(sp.together(equation.residual).as_numer_denom()[0])
+        slope = sp.diff(numerator, self.unknown)
+        if slope != 0 and not slope.has(self.unknown):
+            value = neat(-numerator.xreplace({self.unknown: 0}) / slope)
+            return Solved((step("solve.linear"),), self.law(value, None))
+        if slope != 0 and not sp.diff(slope, self.unknown).has(self.unknown):
+            return self._quadratic(equation, numerator)
+        raise NoRule("the equation is neither linear, quadratic nor harmonic")
+
+    def law(self, value: Scalar, source: Equation | Polar | None, *assumes: Relation) -> Law:
+        periodic = self.target.name in self.geometry.probes.periodic
+        shown = self.algebra.equation(self.target, value, modulo_turn=periodic)
+        return Law(self.target, value, shown, source, assumes=assumes)
+
+    def angle_law(self, angle: Scalar, value: Scalar, source: Equation | Polar | None, *assumes: Relation) -> Law:
+        """The target, from an angle that holds it."""
+        offset = angle.xreplace({self.unknown: 0})
+        return self.law((value - offset) / sp.diff(angle, self.unknown), source, *assumes)
+
+    def signed(self, expression: Scalar, sign: int) -> Relation:
+        return Relation((self.algebra.tree(expression), ZERO), (">=" if sign > 0 else "<=",))
+
+    def _branch(self, expression: Scalar) -> tuple[int, Relation]:
+        sign = self.geometry.sign(expression) or self.geometry.sign(expression, self.geometry.probes.drawn)
+        if not sign:
+            raise NoRule("the assembly does not keep to one root")
+        return sign, self.signed(expression, sign)
+
+    def _choice(self, rule: str, sign: Relation) -> Step:
+        assembly = self.geometry.mechanism.assembly
+        own = [relation for relation in assembly if self.target in symbols_in(relation)]
+        same = [relation for relation in assembly if relation.terms == sign.terms]
+        return step(rule, sign=sign, stated=bool(same), assembly=[Condition(r) for r in same or own or assembly])
+
+    def _quadratic(self, equation: Equation, polynomial: Scalar) -> Solved:
+        x = self.unknown
+        a, b, c = sp.diff(polynomial, x, 2) / 2, sp.diff(polynomial, x).xreplace({x: 0}), polynomial.xreplace({x: 0})
+        centre = neat(-b / (2 * a))
+        squares = [neat(centre**2 - c / a)]
+        holding = [term for term in sp.Add.make_args(equation.residual) if term.has(x)]
+        plain = len(holding) == 1 and reduce_trig(holding[0] ** 2 - (x - centre) ** 4) == 0
+        if plain:
+            sign = 1 if reduce_trig(holding[0] - (x - centre) ** 2) == 0 else -1
+            squares.insert(0, -sign * (equation.residual - holding[0]))
+        square = shortest(*squares, reduce_trig(squares[-1]))
+        sign, assumed = self._branch(x - centre)
+        completed = Equation((x - centre) ** 2, square, self.algebra.equation((x - centre) ** 2, square))
+        steps = [] if plain and square == squares[0] else [step("solve.square", equation=completed.shown)]
+        steps.append(self._choice("solve.positive" if centre == 0 else "solve.two_roots", assumed))
+        return Solved(tuple(steps), self.law(centre + sign * sp.sqrt(square), None, assumed))
+
+    def _trigonometric(self, equation: Equation) -> Solved:
+        residual = equation.residual
+        if any(f.has(self.unknown) for f in residual.atoms(sp.tan)):
+            opened = residual.replace(sp.tan, lambda angle: sp.sin(angle) / sp.cos(angle))
+            residual = sp.together(opened).as_numer_denom()[0]
+        residual = reduce_trig(residual)
+        forms = [(angle, *harmonic(residual, angle, self.unknown)) for angle in trig_angles(residual, self.unknown)]
+        if not forms:
+            raise NoRule("the unknown cancels out")
+        angle, a, b, c = min(forms, key=lambda form: size(form[1]) + size(form[2]))
+        if b == 0 or a == 0:
+            return self._one_function(angle, sp.cos if b == 0 else sp.sin, neat(-c / (a + b)))
+        if c == 0:
+            return self._tangent(angle, a, b)
+        return self._harmonic(angle, a, b, -c)
+
+    def _one_function(self, angle: Scalar, function: Scalar, value: Scalar) -> Solved:
+        source = Equation(function(angle), value, self.algebra.equation(function(angle), value))
+        if function is sp.cos:
+            sign, assumed = self._branch(sp.sin(angle))
+            root = sign * sp.acos(value)
+        else:
+            sign, assumed = self._branch(sp.cos(angle))
+            root = sp.asin(value) if sign > 0 else sp.pi - sp.asin(value)
+        steps = step("solve.isolate", equation=source.shown), self._choice("solve.half_turn", assumed)
+        return Solved(steps, self.angle_law(angle, root, source, assumed))
+
+    def _without_common_factor(self, a: Scalar, b: Scalar) -> tuple[Scalar, Scalar, Scalar]:
+        pair = sp.factor_terms(a * _COS + b * _SIN)
+        common = sp.Mul(*(factor for factor in sp.Mul.make_args(pair) if not factor.has(_COS)))
+        if self.algebra.variables_in(common) and not self.geometry.sign(common):
+            common = sp.S.One
+        return neat(a / common), neat(b / common), common
+
+    def _tangent(self, angle: Scalar, a: Scalar, b: Scalar) -> Solved:
+        a, b, _ = self._without_common_factor(a, b)
+        x, y = (-b, a) if self.geometry.sign(b) < 0 else (b, -a)
+        polar = Polar(angle, x, y, self.algebra.equation(sp.tan(angle), neat(y / x)))
+        solved = self.quadrant(polar, x * sp.cos(angle) + y * sp.sin(angle))
+        return solved.after(step("solve.isolate", equation=polar.shown))
+
+    def quadrant(self, polar: Polar, length: Scalar) -> Solved:
+        """An arctangent where the quadrant is certain, else the two-argument form.
+
+        (x, y) is `length` times the unit vector at the angle.
+        """
+        angle, x, y = polar.angle, polar.x, polar.y
+        if (sign := self.geometry.sign(sp.cos(angle))) and self.geometry.sign(x):
+            assumed = self.signed(sp.cos(angle), sign)
+            root = sp.atan(neat(y / x)) + (0 if sign > 0 else sp.pi)
+        elif (sign := self.geometry.sign(sp.sin(angle))) and self.geometry.sign(y):
+            assumed = self.signed(sp.sin(angle), sign)
+            root = sign * sp.pi / 2 - sp.atan(neat(x / y))
+        else:
+            sign, assumed = self._branch(length)
+            law = self.angle_law(angle, sp.atan2(neat(sign * y), neat(sign * x)), polar, assumed)
+            return Solved((step("solve.two_arguments", sign=assumed),), law)
+        return Solved((self._choice("solve.half_turn", assumed),), self.angle_law(angle, root, polar, assumed))
+
+    def direction(self, x: Scalar, y: Scalar) -> Scalar:
+        """The angle of the vector (x, y)."""
+        return sp.atan(y / x) if self.geometry.sign(x) > 0 else sp.atan2(y, x)
+
+    def _harmonic(self, angle: Scalar, a: Scalar, b: Scalar, c: Scalar) -> Solved:
+        a, b, common = self._without_common_factor(a, b)
+        c = neat(c / common)
+        if self.geometry.sign(a) < 0:
+            a, b, c = neat(-a), neat(-b), neat(-c)
+        left = a * sp.cos(angle) + b * sp.sin(angle)
+        source = Equation(left, c, self.algebra.equation(left, c))
+        steps = [step("solve.gather", equation=source.shown)]
+        if size(a) + size(b) > 4 or size(c) > _LONGEST_INLINE:
+            letter = self.algebra.letter_for(self.target)
+            names = [Named(f"{letter}{index}", self.algebra.tree(k)) for index, k in enumerate((a, b, c), 1)]
+            a, b, c = map(self.algebra.atom, names)
+            short = self.algebra.equation(a * sp.cos(angle) + b * sp.sin(angle), c)
+            definitions = [self.algebra.equation(name, name.value) for name in names]
+            steps = [step("solve.name", equation=short, definitions=definitions)]
+            source = replace(source, shown=short)
+        phase, ratio = self.direction(a, b), c / sp.sqrt(a**2 + b**2)
+        sign, assumed = self._branch(sp.sin(angle - phase))
+        shifted = self.algebra.equation(sp.cos(angle - phase, evaluate=False), ratio)
+        steps += [step("solve.shift", equation=shifted, two_arguments=phase.has(sp.atan2))]
+        steps += [self._choice("solve.two_roots", assumed)]
+        return Solved(tuple(steps), self.angle_law(angle, phase + sign * sp.acos(ratio), source, assumed))

@@ -1,0 +1,97 @@
+"""What a correction has established so far, so that later questions build on it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from exgen.engines.algebra import Scalar
+from exgen.engines.frames import Vector
+from exgen.engines.geometry import Geometry
+from exgen.model.expr import Expr, Relation, Sym
+from exgen.model.steps import Step, step
+
+
+@dataclass(frozen=True)
+class Equation:
+    """left = right, and the way it stands on the page."""
+
+    left: Scalar
+    right: Scalar
+    shown: Relation
+
+    @property
+    def residual(self) -> Scalar:
+        return self.left - self.right
+
+
+@dataclass(frozen=True)
+class Polar:
+    """The angle of the vector (x, y), up to half turns."""
+
+    angle: Scalar
+    x: Scalar
+    y: Scalar
+    shown: Relation
+
+
+@dataclass(frozen=True)
+class Law:
+    """A quantity in terms of others.
+
+    `source` is a handier form to differentiate, when there is one. `replacements` remove the
+    parameters that were eliminated on the way. `assumes` are the signs that chose its root.
+    """
+
+    target: Sym
+    formula: Scalar
+    shown: Relation
+    source: Equation | Polar | None = None
+    replacements: tuple[tuple[Scalar, Scalar], ...] = ()
+    assumes: tuple[Relation, ...] = ()
+
+
+@dataclass(frozen=True)
+class Solved:
+    """Steps that lead up to a law. They stop short of stating it."""
+
+    steps: tuple[Step, ...]
+    law: Law
+
+    def after(self, *steps: Step) -> "Solved":
+        return Solved((*steps, *self.steps), self.law)
+
+
+@dataclass
+class Derivation:
+    geometry: Geometry
+    laws: dict[Sym, Law] = field(default_factory=dict)
+    vectors: dict[Expr, Vector] = field(default_factory=dict)
+    assumptions: list[Relation] = field(default_factory=list)
+    _shown: set[Relation] = field(default_factory=set)
+
+    def has_shown(self, *relations: Relation) -> bool:
+        return self._shown.issuperset(relations)
+
+    def show(self, steps: Iterable[Step]) -> list[Step]:
+        kept = list(steps)
+        self._shown.update(claim for each in kept for claim in each.claims())
+        return kept
+
+    def establish(self, solved: Solved, boxed: bool = False, note: Step | None = None) -> list[Step]:
+        """Keep a law, and end its steps by stating it."""
+        self.laws[solved.law.target] = solved.law
+        self.assumptions += solved.law.assumes
+        return self.show([*solved.steps, result(solved.law.shown, boxed, note)])
+
+    def fork(self) -> "Derivation":
+        """A copy in which to try a method that may fail."""
+        return Derivation(
+            self.geometry, dict(self.laws), dict(self.vectors), list(self.assumptions), set(self._shown)
+        )
+
+    def adopt(self, fork: "Derivation") -> None:
+        self.laws, self.vectors = fork.laws, fork.vectors
+        self.assumptions, self._shown = fork.assumptions, fork._shown
+
+
+def result(relation: Relation, boxed: bool = True, note: Step | None = None) -> Step:
+    return step("result", relation=relation, framed=boxed, note=note)

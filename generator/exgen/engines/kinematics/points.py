@@ -1,0 +1,205 @@
+"""The velocity and the acceleration of a point, step by step."""
+
+from itertools import pairwise
+
+from exgen.engines.algebra import NoRule
+from exgen.engines.derivation import Derivation, result
+from exgen.engines.frames import Vector
+from exgen.engines.geometry import Geometry
+from exgen.engines.graphs import joints_between, simple_paths
+from exgen.engines.kinematics.joints import JointTwist, joint_twist, transport
+from exgen.model.expr import (
+    Acceleration,
+    Axis,
+    Expr,
+    Omega,
+    Rate,
+    Relation,
+    Span,
+    Sym,
+    Velocity,
+    ZeroVector,
+    call,
+    equal,
+    total,
+)
+from exgen.model.steps import Step, step
+
+
+def chain_between(geometry: Geometry, solid: int, frame: int, avoid: bool = False) -> tuple[int, ...]:
+    """The solids from one to the other, by the joints that are simplest to write.
+
+    A contact is the last resort: its motion is what one usually wants to find.
+    """
+    joints = joints_between(geometry.mechanism)
+    paths = [path for path in simple_paths(joints, solid, frame) if not avoid or len(path) > 2]
+    if not paths:
+        raise NoRule(f"no chain of joints leads from solid {solid} to solid {frame}")
+    return min(paths, key=lambda path: sum(joints[pair].type in ("contact", "gear") for pair in pairwise(path)))
+
+
+def rotation_chain(geometry: Geometry, solid: int, frame: int) -> Relation:
+    """Ω(3/0) = Ω(3/2) + Ω(2/0) = …, through the bases on the way."""
+    bases = geometry.frames.between(geometry.basis_of(solid), geometry.basis_of(frame))
+    solids = [solid, *(int(name) for name in bases[1:-1] if name.isdigit() and int(name) in geometry.mechanism.solids), frame]
+    parts = total([Omega(*pair) for pair in pairwise(solids)])
+    return equal(Omega(solid, frame), parts, geometry.frames.tree(geometry.omega(solid, frame)))
+
+
+def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
+    """The derivative of each unit vector that turns in the frame."""
+    geometry, frames = derivation.geometry, derivation.geometry.frames
+    lines = []
+    for axis in dict.fromkeys(axis for axis, _ in vector):
+        omega = frames.omega(axis.basis, geometry.basis_of(frame))
+        if turned := frames.cross(omega, frames.unit(axis)):
+            product = call("cross", frames.tree(omega), axis)
+            lines.append(equal(Rate(axis, frame), *_named_product(geometry, axis, frame), product, frames.tree(turned)))
+    fresh = [line for line in lines if not derivation.has_shown(line)]
+    known = [equal(line.left, line.right) for line in lines if line not in fresh]
+    return derivation.show([step("point.bour", lines=fresh, known=known)] if lines else [])
+
+
+def _named_product(geometry: Geometry, axis: Axis, frame: int) -> list[Expr]:
+    solid = int("".join(filter(str.isdigit, axis.basis)) or -1)
+    if solid in geometry.mechanism.solids and geometry.mechanism.basis_of(solid):
+        if not geometry.frames.omega(axis.basis, str(solid)):
+            return [call("cross", Omega(solid, frame), axis)]
+    return []
+
+
+def _product_rule(geometry: Geometry, vector: Vector, frame: int) -> Expr:
+    frames, algebra, terms = geometry.frames, geometry.algebra, []
+    for axis, length in vector:
+        if (rate := algebra.rate(length)) != 0:
+            terms.append(frames.tree(Vector(((axis, rate),))))
+        if frames.rate(frames.unit(axis), geometry.basis_of(frame)):
+            terms.append(frames.term_tree(frames.length_tree(length), Rate(axis, frame)))
+    return total(terms, empty=ZeroVector())
+
+
+def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr, frame: int) -> list[Step]:
+    geometry = derivation.geometry
+    steady = [
+        Sym(v.name, 1)
+        for v in dict.fromkeys(v for _, length in vector for v in geometry.algebra.variables_in(length))
+        if v.order == 1 and v.name in geometry.algebra.steady
+    ]
+    chain = equal(name, Rate(of, frame), _product_rule(geometry, vector, frame))
+    return [step("point.differentiate", chain=chain, steady=steady), *_bour(derivation, vector, frame)]
+
+
+def conclude(derivation: Derivation, name: Expr, vector: Vector, boxed: bool) -> list[Step]:
+    derivation.vectors[name] = vector
+    return derivation.show([step("point.conclude"), result(equal(name, derivation.geometry.frames.tree(vector)), boxed)])
+
+
+def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    if solid is not None and not geometry.follows(point, solid):
+        return _from_another_point(derivation, velocity, solid, boxed)
+    path = geometry.best_path(geometry.anchors(frame), point)
+    if len(path) == 1:
+        return [step("point.fixed", point=point, frame=frame), *conclude(derivation, velocity, Vector(), boxed)]
+    position, span = geometry.along_path(path), Span(path[0], point)
+    located = equal(span, total([Span(*pair) for pair in pairwise(path)]), geometry.frames.tree(position))
+    return [
+        step("point.locate", point=point, origin=path[0], solid=solid, frame=frame, position=located),
+        *_differentiate(derivation, span, position, velocity, frame),
+        *conclude(derivation, velocity, geometry.velocity(point, solid, frame), boxed),
+    ]
+
+
+def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, boxed: bool) -> list[Step]:
+    geometry, frame = derivation.geometry, velocity.frame
+    anchor = geometry.anchor(solid, velocity.point)
+    steps = [step("point.not_fixed", point=velocity.point, solid=solid, anchor=anchor)]
+    steps += velocity_of(derivation, Velocity(anchor, solid, frame))
+    twist = JointTwist(solid, frame, anchor, geometry.omega(solid, frame), derivation.vectors[Velocity(anchor, solid, frame)])
+    steps.append(step("point.move", line=transport(geometry, twist, velocity.point)))
+    return steps + conclude(derivation, velocity, twist.moment_at(geometry, velocity.point), boxed)
+
+
+def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
+    """A velocity that a later step needs."""
+    if velocity in derivation.vectors:
+        return []
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    if solid is not None and geometry.follows(point, solid) and geometry.follows(point, frame):
+        derivation.vectors[velocity] = Vector()
+        return [step("point.still", point=point, solid=solid, frame=frame, relation=equal(velocity, ZeroVector()))]
+    if solid is not None and not geometry.follows(point, solid):
+        try:
+            return by_composition(derivation, velocity, boxed=False)
+        except NoRule:
+            pass
+    return by_differentiation(derivation, velocity, boxed=False)
+
+
+def composed(geometry: Geometry, point: str, chain: tuple[int, ...]) -> tuple[list[Relation], Vector]:
+    """The velocity of a point in each motion of a chain, and their sum."""
+    lines, vectors = [], []
+    for pair in pairwise(chain):
+        twist = joint_twist(geometry, *pair)
+        vectors.append(twist.moment_at(geometry, point))
+        moves = twist.point != point and twist.omega
+        lines.append(transport(geometry, twist, point) if moves else equal(Velocity(point, *pair), geometry.frames.tree(twist.moment)))
+    return lines, sum(reversed(vectors), Vector())
+
+
+def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    if solid is None:
+        raise NoRule("a composition of motions needs the point of a solid")
+    chain = chain_between(geometry, solid, frame)
+    lines, vector = composed(geometry, point, chain)
+    parts = equal(velocity, total([Velocity(point, *pair) for pair in pairwise(chain)]))
+    steps = [step("point.compose", parts=parts if len(chain) > 2 else None, lines=lines)]
+    earlier = derivation.vectors.get(velocity)
+    if earlier is not None and geometry.frames.is_null(earlier - vector):
+        return [*steps, step("point.again"), result(equal(velocity, geometry.frames.tree(earlier)), boxed)]
+    direct = geometry.velocity(point, solid, frame)
+    if direct.size < vector.size and geometry.frames.is_null(direct - vector):
+        vector = direct
+    return steps + conclude(derivation, velocity, vector, boxed)
+
+
+def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed: bool = True) -> list[Step]:
+    geometry, point, solid, frame = derivation.geometry, acceleration.point, acceleration.solid, acceleration.frame
+    if solid is not None and not geometry.follows(point, solid):
+        return _by_the_field(derivation, acceleration, solid, boxed)
+    velocity = Velocity(point, solid, frame)
+    steps = velocity_of(derivation, velocity)
+    vector = derivation.vectors[velocity]
+    if vector:
+        steps += _differentiate(derivation, velocity, vector, acceleration, frame)
+    return steps + conclude(derivation, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed)
+
+
+def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int, boxed: bool) -> list[Step]:
+    """From a point of the solid: differentiating at a point that moves on it would be wrong."""
+    geometry, point, frame = derivation.geometry, acceleration.point, acceleration.frame
+    anchor, tree = geometry.anchor(solid, point), geometry.frames.tree
+    steps = [step("point.not_fixed", point=point, solid=solid, anchor=anchor)]
+    at_anchor, omega, arm = Acceleration(anchor, solid, frame), Omega(solid, frame), Span(anchor, point)
+    if geometry.follows(anchor, frame):
+        derivation.vectors[at_anchor] = Vector()
+    elif at_anchor not in derivation.vectors:
+        steps += acceleration_steps(derivation, at_anchor, boxed=False)
+    cross, rotation = geometry.frames.cross, geometry.omega(solid, frame)
+    spin_up, lever = geometry.frames.rate(rotation, geometry.basis_of(frame)), geometry.span(anchor, point)
+    field = total([at_anchor, call("cross", Rate(omega, frame), arm), call("cross", omega, call("cross", omega, arm))])
+    pieces = [(at_anchor, derivation.vectors[at_anchor]), (omega, rotation), (Rate(omega, frame), spin_up), (arm, lever)]
+    steps.append(step("point.field", formula=equal(acceleration, field), pieces=[equal(n, tree(v)) for n, v in pieces]))
+    vector = derivation.vectors[at_anchor] + cross(spin_up, lever) + cross(rotation, cross(rotation, lever))
+    return steps + conclude(derivation, acceleration, vector, boxed)
+
+
+def projection(derivation: Derivation, name: Expr, basis: str) -> list[Step]:
+    """A vector already found, in a named basis."""
+    frames, vector = derivation.geometry.frames, derivation.vectors[name]
+    foreign = [axis for axis, _ in vector if axis not in frames.axes(basis)]
+    changes = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in foreign]
+    projected = frames.in_basis(vector, basis)
+    written = frames.tree(projected) if projected.size < 30 else frames.column(vector, basis)
+    return [step("point.project", basis=basis, changes=changes), result(equal(name, written))]

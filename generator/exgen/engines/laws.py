@@ -1,0 +1,103 @@
+"""The law of any position, rate or second derivative, by the method asked or the plainest one."""
+
+from collections.abc import Callable
+from typing import Literal
+
+from exgen.engines.algebra import NoRule, size
+from exgen.engines.closure.differentiation import (
+    agreement,
+    differentiate_law,
+    differentiate_rate,
+    differentiated_equations,
+)
+from exgen.engines.closure.loops import cite
+from exgen.engines.closure.moves import lead_in
+from exgen.engines.closure.position import position_of
+from exgen.engines.closure.torsors import close_torsors
+from exgen.engines.derivation import Derivation, Solved
+from exgen.engines.kinematics.contacts import no_slip
+from exgen.engines.linear import choose, eliminate, unknown_rates
+from exgen.model.expr import Sym
+from exgen.model.steps import Step, step
+
+Method = Literal["differentiation", "closure", "rolling"]
+_Attempt = Callable[[Derivation], tuple[list[Step], Solved]]
+
+
+def _from_equations(derivation: Derivation, target: Sym, rolling: bool) -> tuple[list[Step], Solved]:
+    """From the no-slip equations and the derivatives of the closure equations."""
+    geometry = derivation.geometry
+    contacts = [no_slip(derivation, joint) for joint in geometry.mechanism.joints if joint.no_slip and rolling]
+    closures = differentiated_equations(derivation)
+    equations = [equation for contact in contacts for equation in contact.equations]
+    costs = [size(e.residual) for e in equations] + [size(e.residual) + 20 for _, e in closures]
+    equations += [equation for _, equation in closures]
+    unknowns = unknown_rates(geometry)
+    rows = choose(geometry, [e.residual for e in equations], costs, geometry.algebra.atom(target), unknowns)
+    chosen = list(dict.fromkeys(equations[row] for row in rows))
+    steps = [each for contact in contacts if set(contact.equations) & set(chosen) for each in contact.steps]
+    rolled = {equation for contact in contacts for equation in contact.equations}
+    if used := [(stated, equation) for stated, equation in closures if equation in set(chosen) - rolled]:
+        shown = [equation.shown for _, equation in used]
+        if not derivation.has_shown(*shown):
+            steps += lead_in(*(stated for stated, _ in used))
+            steps.append(step("rate.system", sources=cite(*(stated.equation for stated, _ in used)), equations=shown))
+    if len(chosen) == 1 and (not steps or len(steps[-1].fields["equations"]) > 1):
+        steps.append(step("closure.pick", equation=cite(*chosen), target=target))
+    return [], eliminate(geometry, chosen, target, unknowns).after(*steps)
+
+
+def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | None) -> list[_Attempt]:
+    methods: dict[Method, list[_Attempt]] = {
+        "differentiation": [
+            lambda d: differentiate_law(d, target),
+            lambda d: _from_equations(d, target, rolling=False),
+        ],
+        "rolling": [lambda d: _from_equations(d, target, rolling=True)],
+        "closure": [lambda d: ([], close_torsors(d, target, at))],
+    }
+    if by is not None:
+        return methods[by]
+    law = methods["differentiation"][0]
+    # A position law that nobody asked for is a long way to a rate.
+    first = [law] if Sym(target.name) in derivation.laws else []
+    return [*first, *methods["rolling"], law, *methods["closure"]] if at is None else methods["closure"]
+
+
+def velocity_law(
+    derivation: Derivation, target: Sym, by: Method | None = None, at: str | None = None, boxed: bool = True
+) -> list[Step]:
+    failure = NoRule("no method applies")
+    for attempt in _attempts(derivation, target, by, at):
+        fork = derivation.fork()
+        try:
+            steps, solved = attempt(fork)
+        except NoRule as error:
+            failure = error
+            continue
+        derivation.adopt(fork)
+        earlier = derivation.laws.get(target)
+        steps += derivation.establish(solved, boxed)
+        if earlier is not None:
+            steps += agreement(derivation, solved.law, earlier)
+            derivation.laws[target] = min(solved.law, earlier, key=lambda law: size(law.formula))
+        return steps
+    raise failure
+
+
+def acceleration_law(derivation: Derivation, target: Sym, boxed: bool = True) -> list[Step]:
+    steps = law_for(derivation, Sym(target.name, 1))
+    return steps + derivation.establish(differentiate_rate(derivation, target), boxed)
+
+
+def law_for(derivation: Derivation, target: Sym) -> list[Step]:
+    """The steps to a law that is needed on the way; none if it is known."""
+    if target in derivation.laws:
+        return []
+    if target.order == 0:
+        return position_of(derivation, target)
+    if target.order == 1:
+        return velocity_law(derivation, target, boxed=False)
+    if target.order == 2:
+        return acceleration_law(derivation, target, boxed=False)
+    raise NoRule(f"no rule gives {target.key}")
