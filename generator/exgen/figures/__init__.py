@@ -1,1 +1,33 @@
-"""Drawings made from the model and a pose."""
+"""Drawings made from the model and a pose. matplotlib is loaded only when one is made."""
+
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from exgen.figures.labels import collisions
+from exgen.figures.scene import Scene
+from exgen.figures.svg import frames_to_svg, to_svg
+from exgen.model.exercise import Case
+from exgen.model.sheet import Notation
+from exgen.model.steps import FigureRequest
+
+__all__ = ["Scene", "collisions", "draw", "frames_to_svg", "save_pdf", "to_png", "to_svg"]
+
+
+def draw(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Scene]:
+    """One scene for the class, or one for each case if the request is `per_copy`."""
+    kind = import_module(f"exgen.figures.kinds.{request.kind}")
+    return kind.draw(request.options, cases if request.per_copy else cases[:1], notation)
+
+
+def save_pdf(scenes: Sequence[Scene], path: Path) -> None:
+    """A page for each scene, at its natural size. The same scenes give the same bytes."""
+    from exgen.figures.painter import write_pdf
+
+    write_pdf(scenes, Path(path))
+
+
+def to_png(scene: Scene, dpi: float = 150) -> bytes:
+    from exgen.figures.painter import png_bytes
+
+    return png_bytes(scene, dpi)

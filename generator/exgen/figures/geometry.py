@@ -1,0 +1,89 @@
+"""Small vector helpers, for the plane and for space alike."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Box = tuple[float, float, float, float]
+
+
+def array(values: Any) -> Array:
+    return np.asarray(values, dtype=float)
+
+
+def length(vector: Array) -> float:
+    return math.sqrt(vector @ vector)
+
+
+def unit(vector: Array) -> Array:
+    """The direction of a vector; the null vector stays null."""
+    size = length(vector)
+    return vector / size if size > 1e-12 else vector * 0.0
+
+
+def cross(a: Array, b: Array) -> Array:
+    # np.cross costs ten times more on single vectors.
+    return np.array([a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]])
+
+
+def across(vector: Array, axis: Array) -> Array:
+    """The part of `vector` that is perpendicular to the unit vector `axis`."""
+    return vector - (vector @ axis) * axis
+
+
+def parallel(a: Array, b: Array) -> bool:
+    return abs(unit(a) @ unit(b)) > 1 - 1e-7
+
+
+def left_of(vector: Array) -> Array:
+    """A vector of the page, turned a quarter turn anticlockwise."""
+    return np.array([-vector[1], vector[0], *([0.0] * (len(vector) - 2))])
+
+
+def wrapped(angle: Any) -> Any:
+    """The same angle, between -π and π."""
+    return (angle + math.pi) % math.tau - math.pi
+
+
+def sweep(centre: Array, first: Array, second: Array, start: float = 0.0, end: float = math.tau) -> Array:
+    """The points centre + cos t · first + sin t · second."""
+    angles = np.linspace(start, end, max(5, math.ceil(abs(end - start) / 0.11) + 1))[:, None]
+    return centre + np.cos(angles) * first + np.sin(angles) * second
+
+
+def arc(centre: Any, radius: float, start: float = 0.0, end: float = math.tau) -> Array:
+    return sweep(array(centre), array((radius, 0)), array((0, radius)), start, end)
+
+
+def distances_along(points: Array) -> Array:
+    steps = points[1:] - points[:-1]
+    return np.concatenate([[0.0], np.cumsum(np.sqrt((steps * steps).sum(axis=1)))])
+
+
+def at_distances(points: Array, wanted: Any) -> Array:
+    """The points of a polyline at some distances from its start."""
+    travelled = distances_along(points)
+    return np.array([np.interp(wanted, travelled, column) for column in points.T]).T
+
+
+def sampled(points: Array, spacing: float) -> Array:
+    """Points along a polyline, at most `spacing` apart."""
+    total = distances_along(points)[-1]
+    count = math.ceil(total / spacing) + 1
+    return at_distances(points, np.arange(count + 1) * (total / count))
+
+
+def gaps(first: Array, second: Array) -> Array:
+    """The distance on the page from each point of `first` to the nearest of `second`."""
+    if not len(second):
+        return np.full(len(first), np.inf)
+    dx, dy = first[:, 0, None] - second[:, 0], first[:, 1, None] - second[:, 1]
+    return np.sqrt((dx * dx + dy * dy).min(axis=1))
+
+
+def bounds(points: Array) -> Box:
+    low, high = points.min(axis=0), points.max(axis=0)
+    return float(low[0]), float(low[1]), float(high[0]), float(high[1])

@@ -1,0 +1,138 @@
+"""The joint graph: a numbered circle for each solid, a labelled edge for each joint."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from exgen.figures.geometry import Array, array, at_distances, distances_along, gaps, left_of, unit
+from exgen.figures.graph_layout import Edge, Layout, layouts
+from exgen.figures.labels import Spot, find_spots
+from exgen.figures.marks import Stroke
+from exgen.figures.scene import Scene
+from exgen.figures.style import BLACK, MEDIUM, SMALL_SIZE, WHITE, solid_colour
+from exgen.figures.text import literal, typeset
+from exgen.model.exercise import Case
+from exgen.model.mechanism import GROUND, Joint, Mechanism
+from exgen.model.sheet import Notation
+from exgen.notation import latex, symbol_latex
+
+NODE = 2.8
+CELL = (31.0, 19.0)
+WIDEST = 165.0
+_TIDY = 4.5
+
+_WORDING = {
+    "fr": {
+        "pivot": "Pivot\nd'axe {line}",
+        "slider": "Glissière\nde direction {direction}",
+        "cylindrical": "Pivot glissant\nd'axe {line}",
+        "helical": "Hélicoïdale\nd'axe {line}",
+        "spherical": "Sphérique\nde centre {point}",
+        "planar": "Appui plan\nde normale {direction}",
+        "contact": "Sphère-plan\nde normale {line}",
+        "gear": "Engrenage",
+        "free": "Libre",
+        "rolling": "\nsans glissement",
+    },
+    "en": {
+        "pivot": "Revolute,\naxis {line}",
+        "slider": "Prismatic,\ndirection {direction}",
+        "cylindrical": "Cylindrical,\naxis {line}",
+        "helical": "Helical,\naxis {line}",
+        "spherical": "Spherical,\ncentre {point}",
+        "planar": "Planar,\nnormal {direction}",
+        "contact": "Point contact,\nnormal {line}",
+        "gear": "Gear mesh",
+        "free": "Free",
+        "rolling": "\nno slip",
+    },
+}
+
+
+def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
+    return [joint_graph(case.exercise.problem.mechanism, notation) for case in cases]
+
+
+def joint_label(joint: Joint, notation: Notation) -> str:
+    if joint.type == "free" and joint.label:
+        return _wrapped(literal(joint.label[:1].upper() + joint.label[1:]))
+    words = _WORDING[notation.language]
+    wording = words[joint.type]
+    point = symbol_latex(joint.at) if joint.at else ""
+    direction = latex(joint.direction, notation) if joint.direction else ""
+    if not (point if joint.type == "spherical" else direction):
+        wording = wording.split("\n")[0].rstrip(",")
+    line = f"$({point},{direction})$" if point else f"${direction}$"
+    text = wording.format(point=f"${point}$", direction=f"${direction}$", line=line)
+    return text + (words["rolling"] if joint.rolling and joint.type == "contact" else "")
+
+
+def _wrapped(text: str) -> str:
+    lines = [""]
+    for word in text.split():
+        if lines[-1] and typeset(f"{lines[-1]} {word}", SMALL_SIZE).width > 24:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".strip()
+    return "\n".join(lines)
+
+
+def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
+    """The smallest drawing in which each label finds room beside its own edge."""
+    labels: dict[Edge, list[str]] = {}
+    for joint in mechanism.joints:
+        edge = min(joint.solid, joint.base), max(joint.solid, joint.base)
+        labels.setdefault(edge, []).append(joint_label(joint, notation))
+    candidates = layouts(sorted(mechanism.solids), list(labels))
+    tried = []
+    for stretch in ((1, 1), (1.15, 1.2), (1.35, 1.4), (1.6, 1.7), (2, 2.2)):
+        for layout in candidates[:3]:
+            scene = _graph(layout, labels, array(CELL) * stretch)
+            spots = find_spots(scene.labels, scene.marks)
+            worst = max((spot.cost for spot in spots), default=0) + _doubts(scene, spots)
+            scene.finish(spots)
+            tried.append((worst + max(0, scene.width_mm - WIDEST), scene))
+            if tried[-1][0] < _TIDY:
+                return scene
+    return min(tried, key=lambda entry: entry[0])[1]
+
+
+def _doubts(scene: Scene, spots: Sequence[Spot]) -> float:
+    """A penalty for each label that lies about as near another edge as its own."""
+    edges = [mark.cloud for mark in scene.marks[: len(spots)] if isinstance(mark, Stroke)]
+    total = 0.0
+    for index, (label, spot) in enumerate(zip(scene.labels, spots, strict=True)):
+        centre = label.anchors[spot.anchor] + spot.offset
+        distances = [gaps(centre[None], edge)[0] for edge in edges]
+        total += 5 * (min(distances[:index] + distances[index + 1 :], default=99) < distances[index] + 1)
+    return total
+
+
+def _between_circles(path: Array) -> Array:
+    return at_distances(path, np.linspace(NODE, distances_along(path)[-1] - NODE, len(path)))
+
+
+def _graph(layout: Layout, labels: Mapping[Edge, list[str]], cell: Array) -> Scene:
+    """Edges are the first marks, in the order of their labels."""
+    scene = Scene()
+    places = {node: cell * place for node, place in layout.items()}
+    middle = np.mean(list(places.values()), axis=0) - (0, 0.01)
+    for (first, second), texts in labels.items():
+        start, end = places[first], places[second]
+        side = left_of(unit(end - start))
+        side *= 1 if side @ ((start + end) / 2 - middle) >= 0 else -1
+        for index, text in enumerate(texts):
+            bulge = (len(texts) - 1) / 2 - index
+            shares = np.linspace(0, 1, 25 if bulge else 2)[:, None]
+            depth = 7 if len(texts) == 2 else 0.5 * cell[1]
+            path = start + shares * (end - start) + 4 * shares * (1 - shares) * bulge * depth * side
+            scene.line(_between_circles(path), BLACK, 0.22)
+            anchors = at_distances(path, distances_along(path)[-1] * array((0.5, 0.42, 0.58)))
+            scene.label(text, anchors, towards=side * (-1 if bulge < 0 else 1), size=SMALL_SIZE)
+    for node, place in places.items():
+        scene.circle(place, NODE, solid_colour(node), MEDIUM, WHITE, z=1)
+        scene.text(str(node), place, solid_colour(node))
+    foot = places[GROUND] - (0, NODE + 2.2)
+    scene.line([places[GROUND] - (0, NODE), foot], BLACK, MEDIUM)
+    scene.hatch(foot - (3.2, 0), foot + (3.2, 0), (0, -1))
+    return scene
