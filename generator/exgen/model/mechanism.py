@@ -6,6 +6,7 @@ from typing import Literal
 
 from exgen.errors import Place
 from exgen.model.expr import Axis, Expr, Relation
+from exgen.model.prose import Prose
 
 JointType = Literal[
     "pivot", "slider", "cylindrical", "helical", "spherical", "planar", "contact", "gear", "free"
@@ -18,7 +19,7 @@ LETTERS = "xyz"
 @dataclass(frozen=True)
 class Solid:
     number: int
-    name: str
+    name: Prose
     points: tuple[str, ...]
     place: Place | None = field(default=None, compare=False)
 
@@ -65,7 +66,7 @@ class Joint:
     pitch: Expr | None = None
     hand: Literal["right", "left"] = "right"
     rolling: bool = False
-    label: str = ""
+    label: Prose = Prose("")
     engaged: tuple[Relation, ...] = ()
     place: Place | None = field(default=None, compare=False)
 

@@ -6,20 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from exgen.errors import Place
+from exgen.model.balancing import Balance
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.mechanism import Mechanism
+from exgen.model.prose import Prose as Prose
 from exgen.model.units import TIME, Dimension, Unit
-
-
-@dataclass(frozen=True)
-class Prose:
-    """A user's text. Only `$…$` means anything in it. `translations` maps a language to its text."""
-
-    text: str
-    translations: tuple[tuple[str, str], ...] = ()
-
-    def in_language(self, language: str) -> str:
-        return dict(self.translations).get(language, self.text)
 
 
 @dataclass(frozen=True)
@@ -79,6 +70,8 @@ class Problem:
     level: int = 1
     transformer: Transformer | None = None
     layout: Mapping[str, Any] = field(default_factory=dict)
+    picture: Path | None = None
+    balance: Balance | None = None
     places: Mapping[str, Place] = field(default_factory=dict)
 
     @property

@@ -1,0 +1,122 @@
+"""The dimension of every symbol of a problem, and the check that all its formulas are homogeneous."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from exgen.errors import ExgenError, Place
+from exgen.model import expr as ex
+from exgen.model.mechanism import Mechanism
+from exgen.model.problem import Parameter, Problem
+from exgen.model.units import ANGLE, LENGTH, NUMBER, TIME, Dimension
+from exgen.problems.dimensions import Known, alike, described, dimension, is_zero, shown
+from exgen.problems.expressions import check_relation
+from exgen.problems.inference import infer
+from exgen.problems.source import Source
+
+
+@dataclass(frozen=True)
+class _Use:
+    tree: ex.Expr | ex.Relation
+    expected: Dimension | None
+    place: Place | None
+
+
+def find_dimensions(
+    mechanism: Mechanism, given: list[Parameter], constants: Known, source: Source
+) -> dict[str, Dimension]:
+    """Bases and vectors come before units, so that a wrong unit is blamed on its own line."""
+    known = dict(constants)
+    uses = list(_uses(mechanism, source))
+    _infer_all([use for use in uses if use.expected], known)
+    for parameter in given:
+        if parameter.unit.dimension != NUMBER:
+            known.setdefault(parameter.symbol.name, parameter.unit.dimension * TIME**parameter.symbol.order)
+    _infer_all(uses, known)
+    used = {symbol.name for use in uses for symbol in ex.symbols_in(use.tree)}
+    for index, name in enumerate(mechanism.variables):
+        if name not in used and name not in constants:
+            raise ExgenError(
+                f"the variable '{name}' is in no basis, vector or constraint. Use it, or remove it.",
+                source.place("variables", index),
+            )
+        known.setdefault(name, NUMBER)
+    return known
+
+
+def check_homogeneity(problem: Problem, source: Source) -> None:
+    required = [_Use(stated.relation, None, stated.place) for stated in problem.require]
+    for use in [*_uses(problem.mechanism, source), *required]:
+        try:
+            _check(use, problem.dimensions)
+        except ExgenError as error:
+            raise _blamed(error, use, problem) from error
+
+
+def _uses(mechanism: Mechanism, source: Source) -> Iterator[_Use]:
+    yield from (_Use(basis.angle, ANGLE, basis.place) for basis in mechanism.bases.values() if basis.angle)
+    yield from (_Use(link.vector, LENGTH, link.place) for link in mechanism.links)
+    for joint in mechanism.joints:
+        if joint.pitch:
+            yield _Use(joint.pitch, LENGTH, joint.place)
+        yield from (_Use(tree, None, joint.place) for tree in (joint.direction, *joint.engaged) if tree)
+    yield from (_Use(stated.relation, None, stated.place) for stated in mechanism.constraints)
+    yield from (_Use(tree, None, source.place("assembly", at)) for at, tree in enumerate(mechanism.assembly))
+
+
+def _infer_all(uses: list[_Use], known: dict[str, Dimension]) -> None:
+    count = -1
+    while count != len(known):
+        count = len(known)
+        for use in uses:
+            infer(use.tree, use.expected, known)
+
+
+def _check(use: _Use, known: Known) -> None:
+    if isinstance(use.tree, ex.Relation):
+        check_relation(use.tree, known)
+        return
+    its = dimension(use.tree, known)
+    if use.expected and not is_zero(use.tree) and not alike(its, use.expected):
+        advice = (
+            "Write a length times a unit vector: L*x1, or 20 mm*x1." if isinstance(use.tree, ex.Axis) else ""
+        )
+        raise ExgenError(
+            f"{shown(use.tree)} should be {described(use.expected)}, but it is {described(its)}. {advice}".strip()
+        )
+    if use.expected == ANGLE:
+        _check_no_bare_angle(use.tree, known)
+
+
+def _check_no_bare_angle(angle: ex.Expr, known: Known) -> None:
+    """`angle: 90` would be 90 radians, which nobody means."""
+    if isinstance(angle, ex.Add | ex.Neg):
+        for term in ex.children(angle):
+            _check_no_bare_angle(term, known)
+    elif isinstance(angle, ex.Num | ex.Sym) and not is_zero(angle) and dimension(angle, known) == NUMBER:
+        raise ExgenError(f"the angle {shown(angle)} has no unit. Give it in deg or in rad.")
+
+
+def _blamed(error: ExgenError, use: _Use, problem: Problem) -> ExgenError:
+    """The fault of a constant's unit, if another unit for just one of them would mend the formula."""
+    names = {symbol.name for symbol in ex.symbols_in(use.tree)}
+    constants = [constant for constant in problem.constants if constant.symbol.name in names]
+    line = use.place.line if use.place else None
+    for constant in constants:
+        name = constant.symbol.name
+        for other in (LENGTH, ANGLE):
+            if use.expected and _holds(use, {**problem.dimensions, name: other}):
+                found = f"is in {constant.unit.text}" if constant.unit.text else "has no unit"
+                return ExgenError(
+                    f"'{name}' {found}, but line {line} needs {described(other)}: {error.cause} "
+                    "Correct the unit, or that line.",
+                    constant.place,
+                )
+    return ExgenError(error.cause, use.place)
+
+
+def _holds(use: _Use, known: Known) -> bool:
+    try:
+        _check(use, known)
+    except ExgenError:
+        return False
+    return True

@@ -1,0 +1,71 @@
+"""What keyboards and word processors type, brought back to one spelling."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_GREEK = dict(
+    zip(
+        "αβγδεζηθικλμνξρστυφχψωπΓΔΘΛΞΠΣΦΨΩ",
+        re.findall(
+            r"\w+",
+            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau "
+            "upsilon phi chi psi omega pi Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega",
+        ),
+        strict=True,
+    )
+)
+GREEK_NAMES = frozenset(_GREEK.values())
+_SIGNS = str.maketrans(
+    {
+        **dict.fromkeys("’‘′´`ʼ\u0307", "'"),
+        **dict.fromkeys('″”“"\u0308', "''"),
+        **dict.fromkeys("−–—‐‑", "-"),
+        **dict.fromkeys("×∗", "*"),
+        **dict.fromkeys("≤⩽", "<="),
+        **dict.fromkeys("≥⩾", ">="),
+        **dict.fromkeys("º˚", "°"),
+        **dict.fromkeys("\u200b\ufeff\u20d7", ""),
+        "⋅": "·",
+        "÷": "/",
+        "…": "..",
+        "√": "sqrt",
+    }
+)
+_RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_DOTTED = re.compile("([\u0307\u0308])(\\w*)")
+
+
+def plain_maths(text: str) -> str:
+    """`θ₁’ ≥ 2²` becomes `theta1' >= 2^2`."""
+    text = _DOTTED.sub(r"\2\1", unicodedata.normalize("NFD", text))
+    text = _RAISED.sub(lambda raised: "^" + unicodedata.normalize("NFKC", raised[0]), text)
+    text = unicodedata.normalize("NFKC", unicodedata.normalize("NFC", text.translate(_SIGNS)))
+    text = re.sub(r"(?<=[\d ])μm\b", "um", text).replace("≠", "!=")
+    return " ".join("".join(_GREEK.get(letter, letter) for letter in text).split())
+
+
+def folded(word: str) -> str:
+    """Without case, accents or hyphens: `Sphère-plan` becomes `sphere plan`."""
+    letters = (sign for sign in unicodedata.normalize("NFKD", word) if not unicodedata.combining(sign))
+    return " ".join(re.split(r"[\s_/–-]+", "".join(letters).casefold().strip()))
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A sentence, with its leading space, to put after "unknown thing 'word'."."""
+    names = list(dict.fromkeys(known))
+    by_folded = {folded(name): name for name in reversed(names)}
+    close = difflib.get_close_matches(folded(word[:80]), by_folded, n=1, cutoff=0.6)
+    if close:
+        return f" Did you mean {quoted(by_folded[close[0]])}?"
+    if not names:
+        return ""
+    return f" Choose among: {', '.join(names[:20])}{', …' if len(names) > 20 else '.'}"
+
+
+def quoted(text: object) -> str:
+    """A user's words, short enough for a message."""
+    words = " ".join(str(text).split())
+    words = words if len(words) <= 80 else words[:77] + "…"
+    return f'"{words}"' if "'" in words else f"'{words}'"
