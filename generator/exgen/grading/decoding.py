@@ -24,7 +24,7 @@ _MISSPELLED = re.compile(
     f"[^\\x00-\\x7f{_SMALL}{_CAPITAL}{_SIGNS}’\xa0]"
     f"|{_LETTER}[°º²³¹µ±«»‘“”…€½¼¾]{_LETTER}"
     f"|[a-z{_SMALL}][{_CAPITAL}]|{_LETTER}[{_CAPITAL}][a-z]|[½¼¾³¹]{_LETTER}{{3}}"
-    f"|[{_SMALL}{_CAPITAL}]{{4}}|[ÃÂ][{_SIGNS}\xa0]"
+    f"|[{_SMALL}][A-Z]{{3}}|»{_LETTER}|[{_SMALL}{_CAPITAL}]{{4}}|[ÃÂ][{_SIGNS}\xa0]"
 )
 
 
@@ -77,7 +77,8 @@ def _repaired(text: str, file: str) -> tuple[str, list[str]]:
 def _from_code_page(content: bytes, file: str) -> tuple[str, list[str]]:
     for encoding in _CODE_PAGES:
         text = content.decode(encoding, errors="replace")
-        if not _MISSPELLED.search(text):
+        # A rarer code page is believed only if it brings out French.
+        if not _MISSPELLED.search(text) and (encoding == _CODE_PAGES[0] or re.search("[éèÉëœŒ]", text)):
             notice = f"{file} was read as {encoding}; if accents come out wrong, give its --encoding."
             return text, [notice]
     text = content.decode(_CODE_PAGES[0], errors="replace")

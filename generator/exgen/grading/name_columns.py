@@ -14,7 +14,8 @@ _BOTH = rf"(?:{_LAST} (?:et |and )?{_FIRST}|{_FIRST} (?:et |and )?{_LAST}|nom co
 _ASKING = r"(?:(?:quel est|quels sont|indiquez|entrez|saisissez|what is|enter) )?(?:votre |vos |ton |your )?"
 _HEADING = re.compile(
     rf"{_ASKING}(?:{_WHO} (?:s )?)?"
-    rf"(?:(?P<both>{_BOTH})|(?P<first>{_FIRST})|(?P<last>{_LAST}|names?)|(?P<who>{_WHO})|(?P<birth>nom de naissance))"
+    rf"(?:(?P<both>{_BOTH})|(?P<first>{_FIRST})|(?P<last>{_LAST}|names?)|(?P<who>{_WHO})"
+    r"|(?P<birth>nom de naissance))"
     rf"(?: (?:de l |des |du |d )?{_WHO})?(?: ?(?P<repeat>\d))?(?: en majuscules)?"
 )
 

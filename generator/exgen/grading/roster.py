@@ -108,7 +108,7 @@ def _doubts(table: Table, students: list[tuple[Row, str]]) -> Iterator[str]:
     for row, name in students:
         namesakes[name_key(name)].append((row, name))
         if "?" in name or "\ufffd" in name:
-            yield f"{table.place(row)}: {quoted(name)} seems to have lost a letter; save the list as CSV UTF-8."
+            yield f"{table.place(row)}: {quoted(name)} has lost a letter; save the list as CSV UTF-8."
         if _TITLE.search(folded(name)) or "@" in name:
             yield f"{table.place(row)}: {quoted(name)} gets a copy, but may not be a student's name."
     for group in namesakes.values():

@@ -1,7 +1,9 @@
-"""The workbooks that exgen writes. Text is always stored as text, never as a formula."""
+"""The workbooks and CSV files that exgen writes. Text is always stored as text, never as a formula."""
 
+import csv
+import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +12,8 @@ from exgen.model.key import Key
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _HEADER_COLOUR = "DDE3EC"
 _TEXT_FORMAT = "@"
+
+Value = str | float | None
 
 
 def new_workbook() -> Any:
@@ -34,7 +38,7 @@ def add_sheet(book: Any, title: str, headings: Sequence[str], widths: Sequence[f
     return sheet
 
 
-def make_cell(sheet: Any, value: str | float | None, colour: str | None = None) -> Any:
+def make_cell(sheet: Any, value: Value, colour: str | None = None) -> Any:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import PatternFill
 
@@ -65,3 +69,17 @@ def write_answer_sheet(key: Key, path: Path | str) -> None:
             [make_cell(sheet, text) for text in (copy.code, copy.student or "", *[""] * len(labels))]
         )
     book.save(path)
+
+
+def csv_text(rows: Iterable[Sequence[Value]], language: str) -> str:
+    """A table that a spreadsheet of that language opens with its accents, columns and numbers."""
+    is_french = language == "fr"
+
+    def field(value: Value) -> str:
+        if isinstance(value, int | float):
+            return f"{value:.10g}".replace(".", "," if is_french else ".")
+        return f"'{value}" if value and value[0] in "=+-@\t\r" else value or ""
+
+    text = io.StringIO()
+    csv.writer(text, delimiter=";" if is_french else ",").writerows([field(v) for v in row] for row in rows)
+    return "\ufeff" + text.getvalue()

@@ -59,6 +59,10 @@ class KeyCopy:
     exercises: tuple[KeyExercise, ...]
 
     @property
+    def who(self) -> str:
+        return f"{self.code} {self.student or ''}".strip()
+
+    @property
     def answers(self) -> tuple[KeyAnswer, ...]:
         return tuple(answer for exercise in self.exercises for answer in exercise.answers)
 

@@ -61,42 +61,88 @@ _SIMPLE: dict[str, tuple[float, Dimension]] = {
     "cm": (1e-2, LENGTH),
     "mm": (1e-3, LENGTH),
     "µm": (1e-6, LENGTH),
+    "nm": (1e-9, LENGTH),
     "L": (1e-3, LENGTH**3),
+    "dL": (1e-4, LENGTH**3),
     "cL": (1e-5, LENGTH**3),
     "mL": (1e-6, LENGTH**3),
     "kg": (1.0, MASS),
     "g": (1e-3, MASS),
+    "mg": (1e-6, MASS),
     "h": (3600.0, TIME),
     "min": (60.0, TIME),
     "s": (1.0, TIME),
     "ms": (1e-3, TIME),
     "Hz": (1.0, TIME**-1),
+    "kHz": (1e3, TIME**-1),
     "rad": (1.0, ANGLE),
+    "mrad": (1e-3, ANGLE),
     "°": (math.pi / 180, ANGLE),
     "tr": (2 * math.pi, ANGLE),
     "N": (1.0, FORCE),
+    "mN": (1e-3, FORCE),
     "daN": (10.0, FORCE),
     "kN": (1e3, FORCE),
     "J": (1.0, ENERGY),
     "mJ": (1e-3, ENERGY),
+    "kJ": (1e3, ENERGY),
+    "mW": (1e-3, ENERGY / TIME),
     "W": (1.0, ENERGY / TIME),
     "kW": (1e3, ENERGY / TIME),
+    "Pa": (1.0, FORCE / LENGTH**2),
+    "kPa": (1e3, FORCE / LENGTH**2),
+    "MPa": (1e6, FORCE / LENGTH**2),
+    "bar": (1e5, FORCE / LENGTH**2),
     "%": (0.01, NUMBER),
 }
-_SPELLINGS = {"deg": "°", "rpm": "tr/min", "l": "L", "ml": "mL", "Nm": "N·m", "um": "µm", "μm": "µm"}
-_FACTOR = re.compile(r"([/.·*\s]*)([A-Za-zµμ°%]+)\^?(-?\d)?")
+UNIT_SYMBOLS = tuple(_SIMPLE)
+_OTHER_SPELLINGS = {
+    "°": "deg degré degrés degre degres degree degrees",
+    "rad": "rd radian radians",
+    "tr": "trs tour tours rev revs turn turns",
+    "tr/min": "rpm tpm",
+    "s": "sec seconde secondes second seconds",
+    "min": "mn minute minutes",
+    "h": "heure heures hour hours",
+    "m": "mètre mètres metre metres meter meters",
+    "cm": "centimètre centimètres centimetre centimetres centimeter centimeters",
+    "mm": "millimètre millimètres millimetre millimetres millimeter millimeters",
+    "µm": "um μm micron microns",
+    "km/h": "kmh",
+    "L": "l litre litres liter liters",
+    "cL": "cl",
+    "mL": "ml cc",
+    "g": "gramme grammes gram grams",
+    "N": "newton newtons",
+    "N·m": "Nm",
+    "N·mm": "Nmm",
+    "J": "joule joules",
+    "W": "watt watts",
+    "Hz": "hertz",
+    "bar": "bars",
+    "/": "par per",
+}
+_SPELLINGS = {other: symbol for symbol, others in _OTHER_SPELLINGS.items() for other in others.split()}
+_SIGNS = str.maketrans("º˚−–⋅∙×•⁄∕", "°°--····//")
+_FACTOR = re.compile(r"([.·*\s]*/?\s*)([A-Za-zµ°%]+)(?: ?(?=-))?([-+]?\d)?")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def _in_symbols(text: str) -> str:
+    plain = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-").strip()
+    plain = re.sub(r"[A-Za-zμéè]+", lambda word: _SPELLINGS.get(word[0], word[0]), plain)
+    plain = re.sub(r"(?:\^|\*\*) ?(?:\(([-+]?\d)\)|\{([-+]?\d)\}|([-+]?\d))", r"\1\2\3", plain)
+    return re.sub(r"/ ?\(([^()/]+)\)$", lambda group: "/" + re.sub(r"[.·* ]+", "/", group[1]), plain)
 
 
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit | None:
     """The unit that `text` spells, or None. The empty text is the unit of pure numbers."""
-    plain = unicodedata.normalize("NFKC", text.replace("º", "°")).replace("−", "-").strip()
-    plain = re.sub(r"[A-Za-zμ]+", lambda word: _SPELLINGS.get(word[0], word[0]), plain)
+    plain = re.sub(r"^1 ?/", "/", _in_symbols(text))
     printed, factor, dimension, position = "", 1.0, NUMBER, 0
     while position < len(plain):
         match = _FACTOR.match(plain, position)
-        if match is None or match[2] not in _SIMPLE:
+        if match is None or match[2] not in _SIMPLE or match[3] in ("0", "-0", "+0"):
             return None
         divides, written = "/" in match[1], int(match[3] or 1)
         power = -written if divides else written
@@ -105,7 +151,7 @@ def parse_unit(text: str) -> Unit | None:
         printed += ("/" if divides else "·" if printed else "") + match[2]
         printed += "" if written == 1 else str(written).translate(_RAISED)
         position = match.end()
-    return Unit(printed, factor, dimension)
+    return Unit(printed, factor, dimension) if 0 < factor < math.inf else None
 
 
 def unit(text: str) -> Unit:

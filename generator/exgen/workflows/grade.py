@@ -1,0 +1,100 @@
+"""Marking a file of answers against the key of a build."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from exgen.errors import ExgenError, Place
+from exgen.grading import Grading, TableOptions, read_key
+from exgen.grading.answer_file import read_answers
+from exgen.grading.mark_files import GRADES_JSON, MARK_FILES, would_lose_marks, write_marks
+from exgen.grading.marks import DEFAULT_SCALE, Scheme
+from exgen.grading.overrides import OVERRIDES_FILE, Override, overrides_to_csv, parse_override, read_overrides
+from exgen.grading.results import mark_class
+from exgen.grading.tables import DEFAULT_OPTIONS
+from exgen.workflows.folder import locked, publish, staging
+from exgen.workflows.progress import Progress, silent
+
+__all__ = ["Grading", "grade"]
+
+FEEDBACK_PDF, REPORT_PDF = PDF_FILES = ("feedback.pdf", "report.pdf")
+_ENGINES = ("auto", "latex", "typst")
+
+
+def grade(
+    folder: Path | str,
+    answers: Path | str,
+    *,
+    scale: float = DEFAULT_SCALE,
+    partial: Mapping[str, float] | None = None,
+    overrides: Sequence[str] = (),
+    pdf: bool = True,
+    engine: str = "auto",
+    options: TableOptions = DEFAULT_OPTIONS,
+    progress: Progress = silent,
+) -> Grading:
+    """Marks `answers` and writes the marks, then the PDFs, into the build's `folder`.
+
+    `partial` gives named mistakes a share of the points: {"sign": 0.5}. Each of `overrides`, such as
+    "KTRB Q7=correct", joins those of the folder's overrides.csv. A PDF that fails is reported in the
+    result's `failures`, and costs no mark.
+    """
+    folder, answers = Path(folder), Path(answers)
+    scheme = Scheme(scale, partial or {})
+    added = [parse_override(text) for text in overrides]
+    if engine not in _ENGINES:
+        raise ExgenError(f"--engine is one of {', '.join(_ENGINES)}, not {engine!r}")
+    if answers.name in MARK_FILES and answers.resolve().parent == folder.resolve():
+        raise ExgenError("this file holds the marks: give the students' answers", Place(str(answers)))
+    with locked(folder):
+        progress("Marking", 0, 1 + 2 * pdf)
+        key = read_key(folder)
+        rulings = read_overrides(folder / OVERRIDES_FILE) + added
+        grading = mark_class(key, read_answers(answers, key, options), scheme, rulings)
+        grading = _publish_marks(grading, folder, rulings if added else [])
+        for done, name in enumerate(PDF_FILES if pdf and grading.marked else (), 1):
+            progress(name, done, 3)
+            grading = _publish_pdf(grading, folder, name, engine)
+    return grading
+
+
+def _publish_marks(grading: Grading, folder: Path, overrides: Sequence[Override]) -> Grading:
+    """The former PDFs leave with the former marks, which they show."""
+    shelved = MARK_FILES if would_lose_marks(grading, folder) else ()
+    with staging() as staged:
+        write_marks(grading, staged)
+        if overrides:
+            (staged / OVERRIDES_FILE).write_bytes(overrides_to_csv(overrides, grading.key.language).encode())
+        try:
+            aside = publish(staged, folder, anchor=GRADES_JSON, discard=PDF_FILES, set_aside=shelved)
+        except ExgenError:
+            # A PDF left open in a viewer must not hold back the marks.
+            aside = publish(staged, folder, anchor=GRADES_JSON, set_aside=shelved)
+            stale = [
+                f"{folder / name} shows the former marks." for name in PDF_FILES if (folder / name).is_file()
+            ]
+            grading = _noting(grading, stale)
+    if shelved:
+        grading = _noting(grading, ["Some students had a mark before, and have none with this answer file."])
+    grading = _noting(grading, [f"The former {path.name} is kept as {path}." for path in aside])
+    return replace(grading, written=tuple(folder / name for name in MARK_FILES))
+
+
+def _publish_pdf(grading: Grading, folder: Path, name: str, engine: str) -> Grading:
+    from exgen.grading.feedback import feedback_document
+    from exgen.grading.report import report_document
+    from exgen.render import typeset
+
+    try:
+        document = (feedback_document if name == FEEDBACK_PDF else report_document)(grading)
+        with staging() as staged:
+            # Typst is the quicker, and has more of the characters that students type.
+            printed = typeset(document, staged / name, engine="typst" if engine == "auto" else engine)
+            publish(staged, folder)
+    except ExgenError as error:
+        return replace(grading, failures=(*grading.failures, f"{name} was not made: {error}"))
+    return replace(_noting(grading, printed.notices), written=(*grading.written, folder / name))
+
+
+def _noting(grading: Grading, notices: Sequence[str]) -> Grading:
+    return replace(grading, notices=tuple(dict.fromkeys([*grading.notices, *notices])))
