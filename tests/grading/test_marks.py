@@ -80,6 +80,11 @@ def test_one_number_that_fits_another_copy_accuses_no_one(mark):
     assert mark(f"{HEADER}KTRB;94,3;-2,41;0,25\n").lookalikes == ()
 
 
+def test_one_copied_exercise_is_found(mark):
+    (found,) = mark(f"{HEADER}KTRB;120;-3,07;0,75\n").lookalikes
+    assert (found.other.code, found.labels) == ("FJCN", ("Q6", "Q7"))
+
+
 def test_the_terminal_lists_what_needs_an_eye(mark):
     text = "\n".join(points_to_check(mark(ANSWERS)))
     assert all(part in text for part in ("ZZZZ", "=HYPERLINK(A1)", "would be right on DBLD", "DSJM PETIT"))

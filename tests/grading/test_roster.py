@@ -40,6 +40,8 @@ def test_encodings_and_separators(saved, encoding, separator):
         table("sep=;\nNOM;PRENOM"),
         table("Élèves\nPTSI, 2026\n\n;\nNom de famille ; Prénom(s)").replace("\n", "\r"),
         table("Last name;First name") + "Last name;First name\n;\nTotal;5\n",
+        "Name,Surname\n" + "".join(f"{first},{last}\n" for last, first in ROWS),
+        "Student,Name\n" + "".join(f"2026{n},{name}\n" for n, name in enumerate(NAMES)),
         table("Liste des élèves de PTSI"),
         table("Élève", ", "),
         table("Classe PCSI 2", " "),
@@ -48,7 +50,7 @@ def test_encodings_and_separators(saved, encoding, separator):
         "Prénom,Nom du responsable,Nom\n" + "".join(f"{first},X,{last}\n" for last, first in ROWS),
         "".join(f"{n};{last};{first};F;a{n}@example.org\n" for n, (last, first) in enumerate(ROWS)),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_layouts(saved, text):
     assert read_roster(saved(text)).names == NAMES

@@ -82,7 +82,7 @@ def _overflows(row: Row, header: Row, table: Table) -> bool:
 def _read_row(row: Row, layout: _Layout, register: Register, intake: Intake, overflows: bool) -> None:
     code = tidy(row.cell(layout.code).text)
     names = list(filter(None, (name_in(row, columns) for columns in layout.names)))
-    copy = Refusal("overflow") if overflows else register.match(code, names)
+    copy = Refusal("overflow") if overflows else register.match(code, names or [code])
     if isinstance(copy, Refusal):
         who = shortened(" ".join([code, *names[:1]]).strip(), 80)
         intake.unmarked.append(UnmarkedRow(row.line, who, copy.reason, copy.detail))

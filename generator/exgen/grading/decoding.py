@@ -2,7 +2,6 @@
 
 import codecs
 import re
-import unicodedata
 
 from exgen.errors import ExgenError, Place
 
@@ -20,8 +19,9 @@ _SMALL = "àáâãäåæçèéêëìíîïñòóôõöøùúûüÿœß"
 _CAPITAL = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜŸŒ"
 _LETTER = f"[A-Za-z{_SMALL}{_CAPITAL}]"
 _SIGNS = "°º²³¹µ×·±«»‘“”–—…€½¼¾"
+_ODD = f"[^\\x00-\\x7f{_SMALL}{_CAPITAL}{_SIGNS}’´\xa0]"
 _MISSPELLED = re.compile(
-    f"[^\\x00-\\x7f{_SMALL}{_CAPITAL}{_SIGNS}’\xa0]"
+    f"\ufffd|{_ODD}(?:{_LETTER}|{_ODD})|{_LETTER}{_ODD}"
     f"|{_LETTER}[°º²³¹µ±«»‘“”…€½¼¾]{_LETTER}"
     f"|[a-z{_SMALL}][{_CAPITAL}]|{_LETTER}[{_CAPITAL}][a-z]|[½¼¾³¹]{_LETTER}{{3}}"
     f"|[{_SMALL}][A-Z]{{3}}|»{_LETTER}|[{_SMALL}{_CAPITAL}]{{4}}|[ÃÂ][{_SIGNS}\xa0]"
@@ -39,6 +39,8 @@ def decode(content: bytes, encoding: str | None, file: str) -> tuple[str, list[s
     try:
         return _repaired(content.decode("utf-8"), file)
     except UnicodeDecodeError:
+        if "é".encode() in content:  # UTF-8 with a damaged spot: let the message point at it.
+            _decoded_as(content, "utf-8", file)
         return _from_code_page(content, file)
 
 
@@ -85,7 +87,7 @@ def _from_code_page(content: bytes, file: str) -> tuple[str, list[str]]:
     doubt = next(_MISSPELLED.finditer(text))
     sample = "".join(c for c in text[max(0, doubt.start() - 8) : doubt.end() + 8] if c.isprintable())
     raise ExgenError(
-        f'the encoding is unclear near "{unicodedata.normalize("NFC", sample)}". Save the file as CSV UTF-8, '
+        f'the encoding is unclear near "{sample}". Save the file as CSV UTF-8, '
         f"or give its --encoding (perhaps {_likeliest(content)})",
         Place(file, text.count("\n", 0, doubt.start()) + 1),
     )

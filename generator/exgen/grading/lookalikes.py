@@ -5,13 +5,16 @@ from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 from exgen.grading.marks import MarkedAnswer, Paper
-from exgen.grading.verdict import margin
+from exgen.grading.verdict import fits
 from exgen.model.key import Key, KeyCopy
 
 # How many copies may be expected to fit as well by chance, at most.
-_CHANCE = 0.5
+_CHANCE = 0.01
+# A copied number is off by its rounding alone, far less than the tolerance.
+_CLOSENESS = 0.008
 
 
 @dataclass(frozen=True)
@@ -40,30 +43,36 @@ def find_lookalikes(papers: Sequence[Paper], key: Key) -> Iterator[Lookalike]:
             entries[answer.label].append((answer.value, index))
     columns = {label: _Column(found) for label, found in entries.items()}
     for paper in papers:
-        # Numbers taken from another copy follow from each other, so most of them are `carried`.
-        suspects = [a for a in paper.answers if a.verdict.value and a.verdict.status != "correct"]
-        near = {a.key.label: _near(a, columns[a.key.label]) for a in suspects}
-        votes: Counter[int] = Counter()
-        for copies in near.values():
-            votes.update(copies)
+        near = {answer.key.label: _near(answer, columns[answer.key.label]) for answer in _suspects(paper)}
+        votes = Counter(chain.from_iterable(near.values()))
         for index, _ in votes.most_common(1):
             labels = tuple(label for label, copies in near.items() if index in copies)
-            chance = len(key.copies) * math.prod(len(near[label]) / len(key.copies) for label in labels)
-            if _is_telling(paper, suspects, labels, chance):
+            chance = _chance([len(near[label]) for label in labels], len(near), len(key.copies))
+            if (len(labels) > 1 and chance <= _CHANCE) or _fits_throughout(paper, key.copies[index]):
                 yield Lookalike(paper, key.copies[index], labels)
+
+
+def _suspects(paper: Paper) -> Iterator[MarkedAnswer]:
+    # Numbers taken from another copy follow from each other, so many of them are `carried`.
+    for answer in paper.answers:
+        if answer.verdict.value and not fits(answer.verdict.value, answer.key.value, answer.key):
+            yield answer
 
 
 def _near(answer: MarkedAnswer, column: _Column) -> list[int]:
     value = answer.verdict.value or 0.0
-    return (
-        [] if answer.verdict.mistakes == ("digits",) else column.copies_near(value, margin(value, answer.key))
-    )
+    return column.copies_near(value, _CLOSENESS * abs(value))
 
 
-def _is_telling(paper: Paper, suspects: Sequence[MarkedAnswer], labels: Sequence[str], chance: float) -> bool:
+def _chance(fitting: Sequence[int], suspects: int, copies: int) -> float:
+    """How many copies would fit that many of the wrong answers by luck, given how many fit each."""
+    shares = (max((count - 1) / copies, _CLOSENESS) for count in fitting)
+    return copies * math.comb(suspects, len(fitting)) * math.prod(shares)
+
+
+def _fits_throughout(paper: Paper, other: KeyCopy) -> bool:
     """One wrong number often fits someone's copy, so alone it counts only if it is the whole sheet."""
-    if len(labels) == 1:
-        return len(paper.answers) == 1 and not suspects[0].verdict.mistakes
-    parts = [answer.part for answer in suspects if answer.key.label in labels]
-    in_those_parts = sum(answer.part in parts for answer in suspects)
-    return len(labels) == len(suspects) or (chance <= _CHANCE and 2 * len(labels) > in_those_parts)
+    theirs = {answer.label: answer for answer in other.answers}
+    given = [(a.verdict.value, theirs.get(a.key.label)) for a in paper.answers if a.verdict.value is not None]
+    enough = len(given) > 1 or (len(paper.answers) == 1 and not paper.answers[0].verdict.mistakes)
+    return enough and all(key and fits(value, key.value, key) for value, key in given)

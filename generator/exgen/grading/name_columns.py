@@ -8,7 +8,7 @@ from exgen.grading.tables import HEADER_DEPTH
 from exgen.grading.text import folded, quoted, tidy
 
 _WHO = r"(?:eleve|etudiant|apprenant|candidat|participant|student|pupil|learner)(?:e?s?|(?: es?)?(?: s)?)"
-_FIRST = r"(?:prenoms?(?: s| usuel| 1)?|(?:first|given) ?names?|forenames?)"
+_FIRST = r"(?:prenoms?(?: s| usuel| d usage| 1)?|(?:first|given) ?names?|forenames?)"
 _LAST = r"(?:noms?(?: de famille| d usage| usuel)?|(?:last|family) ?names?|surnames?)"
 _BOTH = rf"(?:{_LAST} (?:et |and )?{_FIRST}|{_FIRST} (?:et |and )?{_LAST}|nom complet|full ?name|identite)"
 _ASKING = r"(?:(?:quel est|quels sont|indiquez|entrez|saisissez|what is|enter) )?(?:votre |vos |ton |your )?"
@@ -35,6 +35,9 @@ def name_columns(header: Row) -> list[tuple[int, ...]]:
         if match and not (match["who"] and match["repeat"]):
             columns = next(columns for role, columns in found.items() if match[role])
             columns.insert(0 if match["repeat"] and not match["first"] else len(columns), column)
+    bare = [column for column in found["last"] if folded(header.cell(column).text) == "name"]
+    if bare and not found["first"] and any("surname" in folded(cell.text) for cell in header.cells):
+        found["first"], found["last"] = bare, [column for column in found["last"] if column not in bare]
     family = found["last"] or found["birth"]
     pairs = [(last, first) for last in (family or found["who"])[:1] for first in found["first"][:1]]
     alone = found["both"] + found["who"] + family + ([] if pairs else found["first"])

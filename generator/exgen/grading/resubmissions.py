@@ -55,9 +55,8 @@ def keep_latest(intake: Intake, time_heading: str) -> None:
         answered = [row for row in rows if not all(is_blank(cell.text) for cell in row.answers.values())]
         kept = _latest(answered or rows, orders, intake.notices)
         intake.submissions.append(kept)
-        who = f"{kept.code} {kept.student or ''}".strip()
         replaced = (row for row in rows if row is not kept and row.handed_in)
-        intake.unmarked += [UnmarkedRow(row.line, who, "replaced", str(kept.line)) for row in replaced]
+        intake.unmarked += [UnmarkedRow(row.line, row.who, "replaced", str(kept.line)) for row in replaced]
 
 
 def _latest(rows: Sequence[Submission], orders: Sequence[bool], notices: list[str]) -> Submission:

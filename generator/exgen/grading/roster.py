@@ -55,12 +55,13 @@ def _layout(table: Table, options: TableOptions, notices: list[str]) -> tuple[Ro
         asked_header, columns = asked_columns(table, options.name_columns)
         return asked_header or header, columns
     if header:
-        return header, name_columns(header)[0]
+        ways, below = name_columns(header), [row for row in table.rows if row.line > header.line]
+        return header, next((way for way in ways if _holds_names(below, way)), ways[0])
     rows = list(dropwhile(_is_title, table.rows))
     width = max((len(row.cells) for row in rows), default=1)
     if width == 1:
         return None, (0,)
-    columns = tuple(column for column in range(width) if _holds_names(rows, column))
+    columns = tuple(column for column in range(width) if _holds_names(rows, (column,)))
     if not 1 <= len(columns) <= 2:
         cause = "no column is headed Nom, Prénom, Élève or Name: point to the names with --name-column"
         raise ExgenError(f"{cause} (a heading or a number)", table.place(rows[0]))
@@ -76,8 +77,8 @@ def _is_title(row: Row) -> bool:
     return len(filled) == 1 and (filled[0].startswith("# ") or bool(_TITLE.search(folded(filled[0]))))
 
 
-def _holds_names(rows: list[Row], column: int) -> bool:
-    texts = [text for row in rows if (text := name_in(row, (column,)))]
+def _holds_names(rows: list[Row], columns: tuple[int, ...]) -> bool:
+    texts = [text for row in rows if (text := name_in(row, columns))]
     is_constant = len(texts) > 2 and len(set(texts)) == 1
     return not is_constant and sum(not _NOT_A_NAME.fullmatch(text) for text in texts) > len(texts) / 2
 
@@ -96,7 +97,7 @@ def _students(
             raise ExgenError(f"a name has more than {MAX_NAME_LENGTH} characters", table.place(row))
         if not name:
             notices.append(f"{table.place(row)} has no name, and gets no copy.")
-        elif (not started and _is_title(row)) or _FOOTER.fullmatch(folded(name)) or set(name) <= set("-=_*"):
+        elif (not started and _is_title(row)) or _FOOTER.fullmatch(folded(name)) or not folded(name):
             notices.append(f"{table.place(row)}: {quoted(name)} is not taken for a student.")
         else:
             started = True

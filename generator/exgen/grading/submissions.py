@@ -34,6 +34,10 @@ class Submission:
     def code(self) -> str:
         return "+".join(dict.fromkeys(part.code for part in self.parts))
 
+    @property
+    def who(self) -> str:
+        return f"{self.code} {self.student or ''}".strip()
+
 
 @dataclass(frozen=True)
 class UnmarkedRow:
