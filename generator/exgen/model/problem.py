@@ -15,13 +15,17 @@ from exgen.model.units import TIME, Dimension, Unit
 
 @dataclass(frozen=True)
 class Parameter:
-    """A constant or a given: one of `choices`, which are in `unit`, or worth `formula`."""
+    """A constant or a given: one of `choices`, which are in `unit`, or worth `formula`.
+
+    Once it is set to one value, `written` keeps the choices of the file, in `unit` too.
+    """
 
     symbol: Sym
     unit: Unit
     choices: tuple[float, ...] = ()
     formula: Expr | None = None
     place: Place | None = field(default=None, compare=False)
+    written: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -54,7 +58,10 @@ class Transformer:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`dimensions` covers every constant and variable; `questions` is None when the file has none."""
+    """`dimensions` covers every constant and variable; `questions` is None when the file has none.
+
+    In a variant with other symbols, `original_names` gives the file's name for each new one.
+    """
 
     id: str
     path: Path
@@ -72,6 +79,7 @@ class Problem:
     layout: Mapping[str, Any] = field(default_factory=dict)
     picture: Path | None = None
     balance: Balance | None = None
+    original_names: Mapping[str, str] = field(default_factory=dict)
     places: Mapping[str, Place] = field(default_factory=dict)
 
     @property

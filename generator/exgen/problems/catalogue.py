@@ -39,9 +39,9 @@ def problem_path(name_or_path: Path | str, folders: Folders = ()) -> Path:
     path = Path(name_or_path)
     looks_like_file = path.suffix.lower() in SUFFIXES or len(path.parts) > 1
     files = {} if looks_like_file else _files(folders)
-    for known in (files, {folded(name): file for name, file in files.items()}):
-        if found := known.get(str(name_or_path) if known is files else folded(str(name_or_path))):
-            return found
+    loosely = {folded(name): file for name, file in files.items()}
+    if found := files.get(str(name_or_path)) or loosely.get(folded(str(name_or_path))):
+        return found
     # os.path answers False where pathlib raises, as on a name that is too long.
     for candidate in (str(path), *(f"{path}{suffix}" for suffix in SUFFIXES)):
         if os.path.isfile(candidate):  # noqa: PTH113

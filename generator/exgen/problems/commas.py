@@ -59,7 +59,9 @@ def _is_open(node: Scalar) -> bool:
 
 def _is_decimal(before: Scalar, after: Scalar) -> bool:
     ends_on_integer = re.search(r"(?<![\w])(?<!\d\.)\d+$", before.text[-40:])
-    return after.start == before.end + 1 and bool(ends_on_integer) and after.text[:1].isdigit()
+    two_conditions = all(re.search("[<>=≤≥]", node.text) for node in (before, after))
+    is_tight = after.start == before.end + 1 and after.text[:1].isdigit()
+    return is_tight and bool(ends_on_integer) and not two_conditions
 
 
 def _joined(before: Scalar, after: Scalar, text: str) -> Scalar:

@@ -76,4 +76,6 @@ def _with_plain_spaces(line: str) -> str:
     indent = line[: len(line) - len(body)].expandtabs(4)
     body = re.sub(f"(?:(?<=[:,\\[{{])|(?<=^-))[{_HARD_SPACES}]+", " ", body.replace("\t", " "))
     body = re.sub(f"[{_HARD_SPACES}]+(?=#|$)", " ", body)
+    # A word processor lengthens the dash of a list.
+    body = re.sub(r"^[–—•−](?= (\{|[\w-]+(: .*|:)?$))", "-", body)
     return " " * len(indent) + body

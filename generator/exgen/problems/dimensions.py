@@ -4,6 +4,7 @@ Angles count as pure numbers wherever two dimensions are compared, and vanish fr
 holds a length or a mass: R α' is in m/s, while 2 α' stays in rad/s.
 """
 
+import math
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import reduce
@@ -139,7 +140,17 @@ def common_dimension(terms: tuple[ex.Expr, ...], known: Known, verb: str) -> Dim
                 f"{shown(term)} is {described(its)} and cannot be {verb} {shown(first)}, "
                 f"which is {described(expected)}.{hint}"
             )
-    return next((its for _, its in found if its.angle), expected)
+    common = next((its for _, its in found if its.angle), expected)
+    if common == ANGLE:
+        _check_not_degrees(terms)
+    return common
+
+
+def _check_not_degrees(angles: tuple[ex.Expr, ...]) -> None:
+    """A bare number counts in radians, and one larger than a turn was most likely meant in degrees."""
+    for angle in angles:
+        if abs(value := float(_rational(angle) or 0)) > math.tau:
+            raise ExgenError(f"the angle {value:g} has no unit. Write {value:g} deg or {value:g} rad.")
 
 
 def _product(factors: list[Dimension]) -> Dimension:
@@ -162,14 +173,14 @@ def _power(base: ex.Expr, exponent: ex.Expr, known: Known) -> Dimension:
     power = _rational(exponent)
     if power is None or abs(power) > limits.EXPONENT:
         raise ExgenError(f"an exponent is a number or a fraction, and its limit is {limits.EXPONENT}.")
-    if sum(isinstance(node, ex.Pow) for node in ex.walk(base)) and _tower(base) * abs(power) > 144:
-        raise ExgenError("powers of powers are too high: their limit is 144 in all.")
+    if _tower(base) * abs(power) > limits.EXPONENT**2:
+        raise ExgenError(f"powers of powers are too high: their limit is {limits.EXPONENT**2} in all.")
     return _product([_raised(dimension(base, known), power)])
 
 
-def _tower(node: ex.Expr) -> Fraction:
-    own = abs(_rational(node.exponent) or 1) if isinstance(node, ex.Pow) else 1
-    return max(map(_tower, ex.children(node)), default=Fraction(1)) * max(own, 1)
+def _tower(node: ex.Expr) -> float:
+    own = abs(float(_rational(node.exponent) or 1)) if isinstance(node, ex.Pow) else 1
+    return max(map(_tower, ex.children(node)), default=1) * max(own, 1)
 
 
 def _raised(base: Dimension, power: Fraction) -> Dimension:
@@ -189,4 +200,7 @@ def _call(function: str, arguments: tuple[ex.Expr, ...], known: Known) -> Dimens
     if function != "atan2" and not alike(inner, NUMBER):
         needed = "an angle" if function in TRIGONOMETRIC else "a pure number"
         raise ExgenError(f"{function} takes {needed}, and {shown(arguments[0])} is {described(inner)}.")
-    return NUMBER if function in TRIGONOMETRIC else ANGLE
+    if function not in TRIGONOMETRIC:
+        return ANGLE
+    _check_not_degrees(arguments)
+    return NUMBER

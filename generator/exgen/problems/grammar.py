@@ -27,7 +27,7 @@ PLUS: "+"
 MINUS: "-"
 SIGN: /<=|>=|!=|==|[<>=]/
 NAME: /[A-Za-z][A-Za-z0-9_]*/
-QUANTITY: /NUMBER( ?UNIT)?/
+QUANTITY: /PATTERN/
 %ignore " "
 """
 NUMBER = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
@@ -36,6 +36,7 @@ _POWER = r"(?:\^-?[0-9])?"
 _UNIT = (
     rf"(?:[A-Za-z][A-Za-z0-9_]*|°|%){_POWER}(?:(?:\/(?:s|min|h|tr|rad|[cm]?m)\b|[.·][A-Za-z]+\b){_POWER})*"
 )
+QUANTITY = f"{NUMBER}(?: ?{_UNIT})?"
 _TWO_ARGUMENTS = ("atan2", "dot", "cross", "V", "A", "Gamma")
 
 
@@ -61,8 +62,7 @@ def number_value(text: str) -> int | float:
 
 @cache
 def _parser() -> Lark:
-    grammar = _GRAMMAR.replace("NUMBER", NUMBER).replace("UNIT", _UNIT)
-    return Lark(grammar, parser="lalr", transformer=_Builder())
+    return Lark(_GRAMMAR.replace("PATTERN", QUANTITY), parser="lalr", transformer=_Builder())
 
 
 def _with_decimal_points(text: str) -> str:

@@ -77,11 +77,9 @@ def _check(use: _Use, known: Known) -> None:
         return
     its = dimension(use.tree, known)
     if use.expected and not is_zero(use.tree) and not alike(its, use.expected):
-        advice = (
-            "Write a length times a unit vector: L*x1, or 20 mm*x1." if isinstance(use.tree, ex.Axis) else ""
-        )
+        advice = " Multiply it by a length, as in L*x1." if isinstance(use.tree, ex.Axis) else ""
         raise ExgenError(
-            f"{shown(use.tree)} should be {described(use.expected)}, but it is {described(its)}. {advice}".strip()
+            f"{shown(use.tree)} should be {described(use.expected)}, but it is {described(its)}.{advice}"
         )
     if use.expected == ANGLE:
         _check_no_bare_angle(use.tree, known)

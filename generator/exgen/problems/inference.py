@@ -47,13 +47,10 @@ def _if_known(node: ex.Expr, known: dict[str, Dimension]) -> Dimension | None:
 def _infer_factors(
     factors: list[tuple[ex.Expr, int]], expected: Dimension | None, known: dict[str, Dimension]
 ) -> None:
-    open_factors = []
-    for factor, power in factors:
-        infer(factor, None, known)
-        if (its := _if_known(factor, known)) is None:
-            open_factors.append((factor, power))
-        elif expected is not None:
-            expected /= its**power
-    if len(open_factors) == 1 and expected is not None:
-        factor, power = open_factors[0]
-        infer(factor, expected**power, known)
+    found = [(factor, power, _if_known(factor, known)) for factor, power in factors]
+    open_factors = [(factor, power) for factor, power, its in found if its is None]
+    if expected is not None:
+        for _, power, its in found:
+            expected /= (its or NUMBER) ** power
+    for factor, power in open_factors:
+        infer(factor, expected**power if expected and len(open_factors) == 1 else None, known)

@@ -7,6 +7,7 @@ from typing import Any
 from exgen.errors import ExgenError, Place
 from exgen.model.problem import Problem, QuestionRequest, Requirement, Transformer
 from exgen.model.units import TIME
+from exgen.problems.balancing import declare, with_balance
 from exgen.problems.catalogue import Folders, problem_path
 from exgen.problems.declarations import read_scope, read_solids
 from exgen.problems.dimensions import is_vector
@@ -29,6 +30,8 @@ def load_problem(path: Path | str) -> Problem:
     file = validated(ProblemFile, source)
     problem = _problem(file, source)
     check_homogeneity(problem, source)
+    if file.balance is not None:
+        problem = with_balance(problem, file.balance, source)
     if file.layout:
         problem = replace(problem, layout=read_layout(file.layout, source, problem))
     return problem
@@ -41,12 +44,13 @@ def find_problem(name_or_path: Path | str, folders: Folders = ()) -> Problem:
 
 def _problem(file: ProblemFile, source: Source) -> Problem:
     solids = read_solids(file, source)
-    scope = read_scope(file, source, solids, [], [])
+    declared = declare(file.balance, source)
+    scope = read_scope(file, source, solids, list(declared.unknowns), declared.angles)
     mechanism = read_mechanism(file, source, solids, scope)
     constants = read_constants(file, source, scope, mechanism)
     given = read_given(file, source, scope, constants)
     stated = {constant.symbol.name: constant.unit.dimension for constant in constants}
-    known = find_dimensions(mechanism, given, stated, source)
+    known = find_dimensions(mechanism, given, stated | declared.dimensions, source)
     return Problem(
         id=source.path.stem,
         path=source.path,

@@ -6,6 +6,7 @@ from dataclasses import replace
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Constraint, Link, Mechanism, Solid
+from exgen.problems import limits
 from exgen.problems.expressions import read_condition, read_position
 from exgen.problems.joints import implied_constraints, read_joint
 from exgen.problems.names import Scope, located, split_points
@@ -58,7 +59,8 @@ def _basis(name: str, entry: BasisEntry, source: Source, scope: Scope) -> Basis:
         about = plain_maths(entry.about).lower()
         if not about or about[0] not in LETTERS or about[1:] not in ("", *scope.bases):
             raise ExgenError(
-                f"unknown axis {quoted(entry.about)}. Write x, y or z; to turn the other way, negate the angle."
+                f"unknown axis {quoted(entry.about)}. Write x, y or z. "
+                "To turn the other way, negate the angle."
             )
         angle = read_position(entry.angle, scope, vector=False)
         if any(isinstance(node, ex.Axis | ex.Span) for node in ex.walk(angle)):
@@ -104,6 +106,10 @@ def _links(file: ProblemFile, source: Source, scope: Scope) -> tuple[Link, ...]:
             vector = ex.rewrite(vector, stated.get)
             if any(isinstance(node, ex.Span) for node in ex.walk(vector)):
                 raise ExgenError("write this vector with unit vectors (L*x1), or with vectors stated above.")
+            if len(list(ex.walk(vector))) > limits.EXPRESSION_LENGTH:
+                raise ExgenError(
+                    f"written out, this vector is past the limit of {limits.EXPRESSION_LENGTH} terms."
+                )
             if frozenset((start, end)) in links:
                 raise ExgenError(f"the vector between {start} and {end} is given twice. Keep only one.")
         links[frozenset((start, end))] = Link(start, end, vector, place)

@@ -64,7 +64,9 @@ def _parameter(
             return Parameter(symbol, choices.unit, choices.values, place=place)
         formula = _formula(str(written), scope, earlier)
         known = {other.symbol.name: other.unit.dimension for other in earlier if not other.symbol.order}
-        rates = {other.symbol: ex.Measure(1, other.unit) for other in earlier if other.symbol.order}
+        rates: dict[ex.Expr, ex.Expr] = {
+            other.symbol: ex.Measure(1, other.unit) for other in earlier if other.symbol.order
+        }
         its = dimension(ex.rewrite(formula, rates.get), known)
         return Parameter(symbol, _unit_like(its, formula, earlier), formula=formula, place=place)
 
@@ -76,14 +78,15 @@ def _formula(text: str, scope: Scope, earlier: list[Parameter]) -> ex.Expr:
         if not isinstance(node, _ARITHMETIC) or (isinstance(node, ex.Sym) and node not in known):
             culprit = node.key if isinstance(node, ex.Sym) else text
             raise ExgenError(
-                f"{quoted(culprit)} is not known at this point: a formula may only use the values stated above it."
+                f"{quoted(culprit)} is not known at this point: "
+                "a formula may only use the values stated above it."
             )
     return formula
 
 
 def _unit_like(its: Dimension, formula: ex.Expr, earlier: list[Parameter]) -> Unit:
     """The unit in which the author would read the value of a formula."""
-    units = {other.symbol: other.unit for other in earlier}
+    units: dict[ex.Expr, Unit] = {other.symbol: other.unit for other in earlier}
     used = (node.unit if isinstance(node, ex.Measure) else units.get(node) for node in ex.walk(formula))
     fitting = (found for found in used if found and found.dimension == its and found.text != "%")
     return next(fitting, unit(_USUAL[its]) if its in _USUAL else si_unit(its))
@@ -143,7 +146,7 @@ def with_value(problem: Problem, name: str, value: str) -> Parameter:
     if choices is None or len(choices.values) != 1:
         example = f"{stated.choices[0] if stated.choices else 1:g} {stated.unit.text}".strip()
         raise ExgenError(f"{quoted(value)} should be one number and its unit, as in {example}.")
-    return replace(
-        fitted(Parameter(stated.symbol, choices.unit, choices.values), stated.unit.dimension),
-        place=stated.place,
-    )
+    held = fitted(Parameter(stated.symbol, choices.unit, choices.values), stated.unit.dimension)
+    scale = stated.unit.factor / held.unit.factor
+    written = tuple(float(f"{choice * scale:.14g}") for choice in stated.written or stated.choices)
+    return replace(held, place=stated.place, written=written)

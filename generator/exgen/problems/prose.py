@@ -67,3 +67,10 @@ def _check_picture(path: Path, text: str) -> None:
     with path.open("rb") as file:
         if not file.read(len(signature)) == signature:
             raise ExgenError(f"{quoted(text)} is not really a {path.suffix} file. Export it again.")
+
+
+def pictures_of(problem: Problem) -> list[Path]:
+    """The files that a problem reads besides its own."""
+    asked = [request for request in problem.questions or () if request.options.get("picture")]
+    paths = [picture_path(str(request.options["picture"]), problem, request.place) for request in asked]
+    return list(dict.fromkeys([problem.picture, *paths] if problem.picture else paths))

@@ -5,16 +5,26 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, WithJsonSchema
 
 from exgen.problems import limits
+from exgen.problems.balancing_schema import BalanceEntry
 from exgen.problems.joint_names import HANDS, JOINT_TYPES
-from exgen.problems.validation import PROSE_SCHEMA, TEXT_SCHEMA, Flag, Number, RawProse, Schema, Text, Texts
-
-Value = Annotated[Any, WithJsonSchema({"anyOf": [TEXT_SCHEMA, {"type": "array", "items": TEXT_SCHEMA}]})]
+from exgen.problems.validation import (
+    PROSE_SCHEMA,
+    Flag,
+    Format,
+    Names,
+    Number,
+    RawProse,
+    Schema,
+    Text,
+    Texts,
+    Value,
+)
 
 
 class SolidEntry(Schema):
     name: RawProse
     """What the statement calls the solid."""
-    points: Texts = []
+    points: Names = []
     """The points fixed in the solid: a capital letter and optional digits each."""
 
 
@@ -92,7 +102,7 @@ class LayoutEntry(Schema):
 class ProblemFile(Schema):
     """A mechanism as an exam statement gives it, with the values to draw and the questions to ask."""
 
-    format: Annotated[Any, WithJsonSchema({"const": 1})]
+    format: Format
     """The version of the format: 1."""
     title: RawProse
     """The title of the exercise. In any text, $…$ holds maths, and {fr: …, en: …} gives both languages."""
@@ -108,7 +118,7 @@ class ProblemFile(Schema):
     """The solids, by number. Solid 0 is the ground."""
     constants: dict[str, Value] = Field({}, max_length=limits.SYMBOLS)
     """Each is a value (80 mm), a range (15..40 step 1 mm), a list, or an expression of earlier constants."""
-    variables: Texts = Field([], max_length=limits.SYMBOLS)
+    variables: Names = Field([], max_length=limits.SYMBOLS)
     """The parameters that depend on time."""
     bases: dict[str, BasisEntry] = Field({}, max_length=limits.BASES)
     """Basis 1 belongs to solid 1, and 1b is an auxiliary one. Their vectors are x1, y1b…"""
@@ -130,5 +140,5 @@ class ProblemFile(Schema):
     """What a classic mechanism turns into what."""
     layout: LayoutEntry | None = None
     """Hints for the kinematic diagram."""
-    balance: dict[str, Any] | None = None
+    balance: BalanceEntry | None = None
     """The masses, the springs and the unknowns of a static balancing problem."""

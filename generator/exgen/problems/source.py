@@ -55,14 +55,15 @@ def read_source(path: Path, only: tuple[str, ...] = ()) -> Source:
         text = _narrowed(text, only)
     try:
         root = _Composer(path, text).document()
-    except YAMLError as error:
+    except (YAMLError, AssertionError, ValueError, OverflowError) as error:
+        # The parser lets the last three out on an odd %YAML directive or escape.
         raise _syntax_error(error, path, text) from error
-    lines: dict[tuple[Key, ...], int] = {}
-    data = None if root is None else _value(root, (), lines, path)
+    unfolder = _Unfolder(path)
+    data = None if root is None else unfolder.value(root, ())
     if not isinstance(data, dict):
         cause = "the file is empty" if data is None else "the file is not a list of 'key: value' lines"
         raise ExgenError(f"{cause}. It should start with 'format: 1'.", Place(str(path), 1))
-    return Source(path, data, lines)
+    return Source(path, data, unfolder.lines)
 
 
 def _narrowed(text: str, keys: tuple[str, ...]) -> str:
@@ -124,54 +125,69 @@ class _Composer:
         return node
 
 
-def _value(node: _Collection | Scalar, keys: tuple[Key, ...], lines: dict, path: Path) -> Any:
-    if len(lines) > limits.VALUES or len(keys) > limits.NESTING:
-        raise ExgenError(
-            f"the file holds too much, aliases included: the limits are {limits.VALUES} values "
-            f"and {limits.NESTING} levels of nesting.",
-            Place(str(path), node.line),
-        )
-    if isinstance(node, Scalar):
-        return _scalar(node)
-    if node.is_mapping:
-        return _mapping(node, keys, lines, path)
-    lines.update({(*keys, index): item.line for index, item in enumerate(node.items)})
-    return [_value(item, (*keys, index), lines, path) for index, item in enumerate(node.items)]
+class _Unfolder:
+    """From nodes to plain values. An alias is unfolded at each use, so it is counted at each."""
 
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.lines: dict[tuple[Key, ...], int] = {}
+        self.characters = 0
 
-def _mapping(node: _Collection, keys: tuple[Key, ...], lines: dict, path: Path) -> dict[str, Any]:
-    mapping: dict[str, Any] = {}
-    merged: dict[str, Any] = {}
-    for key, item in zip(node.items[::2], node.items[1::2], strict=True):
-        place = Place(str(path), key.line)
-        if not isinstance(key, Scalar):
-            raise ExgenError("a key must be a word. Put text that starts with { or [ in quotes.", place)
-        name = key.text.strip()
-        if name in mapping:
-            first = lines[(*keys, name)]
+    def value(self, node: _Collection | Scalar, keys: tuple[Key, ...]) -> Any:
+        self.characters += len(node.text) if isinstance(node, Scalar) else 0
+        if (
+            len(self.lines) > limits.VALUES
+            or len(keys) > limits.NESTING
+            or self.characters > limits.FILE_BYTES
+        ):
             raise ExgenError(
-                f"the key {quoted(name)} is given twice (first on line {first}). Keep only one.", place
+                f"the file holds too much, aliases included: the limits are {limits.VALUES} values, "
+                f"{limits.NESTING} levels of nesting and {limits.FILE_BYTES // 1000} kB.",
+                Place(str(self.path), node.line),
             )
-        lines[(*keys, name)] = key.line
-        value = _value(item, (*keys, name), lines, path)
-        if name == "<<" and isinstance(value, dict):
-            merged |= value
-        else:
-            mapping[name] = value
-    return merged | mapping
+        if isinstance(node, Scalar):
+            return _scalar(node)
+        if node.is_mapping:
+            return self.mapping(node, keys)
+        self.lines.update({(*keys, index): item.line for index, item in enumerate(node.items)})
+        return [self.value(item, (*keys, index)) for index, item in enumerate(node.items)]
+
+    def mapping(self, node: _Collection, keys: tuple[Key, ...]) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for key, item in zip(node.items[::2], node.items[1::2], strict=True):
+            place = Place(str(self.path), key.line)
+            if not isinstance(key, Scalar):
+                raise ExgenError("a key must be a word. Put text that starts with { or [ in quotes.", place)
+            name = _text(key).strip()
+            self.characters += len(name)
+            if name in mapping:
+                first = self.lines[(*keys, name)]
+                cause = f"the key {quoted(name)} is given twice (first on line {first}). Keep only one."
+                raise ExgenError(cause, place)
+            self.lines[(*keys, name)] = key.line
+            mapping[name] = self.value(item, (*keys, name))
+        merged = mapping.pop("<<") if isinstance(mapping.get("<<"), dict) else {}
+        return merged | mapping
+
+
+def _text(node: Scalar) -> str:
+    if node.plain:
+        # A word processor curls the quotes around a text.
+        return re.sub("^(?:“([^“”]*)”|‘([^‘]*)’)$", r"\1\2", node.text)
+    # An escape such as "\ud800" makes text that no encoder takes.
+    return node.text.encode("utf-8", "replace").decode()
 
 
 def _scalar(node: Scalar) -> Any:
     if not node.plain:
-        # An escape such as "\ud800" makes text that no encoder takes.
-        return node.text.encode("utf-8", "replace").decode()
+        return _text(node)
     if node.text.lower() in _WORDS:
         return _WORDS[node.text.lower()]
     if re.fullmatch(r"[-+]?(0|[1-9][0-9]{0,17})", node.text):
         return int(node.text)
     if re.fullmatch(r"[-+]?[0-9]{0,17}\.[0-9]+([eE][-+]?[0-9]{1,2})?", node.text):
         return float(node.text)
-    return node.text
+    return _text(node)
 
 
 _HINTS = {
@@ -185,9 +201,9 @@ _HINTS = {
 }
 
 
-def _syntax_error(error: YAMLError, path: Path, text: str) -> ExgenError:
+def _syntax_error(error: Exception, path: Path, text: str) -> ExgenError:
     if not isinstance(error, MarkedYAMLError) or error.problem_mark is None:
-        return ExgenError(f"this is not valid YAML: {str(error).splitlines()[0]}.", Place(str(path)))
+        return ExgenError(f"this is not valid YAML: {quoted(error)}.", Place(str(path)))
     said = f"{error.context} {error.problem}"
     hint = next((hint for sign, hint in _HINTS.items() if sign in said), "Check the indentation and quotes.")
     # An unclosed bracket or quote is noticed lines later than where it was opened.

@@ -1,8 +1,11 @@
 """A file's values held to a schema, with the first fault told in a teacher's words."""
 
+import re
+from functools import reduce
+from operator import getitem
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema
 
 from exgen.errors import ExgenError
 from exgen.problems.source import Key, Source
@@ -38,6 +41,12 @@ def as_list(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
+def _names(value: Any) -> Any:
+    """Names may go without their brackets, or be parted by semicolons."""
+    parts = (re.findall(r"[^,;\s]+", item) if isinstance(item, str) else [item] for item in as_list(value))
+    return [name for part in parts for name in part]
+
+
 def _flag(value: Any) -> Any:
     french = {"oui": True, "vrai": True, "non": False, "faux": False}
     return french.get(folded(value), value) if isinstance(value, str) else value
@@ -45,6 +54,12 @@ def _flag(value: Any) -> Any:
 
 def _number(value: Any) -> Any:
     return value.replace(",", ".").replace("−", "-") if isinstance(value, str) else value
+
+
+def _fraction(value: Any) -> Any:
+    if isinstance(value, str) and re.fullmatch(r"[0-9]+([.,][0-9]+)?\s*%", value):
+        return float(_number(value[:-1].strip())) / 100
+    return _number(value)
 
 
 TEXT_SCHEMA = {"type": ["string", "number"]}
@@ -59,24 +74,28 @@ PROSE_SCHEMA = {
     ]
 }
 Text = Annotated[str, WithJsonSchema(TEXT_SCHEMA)]
-Texts = Annotated[
-    list[str],
-    BeforeValidator(as_list),
-    WithJsonSchema({"anyOf": [TEXT_SCHEMA, {"type": "array", "items": TEXT_SCHEMA}]}),
-]
+_TEXTS_SCHEMA = {"anyOf": [TEXT_SCHEMA, {"type": "array", "items": TEXT_SCHEMA}]}
+Texts = Annotated[list[str], BeforeValidator(as_list), WithJsonSchema(_TEXTS_SCHEMA)]
+Names = Annotated[list[str], BeforeValidator(_names), WithJsonSchema(_TEXTS_SCHEMA)]
+Value = Annotated[Any, WithJsonSchema(_TEXTS_SCHEMA)]
 RawProse = Annotated[Any, WithJsonSchema(PROSE_SCHEMA)]
 Flag = Annotated[bool, BeforeValidator(_flag)]
 Number = Annotated[float, BeforeValidator(_number)]
+Share = Annotated[float, Field(gt=0, lt=1), BeforeValidator(_fraction), WithJsonSchema(TEXT_SCHEMA)]
+Format = Annotated[Any, WithJsonSchema({"const": FORMAT})]
 
 
-def validated(model: type[Model], source: Source) -> Model:
+def validated(model: type[Model], source: Source, *keys: Key) -> Model:
+    """The whole file, or the part of it that `keys` lead to."""
     _check_format(source)
+    whole: Any = _without_blanks(source.data)
+    data = reduce(getitem, keys, whole)
     try:
-        return model.model_validate(_without_blanks(source.data))
+        return model.model_validate(data)
     except ValidationError as error:
         # A misspelt key also makes the right one missing, and explains it.
         fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-        raise ExgenError(_cause(model, fault), source.place(*fault["loc"])) from error
+        raise ExgenError(_cause(model, fault), source.place(*keys, *fault["loc"])) from error
 
 
 def _check_format(source: Source) -> None:

@@ -1,0 +1,65 @@
+"""JSON Schemas of problem files and sheet files, for completion in editors."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema, models_json_schema
+
+from exgen.problems.schema import ProblemFile
+from exgen.problems.sheet_shape import QuestionOverride, SheetFileSchema
+from exgen.problems.validation import TEXT_SCHEMA
+
+Json = dict[str, Any]
+
+
+class _Lenient(GenerateJsonSchema):
+    """Files are read more leniently than their types say, and an editor should not flag what loads."""
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def str_schema(self, schema: Any) -> Json:
+        return dict(TEXT_SCHEMA)
+
+    def function_before_schema(self, schema: Any) -> Json:
+        inner = super().function_before_schema(schema)
+        if inner.get("type") == "array":
+            return {"anyOf": [inner, inner["items"]]}
+        return {"anyOf": [inner, {"type": "string"}]}
+
+
+def problem_schema(question_models: Mapping[str, type[BaseModel]]) -> Json:
+    """`question_models` maps each kind of question to the model of its options."""
+    schema, references = _schema("exgen problem", ProblemFile, list(question_models.values()))
+    options = {
+        kind: {"anyOf": [references[model], {"type": "null"}]} for kind, model in question_models.items()
+    }
+    with_options = {
+        "properties": options,
+        "additionalProperties": False,
+        "minProperties": 1,
+        "maxProperties": 1,
+    }
+    question = {"anyOf": [{"enum": list(question_models)}, {"type": "object", **with_options}]}
+    schema["properties"]["questions"]["anyOf"][0]["items"] = question
+    return schema
+
+
+def sheet_schema() -> Json:
+    schema, references = _schema("exgen sheet", SheetFileSchema, [QuestionOverride])
+    pick = {"anyOf": [TEXT_SCHEMA, {"type": "object", "additionalProperties": references[QuestionOverride]}]}
+    questions = schema["$defs"]["ProblemEntry"]["properties"]["questions"]
+    questions["anyOf"] = [{"type": "array", "items": pick}, pick]
+    return schema
+
+
+def _schema(
+    title: str, root: type[BaseModel], others: list[type[BaseModel]]
+) -> tuple[Json, dict[type, Json]]:
+    models: list[Any] = [(model, "validation") for model in dict.fromkeys((root, *others))]
+    references, shared = models_json_schema(models, schema_generator=_Lenient)
+    definitions = shared["$defs"]
+    top = definitions.pop(root.__name__)
+    schema = {"$schema": _Lenient.schema_dialect, **top, "title": title, "$defs": definitions}
+    return schema, {model: reference for (model, _), reference in references.items()}
