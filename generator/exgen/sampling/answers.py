@@ -1,0 +1,105 @@
+"""The key of one answer, for a batch of states."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from exgen.model.exercise import Answer
+from exgen.model.key import KeyAnswer, Mistake
+from exgen.model.problem import Problem
+from exgen.notation import plain
+from exgen.sampling.by_hand import expanded, mistaken, rounded, with_few_digits
+from exgen.sampling.carry import carried, carries
+from exgen.sampling.numbers import floats, snapped
+from exgen.verify import States
+from exgen.verify.jets import Array, wrapped
+from exgen.verify.relations import moves
+
+_PRINTED_DIGITS = 3
+# Working by hand may use up this share of the tolerance.
+_HAND_SHARE = 0.25
+# The bound on the terms of a formula is generous, so a key of zero gets the tolerance on a part of it.
+_ZERO_SHARE = 0.1
+# A mistake is clear of the key when their two margins do not meet.
+_CLEARANCE = 2.5
+
+
+class Keying:
+    """`quick` is the cheapest formula for the answer, or None if it can only be found by a sweep."""
+
+    def __init__(self, answer: Answer, earlier: Sequence[Answer], problem: Problem) -> None:
+        self.answer, self.problem = answer, problem
+        self.formula = expanded(answer)
+        self.sweeps = moves(answer.of)
+        self.quick = self.formula if self.sweeps else answer.of
+        self.by_hand = self.formula and with_few_digits(self.formula, answer.tolerance, problem)
+        self.mistaken = list(mistaken(answer, self.formula, problem)) if self.formula else []
+        self.carried = carried(answer, earlier)
+
+    def _turned(self, values: Array) -> Array:
+        return wrapped(values) if self.answer.orientation else values
+
+    def values(self, states: States) -> Array:
+        """In SI."""
+        return self._turned(snapped(self.quick or self.answer.of, states))
+
+    def _apart(self, others: Array, values: Array, tolerances: float) -> Array:
+        gap = np.abs(self._turned(others - values))
+        return gap > tolerances * self.answer.tolerance * np.abs(values)
+
+    def ill_conditioned(self, states: States) -> Array:
+        if self.by_hand is None:
+            return np.zeros(len(states), dtype=bool)
+        values, by_hand = self.values(states), states.evaluate(self.by_hand)
+        return (values != 0) & (self._apart(by_hand, values, _HAND_SHARE) | ~np.isfinite(by_hand))
+
+    def mistakes(self, states: States) -> list[tuple[str, Array]]:
+        """What each known mistake gives, in SI; NaN where it gives nothing."""
+        found = [(name, snapped(formula, states)) for name, formula in self.mistaken]
+        if states.rival and self.problem.mechanism.assembly and not self.sweeps:
+            found.append(("branch", snapped(self.answer.of, states.other_assembly)))
+        return [(name, self._turned(np.where(np.isfinite(v), v, np.nan))) for name, v in found]
+
+    def blurs(self, states: States) -> list[Array]:
+        """Where the key is zero, then where each mistake could pass for it: such a copy tests less."""
+        if self.quick is None:
+            return []
+        values = self.values(states)
+        close = [np.isfinite(v) & ~self._apart(v, values, _CLEARANCE) for _, v in self.mistakes(states)]
+        return [values == 0, *close]
+
+    def keys(self, states: States) -> list[KeyAnswer]:
+        answer, count = self.answer, len(states)
+        factor, values, symbol = answer.unit.factor, self.values(states), plain(answer.of)
+        terms = states.size(self.formula or answer.of)
+        absolute = np.where(values == 0, _ZERO_SHARE * answer.tolerance * terms, 0) / factor
+        mistakes = [
+            (name, floats(v / factor), self._apart(v, values, 1) & (np.abs(v - values) > absolute * factor))
+            for name, v in self.mistakes(states)
+        ]
+        carry = carries(self.carried, states) if self.carried else [None] * count
+        return [
+            KeyAnswer(
+                label="",
+                id=answer.id,
+                value=value,
+                unit=answer.unit.text,
+                tolerance=self._tolerance(value),
+                absolute_tolerance=float(f"{absolute[row]:.2g}"),
+                points=answer.points,
+                digits=answer.digits,
+                orientation=answer.orientation,
+                symbol=symbol,
+                mistakes=tuple(Mistake(name, wrong[row]) for name, wrong, kept in mistakes if kept[row]),
+                carry=carry[row],
+            )
+            for row, value in enumerate(floats(values / factor))
+        ]
+
+    def _tolerance(self, value: float) -> float:
+        """Wide enough for the value that the correction prints."""
+        if value == 0 or self.answer.tolerance >= 0.5 * 10 ** (1 - _PRINTED_DIGITS):
+            return self.answer.tolerance
+        printed = float(rounded(np.float64(value), max(self.answer.digits or 0, _PRINTED_DIGITS)))
+        return max(self.answer.tolerance, math.ceil(abs(printed / value - 1) * 1e6) / 1e6)

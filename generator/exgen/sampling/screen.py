@@ -1,0 +1,152 @@
+"""Which draws make good copies, and why the others do not."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from exgen.errors import ExgenError
+from exgen.model import expr as e
+from exgen.model.exercise import Exercise
+from exgen.model.problem import Requirement
+from exgen.notation import plain
+from exgen.sampling.answers import Keying
+from exgen.sampling.contents import Contents
+from exgen.sampling.space import Draw, Space
+from exgen.verify import Fault, States, solver_for
+from exgen.verify.describe import described
+from exgen.verify.jets import Array
+from exgen.verify.solver import UNASSEMBLED
+
+BATCH = 512
+_ARITHMETIC = (e.Num, e.Pi, e.Measure, e.Sym, e.Add, e.Neg, e.Mul, e.Div, e.Pow, e.Call)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`reason` is empty for a good draw. A `blurred` one is good, but a mistake could pass for its key."""
+
+    reason: str = ""
+    fatal: bool = False
+    blurred: bool = False
+
+
+def batches(draws: Sequence[Draw]) -> Iterator[Sequence[Draw]]:
+    return (draws[start : start + BATCH] for start in range(0, len(draws), BATCH))
+
+
+def _missed(requirement: Requirement) -> str:
+    return f"the requirement `{requirement.text}` is not met"
+
+
+class Screen:
+    """A verdict depends on its draw alone, so draws may be judged in any order and batch."""
+
+    def __init__(self, exercise: Exercise) -> None:
+        self.exercise, self.problem = exercise, exercise.problem
+        self.solver, self.space, self.contents = (
+            solver_for(self.problem),
+            Space(self.problem),
+            Contents(exercise),
+        )
+        answers = self.contents.answers
+        self.keyings = [Keying(answer, answers[:k], self.problem) for k, answer in enumerate(answers)]
+        self.verdicts: dict[Draw, Verdict] = {}
+        self._on_data = [r for r in self.problem.require if self._needs_no_pose(r.relation)]
+
+    def _needs_no_pose(self, relation: e.Relation) -> bool:
+        data = {parameter.symbol for parameter in self.problem.parameters}
+        arithmetic = all(isinstance(node, _ARITHMETIC) for node in e.walk(relation))
+        return arithmetic and data.issuperset(e.symbols_in(relation))
+
+    def place(self, draws: Sequence[Draw]) -> States:
+        return self.solver.place(self.space.values(draws))
+
+    def _unplaced(self, draws: Sequence[Draw]) -> States:
+        return States(self.solver, self.solver.data(self.space.values(draws)))
+
+    def _faults(self, states: States) -> Iterator[Fault]:
+        faults = self.solver.faults(states)
+        yield from (fault for fault in faults if fault.fatal)
+        for requirement in self.problem.require:
+            if requirement not in self._on_data:
+                yield Fault(_missed(requirement), ~states.holds(requirement.relation))
+        yield from (fault for fault in faults if not fault.fatal)
+        for section in self.contents.sections:
+            for relation in section.require:
+                yield Fault(f"{section.name} needs {plain(relation)}", ~states.holds(relation), fatal=False)
+            degenerate = np.any([states.degenerate(claim) for _, claim in section.still], axis=0)
+            yield Fault(f"a formula of {section.name} is undefined", degenerate, fatal=False)
+        for keying in self.keyings:
+            reason = f"answer '{keying.answer.id}' is too sensitive to rounding"
+            yield Fault(reason, keying.ill_conditioned(states), fatal=False)
+
+    def _blurs(self, states: States) -> Array:
+        blurs = [blur for keying in self.keyings for blur in keying.blurs(states)]
+        return np.array(blurs, dtype=bool).reshape(len(blurs), len(states))
+
+    @cached_property
+    def _avoidable(self) -> Array:
+        """The blurs that most draws are free of."""
+        states = self.solver.reference
+        return self._blurs(states)[:, states.assembled].sum(axis=1) <= states.assembled.sum() / 2
+
+    def judge(self, draws: Sequence[Draw]) -> list[Verdict]:
+        for batch in batches([draw for draw in dict.fromkeys(draws) if draw not in self.verdicts]):
+            self.judge_and_place(batch)
+        return [self.verdicts[draw] for draw in draws]
+
+    def judge_and_place(self, draws: Sequence[Draw]) -> tuple[list[Draw], States]:
+        """Record the verdicts. The draws that had to be placed for that come back, with their states."""
+        data = self._unplaced(draws)
+        kept = np.ones(len(draws), dtype=bool)
+        for requirement in self._on_data:
+            missed = kept & ~data.holds(requirement.relation)
+            self.verdicts |= {
+                draws[row]: Verdict(_missed(requirement), True) for row in np.flatnonzero(missed)
+            }
+            kept &= ~missed
+        placed = [draws[row] for row in np.flatnonzero(kept)]
+        if not placed:
+            return placed, data.take(kept)
+        states = self.place(placed)
+        with np.errstate(all="ignore"):
+            blurred = self._blurs(states)[self._avoidable].any(axis=0)
+            verdicts = [Verdict(blurred=flag) for flag in blurred.tolist()]
+            for fault in reversed(list(self._faults(states))):
+                for row in np.flatnonzero(fault.rows):
+                    verdicts[row] = Verdict(fault.reason, fault.fatal)
+        self.verdicts |= zip(placed, verdicts, strict=True)
+        return placed, states
+
+    def usable(self, verdict: Verdict) -> bool:
+        return not verdict.reason or (self.space.forced and not verdict.fatal)
+
+    def refusal(self) -> ExgenError:
+        """Why none of the draws judged so far is usable."""
+        counts = Counter(verdict.reason for verdict in self.verdicts.values())
+        tried = "" if self.space.total == 1 else f" ({len(self.verdicts)} tried)"
+        for requirement in self.problem.require:
+            if _missed(requirement) in counts and not self._ever_met(requirement):
+                return ExgenError(
+                    f"no draw meets the requirement `{requirement.text}`{tried}", requirement.place
+                )
+        example = {verdict.reason: draw for draw, verdict in reversed(self.verdicts.items())}
+        if counts.keys() - map(_missed, self._on_data) == {UNASSEMBLED}:
+            lost = [draw for draw, verdict in self.verdicts.items() if verdict.reason == UNASSEMBLED]
+            return self.solver.refusal(self.place(lost[:BATCH]))
+        if len(counts) == 1:
+            reason, draw = example.popitem()
+            return ExgenError(
+                f"{reason}, for {described(self.place([draw]), 0)}{tried}", self.problem.place("given")
+            )
+        reasons = "; ".join(f"{reason} ({count})" for reason, count in counts.most_common())
+        return ExgenError(f"every draw is rejected{tried}: {reasons}", self.problem.place("require"))
+
+    def _ever_met(self, requirement: Requirement) -> bool:
+        draws = list(self.verdicts)[: 4 * BATCH]
+        if requirement in self._on_data:
+            return bool(self._unplaced(draws).holds(requirement.relation).any())
+        return bool(self.place(draws).holds(requirement.relation).any())

@@ -1,0 +1,71 @@
+"""Finding the ways in which a mechanism can be put together, and the one that `assembly` chooses."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from exgen.verify.cycle import solved_positions
+from exgen.verify.equations import PHASE, System, Values, count_of, spread
+from exgen.verify.jets import Array, wrapped
+from exgen.verify.newton import Closed, close, columns, taken
+from exgen.verify.rates import pseudo_inverse
+from exgen.verify.states import States
+
+if TYPE_CHECKING:
+    from exgen.verify.solver import Solver
+
+# Further starts are tried only for the states that the first ones did not assemble.
+FIRST_STARTS, FURTHER_STARTS = 8, 40
+_SAME_POSE = 1e-4
+
+
+def starts(system: System, names: Sequence[str], data: Values, count: int, offset: int) -> Array:
+    """`count` starting positions for each row of the data, which repeats each state that many times."""
+    fractions = np.tile(spread(count, len(names), offset), (count_of(data) // count, 1))
+    fractions = 2 * ((fractions + np.outer(data[PHASE], np.sqrt(2 + np.arange(len(names)) * np.pi))) % 1) - 1
+    turning = np.array([name in system.periodic for name in names], dtype=bool)
+    return fractions * np.where(turning, np.pi, 1.5 * system.extents(names, system.length(data)))
+
+
+def _is_fixed(closed: Closed, rows: Array) -> Array:
+    """Which unknowns the closures fix: those that no motion in their kernel changes."""
+    jacobian = closed.jacobian[rows]
+    return np.einsum("nij,nji->ni", pseudo_inverse(jacobian), jacobian) > 1 - 1e-9
+
+
+def _search(solver: "Solver", data: Values, count: int, offset: int) -> tuple[Array, Array, Array]:
+    """The chosen positions, those of another assembly, and whether that one is allowed too."""
+    system, names, states = solver.system, solved_positions(solver.system), count_of(data)
+    each = np.arange(states)
+    repeated = taken(data, np.repeat(each, count))
+    closed = close(system, repeated, names, starts(system, names, repeated, count, offset))
+    turning = np.array([name in system.periodic for name in names], dtype=bool)
+    positions = np.where(turning, wrapped(closed.positions), closed.positions)
+    candidates = States(solver, repeated | columns(names, positions))
+    allowed = closed.converged & candidates.holds(*solver.problem.mechanism.assembly)
+    allowed, positions = allowed.reshape(states, count), positions.reshape(states, count, len(names))
+    first = allowed.argmax(axis=1)
+    chosen = np.where(allowed.any(axis=1)[:, None], positions[each, first], np.nan)
+    gaps = positions - chosen[:, None]
+    gaps = (
+        np.abs(np.where(turning, wrapped(gaps), gaps)) / system.extents(names, system.length(data))[:, None]
+    )
+    apart = ((gaps > _SAME_POSE) & _is_fixed(closed, each * count + first)[:, None]).any(axis=2)
+    apart &= closed.converged.reshape(states, count)
+    other = (apart * (1 + allowed)).argmax(axis=1)
+    rival = np.where(apart.any(axis=1)[:, None], positions[each, other], np.nan)
+    return chosen, rival, (apart & allowed).any(axis=1)
+
+
+def assemble(solver: "Solver", data: Values, completion: int) -> States:
+    system, names = solver.system, solved_positions(solver.system)
+    offset = 101 * completion
+    angles = sum(name in system.periodic for name in names)
+    count = FIRST_STARTS * min(max(angles // 2, 1), 4) if system.closures else 1
+    chosen, rival, ambiguous = _search(solver, data, count, offset)
+    missed = np.flatnonzero(np.isnan(chosen).any(axis=1))
+    if len(missed):
+        again = _search(solver, taken(data, missed), FURTHER_STARTS, offset + count)
+        chosen[missed], rival[missed], ambiguous[missed] = again
+    return States(solver, {**data, **columns(names, chosen)}, completion, columns(names, rival), ambiguous)

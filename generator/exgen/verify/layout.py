@@ -1,0 +1,75 @@
+"""How a mechanism's points hang together, whatever the values."""
+
+from collections import deque
+
+from exgen.errors import ExgenError
+from exgen.model.expr import Expr, Span
+from exgen.model.mechanism import GROUND, Link, Mechanism
+
+_KEEP_THEIR_DIRECTION = ("pivot", "cylindrical", "helical", "slider", "planar")
+
+
+class Layout:
+    """A spanning forest of the stated vectors. Each vector left out of it closes a loop."""
+
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism = mechanism
+        self.variables = frozenset(mechanism.variables)
+        self.fixed = {solid: mechanism.fixed_points(solid) for solid in mechanism.solids}
+        self.reached_by: dict[str, Link] = {}
+        self.root: dict[str, str] = {}
+        for point in (*self.fixed.get(GROUND, ()), *mechanism.points):
+            if point not in self.root:
+                self._grow(point)
+        used = {id(link) for link in self.reached_by.values()}
+        self.closing = tuple(link for link in mechanism.links if id(link) not in used)
+
+    def _grow(self, root: str) -> None:
+        self.root[root] = root
+        queue = deque([root])
+        while queue:
+            point = queue.popleft()
+            for link in self.mechanism.links:
+                other = {link.start: link.end, link.end: link.start}.get(point)
+                if other is not None and other not in self.root:
+                    self.root[other], self.reached_by[other] = root, link
+                    queue.append(other)
+
+    def tied(self, first: str, second: str) -> bool:
+        return self.root.get(first, first) == self.root.get(second, second)
+
+    def grounded(self, point: str) -> bool:
+        return self.root.get(point) in self.fixed.get(GROUND, ())
+
+    def anchor(self, solid: int, point: str | None = None) -> str:
+        """A point fixed in the solid, from which `point` can be reached."""
+        if point in self.fixed[solid]:
+            return point
+        for candidate in self.fixed[solid]:
+            if point is None or self.tied(candidate, point):
+                return candidate
+        wanted = "placed by `vectors`" if point is None else f"tied to {point} by `vectors`"
+        raise ExgenError(
+            f"the motion of solid {solid} is unknown: list among its `points` one that is {wanted}",
+            self.mechanism.solids[solid].place,
+        )
+
+    def sliding_with(self, solid: int) -> list[int]:
+        """The solid, then all those that sliders keep parallel to it."""
+        group = [solid]
+        for member in group:
+            for joint in self.mechanism.joints:
+                slides = joint.type == "slider" and member in (joint.solid, joint.base)
+                if slides and joint.other(member) not in group:
+                    group.append(joint.other(member))
+        return group
+
+    def directions(self, solid: int) -> list[Expr]:
+        """Vectors that are fixed in the solid."""
+        found = [
+            joint.direction
+            for joint in self.mechanism.joints
+            if joint.direction and joint.type in _KEEP_THEIR_DIRECTION and solid in (joint.solid, joint.base)
+        ]
+        points = self.fixed[solid]
+        return found + [Span(points[0], point) for point in points[1:] if self.tied(points[0], point)]

@@ -1,0 +1,93 @@
+"""Whether a relation holds, to within rounding."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from exgen.model import expr as e
+from exgen.verify.jets import SCALAR, Array, magnitude, wrapped
+from exgen.verify.sizes import PRECISION, Sizes
+
+_VANISHING = 1e-7
+_STRICT = frozenset("<>≠")
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Two neighbours of a chain, the states in which their sign is true, and those where they are level."""
+
+    left: e.Expr
+    sign: str
+    right: e.Expr
+    holds: Array
+    level: Array
+
+
+def comparisons(relation: e.Relation, sizes: Sizes) -> Iterator[Comparison]:
+    turns = relation.modulo_turn or any(map(_is_direction, relation.terms))
+    for left, sign, right in zip(relation.terms, relation.signs, relation.terms[1:], strict=False):
+        jet = sizes.at.jet(left) - sizes.at.jet(right)
+        gap = wrapped(jet.terms[0]) if turns and sign in "=≈≠" else jet.terms[0]
+        margin = PRECISION * (sizes.of(left) + sizes.of(right))
+        gap = gap if jet.rank == SCALAR else magnitude(gap, jet.rank)
+        yield Comparison(
+            left, sign, right, _true(sign, gap, margin) & np.isfinite(margin), np.abs(gap) <= margin
+        )
+
+
+def moves(node: e.Expr | e.Relation) -> bool:
+    """Whether evaluating it takes the mechanism to other positions, which is slow."""
+    return any(isinstance(part, e.Extreme | e.At) for part in e.walk(node))
+
+
+def divisors(node: e.Expr | e.Relation) -> Iterator[e.Expr]:
+    """What must not be zero for a formula to have a meaning in the state itself."""
+    match node:
+        case e.Extreme() | e.At():
+            return
+        case e.Div(_, below) | e.Pow(below, e.Neg()) if not isinstance(below, e.Num):
+            yield below
+        case e.Call("tan", (angle,)):
+            yield e.call("cos", angle)
+        case e.Call("atan2", (y, x)):
+            yield e.Add((e.call("abs", y), e.call("abs", x)))
+    if type(node).__module__ == e.__name__:
+        for child in e.children(node):
+            yield from divisors(child)
+
+
+def degenerate(claim: e.Relation, sizes: Sizes) -> Array:
+    """The states in which a claim divides by zero, or a strict inequality is just on its border."""
+    found = np.False_
+    for divisor in divisors(claim):
+        jet = sizes.at.jet(divisor)
+        found = found | (magnitude(jet.terms[0], jet.rank) <= _VANISHING * sizes.of(divisor))
+    if not _STRICT.isdisjoint(claim.signs):
+        for comparison in comparisons(claim, sizes):
+            found = found | (comparison.level & (comparison.sign in _STRICT))
+    return found
+
+
+def _is_direction(node: e.Expr) -> bool:
+    """An angle between two axes is known only modulo a turn."""
+    if isinstance(node, e.Add | e.Neg):
+        return any(map(_is_direction, e.children(node)))
+    return isinstance(node, e.Angle)
+
+
+def _true(sign: str, gap: Array, margin: Array) -> Array:
+    match sign:
+        case "=" | "≈":
+            return np.abs(gap) <= margin
+        case "≠":
+            return np.abs(gap) > margin
+        case ">":
+            return gap > margin
+        case ">=":
+            return gap >= -margin
+        case "<":
+            return gap < -margin
+        case "<=":
+            return gap <= margin
+    raise TypeError(f"unknown sign {sign}")
