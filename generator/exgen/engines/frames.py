@@ -33,9 +33,6 @@ class Vector:
     def __add__(self, other: "Vector") -> "Vector":
         return Vector.sum_of((*self, *other))
 
-    def __radd__(self, other: int) -> "Vector":
-        return self
-
     def __mul__(self, factor: Scalar) -> "Vector":
         return Vector.sum_of((axis, length * factor) for axis, length in self)
 
@@ -157,7 +154,7 @@ class Frames:
         terms: list[tuple[Axis, Scalar]] = []
         for axis, length in vector:
             terms.append((axis, self._algebra.rate(length)))
-            terms += self.cross(self.omega(axis.basis, frame), self.unit(axis)) * length
+            terms.extend(self.cross(self.omega(axis.basis, frame), self.unit(axis)) * length)
         return Vector.sum_of(terms)
 
     def term_tree(self, length: Expr, direction: Expr) -> Expr:

@@ -27,7 +27,8 @@ class Algebra:
         self._atoms: dict[Scalar, Expr] = {}
         self._symbols: dict[Expr, Scalar] = {}
         self.steady = set(problem.given_names(1)) - set(problem.given_names(2))
-        names = [constant.symbol.name for constant in problem.constants] + list(self._variables)
+        constants = (*(constant.symbol.name for constant in problem.constants), *problem.dimensions)
+        names = [*dict.fromkeys(name for name in constants if name not in self._variables), *self._variables]
         taken = {name[0] for name in (*names, *problem.mechanism.points) if name[1:].isdigit()}
         self._spare_letters = [letter for letter in "KMNUWHGSTZ" if letter not in taken]
         self._letters: dict[Sym, str] = {}
@@ -114,7 +115,8 @@ class Algebra:
         """The time derivative. A given rate is constant unless its own derivative is given."""
         return sp.Add(
             *(
-                sp.diff(expression, self.atom(variable)) * self.symbolic(Sym(variable.name, variable.order + 1))
+                sp.diff(expression, self.atom(variable))
+                * self.symbolic(Sym(variable.name, variable.order + 1))
                 for variable in self.variables_in(sp.S(expression))
             )
         )

@@ -41,7 +41,7 @@ class Writer:
 
     def _rank(self, symbol: Scalar) -> int:
         atom = self._atoms[symbol]
-        return self._ranks[atom.name] if isinstance(atom, Sym) else -1
+        return self._ranks.get(atom.name, len(self._ranks)) if isinstance(atom, Sym) else -1
 
     def _ranks_in(self, expression: Scalar) -> list[int]:
         return sorted(map(self._rank, expression.free_symbols))

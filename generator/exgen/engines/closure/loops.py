@@ -85,7 +85,9 @@ def _loop(geometry: Geometry, cycle: Path) -> Loop:
     if solids:
         return Loop(solids, equal(_spans(path), ZeroVector()), _terms(geometry, path), Vector())
     direct = (path[0], path[-2])
-    return Loop((), equal(Span(*direct), _spans(path[:-1])), *(_terms(geometry, p) for p in (direct, path[:-1])))
+    return Loop(
+        (), equal(Span(*direct), _spans(path[:-1])), *(_terms(geometry, p) for p in (direct, path[:-1]))
+    )
 
 
 def find_loops(geometry: Geometry) -> list[Loop]:
@@ -133,7 +135,10 @@ def projection_steps(derivation: Derivation, loop: Loop, projection: Projection)
     equations = [equation.shown for equation in projection.equations]
     if derivation.has_shown(*equations):
         return []
-    return [*closing_steps(derivation, loop), step("closure.project", axes=projection.axes, equations=equations)]
+    return [
+        *closing_steps(derivation, loop),
+        step("closure.project", axes=projection.axes, equations=equations),
+    ]
 
 
 def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
@@ -162,7 +167,9 @@ def constraint_steps(derivation: Derivation, constraint: Constraint, equation: E
     if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
         return [_dot_product_step(geometry, relation, equation)]
     spans = [equal(part, geometry.frames.tree(geometry.vector(part))) for part in dict.fromkeys(opened)]
-    return [step("closure.condition", condition=relation, vectors=spans, equation=equation.shown)]
+    return [
+        step("closure.condition", condition=relation, vectors=spans, equation=equation.shown, framed=False)
+    ]
 
 
 def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation) -> Step:
@@ -171,7 +178,9 @@ def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation
     basis = min(frames.names, key=lambda b: max(frames.in_basis(frames.unit(a), b).size for a in axes))
     vectors = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in axes]
     vectors = [vector for vector in vectors if vector.left != vector.right]
-    return step("closure.condition", condition=relation, vectors=vectors, equation=equation.shown)
+    return step(
+        "closure.condition", condition=relation, vectors=vectors, equation=equation.shown, framed=False
+    )
 
 
 def cite(*equations: Equation) -> tuple[Ref, ...]:

@@ -32,7 +32,9 @@ def best_move(
     derivation: Derivation, target: Sym, known: frozenset[Sym], preferred: Collection[Sym]
 ) -> tuple[Move, Solved] | None:
     """The plainest move that works, among those that use the fewest variables beyond `preferred`."""
-    moves = sorted(Moves(derivation, target, known), key=lambda m: (len(m.uses - set(preferred)), m.rank, m.size))
+    moves = sorted(
+        Moves(derivation, target, known), key=lambda m: (len(m.uses - set(preferred)), m.rank, m.size)
+    )
     for move in moves:
         try:
             solved = move.run()
@@ -64,11 +66,11 @@ def route(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> list[tu
     return [(variable, move) for variable, move in found.items() if variable in needed]
 
 
-def _solve_in_turn(derivation: Derivation, target: Sym, known: frozenset[Sym], reuse: bool) -> tuple[list[Step], Solved]:
+def _solve_in_turn(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> tuple[list[Step], Solved]:
     steps: list[Step] = []
     *earlier, (_, last) = route(derivation, target, known)
     for variable, move in earlier:
-        if not (reuse and variable in derivation.laws):
+        if variable not in derivation.laws:
             steps += derivation.establish(move.run())
     return steps, last.run()
 
@@ -78,34 +80,44 @@ def position_of(derivation: Derivation, target: Sym) -> list[Step]:
     known = given_positions(derivation.geometry) | {each for each in derivation.laws if each.order == 0}
     if target in known:
         return []
-    steps, solved = _solve_in_turn(derivation, target, known, reuse=True)
+    steps, solved = _solve_in_turn(derivation, target, known)
     return steps + derivation.establish(solved)
 
 
-def position_law(derivation: Derivation, target: Sym, inputs: frozenset[Sym]) -> tuple[list[Step], Law]:
-    """The law that a question asks for, in terms of `inputs`, boxed with its domain."""
+def position_law(
+    derivation: Derivation, target: Sym, inputs: frozenset[Sym], beside: Collection[Sym] = ()
+) -> list[Step]:
+    """The law that a question asks for, boxed with its domain.
+
+    It is in terms of `inputs`, or of the laws asked `beside` it where that is plainer.
+    """
     from_the_data = inputs == given_positions(derivation.geometry)
     laws = dict(derivation.laws)
     if not from_the_data:
         derivation.laws = {}
-    try:
-        steps, solved = _solve_in_turn(derivation, target, inputs, reuse=True)
-        steps += _conclusion(derivation, solved, inputs)
-        return steps, derivation.laws[target]
-    finally:
-        if not from_the_data:
-            derivation.laws = laws
+    known = inputs | {each for each in beside if each in derivation.laws}
+    steps, solved = _solve_in_turn(derivation, target, known)
+    steps += _conclusion(derivation, solved, inputs)
+    if not from_the_data:
+        derivation.laws = laws
+    return steps
 
 
 def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) -> list[Step]:
     geometry, law = derivation.geometry, solved.law
     algebra = geometry.algebra
-    between = [derivation.laws[v] for v in algebra.variables_in(algebra.opened(law.formula)) if v not in inputs]
+    between = [
+        derivation.laws[v] for v in algebra.variables_in(algebra.opened(law.formula)) if v not in inputs
+    ]
     if not between:
         return derivation.establish(solved, boxed=True, note=domain_note(geometry, law, inputs))
     whole = law.formula.xreplace({algebra.atom(other.target): other.formula for other in between})
     plain = not any(other.formula.has(*INVERSE_TRIG) for other in between)
-    if plain and size(whole) <= _LONGEST_SUBSTITUTED and set(algebra.variables_in(algebra.opened(whole))) <= inputs:
+    if (
+        plain
+        and size(whole) <= _LONGEST_SUBSTITUTED
+        and set(algebra.variables_in(algebra.opened(whole))) <= inputs
+    ):
         shown = algebra.equation(law.target, whole, modulo_turn=law.shown.modulo_turn)
         putting = step("closure.put_back", laws=[Ref(other.shown) for other in between])
         note = domain_note(geometry, replace(law, formula=whole), inputs)

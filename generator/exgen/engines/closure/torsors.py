@@ -65,15 +65,19 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
     frames, (first, *others) = geometry.frames, loop.twists
     names = equal(Twist(first.solid, first.frame), total([Twist(t.solid, t.frame) for t in others]))
     torsors = equal(first.tree(geometry), total([twist.tree(geometry) for twist in others]))
-    moved = [transport(geometry, t, loop.point) for t in loop.twists if t.moment_at(geometry, loop.point) != t.moment]
+    moved = [
+        transport(geometry, t, loop.point)
+        for t in loop.twists
+        if t.moment_at(geometry, loop.point) != t.moment
+    ]
     resultant, moment = (equal(*map(frames.tree, loop.sides(part))) for part in (False, True))
     if derivation.has_shown(moment):
-        return [step("torsors.recall", moment=moment, point=loop.point)]
+        return [step("torsors.recall", moment=moment, point=Sym(loop.point))]
     left, right = loop.sides(moment=False)
     notes = [twist.note for twist in loop.twists if twist.note]
     return [
         step("torsors.close", names=names, torsors=torsors, notes=notes),
-        step("torsors.move", point=loop.point, moved=moved),
+        step("torsors.move", point=Sym(loop.point), moved=moved),
         step(
             "torsors.equations",
             resultant=resultant if left or right else None,
@@ -89,9 +93,13 @@ def close_torsors(derivation: Derivation, target: Sym, at: str | None = None) ->
     loops = [_reduce(geometry, solids, at) for solids in solid_loops(geometry.mechanism)[:_MOST_LOOPS]]
     if not loops:
         raise NoRule("the joints form no loop")
-    unknowns = unknown_rates(geometry) + list(dict.fromkeys(u for loop in loops for t in loop.twists for u in t.unknowns))
+    unknowns = unknown_rates(geometry) + list(
+        dict.fromkeys(u for loop in loops for t in loop.twists for u in t.unknowns)
+    )
     candidates = [candidate for loop in loops for candidate in _candidates(geometry, loop)]
-    costs = [size(c.left - c.right) + 3 * len(c.loop.solids) + (c.axis.basis != "0") * 2.5 for c in candidates]
+    costs = [
+        size(c.left - c.right) + 3 * len(c.loop.solids) + (c.axis.basis != "0") * 2.5 for c in candidates
+    ]
     rows = choose(geometry, [c.left - c.right for c in candidates], costs, algebra.atom(target), unknowns)
     steps: list[Step] = []
     equations: list[Equation] = []
@@ -101,7 +109,11 @@ def close_torsors(derivation: Derivation, target: Sym, at: str | None = None) ->
         for candidate in chosen:
             sides = loop.sides(candidate.moment)
             lengths = sp.Tuple(*(length for side in sides for _, length in side))
-            gone = [u for u in unknowns if lengths.has(u) and is_zero(sp.diff(candidate.left - candidate.right, u))]
+            gone = [
+                u
+                for u in unknowns
+                if lengths.has(u) and is_zero(sp.diff(candidate.left - candidate.right, u))
+            ]
             shown = algebra.equation(neat(candidate.left), neat(candidate.right))
             equations.append(Equation(neat(candidate.left), neat(candidate.right), shown))
             steps.append(

@@ -8,9 +8,9 @@ from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig
 from exgen.engines.derivation import Derivation, Equation
 from exgen.engines.frames import Vector
 from exgen.engines.geometry import Geometry
-from exgen.engines.kinematics.joints import JointTwist, transport
+from exgen.engines.kinematics.joints import JointTwist, joint_twist, transport
 from exgen.engines.kinematics.points import chain_between, composed
-from exgen.model.expr import Axis, Neg, Velocity, ZeroVector, equal, total
+from exgen.model.expr import Axis, Neg, Sym, Velocity, ZeroVector, equal, total
 from exgen.model.mechanism import Joint
 from exgen.model.steps import Step, step
 
@@ -35,7 +35,9 @@ def slip(derivation: Derivation, joint: Joint) -> Slip:
     name = Velocity(point, joint.solid, joint.base)
     if name in derivation.vectors:
         vector = derivation.vectors[name]
-        return Slip(name, vector, (step("contact.known", relation=equal(name, geometry.frames.tree(vector))),))
+        return Slip(
+            name, vector, (step("contact.known", relation=equal(name, geometry.frames.tree(vector))),)
+        )
     try:
         chain = chain_between(geometry, joint.solid, joint.base, avoid=True)
     except NoRule:
@@ -50,17 +52,23 @@ def slip(derivation: Derivation, joint: Joint) -> Slip:
     (first,), one = composed(geometry, point, (joint.solid, carrier))
     (second,), other = composed(geometry, point, (joint.base, carrier))
     split = equal(name, total([first.left, Neg(second.left)]))
-    return Slip(name, one - other, (step("contact.split", carrier=carrier, split=split, lines=[first, second]),))
+    return Slip(
+        name, one - other, (step("contact.split", carrier=carrier, split=split, lines=[first, second]),)
+    )
 
 
 def _directly(geometry: Geometry, name: Velocity) -> Slip:
     """A body held by its contact alone, as a wheel on the ground."""
     solid, frame = name.solid or 0, name.frame
     anchor = geometry.anchor(solid, name.point)
-    twist = JointTwist(solid, frame, anchor, geometry.omega(solid, frame), geometry.velocity(anchor, solid, frame))
+    twist = JointTwist(
+        solid, frame, anchor, geometry.omega(solid, frame), geometry.velocity(anchor, solid, frame)
+    )
     known = equal(Velocity(anchor, solid, frame), geometry.frames.tree(twist.moment))
     lines = [known, transport(geometry, twist, name.point)]
-    return Slip(name, twist.moment_at(geometry, name.point), (step("point.compose", parts=None, lines=lines),))
+    return Slip(
+        name, twist.moment_at(geometry, name.point), (step("point.compose", parts=None, lines=lines),)
+    )
 
 
 def handiest_basis(geometry: Geometry, vector: Vector) -> str:
@@ -82,8 +90,15 @@ def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> N
     if derivation.has_shown(*shown):
         return NoSlip((), equations)
     axes: list[Axis] = [axis for axis, _ in projected]
-    opening = step("contact.no_slip", point=joint.at, gear=joint.type == "gear", condition=equal(found.name, ZeroVector()))
-    return NoSlip((opening, *found.steps, step("contact.project", axes=axes, equations=shown)), equations)
+    opening = step(
+        "contact.no_slip",
+        point=Sym(joint.at or ""),
+        gear=joint.type == "gear",
+        condition=equal(found.name, ZeroVector()),
+    )
+    return NoSlip(
+        (opening, *found.steps, step("contact.project", axes=axes, equations=shown, framed=False)), equations
+    )
 
 
 def _null(geometry: Geometry, component: Scalar) -> Equation:
@@ -91,3 +106,30 @@ def _null(geometry: Geometry, component: Scalar) -> Equation:
         component = -component
     left = neat(component)
     return Equation(left, sp.S.Zero, geometry.algebra.equation(left, 0))
+
+
+def screw_equations(geometry: Geometry) -> list[tuple[Step, Equation]]:
+    """For each helical joint, the advance that its turning gives."""
+    found = []
+    for joint in geometry.mechanism.joints:
+        if joint.type == "helical" and joint.direction is not None and joint.at:
+            axis = geometry.vector(joint.direction)
+            velocity = geometry.velocity(joint.at, joint.solid, joint.base)
+            screwed = joint_twist(geometry, joint.solid, joint.base).moment
+            left, right = (neat(geometry.frames.dot(vector, axis)) for vector in (velocity, screwed))
+            equation = Equation(left, right, geometry.algebra.equation(left, right))
+            found.append((step("contact.screw", hand=joint.hand, equation=equation.shown), equation))
+    return found
+
+
+def roll_and_spin(geometry: Geometry, joint: Joint) -> tuple[Vector, Vector]:
+    """The parts of the rotation in the tangent plane and along the normal."""
+    if joint.direction is None:
+        raise NoRule("this contact has no normal")
+    frames, normal = geometry.frames, geometry.vector(joint.direction)
+    omega = geometry.omega(joint.solid, joint.base)
+    spin = normal * reduce_trig(frames.dot(omega, normal))
+    roll = omega - spin
+    return min(
+        roll, frames.in_basis(roll, handiest_basis(geometry, roll)), key=lambda vector: vector.size
+    ), spin

@@ -35,13 +35,19 @@ def chain_between(geometry: Geometry, solid: int, frame: int, avoid: bool = Fals
     paths = [path for path in simple_paths(joints, solid, frame) if not avoid or len(path) > 2]
     if not paths:
         raise NoRule(f"no chain of joints leads from solid {solid} to solid {frame}")
-    return min(paths, key=lambda path: sum(joints[pair].type in ("contact", "gear") for pair in pairwise(path)))
+    return min(
+        paths, key=lambda path: sum(joints[pair].type in ("contact", "gear") for pair in pairwise(path))
+    )
 
 
 def rotation_chain(geometry: Geometry, solid: int, frame: int) -> Relation:
     """Ω(3/0) = Ω(3/2) + Ω(2/0) = …, through the bases on the way."""
     bases = geometry.frames.between(geometry.basis_of(solid), geometry.basis_of(frame))
-    solids = [solid, *(int(name) for name in bases[1:-1] if name.isdigit() and int(name) in geometry.mechanism.solids), frame]
+    solids = [
+        solid,
+        *(int(name) for name in bases[1:-1] if name.isdigit() and int(name) in geometry.mechanism.solids),
+        frame,
+    ]
     parts = total([Omega(*pair) for pair in pairwise(solids)])
     return equal(Omega(solid, frame), parts, geometry.frames.tree(geometry.omega(solid, frame)))
 
@@ -54,7 +60,9 @@ def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
         omega = frames.omega(axis.basis, geometry.basis_of(frame))
         if turned := frames.cross(omega, frames.unit(axis)):
             product = call("cross", frames.tree(omega), axis)
-            lines.append(equal(Rate(axis, frame), *_named_product(geometry, axis, frame), product, frames.tree(turned)))
+            lines.append(
+                equal(Rate(axis, frame), *_named_product(geometry, axis, frame), product, frames.tree(turned))
+            )
     fresh = [line for line in lines if not derivation.has_shown(line)]
     known = [equal(line.left, line.right) for line in lines if line not in fresh]
     return derivation.show([step("point.bour", lines=fresh, known=known)] if lines else [])
@@ -86,12 +94,17 @@ def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr,
         if v.order == 1 and v.name in geometry.algebra.steady
     ]
     chain = equal(name, Rate(of, frame), _product_rule(geometry, vector, frame))
-    return [step("point.differentiate", chain=chain, steady=steady), *_bour(derivation, vector, frame)]
+    return [
+        step("point.differentiate", chain=chain, steady=steady, acceleration=isinstance(name, Acceleration)),
+        *_bour(derivation, vector, frame),
+    ]
 
 
 def conclude(derivation: Derivation, name: Expr, vector: Vector, boxed: bool) -> list[Step]:
     derivation.vectors[name] = vector
-    return derivation.show([step("point.conclude"), result(equal(name, derivation.geometry.frames.tree(vector)), boxed)])
+    return derivation.show(
+        [step("point.conclude"), result(equal(name, derivation.geometry.frames.tree(vector)), boxed)]
+    )
 
 
 def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
@@ -100,11 +113,16 @@ def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool =
         return _from_another_point(derivation, velocity, solid, boxed)
     path = geometry.best_path(geometry.anchors(frame), point)
     if len(path) == 1:
-        return [step("point.fixed", point=point, frame=frame), *conclude(derivation, velocity, Vector(), boxed)]
+        return [
+            step("point.fixed", point=Sym(point), frame=frame),
+            *conclude(derivation, velocity, Vector(), boxed),
+        ]
     position, span = geometry.along_path(path), Span(path[0], point)
     located = equal(span, total([Span(*pair) for pair in pairwise(path)]), geometry.frames.tree(position))
     return [
-        step("point.locate", point=point, origin=path[0], solid=solid, frame=frame, position=located),
+        step(
+            "point.locate", point=Sym(point), origin=Sym(path[0]), solid=solid, frame=frame, position=located
+        ),
         *_differentiate(derivation, span, position, velocity, frame),
         *conclude(derivation, velocity, geometry.velocity(point, solid, frame), boxed),
     ]
@@ -113,9 +131,11 @@ def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool =
 def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, boxed: bool) -> list[Step]:
     geometry, frame = derivation.geometry, velocity.frame
     anchor = geometry.anchor(solid, velocity.point)
-    steps = [step("point.not_fixed", point=velocity.point, solid=solid, anchor=anchor)]
+    steps = [step("point.not_fixed", point=Sym(velocity.point), solid=solid, anchor=Sym(anchor))]
     steps += velocity_of(derivation, Velocity(anchor, solid, frame))
-    twist = JointTwist(solid, frame, anchor, geometry.omega(solid, frame), derivation.vectors[Velocity(anchor, solid, frame)])
+    twist = JointTwist(
+        solid, frame, anchor, geometry.omega(solid, frame), derivation.vectors[Velocity(anchor, solid, frame)]
+    )
     steps.append(step("point.move", line=transport(geometry, twist, velocity.point)))
     return steps + conclude(derivation, velocity, twist.moment_at(geometry, velocity.point), boxed)
 
@@ -127,7 +147,15 @@ def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
     geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
     if solid is not None and geometry.follows(point, solid) and geometry.follows(point, frame):
         derivation.vectors[velocity] = Vector()
-        return [step("point.still", point=point, solid=solid, frame=frame, relation=equal(velocity, ZeroVector()))]
+        return [
+            step(
+                "point.still",
+                point=Sym(point),
+                solid=solid,
+                frame=frame,
+                relation=equal(velocity, ZeroVector()),
+            )
+        ]
     if solid is not None and not geometry.follows(point, solid):
         try:
             return by_composition(derivation, velocity, boxed=False)
@@ -143,7 +171,11 @@ def composed(geometry: Geometry, point: str, chain: tuple[int, ...]) -> tuple[li
         twist = joint_twist(geometry, *pair)
         vectors.append(twist.moment_at(geometry, point))
         moves = twist.point != point and twist.omega
-        lines.append(transport(geometry, twist, point) if moves else equal(Velocity(point, *pair), geometry.frames.tree(twist.moment)))
+        lines.append(
+            transport(geometry, twist, point)
+            if moves
+            else equal(Velocity(point, *pair), geometry.frames.tree(twist.moment))
+        )
     return lines, sum(reversed(vectors), Vector())
 
 
@@ -165,7 +197,12 @@ def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = Tru
 
 
 def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed: bool = True) -> list[Step]:
-    geometry, point, solid, frame = derivation.geometry, acceleration.point, acceleration.solid, acceleration.frame
+    geometry, point, solid, frame = (
+        derivation.geometry,
+        acceleration.point,
+        acceleration.solid,
+        acceleration.frame,
+    )
     if solid is not None and not geometry.follows(point, solid):
         return _by_the_field(derivation, acceleration, solid, boxed)
     velocity = Velocity(point, solid, frame)
@@ -173,14 +210,16 @@ def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed
     vector = derivation.vectors[velocity]
     if vector:
         steps += _differentiate(derivation, velocity, vector, acceleration, frame)
-    return steps + conclude(derivation, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed)
+    return steps + conclude(
+        derivation, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed
+    )
 
 
 def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int, boxed: bool) -> list[Step]:
     """From a point of the solid: differentiating at a point that moves on it would be wrong."""
     geometry, point, frame = derivation.geometry, acceleration.point, acceleration.frame
     anchor, tree = geometry.anchor(solid, point), geometry.frames.tree
-    steps = [step("point.not_fixed", point=point, solid=solid, anchor=anchor)]
+    steps = [step("point.not_fixed", point=Sym(point), solid=solid, anchor=Sym(anchor))]
     at_anchor, omega, arm = Acceleration(anchor, solid, frame), Omega(solid, frame), Span(anchor, point)
     if geometry.follows(anchor, frame):
         derivation.vectors[at_anchor] = Vector()
@@ -188,11 +227,32 @@ def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int
         steps += acceleration_steps(derivation, at_anchor, boxed=False)
     cross, rotation = geometry.frames.cross, geometry.omega(solid, frame)
     spin_up, lever = geometry.frames.rate(rotation, geometry.basis_of(frame)), geometry.span(anchor, point)
-    field = total([at_anchor, call("cross", Rate(omega, frame), arm), call("cross", omega, call("cross", omega, arm))])
-    pieces = [(at_anchor, derivation.vectors[at_anchor]), (omega, rotation), (Rate(omega, frame), spin_up), (arm, lever)]
-    steps.append(step("point.field", formula=equal(acceleration, field), pieces=[equal(n, tree(v)) for n, v in pieces]))
+    field = total(
+        [at_anchor, call("cross", Rate(omega, frame), arm), call("cross", omega, call("cross", omega, arm))]
+    )
+    pieces = [
+        (at_anchor, derivation.vectors[at_anchor]),
+        (omega, rotation),
+        (Rate(omega, frame), spin_up),
+        (arm, lever),
+    ]
+    steps.append(
+        step("point.field", formula=equal(acceleration, field), pieces=[equal(n, tree(v)) for n, v in pieces])
+    )
     vector = derivation.vectors[at_anchor] + cross(spin_up, lever) + cross(rotation, cross(rotation, lever))
     return steps + conclude(derivation, acceleration, vector, boxed)
+
+
+def vector_steps(derivation: Derivation, name: Velocity | Acceleration | Omega) -> list[Step]:
+    """A vector that a later step needs; none if it is known."""
+    if name in derivation.vectors:
+        return []
+    if isinstance(name, Velocity):
+        return velocity_of(derivation, name)
+    if isinstance(name, Acceleration):
+        return acceleration_steps(derivation, name, boxed=False)
+    derivation.vectors[name] = derivation.geometry.omega(name.solid, name.frame)
+    return [step("point.rotation", relation=rotation_chain(derivation.geometry, name.solid, name.frame))]
 
 
 def projection(derivation: Derivation, name: Expr, basis: str) -> list[Step]:

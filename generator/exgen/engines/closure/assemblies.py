@@ -1,0 +1,53 @@
+"""The other way to assemble a loop: the other elbow of an arm."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import sympy as sp
+
+from exgen.engines.algebra import NoRule, Scalar
+from exgen.engines.closure.moves import stated_equations
+from exgen.engines.derivation import Derivation
+from exgen.model.expr import Expr, Named, Relation, Sym, rewrite, symbols_in
+
+
+def _other_root(formula: Scalar) -> Scalar | None:
+    if formula.has(sp.acos):
+        return formula.replace(sp.acos, lambda cosine: -sp.acos(cosine))
+    if formula.has(sp.asin):
+        return formula.replace(sp.asin, lambda sine: sp.pi - sp.asin(sine))
+    roots = [power for power in formula.atoms(sp.Pow) if power.exp == sp.S.Half]
+    return formula.xreplace({roots[0]: -roots[0]}) if len(roots) == 1 else None
+
+
+def other_assembly(
+    derivation: Derivation, variables: Sequence[Sym]
+) -> tuple[dict[Sym, Named], list[Relation]]:
+    """The variables with the first root changed, and the closure equations that they meet as well."""
+    geometry, algebra = derivation.geometry, derivation.geometry.algebra
+    others: dict[Sym, Named] = {}
+    for law in (law for law in derivation.laws.values() if law.target in variables):
+        formula = algebra.opened(law.formula).xreplace(
+            {algebra.atom(v): algebra.atom(n) for v, n in others.items()}
+        )
+        if not others and (formula := _other_root(formula)) is None:
+            raise NoRule(f"the law of {law.target.key} has a single root")
+        name = law.target.name
+        others[law.target] = Named(
+            name + ("b" if name[-1].isdigit() or "_" in name else "_b"), algebra.tree(formula)
+        )
+
+    def changed(part: Expr) -> Expr | None:
+        return others.get(part) if isinstance(part, Sym) else None
+
+    equations = [each.equation.shown for each in stated_equations(derivation)]
+    met = [rewrite(equation, changed) for equation in equations if set(symbols_in(equation)) & set(others)]
+    for equation in met:
+        left, right = (
+            geometry.values(side, geometry.probes.drawn) for side in (equation.left, equation.right)
+        )
+        if not np.allclose(left, right, atol=1e-9):
+            raise NoRule(
+                "the other root alone does not close the loop; list every unknown of the loop in `of`"
+            )
+    return others, met

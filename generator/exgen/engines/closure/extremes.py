@@ -1,0 +1,180 @@
+"""The extreme values of an output over a cycle: strokes, swings and peak speeds.
+
+The probes say where an extreme lies; a formula is kept only if it meets the value found there.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import sympy as sp
+
+from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig
+from exgen.engines.closure.loops import find_loops, project
+from exgen.engines.closure.roots import harmonic, trig_angles
+from exgen.engines.derivation import Derivation
+from exgen.engines.frames import Vector
+from exgen.engines.geometry import Geometry
+from exgen.model.expr import ZERO, At, Expr, Extreme, Measure, Neg, Rate, Sym, call, equal
+from exgen.model.problem import Parameter
+from exgen.model.steps import Condition, Ref, Step, step
+
+Which = Literal["max", "min"]
+
+
+@dataclass(frozen=True)
+class Extremum:
+    """`why` shows where it is reached."""
+
+    formula: Scalar
+    why: Step
+
+
+def in_terms_of_input(derivation: Derivation, target: Sym) -> Scalar:
+    """A law with those it leans on put in."""
+    algebra = derivation.geometry.algebra
+    formula = algebra.opened(derivation.laws[target].formula)
+    known = [variable for variable in algebra.variables_in(formula) if variable in derivation.laws]
+    return formula.xreplace({algebra.atom(v): in_terms_of_input(derivation, v) for v in known})
+
+
+def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
+    """Roots of squares, and arctangents of tangents, undone."""
+
+    def root(power: Scalar) -> Scalar:
+        return sp.sqrt(sp.factor(reduce_trig(power.base))) ** (2 * power.exp)
+
+    def arctangent(argument: Scalar) -> Scalar:
+        ratio = neat(argument)
+        sign, ratio = (-1, -ratio) if ratio.could_extract_minus_sign() else (1, ratio)
+        if isinstance(ratio, sp.tan):
+            return sign * ratio.args[0]
+        return sign * (sp.pi / 2 - (1 / ratio).args[0] if isinstance(1 / ratio, sp.tan) else sp.atan(ratio))
+
+    def two_arguments(y: Scalar, x: Scalar) -> Scalar:
+        if y == 0:
+            return 0 if geometry.sign(x) > 0 else sp.pi
+        return sp.atan(y / x) if geometry.sign(x) > 0 else sp.atan2(y, x)
+
+    value = value.replace(lambda part: part.is_Pow and not part.exp.is_Integer, root)
+    value = (
+        value.replace(sp.Abs, geometry.magnitude)
+        .replace(sp.atan2, two_arguments)
+        .replace(sp.atan, arctangent)
+    )
+    if value.has(sp.nan, sp.zoo, sp.oo, sp.AccumBounds):
+        raise NoRule("the law has no value there")
+    numerator, denominator = sp.together(value).as_numer_denom()
+    return neat(value if denominator.is_Number else sp.cancel(sp.factor(numerator) / sp.factor(denominator)))
+
+
+def _at_quarter_turns(derivation: Derivation, of: Sym, over: Sym, where: np.ndarray) -> Iterator[Extremum]:
+    geometry = derivation.geometry
+    algebra, law = geometry.algebra, in_terms_of_input(derivation, of)
+    for quarter in (0, 1, 2, -1):
+        angle = quarter * sp.pi / 2
+        if np.abs(np.sin(where - float(angle))).max() < 1e-3:
+            at = algebra.tree(angle)
+            still = equal(At(Rate(of), over.name, at), ZERO)
+            why = step(
+                "extreme.at",
+                position=Condition(equal(over, at)),
+                still=still,
+                law=Ref(derivation.laws[of].shown),
+            )
+            yield Extremum(_simplified(geometry, law.xreplace({algebra.atom(over): angle})), why)
+
+
+def range_ends(given: Parameter) -> list[Expr]:
+    """The least and the greatest value that the file allows a given."""
+    choices = given.written or given.choices
+    ends = (min(choices), max(choices)) if choices else ()
+    return [Neg(Measure(-end, given.unit)) if end < 0 else Measure(end, given.unit) for end in ends]
+
+
+def _at_range_ends(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Extremum]:
+    geometry = derivation.geometry
+    given = next(each for each in geometry.problem.given if each.symbol == over)
+    for at in range_ends(given):
+        value = in_terms_of_input(derivation, of).xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
+        yield Extremum(
+            value,
+            step("extreme.end", position=Condition(equal(over, at)), law=Ref(derivation.laws[of].shown)),
+        )
+
+
+def _at_dead_centres(derivation: Derivation, of: Sym, which: Which, over: Sym) -> Iterator[Extremum]:
+    """A crank and its rod in line act as one bar; a crank square to its slot makes a right triangle."""
+    geometry = derivation.geometry
+    algebra, frames, unknown = geometry.algebra, geometry.frames, geometry.algebra.atom(of)
+    for loop in find_loops(geometry):
+        basis = project(geometry, loop).basis
+        held = {term: set(geometry.variables_in(Vector((term,)), basis)) for term in loop.whole}
+        cranks = [
+            term for term, names in held.items() if names == {over} and not algebra.variables_in(term[1])
+        ]
+        rods = [term for term, names in held.items() if names - {over, of}]
+        if len(cranks) != 1 or len(rods) != 1:
+            continue
+        crank, rod = cranks[0], rods[0]
+        rest = Vector(tuple(term for term in held if term not in (crank, rod)))
+        for sign in (1, -1):
+            if algebra.variables_in(rod[1]):
+                normals = [axis for axis in frames.axes(rod[0].basis) if axis != rod[0]]
+                sides = [(frames.along(rest, axis), sign * crank[1]) for axis in normals]
+                rule = "extreme.square"
+            else:
+                reach = geometry.magnitude(rod[1]) + sign * geometry.magnitude(crank[1])
+                sides = [(geometry.squared_norm(rest), reach**2)]
+                rule = "extreme.aligned"
+            for left, right in sides:
+                there = {unknown: algebra.atom(Extreme(which, of, over.name))}
+                why = step(
+                    rule, axes=[crank[0], rod[0]], equation=algebra.equation(left.xreplace(there), right)
+                )
+                yield from (Extremum(root, why) for root in _roots(geometry, left - right, unknown))
+
+
+def _roots(geometry: Geometry, residual: Scalar, unknown: Scalar) -> list[Scalar]:
+    if angles := trig_angles(residual, unknown):
+        a, b, c = harmonic(reduce_trig(residual), angles[0], unknown)
+        if a == 0:
+            found = [sp.asin(neat(-c / b)), sp.pi - sp.asin(neat(-c / b))]
+        elif b == 0:
+            found = [sign * sp.acos(neat(-c / a)) for sign in (1, -1)]
+        else:
+            found = [sp.atan2(b, a) + sign * sp.acos(-c / sp.sqrt(a**2 + b**2)) for sign in (1, -1)]
+        return [root - angles[0] + unknown for root in found]
+    if sp.diff(residual, unknown, 2) != 2:
+        return []
+    centre = -sp.diff(residual, unknown).xreplace({unknown: 0}) / 2
+    return [centre + sign * sp.sqrt(-residual.xreplace({unknown: centre})) for sign in (1, -1)]
+
+
+def extremum(derivation: Derivation, of: Sym, which: Which, over: Sym, absolute: bool = False) -> Extremum:
+    """The formula of a largest or smallest value; the law of `of` is already derived."""
+    geometry, drawn = derivation.geometry, derivation.geometry.probes.drawn
+    quantity = call("abs", of) if absolute else of
+    reached = np.atleast_1d(drawn.evaluate(Extreme(which, quantity, over.name)))
+    if over.name in geometry.probes.periodic:
+        where = np.atleast_1d(
+            drawn.evaluate(Extreme("argmax" if which == "max" else "argmin", quantity, over.name))
+        )
+        searches = [
+            _at_quarter_turns(derivation, of, over, where),
+            _at_dead_centres(derivation, of, which, over),
+        ]
+    else:
+        searches = [_at_range_ends(derivation, of, over)]
+    for search in searches:
+        try:
+            for found in search:
+                formula = geometry.magnitude(found.formula) if absolute else found.formula
+                if np.allclose(
+                    geometry.values(formula, drawn), reached, rtol=1e-7, atol=1e-9 * np.abs(reached).max()
+                ):
+                    return Extremum(formula, found.why)
+        except NoRule:
+            continue
+    raise NoRule(f"no rule gives the {which} of {of.key}")

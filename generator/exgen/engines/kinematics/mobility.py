@@ -1,0 +1,55 @@
+"""Mobility, by the rank of the equations that tie the rates."""
+
+import sympy as sp
+
+from exgen.engines.closure.differentiation import differentiated_equations
+from exgen.engines.closure.loops import cite
+from exgen.engines.closure.moves import lead_in
+from exgen.engines.derivation import Derivation, Equation
+from exgen.engines.kinematics.contacts import no_slip, screw_equations
+from exgen.engines.linear import coefficients, rank, unknown_rates
+from exgen.model.expr import Expr, Matrix, Named, Neg, Num, call, equal, total
+from exgen.model.steps import Step, step
+
+
+def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
+    geometry = derivation.geometry
+    algebra, rates = geometry.algebra, unknown_rates(geometry, given=())
+    kept: list[Equation] = []
+
+    def adds(equation: Equation) -> bool:
+        residuals = [each.residual for each in (*kept, equation)]
+        if rank(coefficients(geometry, residuals, rates)) <= len(kept):
+            return False
+        kept.append(equation)
+        return True
+
+    steps: list[Step] = []
+    for joint in geometry.mechanism.joints:
+        if joint.no_slip:
+            contact = no_slip(derivation, joint)
+            steps += contact.steps if sum(map(adds, contact.equations)) else ()
+    closures = [
+        (stated, equation) for stated, equation in differentiated_equations(derivation) if adds(equation)
+    ]
+    if closures and not derivation.has_shown(*(equation.shown for _, equation in closures)):
+        steps += lead_in(*(stated for stated, _ in closures))
+        sources = cite(*(stated.equation for stated, _ in closures))
+        steps.append(
+            step("rate.system", sources=sources, equations=[equation.shown for _, equation in closures])
+        )
+    steps += [said for said, equation in screw_equations(geometry) if adds(equation)]
+
+    rows = tuple(tuple(algebra.written(sp.diff(each.residual, rate)) for rate in rates) for each in kept)
+    found: Expr = call("rank", Matrix(rows)) if rows else Num(0)
+    mobility = Named("m", total([Num(len(rates)), Neg(found)]))
+    count = step(
+        "mobility.count",
+        rates=[algebra.tree(rate) for rate in rates],
+        equations=cite(*kept),
+        matrix=Matrix(rows) if rows else None,
+        rank=equal(found, Num(len(kept))),
+        mobility=equal(mobility, total([Num(len(rates)), Neg(Num(len(kept)))]), Num(len(rates) - len(kept))),
+        count=len(rates) - len(kept),
+    )
+    return [*derivation.show(steps), count], mobility

@@ -1,0 +1,100 @@
+"""Transmission ratios."""
+
+from itertools import pairwise
+
+import sympy as sp
+
+from exgen.engines.algebra import NoRule, Scalar, neat, size
+from exgen.engines.derivation import Derivation, Law, result
+from exgen.engines.graphs import simple_paths
+from exgen.engines.kinematics.contacts import NoSlip, no_slip
+from exgen.engines.laws import law_for
+from exgen.engines.linear import unknown_rates
+from exgen.model.expr import Div, Expr, Mul, Relation, Sym, equal
+from exgen.model.steps import Ref, Step, step
+
+
+def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[NoSlip, Scalar]]:
+    """Each contact that ties just two rates, both ways, with the second rate over the first."""
+    geometry, stages = derivation.geometry, {}
+    rates = unknown_rates(geometry, given=())
+    for joint in geometry.mechanism.joints:
+        contact = no_slip(derivation, joint) if joint.no_slip else NoSlip((), ())
+        for equation in contact.equations:
+            if len(held := [rate for rate in rates if equation.residual.has(rate)]) == 2:
+                for first, second in (held, held[::-1]):
+                    ratio = -sp.diff(equation.residual, first) / sp.diff(equation.residual, second)
+                    stages[first, second] = contact, neat(ratio)
+    return stages
+
+
+def _quotient(derivation: Derivation, driving: Scalar, driven: Scalar) -> Expr:
+    return Div(*map(derivation.geometry.algebra.tree, (driven, driving)))
+
+
+def _stage_by_stage(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], list[Expr], Scalar]:
+    algebra, stages = derivation.geometry.algebra, _stages(derivation)
+    paths = simple_paths(stages, algebra.atom(input), algebra.atom(output))
+    if not paths:
+        raise NoRule("the contacts do not form a simple train")
+    pairs, steps = list(pairwise(paths[0])), list[Step]()
+    ratio = neat(sp.Mul(*(stages[pair][1] for pair in pairs)))
+    shown: list[Relation] = []
+    for pair in pairs:
+        contact, stage = stages[pair]
+        shown.append(algebra.equation(_quotient(derivation, *pair), stage))
+        if not derivation.has_shown(shown[-1]):
+            steps += contact.steps
+            steps.append(
+                step("ratio.stage", source=Ref(contact.equations[0].shown), fresh=bool(contact.steps))
+            )
+            steps += [result(shown[-1], boxed=False)] if len(pairs) > 1 else []
+    if len(pairs) == 1:
+        return steps, [], ratio
+    steps.append(step("ratio.product", stages=[Ref(relation) for relation in shown]))
+    return steps, [Mul(tuple(relation.left for relation in shown))], ratio
+
+
+def _with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[Relation], Scalar]:
+    """In the drawn constants (numbers of teeth), when something (the module) then cancels."""
+    geometry, opened, used = derivation.geometry, ratio, []
+    for constant in reversed(geometry.problem.constants):
+        if constant.formula is not None and opened.has(symbol := geometry.algebra.atom(constant.symbol)):
+            opened = opened.xreplace({symbol: geometry.scalar(constant.formula)})
+            used.append(equal(constant.symbol, constant.formula))
+    opened = neat(sp.cancel(opened)) if used else ratio
+    return (used[::-1], opened) if size(opened) <= size(ratio) + 2 else ([], ratio)
+
+
+def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], Scalar]:
+    """The steps to the boxed ratio of two rates, and that ratio."""
+    algebra = derivation.geometry.algebra
+    driving, driven = algebra.atom(input), algebra.atom(output)
+    try:
+        steps, between, ratio = _stage_by_stage(derivation, output, input)
+    except NoRule:
+        steps, between, ratio = _from_the_laws(derivation, output, input)
+    quotient = _quotient(derivation, driving, driven)
+    definitions, opened = _with_constants_opened(derivation, ratio)
+    relation = algebra.equation(quotient, *between, ratio)
+    if definitions:
+        steps += [result(relation, boxed=False), step("ratio.teeth", definitions=definitions)]
+        relation = algebra.equation(quotient, opened)
+    if input.name in derivation.geometry.problem.given_names(1):
+        law = Law(output, opened * driving, algebra.equation(output, opened * driving))
+        derivation.laws[output] = law
+    return derivation.show([*steps, result(relation)]), opened
+
+
+def _from_the_laws(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], list[Expr], Scalar]:
+    geometry, steps, formulas = derivation.geometry, list[Step](), []
+    for rate in (output, input):
+        if rate.name in geometry.problem.given_names(1):
+            formulas.append(geometry.algebra.atom(rate))
+        else:
+            steps += law_for(derivation, rate)
+            formulas.append(derivation.laws[rate].formula)
+    ratio = neat(formulas[0] / formulas[1])
+    if any(variable.order for variable in geometry.algebra.variables_in(ratio)):
+        raise NoRule(f"{output.key} is not proportional to {input.key}")
+    return [*steps, step("ratio.divide")], [], ratio

@@ -1,0 +1,232 @@
+"""A numerical application: conversions, intermediate values, the substituted formula, the result."""
+
+from collections.abc import Mapping
+
+from exgen.engines.algebra import NoRule
+from exgen.engines.laws import law_for
+from exgen.model.exercise import Answer
+from exgen.model.expr import (
+    Add,
+    Amount,
+    Call,
+    Div,
+    Expr,
+    Extreme,
+    Measure,
+    Mul,
+    Named,
+    Neg,
+    Num,
+    Pi,
+    Pow,
+    Relation,
+    Sym,
+    children,
+    equal,
+    rewrite,
+    walk,
+)
+from exgen.model.steps import Step, step
+from exgen.model.units import ANGLE, Unit
+from exgen.problems import dimension_of
+from exgen.questions.context import Context
+from exgen.questions.substitution import CARRIED_DIGITS, Leaf, WorkingUnits, as_printed, leaves
+
+_FACTORS: dict[tuple[str, str], Expr] = {
+    ("tr/min", "rad/s"): Div(Mul((Num(2), Pi())), Num(60)),
+    ("tr/s", "rad/s"): Mul((Num(2), Pi())),
+    ("tr", "rad"): Mul((Num(2), Pi())),
+    ("°/s", "rad/s"): Div(Pi(), Num(180)),
+}
+
+
+class _Plan:
+    """What must be computed before a formula, in order. None marks what only the solver can give."""
+
+    def __init__(self, context: Context, laws: Mapping[Sym, Expr]) -> None:
+        self._context = context
+        self._laws = {
+            each.symbol: each.formula for each in context.problem.parameters if each.formula
+        } | dict(laws)
+        self._data = {each.symbol for each in context.problem.parameters} - set(self._laws)
+        self.steps: list[Step] = []
+        self.formulas: dict[Expr, Expr | None] = {}
+
+    def need(self, formula: Expr) -> None:
+        for leaf in leaves(formula):
+            if leaf not in self.formulas and leaf not in self._data and not isinstance(leaf, Measure):
+                law = self.law(leaf)
+                law = law if law is not None and is_arithmetic(law) else None
+                if law is not None:
+                    self.need(law)
+                self.formulas[leaf] = law
+
+    def law(self, symbol: Expr) -> Expr | None:
+        if isinstance(symbol, Named):
+            return symbol.value
+        if not isinstance(symbol, Sym):
+            return self._context.formulas.get(symbol) if isinstance(symbol, Extreme) else symbol
+        if symbol in self._laws:
+            return self._laws[symbol]
+        derivation = self._context.derivation
+        if symbol in self._data or symbol.name not in self._context.mechanism.variables:
+            return None
+        fork = derivation.fork()
+        try:
+            self.steps += law_for(fork, self._context.fixed(symbol))
+        except NoRule:
+            return None
+        derivation.adopt(fork)
+        return derivation.laws[symbol].shown.right
+
+    def opened(self, formula: Expr) -> Expr:
+        """In symbols alone, but for the names that stand for earlier answers."""
+        answered = {answer.of for answer in self._context.answers.values() if isinstance(answer.of, Named)}
+
+        def plain(part: Expr) -> Expr | None:
+            if part in answered and not any(isinstance(inner, Extreme) for inner in walk(part)):
+                return part
+            law = self.formulas.get(part) if isinstance(part, Named | Extreme) else None
+            return None if law is None else self.opened(law)
+
+        return rewrite(formula, plain)
+
+
+def is_arithmetic(formula: Expr) -> bool:
+    if isinstance(formula, Leaf):
+        return True
+    return isinstance(formula, Num | Pi | Add | Neg | Mul | Div | Pow | Call) and all(
+        map(is_arithmetic, children(formula))
+    )
+
+
+def _conversions(context: Context, numbers: list[Expr]) -> list[Relation]:
+    stated = {each.symbol: each.unit for each in context.problem.parameters if each.formula is None}
+    amounts = dict.fromkeys(part for formula in numbers for part in walk(formula) if isinstance(part, Amount))
+    lines = []
+    for amount in amounts:
+        before = stated.get(amount.of) if isinstance(amount.of, Sym) else None
+        if (
+            before is None
+            or abs(before.factor / amount.unit.factor - 1) < 1e-12
+            or amount in context.computed
+        ):
+            continue
+        context.computed.add(amount)
+        after = Amount(amount.of, amount.unit, amount.digits)
+        sign = "=" if amount.digits is None else "≈"
+        if (factor := _FACTORS.get((before.text, amount.unit.text))) is not None:
+            datum = Amount(amount.of, before, None, bare=True, as_number=True)
+            lines.append(Relation((amount.of, Mul((datum, factor)), after), ("=", sign)))
+        else:
+            lines.append(Relation((amount.of, after), (sign,)))
+    return sorted(lines, key=lambda line: -len(line.terms))
+
+
+def _is_orientation(context: Context, quantity: Expr) -> bool:
+    return isinstance(quantity, Sym) and quantity.key in context.probes.periodic
+
+
+def _worked(
+    context: Context, units: WorkingUnits, quantity: Expr, formula: Expr
+) -> tuple[Expr, Unit, Relation]:
+    """The formula in numbers, the unit it comes out in, and the claim that its arithmetic is right."""
+    comes_out = units.result(formula, dimension_of(quantity, context.problem))
+    numbers = units.substituted(formula, in_degrees=comes_out.text == "°")
+    arithmetic = as_printed(Amount(quantity, comes_out)), as_printed(numbers)
+    return numbers, comes_out, equal(*arithmetic, modulo_turn=_is_orientation(context, quantity))
+
+
+def _intermediates(
+    context: Context, units: WorkingUnits, plan: _Plan, formula: Expr
+) -> tuple[list[Step], list[Expr]]:
+    """The values to work out or to recall first, and their formulas in numbers."""
+    wanted, pending = set[Expr](), list[Expr](leaves(formula))
+    while pending:
+        if (leaf := pending.pop()) in plan.formulas and leaf not in wanted:
+            wanted.add(leaf)
+            law = plan.formulas[leaf]
+            pending += leaves(law) if law is not None and leaf not in context.computed else []
+    recalled, solved, lines, checks, numbers = [], [], [], [], []
+    for leaf, law in plan.formulas.items():
+        if leaf not in wanted:
+            continue
+        dimension = dimension_of(leaf, context.problem)
+        value = Amount(leaf, units.angle if dimension == ANGLE else units.of(dimension), CARRIED_DIGITS)
+        if leaf in context.computed:
+            recalled.append(Relation((leaf, value), ("≈",)))
+        elif law is None:
+            solved.append(Relation((leaf, value), ("≈",)))
+        else:
+            substituted, comes_out, check = _worked(context, units, leaf, law)
+            value = Amount(leaf, comes_out, CARRIED_DIGITS)
+            lines.append(Relation((leaf, substituted, value), ("=", "≈"), check.modulo_turn))
+            checks.append(check)
+            numbers.append(substituted)
+    context.computed |= wanted
+    steps = [step("value.recall", values=recalled)] if recalled else []
+    steps += [step("value.solver", values=solved)] if solved else []
+    steps += [step("value.intermediates", lines=lines, checks=checks)] if lines else []
+    return steps, numbers
+
+
+def apply(
+    context: Context,
+    of: Expr,
+    unit: Unit,
+    id: str,
+    formula: Expr | None = None,
+    laws: Mapping[Sym, Expr] | None = None,
+) -> tuple[list[Step], Answer]:
+    """The steps that give the value of `of`, and the answer to mark.
+
+    `formula` is `of` in scalar symbols; a variable's own law by default. `laws` give symbols that
+    are neither data nor variables. Laws that are still missing are derived on the way.
+    """
+    plan = _Plan(context, laws or {})
+    if formula is None or formula == of:
+        formula = plan.law(of)
+    final = Relation((of, Amount(of, unit)), ("≈",))
+    orientation = _is_orientation(context, of)
+    if formula is None or not is_arithmetic(formula):
+        context.computed.add(of)
+        is_datum = any(each.symbol == of for each in context.problem.parameters)
+        rule = "value.datum" if is_datum else "value.numeric"
+        return [step(rule, result=final)], Answer(id, of, unit, orientation=orientation)
+    plan.need(formula)
+    units = WorkingUnits.suited_to(context.problem, unit, [formula, *filter(None, plan.formulas.values())])
+    before, earlier_numbers = _intermediates(context, units, plan, formula)
+    numbers, comes_out, check = _worked(context, units, of, formula)
+    line = equal(of, numbers, modulo_turn=orientation)
+    if abs(comes_out.factor / unit.factor - 1) > 1e-12:
+        line = Relation((of, numbers, Amount(of, comes_out, CARRIED_DIGITS)), ("=", "≈"), orientation)
+    conversions = _conversions(context, [*earlier_numbers, numbers])
+    steps = [*plan.steps, *([step("value.convert", lines=conversions)] if conversions else []), *before]
+    steps.append(
+        step(
+            "value.result",
+            line=line,
+            result=final,
+            check=check,
+            first=not steps or steps[-1].rule == "result",
+        )
+    )
+    context.computed.add(of)
+    recipe = tuple(
+        (leaf, plan.opened(law))
+        for leaf, law in plan.formulas.items()
+        if isinstance(leaf, Sym) and law is not None
+    )
+    by_hand = None not in plan.formulas.values()
+    method = max((context.found_in[s] for s in (of, *leaves(formula)) if s in context.found_in), default=None)
+    if not by_hand:
+        return steps, Answer(id, of, unit, orientation=orientation, method=method)
+    return steps, Answer(
+        id,
+        of,
+        unit,
+        plan.opened(formula),
+        recipe,
+        orientation=orientation,
+        method=context.found_in.get(of, method),
+    )

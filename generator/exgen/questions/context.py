@@ -1,0 +1,152 @@
+"""What a kind of question works with."""
+
+import re
+from typing import Any, NoReturn
+
+from exgen.engines.derivation import Derivation
+from exgen.engines.geometry import Geometry
+from exgen.errors import ExgenError
+from exgen.model.exercise import Answer, Probes
+from exgen.model.expr import Expr, Relation, Sym, symbols_in
+from exgen.model.mechanism import GROUND_BASIS, Joint
+from exgen.model.problem import Problem, Prose
+from exgen.model.units import ANGLE, LENGTH, TIME, Unit, parse_unit, si_unit, unit
+from exgen.notation import plain
+from exgen.problems import dimension_of, is_vector, parse_expression, parse_relation, read_prose, suggestion
+
+
+class Context:
+    """One exercise being worked, question after question.
+
+    `found_in` says which question gave each law, and `computed` has the symbols whose numerical
+    value the correction has already worked out. `formulas` has those of the extremes found so far.
+    """
+
+    def __init__(self, problem: Problem, probes: Probes) -> None:
+        self.problem = problem
+        self.mechanism = problem.mechanism
+        self.probes = probes
+        self.geometry = Geometry(problem, probes)
+        self.derivation = Derivation(self.geometry)
+        self.place = problem.place("questions")
+        self.index = 0
+        self.found_in: dict[Expr, int] = {}
+        self.computed: set[Expr] = set()
+        self.formulas: dict[Expr, Expr | None] = {}
+        self.answers: dict[str, Answer] = {}
+        self.notices: list[str] = []
+        self.memo: dict[str, Any] = {}
+
+    def fail(self, cause: str) -> NoReturn:
+        raise ExgenError(cause, self.place)
+
+    def parse(self, text: str) -> Expr:
+        return parse_expression(text, self.problem, self.place)
+
+    def scalar(self, text: str) -> Expr:
+        expression = self.parse(text)
+        if is_vector(expression):
+            self.fail(f"`{text}` is a vector; ask for norm({text}) or for dot({text}, x0)")
+        return expression
+
+    def relation(self, text: str) -> Relation:
+        return parse_relation(text, self.problem, self.place)
+
+    def prose(self, raw: Any) -> Prose:
+        return read_prose(raw, self.place)
+
+    def variable(self, text: str, order: int | None = None) -> Sym:
+        """A variable as written, or its derivative of that `order` however it is written."""
+        symbol = self.parse(text)
+        if not isinstance(symbol, Sym) or symbol.name not in self.mechanism.variables:
+            self.fail(f"`{text}` is not one of the variables ({', '.join(self.mechanism.variables)})")
+        return symbol if order is None else Sym(symbol.name, order)
+
+    def unknown(self, text: str, order: int) -> Sym:
+        symbol = self.variable(text, order)
+        if symbol.name in self.problem.given_names(order):
+            self.fail(f"{symbol.key} is given, so there is no law to find for it")
+        if order == 2 and symbol.name in self.geometry.algebra.steady:
+            self.fail(f"{symbol.name}' is given and constant, so {symbol.key} is zero")
+        return symbol
+
+    def fixed(self, symbol: Sym) -> Sym:
+        if symbol.key in self.probes.free:
+            self.fail(f"the givens do not fix {symbol.key}; add what is missing to `given`")
+        return symbol
+
+    def determined(self, expression: Expr) -> None:
+        for symbol in symbols_in(expression):
+            self.fixed(symbol)
+
+    def input(self, text: str | None = None) -> Sym:
+        """The given position that runs through a cycle."""
+        given = self.problem.given_names(0)
+        if text is None and len(given) != 1:
+            self.fail("this question needs one given position; name it with `over`")
+        symbol = Sym(given[0]) if text is None else self.variable(text, 0)
+        if symbol.name not in given:
+            self.fail(f"`over` must be a given position, and {symbol.key} is not")
+        return symbol
+
+    def fresh(self, *names: str) -> str:
+        """The first of some symbols that the problem does not use."""
+        taken = {*self.problem.dimensions, *self.mechanism.points}
+        return next((name for name in names if name not in taken), names[-1] + "x")
+
+    def point(self, name: str) -> str:
+        if name not in self.mechanism.points:
+            self.fail(f"unknown point {name}.{suggestion(name, self.mechanism.points)}")
+        return name
+
+    def basis(self, name: str) -> str:
+        known = (GROUND_BASIS, *self.mechanism.bases)
+        if name not in known:
+            self.fail(f"unknown basis {name}; the bases are {', '.join(known)}")
+        return name
+
+    def solid(self, number: int) -> int:
+        if number not in self.mechanism.solids:
+            self.fail(f"there is no solid {number}")
+        return number
+
+    def motion(self, text: str) -> tuple[int, int]:
+        match = re.fullmatch(r"\s*(\d+)\s*/\s*(\d+)\s*", text)
+        if match is None or match[1] == match[2]:
+            self.fail(f"a motion is two solids, as in 2/0, not `{text}`")
+        return self.solid(int(match[1])), self.solid(int(match[2]))
+
+    def contact(self, at: str | None) -> Joint:
+        contacts = [joint for joint in self.mechanism.joints if joint.type in ("contact", "gear")]
+        chosen = [joint for joint in contacts if at in (None, joint.at)]
+        if not contacts:
+            self.fail("this question needs a contact or a gear, and the mechanism has none")
+        if len(chosen) != 1:
+            self.fail(f"name the contact with `at`: {' or '.join(str(joint.at) for joint in contacts)}")
+        return chosen[0]
+
+    def same_dimension(self, first: Expr, second: Expr) -> None:
+        expected, found = (dimension_of(each, self.problem) for each in (first, second))
+        if expected.without_angle() != found.without_angle():
+            self.fail(
+                f"{plain(second)} cannot be compared with {plain(first)}: give it a unit such as {si_unit(expected).text}"
+            )
+
+    def unit(self, text: str | None, of: Expr) -> Unit:
+        """The unit asked for, checked; or else the usual one for that quantity."""
+        dimension = dimension_of(of, self.problem)
+        if text is None:
+            data = [each.unit for each in self.problem.parameters if each.unit.dimension == dimension]
+            if dimension in (LENGTH, ANGLE):
+                return data[0] if data else unit("mm" if dimension == LENGTH else "°")
+            return si_unit(dimension if dimension.length == 0 else dimension.without_angle())
+        found = parse_unit(text)
+        if found is None:
+            self.fail(f"unknown unit `{text}`")
+        if found.dimension.without_angle() != dimension.without_angle():
+            self.fail(
+                f"`{text}` is not a unit of this quantity, which is in {si_unit(dimension).text or 'no unit'}"
+            )
+        if found.text == "Hz" and dimension == ANGLE / TIME:
+            return unit("tr/s")
+        return found

@@ -1,0 +1,170 @@
+"""What a whole cycle gives: stroke, peak speed, displacement and flow rate."""
+
+from pydantic import Field
+
+from exgen.engines.algebra import neat
+from exgen.engines.closure.extremes import range_ends
+from exgen.engines.derivation import result
+from exgen.model.exercise import Question
+from exgen.model.expr import Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
+from exgen.model.steps import Step, step
+from exgen.model.units import ANGLE, LENGTH
+from exgen.questions.application import apply
+from exgen.questions.context import Context
+from exgen.questions.extremes import find_extreme
+from exgen.questions.kind import Kind, Options
+
+
+class _OverACycle(Options):
+    of: str = Field(description="A variable.")
+    over: str | None = Field(None, description="The given position that runs through the cycle.")
+    id: str | None = None
+    unit: str | None = None
+
+
+class Stroke(_OverACycle):
+    """The stroke of a length, or the swing of an angle."""
+
+
+class Peak(_OverACycle):
+    """The largest absolute value of a variable or of a derivative, as `of: x'`."""
+
+
+class Displacement(_OverACycle):
+    """The volume that the pistons sweep in one turn."""
+
+    diameter: str = Field(description="The bore, as a constant.")
+    pistons: str = Field("1", description="How many there are: a number or a constant.")
+
+
+class FlowRate(Displacement):
+    """The mean flow rate, or that of one piston at the given position."""
+
+    mean: bool = True
+
+
+def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Named]:
+    of, over = context.fixed(context.unknown(options.of, 0)), context.input(options.over)
+    if (known := context.memo.get(f"stroke {of.key}")) is not None:
+        return [], known
+    ends = Extreme("max", of, over.name), Extreme("min", of, over.name)
+    steps = [each for end in ends for each in find_extreme(context, end)]
+    difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
+    is_angle = context.problem.dimensions[of.name] == ANGLE
+    name = context.fresh("Delta", "Delta_a") if is_angle else context.fresh("c", "C", "c_u")
+    if formulas[0] is None or formulas[1] is None:
+        stroke = Named(name, difference)
+        steps.append(step("extreme.stroke", angle=is_angle, relation=equal(stroke, difference)))
+    else:
+        geometry = context.geometry
+        stroke = Named(
+            name, geometry.algebra.tree(neat(geometry.scalar(formulas[0]) - geometry.scalar(formulas[1])))
+        )
+        steps += [
+            step("extreme.stroke", angle=is_angle, relation=None),
+            result(equal(stroke, difference, stroke.value)),
+        ]
+    context.memo[f"stroke {of.key}"] = stroke
+    return steps, stroke
+
+
+def _stroke(context: Context, options: Stroke) -> Question:
+    steps, stroke = _stroke_of(context, options)
+    of, over = context.variable(options.of, 0), context.input(options.over)
+    unit = context.unit(options.unit, of)
+    numbers, answer = apply(context, stroke, unit, options.id or "course")
+    given = next(each for each in context.problem.given if each.symbol == over)
+    prompt = step(
+        "ask.stroke",
+        stroke=stroke,
+        of=of,
+        over=over,
+        angle=context.problem.dimensions[of.name] == ANGLE,
+        ends=None if over.name in context.probes.periodic else range_ends(given),
+        unit=unit.text,
+    )
+    return Question("stroke", prompt, (*steps, *numbers), (answer,))
+
+
+def _peak(context: Context, options: Peak) -> Question:
+    of, over = context.fixed(context.variable(options.of)), context.input(options.over)
+    peak, unit = Extreme("max", call("abs", of), over.name), context.unit(options.unit, of)
+    steps = find_extreme(context, peak)
+    numbers, answer = apply(context, peak, unit, options.id or "maximum")
+    return Question("peak", step("ask.peak", of=peak.of, unit=unit.text), (*steps, *numbers), (answer,))
+
+
+def _section(context: Context, options: Displacement) -> Named:
+    diameter = context.scalar(options.diameter)
+    context.same_dimension(context.variable(options.of, 0), diameter)
+    if context.problem.dimensions[context.variable(options.of).name] != LENGTH:
+        context.fail("`of` must be the piston's position, a length")
+    return Named(context.fresh("S", "S_p"), Div(Mul((Pi(), Pow(diameter, Num(2)))), Num(4)))
+
+
+def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
+    if (known := context.memo.get(f"swept {options.of}")) is not None:
+        return [], known
+    (steps, stroke), section = _stroke_of(context, options), _section(context, options)
+    count = context.scalar(options.pistons)
+    factors: tuple[Expr, ...] = (section, stroke) if count == Num(1) else (count, section, stroke)
+    volume = context.memo[f"swept {options.of}"] = Named(context.fresh("V_c", "V_cy"), Mul(factors))
+    several = None if count == Num(1) else count
+    swept = step(
+        "flow.swept",
+        count=several,
+        section=equal(section, section.value),
+        relation=equal(volume, volume.value),
+    )
+    return [*steps, swept], volume
+
+
+def _displacement(context: Context, options: Displacement) -> Question:
+    steps, volume = _swept(context, options)
+    unit = context.unit(options.unit or "cm³", volume)
+    numbers, answer = apply(context, volume, unit, options.id or "cylindree")
+    count = context.scalar(options.pistons)
+    prompt = step(
+        "ask.displacement",
+        volume=volume,
+        diameter=context.scalar(options.diameter),
+        count=None if count == Num(1) else count,
+        unit=unit.text,
+    )
+    return Question("displacement", prompt, (*steps, *numbers), (answer,))
+
+
+def _flow_rate(context: Context, options: FlowRate) -> Question:
+    stated = f"swept {options.of}" in context.memo
+    if options.mean:
+        steps, volume = _swept(context, options)
+        speed = context.fixed(Sym(context.input(options.over).name, 1))
+        flow = Named(context.fresh("Q", "Q_m"), Div(Mul((volume, call("abs", speed))), Mul((Num(2), Pi()))))
+        steps.append(step("flow.mean", volume=volume, relation=equal(flow, flow.value)))
+    else:
+        section, speed = _section(context, options), context.fixed(context.variable(options.of, 1))
+        flow = Named(context.fresh("q", "q_i"), Mul((section, call("abs", speed))))
+        steps = [
+            step("flow.instant", section=equal(section, section.value), relation=equal(flow, flow.value))
+        ]
+    unit = context.unit(options.unit or "L/min", flow)
+    numbers, answer = apply(context, flow, unit, options.id or "debit")
+    count = context.scalar(options.pistons)
+    prompt = step(
+        "ask.flow_rate",
+        flow=flow,
+        mean=options.mean,
+        stated=stated,
+        diameter=context.scalar(options.diameter),
+        count=None if count == Num(1) or not options.mean else count,
+        unit=unit.text,
+    )
+    return Question("flow_rate", prompt, (*steps, *numbers), (answer,))
+
+
+KINDS = (
+    Kind("stroke", Stroke, _stroke),
+    Kind("peak", Peak, _peak),
+    Kind("displacement", Displacement, _displacement),
+    Kind("flow_rate", FlowRate, _flow_rate),
+)

@@ -1,0 +1,94 @@
+"""Questions whose answer is a figure."""
+
+from pydantic import Field
+
+from exgen.model.exercise import Question
+from exgen.model.expr import Sym
+from exgen.model.steps import FigureRequest, step
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Options
+from exgen.questions.statement import parameterisation
+
+
+class Graph(Options):
+    """Draw the joint graph."""
+
+    basis_figures: bool = Field(False, description="Ask for the change-of-basis figures with it.")
+
+
+class BasisFigures(Options):
+    """Draw the change-of-basis figures."""
+
+
+class Diagram(Options):
+    """Draw the kinematic diagram to scale, in the copy's pose."""
+
+
+class Parameterisation(Options):
+    """Propose the parameterisation; the statement then leaves it out."""
+
+
+class Curve(Options):
+    """Plot a quantity through the input's cycle."""
+
+    of: str = Field(description="Any scalar expression.")
+    over: str | None = Field(None, description="The given position to vary, if there are several.")
+    unit: str | None = None
+
+
+def _bases(context: Context) -> FigureRequest:
+    if all(basis.angle is None for basis in context.mechanism.bases.values()):
+        context.fail("no basis is turned from another, so there is no change-of-basis figure")
+    return FigureRequest("basis_figures")
+
+
+def _joint_graph(context: Context, options: Graph) -> Question:
+    figures = [FigureRequest("joint_graph"), *([_bases(context)] if options.basis_figures else [])]
+    prompt = step("ask.joint_graph", bases=options.basis_figures)
+    return Question("joint_graph", prompt, (step("question.figures", shown=figures),))
+
+
+def _basis_figures(context: Context, options: BasisFigures) -> Question:
+    return Question(
+        "basis_figures", step("ask.basis_figures"), (step("question.figure", figure=_bases(context)),)
+    )
+
+
+def _diagram(context: Context, options: Diagram) -> Question:
+    positions = [Sym(name) for name in context.problem.given_names(0)]
+    figure = FigureRequest("diagram", {"own_pose": True}, per_copy=True)
+    return Question(
+        "diagram", step("ask.diagram", positions=positions), (step("question.figure", figure=figure),)
+    )
+
+
+def _parameterisation(context: Context, options: Parameterisation) -> Question:
+    problem = context.problem
+    variables = [Sym(name) for name in context.mechanism.variables]
+    prompt = step(
+        "ask.parameterisation", variables=variables, constants=[each.symbol for each in problem.constants]
+    )
+    return Question("parameterisation", prompt, (parameterisation(problem),))
+
+
+def _curve(context: Context, options: Curve) -> Question:
+    of, over = context.scalar(options.of), context.input(options.over)
+    context.determined(of)
+    drawn = {
+        "of": of,
+        "over": over.name,
+        "unit": context.unit(options.unit, of),
+        "over_unit": context.unit(None, over),
+    }
+    dwells = any(joint.engaged for joint in context.mechanism.joints)
+    shown = step("value.curve", figure=FigureRequest("curve", drawn, per_copy=True), dwells=dwells)
+    return Question("curve", step("ask.curve", of=of, over=over), (shown,))
+
+
+KINDS = (
+    Kind("joint_graph", Graph, _joint_graph),
+    Kind("basis_figures", BasisFigures, _basis_figures),
+    Kind("diagram", Diagram, _diagram),
+    Kind("parameterisation", Parameterisation, _parameterisation),
+    Kind("curve", Curve, _curve),
+)

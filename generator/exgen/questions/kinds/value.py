@@ -1,0 +1,150 @@
+"""A numerical value, and its check against a stated requirement."""
+
+import re
+
+from pydantic import Field
+
+from exgen.engines.algebra import NoRule, neat
+from exgen.engines.kinematics.points import vector_steps
+from exgen.model.exercise import Answer, Question
+from exgen.model.expr import (
+    Acceleration,
+    Amount,
+    Expr,
+    Extreme,
+    Mul,
+    Named,
+    Neg,
+    Num,
+    Omega,
+    Relation,
+    Velocity,
+    call,
+    equal,
+    rewrite,
+    total,
+    walk,
+)
+from exgen.model.steps import Condition, Step, step
+from exgen.model.units import Unit
+from exgen.questions.application import apply, is_arithmetic
+from exgen.questions.context import Context
+from exgen.questions.extremes import find_extreme
+from exgen.questions.kind import Kind, Names, Options, Text
+
+_CLEAR_VERDICT = 0.03
+
+
+class Value(Options):
+    """Compute one scalar or several."""
+
+    of: Names = Field(description="Any scalar expression, or a list of them.", min_length=1)
+    id: Names | None = Field(None, description="The answer's name in the key.")
+    unit: Names | None = None
+    symbol: str | None = Field(None, description="A short symbol for a long expression.")
+    what: Text | None = Field(None, description="The quantity in words: « la vitesse du piston ».")
+
+
+class Requirement(Options):
+    """Say whether a quantity meets its specification."""
+
+    of: str = Field(description="The id of an earlier answer, or a scalar expression.")
+    min: str | None = Field(None, description="The least value allowed, with its unit.")
+    max: str | None = Field(None, description="The greatest value allowed, with its unit.")
+    absolute: bool = Field(False, description="Compare the absolute value.")
+    what: Text | None = Field(None, description="The quantity in words.")
+
+
+def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
+    """An expression that holds vectors, reduced to scalars from the vectors as they were found."""
+    derivation, geometry = context.derivation, context.geometry
+    steps = [each for part in walk(of) if isinstance(part, Extreme) for each in find_extreme(context, part)]
+    if is_arithmetic(of):
+        return steps, None
+    fork = derivation.fork()
+    try:
+        for part in walk(of):
+            if isinstance(part, Velocity | Acceleration | Omega):
+                steps += vector_steps(fork, part)
+        opened = rewrite(
+            of, lambda part: geometry.frames.tree(fork.vectors[part]) if part in fork.vectors else None
+        )
+        formula = geometry.algebra.tree(neat(geometry.scalar(opened)))
+    except NoRule:
+        return [], None
+    derivation.adopt(fork)
+    return [*steps, step("value.formula", relation=equal(of, formula))], formula
+
+
+def valued(
+    context: Context, of: Expr, unit: Unit, id: str, symbol: str | None = None
+) -> tuple[list[Step], Answer]:
+    context.determined(of)
+    steps, formula = _in_symbols(context, of)
+    numbers, answer = apply(context, of if symbol is None else Named(symbol, of), unit, id, formula)
+    return steps + numbers, answer
+
+
+def _each(context: Context, values: list[str] | None, count: int, option: str) -> list[str | None]:
+    if values is not None and len(values) not in (1, count):
+        context.fail(f"`{option}` must have one entry for each entry of `of`")
+    return [None] * count if values is None else [*values * (count // len(values))]
+
+
+def _default_id(text: str) -> str:
+    return re.sub(r"\W+", "_", text.replace("''", "_ddot").replace("'", "_dot")).strip("_")
+
+
+def _value(context: Context, options: Value) -> Question:
+    count, steps, answers = len(options.of), list[Step](), list[Answer]()
+    ids, units = _each(context, options.id, count, "id"), _each(context, options.unit, count, "unit")
+    for text, id, unit in zip(options.of, ids, units, strict=True):
+        of = context.scalar(text)
+        shown, answer = valued(context, of, context.unit(unit, of), id or _default_id(text), options.symbol)
+        steps += shown
+        answers.append(answer)
+    asked = [
+        step(
+            "ask.quantity",
+            of=equal(a.of, a.of.value) if isinstance(a.of, Named) else a.of,
+            unit=a.unit.text,
+            several=count > 1,
+        )
+        for a in answers
+    ]
+    what = None if options.what is None else context.prose(options.what)
+    return Question("value", step("ask.value", quantities=asked, what=what), tuple(steps), tuple(answers))
+
+
+def _requirement(context: Context, options: Requirement) -> Question:
+    limits = [
+        (sign, context.scalar(text)) for sign, text in ((">=", options.min), ("<=", options.max)) if text
+    ]
+    if not limits:
+        context.fail("a requirement needs `min`, `max` or both")
+    steps: list[Step] = []
+    if (earlier := context.answers.get(options.of)) is not None:
+        of, unit = earlier.of, earlier.unit
+    else:
+        of = context.scalar(options.of)
+        unit = getattr(limits[0][1], "unit", None) or context.unit(None, of)
+        steps = valued(context, of, unit, "")[0]
+    of = call("abs", of) if options.absolute else of
+    for _, limit in limits:
+        context.same_dimension(of, limit)
+    bounds = [Condition(Relation((of, limit), (sign,))) for sign, limit in limits]
+    steps.append(step("value.verdict", value=Relation((of, Amount(of, unit)), ("≈",)), bounds=bounds))
+    # A value within rounding of its limit would leave the verdict to chance.
+    clear = [
+        Relation(
+            (call("abs", total([of, Neg(limit)])), Mul((Num(_CLEAR_VERDICT), call("abs", limit)))), (">=",)
+        )
+        for _, limit in limits
+    ]
+    what = None if options.what is None else context.prose(options.what)
+    return Question(
+        "requirement", step("ask.requirement", bounds=bounds, what=what), tuple(steps), require=tuple(clear)
+    )
+
+
+KINDS = Kind("value", Value, _value), Kind("requirement", Requirement, _requirement)

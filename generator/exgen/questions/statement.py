@@ -1,0 +1,100 @@
+"""The statement, written from the model: solids, joints, parameterisation and data."""
+
+from math import ceil
+
+from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal
+from exgen.model.mechanism import LETTERS, Basis, Joint
+from exgen.model.problem import Problem
+from exgen.model.steps import Condition, FigureRequest, Step, step
+from exgen.questions.context import Context
+
+
+def joint_step(joint: Joint) -> Step:
+    return step(
+        f"joint.{joint.type}",
+        point=Sym(joint.at) if joint.at else None,
+        direction=joint.direction,
+        pitch=joint.pitch,
+        hand=joint.hand,
+        rolling=joint.rolling,
+        label=joint.label or None,
+    )
+
+
+def angle_of(basis: Basis) -> Relation:
+    letter = basis.turned_axes()[0]
+    between = Angle(
+        Axis(letter, basis.parent), Axis(letter, basis.name), Axis(basis.about or "z", basis.parent)
+    )
+    return equal(basis.angle or between, between, modulo_turn=True)
+
+
+def parameterisation(problem: Problem, short: bool = False) -> Step:
+    mechanism = problem.mechanism
+    turned = [basis for basis in mechanism.bases.values() if basis.angle is not None]
+    axes = {mechanism.eldest(Axis(basis.about or "z", basis.name)) for basis in turned}
+    shared = [equal(Axis(b.about or "z", b.parent), Axis(b.about or "z", b.name)) for b in turned]
+    return step(
+        "statement.reminder" if short else "statement.parameters",
+        axes=[Axis(letter, "n") for letter in LETTERS],
+        vectors=[equal(Span(link.start, link.end), link.vector) for link in mechanism.links],
+        angles=[angle_of(basis) for basis in turned],
+        axis=axes.pop() if len(axes) == 1 else None,
+        turns=[
+            step("statement.turn", angle=angle_of(b), axis=axis)
+            for b, axis in zip(turned, shared, strict=True)
+        ],
+        parallel=[
+            step("statement.parallel", basis=b.name, parent=b.parent)
+            for b in mechanism.bases.values()
+            if b.angle is None
+        ],
+        assembly=[Condition(relation) for relation in mechanism.assembly],
+    )
+
+
+def data(problem: Problem, most_columns: int = 10) -> Step:
+    drawn = [each for each in problem.parameters if each.formula is None]
+    steady = set(problem.given_names(1)) - set(problem.given_names(2))
+    return step(
+        "statement.data",
+        columns=ceil(len(drawn) / ceil(len(drawn) / most_columns)) if drawn else 1,
+        symbols=[each.symbol for each in drawn],
+        values=[Amount(each.symbol, each.unit, None) for each in drawn],
+        derived=[equal(each.symbol, each.formula) for each in problem.parameters if each.formula is not None],
+        steady=[Sym(name, 1) for name in problem.given_names(1) if name in steady],
+    )
+
+
+def _conditions(context: Context) -> Step:
+    """Those that a question asks to find are not given away."""
+    mechanism, asked = context.mechanism, context.memo.get("asked_constraints", ())
+    stated = [each.relation for each in mechanism.constraints if not each.implied and each not in asked]
+    engaged = [
+        step("statement.engaged", point=Sym(joint.at or ""), conditions=[Condition(r) for r in joint.engaged])
+        for joint in mechanism.joints
+        if joint.engaged
+    ]
+    return step("statement.conditions", constraints=stated, engaged=engaged)
+
+
+def statement(context: Context) -> tuple[list[Step], list[Step]]:
+    problem, mechanism, kinds = context.problem, context.mechanism, context.memo["kinds"]
+    solids = [step("statement.solid", number=s.number, name=s.name) for s in mechanism.solids.values()]
+    joints = [
+        step("statement.joint", solid=j.solid, base=j.base, joint=joint_step(j)) for j in mechanism.joints
+    ]
+    description = step("statement.description", solids=solids, joints=joints)
+    diagram = FigureRequest("diagram")
+    unset = "parameterisation" in kinds
+    shown = FigureRequest("diagram", {"bare": True}) if unset else diagram
+    opening = [step("statement.context", text=problem.context)] if problem.context else []
+    if problem.picture is not None:
+        opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
+    opening.append(step("statement.beside", text=description, figure=shown))
+    opening += [] if unset else [parameterisation(problem)]
+    opening += [_conditions(context), data(problem)]
+    summary = step(
+        "statement.summary", parameters=parameterisation(problem, short=True), data=data(problem, 4)
+    )
+    return opening, [step("statement.beside", text=summary, figure=diagram)]

@@ -1,0 +1,129 @@
+"""A formula with the copy's numbers in place of its symbols, in units that agree."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from exgen.model import expr as tree
+from exgen.model.expr import Amount, Call, Expr, Extreme, Measure, Named, Sym, rewrite, walk
+from exgen.model.problem import Problem
+from exgen.model.units import ANGLE, LENGTH, TIME, Dimension, Unit, si_unit, unit
+from exgen.problems import dimension_of
+
+CARRIED_DIGITS = 4
+_DEGREE, _RADIAN = unit("°"), unit("rad")
+_TRIG, _INVERSE_TRIG = ("sin", "cos", "tan"), ("asin", "acos", "atan", "atan2")
+Leaf = Sym | Named | Measure | Extreme
+
+
+def leaves(formula: Expr) -> list[Leaf]:
+    """What takes a number, in order of appearance."""
+    if isinstance(formula, Leaf):
+        return [formula]
+    return list(dict.fromkeys(leaf for child in tree.children(formula) for leaf in leaves(child)))
+
+
+@dataclass(frozen=True)
+class WorkingUnits:
+    """The units of one calculation: SI, but for lengths and rotation speeds that need no conversion."""
+
+    problem: Problem
+    length: Unit
+    angle: Unit
+    spin: Unit
+
+    @staticmethod
+    def suited_to(problem: Problem, asked: Unit, formulas: Iterable[Expr]) -> "WorkingUnits":
+        used = {leaf for formula in formulas for leaf in leaves(formula)}
+        dimensions = {dimension_of(leaf, problem) for leaf in used} | {asked.dimension}
+        data = [each.unit for each in problem.parameters if each.symbol in used and each.formula is None]
+        lengths = {each for each in data if each.dimension == LENGTH}
+        spins = {each for each in data if each.dimension == ANGLE / TIME}
+        length = unit("m")
+        if not any(dimension.mass for dimension in dimensions):
+            if asked.dimension.length:
+                length = next((unit(n) for n in ("mm", "cm") if asked.text.startswith(n)), length)
+            elif len(lengths) == 1 and not any(
+                each.dimension.length and each.dimension.time for each in data
+            ):
+                length = lengths.pop()
+        in_turns = spins == {asked} and all(d.time == 0 or d == ANGLE / TIME for d in dimensions)
+        angles = [each.unit for each in problem.parameters if each.unit.dimension == ANGLE]
+        if asked.dimension == ANGLE:
+            angles = [asked]
+        in_radians = bool(angles) and _DEGREE not in angles
+        return WorkingUnits(
+            problem, length, _RADIAN if in_radians else _DEGREE, asked if in_turns else unit("rad/s")
+        )
+
+    def of(self, dimension: Dimension) -> Unit:
+        if dimension == ANGLE:
+            return _RADIAN
+        if dimension == ANGLE / TIME:
+            return self.spin
+        coherent = si_unit(dimension.without_angle() if dimension.length else dimension)
+        if dimension.mass or not dimension.length or self.length.text == "m":
+            return coherent
+        text = coherent.text.replace("m", self.length.text, 1)
+        return Unit(text, self.length.factor ** float(dimension.length), coherent.dimension)
+
+    def _adds_angles(self, formula: Expr) -> bool:
+        """Whether it only adds angles, so that degrees will do."""
+        match formula:
+            case tree.Add(terms):
+                return all(map(self._adds_angles, terms))
+            case tree.Neg(of) | tree.Div(of, tree.Num()) | tree.Mul((tree.Num(), of)) | Call("abs", (of,)):
+                return self._adds_angles(of)
+            case Call(function, _):
+                return function in _INVERSE_TRIG
+            case Sym() | Named() | Measure() | Extreme():
+                return dimension_of(formula, self.problem) == ANGLE
+        return isinstance(formula, tree.Pi)
+
+    def result(self, formula: Expr, dimension: Dimension) -> Unit:
+        """The unit in which a formula comes out."""
+        return self.angle if dimension == ANGLE and self._adds_angles(formula) else self.of(dimension)
+
+    def amount(self, leaf: Expr, in_unit: Unit, bare: bool = True) -> Amount:
+        """A datum in full where it stays round, anything else to the digits that one carries."""
+        stated = [
+            each.unit for each in self.problem.parameters if each.symbol == leaf and each.formula is None
+        ]
+        stated += [leaf.unit] if isinstance(leaf, Measure) else []
+        round_ = any(f"{each.factor / in_unit.factor:e}".startswith("1.000000") for each in stated)
+        return Amount(leaf, in_unit, None if round_ else CARRIED_DIGITS, bare)
+
+    def substituted(self, formula: Expr, in_degrees: bool = False) -> Expr:
+        def number(part: Expr) -> Expr | None:
+            match part:
+                case Call(function, arguments) if function in _TRIG:
+                    degrees = self.angle == _DEGREE and self._adds_angles(arguments[0])
+                    return Call(function, (self.substituted(arguments[0], degrees),))
+                case Call(function, arguments) if function in _INVERSE_TRIG:
+                    return Call(function, tuple(map(self.substituted, arguments)))
+                case Sym() | Named() | Measure() | Extreme():
+                    return self.amount(
+                        part, _DEGREE if in_degrees else self.of(dimension_of(part, self.problem))
+                    )
+            if in_degrees and tree.Pi() in walk(part) and all(isinstance(p, _PLAIN) for p in walk(part)):
+                return Amount(part, _DEGREE, CARRIED_DIGITS, bare=True)
+            return None
+
+        return rewrite(formula, number)
+
+
+_PLAIN = tree.Pi | tree.Num | tree.Div | tree.Mul
+
+
+def as_printed(numbers: Expr) -> Expr:
+    """The same formula worth what a calculator gives for the printed numbers."""
+
+    def printed(part: Expr) -> Expr | None:
+        if isinstance(part, Amount):
+            return (
+                part
+                if part.unit == _DEGREE
+                else Amount(part.of, part.unit, part.digits, part.bare, as_number=True)
+            )
+        return None
+
+    return rewrite(numbers, printed)

@@ -1,0 +1,130 @@
+"""From a problem to an exercise: its statement, then each question in turn."""
+
+from dataclasses import replace
+
+from pydantic import ValidationError
+
+from exgen.engines.algebra import NoRule
+from exgen.model.exercise import Answer, Exercise, Probes, Question
+from exgen.model.expr import Amount, Expr, Relation, equal
+from exgen.model.problem import Problem, QuestionRequest
+from exgen.model.steps import FigureRequest, Step, step
+from exgen.problems import is_vector, picture_path, suggestion
+from exgen.questions.context import Context
+from exgen.questions.defaults import default_questions
+from exgen.questions.kind import Kind, Options
+from exgen.questions.statement import statement
+from exgen.questions.table import KINDS
+
+
+def default_requests(problem: Problem, probes: Probes) -> tuple[QuestionRequest, ...]:
+    """The questions of a file that lists none."""
+    context = Context(problem, probes)
+    if problem.balance:
+        from exgen.questions import balancing_statement
+
+        return tuple(balancing_statement.default_questions(context))
+    return tuple(default_questions(context))
+
+
+def work(problem: Problem, probes: Probes) -> Exercise:
+    context, questions = Context(problem, probes), list[Question]()
+    for request in problem.questions if problem.questions is not None else default_requests(problem, probes):
+        context.place, context.index = request.place, len(questions)
+        questions.append(_question(context, request))
+        for answer in questions[-1].answers:
+            if answer.id in context.answers:
+                context.fail(f"two answers have the id `{answer.id}`; give this one another `id`")
+            context.answers[answer.id] = answer
+    context.memo["kinds"] = [question.kind for question in questions]
+    if problem.balance:
+        from exgen.questions import balancing_statement
+
+        opening, reminder = balancing_statement.statement(context)
+    else:
+        opening, reminder = statement(context)
+    return Exercise(problem, tuple(opening), tuple(reminder), tuple(questions), tuple(context.notices))
+
+
+def _options(context: Context, kind: Kind, request: QuestionRequest) -> Options:
+    try:
+        return kind.options.model_validate(dict(request.options))
+    except ValidationError as invalid:
+        error = min(invalid.errors(), key=lambda each: each["type"] != "extra_forbidden")
+        name = str(error["loc"][0]) if error["loc"] else ""
+        known = [field.alias or key for key, field in kind.options.model_fields.items()]
+        if error["type"] == "extra_forbidden":
+            context.fail(f"`{kind.name}` has no option `{name}`.{suggestion(name, known)}")
+        if error["type"] == "missing":
+            context.fail(f"`{kind.name}` needs the option `{name}`")
+        context.fail(f"option `{name}` of `{kind.name}`: {error['msg'][0].lower()}{error['msg'][1:]}")
+
+
+def _question(context: Context, request: QuestionRequest) -> Question:
+    if request.kind not in KINDS:
+        context.fail(f"unknown kind of question `{request.kind}`.{suggestion(request.kind, KINDS)}")
+    kind, derivation = KINDS[request.kind], context.derivation
+    options = _options(context, kind, request)
+    try:
+        question = kind.work(context, options)
+    except NoRule as error:
+        context.fail(f"`{kind.name}` cannot be derived: {error}")
+    if options.digits is not None and options.digits > 3:
+        question = replace(
+            question, steps=tuple(_with_digits(each, options.digits) for each in question.steps)
+        )
+    derivation.show(question.steps)
+    for found in (*derivation.laws, *derivation.vectors):
+        context.found_in.setdefault(found, context.index)
+    handed = question.handed
+    if options.picture is not None:
+        path = picture_path(options.picture, context.problem, context.place)
+        handed += (step("question.figure", figure=FigureRequest("picture", {"path": path})),)
+    return replace(
+        question,
+        prompt=question.prompt
+        if options.text is None
+        else step("question.own", text=context.prose(options.text)),
+        answers=tuple(_marked(answer, options) for answer in question.answers),
+        handed=handed,
+        require=(*question.require, *dict.fromkeys(derivation.assumptions)),
+        expectations=()
+        if options.expect is None
+        else ((options.expect, _expected(context, question, options.expect)),),
+        place=request.place,
+    )
+
+
+def _with_digits(shown: Step, digits: int) -> Step:
+    """A result must be printed at least as precisely as the students are asked to give it."""
+    final = shown.fields.get("result")
+    if not isinstance(final, Relation) or not isinstance(final.right, Amount):
+        return shown
+    precise = replace(final, terms=(*final.terms[:-1], replace(final.right, digits=digits)))
+    return Step(shown.rule, {**shown.fields, "result": precise})
+
+
+def _marked(answer: Answer, options: Options) -> Answer:
+    return replace(
+        answer,
+        tolerance=answer.tolerance if options.tolerance is None else options.tolerance,
+        points=answer.points if options.points is None else options.points,
+        digits=answer.digits if options.digits is None else options.digits,
+    )
+
+
+def _expected(context: Context, question: Question, text: str) -> Relation:
+    """The author's equation, or else their formula set against the question's result."""
+    if "=" in text:
+        return context.relation(text)
+    boxed = [
+        each.fields["relation"].left
+        for each in question.steps
+        if each.rule == "result" and each.fields["framed"]
+    ]
+    results: list[Expr] = [answer.of for answer in question.answers] or boxed
+    formula = context.parse(text)
+    if not results or is_vector(results[0]) != is_vector(formula):
+        context.fail("write this `expect` as an equation, so that it says which result it gives")
+    periodic = getattr(results[0], "key", None) in context.probes.periodic
+    return equal(results[0], formula, modulo_turn=periodic)

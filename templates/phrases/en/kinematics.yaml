@@ -1,0 +1,70 @@
+# Points, contacts and transmissions. A sentence that ends with a colon is followed by a result.
+point:
+  chasles: "Along the chain, {{ relation }}, that is:"
+  locate: >-
+    {% if solid is not none %}The point {{ point }} is fixed in {{ solid }}, and {{ origin }} in {{ frame }}
+    {%- else %}The point {{ origin }} is fixed in {{ frame }}{% endif %}: differentiate {{ position }}.
+  differentiate: "{% if acceleration %}Differentiate the velocity{% if steady %}, at constant {{ steady }}{% endif %}:{% endif %} {{ display(chain) }}"
+  bour: >-
+    {% if known %}We already have {{ known }}.{% endif %}
+    {% if lines %}By the transport theorem: {{ display(stack(lines)) }}{% endif %}
+  conclude: "We obtain:"
+  again: "Adding these terms gives again:"
+  fixed: "The point {{ point }} is fixed in {{ frame }}."
+  still: "The point {{ point }} is fixed in {{ solid }} and in {{ frame }}, so {{ relation }}."
+  not_fixed: "The geometric point {{ point }} is not fixed in {{ solid }}, so its position must not be differentiated. Go through {{ anchor }}, which is."
+  move: "By a change of point: {{ display(line) }}"
+  compose: "{% if parts %}By composition of motions, {{ parts }}, with:{% else %}We have:{% endif %} {{ display(stack(lines)) }}"
+  field: "The acceleration field of a rigid body is {{ display(formula) }} with {{ pieces }}."
+  project: "{% if changes %}With {{ changes }}, in basis {{ basis }}:{% else %}In basis {{ basis }}:{% endif %}"
+  rotation: "We have {{ relation }}."
+  rotations: "{% if composed %}Read each rotation on its change-of-basis figure, then add them:{% else %}Read on the change-of-basis figures:{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"
+  torsor: "The twist gathers the rotation vector and the velocity of the point:"
+
+contact:
+  no_slip: "{% if gear %}The pitch circles{% else %}The bodies{% endif %} roll without slipping at {{ point }}: {{ condition }}."
+  split: "Going through body {{ carrier }}, {{ split }}, with: {{ display(stack(lines)) }}"
+  known: "Now {{ relation }}."
+  project: >-
+    Projected on {{ axes }}:
+    {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
+  again: "These are the equations already found: {{ display(boxed(system(equations))) }}"
+  screw: "The {{ hand }}-hand screw joint imposes {{ display(equation) }}"
+  tangent: "Thus {{ whole }}. The contact is kept, so {{ normal }}: only the tangential component remains."
+  roll_and_spin: >-
+    The spin is the component of this vector along the normal {{ normal }}; the roll is what remains, in the tangent plane:
+    {{ display(boxed(spin), boxed(roll)) }}
+
+ratio:
+  stage: "{% if fresh %}It follows that:{% else %}By {{ source }}:{% endif %}"
+  product: "The overall ratio is the product of the ratios {{ stages }}:"
+  teeth: "Since {{ definitions }}:"
+  divide: "So the ratio is:"
+
+mobility:
+  count: >-
+    {% if matrix %}The rates {{ rates }} are tied by {{ 'equations' if equations | length > 1 else 'equation' }} {{ equations }}, of matrix
+    {{ display(matrix) }} Away from singular poses, {{ 'its rows are independent' if equations | length > 1 else 'this row is not zero' }}: its rank is {{ rank.right }}.
+    {%- else %}No equation ties the rates {{ rates }}.{% endif %}
+    The mobility is the number of unknowns less the rank: {{ display(boxed(mobility)) }}
+
+motion:
+  pivot: "The motion {{ motion }} is a rotation about the axis ({{ point }}, {{ direction }}) of the revolute joint."
+  slider: "The motion {{ motion }} is a straight translation along {{ direction }}, the direction of the prismatic joint."
+  helical: "The motion {{ motion }} is a screw motion of axis ({{ point }}, {{ direction }})."
+  spherical: "The motion {{ motion }} is a rotation about the point {{ point }}, the centre of the spherical joint."
+  translation: "Since {{ omega }} at all times, the motion {{ motion }} is a translation."
+  about_fixed: "We have {{ omega }} and, at all times, {{ still }}: the motion {{ motion }} is a rotation about {% if axis %}the axis ({{ point }}, {{ axis }}){% else %}the point {{ point }}{% endif %}."
+  instantaneous: >-
+    We have {{ omega }} and{% if rolls %}, as there is no slip,{% endif %} {{ still }}: the motion {{ motion }} is an instantaneous rotation
+    {% if axis %}about the axis ({{ point }}, {{ axis }}){% else %}about an axis through {{ point }}{% endif %}.
+  plane: "We have {{ omega }}, and every velocity is orthogonal to {{ axis }}: the motion {{ motion }} is a plane motion, a rotation about an instantaneous centre that moves."
+
+trajectory:
+  line: "The point {{ point }} belongs to body {{ solid }}, in straight translation relative to {{ frame }}: it runs along a segment of the line ({{ point }}, {{ direction }})."
+  point: "The point {{ point }} is on the axis of the revolute joint between {{ solid }} and {{ frame }}: it stays still."
+  circle: >-
+    The point {{ point }} belongs to body {{ solid }}, which turns about the axis ({{ centre }}, {{ direction }}) relative to {{ frame }}:
+    it moves on the circle {% if flat %}of centre {{ centre }}{% else %}about that axis{% endif %} and of radius {{ radius }}.
+  general: "The parametric equations of the trajectory are the components of the position vector in basis {{ basis }}: {{ display(boxed(position)) }}"
+  plot: "Varying {{ over }} gives this curve. {{ figures(figure) }}"

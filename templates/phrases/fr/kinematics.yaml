@@ -1,0 +1,70 @@
+# Points, contacts and transmissions. A sentence that ends with a colon is followed by a result.
+point:
+  chasles: "Par la relation de Chasles, {{ relation }}, soit :"
+  locate: >-
+    {% if solid is not none %}Le point {{ point }} est fixe dans {{ solid }} et {{ origin }} l'est dans {{ frame }}
+    {%- else %}Le point {{ origin }} est fixe dans {{ frame }}{% endif %} : on dérive {{ position }}.
+  differentiate: "{% if acceleration %}On dérive le vecteur vitesse{% if steady %}, à {{ steady }} {{ 'constantes' if steady | length > 1 else 'constante' }}{% endif %} :{% endif %} {{ display(chain) }}"
+  bour: >-
+    {% if known %}On a déjà {{ known }}.{% endif %}
+    {% if lines %}Par la formule de Bour : {{ display(stack(lines)) }}{% endif %}
+  conclude: "On obtient :"
+  again: "En ajoutant ces termes, on retrouve :"
+  fixed: "Le point {{ point }} est fixe dans {{ frame }}."
+  still: "Le point {{ point }} est fixe dans {{ solid }} et dans {{ frame }}, donc {{ relation }}."
+  not_fixed: "Le point géométrique {{ point }} n'est pas fixe dans {{ solid }} : on ne peut pas dériver sa position. On passe par {{ anchor }}, qui l'est."
+  move: "Par changement de point : {{ display(line) }}"
+  compose: "{% if parts %}Par composition des mouvements, {{ parts }}, avec :{% else %}On a :{% endif %} {{ display(stack(lines)) }}"
+  field: "Le champ des accélérations d'un solide s'écrit {{ display(formula) }} avec {{ pieces }}."
+  project: "{% if changes %}Avec {{ changes }}, il vient, dans la base {{ basis }} :{% else %}Dans la base {{ basis }} :{% endif %}"
+  rotation: "On a {{ relation }}."
+  rotations: "{% if composed %}On lit chaque rotation sur sa figure de changement de base, puis on compose :{% else %}On lit sur les figures de changement de base :{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"
+  torsor: "Le torseur réunit le vecteur rotation et la vitesse du point :"
+
+contact:
+  no_slip: "{% if gear %}Les cercles primitifs roulent{% else %}Les solides roulent{% endif %} sans glisser en {{ point }} : {{ condition }}."
+  split: "En passant par le solide {{ carrier }}, {{ split }}, avec : {{ display(stack(lines)) }}"
+  known: "Or {{ relation }}."
+  project: >-
+    En projection sur {{ axes }} :
+    {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
+  again: "Ce sont les équations déjà établies : {{ display(boxed(system(equations))) }}"
+  screw: "La liaison hélicoïdale, à {{ 'droite' if hand == 'right' else 'gauche' }}, impose {{ display(equation) }}"
+  tangent: "Ainsi {{ whole }}. Le contact est maintenu, donc {{ normal }} : il ne reste que la composante tangentielle."
+  roll_and_spin: >-
+    Le pivotement est la composante de ce vecteur sur la normale {{ normal }} ; le roulement est ce qui reste, dans le plan tangent :
+    {{ display(boxed(spin), boxed(roll)) }}
+
+ratio:
+  stage: "{% if fresh %}On en déduit :{% else %}D'après {{ source }} :{% endif %}"
+  product: "Le rapport global est le produit des rapports {{ stages }} :"
+  teeth: "Comme {{ definitions }} :"
+  divide: "Le rapport cherché est donc :"
+
+mobility:
+  count: >-
+    {% if matrix %}Les vitesses {{ rates }} sont liées par {{ 'les équations' if equations | length > 1 else "l'équation" }} {{ equations }}, de matrice
+    {{ display(matrix) }} Hors des positions singulières, {{ 'ses lignes sont indépendantes' if equations | length > 1 else "cette ligne n'est pas nulle" }} : son rang vaut {{ rank.right }}.
+    {%- else %}Aucune équation ne lie les vitesses {{ rates }}.{% endif %}
+    La mobilité est le nombre d'inconnues diminué du rang : {{ display(boxed(mobility)) }}
+
+motion:
+  pivot: "Le mouvement {{ motion }} est une rotation autour de l'axe ({{ point }}, {{ direction }}), celui de la liaison pivot."
+  slider: "Le mouvement {{ motion }} est une translation rectiligne de direction {{ direction }}, celle de la glissière."
+  helical: "Le mouvement {{ motion }} est hélicoïdal, d'axe ({{ point }}, {{ direction }})."
+  spherical: "Le mouvement {{ motion }} est une rotation autour du point {{ point }}, centre de la liaison sphérique."
+  translation: "Comme {{ omega }} à tout instant, le mouvement {{ motion }} est une translation."
+  about_fixed: "On a {{ omega }} et, à tout instant, {{ still }} : le mouvement {{ motion }} est une rotation autour {% if axis %}de l'axe ({{ point }}, {{ axis }}){% else %}du point {{ point }}{% endif %}."
+  instantaneous: >-
+    On a {{ omega }} et{% if rolls %}, par roulement sans glissement,{% endif %} {{ still }} : le mouvement {{ motion }} est une rotation instantanée
+    {% if axis %}autour de l'axe ({{ point }}, {{ axis }}){% else %}autour d'un axe qui passe par {{ point }}{% endif %}.
+  plane: "On a {{ omega }} et toutes les vitesses sont orthogonales à {{ axis }} : le mouvement {{ motion }} est un mouvement plan, rotation autour d'un centre instantané qui se déplace."
+
+trajectory:
+  line: "Le point {{ point }} appartient au solide {{ solid }}, en translation rectiligne par rapport à {{ frame }} : il décrit un segment de la droite ({{ point }}, {{ direction }})."
+  point: "Le point {{ point }} est sur l'axe de la liaison pivot entre {{ solid }} et {{ frame }} : il reste immobile."
+  circle: >-
+    Le point {{ point }} appartient au solide {{ solid }}, en rotation autour de l'axe ({{ centre }}, {{ direction }}) par rapport à {{ frame }} :
+    il se déplace sur le cercle {% if flat %}de centre {{ centre }}{% else %}qui a cet axe{% endif %} et de rayon {{ radius }}.
+  general: "Les équations paramétriques de la trajectoire sont les composantes du vecteur position dans la base {{ basis }} : {{ display(boxed(position)) }}"
+  plot: "En faisant varier {{ over }}, on obtient la courbe suivante. {{ figures(figure) }}"
