@@ -1,5 +1,6 @@
 """The joint graph: a numbered circle for each solid, a labelled edge for each joint."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,7 +12,7 @@ from exgen.figures.labels import Spot, find_spots
 from exgen.figures.marks import Stroke
 from exgen.figures.scene import Scene
 from exgen.figures.style import BLACK, MEDIUM, SMALL_SIZE, WHITE, solid_colour
-from exgen.figures.text import literal, typeset
+from exgen.figures.text import typeset
 from exgen.model.exercise import Case
 from exgen.model.mechanism import GROUND, Joint, Mechanism
 from exgen.model.sheet import Notation
@@ -56,7 +57,8 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
 
 def joint_label(joint: Joint, notation: Notation) -> str:
     if joint.type == "free" and joint.label:
-        return _wrapped(literal(joint.label[:1].upper() + joint.label[1:]))
+        label = joint.label.in_language(notation.language)
+        return _wrapped(label[:1].upper() + label[1:])
     words = _WORDING[notation.language]
     wording = words[joint.type]
     point = symbol_latex(joint.at) if joint.at else ""
@@ -70,7 +72,7 @@ def joint_label(joint: Joint, notation: Notation) -> str:
 
 def _wrapped(text: str) -> str:
     lines = [""]
-    for word in text.split():
+    for word in re.findall(r"(?:\$[^$]*\$|\S)+", text):
         if lines[-1] and typeset(f"{lines[-1]} {word}", SMALL_SIZE).width > 24:
             lines.append("")
         lines[-1] = f"{lines[-1]} {word}".strip()

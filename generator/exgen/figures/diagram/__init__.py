@@ -1,0 +1,1 @@
+"""The kinematic diagram: a pose, a view, a symbol for each joint, and strokes between them."""

@@ -1,0 +1,207 @@
+"""Joins the ports of each solid by strokes, and stands the ground's ports on hatching."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
+from exgen.figures.diagram.joints import Joints
+from exgen.figures.diagram.ports import STUB, Backing, Housing, Port, Shaft, route
+from exgen.figures.diagram.pose import terms_of
+from exgen.figures.diagram.seats import on_line
+from exgen.figures.diagram.sketch import BACKGROUND, DOWN, Option, Sketch
+from exgen.figures.geometry import Array, across, array, cross, left_of, length, unit
+from exgen.figures.scene import HATCH
+from exgen.figures.style import THIN, solid_colour, tint
+from exgen.model.mechanism import GROUND
+
+_SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}
+_FOOT = 3.2
+
+
+def draw_bodies(sketch: Sketch, joints: Joints) -> None:
+    for solid in sketch.mechanism.solids:
+        if solid != GROUND:
+            _body(sketch, joints, solid)
+
+
+def _ports(sketch: Sketch, joints: Joints, solid: int) -> list[Port]:
+    """The symbols' ports, then the solid's points that no symbol stands for."""
+
+    def loose() -> list[str]:
+        held = [port.centre for port in joints.ports[solid]] + [
+            seat.point
+            for seat in joints.seating.seats
+            if seat.outer == solid and seat.style in ("sleeve", "yoke")
+            if seat.joint.type == "pivot" or not seat.moved
+        ]
+        named = {port.name for port in joints.ports[solid]}
+        return [
+            name
+            for name in sketch.mechanism.fixed_points(solid)
+            if name not in named and all(length(sketch.pose.points[name] - place) > 0.5 for place in held)
+        ]
+
+    names = sketch.remember(("loose", solid), loose)
+    return joints.ports[solid] + [Port(sketch.pose.points[name], name=name) for name in names]
+
+
+def _spanning_tree(sketch: Sketch, ports: Sequence[Port]) -> list[tuple[int, int]]:
+    """The shortest strokes that hold the ports together, the stated vectors being preferred."""
+    stated = [{link.start, link.end} for link in sketch.mechanism.links]
+
+    def cost(pair: tuple[int, int]) -> float:
+        first, second = ports[pair[0]], ports[pair[1]]
+        way = second.centre - first.centre
+        through = any(
+            0.5 < (port.centre - first.centre) @ unit(way) < length(way) - 0.5
+            and on_line(port.centre, first.centre, unit(way))
+            for port in ports
+        )
+        return length(way) * (0.3 if {first.name, second.name} in stated and not through else 1)
+
+    groups, tree = list(range(len(ports))), []
+    for first, second in sorted(combinations(range(len(ports)), 2), key=cost):
+        if groups[first] != groups[second]:
+            groups = [groups[first] if group == groups[second] else group for group in groups]
+            tree.append((first, second))
+    return [(a, b) for a, b in tree if length(ports[a].centre - ports[b].centre) > 0.3]
+
+
+def _body(sketch: Sketch, joints: Joints, solid: int) -> None:
+    ports = _ports(sketch, joints, solid)
+    tree = sketch.remember(("tree", solid), lambda: _spanning_tree(sketch, ports))
+    for first, second in tree:
+        _join(sketch, solid, ports[first], ports[second], (first, second))
+    for index, (owner, arm) in enumerate(joints.yokes):
+        if owner == solid and ports:
+            _join(sketch, solid, arm, min(ports, key=lambda port: length(port.centre - arm.centre)), index)
+    if sketch.flat:
+        _gussets(sketch, solid, ports, tree)
+    if not tree and ports and not any(owner == solid for owner, _ in joints.yokes):
+        _stub(sketch, joints, solid, ports)
+
+
+def _corners(sketch: Sketch, first: Port, second: Port) -> list[Array]:
+    """The bends of a vector that is stated as a sum."""
+    for link in sketch.mechanism.links:
+        if {link.start, link.end} == {first.name, second.name}:
+            steps = [sketch.pose.vectors[term] for term in terms_of(link)[:-1]]
+            corners = [sketch.pose.points[link.start] + sum(steps[: k + 1]) for k in range(len(steps))]
+            return corners if link.start == first.name else corners[::-1]
+    return []
+
+
+def _join(sketch: Sketch, solid: int, first: Port, second: Port, key: object) -> None:
+    if corners := _corners(sketch, first, second):
+        sketch.rod(solid, [*first.leave(corners[0], DOWN), *corners, *second.leave(corners[-1], DOWN)[::-1]])
+        return
+    axial = max((first, second), key=lambda port: port.precedence)
+    sides = [DOWN]
+    if isinstance(axial, Housing):
+        sides = sketch.laterals(axial.axis, solid)
+        if isinstance(first, Shaft) or isinstance(second, Shaft):
+            sides += [
+                port.axis * sign for port in (first, second) if isinstance(port, Shaft) for sign in (1, -1)
+            ]
+            sides = [side for side in sides if abs(side @ axial.axis) < 0.9]
+    elif isinstance(axial, Shaft):
+        sides = [axial.axis, -axial.axis]
+    paths = [route(first, second, side) for side in sides]
+
+    def options() -> list[Option[int]]:
+        return [
+            (k, 0.5 * (1 - side[1]) + 2 * (1 - length(side[:2])), [paths[k]]) for k, side in enumerate(sides)
+        ]
+
+    differ = any(path.shape != paths[0].shape or not np.allclose(path, paths[0]) for path in paths[1:])
+    sketch.rod(solid, paths[sketch.pick(("way", solid, key), options) if differ else 0])
+
+
+def _gussets(sketch: Sketch, solid: int, ports: Sequence[Port], tree: Sequence[tuple[int, int]]) -> None:
+    """Two bars that meet at a pin are one solid only if a web shows it."""
+    for one, other in combinations(tree, 2):
+        for shared in set(one) & set(other):
+            apex, ends = ports[shared], [ports[k] for k in (*one, *other) if k != shared]
+            if not apex.radius or any(port.precedence or _corners(sketch, apex, port) for port in ends):
+                continue
+            ways = [port.centre - apex.centre for port in ends]
+            if abs(cross(unit(ways[0]), unit(ways[1]))[2]) > 0.1:
+                whole = all(port.radius for port in ends)
+                web = [apex.centre + (way if whole else unit(way) * min(5.5, length(way))) for way in ways]
+                colour = solid_colour(solid)
+                fill = tint(colour, 0.12 if whole else 0.5)
+                sketch.scene.polygon([apex.centre, *web], colour, THIN, fill, z=BACKGROUND)
+
+
+def _stub(sketch: Sketch, joints: Joints, solid: int, ports: Sequence[Port]) -> None:
+    """A solid that is only one joint gets a short arm, so that it shows."""
+    if len(ports) > 1 or any(solid in contact.profiles for contact in joints.contacts):
+        return
+    port = ports[0]
+    if any(seat.outer == solid and seat.style == "block" for seat in joints.seating.seats):
+        return
+    if isinstance(port, Housing | Shaft):
+        ways = sketch.laterals(port.axis, solid)
+    else:
+        axes = sketch.pose.bases[sketch.mechanism.basis_of(solid) or "0"]
+        ways = [-port.front] if isinstance(port, Backing) else [v for v in axes if not sketch.end_on(v)][:1]
+    origin = port.centre + (port.axis * port.high if isinstance(port, Shaft) else 0)
+    paths = [origin + np.outer((port.radius, port.radius + 7), way) for way in ways]
+    options = [(index, 2 * (1 - length(ways[index][:2])), [path]) for index, path in enumerate(paths)]
+    sketch.rod(solid, paths[sketch.pick(("stub", solid), lambda: options)])
+
+
+def draw_ground(sketch: Sketch, joints: Joints) -> None:
+    """The ground's ports are not joined: each has its own hatching."""
+    done: list[Port] = []
+    for index, port in enumerate(joints.ports[GROUND]):
+        if any(type(other) is Port and length(other.centre - port.centre) < 0.3 for other in done):
+            continue
+        done.append(port)
+        legs = _legs(sketch, port)
+        asked = sketch.hints(joints.owners[port]).get("ground")
+        options = [(k, _leg_cost(leg, asked), _footprint(leg)) for k, leg in enumerate(legs)]
+        leg = legs[sketch.pick(("ground", index), lambda options=options: options)]  # type: ignore[misc]
+        way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
+        foot = leg[-1] + np.outer((-_FOOT, _FOOT), left_of(way))
+        sketch.stroke(GROUND, leg)
+        sketch.scene.hatch(foot[0], foot[1], way, z=sketch.depth(leg[-1], 0))
+        sketch.rods.setdefault(GROUND, []).append(
+            foot + HATCH / 2 * way + np.outer((-0.7, 0.7), left_of(way))
+        )
+
+
+def _legs(sketch: Sketch, port: Port) -> list[Array]:
+    if isinstance(port, Shaft):
+        starts = [(port.centre + end * port.axis, np.sign(end) * port.axis) for end in (port.low, port.high)]
+    else:
+        if isinstance(port, Housing):
+            ways = sketch.laterals(port.axis, GROUND)
+        elif isinstance(port, Backing) and port.half:
+            ways = [-port.front]
+        else:
+            ways = [array(side) for side in _SIDES.values()]
+            ways = [way for way in ways if not isinstance(port, Backing) or way @ port.front < 0.4]
+        starts = [(port.centre + port.radius * way, way) for way in ways]
+    legs = []
+    for start, way in starts:
+        seen = length(way[:2])
+        for reach in (STUB + 0.6, STUB + 4.5) if seen > 0.3 else ():
+            leg = [start, start + way * reach / seen]
+            slanted = not sketch.flat and length(across(way, DOWN)) > 0.6
+            legs.append(np.array(leg + [leg[-1] + 3.5 * DOWN] * slanted))
+    return legs or [np.array([port.centre, port.centre + 5 * DOWN])]
+
+
+def _leg_cost(leg: Array, asked: str | None) -> float:
+    way, size = unit((leg[1] - leg[0])[:2]), length((leg[1] - leg[0])[:2])
+    if asked:
+        return 50 * (1 - way @ _SIDES[asked][:2]) + 0.3 * size
+    return 0.9 * (1 + way[1]) + 0.5 * abs(way[0]) + 0.3 * size
+
+
+def _footprint(leg: Array) -> list[Array]:
+    way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
+    foot = leg[-1] + np.outer((-_FOOT - 1, _FOOT + 1), left_of(way))
+    return [np.array([leg[0] + unit(leg[1] - leg[0]) * 2, *leg[1:]]), foot, foot + HATCH * way]

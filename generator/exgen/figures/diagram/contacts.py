@@ -1,0 +1,274 @@
+"""Draws what touches at a contact: tips, faces, slots, wheels, racks and cams."""
+
+import math
+
+import numpy as np
+
+from exgen.figures.diagram.ports import Backing, Port
+from exgen.figures.diagram.profiles import Profile, Profiles, spindles
+from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
+from exgen.figures.geometry import Array, across, cross, left_of, length, sweep, unit
+from exgen.figures.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
+from exgen.model.mechanism import GROUND, Joint
+
+TIP = 1.3
+_SLOT = 1.65
+_FACE = 6.0
+
+
+class Contact:
+    """`ports` has where each solid's strokes join it. `normal` leaves the base towards the other solid."""
+
+    def __init__(self, sketch: Sketch, joint: Joint, profiles: Profiles) -> None:
+        self.sketch, self.joint = sketch, joint
+        self.point = sketch.pose.points[joint.at or ""]
+        self.profiles = {solid: profiles[joint, solid] for solid in (joint.solid, joint.base)}
+        normal = self._normal()
+        self.normal = normal * sketch.remember(("side", joint), lambda: self._side(normal))
+        self.slotted = self._slotted()
+        self.ports: dict[int, Port] = {}
+
+    def outward(self, solid: int) -> Array:
+        return self.normal if solid == self.joint.base else -self.normal
+
+    def hub(self, solid: int) -> Array:
+        return self.profiles[solid].hub(self.sketch.pose, self.point)
+
+    def _normal(self) -> Array:
+        wheels = [solid for solid, profile in self.profiles.items() if profile.kind == "wheel"]
+        if self.joint.type == "gear" and wheels:
+            return unit(self.point - self.hub(wheels[0]))
+        return self.sketch.pose.direction(self.joint) if self.joint.direction else -DOWN
+
+    def _side(self, normal: Array) -> int:
+        """Each solid lies mostly on its own side."""
+        leaning = 0.0
+        for solid, sign in ((self.joint.solid, 1), (self.joint.base, -1)):
+            kind = self.profiles[solid].kind
+            anchors = self.sketch.anchors(solid) + [
+                self.sketch.pose.points[joint.at]
+                for joint in self.sketch.mechanism.joints
+                if joint.at and solid in (joint.solid, joint.base)
+            ]
+            if kind == "wheel":
+                offset = (self.hub(solid) - self.point) @ normal
+                leaning += sign * 1e4 / offset
+            else:
+                leaning += (
+                    sign * sum((p - self.point) @ normal for p in anchors) * (9 if kind == "tip" else 1)
+                )
+        return -1 if leaning < -1e-6 else 1
+
+    def _slotted(self) -> bool:
+        """A pin that a crank carries runs in a slot; the tip of a follower rests on a face."""
+        kinds = {profile.kind: solid for solid, profile in self.profiles.items()}
+        if set(kinds) != {"tip", "face"} or not self.sketch.flat:
+            return False
+        if shape := self.sketch.hints(self.joint).get("shape"):
+            return shape == "slot"
+        joints = self.sketch.mechanism.joints
+        follows = any(
+            j.type in ("slider", "cylindrical") and kinds["tip"] in (j.solid, j.base) for j in joints
+        )
+        return not (follows or self.joint.rolling or kinds["face"] == GROUND)
+
+    def draw(self) -> None:
+        drawings = {"tip": self._tip, "face": self._face, "wheel": self._wheel, "cam": self._cam}
+        for solid, profile in self.profiles.items():
+            drawings[profile.kind](solid)
+
+    def _tip(self, solid: int) -> None:
+        centre = self.point if self.slotted else self.point - (TIP + 0.3) * self.outward(solid)
+        radius, z = (1.15 if self.slotted else TIP), self.sketch.depth(centre, PINS)
+        self.sketch.scene.circle(centre, radius, solid_colour(solid), THICK, WHITE, z=z)
+        self.ports[solid] = Port(centre, radius, self.joint.at or "")
+
+    def _foot(self, solid: int) -> Array:
+        """Where the solid's nearest point falls on the plane of contact."""
+        anchors = self.sketch.anchors(solid)
+        if not anchors:
+            return self.point
+        nearest = self.sketch.remember(
+            ("foot", self.joint, solid), lambda: int(np.argmin([length(p - self.point) for p in anchors]))
+        )
+        return self.point + across(anchors[nearest] - self.point, self.normal)
+
+    def _stretch(self, solid: int, along: Array) -> tuple[float, float]:
+        """How far from its foot the contact point goes on a face."""
+
+        def reach() -> tuple[float, float]:
+            sketch, joint = self.sketch, self.joint
+            here = float((self.point - self._foot(solid)) @ along)
+            basis, names = sketch.mechanism.basis_of(solid), sketch.mechanism.fixed_points(solid)
+            if basis is None or not names:
+                return here, here
+            local = sketch.pose.bases[basis] @ along
+            places = [
+                (pose.points[joint.at or ""] - pose.points[names[0]]) @ (local @ pose.bases[basis])
+                for pose in (sketch.pose, *sketch.cycle)
+            ]
+            return here + min(places) - places[0], here + max(places) - places[0]
+
+        return self.sketch.remember(("stretch", self.joint, solid), reach)
+
+    def _face(self, solid: int) -> None:
+        if not self.sketch.flat:
+            self._plate(solid)
+            return
+        front, foot = self.outward(solid), self._foot(solid)
+        along = left_of(front)
+        low, high = self._stretch(solid, along)
+        if self.slotted:
+            self._slot(solid, foot, along, low, high)
+            return
+        margin = 2.4 * _FACE if self.joint.no_slip else _FACE
+        if solid == GROUND:
+            ends = foot + (low - margin) * along, foot + (high + margin) * along
+            self.sketch.scene.hatch(*ends, -front)
+            self.sketch.rods.setdefault(GROUND, []).append(np.array(ends) - 1.5 * front)
+        else:
+            low, high = min(low - margin, 0), max(high + margin, 0)
+            if not self.joint.no_slip and max(-low, high) < 22 and not spindles(self.sketch.mechanism, solid):
+                low, high = min(low, -high), max(high, -low)
+            ends = foot + low * along, foot + high * along
+            self.sketch.rod(solid, ends)
+            self.ports[solid] = Backing(sum(ends) / 2, front=front, half=(high - low) / 2)
+        if self.joint.type == "gear" and solid != GROUND:
+            for tooth in np.linspace(*ends, max(2, round(length(ends[1] - ends[0]) / 1.6))):
+                self.sketch.stroke(solid, [tooth, tooth - 1.1 * front], MEDIUM)
+
+    def _slot(self, solid: int, foot: Array, along: Array, low: float, high: float) -> None:
+        """A slot that points at one of its solid's points is a fork on a rod."""
+        radial = any(length(anchor - foot) < 0.5 for anchor in self.sketch.anchors(solid))
+        if high < 0:
+            along, low, high = -along, -high, -low
+        fork = radial and low > 6
+        start = max(low - 8, 4.0) if fork else min(low - _FACE, 0 if low > 14 else -_FACE)
+        end = high + (5 if fork else _FACE)
+        side, first, last = left_of(along) * _SLOT, foot + start * along, foot + end * along
+        closed = sweep(first + _SLOT * along, side, -_SLOT * along, 0, math.pi)
+        outline = [last + side, *closed, last - side]
+        if not fork:
+            outline += [*sweep(last, -side, _SLOT * along, 0, math.pi)]
+        self.sketch.stroke(solid, outline)
+        self.sketch.rods.setdefault(solid, []).append(np.array([first + side, last + side]))
+        self.sketch.landmarks.append((last, 0.0))
+        if fork:
+            self.ports[solid] = Port(first)
+        else:
+            anchors = self.sketch.anchors(solid)
+            away = self.normal * (-1 if sum((p - foot) @ self.normal for p in anchors) > 0 else 1)
+            self.ports[solid] = Backing((first + last) / 2, _SLOT, front=away, half=(end - start) / 2)
+
+    def _plate(self, solid: int) -> None:
+        """A face in space: a disc if it is centred on an axis, else a square around the contact."""
+        sketch, front, foot = self.sketch, self.outward(solid), self._foot(solid)
+        pose, reach = sketch.pose, length(self.point - foot)
+        first = sketch.laterals(front, solid)[0]
+        second = cross(front, first)
+        centred = reach > 3 and any(
+            length(across(foot - pose.points[joint.at or ""], pose.direction(joint))) < 0.5
+            and abs(pose.direction(joint) @ front) > 0.5
+            for joint in spindles(sketch.mechanism, solid)
+        )
+        if centred:
+            centre, outline = foot, sweep(foot, first * (reach + 5), second * (reach + 5))
+        else:
+            centre, size = self.point, 11 if self.joint.no_slip and self._has_wheel() else 7.5
+            outline = centre + size * np.array(
+                [first + second, first - second, -first - second, second - first]
+            )
+        colour = solid_colour(solid)
+        sketch.scene.polygon(outline, colour, MEDIUM, tint(colour, 0.08), z=BACKGROUND)
+        if solid == GROUND and not centred:
+            lowest = min(range(4), key=lambda k: outline[k][1] + outline[k - 1][1])
+            edge = outline[[lowest - 1, lowest]]
+            sketch.scene.hatch(edge[0], edge[1], edge[0] - centre, z=BACKGROUND)
+            sketch.rods.setdefault(GROUND, []).append(edge)
+        elif solid == GROUND:
+            self.ports[solid] = Port(outline[np.argmin(outline[:, 1])])
+        else:
+            self.ports[solid] = Port(centre)
+
+    def _has_wheel(self) -> bool:
+        return any(profile.kind == "wheel" for profile in self.profiles.values())
+
+    def _encloses(self, solid: int) -> bool:
+        """Whether a wheel is a ring, touched from inside."""
+        return bool((self.hub(solid) - self.point) @ self.outward(solid) > 0)
+
+    def _wheel(self, solid: int) -> None:
+        sketch, profile = self.sketch, self.profiles[solid]
+        hub, colour = self.hub(solid), solid_colour(solid)
+        radius, axis = length(self.point - hub), wheel_axis(sketch, profile, solid, self.normal)
+        if sketch.flat and not sketch.end_on(axis):
+            sketch.rod(solid, [self.point, 2 * hub - self.point])
+            for end in (self.point + 0.25 * unit(hub - self.point), 2 * hub - self.point):
+                sketch.stroke(solid, [end - 1.5 * axis, end + 1.5 * axis])
+            self.ports[solid] = Port(hub)
+            return
+        first = sketch.laterals(axis, solid)[0] if not sketch.flat else sketch.beside(axis)
+        rim = sweep(hub, radius * first, radius * cross(axis, first))
+        if not self._encloses(solid) or sketch.mechanism.basis_of(solid) is None:
+            sketch.scene.polygon(rim, None, 0, tint(colour, 0.07), z=BACKGROUND - radius, faint=True)
+        if sketch.end_on(axis):
+            sketch.scene.circle(hub, radius, colour, THICK, z=BACKGROUND + 1)
+        else:
+            sketch.scene.line(rim, colour, THICK, z=BACKGROUND + 1)
+        self._hold_wheel(solid, hub, axis, radius)
+
+    def _hold_wheel(self, solid: int, hub: Array, axis: Array, radius: float) -> None:
+        sketch, basis = self.sketch, self.sketch.mechanism.basis_of(solid)
+        if solid == GROUND:
+            down = unit(across(DOWN, axis)) if abs(axis[1]) < 0.99 else sketch.beside(axis)
+            inwards = 1 if self._encloses(solid) else -1
+            feet = sweep(hub, radius * down, radius * cross(axis, down), -7 / radius, 7 / radius)
+            for foot in feet[np.linspace(0, len(feet) - 1, min(len(feet), 12)).astype(int)]:
+                out = inwards * unit(foot - hub)
+                sketch.scene.line([foot, foot + 1.5 * (out - 0.7 * left_of(out))], width=THIN)
+            sketch.rods.setdefault(GROUND, []).append(feet + 1.5 * inwards * down)
+            return
+        self.ports[solid] = Port(hub, name=self.profiles[solid].centre)
+        spokes = [v for v in sketch.pose.bases[basis or "0"] if abs(v @ axis) < 1e-6] or [sketch.beside(axis)]
+        start = 1.5 if sketch.flat and _has_pin(sketch, hub) else 0.0
+        spoke = np.array([hub + start * spokes[0], hub + radius * spokes[0]])
+        if all(length(across(anchor - hub, axis)) < 0.5 for anchor in sketch.anchors(solid)) and radius > 3:
+            sketch.stroke(solid, spoke, MEDIUM)
+        around = sweep(hub, radius * spokes[0], radius * cross(axis, spokes[0]), 1.2, 5.2)
+        sketch.rods.setdefault(solid, []).append(around)
+
+    def _cam(self, solid: int) -> None:
+        """The path that the contact point follows on the solid."""
+        sketch, at = self.sketch, self.joint.at or ""
+        basis, names = sketch.mechanism.basis_of(solid) or "0", sketch.mechanism.fixed_points(solid)
+        poses = sketch.outline_poses
+        if not names or len(poses) < 3:
+            self._face(solid)
+            return
+        local = np.array([pose.bases[basis] @ (pose.points[at] - pose.points[names[0]]) for pose in poses])
+        if np.ptp(local, axis=0).max() < 0.5:
+            self._tip(solid)
+            return
+        outline = sketch.pose.points[names[0]] + local @ sketch.pose.bases[basis]
+        if length(outline[0] - outline[-1]) < 0.5:
+            sketch.scene.polygon(outline, None, 0, tint(solid_colour(solid), 0.07), z=BACKGROUND, faint=True)
+        sketch.scene.line(outline, solid_colour(solid), THICK, z=BACKGROUND + 1)
+        sketch.rods.setdefault(solid, []).append(outline)
+        self.ports[solid] = Port(outline[0])
+
+
+def wheel_axis(sketch: Sketch, profile: Profile, solid: int, normal: Array) -> Array:
+    """A wheel with no spindle turns around its basis's axis, unless it is a ball."""
+    if profile.spindle is not None:
+        return profile.axis(sketch.pose)
+    basis = sketch.mechanism.bases.get(str(solid))
+    if basis is not None and basis.about and not sketch.flat:
+        axis = sketch.pose.bases[basis.name]["xyz".index(basis.about)]
+        if abs(axis @ normal) < 1e-6:
+            return axis
+    return TOWARD
+
+
+def _has_pin(sketch: Sketch, place: Array) -> bool:
+    pivots = (joint for joint in sketch.mechanism.joints if joint.type == "pivot" and joint.at)
+    return any(length(sketch.pose.points[joint.at or ""] - place) < 0.5 for joint in pivots)

@@ -1,0 +1,189 @@
+"""Draws each joint's symbol, and gathers the ports by which each solid is joined to them."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from exgen.figures.diagram import symbols
+from exgen.figures.diagram.contacts import Contact
+from exgen.figures.diagram.ports import Backing, Housing, Port, Shaft
+from exgen.figures.diagram.profiles import Profiles
+from exgen.figures.diagram.seats import Seat, Seating, on_line
+from exgen.figures.diagram.sketch import DOWN, HOUSINGS, PINS, RODS, Sketch
+from exgen.figures.diagram.symbols import BALL, CUP, HALF, PIN, SLEEVE
+from exgen.figures.geometry import Array, cross, length, unit
+from exgen.figures.style import MEDIUM, THICK, solid_colour, tint
+from exgen.model.mechanism import GROUND, Joint
+
+
+class Joints:
+    """`ports` lists each solid's ports, and `owners` the joint of each. `covered` are points under a symbol."""
+
+    def __init__(self, sketch: Sketch, profiles: Profiles) -> None:
+        self.sketch = sketch
+        self.ports: dict[int, list[Port]] = defaultdict(list)
+        self.owners: dict[Port, Joint] = {}
+        self.covered: list[Array] = []
+        self.yokes: list[tuple[int, Port]] = []
+        self.pins: list[Array] = []
+        joints = sketch.mechanism.joints
+        self.contacts = [
+            Contact(sketch, joint, profiles) for joint in joints if (joint, joint.solid) in profiles
+        ]
+        self.seating = Seating(sketch, self.contacts)
+
+    def draw(self) -> None:
+        for contact in self.contacts:
+            contact.draw()
+            for solid, port in contact.ports.items():
+                self._add(solid, contact.joint, port)
+        self._reserve_bars()
+        styles = {"pin": self._pin, "jack": self._jack, "yoke": self._yoke}
+        for seat in self.seating.place():
+            styles.get(seat.style, self._sleeve)(seat)
+        self.sketch.reserved.clear()
+        for joint in self.sketch.mechanism.joints:
+            if joint.type == "planar":
+                self._plates(joint)
+        for joint in self.sketch.mechanism.joints:
+            if joint.type == "spherical":
+                self._ball(joint)
+
+    def _add(self, solid: int, joint: Joint, port: Port) -> None:
+        self.ports[solid].append(port)
+        self.owners[port] = joint
+
+    def _reserve_bars(self) -> None:
+        for solid in self.sketch.mechanism.solids:
+            anchors = self.sketch.anchors(solid) if solid != GROUND else []
+            for pair in zip(anchors, anchors[1:], strict=False):
+                self.sketch.reserve(pair)
+
+    def _pin(self, seat: Seat) -> None:
+        """Several pins at one point are drawn one around the other."""
+        rank = self.sketch.remember(
+            ("rank", seat.joint), lambda: sum(length((p - seat.point)[:2]) < 0.3 for p in self.pins)
+        )
+        radius = PIN + 0.95 * rank + (0.4 if seat.joint.type != "pivot" else 0)
+        symbols.end_view(self.sketch, seat.joint.type, seat.point, seat.inner, seat.outer, radius)
+        self.covered.append(seat.point)
+        self.pins.append(seat.point)
+        for solid in (seat.inner, seat.outer):
+            self._add(solid, seat.joint, Port(seat.point, radius, seat.joint.at or ""))
+
+    def _sleeve(self, seat: Seat, centre: Array | None = None) -> None:
+        sketch, kind, axis = self.sketch, seat.joint.type, seat.axis
+        centre = seat.centre if centre is None else centre
+        half, radius = (HALF, SLEEVE) if seat.style != "block" else (6.2 if kind == "helical" else 4.4, 2.4)
+        half *= 0.8 if seat.style == "yoke" else 1
+        (symbols.prism if kind == "slider" else symbols.cylinder)(
+            sketch, seat.outer, centre, axis, half, radius
+        )
+        reach = symbols.tick_distance(axis, half) + (1.0 if kind == "pivot" else 1.6)
+        behind, ahead = self._stroke_of(seat)
+        low, high = -reach - ahead, reach + behind
+        for start, end in ((low, -half), (half, high)):
+            sketch.stroke(seat.inner, [centre + start * axis, centre + end * axis])
+        if kind == "helical":
+            symbols.thread(sketch, seat.inner, centre, axis, half, seat.joint.hand)
+        elif kind != "slider" and sketch.flat:
+            sketch.stroke(seat.inner, [centre - half * axis, centre + half * axis])
+        if kind == "pivot":
+            symbols.ticks(sketch, seat.inner, centre, axis, half)
+        self.covered.append(centre)
+        sketch.landmarks += [(centre + low * axis, 0.0), (centre + high * axis, 0.0)]
+        sketch.rods.setdefault(seat.inner, []).append(centre + np.outer((high, high + 0.1), axis))
+        sketch.rods.setdefault(seat.outer, []).append(centre + np.outer((-1, 1), axis))
+        self._add(seat.inner, seat.joint, Shaft(centre, axis=axis, low=low, high=high))
+        if seat.style != "block":
+            self._add(seat.outer, seat.joint, Housing(centre, radius, axis=axis, clearance=reach))
+
+    def _stroke_of(self, seat: Seat) -> tuple[float, float]:
+        """How far the shaft has come from one end of its stroke, and how far it has to go."""
+        names = self.sketch.mechanism.fixed_points(seat.inner)
+        slides = self.seating.slide(seat, seat.outer, names[0]) if names else [0.0]
+        return slides[0] - min(slides), max(slides) - slides[0]
+
+    def _yoke(self, seat: Seat) -> None:
+        for centre in (seat.centre, 2 * seat.point - seat.centre):
+            self._sleeve(seat, centre)
+            self.yokes.append((seat.outer, self.ports[seat.outer].pop()))
+
+    def _jack(self, seat: Seat) -> None:
+        """A piston in its barrel, between the hinges of the two solids."""
+        sketch = self.sketch
+        foot, head = sketch.remember(("hinges", seat.joint), lambda: self._hinge_names(seat))
+        spans = [length(pose.points[head] - pose.points[foot]) for pose in (sketch.pose, *sketch.cycle)]
+        origin, shortest, stroke = sketch.pose.points[foot], min(spans), max(spans) - min(spans)
+        axis = unit(sketch.pose.points[head] - origin)
+        start = max(3.5, min(0.2 * shortest, shortest - stroke - 8))
+        end = min(shortest - 3.5, max(0.68 * shortest, start + stroke + 4))
+        piston = float(np.clip((start + end - stroke) / 2 + spans[0] - shortest, start + 1, end - 1))
+        centre, half, side = origin + (start + end) / 2 * axis, (end - start) / 2, sketch.beside(axis)
+        draw = symbols.prism if seat.joint.type == "slider" and sketch.flat else symbols.cylinder
+        draw(sketch, seat.outer, centre, axis, half, 2.2)
+        if sketch.flat:
+            sketch.stroke(seat.inner, origin + piston * axis + np.outer((-1.3, 1.3), side), 2.2 * THICK)
+        sketch.rods.setdefault(seat.outer, []).append(centre + 2.2 * side + np.outer((-half, half), axis))
+        sketch.stroke(seat.inner, origin + np.outer((piston if sketch.flat else end, end + 0.1), axis))
+        self._add(seat.outer, seat.joint, Port(origin + start * axis))
+        self._add(seat.inner, seat.joint, Port(origin + end * axis))
+
+    def _hinge_names(self, seat: Seat) -> tuple[str, str]:
+        points = self.sketch.pose.points
+        foot, head = (
+            next(
+                joint.at
+                for joint in self.sketch.mechanism.joints
+                if joint.at and joint.type in ("pivot", "spherical") and solid in (joint.solid, joint.base)
+                if on_line(points[joint.at], seat.point, seat.axis)
+            )
+            for solid in (seat.outer, seat.inner)
+        )
+        return foot, head
+
+    def _neighbour(self, solid: int, point: Array, joint: Joint) -> Array:
+        """The way from a point to the nearest other part of a solid."""
+        places = [port.centre for port in self.ports[solid]] + self.sketch.anchors(solid)
+        ways = [place - point for place in places]
+        index = self.sketch.remember(
+            ("neighbour", joint, solid),
+            lambda: min(
+                range(len(ways)), key=lambda k: length(ways[k]) + 1e6 * (length(ways[k]) < 1), default=-1
+            ),
+        )
+        return unit(ways[index]) if index >= 0 and length(ways[index]) >= 1 else np.zeros(3)
+
+    def _ball(self, joint: Joint) -> None:
+        centre = self.seating.point(joint)
+        cup = self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base)
+        ball = joint.other(cup)
+        opening = self._neighbour(ball, centre, joint)
+        if length(opening[:2]) < 0.05:
+            opening = -self._neighbour(cup, centre, joint)
+        opening = opening if length(opening[:2]) >= 0.05 else -DOWN
+        z = self.sketch.depth(centre, PINS) + 1.5
+        symbols.ball_joint(self.sketch.scene, centre, opening, solid_colour(ball), solid_colour(cup), z)
+        self.covered.append(centre)
+        self._add(ball, joint, Port(centre, BALL, joint.at or ""))
+        self._add(cup, joint, Backing(centre, CUP, joint.at or "", front=opening))
+
+    def _plates(self, joint: Joint) -> None:
+        """Two close strokes, or two plates in space."""
+        sketch, centre, normal = self.sketch, self.seating.point(joint), self.sketch.pose.direction(joint)
+        if sketch.end_on(normal):
+            return
+        leaning = (
+            self._neighbour(joint.solid, centre, joint) - self._neighbour(joint.base, centre, joint)
+        ) @ normal
+        normal = normal * sketch.remember(("side", joint), lambda: -1 if leaning < -1e-6 else 1)
+        for solid, front, size in ((joint.base, normal, 5.5), (joint.solid, -normal, 4.2)):
+            first, middle = sketch.laterals(normal, solid)[0] * size, centre - 0.55 * front
+            colour, second = solid_colour(solid), cross(normal, first)
+            if sketch.flat:
+                sketch.scene.line([middle - first, middle + first], colour, THICK, z=RODS)
+            else:
+                corners = middle + np.array([first + second, first - second, -first - second, second - first])
+                sketch.scene.polygon(corners, colour, MEDIUM, tint(colour), z=sketch.depth(middle, HOUSINGS))
+            self._add(solid, joint, Backing(middle, front=front, half=size))
+        self.covered.append(centre)

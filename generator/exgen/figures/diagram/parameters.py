@@ -1,0 +1,263 @@
+"""The parameterisation on a diagram: axes, angles and variable lengths."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
+from exgen.figures.diagram.seats import on_line
+from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
+from exgen.figures.geometry import Array, across, at_distances, cross, distances_along, length, sweep, unit
+from exgen.figures.names import maths
+from exgen.figures.style import BLACK, DASHED, GREY, THIN, basis_colour
+from exgen.model.expr import Axis, Expr
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Link
+
+_RADII = (7.5, 9.5, 12.0, 15.0, 19.0, 24.0)
+_SHORTEST = 15.0
+
+
+@dataclass
+class Ray:
+    """An axis drawn from a point."""
+
+    axis: Axis
+    origin: str
+    reach: float
+
+
+class Parameters:
+    """Axes are planned first, since several angles may share one, and drawn last."""
+
+    def __init__(self, sketch: Sketch) -> None:
+        self.sketch, self.mechanism, self.pose = sketch, sketch.mechanism, sketch.pose
+        self.planned = "rays" in sketch.memory
+        self.rays: list[Ray] = sketch.memory.setdefault("rays", [])
+
+    def ground_axes(self) -> None:
+        origin = next(iter(self.mechanism.fixed_points(GROUND) or self.mechanism.points), None)
+        for letter in LETTERS:
+            axis = Axis(letter, GROUND_BASIS)
+            if origin and not self.sketch.end_on(self.pose.axis(axis)):
+                self._plan(axis, origin, _SHORTEST + 3)
+
+    def moving_axes(self) -> None:
+        for basis in self.mechanism.bases.values():
+            if basis.angle is not None:
+                self._angle(basis, basis.angle)
+        for origin, axis in self._uses():
+            named = any(ray.axis == self.mechanism.eldest(axis) for ray in self.rays)
+            if not named and not self.sketch.end_on(self.pose.axis(axis)):
+                self._plan(axis, origin, 12)
+
+    def _uses(self) -> list[tuple[str, Axis]]:
+        """The axes that the statement uses, each with a point that it leaves from."""
+        links = [(link.start, axis) for link in self.mechanism.links for axis in axes_in(terms_of(link)[0])]
+        joints = [(j.at, axis) for j in self.mechanism.joints if j.at for axis in axes_in(j.direction)]
+        return links + joints
+
+    def _along(self, axis: Axis, origin: str, least: float) -> float:
+        """A length that takes an axis past all that lies on it."""
+        start, way = self.pose.points[origin], self.pose.axis(axis)
+        seen = max(length(way[:2]), 0.45)
+        places = [(point, 1.5) for point in self.pose.points.values()] + self.sketch.landmarks
+        past = [(p - start) @ way + (size + 7) / seen for p, size in places if on_line(p, start, way)]
+        return max([least / math.sqrt(seen), *past])
+
+    def _shared(self, axis: Axis, origin: str) -> Ray | None:
+        """A planned ray that already passes through the point."""
+        point, way = self.pose.points[origin], self.pose.axis(axis)
+        for ray in self.rays:
+            start = self.pose.points[ray.origin]
+            if ray.axis == self.mechanism.eldest(axis) and on_line(point, start, way):
+                if (point - start) @ way > -0.3:
+                    return ray
+        return None
+
+    def _plan(self, axis: Axis, origin: str, least: float) -> None:
+        if self.planned:
+            return
+        point, way = self.pose.points[origin], self.pose.axis(axis)
+        ray = self._shared(axis, origin)
+        if ray is None:
+            ray = Ray(self.mechanism.eldest(axis), origin, self._along(axis, origin, least))
+            self.rays.append(ray)
+        start = self.pose.points[ray.origin]
+        ray.reach = max(ray.reach, (point - start) @ way + least)
+        self.sketch.reserve([start, start + ray.reach * way])
+
+    def _letters(self, basis: Basis) -> list[str]:
+        """The turned axes of a basis, the one that the statement uses most first."""
+        used = [
+            self.mechanism.eldest(axis) for link in self.mechanism.links for axis in axes_in(link.vector)
+        ] * 3
+        used += [self.mechanism.eldest(axis) for _, axis in self._uses()]
+        return sorted(basis.turned_axes(), key=lambda letter: -used.count(Axis(letter, basis.name)))
+
+    def _origins(self, basis: Basis, letter: str) -> dict[str, float]:
+        """Where an angle may be drawn, with a penalty for each place."""
+        solid = int(basis.name) if basis.name.isdigit() else None
+        owner = int("".join(filter(str.isdigit, basis.name)) or 0)
+        own = self.mechanism.fixed_points(owner) if owner in self.mechanism.solids else ()
+        origins = dict.fromkeys(own or self.mechanism.points[:1], 7.0)
+        for origin, axis in self._uses():
+            if self.mechanism.eldest(axis) == Axis(letter, basis.name):
+                origins[origin] = 1.5
+        about = self.pose.axis(Axis(basis.about or "z", basis.name))
+        for joint in self.mechanism.joints:
+            if joint.at and joint.type == "pivot" and solid in (joint.solid, joint.base):
+                if abs(self.pose.direction(joint) @ about) > 0.999:
+                    carries = str(joint.other(solid or 0)) == basis.parent
+                    origins[joint.at] = min(origins.get(joint.at, 9), 0 if carries else 4)
+        return origins
+
+    def _arc(self, basis: Basis, letter: str, origin: str, radius: float) -> Array:
+        old, new = (self.pose.axis(Axis(letter, name)) for name in (basis.parent, basis.name))
+        quarter = cross(self.pose.axis(Axis(basis.about or "z", basis.name)), old)
+        angle = math.atan2(new @ quarter, new @ old)
+        return sweep(self.pose.points[origin], radius * old, radius * quarter, 0, angle)
+
+    def _angle_options(self, basis: Basis) -> list[Option[tuple[str, str, float]]]:
+        options: list[Option[tuple[str, str, float]]] = []
+        for rank, letter in enumerate(self._letters(basis)[: 1 if self.sketch.flat else 2]):
+            for origin, penalty in self._origins(basis, letter).items():
+                point = self.pose.points[origin]
+                for radius in _RADII:
+                    arc = self._arc(basis, letter, origin, radius)
+                    opening = distances_along(arc[:, :2])[-1]
+                    middle = arc[len(arc) // 2]
+                    out = unit((middle - point) * (1, 1, 0))
+                    inner = at_distances(arc, distances_along(arc)[-1] * np.linspace(0.2, 0.8, 7))
+                    paths = [inner, np.array([middle + 1.8 * out, middle + 4.5 * out])]
+                    paths += self._new_strokes(basis, letter, origin, radius)
+                    cost = penalty + 3 * rank + 0.16 * radius + 1.4 * max(0, 5.2 - opening) + 0.03 * opening
+                    options.append(((letter, origin, radius), cost, paths))
+        return options
+
+    def _new_strokes(self, basis: Basis, letter: str, origin: str, radius: float) -> list[Array]:
+        """The stretches of the two axes of an angle that would not follow a stroke of the drawing."""
+        point, strokes = self.pose.points[origin], []
+        for name in (basis.parent, basis.name):
+            axis, way = Axis(letter, name), self.pose.axis(Axis(letter, name))
+            if self._shared(axis, origin) is None:
+                reach = self._along(axis, origin, radius + 6)
+                start = max(4.0, self._along(axis, origin, 0) - 5)
+                strokes.append(point + np.outer((start, reach + 3), way))
+        return strokes
+
+    def _angle(self, basis: Basis, angle: Expr) -> None:
+        sketch, colour = self.sketch, basis_colour(basis.name)
+        text, about = maths(angle, sketch.notation), self.pose.axis(Axis(basis.about or "z", basis.name))
+        if abs(about[2]) < 0.05:
+            self._spin(basis, about, text)
+            return
+        letter, origin, radius = sketch.pick(("angle", basis.name), lambda: self._angle_options(basis))
+        for name in (basis.parent, basis.name):
+            self._plan(Axis(letter, name), origin, radius + 6)
+        arc = self._arc(basis, letter, origin, radius)
+        travelled = distances_along(arc)[-1]
+        if travelled > 0.2:
+            sketch.scene.arrow(arc, colour, z=GUIDES)
+        anchors = at_distances(arc, travelled * np.array([0.5, 0.35, 0.65]))
+        sketch.scene.label(
+            text, anchors, colour, anchors[0] - self.pose.points[origin], key=f"angle {basis.name}"
+        )
+        out = unit((anchors[0] - self.pose.points[origin]) * (1, 1, 0))
+        sketch.reserve(anchors[0] + np.outer((2, 3.5), out))
+
+    def _spin(self, basis: Basis, about: Array, text: str) -> None:
+        """A turn around an axis that lies in the page."""
+        origins = self._origins(basis, "")
+        point = self.pose.points[min(origins, key=origins.__getitem__)]
+        side = self.sketch.beside(about)
+        options: list[Option[float]] = [
+            (
+                shift,
+                0.05 * abs(shift) + (shift < 0),
+                [point + shift * about + np.outer((2.2, 7), sign * side) for sign in (1, -1)],
+            )
+            for shift in (9, 11, 13, 16, 20, -9, -12, -16)
+        ]
+        centre = point + self.sketch.pick(("spin", basis.name), lambda: options) * about
+        spin_arrow(self.sketch, centre, about, text, basis_colour(basis.name))
+
+    def lengths(self) -> None:
+        for link in self.mechanism.links:
+            terms = terms_of(link)
+            if len(terms) == 1 and varies(size := coefficient(terms[0]), self.mechanism) and size:
+                self._dimension(link, size)
+            elif any(varies(coefficient(term), self.mechanism) for term in terms):
+                self._coordinates(link)
+
+    def _dimension(self, link: Link, size: Expr) -> None:
+        """A dimension line, if there is room for one."""
+        sketch, ends = self.sketch, np.array([self.pose.points[link.start], self.pose.points[link.end]])
+        way = self.pose.axis(axes_in(link.vector)[0])
+        sides = sketch.laterals(way, GROUND)
+
+        def decide() -> tuple[int, float] | None:
+            if length((ends[1] - ends[0])[:2]) < 6:
+                return None
+            options: list[Option[tuple[int, float]]] = []
+            for index, side in enumerate(sides):
+                for gap in (5.0, 7.5, 10.0, 13.0, 17.0) if length(side[:2]) > 0.6 else ():
+                    label = ends.mean(axis=0) + (gap + 2.5) * side + np.outer((-1.5, 1.5), way)
+                    witnesses = [end + np.outer((4.5, gap), side) for end in ends]
+                    cost = 0.45 * gap + 0.3 * side[1]
+                    options.append(((index, gap), cost, [ends + gap * side, label, *witnesses]))
+            choice, cost = sketch.best(options) if options else (None, math.inf)
+            return choice if cost < 17 else None
+
+        if choice := sketch.remember(("dimension", link), decide):
+            side, gap = sides[choice[0]], choice[1]
+            for end in ends:
+                sketch.scene.line(end + np.outer((1.0, gap + 1), side), GREY, 0.12, z=GUIDES)
+            if length(ends[1] - ends[0]) > 0.3:
+                sketch.scene.arrow(ends + gap * side, GREY, z=GUIDES)
+            self._name_length(size, ends + gap * side, side, link)
+
+    def _name_length(self, size: Expr, ends: Array, side: Array, link: Link) -> None:
+        anchors = ends[0] + np.outer((0.5, 0.4, 0.6, 0.28, 0.72), ends[1] - ends[0])
+        text = maths(size, self.sketch.notation)
+        self.sketch.scene.label(text, anchors, BLACK, side, key=f"length {link.start}{link.end} {text}")
+
+    def _coordinates(self, link: Link) -> None:
+        """The legs of a vector that is stated by its components."""
+        start, end = self.pose.points[link.start], self.pose.points[link.end]
+        middle = (start + end) / 2
+        for term in terms_of(link):
+            ends = np.array([start, start + self.pose.vectors[term]])
+            start, size = ends[1], coefficient(term)
+            self.sketch.scene.line(ends, GREY, THIN, dash=DASHED, z=GUIDES - 1)
+            if size is not None and varies(size, self.mechanism):
+                self._name_length(
+                    size, ends, across(ends.mean(axis=0) - middle, unit(ends[1] - ends[0])), link
+                )
+
+    def draw_axes(self) -> None:
+        sketch = self.sketch
+        sketch.reserved.clear()
+        for index, ray in enumerate(self.rays):
+            start, way = self.pose.points[ray.origin], self.pose.axis(ray.axis)
+            seen = max(length(way[:2]), 0.3)
+            options: list[Option[float]] = [
+                (reach, 0.22 * more, [start + np.outer((reach - 1.5 / seen, reach + 5 / seen), way)])
+                for more in (0, 2.5, 5, 8, 12, 17, 23)
+                for reach in [ray.reach + more / seen]
+            ]
+            tip = start + sketch.pick(("ray", index), lambda options=options: options) * way  # type: ignore[misc]
+            colour = basis_colour(ray.axis.basis)
+            sketch.scene.arrow([start, tip], colour, z=GUIDES)
+            sketch.scene.label(maths(ray.axis, sketch.notation), tip, colour, way, key=f"axis {index}")
+            sketch.reserve(tip + np.outer((2, 4.5), way / seen))
+
+
+def spin_arrow(sketch: Sketch, centre: Array, about: Array, text: str, colour: str) -> None:
+    """A flattened loop around an axis of the page, turning the positive way in front of it."""
+    side = sketch.beside(about)
+    loop = sweep(centre, -3.2 * side, 1.2 * about, -0.9, math.pi + 0.9)
+    # A positive turn moves the side that faces the reader along about ∧ toward, which is -side.
+    sketch.scene.arrow(loop[::-1], colour, z=1e3)
+    anchors = centre + np.outer((3.2, -3.2), side if side[1] >= 0 else -side)
+    sketch.scene.label(text, anchors, colour, key=f"spin {text}")

@@ -1,0 +1,113 @@
+"""Where a solid's strokes leave a symbol, and how they get round it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from exgen.figures.geometry import Array, across, left_of, length, unit
+
+STUB = 2.6
+
+
+@dataclass(eq=False)
+class Port:
+    """A point of a solid, left at `radius` from its centre when a circle is drawn there."""
+
+    centre: Array
+    radius: float = 0.0
+    name: str = ""
+    precedence = 0
+
+    def aim(self, source: Array) -> Array:
+        """The place that a stroke from `source` heads for."""
+        return self.centre
+
+    def leave(self, target: Array, side: Array) -> list[Array]:
+        """The way out, to a point from which `target` is reached in a straight line.
+
+        `side` is where to go round when the symbol itself is in the way.
+        """
+        way = target - self.centre
+        seen = length(way[:2])
+        return [self.centre + way * self.radius / seen if seen > self.radius else self.centre]
+
+
+@dataclass(eq=False, kw_only=True)
+class Shaft(Port):
+    """From `low` to `high` along `axis`, around the centre of its housing."""
+
+    axis: Array
+    low: float
+    high: float
+    precedence = 1
+
+    def aim(self, source: Array) -> Array:
+        return self.centre + self.axis * (self.high if (source - self.centre) @ self.axis > 0 else self.low)
+
+    def leave(self, target: Array, side: Array) -> list[Array]:
+        way = target - self.centre
+        along, out = way @ self.axis, across(way, self.axis)
+        if length(out) < 0.5:
+            return [self.centre + self.axis * float(np.clip(along, self.low, self.high))]
+        if abs(along) < 0.5:
+            along = 1e-3 if self.axis @ side >= 0 else -1e-3
+        end = self.aim(self.centre + along * self.axis)
+        if not self.low <= along <= self.high:
+            return [end, self.centre + along * self.axis]
+        clear = unit(out) * min(length(out), 4.8 if length(out) > 8 else length(out))
+        return [end, end + clear, self.centre + along * self.axis + clear]
+
+
+@dataclass(eq=False, kw_only=True)
+class Housing(Port):
+    """A sleeve, left by its side. Its shaft overhangs by `clearance` from the centre."""
+
+    axis: Array
+    clearance: float
+    precedence = 3
+
+    def leave(self, target: Array, side: Array) -> list[Array]:
+        way = target - self.centre
+        along, out = way @ self.axis, across(way, self.axis)
+        if length(out) > self.radius + 1:
+            return [self.centre + unit(out) * self.radius, self.centre + out][: 1 + (abs(along) > 0.5)]
+        side = unit(across(side, self.axis))
+        past = self.axis * np.sign(along) * min(abs(along), self.clearance + 1.5)
+        if abs(along) - length(past) < 3.5:
+            past = self.axis * along
+        top = self.centre + side * (self.radius + STUB)
+        return [self.centre + side * self.radius, top, top + past, self.centre + past + out][
+            : 3 if abs(along) <= length(past) + 1e-6 else 4
+        ]
+
+
+@dataclass(eq=False, kw_only=True)
+class Backing(Port):
+    """The back of a face, a slot or a cup, which is open in the direction `front`."""
+
+    front: Array
+    half: float = 0.0
+    precedence = 2
+
+    def leave(self, target: Array, side: Array) -> list[Array]:
+        way = target - self.centre
+        ahead, out = way @ self.front, across(way, self.front)
+        foot = self.centre + unit(out) * min(length(out), self.half)
+        if abs(ahead) < 0.5 or (ahead < 0 and self.half > 0):
+            return [foot - self.front * self.radius if ahead < -0.5 else foot + unit(out) * self.radius]
+        if self.half == 0 and unit(way[:2]) @ unit(self.front[:2]) < 0.55:
+            return super().leave(target, side)
+        sideways = unit(out) if length(out) > 0.5 else unit(left_of(self.front))
+        edge = self.centre + sideways * (self.half + self.radius)
+        return [edge, edge + sideways * STUB] if self.half == 0 else [edge]
+
+
+def route(first: Port, second: Port, side: Array) -> Array:
+    """The stroke from one port to another. The port that is harder to leave goes first."""
+    if first.precedence < second.precedence:
+        return route(second, first, side)[::-1]
+    outward = first.leave(second.aim(first.centre), side)
+    inward = second.leave(outward[-1], side)
+    if first.precedence == 0 or (len(outward) == 1 and len(inward) > 1):
+        outward = first.leave(inward[-1], side)
+    return np.array(outward + inward[::-1])

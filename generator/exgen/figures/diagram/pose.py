@@ -1,0 +1,102 @@
+"""One position of a mechanism as plain coordinates, and what its structure says about its vectors."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from exgen.figures.geometry import Array, unit
+from exgen.figures.view import View
+from exgen.model.expr import Add, Axis, Expr, Mul, Neg, Num, Span, symbols_in, walk
+from exgen.model.mechanism import GROUND_BASIS, LETTERS, Joint, Link, Mechanism
+from exgen.verify import States
+
+
+@dataclass(frozen=True, eq=False)
+class Pose:
+    """`vectors` has the joints' directions and the terms of the stated vectors; `bases` has axes as rows."""
+
+    points: Mapping[str, Array]
+    bases: Mapping[str, Array]
+    vectors: Mapping[Expr, Array]
+
+    def axis(self, axis: Axis) -> Array:
+        return self.bases[axis.basis][LETTERS.index(axis.letter)]
+
+    def direction(self, joint: Joint) -> Array:
+        return np.zeros(3) if joint.direction is None else unit(self.vectors[joint.direction])
+
+    def seen(self, view: View, scale: float = 1.0) -> "Pose":
+        """As (right, up, towards the reader), with `scale` millimetres of paper for a metre."""
+        turn = view.matrix.T
+        return Pose(
+            {name: scale * point @ turn for name, point in self.points.items()},
+            {name: axes @ turn for name, axes in self.bases.items()},
+            {node: scale * vector @ turn for node, vector in self.vectors.items()},
+        )
+
+
+def poses_of(states: States, mechanism: Mechanism) -> list[Pose]:
+    nodes = [joint.direction for joint in mechanism.joints if joint.direction is not None]
+    nodes += [term for link in mechanism.links for term in terms_of(link)]
+    points = {name: states.point(name) for name in mechanism.points}
+    bases = {name: states.rotation(name).transpose(0, 2, 1) for name in (GROUND_BASIS, *mechanism.bases)}
+    vectors = {node: states.evaluate(node) for node in nodes}
+    return [
+        Pose(
+            {name: rows[row] for name, rows in points.items()},
+            {name: rows[row] for name, rows in bases.items()},
+            {node: rows[row] for node, rows in vectors.items()},
+        )
+        for row in range(len(states))
+    ]
+
+
+def terms_of(link: Link) -> tuple[Expr, ...]:
+    return link.vector.terms if isinstance(link.vector, Add) else (link.vector,)
+
+
+def axes_in(node: Expr | None) -> list[Axis]:
+    return [] if node is None else [part for part in walk(node) if isinstance(part, Axis)]
+
+
+def coefficient(term: Expr) -> Expr | None:
+    """The `e` of `e x1` or of `-e x1`, if the term is that simple."""
+    if isinstance(term, Neg):
+        return coefficient(term.of)
+    if not isinstance(term, Mul):
+        return None
+    scalars = tuple(factor for factor in term.factors if not isinstance(factor, Axis))
+    if len(scalars) != len(term.factors) - 1 or any(map(axes_in, scalars)):
+        return None
+    found = scalars[0] if len(scalars) == 1 else Mul(scalars)
+    return None if isinstance(found, Num) else found
+
+
+def varies(node: Expr | None, mechanism: Mechanism) -> bool:
+    return node is not None and any(symbol.name in mechanism.variables for symbol in symbols_in(node))
+
+
+def _first_rigid(axis: Axis, mechanism: Mechanism) -> tuple[str, str]:
+    """The eldest basis in which an axis is fixed, and its letter there if it has one."""
+    name, letter = axis.basis, axis.letter
+    while (basis := mechanism.bases.get(name)) is not None:
+        if basis.about not in (None, letter):
+            if varies(basis.angle, mechanism):
+                break
+            letter = ""
+        name = basis.parent
+    return name, letter
+
+
+def fixed_in(vector: Expr, solid: int, mechanism: Mechanism) -> bool:
+    """Whether the way a vector is written shows that it keeps its direction in a solid."""
+    if isinstance(vector, Span):
+        return {vector.start, vector.end} <= set(mechanism.fixed_points(solid))
+    own = mechanism.basis_of(solid)
+    if own is None or varies(vector, mechanism) or any(isinstance(part, Span) for part in walk(vector)):
+        return False
+    held = {_first_rigid(Axis(letter, own), mechanism) for letter in LETTERS}
+    body = _first_rigid(Axis("", own), mechanism)[0]
+    roots = [_first_rigid(axis, mechanism) for axis in axes_in(vector)]
+    return all(root[0] == body or (root[1] and root in held) for root in roots)

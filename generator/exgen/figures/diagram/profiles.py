@@ -1,0 +1,143 @@
+"""The shapes that touch at a contact or a gear, inferred from how the contact point is placed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from exgen.figures.diagram.pose import Pose, fixed_in, terms_of
+from exgen.figures.geometry import Array, across, cross, length, parallel, unit
+from exgen.model.expr import Axis
+from exgen.model.mechanism import GROUND, Joint, Mechanism
+
+_TURNING = ("pivot", "cylindrical", "helical")
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A `wheel` turns around the line through the point `centre` that the joint `spindle` directs.
+
+    A `cam` is known only by the path of the contact point on it.
+    """
+
+    kind: Literal["tip", "face", "wheel", "cam"]
+    centre: str = ""
+    spindle: Joint | None = None
+
+    def hub(self, pose: Pose, contact: Array) -> Array:
+        point = pose.points[self.centre]
+        return point if self.spindle is None else contact - across(contact - point, self.axis(pose))
+
+    def axis(self, pose: Pose) -> Array:
+        return np.zeros(3) if self.spindle is None else pose.direction(self.spindle)
+
+
+Profiles = dict[tuple[Joint, int], Profile]
+
+
+def spindles(mechanism: Mechanism, solid: int) -> list[Joint]:
+    """The joints around which a solid turns, the one that carries it first."""
+    found = [j for j in mechanism.joints if j.type in _TURNING and j.at and solid in (j.solid, j.base)]
+    return sorted(found, key=lambda joint: (GROUND not in (joint.solid, joint.base), joint.solid != solid))
+
+
+def find_profiles(mechanism: Mechanism, poses: Sequence[Pose]) -> Profiles:
+    """What holds in all of `poses` is taken to hold always."""
+    profiles: Profiles = {}
+    for joint in mechanism.joints:
+        if joint.type in ("contact", "gear") and joint.at:
+            find = _gear if joint.type == "gear" else _contact
+            for solid, profile in zip((joint.solid, joint.base), find(mechanism, joint, poses), strict=True):
+                profiles[joint, solid] = profile
+    return profiles
+
+
+def _contact(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple[Profile, Profile]:
+    first, second = (_touching(mechanism, joint, solid, poses) for solid in (joint.solid, joint.base))
+    if first.kind == second.kind == "face":
+        if _carries(mechanism, joint.base, joint.at) and not _carries(mechanism, joint.solid, joint.at):
+            return first, Profile("tip")
+        return Profile("tip"), second
+    return first, second
+
+
+def _carries(mechanism: Mechanism, solid: int, point: str | None) -> bool:
+    """Whether the point is listed in the solid, or tied to it by a vector that is fixed in it."""
+    own = mechanism.fixed_points(solid)
+    return point in own or any(
+        {link.start, link.end} - set(own) == {point}
+        and all(fixed_in(term, solid, mechanism) for term in terms_of(link))
+        for link in mechanism.links
+    )
+
+
+def _touching(mechanism: Mechanism, joint: Joint, solid: int, poses: Sequence[Pose]) -> Profile:
+    at = joint.at or ""
+    if joint.direction is None or fixed_in(joint.direction, solid, mechanism):
+        return Profile("face")
+    if _carries(mechanism, solid, at):
+        return Profile("tip")
+
+    def on_normal(profile: Profile) -> bool:
+        return all(
+            parallel(pose.points[at] - profile.hub(pose, pose.points[at]), pose.direction(joint))
+            for pose in poses
+        )
+
+    turning = spindles(mechanism, solid)
+    for point in mechanism.fixed_points(solid):
+        if on_normal(Profile("wheel", point)):
+            square = [
+                j for j in turning if all(abs(p.direction(j) @ p.direction(joint)) < 1e-6 for p in poses)
+            ]
+            return Profile("wheel", point, square[0] if square else None)
+    wheels = (Profile("wheel", spindle.at or "", spindle) for spindle in turning)
+    return next(filter(on_normal, wheels), Profile("cam" if mechanism.basis_of(solid) else "face"))
+
+
+def _gear(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple[Profile, Profile]:
+    at, solids = joint.at or "", (joint.solid, joint.base)
+    found = {solid: _wheel(mechanism, solid, at, poses) for solid in solids if solid != GROUND}
+    if GROUND in solids:
+        mate = found[joint.other(GROUND)]
+        found[GROUND] = _fixed_wheel(mechanism, mate, at, poses) if mate.spindle else Profile("face")
+    return found[joint.solid], found[joint.base]
+
+
+def _wheel(mechanism: Mechanism, solid: int, at: str, poses: Sequence[Pose]) -> Profile:
+    """Of a solid's axes, the wheel's is one from which the mesh keeps its distance."""
+    if any(
+        j.type == "slider" and j.solid == solid and not _turns(mechanism, solid) for j in mechanism.joints
+    ):
+        return Profile("face")
+    wheels = [Profile("wheel", spindle.at or "", spindle) for spindle in spindles(mechanism, solid)]
+    stated = [{link.start, link.end} for link in mechanism.links]
+    pose, contact = poses[0], poses[0].points[at]
+    wheels = [wheel for wheel in wheels if length(contact - wheel.hub(pose, contact)) > 1e-9]
+    slides = any(j.type == "slider" and solid in (j.solid, j.base) for j in mechanism.joints)
+    if slides:
+        wheels = [wheel for wheel in wheels if {wheel.centre, at} in stated]
+    return min(wheels, key=lambda wheel: {wheel.centre, at} not in stated, default=Profile("face"))
+
+
+def _turns(mechanism: Mechanism, solid: int) -> bool:
+    basis = mechanism.basis_of(solid)
+    return basis is None or not all(fixed_in(Axis(letter, basis), GROUND, mechanism) for letter in "xy")
+
+
+def _fixed_wheel(mechanism: Mechanism, mate: Profile, at: str, poses: Sequence[Pose]) -> Profile:
+    """A fixed wheel's axis is in one plane with the mesh and the mate's axis; a rack has none."""
+
+    def coplanar(wheel: Profile, pose: Pose) -> bool:
+        contact = pose.points[at]
+        radius = contact - wheel.hub(pose, contact)
+        normal = cross(mate.axis(pose), unit(contact - mate.hub(pose, contact)))
+        return length(radius) > 1e-9 and abs(normal @ unit(radius)) + abs(normal @ wheel.axis(pose)) < 1e-6
+
+    assert mate.spindle is not None
+    carrier = {mate.spindle.solid, mate.spindle.base}
+    joints = [joint for joint in spindles(mechanism, GROUND) if joint != mate.spindle]
+    joints.sort(key=lambda joint: joint.other(GROUND) not in carrier)
+    wheels = [Profile("wheel", joint.at or "", joint) for joint in joints]
+    return next((wheel for wheel in wheels if all(coplanar(wheel, pose) for pose in poses)), Profile("face"))

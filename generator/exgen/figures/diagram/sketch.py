@@ -1,0 +1,133 @@
+"""A diagram in the making: the pose on paper, what is drawn so far, and the choices made."""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+import numpy as np
+
+from exgen.figures.diagram.pose import Pose
+from exgen.figures.geometry import Array, array, cross, gaps, left_of, length, sampled, unit
+from exgen.figures.marks import Text
+from exgen.figures.scene import Scene
+from exgen.figures.style import THICK, solid_colour
+from exgen.model.mechanism import Joint, Mechanism
+from exgen.model.problem import Problem
+from exgen.model.sheet import Notation
+
+T = TypeVar("T")
+Option = tuple[T, float, Sequence[Any]]
+
+TOWARD = array((0, 0, 1))
+DOWN = array((0, -1, 0))
+# In a flat view all depths are equal, and these decide what hides what.
+BACKGROUND, GUIDES, HOUSINGS, RODS, PINS = -1e4, -1e3, 0.0, 0.02, 0.04
+_ELBOW_ROOM = 2.0
+
+
+@dataclass(eq=False)
+class Sketch:
+    """Coordinates are (right, up, towards the reader), in millimetres.
+
+    The frames of an animation share their `memory`, so that they all make the first one's choices,
+    and `cycle` holds all their poses. `outline_poses` trace the cams. `clutter` adds up what the choices cost.
+    """
+
+    problem: Problem
+    pose: Pose
+    flat: bool
+    notation: Notation
+    cycle: Sequence[Pose] = ()
+    outline_poses: Sequence[Pose] = ()
+    memory: dict[Hashable, Any] = field(default_factory=dict)
+    scene: Scene = field(default_factory=Scene)
+    clutter: float = 0.0
+    rods: dict[int, list[Array]] = field(default_factory=dict)
+    landmarks: list[tuple[Array, float]] = field(default_factory=list)
+    reserved: list[Array] = field(default_factory=list)
+
+    @property
+    def mechanism(self) -> Mechanism:
+        return self.problem.mechanism
+
+    def hints(self, joint: Joint) -> Mapping[str, Any]:
+        return self.problem.layout.get("joints", {}).get((joint.solid, joint.base), {})
+
+    def anchors(self, solid: int) -> list[Array]:
+        return [self.pose.points[name] for name in self.mechanism.fixed_points(solid)]
+
+    def end_on(self, axis: Array) -> bool:
+        return abs(axis[2]) > 0.999
+
+    def beside(self, axis: Array) -> Array:
+        """A direction of the page that is perpendicular to an axis."""
+        return array((1, 0, 0)) if self.end_on(axis) else unit(left_of(axis))
+
+    def laterals(self, axis: Array, solid: int) -> list[Array]:
+        """The directions in which a stroke of the solid may leave an axis."""
+        basis = self.pose.bases[self.mechanism.basis_of(solid) or "0"]
+        square = [vector for vector in basis if abs(vector @ axis) < 1e-6]
+        if self.flat or not square:
+            square = [self.beside(axis)]
+        elif len(square) == 1:
+            square.append(cross(axis, square[0]))
+        return [sign * vector for vector in square for sign in (1, -1)]
+
+    def remember(self, key: Hashable, decide: Callable[[], T]) -> T:
+        if key not in self.memory:
+            self.memory[key] = decide()
+        return self.memory[key]
+
+    def reserve(self, path: Any) -> None:
+        """Later choices keep clear of a stroke that is not drawn yet."""
+        self.reserved.append(sampled(array(path)[:, :2], 0.7))
+
+    def obstacles(self) -> Array:
+        drawn = [
+            mark.cloud[::2] for mark in self.scene.marks if not isinstance(mark, Text) and not mark.faint
+        ]
+        return np.concatenate([np.empty((0, 2)), *drawn, *self.reserved])
+
+    def best(self, options: Sequence[Option[T]]) -> tuple[T, float]:
+        """Of (choice, penalty, strokes that it would add), the choice that crowds the page least."""
+        cloud = self.obstacles()
+        low, high = (cloud.min(axis=0), cloud.max(axis=0)) if len(cloud) else (-np.inf, np.inf)
+        winner, least = options[0][0], np.inf
+        for choice, cost, paths in sorted(options, key=lambda option: option[1]):
+            if cost >= least:
+                break
+            probe = np.concatenate([sampled(array(path)[:, :2], 1.0) for path in paths])
+            first, last = probe.min(axis=0), probe.max(axis=0)
+            near = cloud[((cloud > first - _ELBOW_ROOM) & (cloud < last + _ELBOW_ROOM)).all(axis=1)]
+            cost += np.maximum(0, 1 - gaps(probe, near) / _ELBOW_ROOM).sum()
+            cost += 0.05 * (np.maximum(0, low - first).sum() + np.maximum(0, last - high).sum())
+            if cost < least - 1e-6:
+                winner, least = choice, cost
+        return winner, float(least)
+
+    def pick(self, key: Hashable, options: Callable[[], Sequence[Option[T]]]) -> T:
+        if key not in self.memory:
+            self.memory[key], cost = self.best(options())
+            self.clutter += cost
+        return self.memory[key]
+
+    def depth(self, point: Array, layer: float) -> float:
+        return layer if self.flat else layer + float(point[2])
+
+    def stroke(self, solid: int, path: Any, width: float = THICK) -> None:
+        """In space a stroke is cut into pieces, each hidden or not at its own depth."""
+        path = array(path)
+        if self.flat:
+            self.scene.line(path, solid_colour(solid), width, z=RODS)
+            return
+        for start, end in zip(path, path[1:], strict=False):
+            cuts = np.linspace(start, end, 2 + int(abs(end[2] - start[2]) / 3))
+            for piece in zip(cuts, cuts[1:], strict=False):
+                self.scene.line(piece, solid_colour(solid), width, z=self.depth(sum(piece) / 2, RODS))
+
+    def rod(self, solid: int, path: Any) -> None:
+        """A stroke of a solid's body, beside which its number may stand."""
+        path = array(path)
+        self.rods.setdefault(solid, []).append(path)
+        if any(length(step) > 1e-6 for step in np.diff(path, axis=0)):
+            self.stroke(solid, path)
