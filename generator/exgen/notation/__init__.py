@@ -4,16 +4,19 @@ from collections.abc import Mapping
 
 from exgen.model.expr import Expr, Relation
 from exgen.model.sheet import Notation
+from exgen.notation import balancing  # noqa: F401 (it registers its rules of writing)
 from exgen.notation.names import symbol_latex
 from exgen.notation.numbers import format_number, number_latex, quantity_latex, unit_latex, unit_text
 from exgen.notation.printer import USUAL, latex
 from exgen.notation.prose import check_prose, split_prose
+from exgen.notation.to_mathml import mathml
 from exgen.notation.to_text import to_text
 
 __all__ = [
     "check_prose",
     "format_number",
     "latex",
+    "mathml",
     "number_latex",
     "plain",
     "quantity_latex",

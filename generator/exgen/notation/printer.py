@@ -60,16 +60,16 @@ def latex(
     node: ex.Expr | ex.Relation, notation: Notation = USUAL, amounts: Mapping[ex.Expr, float] | None = None
 ) -> str:
     """`amounts` has the SI value of what each `Amount` stands for."""
-    return _write(node, Context(notation, amounts)).text
+    return write(node, Context(notation, amounts)).text
 
 
-def _fenced(text: str, left: str = "(", right: str = ")") -> str:
+def fenced(text: str, left: str = "(", right: str = ")") -> str:
     return rf"\left{left}{text}\right{right}" if _TALL.search(text) else f"{left}{text}{right}"
 
 
-def _held(written: Written, binding: Binding) -> Written:
+def held(written: Written, binding: Binding) -> Written:
     """Bracketed when it binds less than `binding`, or opens with a minus sign."""
-    return Written(_fenced(written.text)) if written.binding < binding or written.negative else written
+    return Written(fenced(written.text)) if written.binding < binding or written.negative else written
 
 
 def _joined(left: str, right: str) -> str:
@@ -77,21 +77,22 @@ def _joined(left: str, right: str) -> str:
 
 
 def _listed(nodes: tuple[ex.Expr, ...], context: Context) -> str:
-    texts = [_write(node, context).text for node in nodes]
+    texts = [write(node, context).text for node in nodes]
     has_decimal_comma = any("{,}" in text for text in texts)
     return (r"\,;\," if has_decimal_comma else ", ").join(texts)
 
 
 @singledispatch
-def _write(node: object, context: Context) -> Written:
+def write(node: object, context: Context) -> Written:
+    """A new kind of node is printed by registering a function here."""
     raise TypeError(f"no notation for {type(node).__name__}")
 
 
-@_write.register
+@write.register
 def _relation(node: ex.Relation, context: Context) -> Written:
-    text = _write(node.left, context).text
+    text = write(node.left, context).text
     for sign, term in zip(node.signs, node.terms[1:], strict=True):
-        text += f" {SIGNS.get(sign, sign)} {_write(term, context).text}"
+        text += f" {SIGNS.get(sign, sign)} {write(term, context).text}"
     return Written(text, Binding.SUM)
 
 
@@ -101,17 +102,17 @@ def _quantity(value: float, digits: int | None, unit: str, context: Context) -> 
     return Written(text, Binding.PRODUCT if is_product else Binding.POWER if unit else Binding.ATOM)
 
 
-@_write.register
+@write.register
 def _number(node: ex.Num, context: Context) -> Written:
     return _quantity(node.value, None, "", context)
 
 
-@_write.register
+@write.register
 def _measure(node: ex.Measure, context: Context) -> Written:
     return _quantity(node.value, None, node.unit.text, context)
 
 
-@_write.register
+@write.register
 def _amount(node: ex.Amount, context: Context) -> Written:
     if context.amounts is None or node.of not in context.amounts:
         raise ValueError(f"no value was given for {latex(node.of, context.notation, context.amounts)}")
@@ -119,17 +120,17 @@ def _amount(node: ex.Amount, context: Context) -> Written:
     return _quantity(context.amounts[node.of] / node.unit.factor, node.digits, shown, context)
 
 
-@_write.register
+@write.register
 def _pi(node: ex.Pi, context: Context) -> Written:
     return Written(r"\pi")
 
 
-@_write.register
+@write.register
 def _symbol(node: ex.Sym, context: Context) -> Written:
     return Written(symbol_latex(node.name, node.order))
 
 
-@_write.register
+@write.register
 def _named(node: ex.Named, context: Context) -> Written:
     symbol = ex.Sym.from_key(node.name)
     if node.style == "scalar":
@@ -139,18 +140,18 @@ def _named(node: ex.Named, context: Context) -> Written:
     return Written(rf"\{command}{{{letter}}}{index}" + "'" * symbol.order)
 
 
-@_write.register
+@write.register
 def _sum(node: ex.Add, context: Context) -> Written:
-    text = _write(node.terms[0], context).text
+    text = write(node.terms[0], context).text
     for term in node.terms[1:]:
-        written = _write(term, context)
+        written = write(term, context)
         text += f" - {written.text[1:]}" if written.negative else f" + {written.text}"
     return Written(text, Binding.SUM)
 
 
-@_write.register
+@write.register
 def _opposite(node: ex.Neg, context: Context) -> Written:
-    written = _held(_write(node.of, context), Binding.VECTOR_PRODUCT)
+    written = held(write(node.of, context), Binding.VECTOR_PRODUCT)
     return Written("-" + written.text, min(written.binding, Binding.PRODUCT))
 
 
@@ -185,15 +186,15 @@ def _factors(node: ex.Expr) -> list[ex.Expr]:
     return [f for part in node.factors for f in _factors(part)] if isinstance(node, ex.Mul) else [node]
 
 
-@_write.register
+@write.register
 def _product(node: ex.Mul, context: Context) -> Written:
     factors = _factors(node)
-    written = [_write(factor, context) for factor in factors]
+    written = [write(factor, context) for factor in factors]
     if len(factors) == 1:
         return written[0]
     if written[0].binding < Binding.PRODUCT:
-        written[0] = Written(_fenced(written[0].text))
-    written[1:] = [_held(part, Binding.PRODUCT) for part in written[1:]]
+        written[0] = Written(fenced(written[0].text))
+    written[1:] = [held(part, Binding.PRODUCT) for part in written[1:]]
     text = written[0].text
     for index in range(1, len(factors)):
         before, left, after, right = factors[index - 1], written[index - 1], factors[index], written[index]
@@ -206,41 +207,41 @@ def _product(node: ex.Mul, context: Context) -> Written:
     return Written(text, Binding.PRODUCT)
 
 
-@_write.register
+@write.register
 def _fraction(node: ex.Div, context: Context) -> Written:
-    above, below = _write(node.numerator, context), _write(node.denominator, context)
+    above, below = write(node.numerator, context), write(node.denominator, context)
     return Written(rf"\frac{{{above.text}}}{{{below.text}}}", Binding.FRACTION)
 
 
-@_write.register
+@write.register
 def _power(node: ex.Pow, context: Context) -> Written:
-    exponent = _write(node.exponent, context).text
+    exponent = write(node.exponent, context).text
     if isinstance(node.exponent, ex.Div) and all(isinstance(n, ex.Num) for n in ex.children(node.exponent)):
-        exponent = "/".join(_write(part, context).text for part in ex.children(node.exponent))
+        exponent = "/".join(write(part, context).text for part in ex.children(node.exponent))
     raised = f"^{exponent}" if len(exponent) == 1 else f"^{{{exponent}}}"
     if isinstance(node.base, ex.Call) and node.base.function in _CIRCULAR and exponent.isdigit():
         return _circular(node.base, raised, context)
-    return Written(_held(_write(node.base, context), Binding.ATOM).text + raised, Binding.POWER)
+    return Written(held(write(node.base, context), Binding.ATOM).text + raised, Binding.POWER)
 
 
 def _circular(node: ex.Call, raised: str, context: Context) -> Written:
     argument = node.arguments[0]
-    written = _write(argument, context)
+    written = write(argument, context)
     is_simple = isinstance(argument, ex.Sym | ex.Named | ex.Amount | ex.Measure | ex.Num | ex.Pi)
     is_bare = is_simple and written.binding >= Binding.POWER and not written.negative
-    text = written.text if is_bare else _fenced(written.text)
+    text = written.text if is_bare else fenced(written.text)
     gap = " " if text[0].isalnum() else ""
     return Written(f"\\{node.function}{raised}{gap}{text}", Binding.FUNCTION)
 
 
 def _vector_product(node: ex.Call, context: Context) -> Written:
     sign = r"\cdot" if node.function == "dot" else r"\wedge" if context.french else r"\times"
-    left, right = (_write(argument, context) for argument in node.arguments)
-    first = left.text if left.binding >= Binding.PRODUCT else _fenced(left.text)
-    return Written(f"{first} {sign} {_held(right, Binding.PRODUCT).text}", Binding.VECTOR_PRODUCT)
+    left, right = (write(argument, context) for argument in node.arguments)
+    first = left.text if left.binding >= Binding.PRODUCT else fenced(left.text)
+    return Written(f"{first} {sign} {held(right, Binding.PRODUCT).text}", Binding.VECTOR_PRODUCT)
 
 
-@_write.register
+@write.register
 def _call(node: ex.Call, context: Context) -> Written:
     if node.function in _CIRCULAR:
         return _circular(node, "", context)
@@ -255,26 +256,26 @@ def _call(node: ex.Call, context: Context) -> Written:
         return Written(rf"\left\|{inside}\right\|")
     name = "rg" if node.function == "rank" and context.french else node.function
     command = _FUNCTIONS.get(name, rf"\operatorname{{{name}}}")
-    return Written(command + _fenced(inside), Binding.FUNCTION)
+    return Written(command + fenced(inside), Binding.FUNCTION)
 
 
-@_write.register
+@write.register
 def _rate(node: ex.Rate, context: Context) -> Written:
-    written = _write(node.of, context)
+    written = write(node.of, context)
     if written.binding == Binding.ATOM and not written.negative and not _TALL.search(written.text):
         text = rf"\frac{{\mathrm{{d}}{written.text}}}{{\mathrm{{d}}t}}"
     else:
-        text = r"\frac{\mathrm{d}}{\mathrm{d}t}" + _fenced(written.text)
+        text = r"\frac{\mathrm{d}}{\mathrm{d}t}" + fenced(written.text)
     if node.frame is None:
         return Written(text, Binding.FRACTION)
     return Written(rf"\left[{text}\right]_{{R{subscript(str(node.frame))}}}", Binding.POWER)
 
 
-@_write.register
+@write.register
 def _extreme(node: ex.Extreme, context: Context) -> Written:
-    inside, over, word = _write(node.of, context).text, symbol_latex(node.over), node.kind[-3:]
+    inside, over, word = write(node.of, context).text, symbol_latex(node.over), node.kind[-3:]
     if node.kind.startswith("arg"):
-        return Written(rf"\operatorname{{arg\,{word}}}_{{{over}}}{_fenced(inside)}", Binding.FUNCTION)
+        return Written(rf"\operatorname{{arg\,{word}}}_{{{over}}}{fenced(inside)}", Binding.FUNCTION)
     is_name = isinstance(node.of, ex.Sym | ex.Named)
     if is_name and "_" in inside:
         stem, index = inside.split("_", 1)
@@ -282,40 +283,40 @@ def _extreme(node: ex.Extreme, context: Context) -> Written:
         return Written(rf"{stem}_{{{index},\mathrm{{{word}}}}}")
     if is_name or (isinstance(node.of, ex.Call) and node.of.function in ("abs", "norm")):
         return Written(rf"{inside}_{{\mathrm{{{word}}}}}")
-    return Written(f"\\{word}{_fenced(inside)}", Binding.FUNCTION)
+    return Written(f"\\{word}{fenced(inside)}", Binding.FUNCTION)
 
 
-@_write.register
+@write.register
 def _at(node: ex.At, context: Context) -> Written:
-    inside = _write(node.of, context)
-    where = f"{symbol_latex(node.variable)} = {_write(node.value, context).text}"
+    inside = write(node.of, context)
+    where = f"{symbol_latex(node.variable)} = {write(node.value, context).text}"
     if isinstance(node.of, ex.Sym | ex.Named):
-        return Written(inside.text + _fenced(where))
+        return Written(inside.text + fenced(where))
     return Written(rf"\left[{inside.text}\right]_{{{where}}}", Binding.POWER)
 
 
-@_write.register
+@write.register
 def _axis(node: ex.Axis, context: Context) -> Written:
     letter = _UNIT_VECTORS[node.letter] if context.notation.axes == "ijk" else node.letter
     return Written(rf"\vec{{{letter}}}{subscript(node.basis)}")
 
 
-@_write.register
+@write.register
 def _span(node: ex.Span, context: Context) -> Written:
     return Written(rf"\overrightarrow{{{_joined(symbol_latex(node.start), symbol_latex(node.end))}}}")
 
 
-@_write.register
+@write.register
 def _zero_vector(node: ex.ZeroVector, context: Context) -> Written:
     return Written(r"\vec{0}")
 
 
-@_write.register
+@write.register
 def _angle(node: ex.Angle, context: Context) -> Written:
     return Written(f"({_listed((node.start, node.end), context)})")
 
 
-@_write.register
+@write.register
 def _omega(node: ex.Omega, context: Context) -> Written:
     return _of_motion(r"\vec{\Omega}", f"{node.solid}/{node.frame}", context)
 
@@ -325,7 +326,7 @@ def _of_motion(letter: str, motion: str, context: Context) -> Written:
     return Written(f"{letter}_{{{motion}}}" if as_subscript else f"{letter}({motion})")
 
 
-@_write.register
+@write.register
 def _of_point(node: ex.Velocity | ex.Acceleration, context: Context) -> Written:
     letter = "V" if isinstance(node, ex.Velocity) else symbol_latex(context.notation.acceleration)
     member = r"\in " if context.notation.velocity == "subscript" else ","
@@ -333,30 +334,30 @@ def _of_point(node: ex.Velocity | ex.Acceleration, context: Context) -> Written:
     return _of_motion(rf"\vec{{{letter}}}", f"{symbol_latex(node.point)}{solid}/{node.frame}", context)
 
 
-@_write.register
+@write.register
 def _twist(node: ex.Twist, context: Context) -> Written:
     name = _of_motion(r"\mathcal{V}", f"{node.solid}/{node.frame}", context)
     return Written(rf"\{{{name.text}\}}")
 
 
 def _grid(environment: str, rows: tuple[tuple[ex.Expr, ...], ...], context: Context) -> str:
-    lines = (" & ".join(_write(cell, context).text for cell in row) for row in rows)
+    lines = (" & ".join(write(cell, context).text for cell in row) for row in rows)
     return rf"\begin{{{environment}}} " + r" \\ ".join(lines) + rf" \end{{{environment}}}"
 
 
-@_write.register
+@write.register
 def _torsor(node: ex.Torsor, context: Context) -> Written:
     elements = _grid("Bmatrix", ((node.resultant,), (node.moment,)), context)
     return Written(elements + subscript(symbol_latex(node.point)), Binding.POWER)
 
 
-@_write.register
+@write.register
 def _column(node: ex.Column, context: Context) -> Written:
     components = _grid("pmatrix", tuple((part,) for part in node.components), context)
     basis = rf"_{{\mathcal{{B}}{subscript(node.basis)}}}" if node.basis else ""
     return Written(components + basis, Binding.POWER)
 
 
-@_write.register
+@write.register
 def _matrix(node: ex.Matrix, context: Context) -> Written:
     return Written(_grid("pmatrix", node.rows, context))

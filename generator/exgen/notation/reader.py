@@ -135,7 +135,7 @@ class _Reader:
                 marks.append(_RAISED[token])
         if marks:
             above = Row((*marks, *(above.items if above else ())))
-        return Scripts(Row((base,)) if isinstance(base, Space) else base, below, above)
+        return Scripts(Row((base,)) if isinstance(base, Space | Scripts) else base, below, above)
 
     def argument(self, command: str) -> Row:
         if self.peek() in _ENDS or self.peek() in ("^", "_"):
@@ -175,7 +175,7 @@ class _Reader:
         if name in words.FUNCTIONS:
             return Function(name)
         if name in words.ACCENTS or name in words.FONTS or name in words.FRAMES:
-            return Wrapped(name, self.argument("\\" + name))
+            return self.wrapped(name)
         if name in words.FRACTIONS:
             return Fraction(self.argument("\\" + name), self.argument("\\" + name), name)
         if name in words.TEXTS:
@@ -188,6 +188,14 @@ class _Reader:
         close = difflib.get_close_matches(name, _KNOWN, n=1, cutoff=0.75)
         hint = f" (did you mean \\{close[0]}?)" if close else ""
         raise self.error(f"\\{name} is not a maths command that exgen accepts{hint}")
+
+    def wrapped(self, name: str) -> Node:
+        inside = self.argument("\\" + name)
+        # TeX prints unrelated signs for anything else in these two fonts.
+        are_capitals = all(isinstance(item, Atom) and "A" <= item.text <= "Z" for item in inside.items)
+        if name in ("mathcal", "mathbb") and not are_capitals:
+            raise self.error(f"\\{name} takes capital letters only")
+        return Wrapped(name, inside)
 
     def raw(self, command: str) -> str:
         found = self.match(_RAW_ARGUMENT)

@@ -97,5 +97,5 @@ def is_infix(items: tuple[Node, ...], index: int) -> bool:
     role = role_of(items[index])
     if role != "binary":
         return role == "relation"
-    before = [item for item in items[:index] if not isinstance(item, Space)]
-    return bool(before) and role_of(before[-1]) not in ("binary", "relation", "open", "comma", "function")
+    before = (role_of(items[i]) for i in reversed(range(index)) if not isinstance(items[i], Space))
+    return next(before, "open") not in ("binary", "relation", "open", "comma", "function")

@@ -4,7 +4,7 @@ A `str` is always literal text. Maths is the LaTeX subset that `exgen.notation` 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 Colour = Literal["blue", "green", "orange", "red", "grey"]
@@ -54,7 +54,7 @@ Rich = str | Inline | tuple[str | Inline, ...]
 
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """A `source` is a scene of `exgen.figures`, or the `Path` of a png, jpg or pdf file.
+    """A `source` is a scene, the `Path` of a png, jpg or pdf file, or None if undrawn.
 
     One that is `to_scale` is measured on paper, so it is never shrunk.
     """
@@ -113,6 +113,7 @@ class Table:
     header: tuple[Rich, ...]
     rows: tuple[tuple[Rich, ...], ...]
     align: str = ""
+    subheader: tuple[Rich, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -174,6 +175,11 @@ class Document:
 def inlines(content: Rich) -> tuple[Inline, ...]:
     pieces = content if isinstance(content, tuple) else (content,)
     return tuple(Text(piece) if isinstance(piece, str) else piece for piece in pieces if piece != "")
+
+
+def restyled(content: Rich, **style: Any) -> tuple[Inline, ...]:
+    """With `bold`, `italic` or `colour` set on its text."""
+    return tuple(replace(piece, **style) if isinstance(piece, Text) else piece for piece in inlines(content))
 
 
 def figures_in(blocks: tuple[Block, ...]) -> Iterator[Figure]:

@@ -1,0 +1,112 @@
+"""Long formulas over several lines: first at their equals signs, then at their plus and minus signs."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from exgen.notation import tree
+from exgen.notation.measure import column_widths, width
+from exgen.notation.tree import Grid, Node, Row
+
+Items = tuple[Node, ...]
+_NARROWEST = 12.0
+_INDENT: Items = (tree.Space(1.0), Row(()))
+_NO_CELL = Row(())
+
+
+def broken(row: Row, room: float) -> Row:
+    """The same formula within `room` em, as far as it has places to break."""
+    if width(row) <= room or room < _NARROWEST:
+        return row
+    if len(row.items) == 1:
+        return Row((_narrowed(row.items[0], room),))
+    first, *others = _pieces(row.items, "relation")
+    if others and width(Row(first)) < room / 3:
+        head, lines = Row(first), _lines(others, room - width(Row(first)))
+    else:
+        head, lines = _NO_CELL, _lines([first, *others], room)
+    if len(lines) == 1:
+        return Row(head.items + lines[0].items)
+    rows = ((head, lines[0]), *((_NO_CELL, line) for line in lines[1:]))
+    return Row((Grid("aligned", rows, "rl"),))
+
+
+def unbreakable_width(row: Row) -> float:
+    """The widest stretch that a typesetter keeps together when the formula runs in a paragraph."""
+    cuts = [index for index in range(len(row.items)) if tree.is_infix(row.items, index)]
+    return max(width(Row(row.items[a:b])) for a, b in pairwise([0, *cuts, len(row.items)]))
+
+
+def _pieces(items: Items, role: str, deepest: int = 0) -> list[Items]:
+    """Cut before each relation, or each + and −, that stands in at most `deepest` brackets."""
+    cuts, depth = [], 0
+    for index, item in enumerate(items):
+        depth += {"open": 1, "close": -1}.get(tree.role_of(item), 0)
+        is_sign = isinstance(item, tree.Atom) and item.role == role and item.text not in "×⋅∧"
+        if index and is_sign and depth <= deepest and tree.is_infix(items, index):
+            cuts.append(index)
+    return [items[start:end] for start, end in pairwise([0, *cuts, len(items)])]
+
+
+def _terms(member: Items, room: float, deepest: int = 0) -> list[Items]:
+    """Brackets are cut into only when a term does not fit."""
+    if width(Row(member)) <= room:
+        return [member]
+    if deepest > 2:
+        return [_with_widest_narrowed(member, room)]
+    return [t for piece in _pieces(member, "binary", deepest) for t in _terms(piece, room, deepest + 1)]
+
+
+def _lines(members: list[Items], room: float) -> list[Row]:
+    lines: list[Items] = []
+    was_cut = False
+    for member in members:
+        terms = _terms(member, room - 1)
+        for index, term in enumerate(terms):
+            opens_line = index == 0 and (was_cut or len(terms) > 1)
+            if lines and not opens_line and width(Row(lines[-1] + term)) <= room:
+                lines[-1] += term
+            else:
+                lines.append(_INDENT + term if index else term)
+        was_cut = len(terms) > 1
+    return [Row(line) for line in lines]
+
+
+def _with_widest_narrowed(items: Items, room: float) -> Items:
+    index = max(range(len(items)), key=lambda position: width(items[position]))
+    rest = width(Row(items)) - width(items[index])
+    return (*items[:index], _narrowed(items[index], room - rest), *items[index + 1 :])
+
+
+def _narrowed(node: Node, room: float) -> Node:
+    match node:
+        case Row():
+            return broken(node, room)
+        case tree.Fraction(above, below):
+            return replace(node, above=broken(above, room - 0.5), below=broken(below, room - 0.5))
+        case tree.Root(of) | tree.Fenced(_, of) | tree.Wrapped("boxed", of):
+            return replace(node, of=broken(of, room - (width(node) - width(of))))
+        case tree.Scripts(base):
+            return replace(node, base=_narrowed(base, room - (width(node) - width(base))))
+        case Grid():
+            return _narrowed_grid(node, room)
+    return node
+
+
+def _narrowed_grid(grid: Grid, room: float) -> Grid:
+    widths = column_widths(grid)
+    widest = widths.index(max(widths))
+    room -= width(grid) - widths[widest]
+    if room < _NARROWEST or widths[widest] <= room:
+        return grid
+    rows: list[tuple[Row, ...]] = []
+    for row in grid.rows:
+        before, cell, after = row[:widest], row[widest], row[widest + 1 :]
+        if grid.environment == "aligned" and widest == 1 and cell.items:
+            *lines, last = _lines(_pieces(cell.items, "relation"), room)
+            for line in lines:
+                rows.append((*before, line, *[_NO_CELL] * len(after)))
+                before = (_NO_CELL,)
+            rows.append((*before, last, *after))
+        else:
+            rows.append((*before, broken(cell, room), *after))
+    return replace(grid, rows=tuple(rows))

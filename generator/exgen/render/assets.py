@@ -1,0 +1,70 @@
+"""The files that sources include: figures, pictures, and words that TeX has no font for."""
+
+import shutil
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from exgen.render.document import COLOURS, Document, Text, figures_in
+from exgen.render.fonts import Glyphs, typst_fonts, typst_string
+from exgen.render.pictures import save_picture
+
+FOLDER = "figures"
+DRAWINGS = f"{FOLDER}/drawings.pdf"
+WORDS = f"{FOLDER}/words.pdf"
+# Each page is 2 em high, with its baseline 0.7 em from the bottom: the macro \foreign counts on it.
+_WORDS_STYLE = """#set page(width: auto, height: 20pt, margin: 0pt, fill: none)
+#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, top-edge: 13pt, bottom-edge: -7pt)
+"""
+
+
+class Assets:
+    """Writes into `root`, the folder where the sources are compiled."""
+
+    def __init__(self, root: Path, documents: Iterable[Document]) -> None:
+        self.root = root
+        self.glyphs = Glyphs()
+        self._words: dict[Text, int] = {}
+        self._words_saved = 0
+        self._files: dict[int, tuple[str, int | None]] = {}
+        (root / FOLDER).mkdir()
+        figures = (f for document in documents for part in document.parts for f in figures_in(part.blocks))
+        self._save_figures({id(figure.source): figure.source for figure in figures})
+
+    def _save_figures(self, sources: dict[int, Any]) -> None:
+        pictures = {key: source for key, source in sources.items() if isinstance(source, Path)}
+        for number, (key, path) in enumerate(pictures.items(), 1):
+            saved = save_picture(path, self.root / FOLDER / f"picture-{number}")
+            self._files[key] = f"{FOLDER}/{saved.name}", None
+        if scenes := [key for key in sources if key not in pictures]:
+            from exgen.figures import save_pdf
+
+            save_pdf([sources[key] for key in scenes], self.root / DRAWINGS)
+            self._files |= {key: (DRAWINGS, page) for page, key in enumerate(scenes, 1)}
+
+    def file_of(self, source: object) -> tuple[str, int | None]:
+        """The file of a figure, and its page there."""
+        return self._files[id(source)]
+
+    def page_of(self, word: Text) -> int:
+        return self._words.setdefault(word, len(self._words) + 1)
+
+    def save_words(self) -> None:
+        if len(self._words) == self._words_saved:
+            return
+        self._words_saved = len(self._words)
+        import typst
+
+        pages = (
+            f"#text(weight: {700 if word.bold else 400}, style: {typst_string('italic' if word.italic else 'normal')}, "
+            f'fill: rgb("{COLOURS[word.colour] if word.colour else "000000"}"), {typst_string(word.text)})'
+            for word in self._words
+        )
+        source = _WORDS_STYLE + "\n#pagebreak()\n".join(pages)
+        fonts = typst_fonts(self.glyphs.needs_every_font)
+        (self.root / WORDS).write_bytes(typst.compile(source.encode(), font_paths=fonts, pdf_tags=False))
+
+    def add_images(self, templates: Path | None) -> None:
+        """A teacher's templates may include what their `images` folder holds, such as a logo."""
+        if templates is not None and (templates / "images").is_dir():
+            shutil.copytree(templates / "images", self.root / "images", copy_function=shutil.copyfile)

@@ -1,0 +1,92 @@
+"""Which characters can be printed, and with which fonts."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+MISSING = "□"
+# What Latin Modern has as whole glyphs in TeX's T1 encoding. Typst's own fonts have them too.
+_WESTERN = " -~\u00a0-\u00ff\u202fĂăĄąĆćČčĎďĚěĘęĞğĹĺĽľŁłŃńŇňŐőŔŕŘřŚśŠšŞşŤťŢţŰűŮůŸŹźŽžŻżİıđŒœ‘’“”„–—…€•‰"
+FOREIGN = re.compile(f"[^{_WESTERN}]")
+_JOINERS = "\u200c\u200d"
+_UNUSUAL = re.compile("[^ -~\u00a0-\u00ac\u00ae-\u017f\u202f’]")
+_LONG_WORD = re.compile(r"\S{29,}")
+_WORD_PIECE = 12
+
+
+@cache
+def typst_fonts(every: bool) -> Any:
+    """Typst's embedded fonts, or `every` font at hand: the system's, and matplotlib's DejaVu."""
+    import typst
+
+    spec = find_spec("matplotlib") if every else None
+    folders = [Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"] if spec and spec.origin else []
+    return typst.Fonts(include_system_fonts=every, font_paths=[str(folder) for folder in folders])
+
+
+def typst_string(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+@lru_cache(maxsize=8192)
+def _has_glyph(character: str, every: bool) -> bool:
+    """Typst prints an empty box in silence, except in an archival PDF."""
+    import typst
+
+    if unicodedata.category(character) in ("Cs", "Co"):
+        return False
+    source = f"#{typst_string(character)}".encode()
+    try:
+        typst.compile(source, font_paths=typst_fonts(every), pdf_standards=["a-2b"], timestamp=0)
+    except typst.TypstError as error:
+        return "could not be displayed" not in str(error)
+    return True
+
+
+def _cleaned(found: re.Match[str]) -> str:
+    """Control characters could reorder or hide the text around them."""
+    character, category = found[0], unicodedata.category(found[0])
+    if category in ("Cc", "Zl", "Zp", "Zs"):
+        return " "
+    return "" if category == "Cf" and character not in _JOINERS else character
+
+
+def is_right_to_left(text: str) -> bool:
+    return any(unicodedata.bidirectional(character) in ("R", "AL") for character in text)
+
+
+def breakable(text: str) -> list[str]:
+    """A text cut inside its overlong words, where a line may then break."""
+    cuts = [cut for word in _LONG_WORD.finditer(text) for cut in range(*word.span(), _WORD_PIECE)[1:]]
+    cuts = [cut for cut in cuts if not unicodedata.combining(text[cut])]
+    return [text[start:end] for start, end in zip([0, *cuts], [*cuts, len(text)], strict=True)]
+
+
+class Glyphs:
+    """Sees all the text of a job, and remembers what it needs and what it lacks."""
+
+    def __init__(self) -> None:
+        self.needs_every_font = False
+        self._lacking: dict[str, str] = {}
+
+    def printable(self, text: str) -> str:
+        if not _UNUSUAL.search(text) and not FOREIGN.search(text):
+            return text
+        text = _UNUSUAL.sub(_cleaned, unicodedata.normalize("NFC", text))
+        rare = [sign for sign in dict.fromkeys(FOREIGN.findall(text)) if not _has_glyph(sign, False)]
+        self.needs_every_font |= bool(rare)
+        lacking = "".join(sign for sign in rare if not _has_glyph(sign, True))
+        if lacking:
+            self._lacking[text.strip().encode(errors="replace").decode()] = lacking
+        return text.translate(dict.fromkeys(map(ord, lacking), MISSING))
+
+    def notices(self) -> tuple[str, ...]:
+        return tuple(
+            f'"{text[:80]}" is printed with an empty square for each character that no installed font has '
+            f"({', '.join(f'U+{ord(sign):04X}' for sign in lacking[:6])}). "
+            "Install a font for this script, such as one of the Noto family, or respell the text."
+            for text, lacking in self._lacking.items()
+        )

@@ -1,0 +1,140 @@
+"""From documents to PDF files."""
+
+import shutil
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from exgen.errors import ExgenError
+from exgen.render.assets import FOLDER, Assets
+from exgen.render.document import Document
+from exgen.render.engines import TexFailure, choose_engine, run_latex, run_typst
+from exgen.render.latex_writer import LatexSource
+from exgen.render.typst_writer import TypstSource
+from exgen.render.writer import Writer
+
+# Typst holds a whole document in memory; TeX holds a part at a time, but has a limited pool of names.
+PARTS_PER_RUN = {"latex": 500, "typst": 40}
+Run = Callable[[Sequence[Path]], list[list[range]]]
+
+
+@dataclass(frozen=True)
+class Typeset:
+    """`pages` has the pages of each part, counted from 0, without the blank that may follow it."""
+
+    pdf: Path
+    engine: str
+    pages: tuple[range, ...]
+    notices: tuple[str, ...]
+
+
+def typeset(
+    document: Document,
+    pdf: Path,
+    engine: str = "auto",
+    sources: Path | None = None,
+    templates: Path | None = None,
+) -> Typeset:
+    """Write `pdf`, and in the folder `sources` its LaTeX source and figures."""
+    return typeset_together({pdf: document}, engine, sources, templates)[0]
+
+
+def typeset_together(
+    documents: Mapping[Path, Document], engine: str, sources: Path | None, templates: Path | None
+) -> list[Typeset]:
+    """Documents that share their figures and their engine, typeset at the same time."""
+    name: str = choose_engine(engine).name
+    notices: tuple[str, ...] = ()
+    with TemporaryDirectory(prefix="exgen-", ignore_cleanup_errors=True) as scratch:
+        assets = Assets(Path(scratch), documents.values())
+        assets.add_images(templates)
+        latex = LatexSource(assets, templates)
+        if sources is not None:
+            _keep_sources(documents, latex, sources)
+        if name == "latex":
+            try:
+                pages = _print(documents, latex, "latex", lambda files: _run_latex(files, assets))
+            except TexFailure as failure:
+                if engine == "latex":
+                    raise ExgenError(f"{failure}. --engine typst needs no TeX") from failure
+                name, notices = (
+                    "typst",
+                    (f"LaTeX could not be used: {failure}. The PDFs were made with Typst.",),
+                )
+        if name == "typst":
+            writer = TypstSource(assets, templates)
+            pages = _print(
+                documents, writer, "typst", lambda files: run_typst(files, assets.glyphs.needs_every_font)
+            )
+    return [Typeset(pdf, name, pages[pdf], notices + assets.glyphs.notices()) for pdf in documents]
+
+
+def _run_latex(files: Sequence[Path], assets: Assets) -> list[list[range]]:
+    assets.save_words()
+    return run_latex(files)
+
+
+def _keep_sources(documents: Mapping[Path, Document], latex: LatexSource, folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for pdf, document in documents.items():
+        source = latex.source(document, range(len(document.parts)))
+        (folder / f"{pdf.stem}.tex").write_text(source, encoding="utf-8", newline="\n")
+    latex.assets.save_words()
+    for included in (latex.assets.root / FOLDER, latex.assets.root / "images"):
+        if included.is_dir() and any(included.iterdir()):
+            shutil.copytree(included, folder / included.name, dirs_exist_ok=True)
+
+
+def _sources(stem: str, document: Document, writer: Writer, size: int) -> dict[Path, range]:
+    """The files of the runs that make a document, each with its parts."""
+    parts, files = range(len(document.parts)), {}
+    stem = stem if stem.isascii() and stem.isalnum() else f"document{id(document)}"
+    for start in parts[::size]:
+        name = (f"{stem}-{start + 1}" if start else stem) + Path(writer.template).suffix
+        files[writer.assets.root / name] = parts[start : start + size]
+    for file, its_parts in files.items():
+        file.write_text(writer.source(document, its_parts), encoding="utf-8", newline="\n")
+    return files
+
+
+def _print(
+    documents: Mapping[Path, Document], writer: Writer, engine: str, run: Run
+) -> dict[Path, tuple[range, ...]]:
+    runs = {pdf: _sources(pdf.stem, d, writer, PARTS_PER_RUN[engine]) for pdf, d in documents.items()}
+    expected = {file: parts for files in runs.values() for file, parts in files.items()}
+    found = dict(zip(expected, run(list(expected)), strict=True))
+    for file, parts in expected.items():
+        if len(found[file]) != len(parts):
+            failure = TexFailure if engine == "latex" else ExgenError
+            raise failure(f"{file.name} did not report the pages of each copy, as the default template does")
+    return {pdf: _gathered({file: found[file] for file in files}, pdf) for pdf, files in runs.items()}
+
+
+def _gathered(runs: Mapping[Path, list[range]], pdf: Path) -> tuple[range, ...]:
+    if len(runs) == 1:
+        [(file, pages)] = runs.items()
+        shutil.copyfile(file.with_suffix(".pdf"), pdf)
+        return tuple(pages)
+    from pypdf import PdfWriter
+
+    merged = PdfWriter()
+    shifted: list[range] = []
+    for file, pages in runs.items():
+        before = len(merged.pages)
+        shifted += (range(part.start + before, part.stop + before) for part in pages)
+        merged.append(file.with_suffix(".pdf"), import_outline=False)
+    merged.write(pdf)
+    return tuple(shifted)
+
+
+def split_copies(typeset: Typeset, targets: Mapping[int, Path]) -> None:
+    """Write some parts of a PDF, given by their index, each to a file of its own."""
+    from pypdf import PdfReader, PdfWriter
+
+    reader = PdfReader(typeset.pdf)
+    for index, target in targets.items():
+        writer = PdfWriter()
+        for page in typeset.pages[index]:
+            writer.add_page(reader.pages[page])
+        writer.write(target)

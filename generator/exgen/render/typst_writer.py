@@ -1,0 +1,54 @@
+"""The neutral document in Typst. Text is always written as a string, where no sign is markup."""
+
+from collections.abc import Sequence
+
+from exgen.notation import tree
+from exgen.notation.to_typst import TypstWriter
+from exgen.render.document import Text
+from exgen.render.fonts import is_right_to_left, typst_string
+from exgen.render.layout import COLUMN_GAP_MM, TablePiece
+from exgen.render.writer import Writer, mm
+
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+
+
+class TypstSource(Writer):
+    template = "typst/document.typ"
+
+    def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
+        return f"#{macro}({', '.join([*values, *(f'[{content}]' for content in contents)])})"
+
+    def text(self, text: Text) -> str:
+        # Isolated, a name read from right to left cannot move the numbers beside it.
+        is_reversed = not text.text.isascii() and is_right_to_left(text.text)
+        source = typst_string(f"\u2066{text.text}\u2069" if is_reversed else text.text)
+        styles = ['weight: "bold"'] * text.bold + ['style: "italic"'] * text.italic
+        styles += [f"fill: ink{text.colour}"] if text.colour else []
+        return f"#text({', '.join(styles)}, {source})" if styles else f"#{source}"
+
+    def maths(self, row: tree.Row, displayed: bool = False) -> str:
+        source = TypstWriter(self.words).row(row)
+        return f"$display({source})$" if displayed else f"${source}$"
+
+    def image(self, file: str, page: int | None, width_mm: float) -> str:
+        options = f"width: {mm(width_mm)}" + (f", page: {page}" if page else "")
+        return f'#picturefile(image("/{file}", {options}))'
+
+    def kept_with_next(self, source: str) -> str:
+        return self.call("lead", source)
+
+    def table(self, piece: TablePiece, is_beside: bool) -> str:
+        table = piece.table
+
+        def cells(rows: Sequence[tuple]) -> str:
+            return "\n".join("".join(f"[{cell}], " for cell in self.cells(row, piece)) for row in rows if row)
+
+        widths = [mm(width + COLUMN_GAP_MM) for width in piece.widths_mm or ()] or ["auto"] * len(table.align)
+        options = {
+            "columns": ", ".join(widths) + ",",
+            "sides": ", ".join(_ALIGNMENTS[letter] for letter in table.align) + ",",
+            "head": cells((table.header, table.subheader)),
+            "body": cells(table.rows),
+        }
+        values = [f"{name}: ({value})" for name, value in options.items()]
+        return self.call("datatable", values=[*values, f"long: {str(bool(piece.widths_mm)).lower()}"])
