@@ -11,7 +11,6 @@ from exgen.model.key import Key
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _HEADER_COLOUR = "DDE3EC"
-_TEXT_FORMAT = "@"
 
 Value = str | float | None
 
@@ -39,19 +38,28 @@ def add_sheet(book: Any, title: str, headings: Sequence[str], widths: Sequence[f
 
 
 def make_cell(sheet: Any, value: Value, colour: str | None = None) -> Any:
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import PatternFill
+    from openpyxl.cell import Cell
 
-    if isinstance(value, str):
-        cell = WriteOnlyCell(sheet, _NOT_XML.sub("", value) or None)
-        cell.number_format = _TEXT_FORMAT
-        if cell.value:
-            cell.data_type = "s"
-    else:
-        cell = WriteOnlyCell(sheet, value)
-    if colour:
-        cell.fill = PatternFill("solid", fgColor=colour)
+    is_text = isinstance(value, str)
+    cell = Cell(sheet, 1, 1, (_NOT_XML.sub("", value) or None) if isinstance(value, str) else value)
+    if is_text and cell.value:
+        cell.data_type = "s"
+    if is_text or colour:
+        cell.style = _style(sheet.parent, is_text, colour)
     return cell
+
+
+def _style(book: Any, is_text: bool, colour: str | None) -> str:
+    """A named style, which openpyxl applies several times faster than a fill and a format."""
+    name = f"{'Text' if is_text else 'Number'} {colour or 'plain'}"
+    if name not in book.named_styles:
+        from openpyxl.styles import DEFAULT_FONT, NamedStyle, PatternFill
+
+        fill = PatternFill("solid", fgColor=colour) if colour else PatternFill()
+        book.add_named_style(
+            NamedStyle(name, DEFAULT_FONT, fill, number_format="@" if is_text else "General")
+        )
+    return name
 
 
 def write_answer_sheet(key: Key, path: Path | str) -> None:
