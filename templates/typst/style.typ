@@ -39,7 +39,6 @@
 
 #let datatable(columns: (), sides: (), head: (), body: (), long: false) = {
   let is-ruled = head != () and body.len() > columns.len()
-  let last = calc.quo(head.len(), columns.len()) - 1
   set par(justify: false)
   set text(top-edge: 0.75em, bottom-edge: -0.25em)
   set par(leading: 2pt)

@@ -30,6 +30,23 @@ def broken(row: Row, room: float) -> Row:
     return Row((Grid("aligned", rows, "rl"),))
 
 
+def with_brackets_whole(row: Row) -> Row:
+    """For a paragraph: a short sum between brackets is grouped, so that no line ends inside it."""
+    items: list[Node] = []
+    openings: list[int] = []
+    for item in row.items:
+        if tree.role_of(item) == "close" and openings:
+            start = openings.pop()
+            inside = Row(tuple(items[start:]))
+            has_break = any(tree.is_infix(inside.items, index) for index in range(len(inside.items)))
+            if has_break and width(inside) < _NARROWEST:
+                items[start:] = [inside]
+        items.append(item)
+        if tree.role_of(item) == "open":
+            openings.append(len(items))
+    return Row(tuple(items))
+
+
 def unbreakable_width(row: Row) -> float:
     """The widest stretch that a typesetter keeps together when the formula runs in a paragraph."""
     cuts = [index for index in range(len(row.items)) if tree.is_infix(row.items, index)]

@@ -44,10 +44,8 @@ class TypstWriter:
                 return f"#words[{self.words(node)}]"
             case tree.Space(em):
                 return _SPACES.get(round(em * 18), f"#h({em:.3f}em)")
-            case tree.Row((tree.Atom(_, "binary" | "relation" | "comma") as sign,)):
-                return f'class("normal", {_atom(sign)})'
             case tree.Row():
-                return self.row(node)
+                return f'class("normal", {self.row(node)})'
             case tree.Scripts():
                 return self._scripts(node)
             case tree.Fraction(above, below, command):
@@ -64,7 +62,12 @@ class TypstWriter:
         return self._grid(node)
 
     def row(self, row: tree.Row) -> str:
-        return " ".join(map(self.write, row.items)) or _NOTHING
+        text = ""
+        for written in map(self.write, row.items):
+            # Beside words, a space of the source would be printed.
+            is_glued = not text or text.endswith("]") or written.startswith("#words")
+            text += written if is_glued else " " + written
+        return text or _NOTHING
 
     def _scripts(self, node: tree.Scripts) -> str:
         if node.above == _DEGREE and node.below is None:

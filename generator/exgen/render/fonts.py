@@ -1,30 +1,45 @@
 """Which characters can be printed, and with which fonts."""
 
+import atexit
 import re
+import shutil
 import unicodedata
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import mkdtemp
 from typing import Any
 
 MISSING = "□"
 # What Latin Modern has as whole glyphs in TeX's T1 encoding. Typst's own fonts have them too.
 _WESTERN = " -~\u00a0-\u00ff\u202fĂăĄąĆćČčĎďĚěĘęĞğĹĺĽľŁłŃńŇňŐőŔŕŘřŚśŠšŞşŤťŢţŰűŮůŸŹźŽžŻżİıđŒœ‘’“”„–—…€•‰"
 FOREIGN = re.compile(f"[^{_WESTERN}]")
+# Between two signs that the fonts would merge into a dash, a quotation mark or a reversed sign.
+LIGATURE = re.compile(r"(?<=([-<>`'‘’]))(?=\1)|(?<=(?<!\\),)(?=,)|(?<=[!?])(?=[`‘])|(?<=–)(?=-)")
 _JOINERS = "\u200c\u200d"
 _UNUSUAL = re.compile("[^ -~\u00a0-\u00ac\u00ae-\u017f\u202f’]")
 _LONG_WORD = re.compile(r"\S{29,}")
 _WORD_PIECE = 12
 
 
+def _dejavu_folder() -> str:
+    """matplotlib's DejaVu, away from its other fonts: some of them show stand-ins for real characters."""
+    folder = mkdtemp(prefix="exgen-fonts-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    spec = find_spec("matplotlib")
+    if spec and spec.origin:
+        for font in Path(spec.origin).parent.glob("mpl-data/fonts/ttf/DejaVuSans*.ttf"):
+            if "Mono" not in font.name and "Display" not in font.name:
+                shutil.copyfile(font, Path(folder, font.name))
+    return folder
+
+
 @cache
 def typst_fonts(every: bool) -> Any:
-    """Typst's embedded fonts, or `every` font at hand: the system's, and matplotlib's DejaVu."""
+    """Typst's embedded fonts, or `every` font at hand: those, the system's and DejaVu."""
     import typst
 
-    spec = find_spec("matplotlib") if every else None
-    folders = [Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"] if spec and spec.origin else []
-    return typst.Fonts(include_system_fonts=every, font_paths=[str(folder) for folder in folders])
+    return typst.Fonts(include_system_fonts=every, font_paths=[_dejavu_folder()] if every else [])
 
 
 def typst_string(text: str) -> str:
@@ -40,10 +55,11 @@ def _has_glyph(character: str, every: bool) -> bool:
         return False
     source = f"#{typst_string(character)}".encode()
     try:
-        typst.compile(source, font_paths=typst_fonts(every), pdf_standards=["a-2b"], timestamp=0)
+        pdf = typst.compile(source, font_paths=typst_fonts(every), pdf_standards=["a-2b"], timestamp=0)
     except typst.TypstError as error:
         return "could not be displayed" not in str(error)
-    return True
+    # This font, which macOS ships, has a mere placeholder for every character.
+    return b"LastResort" not in pdf
 
 
 def _cleaned(found: re.Match[str]) -> str:
@@ -73,6 +89,7 @@ class Glyphs:
         self._lacking: dict[str, str] = {}
 
     def printable(self, text: str) -> str:
+        text = re.sub("  +", " ", text)
         if not _UNUSUAL.search(text) and not FOREIGN.search(text):
             return text
         text = _UNUSUAL.sub(_cleaned, unicodedata.normalize("NFC", text))

@@ -9,7 +9,7 @@ from itertools import groupby
 from exgen.notation import tree
 from exgen.notation.to_latex import COMMANDS, LatexWriter
 from exgen.render.document import Text
-from exgen.render.fonts import FOREIGN, is_right_to_left
+from exgen.render.fonts import FOREIGN, LIGATURE, is_right_to_left
 from exgen.render.layout import TablePiece
 from exgen.render.writer import Writer, mm
 
@@ -20,10 +20,6 @@ _SIGNS = (
     | {"−": r"\textminus{}", "⁻": r"\textsuperscript{\textminus}"}
 )
 _REPLACED = str.maketrans(_SIGNS | {"\u202f": r"\,", "'": r"\textquotesingle{}", "`": r"\textasciigrave{}"})
-# Pairs that TeX's fonts would merge into a dash, a quotation mark or a reversed sign.
-_LIGATURE = re.compile(
-    r"(?<=<)(?=<)|(?<=>)(?=>)|(?<=(?<!\\),)(?=,)|(?<=[!?‘])(?=‘)|(?<=’)(?=’)|(?<=[-–])(?=-)"
-)
 _LONGEST_REVERSED_RUN = 5
 
 
@@ -31,7 +27,7 @@ def _escaped(text: str) -> str:
     from pylatex.utils import escape_latex
 
     escaped = str(escape_latex(text)).replace("{-}", "-").replace(r"\^{}", r"\textasciicircum{}")
-    return _LIGATURE.sub(r"\\kern0pt{}", escaped).translate(_REPLACED)
+    return LIGATURE.sub(r"\\kern0pt{}", escaped).translate(_REPLACED)
 
 
 def _is_foreign(word: str) -> bool:

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from exgen.notation import tree
+from exgen.notation.measure import is_tall
 from exgen.notation.to_typst import TypstWriter
 from exgen.render.document import Text
-from exgen.render.fonts import is_right_to_left, typst_string
+from exgen.render.fonts import LIGATURE, is_right_to_left, typst_string
 from exgen.render.layout import COLUMN_GAP_MM, TablePiece
 from exgen.render.writer import Writer, mm
 
@@ -23,12 +24,15 @@ class TypstSource(Writer):
         is_reversed = not text.text.isascii() and is_right_to_left(text.text)
         source = typst_string(f"\u2066{text.text}\u2069" if is_reversed else text.text)
         styles = ['weight: "bold"'] * text.bold + ['style: "italic"'] * text.italic
+        styles += ["ligatures: false"] if LIGATURE.search(text.text) else []
         styles += [f"fill: ink{text.colour}"] if text.colour else []
         return f"#text({', '.join(styles)}, {source})" if styles else f"#{source}"
 
     def maths(self, row: tree.Row, displayed: bool = False) -> str:
         source = TypstWriter(self.words).row(row)
-        return f"$display({source})$" if displayed else f"${source}$"
+        if displayed:
+            return f"$display({source})$"
+        return self.call("whole", f"${source}$") if is_tall(row) or "boxed(" in source else f"${source}$"
 
     def image(self, file: str, page: int | None, width_mm: float) -> str:
         options = f"width: {mm(width_mm)}" + (f", page: {page}" if page else "")

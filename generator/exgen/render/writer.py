@@ -11,7 +11,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.errors import ExgenError, Place
 from exgen.notation import tree
-from exgen.notation.breaking import broken, unbreakable_width
+from exgen.notation.breaking import broken, unbreakable_width, with_brackets_whole
 from exgen.notation.measure import width
 from exgen.notation.reader import read
 from exgen.render import document as doc
@@ -120,7 +120,7 @@ class Writer(ABC):
         row, room = read(piece.latex), room_mm / layout.EM_MM
         if width(row) > room and unbreakable_width(row) > room:
             return self._within(self.maths(broken(row, room)), room_mm - 2)
-        return self.maths(row)
+        return self.maths(with_brackets_whole(row))
 
     def blocks(self, blocks: Sequence[doc.Block], room_mm: float) -> str:
         written = []
