@@ -1,6 +1,6 @@
 """What a correction has established so far, so that later questions build on it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from exgen.engines.algebra import Scalar
@@ -80,7 +80,14 @@ class Derivation:
         """Keep a law, and end its steps by stating it."""
         self.laws[solved.law.target] = solved.law
         self.assumptions += solved.law.assumes
+        self.note_if_steady(solved.law)
         return self.show([*solved.steps, result(solved.law.shown, boxed, note)])
+
+    def note_if_steady(self, law: Law) -> None:
+        """A rate whose law holds only constant things has no derivative."""
+        algebra = self.geometry.algebra
+        if law.target.order == 1 and algebra.rate(law.formula) == 0:
+            algebra.steady.add(law.target.name)
 
     def fork(self) -> "Derivation":
         """A copy in which to try a method that may fail."""
@@ -91,6 +98,13 @@ class Derivation:
     def adopt(self, fork: "Derivation") -> None:
         self.laws, self.vectors = fork.laws, fork.vectors
         self.assumptions, self._shown = fork.assumptions, fork._shown
+
+
+def leading_to(steps: Sequence[Step], law: Relation) -> list[Step] | None:
+    """The steps without their last equation, if that is the law which is about to be stated."""
+    if not steps or steps[-1].fields.get("equation") != law:
+        return None
+    return [*steps[:-1], Step(steps[-1].rule, {**steps[-1].fields, "equation": None})]
 
 
 def result(relation: Relation, boxed: bool = True, note: Step | None = None) -> Step:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import reduce
-from itertools import pairwise
+from itertools import combinations, pairwise
 from operator import add
 
 import numpy as np
@@ -133,12 +133,17 @@ class Geometry:
         return self.acceleration(anchor, solid, frame) + tangential + cross(omega, cross(omega, arm))
 
     def squared_norm(self, vector: Vector) -> Scalar:
-        """As a sum of squares in the handiest basis, unless the expanded form is shorter."""
+        """By the law of cosines, or as a sum of squares in the handiest basis."""
+        terms = [(axis, neat(length)) for axis, length in vector]
+        crossed = [
+            2 * k * m * self.frames.along(self.frames.unit(a), b) for (a, k), (b, m) in combinations(terms, 2)
+        ]
         squares = [
             sp.Add(*(neat(part) ** 2 for part in self.frames.components(vector, basis)))
             for basis in dict.fromkeys(axis.basis for axis, _ in vector)
         ]
-        return shortest(*squares, reduce_trig(self.frames.dot(vector, vector)))
+        cosines = sp.Add(*(length**2 for _, length in terms), *crossed)
+        return cosines if len(terms) == 2 else shortest(cosines, *squares)
 
     def vector(self, node: Expr) -> Vector:
         match node:
@@ -181,7 +186,7 @@ class Geometry:
                 vector = self.vector(of)
                 if len(vector) == 1:
                     return self.magnitude(neat(vector.terms[0][1]))
-                return sp.sqrt(self.squared_norm(vector))
+                return sp.sqrt(sp.factor_terms(self.squared_norm(vector))).replace(sp.Abs, self.magnitude)
             case tree.Rate(of, None):
                 return self.algebra.rate(self.scalar(of))
         return self.algebra.atom(node)

@@ -1,6 +1,6 @@
 """The law of any position, rate or second derivative, by the method asked or the plainest one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Literal
 
 from exgen.engines.algebra import NoRule, size
@@ -9,12 +9,13 @@ from exgen.engines.closure.differentiation import (
     differentiate_law,
     differentiate_rate,
     differentiated_equations,
+    with_rates_replaced,
 )
 from exgen.engines.closure.loops import cite
 from exgen.engines.closure.moves import lead_in
 from exgen.engines.closure.position import position_of
 from exgen.engines.closure.torsors import close_torsors
-from exgen.engines.derivation import Derivation, Solved
+from exgen.engines.derivation import Derivation, Law, Solved
 from exgen.engines.kinematics.contacts import no_slip
 from exgen.engines.linear import choose, eliminate, unknown_rates
 from exgen.model.expr import Sym
@@ -24,15 +25,19 @@ Method = Literal["differentiation", "closure", "rolling"]
 _Attempt = Callable[[Derivation], tuple[list[Step], Solved]]
 
 
-def _from_equations(derivation: Derivation, target: Sym, rolling: bool) -> tuple[list[Step], Solved]:
+def _from_equations(
+    derivation: Derivation, target: Sym, rolling: bool, known: Sequence[Sym]
+) -> tuple[list[Step], Solved]:
     """From the no-slip equations and the derivatives of the closure equations."""
     geometry = derivation.geometry
-    contacts = [no_slip(derivation, joint) for joint in geometry.mechanism.joints if joint.no_slip and rolling]
+    contacts = [
+        no_slip(derivation, joint) for joint in geometry.mechanism.joints if joint.no_slip and rolling
+    ]
     closures = differentiated_equations(derivation)
     equations = [equation for contact in contacts for equation in contact.equations]
     costs = [size(e.residual) for e in equations] + [size(e.residual) + 20 for _, e in closures]
     equations += [equation for _, equation in closures]
-    unknowns = unknown_rates(geometry)
+    unknowns = unknown_rates(geometry, known)
     rows = choose(geometry, [e.residual for e in equations], costs, geometry.algebra.atom(target), unknowns)
     chosen = list(dict.fromkeys(equations[row] for row in rows))
     steps = [each for contact in contacts if set(contact.equations) & set(chosen) for each in contact.steps]
@@ -41,20 +46,24 @@ def _from_equations(derivation: Derivation, target: Sym, rolling: bool) -> tuple
         shown = [equation.shown for _, equation in used]
         if not derivation.has_shown(*shown):
             steps += lead_in(*(stated for stated, _ in used))
-            steps.append(step("rate.system", sources=cite(*(stated.equation for stated, _ in used)), equations=shown))
+            steps.append(
+                step("rate.system", sources=cite(*(stated.equation for stated, _ in used)), equations=shown)
+            )
     if len(chosen) == 1 and (not steps or len(steps[-1].fields["equations"]) > 1):
         steps.append(step("closure.pick", equation=cite(*chosen), target=target))
     return [], eliminate(geometry, chosen, target, unknowns).after(*steps)
 
 
-def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | None) -> list[_Attempt]:
+def _attempts(
+    derivation: Derivation, target: Sym, by: Method | None, at: str | None, known: Sequence[Sym]
+) -> list[_Attempt]:
     methods: dict[Method, list[_Attempt]] = {
         "differentiation": [
             lambda d: differentiate_law(d, target),
-            lambda d: _from_equations(d, target, rolling=False),
+            lambda d: _from_equations(d, target, False, known),
         ],
-        "rolling": [lambda d: _from_equations(d, target, rolling=True)],
-        "closure": [lambda d: ([], close_torsors(d, target, at))],
+        "rolling": [lambda d: _from_equations(d, target, True, known)],
+        "closure": [lambda d: ([], close_torsors(d, target, at, known))],
     }
     if by is not None:
         return methods[by]
@@ -64,11 +73,24 @@ def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | 
     return [*first, *methods["rolling"], law, *methods["closure"]] if at is None else methods["closure"]
 
 
+def _burden(derivation: Derivation, law: Law) -> int:
+    """What it takes to compute by a law: its length, and the laws that must be found first."""
+    given = {each.symbol for each in derivation.geometry.problem.given}
+    variables = derivation.geometry.algebra.variables_in(law.formula)
+    return size(law.formula) + 12 * sum(v not in given and v not in derivation.laws for v in variables)
+
+
 def velocity_law(
-    derivation: Derivation, target: Sym, by: Method | None = None, at: str | None = None, boxed: bool = True
+    derivation: Derivation,
+    target: Sym,
+    by: Method | None = None,
+    at: str | None = None,
+    boxed: bool = True,
+    beside: Sequence[Sym] = (),
 ) -> list[Step]:
+    """`beside` are rates whose laws the same question has just found."""
     failure = NoRule("no method applies")
-    for attempt in _attempts(derivation, target, by, at):
+    for attempt in _attempts(derivation, target, by, at, beside):
         fork = derivation.fork()
         try:
             steps, solved = attempt(fork)
@@ -77,10 +99,11 @@ def velocity_law(
             continue
         derivation.adopt(fork)
         earlier = derivation.laws.get(target)
+        solved = with_rates_replaced(derivation, solved, beside)
         steps += derivation.establish(solved, boxed)
         if earlier is not None:
             steps += agreement(derivation, solved.law, earlier)
-            derivation.laws[target] = min(solved.law, earlier, key=lambda law: size(law.formula))
+            derivation.laws[target] = min(solved.law, earlier, key=lambda law: _burden(derivation, law))
         return steps
     raise failure
 

@@ -1,6 +1,6 @@
 """Systems that are linear in the rates."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import combinations
 
 import numpy as np
@@ -16,8 +16,12 @@ _LARGEST_SEARCHED = 3
 _STATES_TRIED = 5
 
 
-def unknown_rates(geometry: Geometry, given: Sequence[str] | None = None) -> list[Scalar]:
-    given = geometry.problem.given_names(1) if given is None else given
+def all_rates(geometry: Geometry) -> list[Scalar]:
+    return [geometry.algebra.atom(Sym(name, 1)) for name in geometry.mechanism.variables]
+
+
+def unknown_rates(geometry: Geometry, known: Collection[Sym] = ()) -> list[Scalar]:
+    given = {*geometry.problem.given_names(1), *(rate.name for rate in known)}
     return [geometry.algebra.atom(Sym(name, 1)) for name in geometry.mechanism.variables if name not in given]
 
 
@@ -39,7 +43,11 @@ def rank(matrix: np.ndarray) -> int:
 
 
 def choose(
-    geometry: Geometry, residuals: Sequence[Scalar], costs: Sequence[float], target: Scalar, unknowns: Sequence[Scalar]
+    geometry: Geometry,
+    residuals: Sequence[Scalar],
+    costs: Sequence[float],
+    target: Scalar,
+    unknowns: Sequence[Scalar],
 ) -> list[int]:
     """The fewest and cheapest equations that fix the target."""
     matrix = coefficients(geometry, residuals, [target, *(each for each in unknowns if each != target)])
@@ -47,7 +55,9 @@ def choose(
     def fixes(rows: Sequence[int]) -> bool:
         return rank(matrix[:, rows, :]) > rank(matrix[:, rows, 1:])
 
-    rows = sorted((row for row in range(len(residuals)) if rank(matrix[:, [row], :])), key=lambda row: costs[row])
+    rows = sorted(
+        (row for row in range(len(residuals)) if rank(matrix[:, [row], :])), key=lambda row: costs[row]
+    )
     if not fixes(rows):
         raise NoRule(f"the equations do not fix {target}")
     for count in range(1, _LARGEST_SEARCHED + 1):
@@ -64,11 +74,19 @@ def _held(geometry: Geometry, residual: Scalar, unknowns: Sequence[Scalar]) -> l
     return [u for u in unknowns if residual.has(u) and not geometry.vanishes(sp.diff(residual, u))]
 
 
+def hides_a_cancellation(geometry: Geometry, residual: Scalar, unknowns: Sequence[Scalar]) -> bool:
+    """Whether an unknown drops out only through the closure equations, where no reader would see it."""
+    slopes = (sp.diff(residual, unknown) for unknown in unknowns if residual.has(unknown))
+    return any(slope.is_Add and geometry.vanishes(slope) for slope in map(reduce_trig, slopes))
+
+
 def isolated(residual: Scalar, unknown: Scalar) -> Scalar:
     return neat(-residual.xreplace({unknown: 0}) / reduce_trig(sp.diff(residual, unknown)))
 
 
-def eliminate(geometry: Geometry, equations: Sequence[Equation], target: Sym, unknowns: Sequence[Scalar]) -> Solved:
+def eliminate(
+    geometry: Geometry, equations: Sequence[Equation], target: Sym, unknowns: Sequence[Scalar]
+) -> Solved:
     """By substitution, the plainest equation first. The equations are those that `choose` kept."""
     algebra, wanted = geometry.algebra, geometry.algebra.atom(target)
     remaining, steps = list(equations), list[Step]()

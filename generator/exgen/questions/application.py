@@ -12,7 +12,6 @@ from exgen.model.expr import (
     Div,
     Expr,
     Extreme,
-    Measure,
     Mul,
     Named,
     Neg,
@@ -30,7 +29,14 @@ from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE, Unit
 from exgen.problems import dimension_of
 from exgen.questions.context import Context
-from exgen.questions.substitution import CARRIED_DIGITS, Leaf, WorkingUnits, as_printed, leaves
+from exgen.questions.substitution import (
+    CARRIED_DIGITS,
+    Leaf,
+    WorkingUnits,
+    as_printed,
+    leaves,
+    stated_measure,
+)
 
 _FACTORS: dict[tuple[str, str], Expr] = {
     ("tr/min", "rad/s"): Div(Mul((Num(2), Pi())), Num(60)),
@@ -53,8 +59,8 @@ class _Plan:
         self.formulas: dict[Expr, Expr | None] = {}
 
     def need(self, formula: Expr) -> None:
-        for leaf in leaves(formula):
-            if leaf not in self.formulas and leaf not in self._data and not isinstance(leaf, Measure):
+        for leaf in sorted(leaves(formula), key=lambda each: each.name if isinstance(each, Named) else ""):
+            if leaf not in self.formulas and leaf not in self._data and stated_measure(leaf) is None:
                 law = self.law(leaf)
                 law = law if law is not None and is_arithmetic(law) else None
                 if law is not None:
@@ -86,7 +92,9 @@ class _Plan:
         def plain(part: Expr) -> Expr | None:
             if part in answered and not any(isinstance(inner, Extreme) for inner in walk(part)):
                 return part
-            law = self.formulas.get(part) if isinstance(part, Named | Extreme) else None
+            if isinstance(part, Named):
+                return self.opened(part.value)
+            law = self.formulas.get(part) if isinstance(part, Extreme) else None
             return None if law is None else self.opened(law)
 
         return rewrite(formula, plain)

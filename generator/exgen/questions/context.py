@@ -66,7 +66,7 @@ class Context:
         symbol = self.variable(text, order)
         if symbol.name in self.problem.given_names(order):
             self.fail(f"{symbol.key} is given, so there is no law to find for it")
-        if order == 2 and symbol.name in self.geometry.algebra.steady:
+        if order == 2 and symbol.name in self.problem.given_names(1):
             self.fail(f"{symbol.name}' is given and constant, so {symbol.key} is zero")
         return symbol
 

@@ -6,6 +6,7 @@ from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal
 from exgen.model.mechanism import LETTERS, Basis, Joint
 from exgen.model.problem import Problem
 from exgen.model.steps import Condition, FigureRequest, Step, step
+from exgen.model.units import Unit
 from exgen.questions.context import Context
 
 
@@ -19,6 +20,11 @@ def joint_step(joint: Joint) -> Step:
         rolling=joint.rolling,
         label=joint.label or None,
     )
+
+
+def unit_name(unit: Unit) -> Step | None:
+    """A unit as a question names it: « en degrés »."""
+    return step("unit", text=unit.text) if unit.text else None
 
 
 def angle_of(basis: Basis) -> Relation:

@@ -22,6 +22,13 @@ def leaves(formula: Expr) -> list[Leaf]:
     return list(dict.fromkeys(leaf for child in tree.children(formula) for leaf in leaves(child)))
 
 
+def stated_measure(leaf: Expr) -> Measure | None:
+    """The number that a leaf stands for, when the statement prints it."""
+    if isinstance(leaf, Named | tree.Neg):
+        return stated_measure(leaf.value if isinstance(leaf, Named) else leaf.of)
+    return leaf if isinstance(leaf, Measure) else None
+
+
 @dataclass(frozen=True)
 class WorkingUnits:
     """The units of one calculation: SI, but for lengths and rotation speeds that need no conversion."""
@@ -47,7 +54,11 @@ class WorkingUnits:
             ):
                 length = lengths.pop()
         in_turns = spins == {asked} and all(d.time == 0 or d == ANGLE / TIME for d in dimensions)
-        angles = [each.unit for each in problem.parameters if each.unit.dimension == ANGLE]
+        # A shaft's angle of many radians says nothing of how orientations are written.
+        within_a_turn = [
+            p for p in problem.parameters if max(map(abs, p.choices), default=0) * p.unit.factor < 7
+        ]
+        angles = [each.unit for each in within_a_turn if each.unit.dimension == ANGLE]
         if asked.dimension == ANGLE:
             angles = [asked]
         in_radians = bool(angles) and _DEGREE not in angles
@@ -88,7 +99,7 @@ class WorkingUnits:
         stated = [
             each.unit for each in self.problem.parameters if each.symbol == leaf and each.formula is None
         ]
-        stated += [leaf.unit] if isinstance(leaf, Measure) else []
+        stated += [measure.unit] if (measure := stated_measure(leaf)) else []
         round_ = any(f"{each.factor / in_unit.factor:e}".startswith("1.000000") for each in stated)
         return Amount(leaf, in_unit, None if round_ else CARRIED_DIGITS, bare)
 

@@ -13,11 +13,11 @@ closure:
   project_on: "Project on {{ axis }}{% if removed %}, which eliminates {{ removed }}{% endif %}: {{ display(equation) }}"
   pick: "The only unknown in equation {{ equation }} is {{ target }}."
   already: "Equation {{ equation }} is the law we want:"
-  constraint: "The statement imposes {{ display(equation) }}"
+  constraint: "The statement imposes:{% if equation %} {{ display(equation) }}{% endif %}"
   implied: "The prismatic joint allows no rotation, hence the angular closure {{ display(equation) }}"
   condition: >-
     Write out the condition {{ condition }}{% if vectors %}, with {{ vectors }}{% endif %}:
-    {{ display(boxed(equation) if framed else equation) }}
+    {% if equation %}{{ display(boxed(equation) if framed else equation) }}{% endif %}
   square: >-
     {% if identity %}Since {{ identity }}, the{% else %}The{% endif %} sum
     {% for each in equations %}{{ each }}²{% if not loop.last %} + {% endif %}{% endfor %}
@@ -33,7 +33,7 @@ closure:
   put_back: "Substituting {{ laws }}:"
   where: "with {{ symbols }} given by {{ laws }}."
   domain_all: "defined for every {{ variable }} if {{ domain }}."
-  domain: "defined as long as {{ condition }}."
+  domain: "defined as long as {% if short %}{{ condition }}{% elif root %}the radicand is positive{% else %}the argument stays between $-1$ and $1${% endif %}."
   no_rule: "No usual method gets {{ target }} out of {{ equations }} in closed form: solve numerically."
   angular: >-
     Around the loop, {{ closure }}. The parameterisation gives {{ read }}, hence
@@ -54,7 +54,7 @@ closure:
 
 solve:
   linear: "It follows that:"
-  isolate: "This gives {{ display(equation) }}"
+  isolate: "This gives {% if short %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}"
   square: "In other words, {{ equation }}."
   gather: "Expand and gather: {{ display(equation) }}"
   name: "Expanding gives an equation of the form {{ display(equation) }} where {{ display(stack(definitions)) }}"
@@ -66,7 +66,7 @@ solve:
   positive: "Since {% if stated %}{{ assembly }}{% else %}{{ sign }}{% endif %}:"
   half_turn: "{% if stated %}As assembled, {{ assembly }}{% elif assembly %}In this assembly ({{ assembly }}), {{ sign }}{% else %}Here {{ sign }}{% endif %}, hence:"
   two_arguments: >-
-    The angle may change quadrant, so an arctangent is not enough. Since {{ sign }}, it is given by $\operatorname{atan2}(Y, X)$,
+    The angle may change quadrant, so an arctangent is not enough. {% if plain %}Since {{ sign }}{% else %}In this assembly{% endif %}, it is given by $\operatorname{atan2}(Y, X)$,
     the polar angle of the vector of components $X$ and $Y$:
 
 linear:
@@ -87,17 +87,17 @@ torsors:
     {% for note in notes %}{{ note }} {% endfor %}
   helical: "In the {{ hand }}-hand screw joint {{ solids }}, one turn moves {{ 'forwards' if hand == 'right' else 'backwards' }} by one pitch."
   named: "In the joint {{ solids }}, {{ names }} {{ 'are the relative rates' if names | length > 1 else 'is the relative rate' }}."
-  move: "{% if moved %}Move them to the point {{ point }}: {{ display(stack(moved)) }}{% else %}Their moments are the same at the point {{ point }}.{% endif %}"
+  move: "{% if moved %}Move them to the point {{ point }}: {{ display(stack(moved)) }}{% else %}Each keeps its moment at the point {{ point }}.{% endif %}"
   equations: >-
     {% if resultant %}The equation of the resultants, {{ resultant }}, {% if trivial %}always holds{% else %}ties the rotation rates{% endif %}.
     That{% else %}The equation{% endif %} of the moments is {{ display(moment) }}
   recall: "Start again from the equation of the moments at {{ point }}, {{ moment }}."
   project: >-
     Project {% if not moment %}the equation of the resultants {% endif %}on {{ axis }}{% if removed %}, which eliminates {{ removed }}{% endif %}:
-    {% if alone %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}
+    {% if not equation %}{% elif alone %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}
 
 extreme:
-  found: "{{ of }} is {{ 'largest' if which == 'max' else 'smallest' }} {{ why }} {{ relation }}."
+  found: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }} is reached {{ why }} {{ relation }}."
   at: "for {{ position }}, where its derivative vanishes; by {{ law }},"
   end: "for {{ position }}; by {{ law }},"
   aligned: "at the dead centre, when {{ axes[0] }} and {{ axes[1] }} are parallel. The closure then gives {{ equation }}, hence"

@@ -9,6 +9,7 @@ point:
     {% if known %}We already have {{ known }}.{% endif %}
     {% if lines %}By the transport theorem: {{ display(stack(lines)) }}{% endif %}
   conclude: "We obtain:"
+  thus: "Thus:"
   again: "Adding these terms gives again:"
   fixed: "The point {{ point }} is fixed in {{ frame }}."
   still: "The point {{ point }} is fixed in {{ solid }} and in {{ frame }}, so {{ relation }}."
@@ -22,13 +23,14 @@ point:
   torsor: "The twist gathers the rotation vector and the velocity of the point:"
 
 contact:
-  no_slip: "{% if gear %}The pitch circles{% else %}The bodies{% endif %} roll without slipping at {{ point }}: {{ condition }}."
+  no_slip: "{% if gear %}Meshing amounts to{% else %}There is{% endif %} rolling without slipping at {{ point }}: {{ condition }}."
   split: "Going through body {{ carrier }}, {{ split }}, with: {{ display(stack(lines)) }}"
   known: "Now {{ relation }}."
   project: >-
     Projected on {{ axes }}:
     {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
   again: "These are the equations already found: {{ display(boxed(system(equations))) }}"
+  derivative: "Equation {{ equation }} is just the derivative of {{ of }}."
   screw: "The {{ hand }}-hand screw joint imposes {{ display(equation) }}"
   tangent: "Thus {{ whole }}. The contact is kept, so {{ normal }}: only the tangential component remains."
   roll_and_spin: >-
@@ -36,6 +38,7 @@ contact:
     {{ display(boxed(spin), boxed(roll)) }}
 
 ratio:
+  law: ""
   stage: "{% if fresh %}It follows that:{% else %}By {{ source }}:{% endif %}"
   product: "The overall ratio is the product of the ratios {{ stages }}:"
   teeth: "Since {{ definitions }}:"

@@ -45,6 +45,8 @@ joint:
   gear: "gear mesh, of pitch point {{ point }}"
   free: "{% if label %}{{ label }}{% else %}free motion{% endif %}"
 
+unit: "{{ 'degrees' if text == '°' else 'degrees per second' if text == '°/s' else 'rpm' if text == 'tr/min' else 'turns per second' if text == 'tr/s' else 'turns' if text == 'tr' else text }}"
+
 question:
   own: "{{ text }}"
   figure: "{{ figures(figure) }}"
@@ -61,7 +63,7 @@ ask:
   roles: Name the input parameter, the output parameter, and what must be eliminated to relate them.
   transformer: Which motion does this mechanism turn into which? Is it reversible? Name some uses.
   angular_closure: Write the angular closure.
-  position_law: "{% if closed %}By geometric closure, express{% else %}Express{% endif %} {{ of }} in terms of {% if inputs %}{{ inputs }} and {% endif %}the dimensions."
+  position_law: "{% if closed %}By geometric closure, express{% else %}Express{% endif %} {{ of }} in terms of {% if inputs %}{{ inputs }}{% else %}the dimensions{% endif %}."
   velocity_law: >-
     {% if by == 'differentiation' %}By differentiation, {% elif by == 'closure' %}By kinematic closure{% if at %} at {{ at }}{% endif %},
     {% elif by == 'rolling' %}From the no-slip condition, {% endif -%}

@@ -1,16 +1,16 @@
 # Numerical applications.
 value:
   convert: "Convert: {{ lines }}."
-  recall: "We found {{ values }}."
+  recall: "Take again {{ values }}."
   solver: "Solving numerically gives {{ values }}."
   intermediates: "First compute: {{ display(stack(lines)) }}"
-  formula: "It follows that {{ display(relation) }}"
+  formula: "In symbols: {{ display(relation) }}"
   result: "{% if first %}With the numbers:{% endif %} {{ display(line, boxed(result)) }}"
   numeric: "This value is found numerically: {{ display(boxed(result)) }}"
   datum: "This is one of the data: {{ display(boxed(result)) }}"
   curve: "{% if dwells %}Outside the driving phase the output stands still: the curve is flat there.{% endif %} {{ figures(figure) }}"
   verdict: >-
-    We have {{ value }}.
+    We found {{ value }}.
     {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
     {% if state.met %}Indeed {{ bounds }}: **the requirement is met**.
     {%- else %}{% for bound in bounds if not holds(bound) %}The condition {{ bound }} fails{% endfor %}: **the requirement is not met**.{% endif %}

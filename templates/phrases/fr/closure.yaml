@@ -13,11 +13,11 @@ closure:
   project_on: "On projette sur {{ axis }}{% if removed %}, ce qui élimine {{ removed }}{% endif %} : {{ display(equation) }}"
   pick: "L'équation {{ equation }} a {{ target }} pour seule inconnue."
   already: "L'équation {{ equation }} est la loi cherchée :"
-  constraint: "L'énoncé impose {{ display(equation) }}"
+  constraint: "L'énoncé impose :{% if equation %} {{ display(equation) }}{% endif %}"
   implied: "La glissière ne permet aucune rotation, d'où la fermeture angulaire {{ display(equation) }}"
   condition: >-
     On écrit la condition {{ condition }}{% if vectors %}, avec {{ vectors }}{% endif %} :
-    {{ display(boxed(equation) if framed else equation) }}
+    {% if equation %}{{ display(boxed(equation) if framed else equation) }}{% endif %}
   square: >-
     {% if identity %}Comme {{ identity }}, la{% else %}La{% endif %} somme
     {% for each in equations %}{{ each }}²{% if not loop.last %} + {% endif %}{% endfor %}
@@ -33,7 +33,7 @@ closure:
   put_back: "En y reportant {{ laws }} :"
   where: "avec {{ symbols }} {{ 'donnés' if symbols | length > 1 else 'donné' }} par {{ laws }}."
   domain_all: "définie pour tout {{ variable }} si {{ domain }}."
-  domain: "définie tant que {{ condition }}."
+  domain: "définie tant que {% if short %}{{ condition }}{% elif root %}le radicande est positif{% else %}l'argument reste entre $-1$ et $1${% endif %}."
   no_rule: "Aucune méthode usuelle ne tire {{ target }} de {{ equations }} sous forme explicite : on résout numériquement."
   angular: >-
     Le long de la boucle, {{ closure }}. Le paramétrage donne {{ read }}, d'où
@@ -54,7 +54,7 @@ closure:
 
 solve:
   linear: "On en déduit :"
-  isolate: "On en tire {{ display(equation) }}"
+  isolate: "On en tire {% if short %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}"
   square: "Autrement dit, {{ equation }}."
   gather: "On développe et l'on regroupe : {{ display(equation) }}"
   name: "On développe, et l'on obtient une équation de la forme {{ display(equation) }} où l'on a posé {{ display(stack(definitions)) }}"
@@ -66,7 +66,7 @@ solve:
   positive: "Comme {% if stated %}{{ assembly }}{% else %}{{ sign }}{% endif %} :"
   half_turn: "{% if stated %}Le montage impose {{ assembly }}{% elif assembly %}Dans ce montage ({{ assembly }}), on a {{ sign }}{% else %}Ici {{ sign }}{% endif %}, d'où :"
   two_arguments: >-
-    L'angle peut changer de quadrant : une arctangente ne suffit pas. Comme {{ sign }}, on le donne par $\operatorname{atan2}(Y, X)$,
+    L'angle peut changer de quadrant : une arctangente ne suffit pas. {% if plain %}Comme {{ sign }}, on{% else %}Dans ce montage, on{% endif %} le donne par $\operatorname{atan2}(Y, X)$,
     angle polaire du vecteur de composantes $X$ et $Y$ :
 
 linear:
@@ -87,17 +87,17 @@ torsors:
     {% for note in notes %}{{ note }} {% endfor %}
   helical: "Dans la liaison hélicoïdale {{ solids }}, à {{ 'droite' if hand == 'right' else 'gauche' }}, un tour fait {{ 'avancer' if hand == 'right' else 'reculer' }} d'un pas."
   named: "Dans la liaison {{ solids }}, on a noté {{ names }} {{ 'les vitesses relatives' if names | length > 1 else 'la vitesse relative' }}."
-  move: "{% if moved %}On les réduit au point {{ point }} : {{ display(stack(moved)) }}{% else %}Leurs moments sont les mêmes au point {{ point }}.{% endif %}"
+  move: "{% if moved %}On les réduit au point {{ point }} : {{ display(stack(moved)) }}{% else %}Chacun garde son moment au point {{ point }}.{% endif %}"
   equations: >-
     {% if resultant %}L'équation des résultantes, {{ resultant }}, {% if trivial %}est toujours vérifiée{% else %}lie les vitesses de rotation{% endif %}.
     Celle{% else %}L'équation{% endif %} des moments s'écrit {{ display(moment) }}
   recall: "On repart de l'équation des moments en {{ point }}, {{ moment }}."
   project: >-
     On projette {% if not moment %}l'équation des résultantes {% endif %}sur {{ axis }}{% if removed %}, ce qui élimine {{ removed }}{% endif %} :
-    {% if alone %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}
+    {% if not equation %}{% elif alone %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}
 
 extreme:
-  found: "{{ of }} passe par son {{ 'maximum' if which == 'max' else 'minimum' }} {{ why }} {{ relation }}."
+  found: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }} est atteint {{ why }} {{ relation }}."
   at: "pour {{ position }}, où sa dérivée s'annule ; d'après {{ law }},"
   end: "pour {{ position }} ; d'après {{ law }},"
   aligned: "au point mort, lorsque {{ axes[0] }} et {{ axes[1] }} sont colinéaires. La fermeture donne alors {{ equation }}, d'où"

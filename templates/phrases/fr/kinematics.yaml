@@ -9,6 +9,7 @@ point:
     {% if known %}On a déjà {{ known }}.{% endif %}
     {% if lines %}Par la formule de Bour : {{ display(stack(lines)) }}{% endif %}
   conclude: "On obtient :"
+  thus: "Ainsi :"
   again: "En ajoutant ces termes, on retrouve :"
   fixed: "Le point {{ point }} est fixe dans {{ frame }}."
   still: "Le point {{ point }} est fixe dans {{ solid }} et dans {{ frame }}, donc {{ relation }}."
@@ -22,13 +23,14 @@ point:
   torsor: "Le torseur réunit le vecteur rotation et la vitesse du point :"
 
 contact:
-  no_slip: "{% if gear %}Les cercles primitifs roulent{% else %}Les solides roulent{% endif %} sans glisser en {{ point }} : {{ condition }}."
+  no_slip: "{% if gear %}L'engrènement équivaut à un{% else %}Il y a{% endif %} roulement sans glissement en {{ point }} : {{ condition }}."
   split: "En passant par le solide {{ carrier }}, {{ split }}, avec : {{ display(stack(lines)) }}"
   known: "Or {{ relation }}."
   project: >-
     En projection sur {{ axes }} :
     {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
   again: "Ce sont les équations déjà établies : {{ display(boxed(system(equations))) }}"
+  derivative: "L'équation {{ equation }} n'est autre que la dérivée de {{ of }}."
   screw: "La liaison hélicoïdale, à {{ 'droite' if hand == 'right' else 'gauche' }}, impose {{ display(equation) }}"
   tangent: "Ainsi {{ whole }}. Le contact est maintenu, donc {{ normal }} : il ne reste que la composante tangentielle."
   roll_and_spin: >-
@@ -36,6 +38,7 @@ contact:
     {{ display(boxed(spin), boxed(roll)) }}
 
 ratio:
+  law: ""
   stage: "{% if fresh %}On en déduit :{% else %}D'après {{ source }} :{% endif %}"
   product: "Le rapport global est le produit des rapports {{ stages }} :"
   teeth: "Comme {{ definitions }} :"

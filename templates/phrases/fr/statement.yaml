@@ -45,6 +45,8 @@ joint:
   gear: "engrenage, de point de contact {{ point }}"
   free: "{% if label %}{{ label }}{% else %}mouvement libre{% endif %}"
 
+unit: "{{ 'degrés' if text == '°' else 'degrés par seconde' if text == '°/s' else text }}"
+
 question:
   own: "{{ text }}"
   figure: "{{ figures(figure) }}"
@@ -61,7 +63,7 @@ ask:
   roles: Nommer le paramètre d'entrée, le paramètre de sortie et ce qu'il faut éliminer pour les relier.
   transformer: Quelle transformation de mouvement ce mécanisme réalise-t-il ? Est-il réversible ? Citer des applications.
   angular_closure: Écrire la fermeture angulaire.
-  position_law: "{% if closed %}Par une fermeture géométrique, exprimer{% else %}Exprimer{% endif %} {{ of }} en fonction de {% if inputs %}{{ inputs }} et des dimensions{% else %}la géométrie{% endif %}."
+  position_law: "{% if closed %}Par une fermeture géométrique, exprimer{% else %}Exprimer{% endif %} {{ of }} en fonction de {% if inputs %}{{ inputs }}{% else %}la géométrie{% endif %}."
   velocity_law: >-
     {% if by == 'differentiation' %}Par dérivation, {% elif by == 'closure' %}Par une fermeture cinématique{% if at %} écrite en {{ at }}{% endif %},
     {% elif by == 'rolling' %}À partir du roulement sans glissement, {% endif -%}

@@ -113,10 +113,11 @@ class Algebra:
 
     def rate(self, expression: Scalar) -> Scalar:
         """The time derivative. A given rate is constant unless its own derivative is given."""
+        expression = self.opened(sp.S(expression))
         return sp.Add(
             *(
                 sp.diff(expression, self.atom(variable))
                 * self.symbolic(Sym(variable.name, variable.order + 1))
-                for variable in self.variables_in(sp.S(expression))
+                for variable in self.variables_in(expression)
             )
         )

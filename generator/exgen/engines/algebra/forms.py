@@ -57,7 +57,9 @@ def _trig_pairs(term: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
 def _mergers(first: Scalar, second: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
     """(partner, sum) such that first·second + partner = sum."""
     a, b = first.args[0], second.args[0]
-    swapped = (sp.cos if first.func is sp.sin else sp.sin)(a) * (sp.cos if second.func is sp.sin else sp.sin)(b)
+    swapped = (sp.cos if first.func is sp.sin else sp.sin)(a) * (sp.cos if second.func is sp.sin else sp.sin)(
+        b
+    )
     if a == b:
         if first == second:
             yield swapped, sp.S.One
@@ -126,11 +128,36 @@ def _grouped(total: Scalar) -> Scalar:
     return sp.Add(*groups) + _grouped(best - sp.Add(*groups))
 
 
+def _with_squares(total: Scalar) -> Scalar:
+    """A sum in which a² ± 2ab + b² is written as a square."""
+    terms = set(sp.Add.make_args(total))
+    for cross in sorted(terms, key=sp.default_sort_key):
+        symbols = [factor for factor in sp.Mul.make_args(cross) if factor.is_Symbol]
+        for a, b in combinations(symbols, 2):
+            for sign in (1, -1):
+                scale = cross / (2 * sign * a * b)
+                if {scale * a**2, scale * b**2} <= terms:
+                    rest = total - cross - scale * a**2 - scale * b**2
+                    return scale * (a + sign * b) ** 2 + _with_squares(rest)
+    return total
+
+
 def _neat_polynomial(expression: Scalar) -> Scalar:
     reduced = reduce_trig(expression)
     if reduced.is_Add and size(reduced) < _LARGEST_TO_OPEN:
         reduced = shortest(reduced, reduce_trig(_canonical(reduced)))
-    return shortest(_grouped(reduced), sp.factor_terms(expression))
+    return shortest(_grouped(reduced), _grouped(_with_squares(reduced)), sp.factor_terms(expression))
+
+
+def _with_positive_sums(product: Scalar) -> Scalar:
+    """−(a + b) rather than (−a − b)."""
+    sign, factors = 1, []
+    for factor in sp.Mul.make_args(product):
+        base, power = factor.as_base_exp()
+        if base.is_Add and power.is_Integer and all(term.could_extract_minus_sign() for term in base.args):
+            sign, base = sign * (-1) ** int(abs(power)), -base
+        factors.append(base**power)
+    return sp.Mul(sign, *factors)
 
 
 def _with_tangents(product: Scalar) -> Scalar:
@@ -139,6 +166,12 @@ def _with_tangents(product: Scalar) -> Scalar:
         if isinstance(base, sp.sin) and powers.get(sp.cos(base.args[0])) == -power:
             product *= (sp.tan(base.args[0]) * sp.cos(base.args[0]) / base) ** power
     return product
+
+
+def fraction(expression: Scalar) -> Scalar:
+    """Over one denominator."""
+    numerator, denominator = sp.together(expression).as_numer_denom()
+    return _with_positive_sums(_with_tangents(_neat_polynomial(numerator) / _neat_polynomial(denominator)))
 
 
 @lru_cache(maxsize=4096)
@@ -150,8 +183,11 @@ def neat(expression: Scalar) -> Scalar:
     numerator, denominator = sp.together(expression).as_numer_denom()
     if denominator.is_Number:
         return _neat_polynomial(expression)
-    forms = [_with_tangents(_neat_polynomial(numerator) / _neat_polynomial(denominator))]
-    apart = reduce_trig(sp.Add(*(term / denominator for term in sp.Add.make_args(expand(numerator)))))
-    if size(apart) < _LARGEST_TO_OPEN:
-        forms.append(_grouped(sp.Add(*map(_with_tangents, sp.Add.make_args(apart)))))
-    return shortest(*forms, expression)
+    whole, terms = fraction(expression), sp.Add.make_args(reduce_trig(numerator))
+    quotients = {term: _with_tangents(term / denominator) for term in terms}
+    divisible = [term for term in terms if quotients[term].as_numer_denom()[1].is_Number]
+    if divisible and len(terms) > 1:
+        rest = fraction((sp.Add(*terms) - sp.Add(*divisible)) / denominator)
+        apart = _neat_polynomial(sp.Add(*(quotients[term] for term in divisible))) + rest
+        whole = apart if size(apart) + 1 < size(whole) else whole
+    return whole if size(whole) <= size(expression) + 3 else expression

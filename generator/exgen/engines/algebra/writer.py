@@ -57,7 +57,6 @@ class Writer:
         return (
             bool(term.is_Rational and term < 0),
             not term.has(sp.pi) or bool(term.free_symbols),
-            -min(len(inverse), 1),
             max(inverse, default=0),
             has_root,
             -self._order(term),
@@ -105,7 +104,9 @@ class Writer:
         if negative:
             sums = [i for i in odd if _has_both_signs(bases[i])]
             sines = [i for i in odd if isinstance(bases[i], sp.sin) and _has_both_signs(bases[i].args[0])]
-            for index in sorted(sums, key=lambda i: powers[i] < 0)[:1] or (sines[:1] if absorb_sign else []):
+            for index in sorted(sums, key=lambda i: _is_negative(powers[i]))[:1] or (
+                sines[:1] if absorb_sign else []
+            ):
                 flipped[index], negative = not flipped[index], False
         numerator, denominator = abs(coefficient).as_numer_denom()
         above: list[Expr] = [Num(int(numerator))] if numerator != 1 else []
@@ -124,8 +125,10 @@ class Writer:
             return self._reads_backwards(base.args[0])
         if not base.is_Add:
             return False
-        if all(term.is_Symbol or (-term).is_Symbol for term in base.args) and self._order(base):
+        if all(term.is_Symbol or (-term).is_Symbol for term in base.args):
             return all(map(_is_negative, base.args)) or self._reads_backwards(base)
+        if power.is_even:
+            return all(map(_is_negative, base.args))
         return _is_negative(min(base.args, key=self._term_key))
 
     def _base(self, base: Scalar, flip: bool) -> Expr:

@@ -1,5 +1,7 @@
 """Velocity and acceleration laws as derivatives of the laws before them."""
 
+from collections.abc import Sequence
+
 import sympy as sp
 
 from exgen.engines.algebra import INVERSE_TRIG, NoRule, Scalar, is_zero, neat, reduce_trig, shortest, size
@@ -31,10 +33,16 @@ def derived(geometry: Geometry, equation: Equation) -> Equation:
 
 def _explicit(geometry: Geometry, law: Law, target: Sym) -> Solved:
     plain = _term_by_term(geometry, law.formula)
-    steady = [Sym(v.name, 1) for v in geometry.algebra.variables_in(law.formula) if v.order and v.name in geometry.algebra.steady]
+    steady = [
+        Sym(v.name, 1)
+        for v in geometry.algebra.variables_in(law.formula)
+        if v.order and v.name in geometry.algebra.steady
+    ]
     formula = neat(plain)
     formula = formula if size(formula) < 0.8 * size(plain) else plain
-    return Solved((step("rate.explicit", law=Ref(law.shown), steady=steady),), law_of(geometry, target, formula))
+    return Solved(
+        (step("rate.explicit", law=Ref(law.shown), steady=steady),), law_of(geometry, target, formula)
+    )
 
 
 def _implicit(geometry: Geometry, source: Equation, target: Sym) -> Solved:
@@ -74,17 +82,23 @@ def differentiate_law(derivation: Derivation, target: Sym) -> tuple[list[Step], 
         raise NoRule("the closure equations are easier to differentiate than this law")
     else:
         solved = _explicit(geometry, law, target)
-    between = [v for v in geometry.algebra.variables_in(solved.law.formula) if v.order and Sym(v.name) not in inputs]
+    between = [
+        v for v in geometry.algebra.variables_in(solved.law.formula) if v.order and Sym(v.name) not in inputs
+    ]
     for rate in between:
         if rate not in derivation.laws:
             before, earlier = differentiate_law(derivation, rate)
             steps += before + derivation.establish(earlier)
-    return steps, _with_rates_replaced(derivation, solved, between)
+    return steps, with_rates_replaced(derivation, solved, between)
 
 
-def _with_rates_replaced(derivation: Derivation, solved: Solved, rates: list[Sym]) -> Solved:
+def with_rates_replaced(derivation: Derivation, solved: Solved, rates: Sequence[Sym]) -> Solved:
+    """With the laws of other rates put in, unless that makes it long."""
+    rates = [rate for rate in rates if solved.law.formula.has(derivation.geometry.algebra.atom(rate))]
     geometry, laws = derivation.geometry, [derivation.laws[rate] for rate in rates]
-    whole = neat(solved.law.formula.xreplace({geometry.algebra.atom(law.target): law.formula for law in laws}))
+    whole = neat(
+        solved.law.formula.xreplace({geometry.algebra.atom(law.target): law.formula for law in laws})
+    )
     if not rates or size(whole) > _LONGEST_SUBSTITUTED:
         return solved
     putting = step("rate.put_back", relation=solved.law.shown, laws=[Ref(law.shown) for law in laws])
@@ -107,7 +121,9 @@ def agreement(derivation: Derivation, new: Law, old: Law) -> list[Step]:
     if is_zero(new.formula - old.formula):
         return [step("rate.same")]
     positions = [law for law in derivation.laws.values() if law.target.order == 0]
-    explicit = [(algebra.atom(law.target), law.formula) for law in positions if not law.formula.has(*INVERSE_TRIG)]
+    explicit = [
+        (algebra.atom(law.target), law.formula) for law in positions if not law.formula.has(*INVERSE_TRIG)
+    ]
     replacements = [pair for law in positions for pair in law.replacements]
     lengths = dict(explicit + [pair for pair in replacements if pair[0].is_Symbol])
     values = {what: neat(value.xreplace(lengths)) for what, value in replacements} | lengths

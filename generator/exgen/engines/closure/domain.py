@@ -2,11 +2,13 @@
 
 import sympy as sp
 
-from exgen.engines.algebra import Scalar, reduce_trig, shortest
+from exgen.engines.algebra import Scalar, reduce_trig, shortest, size
 from exgen.engines.derivation import Law
 from exgen.engines.geometry import Geometry
 from exgen.model.expr import Num, Relation, Sym, call
 from exgen.model.steps import Domain, Step, step
+
+_LONGEST_QUOTED = 12
 
 
 def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | None:
@@ -29,7 +31,7 @@ def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | 
         if always is not None:
             domain = Domain(always, algebra.tree(law.formula), variable.name)
             return step("closure.domain_all", variable=variable, domain=domain)
-    return step("closure.domain", condition=condition)
+    return step("closure.domain", condition=condition, short=size(margin) <= _LONGEST_QUOTED, root=not sines)
 
 
 def _is_a_length_squared(radicand: Scalar) -> bool:

@@ -10,13 +10,13 @@ from typing import Literal
 import numpy as np
 import sympy as sp
 
-from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig
+from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig, shortest
 from exgen.engines.closure.loops import find_loops, project
 from exgen.engines.closure.roots import harmonic, trig_angles
 from exgen.engines.derivation import Derivation
 from exgen.engines.frames import Vector
 from exgen.engines.geometry import Geometry
-from exgen.model.expr import ZERO, At, Expr, Extreme, Measure, Neg, Rate, Sym, call, equal
+from exgen.model.expr import ZERO, At, Expr, Extreme, Measure, Named, Neg, Rate, Sym, call, equal
 from exgen.model.problem import Parameter
 from exgen.model.steps import Condition, Ref, Step, step
 
@@ -86,6 +86,11 @@ def _at_quarter_turns(derivation: Derivation, of: Sym, over: Sym, where: np.ndar
             yield Extremum(_simplified(geometry, law.xreplace({algebra.atom(over): angle})), why)
 
 
+def simplest_gap(high: Scalar, low: Scalar) -> Scalar:
+    gap = high - low
+    return shortest(neat(gap), neat(gap.replace(sp.acos, lambda cosine: sp.pi / 2 - sp.asin(cosine))))
+
+
 def range_ends(given: Parameter) -> list[Expr]:
     """The least and the greatest value that the file allows a given."""
     choices = given.written or given.choices
@@ -96,11 +101,14 @@ def range_ends(given: Parameter) -> list[Expr]:
 def _at_range_ends(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Extremum]:
     geometry = derivation.geometry
     given = next(each for each in geometry.problem.given if each.symbol == over)
-    for at in range_ends(given):
+    for end, number in zip(("min", "max"), range_ends(given), strict=False):
+        at = Named(f"{over.name}{'' if '_' in over.name else '_'}{end}", number)
         value = in_terms_of_input(derivation, of).xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
         yield Extremum(
             value,
-            step("extreme.end", position=Condition(equal(over, at)), law=Ref(derivation.laws[of].shown)),
+            step(
+                "extreme.end", position=Condition(equal(over, at, number)), law=Ref(derivation.laws[of].shown)
+            ),
         )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import sympy as sp
@@ -90,6 +91,7 @@ def _loop(geometry: Geometry, cycle: Path) -> Loop:
     )
 
 
+@lru_cache(maxsize=4)
 def find_loops(geometry: Geometry) -> list[Loop]:
     loops = (_loop(geometry, cycle) for cycle in simple_cycles(geometry.links))
     return [loop for loop in loops if geometry.variables_in(loop.whole)]
@@ -113,10 +115,11 @@ def in_order(geometry: Geometry, terms: Iterable[Scalar]) -> Expr:
 
 
 def projected(geometry: Geometry, left: Vector, right: Vector, axis: Axis) -> Equation:
-    sides = [geometry.frames.projections(side, axis) for side in (left, right)]
+    sides = [geometry.frames.projections(Vector.sum_of(side), axis) for side in (left, right)]
     return Equation(sp.Add(*sides[0]), sp.Add(*sides[1]), equal(*(in_order(geometry, s) for s in sides)))
 
 
+@lru_cache(maxsize=32)
 def project(geometry: Geometry, loop: Loop) -> Projection:
     """In the basis that gives the fewest equations; the ground's if it is one of them."""
     frames = geometry.frames

@@ -6,7 +6,7 @@ from functools import partial
 
 import sympy as sp
 
-from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig, size
+from exgen.engines.algebra import NoRule, Scalar, fraction, neat, reduce_trig, size
 from exgen.engines.closure.loops import (
     Loop,
     Projection,
@@ -20,12 +20,12 @@ from exgen.engines.closure.loops import (
     projection_steps,
 )
 from exgen.engines.closure.roots import Roots, harmonic, trig_angles
-from exgen.engines.derivation import Derivation, Equation, Polar, Solved
+from exgen.engines.derivation import Derivation, Equation, Polar, Solved, leading_to
 from exgen.engines.frames import Vector
-from exgen.model.expr import Axis, Sym
+from exgen.model.expr import Axis, Sym, total
 from exgen.model.steps import Step, step
 
-READ_OFF, POLAR, PROJECT, SQUARE, SUBSTITUTE = range(5)
+READ_OFF, POLAR, PROJECT, SQUARE, DIVIDE_OUT, SUBSTITUTE = range(6)
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,10 @@ class Moves:
     def __iter__(self) -> Iterator[Move]:
         stated = stated_equations(self.derivation)
         for each in stated:
-            yield from self._move(each.equation.residual, READ_OFF, partial(self._read_off, each))
+            # Dividing by a variable's sine or cosine gives a law with false singularities.
+            slope = sp.diff(each.equation.residual, self.roots.unknown)
+            rank = DIVIDE_OUT if self._variables(slope) and not slope.has(self.roots.unknown) else READ_OFF
+            yield from self._move(each.equation.residual, rank, partial(self._read_off, each))
         for loop in find_loops(self.geometry):
             projection = project(self.geometry, loop)
             present = self._variables(sp.Tuple(*(equation.residual for equation in projection.equations)))
@@ -100,15 +103,20 @@ class Moves:
             yield Move(present - {self.target}, rank, size(residual), run, removes)
 
     def _read_off(self, stated: Stated) -> Solved:
-        solved, lead = self.roots.solve(stated.equation), stated.lead()
-        if solved.law.shown.terms == stated.equation.shown.terms:
-            return Solved((*lead, step("closure.already", equation=cite(stated.equation), fresh=bool(lead))), solved.law)
-        return solved.after(*lead, step("closure.pick", equation=cite(stated.equation), target=self.target))
+        equation, lead, unknown = stated.equation, stated.lead(), self.roots.unknown
+        if equation.left != unknown or equation.right.has(unknown):
+            picked = step("closure.pick", equation=cite(equation), target=self.target)
+            return self.roots.solve(equation).after(*lead, picked)
+        law = replace(self.roots.law(equation.right, None), shown=equation.shown)
+        steps = leading_to(lead, law.shown) or [*lead, step("closure.already", equation=cite(equation))]
+        return Solved(tuple(steps), law)
 
     def _projections(self, loop: Loop, projection: Projection, unwanted: frozenset[Sym]) -> Iterator[Move]:
         def run(axis: Axis) -> Solved:
             equation = projected(self.geometry, loop.left, loop.right, axis)
-            chosen = step("closure.project_on", axis=axis, removed=self._listed(unwanted), equation=equation.shown)
+            chosen = step(
+                "closure.project_on", axis=axis, removed=self._listed(unwanted), equation=equation.shown
+            )
             return self.roots.solve(equation).after(*closing_steps(self.derivation, loop), chosen)
 
         for axis in self.geometry.frames.axes():
@@ -126,7 +134,7 @@ class Moves:
             for term in loop.whole
             if variables.intersection(self.geometry.variables_in(Vector((term,)), projection.basis))
         ]
-        left, right = Vector(tuple(held)), -Vector(tuple(term for term in loop.whole if term not in held))
+        left, right = Vector.sum_of(held), -Vector(tuple(term for term in loop.whole if term not in held))
         return (-left, -right) if held and held[0][1].could_extract_minus_sign() else (left, right)
 
     def _isolations(self, loop: Loop, projection: Projection, unwanted: frozenset[Sym]) -> Iterator[Move]:
@@ -140,14 +148,18 @@ class Moves:
         left, right = self._split(loop, projection, frozenset({self.target}))
         lengths = self._variables(sp.Tuple(*(length for _, length in left)))
         others = frozenset(self.geometry.variables_in(right, projection.basis))
-        turning = frozenset(self.geometry.variables_in(Vector(tuple((a, 1) for a, _ in left)), projection.basis))
+        turning = frozenset(
+            self.geometry.variables_in(Vector(tuple((a, 1) for a, _ in left)), projection.basis)
+        )
         divides = len(left) == 1 and not unwanted & (others | turning)
         if len(projection.axes) == 2 and self.target not in lengths and (divides or not unwanted):
             run = partial(self._polar, loop, projection, left, right, unwanted)
             uses = (others | turning | (frozenset() if len(left) == 1 else lengths)) - {self.target}
             yield Move(uses, POLAR, left.size + right.size, run, unwanted)
 
-    def _isolating(self, loop: Loop, projection: Projection, isolated: list[Equation], about: list[Sym]) -> list[Step]:
+    def _isolating(
+        self, loop: Loop, projection: Projection, isolated: list[Equation], about: list[Sym]
+    ) -> list[Step]:
         raw = [equation.shown for equation in projection.equations]
         fields = {"isolated": [e.shown for e in isolated], "about": about, "wanted": about == [self.target]}
         if self.derivation.has_shown(*fields["isolated"]):
@@ -164,12 +176,19 @@ class Moves:
             return Equation(-equation.left, -value, self.algebra.equation(-equation.left, -value))
         return Equation(equation.left, value, self.algebra.equation(equation.shown.left, value))
 
-    def _square(self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]) -> Solved:
+    def _square(
+        self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
+    ) -> Solved:
         isolated = [self._isolated(left, right, axis) for axis in projection.axes]
-        norm = reduce_trig(self.geometry.frames.dot(left, left))
+        norm = self.geometry.squared_norm(left)
         squares = sp.Add(*(equation.right**2 for equation in isolated))
-        equation = Equation(norm, squares, self.algebra.equation(norm, squares))
-        angles = [a for v in self._listed(unwanted) for a in trig_angles(isolated[0].left, self.algebra.atom(v))]
+        in_order = total(
+            [self.algebra.tree(equation.right**2) for equation in isolated if equation.right != 0]
+        )
+        equation = Equation(norm, squares, self.algebra.equation(norm, in_order))
+        angles = [
+            a for v in self._listed(unwanted) for a in trig_angles(isolated[0].left, self.algebra.atom(v))
+        ]
         identity = None
         if len(left) == 1 and len(angles) == 1:
             identity = self.algebra.equation(sp.cos(angles[0]) ** 2 + sp.sin(angles[0]) ** 2, 1)
@@ -181,7 +200,9 @@ class Moves:
     def _remembering(self, solved: Solved, replacements: tuple[tuple[Scalar, Scalar], ...]) -> Solved:
         return replace(solved, law=replace(solved.law, replacements=replacements))
 
-    def _polar(self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]) -> Solved:
+    def _polar(
+        self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
+    ) -> Solved:
         isolated = [self._isolated(left, right, axis) for axis in projection.axes]
         steps = self._isolating(loop, projection, isolated, [self.target])
         unknown = self.roots.unknown
@@ -199,8 +220,13 @@ class Moves:
         if length == 0 or reduce_trig(length**2 - other**2) != 0:
             raise NoRule("the two equations are not a cosine and a sine")
         x, y = cosine.right, sine.right * (1 if reduce_trig(length - other) == 0 else -1)
-        polar = Polar(angles[0], x, y, self.algebra.equation(sp.tan(angles[0]), self.algebra.written(y / x)))
-        dividing = step("closure.divide", equations=cite(sine, cosine), removed=self._listed(unwanted), equation=polar.shown)
+        polar = Polar(angles[0], x, y, self.algebra.equation(sp.tan(angles[0]), fraction(y / x)))
+        dividing = step(
+            "closure.divide",
+            equations=cite(sine, cosine),
+            removed=self._listed(unwanted),
+            equation=polar.shown,
+        )
         replacements = _trig_values(isolated)
         if length.is_Symbol and unwanted and (sign := self.geometry.sign(length)):
             replacements += ((length, sign * sp.sqrt(reduce_trig(x**2 + y**2))),)

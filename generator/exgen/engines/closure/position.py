@@ -10,6 +10,7 @@ from exgen.engines.closure.domain import domain_note
 from exgen.engines.closure.moves import Move, Moves
 from exgen.engines.derivation import Derivation, Law, Solved, result
 from exgen.engines.geometry import Geometry
+from exgen.model.exercise import Poses
 from exgen.model.expr import Sym
 from exgen.model.steps import Ref, Step, step
 
@@ -20,10 +21,9 @@ def given_positions(geometry: Geometry) -> frozenset[Sym]:
     return frozenset(map(Sym, geometry.problem.given_names(0)))
 
 
-def _fits_the_assembly(geometry: Geometry, law: Law) -> bool:
-    drawn = geometry.probes.drawn
-    actual = geometry.values(geometry.algebra.atom(law.target), drawn)
-    gap = geometry.values(law.formula, drawn) - actual
+def _holds_on(geometry: Geometry, law: Law, poses: Poses) -> bool:
+    actual = geometry.values(geometry.algebra.atom(law.target), poses)
+    gap = geometry.values(law.formula, poses) - actual
     gap = np.sin(gap / 2) if law.shown.modulo_turn else gap / (np.abs(actual).max() or 1)
     return bool((np.abs(gap) < 1e-6).mean() > 0.5 and not (np.abs(gap) > 1e-6).any())
 
@@ -31,18 +31,24 @@ def _fits_the_assembly(geometry: Geometry, law: Law) -> bool:
 def best_move(
     derivation: Derivation, target: Sym, known: frozenset[Sym], preferred: Collection[Sym]
 ) -> tuple[Move, Solved] | None:
-    """The plainest move that works, among those that use the fewest variables beyond `preferred`."""
+    """The plainest move that works, among those that use the fewest variables beyond `preferred`.
+
+    One that holds only in the drawn ranges, and not through the whole cycle, comes last.
+    """
     moves = sorted(
         Moves(derivation, target, known), key=lambda m: (len(m.uses - set(preferred)), m.rank, m.size)
     )
+    geometry, narrow = derivation.geometry, None
     for move in moves:
         try:
             solved = move.run()
         except NoRule:
             continue
-        if _fits_the_assembly(derivation.geometry, solved.law):
+        if _holds_on(geometry, solved.law, geometry.probes.wide):
             return move, solved
-    return None
+        if narrow is None and _holds_on(geometry, solved.law, geometry.probes.drawn):
+            narrow = move, solved
+    return narrow
 
 
 def route(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> list[tuple[Sym, Move]]:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import sympy as sp
 
-from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig, shortest, size
+from exgen.engines.algebra import NoRule, Scalar, fraction, neat, reduce_trig, shortest, size
 from exgen.engines.algebra.forms import expand
 from exgen.engines.derivation import Equation, Law, Polar, Solved
 from exgen.engines.geometry import Geometry
@@ -12,7 +12,8 @@ from exgen.model.expr import ZERO, Named, Relation, Sym, symbols_in
 from exgen.model.steps import Condition, Step, step
 
 _COS, _SIN = sp.symbols("cos_ sin_")
-_LONGEST_INLINE = 16
+_LONGEST_UNNAMED = 20
+_LONGEST_IN_TEXT = 6
 
 
 def trig_angles(expression: Scalar, unknown: Scalar) -> list[Scalar]:
@@ -67,13 +68,15 @@ class Roots:
         shown = self.algebra.equation(self.target, value, modulo_turn=periodic)
         return Law(self.target, value, shown, source, assumes=assumes)
 
-    def angle_law(self, angle: Scalar, value: Scalar, source: Equation | Polar | None, *assumes: Relation) -> Law:
+    def angle_law(
+        self, angle: Scalar, value: Scalar, source: Equation | Polar | None, *assumes: Relation
+    ) -> Law:
         """The target, from an angle that holds it."""
         offset = angle.xreplace({self.unknown: 0})
         return self.law((value - offset) / sp.diff(angle, self.unknown), source, *assumes)
 
     def signed(self, expression: Scalar, sign: int) -> Relation:
-        return Relation((self.algebra.tree(expression), ZERO), (">=" if sign > 0 else "<=",))
+        return Relation((self.algebra.tree(expression), ZERO), (">" if sign > 0 else "<",))
 
     def _branch(self, expression: Scalar) -> tuple[int, Relation]:
         sign = self.geometry.sign(expression) or self.geometry.sign(expression, self.geometry.probes.drawn)
@@ -85,11 +88,17 @@ class Roots:
         assembly = self.geometry.mechanism.assembly
         own = [relation for relation in assembly if self.target in symbols_in(relation)]
         same = [relation for relation in assembly if relation.terms == sign.terms]
-        return step(rule, sign=sign, stated=bool(same), assembly=[Condition(r) for r in same or own or assembly])
+        return step(
+            rule, sign=sign, stated=bool(same), assembly=[Condition(r) for r in same or own or assembly]
+        )
 
     def _quadratic(self, equation: Equation, polynomial: Scalar) -> Solved:
         x = self.unknown
-        a, b, c = sp.diff(polynomial, x, 2) / 2, sp.diff(polynomial, x).xreplace({x: 0}), polynomial.xreplace({x: 0})
+        a, b, c = (
+            sp.diff(polynomial, x, 2) / 2,
+            sp.diff(polynomial, x).xreplace({x: 0}),
+            polynomial.xreplace({x: 0}),
+        )
         centre = neat(-b / (2 * a))
         squares = [neat(centre**2 - c / a)]
         holding = [term for term in sp.Add.make_args(equation.residual) if term.has(x)]
@@ -110,7 +119,9 @@ class Roots:
             opened = residual.replace(sp.tan, lambda angle: sp.sin(angle) / sp.cos(angle))
             residual = sp.together(opened).as_numer_denom()[0]
         residual = reduce_trig(residual)
-        forms = [(angle, *harmonic(residual, angle, self.unknown)) for angle in trig_angles(residual, self.unknown)]
+        forms = [
+            (angle, *harmonic(residual, angle, self.unknown)) for angle in trig_angles(residual, self.unknown)
+        ]
         if not forms:
             raise NoRule("the unknown cancels out")
         angle, a, b, c = min(forms, key=lambda form: size(form[1]) + size(form[2]))
@@ -128,7 +139,10 @@ class Roots:
         else:
             sign, assumed = self._branch(sp.cos(angle))
             root = sp.asin(value) if sign > 0 else sp.pi - sp.asin(value)
-        steps = step("solve.isolate", equation=source.shown), self._choice("solve.half_turn", assumed)
+        steps = (
+            step("solve.isolate", equation=source.shown, short=size(value) <= _LONGEST_IN_TEXT),
+            self._choice("solve.half_turn", assumed),
+        )
         return Solved(steps, self.angle_law(angle, root, source, assumed))
 
     def _without_common_factor(self, a: Scalar, b: Scalar) -> tuple[Scalar, Scalar, Scalar]:
@@ -141,9 +155,9 @@ class Roots:
     def _tangent(self, angle: Scalar, a: Scalar, b: Scalar) -> Solved:
         a, b, _ = self._without_common_factor(a, b)
         x, y = (-b, a) if self.geometry.sign(b) < 0 else (b, -a)
-        polar = Polar(angle, x, y, self.algebra.equation(sp.tan(angle), neat(y / x)))
+        polar = Polar(angle, x, y, self.algebra.equation(sp.tan(angle), fraction(y / x)))
         solved = self.quadrant(polar, x * sp.cos(angle) + y * sp.sin(angle))
-        return solved.after(step("solve.isolate", equation=polar.shown))
+        return solved.after(step("solve.isolate", equation=polar.shown, short=False))
 
     def quadrant(self, polar: Polar, length: Scalar) -> Solved:
         """An arctangent where the quadrant is certain, else the two-argument form.
@@ -153,19 +167,21 @@ class Roots:
         angle, x, y = polar.angle, polar.x, polar.y
         if (sign := self.geometry.sign(sp.cos(angle))) and self.geometry.sign(x):
             assumed = self.signed(sp.cos(angle), sign)
-            root = sp.atan(neat(y / x)) + (0 if sign > 0 else sp.pi)
+            root = sp.atan(fraction(y / x)) + (0 if sign > 0 else sp.pi)
         elif (sign := self.geometry.sign(sp.sin(angle))) and self.geometry.sign(y):
             assumed = self.signed(sp.sin(angle), sign)
-            root = sign * sp.pi / 2 - sp.atan(neat(x / y))
+            root = sign * sp.pi / 2 - sp.atan(fraction(x / y))
         else:
             sign, assumed = self._branch(length)
             law = self.angle_law(angle, sp.atan2(neat(sign * y), neat(sign * x)), polar, assumed)
-            return Solved((step("solve.two_arguments", sign=assumed),), law)
-        return Solved((self._choice("solve.half_turn", assumed),), self.angle_law(angle, root, polar, assumed))
+            return Solved((step("solve.two_arguments", sign=assumed, plain=not length.is_Add),), law)
+        return Solved(
+            (self._choice("solve.half_turn", assumed),), self.angle_law(angle, root, polar, assumed)
+        )
 
     def direction(self, x: Scalar, y: Scalar) -> Scalar:
         """The angle of the vector (x, y)."""
-        return sp.atan(y / x) if self.geometry.sign(x) > 0 else sp.atan2(y, x)
+        return sp.atan(fraction(y / x)) if self.geometry.sign(x) > 0 else sp.atan2(y, x)
 
     def _harmonic(self, angle: Scalar, a: Scalar, b: Scalar, c: Scalar) -> Solved:
         a, b, common = self._without_common_factor(a, b)
@@ -175,7 +191,7 @@ class Roots:
         left = a * sp.cos(angle) + b * sp.sin(angle)
         source = Equation(left, c, self.algebra.equation(left, c))
         steps = [step("solve.gather", equation=source.shown)]
-        if size(a) + size(b) > 4 or size(c) > _LONGEST_INLINE:
+        if size(a) + size(b) > 4 or size(c) > _LONGEST_UNNAMED:
             letter = self.algebra.letter_for(self.target)
             names = [Named(f"{letter}{index}", self.algebra.tree(k)) for index, k in enumerate((a, b, c), 1)]
             a, b, c = map(self.algebra.atom, names)

@@ -1,17 +1,18 @@
 """Velocity laws by closure of the kinematic torsors around a loop of joints."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise, product
 
 import sympy as sp
 
 from exgen.engines.algebra import NoRule, Scalar, is_zero, neat, reduce_trig, size
-from exgen.engines.derivation import Derivation, Equation, Solved
+from exgen.engines.derivation import Derivation, Equation, Solved, leading_to
 from exgen.engines.frames import Vector
 from exgen.engines.geometry import Geometry
 from exgen.engines.graphs import solid_loops
 from exgen.engines.kinematics.joints import JointTwist, joint_twist, transport
-from exgen.engines.linear import choose, eliminate, unknown_rates
+from exgen.engines.linear import choose, eliminate, hides_a_cancellation, unknown_rates
 from exgen.model.expr import Axis, Sym, Twist, equal, total
 from exgen.model.steps import Step, step
 
@@ -25,6 +26,7 @@ class Reduced:
     solids: tuple[int, ...]
     twists: tuple[JointTwist, ...]
     point: str
+    arms: tuple[Vector, ...]
     moments: tuple[Vector, ...]
 
     def sides(self, moment: bool) -> tuple[Vector, Vector]:
@@ -41,12 +43,35 @@ class _Candidate:
     right: Scalar
 
 
+def _arms(geometry: Geometry, point: str, twist: JointTwist) -> list[Vector]:
+    """The stated vector to a joint's centre, or else each way round the loop."""
+    if point == twist.point or not twist.omega:
+        return [Vector()]
+    if (point, twist.point) in geometry.links:
+        return [geometry.links[point, twist.point]]
+    return [geometry.along_path(path) for path in islice(geometry.paths([point], twist.point), 2)]
+
+
 def _reduce(geometry: Geometry, solids: tuple[int, ...], at: str | None) -> Reduced:
+    """At the point, and by the ways, that leave the shortest equation."""
     pairs = [(solids[-1], solids[0]), *pairwise(reversed(solids))]
     twists = tuple(joint_twist(geometry, *pair) for pair in pairs)
-    points = [at] if at else list(dict.fromkeys(twist.point for twist in twists))
-    choices = [Reduced(solids, twists, p, tuple(t.moment_at(geometry, p) for t in twists)) for p in points]
-    return min(choices, key=lambda choice: sum(moment.size for moment in choice.moments))
+    choices = []
+    for point in [at] if at else dict.fromkeys(twist.point for twist in twists):
+        ways = [
+            [(arm, t.moment + geometry.frames.cross(arm, t.omega)) for arm in _arms(geometry, point, t)]
+            for t in twists
+        ]
+        for way in product(*ways):
+            choices.append(Reduced(solids, twists, point, tuple(w[0] for w in way), tuple(w[1] for w in way)))
+
+    def length(choice: Reduced) -> int:
+        left, right = choice.sides(moment=True)
+        return 3 * sum(size(reduce_trig(k)) + 2 for _, k in left - right) + sum(
+            m.size for m in choice.moments
+        )
+
+    return min(choices, key=length)
 
 
 def _candidates(geometry: Geometry, loop: Reduced) -> list[_Candidate]:
@@ -66,13 +91,16 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
     names = equal(Twist(first.solid, first.frame), total([Twist(t.solid, t.frame) for t in others]))
     torsors = equal(first.tree(geometry), total([twist.tree(geometry) for twist in others]))
     moved = [
-        transport(geometry, t, loop.point)
-        for t in loop.twists
-        if t.moment_at(geometry, loop.point) != t.moment
+        transport(geometry, twist, loop.point, arm)
+        for twist, arm, moment in zip(loop.twists, loop.arms, loop.moments, strict=True)
+        if moment != twist.moment
     ]
     resultant, moment = (equal(*map(frames.tree, loop.sides(part))) for part in (False, True))
+    gathered = Vector.sum_of(loop.sides(moment=True)[1])
+    if gathered.size + 3 < loop.sides(moment=True)[1].size and not loop.moments[0].terms[1:]:
+        moment = equal(*moment.terms, frames.tree(gathered))
     if derivation.has_shown(moment):
-        return [step("torsors.recall", moment=moment, point=Sym(loop.point))]
+        return [step("torsors.recall", moment=equal(moment.left, moment.right), point=Sym(loop.point))]
     left, right = loop.sides(moment=False)
     notes = [twist.note for twist in loop.twists if twist.note]
     return [
@@ -87,16 +115,20 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
     ]
 
 
-def close_torsors(derivation: Derivation, target: Sym, at: str | None = None) -> Solved:
+def close_torsors(derivation: Derivation, target: Sym, at: str | None, known: Collection[Sym]) -> Solved:
+    """The law may lean on the `known` rates."""
     geometry = derivation.geometry
     algebra = geometry.algebra
     loops = [_reduce(geometry, solids, at) for solids in solid_loops(geometry.mechanism)[:_MOST_LOOPS]]
     if not loops:
         raise NoRule("the joints form no loop")
-    unknowns = unknown_rates(geometry) + list(
+    unknowns = unknown_rates(geometry, known) + list(
         dict.fromkeys(u for loop in loops for t in loop.twists for u in t.unknowns)
     )
-    candidates = [candidate for loop in loops for candidate in _candidates(geometry, loop)]
+    candidates = [each for loop in loops for each in _candidates(geometry, loop)]
+    candidates = [
+        each for each in candidates if not hides_a_cancellation(geometry, each.left - each.right, unknowns)
+    ]
     costs = [
         size(c.left - c.right) + 3 * len(c.loop.solids) + (c.axis.basis != "0") * 2.5 for c in candidates
     ]
@@ -126,4 +158,6 @@ def close_torsors(derivation: Derivation, target: Sym, at: str | None = None) ->
                     alone=len(rows) == 1,
                 )
             )
-    return eliminate(geometry, equations, target, unknowns).after(*steps)
+    solved = eliminate(geometry, equations, target, unknowns)
+    shortened = leading_to(steps, solved.law.shown)
+    return solved.after(*steps) if shortened is None else Solved(tuple(shortened), solved.law)

@@ -8,10 +8,10 @@ from exgen.engines.algebra import NoRule, Scalar, neat, reduce_trig
 from exgen.engines.derivation import Derivation, Equation
 from exgen.engines.frames import Vector
 from exgen.engines.geometry import Geometry
-from exgen.engines.kinematics.joints import JointTwist, joint_twist, transport
+from exgen.engines.kinematics.joints import joint_twist, transport, twist_near
 from exgen.engines.kinematics.points import chain_between, composed
 from exgen.model.expr import Axis, Neg, Sym, Velocity, ZeroVector, equal, total
-from exgen.model.mechanism import Joint
+from exgen.model.mechanism import GROUND, Joint
 from exgen.model.steps import Step, step
 
 
@@ -34,41 +34,36 @@ def slip(derivation: Derivation, joint: Joint) -> Slip:
     geometry, point = derivation.geometry, joint.at or ""
     name = Velocity(point, joint.solid, joint.base)
     if name in derivation.vectors:
-        vector = derivation.vectors[name]
-        return Slip(
-            name, vector, (step("contact.known", relation=equal(name, geometry.frames.tree(vector))),)
-        )
+        known = equal(name, geometry.frames.tree(derivation.vectors[name]))
+        return Slip(name, derivation.vectors[name], (step("contact.known", relation=known),))
     try:
         chain = chain_between(geometry, joint.solid, joint.base, avoid=True)
     except NoRule:
-        return _directly(geometry, name)
-    if len(chain) != 3:
+        twist = twist_near(geometry, joint.solid, joint.base, point)
+        moved = step("point.move", line=transport(geometry, twist, point))
+        return Slip(name, twist.moment_at(geometry, point), (moved,))
+    if (carrier := _carrier(geometry, point, chain)) is None:
         lines, vector = composed(geometry, point, chain)
         parts = equal(name, total([line.left for line in lines]))
-        direct = geometry.velocity(point, joint.solid, joint.base)
-        vector = direct if direct.size < vector.size and geometry.frames.is_null(direct - vector) else vector
         return Slip(name, vector, (step("point.compose", parts=parts, lines=lines),))
-    carrier = chain[1]
-    (first,), one = composed(geometry, point, (joint.solid, carrier))
-    (second,), other = composed(geometry, point, (joint.base, carrier))
-    split = equal(name, total([first.left, Neg(second.left)]))
-    return Slip(
-        name, one - other, (step("contact.split", carrier=carrier, split=split, lines=[first, second]),)
+    one, other = (twist_near(geometry, solid, carrier, point) for solid in (joint.solid, joint.base))
+    lines = [transport(geometry, twist, point) for twist in (one, other)]
+    split = step(
+        "contact.split",
+        carrier=carrier,
+        split=equal(name, total([lines[0].left, Neg(lines[1].left)])),
+        lines=lines,
     )
+    return Slip(name, one.moment_at(geometry, point) - other.moment_at(geometry, point), (split,))
 
 
-def _directly(geometry: Geometry, name: Velocity) -> Slip:
-    """A body held by its contact alone, as a wheel on the ground."""
-    solid, frame = name.solid or 0, name.frame
-    anchor = geometry.anchor(solid, name.point)
-    twist = JointTwist(
-        solid, frame, anchor, geometry.omega(solid, frame), geometry.velocity(anchor, solid, frame)
-    )
-    known = equal(Velocity(anchor, solid, frame), geometry.frames.tree(twist.moment))
-    lines = [known, transport(geometry, twist, name.point)]
-    return Slip(
-        name, twist.moment_at(geometry, name.point), (step("point.compose", parts=None, lines=lines),)
-    )
+def _carrier(geometry: Geometry, point: str, chain: tuple[int, ...]) -> int | None:
+    """The solid between the two from which to watch both: that in which the contact stays put."""
+    between = [solid for solid in chain[1:-1] if geometry.mechanism.basis_of(solid)]
+    still = [
+        s for s in between if geometry.mechanism.fixed_points(s) and not geometry.velocity(point, None, s)
+    ]
+    return next(iter(still or [solid for solid in between if solid == GROUND or len(chain) == 3]), None)
 
 
 def handiest_basis(geometry: Geometry, vector: Vector) -> str:

@@ -34,13 +34,29 @@ class JointTwist:
         return Torsor(geometry.frames.tree(self.omega), geometry.frames.tree(self.moment), self.point)
 
 
-def transport(geometry: Geometry, twist: JointTwist, point: str) -> Relation:
+def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | None = None) -> Relation:
     """The change of point, written out: V(B) = V(A) + BA ∧ Ω = … = …"""
     tree, motion = geometry.frames.tree, (twist.solid, twist.frame)
+    if point == twist.point or not twist.omega:
+        return equal(Velocity(point, *motion), tree(twist.moment))
+    arm = geometry.span(point, twist.point) if arm is None else arm
     named = total([Velocity(twist.point, *motion), call("cross", Span(point, twist.point), Omega(*motion))])
-    product = Call("cross", (tree(geometry.span(point, twist.point)), tree(twist.omega)))
+    product = Call("cross", (tree(arm), tree(twist.omega)))
     valued = total([tree(twist.moment), product]) if twist.moment else product
-    return equal(Velocity(point, *motion), named, valued, tree(twist.moment_at(geometry, point)))
+    return equal(
+        Velocity(point, *motion), named, valued, tree(twist.moment + geometry.frames.cross(arm, twist.omega))
+    )
+
+
+def twist_near(geometry: Geometry, solid: int, frame: int, point: str) -> JointTwist:
+    """That of the joint between two solids if it guides them, else at the solid's point nearest to `point`."""
+    joint = joints_between(geometry.mechanism).get((solid, frame))
+    if joint is not None and joint.type not in ("contact", "gear"):
+        return joint_twist(geometry, solid, frame)
+    anchor = geometry.anchor(solid, point)
+    return JointTwist(
+        solid, frame, anchor, geometry.omega(solid, frame), geometry.velocity(anchor, solid, frame)
+    )
 
 
 def free_directions(geometry: Geometry, joint: Joint) -> list[Axis]:
@@ -70,7 +86,9 @@ def _sliding(geometry: Geometry, joint: Joint, solid: int, frame: int, point: st
     return min(fitting, key=lambda velocity: velocity.size, default=None)
 
 
-def _named_along(geometry: Geometry, letter: str, of: Omega | Velocity, axes: list[Axis]) -> tuple[Vector, tuple]:
+def _named_along(
+    geometry: Geometry, letter: str, of: Omega | Velocity, axes: list[Axis]
+) -> tuple[Vector, tuple]:
     """A vector by its unknown components, those that are always zero left out."""
     name = f"{letter}_{of.solid}{of.frame}"
     axes = [axis for axis in axes if not geometry.vanishes(geometry.algebra.atom(call("dot", of, axis)))]
@@ -92,7 +110,9 @@ def joint_twist(geometry: Geometry, solid: int, frame: int) -> JointTwist:
     elif (sliding := _sliding(geometry, joint, solid, frame, point)) is not None:
         moment = sliding
     else:
-        moment, more = _named_along(geometry, "v", Velocity(point, solid, frame), free_directions(geometry, joint))
+        moment, more = _named_along(
+            geometry, "v", Velocity(point, solid, frame), free_directions(geometry, joint)
+        )
         unknowns += more
     note = None
     if joint.type == "helical":

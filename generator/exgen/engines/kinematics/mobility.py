@@ -7,14 +7,14 @@ from exgen.engines.closure.loops import cite
 from exgen.engines.closure.moves import lead_in
 from exgen.engines.derivation import Derivation, Equation
 from exgen.engines.kinematics.contacts import no_slip, screw_equations
-from exgen.engines.linear import coefficients, rank, unknown_rates
+from exgen.engines.linear import all_rates, coefficients, rank
 from exgen.model.expr import Expr, Matrix, Named, Neg, Num, call, equal, total
 from exgen.model.steps import Step, step
 
 
 def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
     geometry = derivation.geometry
-    algebra, rates = geometry.algebra, unknown_rates(geometry, given=())
+    algebra, rates = geometry.algebra, all_rates(geometry)
     kept: list[Equation] = []
 
     def adds(equation: Equation) -> bool:

@@ -95,16 +95,21 @@ def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr,
     ]
     chain = equal(name, Rate(of, frame), _product_rule(geometry, vector, frame))
     return [
-        step("point.differentiate", chain=chain, steady=steady, acceleration=isinstance(name, Acceleration)),
+        step("point.differentiate", steady=steady, chain=chain, acceleration=isinstance(name, Acceleration)),
         *_bour(derivation, vector, frame),
     ]
 
 
-def conclude(derivation: Derivation, name: Expr, vector: Vector, boxed: bool) -> list[Step]:
+def conclude(
+    derivation: Derivation, steps: list[Step], name: Expr, vector: Vector, boxed: bool
+) -> list[Step]:
+    """The steps, then their result unless their last line already is it."""
     derivation.vectors[name] = vector
-    return derivation.show(
-        [step("point.conclude"), result(equal(name, derivation.geometry.frames.tree(vector)), boxed)]
-    )
+    relation = equal(name, derivation.geometry.frames.tree(vector))
+    last = steps[-1].claims()[-1:] if steps else []
+    if last and (last[0].left, last[0].right) == relation.terms:
+        return derivation.show([*steps, step("point.thus"), result(relation)] if boxed else steps)
+    return derivation.show([*steps, step("point.conclude"), result(relation, boxed)])
 
 
 def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
@@ -113,19 +118,18 @@ def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool =
         return _from_another_point(derivation, velocity, solid, boxed)
     path = geometry.best_path(geometry.anchors(frame), point)
     if len(path) == 1:
-        return [
-            step("point.fixed", point=Sym(point), frame=frame),
-            *conclude(derivation, velocity, Vector(), boxed),
-        ]
+        return conclude(
+            derivation, [step("point.fixed", point=Sym(point), frame=frame)], velocity, Vector(), boxed
+        )
     position, span = geometry.along_path(path), Span(path[0], point)
     located = equal(span, total([Span(*pair) for pair in pairwise(path)]), geometry.frames.tree(position))
-    return [
+    steps = [
         step(
             "point.locate", point=Sym(point), origin=Sym(path[0]), solid=solid, frame=frame, position=located
         ),
         *_differentiate(derivation, span, position, velocity, frame),
-        *conclude(derivation, velocity, geometry.velocity(point, solid, frame), boxed),
     ]
+    return conclude(derivation, steps, velocity, geometry.velocity(point, solid, frame), boxed)
 
 
 def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, boxed: bool) -> list[Step]:
@@ -137,7 +141,7 @@ def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, 
         solid, frame, anchor, geometry.omega(solid, frame), derivation.vectors[Velocity(anchor, solid, frame)]
     )
     steps.append(step("point.move", line=transport(geometry, twist, velocity.point)))
-    return steps + conclude(derivation, velocity, twist.moment_at(geometry, velocity.point), boxed)
+    return conclude(derivation, steps, velocity, twist.moment_at(geometry, velocity.point), boxed)
 
 
 def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
@@ -166,17 +170,9 @@ def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
 
 def composed(geometry: Geometry, point: str, chain: tuple[int, ...]) -> tuple[list[Relation], Vector]:
     """The velocity of a point in each motion of a chain, and their sum."""
-    lines, vectors = [], []
-    for pair in pairwise(chain):
-        twist = joint_twist(geometry, *pair)
-        vectors.append(twist.moment_at(geometry, point))
-        moves = twist.point != point and twist.omega
-        lines.append(
-            transport(geometry, twist, point)
-            if moves
-            else equal(Velocity(point, *pair), geometry.frames.tree(twist.moment))
-        )
-    return lines, sum(reversed(vectors), Vector())
+    twists = [joint_twist(geometry, *pair) for pair in pairwise(chain)]
+    vector = sum((twist.moment_at(geometry, point) for twist in reversed(twists)), Vector())
+    return [transport(geometry, twist, point) for twist in twists], vector
 
 
 def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
@@ -193,7 +189,7 @@ def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = Tru
     direct = geometry.velocity(point, solid, frame)
     if direct.size < vector.size and geometry.frames.is_null(direct - vector):
         vector = direct
-    return steps + conclude(derivation, velocity, vector, boxed)
+    return conclude(derivation, steps, velocity, vector, boxed)
 
 
 def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed: bool = True) -> list[Step]:
@@ -210,8 +206,8 @@ def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed
     vector = derivation.vectors[velocity]
     if vector:
         steps += _differentiate(derivation, velocity, vector, acceleration, frame)
-    return steps + conclude(
-        derivation, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed
+    return conclude(
+        derivation, steps, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed
     )
 
 
@@ -240,7 +236,7 @@ def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int
         step("point.field", formula=equal(acceleration, field), pieces=[equal(n, tree(v)) for n, v in pieces])
     )
     vector = derivation.vectors[at_anchor] + cross(spin_up, lever) + cross(rotation, cross(rotation, lever))
-    return steps + conclude(derivation, acceleration, vector, boxed)
+    return conclude(derivation, steps, acceleration, vector, boxed)
 
 
 def vector_steps(derivation: Derivation, name: Velocity | Acceleration | Omega) -> list[Step]:

@@ -9,7 +9,7 @@ from exgen.engines.derivation import Derivation, Law, result
 from exgen.engines.graphs import simple_paths
 from exgen.engines.kinematics.contacts import NoSlip, no_slip
 from exgen.engines.laws import law_for
-from exgen.engines.linear import unknown_rates
+from exgen.engines.linear import all_rates
 from exgen.model.expr import Div, Expr, Mul, Relation, Sym, equal
 from exgen.model.steps import Ref, Step, step
 
@@ -17,7 +17,7 @@ from exgen.model.steps import Ref, Step, step
 def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[NoSlip, Scalar]]:
     """Each contact that ties just two rates, both ways, with the second rate over the first."""
     geometry, stages = derivation.geometry, {}
-    rates = unknown_rates(geometry, given=())
+    rates = all_rates(geometry)
     for joint in geometry.mechanism.joints:
         contact = no_slip(derivation, joint) if joint.no_slip else NoSlip((), ())
         for equation in contact.equations:
@@ -83,6 +83,8 @@ def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[S
     if input.name in derivation.geometry.problem.given_names(1):
         law = Law(output, opened * driving, algebra.equation(output, opened * driving))
         derivation.laws[output] = law
+        derivation.note_if_steady(law)
+        steps.append(step("ratio.law", law=law.shown))
     return derivation.show([*steps, result(relation)]), opened
 
 

@@ -14,6 +14,7 @@ from exgen.model.units import ANGLE
 from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
 
 
 class OtherAssembly(Options):
@@ -43,7 +44,9 @@ def _other_assembly(context: Context, options: OtherAssembly) -> Question:
         steps += numbers
         answers.append(replace(answer, orientation=context.problem.dimensions[variable.name] == ANGLE))
     prompt = step(
-        "ask.other_assembly", of=[others[v] for v in variables], units=sorted({a.unit.text for a in answers})
+        "ask.other_assembly",
+        of=[others[v] for v in variables],
+        units=[unit_name(unit) for unit in dict.fromkeys(a.unit for a in answers)],
     )
     return Question("other_assembly", prompt, tuple(steps), tuple(answers))
 

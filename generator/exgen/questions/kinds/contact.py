@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from pydantic import Field
 
-from exgen.engines.algebra import neat
+from exgen.engines.algebra import is_zero, neat
+from exgen.engines.closure.differentiation import differentiated_equations
 from exgen.engines.closure.loops import constraint_equation, constraint_steps
 from exgen.engines.derivation import result
 from exgen.engines.frames import Vector
@@ -13,7 +14,7 @@ from exgen.engines.kinematics.joints import free_directions
 from exgen.engines.kinematics.points import vector_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import ZERO, Mul, Named, Neg, Omega, Span, Sym, call, equal, total, walk
-from exgen.model.steps import Step, step
+from exgen.model.steps import Ref, Step, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options
 
@@ -79,6 +80,13 @@ def _no_slip(context: Context, options: NoSlip) -> Question:
     )
     shown = [equation.shown for equation in found.equations]
     steps = _framed(found.steps) or (step("contact.again", equations=shown),)
+    for stated, derivative in differentiated_equations(context.derivation):
+        for equation in found.equations:
+            gaps = (equation.residual - sign * derivative.residual for sign in (1, -1))
+            if context.derivation.has_shown(stated.equation.shown) and any(map(is_zero, gaps)):
+                steps += (
+                    step("contact.derivative", equation=Ref(equation.shown), of=Ref(stated.equation.shown)),
+                )
     return Question("no_slip", step("ask.no_slip", point=Sym(joint.at or ""), basis=options.basis), steps)
 
 

@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
-from exgen.engines.algebra import neat
-from exgen.engines.closure.extremes import range_ends
+from exgen.engines.algebra import size
+from exgen.engines.closure.extremes import range_ends, simplest_gap
 from exgen.engines.derivation import result
 from exgen.model.exercise import Question
 from exgen.model.expr import Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
@@ -13,6 +13,9 @@ from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.extremes import find_extreme
 from exgen.questions.kind import Kind, Options
+from exgen.questions.statement import unit_name
+
+_LONGEST_STROKE = 14
 
 
 class _OverACycle(Options):
@@ -52,14 +55,17 @@ def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Name
     difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
     is_angle = context.problem.dimensions[of.name] == ANGLE
     name = context.fresh("Delta", "Delta_a") if is_angle else context.fresh("c", "C", "c_u")
-    if formulas[0] is None or formulas[1] is None:
+    geometry = context.geometry
+    gap = (
+        None
+        if formulas[0] is None or formulas[1] is None
+        else simplest_gap(geometry.scalar(formulas[0]), geometry.scalar(formulas[1]))
+    )
+    if gap is None or size(gap) > _LONGEST_STROKE:
         stroke = Named(name, difference)
         steps.append(step("extreme.stroke", angle=is_angle, relation=equal(stroke, difference)))
     else:
-        geometry = context.geometry
-        stroke = Named(
-            name, geometry.algebra.tree(neat(geometry.scalar(formulas[0]) - geometry.scalar(formulas[1])))
-        )
+        stroke = Named(name, geometry.algebra.tree(gap))
         steps += [
             step("extreme.stroke", angle=is_angle, relation=None),
             result(equal(stroke, difference, stroke.value)),
@@ -81,7 +87,7 @@ def _stroke(context: Context, options: Stroke) -> Question:
         over=over,
         angle=context.problem.dimensions[of.name] == ANGLE,
         ends=None if over.name in context.probes.periodic else range_ends(given),
-        unit=unit.text,
+        unit=unit_name(unit),
     )
     return Question("stroke", prompt, (*steps, *numbers), (answer,))
 
@@ -91,7 +97,7 @@ def _peak(context: Context, options: Peak) -> Question:
     peak, unit = Extreme("max", call("abs", of), over.name), context.unit(options.unit, of)
     steps = find_extreme(context, peak)
     numbers, answer = apply(context, peak, unit, options.id or "maximum")
-    return Question("peak", step("ask.peak", of=peak.of, unit=unit.text), (*steps, *numbers), (answer,))
+    return Question("peak", step("ask.peak", of=peak.of, unit=unit_name(unit)), (*steps, *numbers), (answer,))
 
 
 def _section(context: Context, options: Displacement) -> Named:
@@ -129,7 +135,7 @@ def _displacement(context: Context, options: Displacement) -> Question:
         volume=volume,
         diameter=context.scalar(options.diameter),
         count=None if count == Num(1) else count,
-        unit=unit.text,
+        unit=unit_name(unit),
     )
     return Question("displacement", prompt, (*steps, *numbers), (answer,))
 
@@ -157,7 +163,7 @@ def _flow_rate(context: Context, options: FlowRate) -> Question:
         stated=stated,
         diameter=context.scalar(options.diameter),
         count=None if count == Num(1) or not options.mean else count,
-        unit=unit.text,
+        unit=unit_name(unit),
     )
     return Question("flow_rate", prompt, (*steps, *numbers), (answer,))
 

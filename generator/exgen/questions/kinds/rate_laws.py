@@ -10,6 +10,7 @@ from exgen.model.steps import Step, step
 from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
 
 _HINTS = {
     "torsors.close": "hint.torsors",
@@ -58,7 +59,9 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     if options.by == "rolling" and not any(joint.no_slip for joint in context.mechanism.joints):
         context.fail("`by: rolling` needs a gear, or a contact with `rolling: true`")
     known = set(context.derivation.laws)
-    steps = [each for target in targets for each in velocity_law(context.derivation, target, options.by, at)]
+    steps: list[Step] = []
+    for index, target in enumerate(targets):
+        steps += velocity_law(context.derivation, target, options.by, at, beside=targets[:index])
     boxed = [
         each.fields["relation"].right for each in steps if each.rule == "result" and each.fields["framed"]
     ]
@@ -96,7 +99,10 @@ def _ratio(context: Context, options: Ratio) -> Question:
         numbers, answer = apply(context, quotient, context.unit(options.unit, quotient), options.id, formula)
         steps, answers = steps + numbers, [answer]
     prompt = step(
-        "ask.ratio", ratio=quotient, unit=answers[0].unit.text if answers else "", valued=bool(answers)
+        "ask.ratio",
+        ratio=quotient,
+        unit=unit_name(answers[0].unit) if answers else None,
+        valued=bool(answers),
     )
     return Question("ratio", prompt, tuple(steps), tuple(answers), hints=_hints(steps, [output]))
 

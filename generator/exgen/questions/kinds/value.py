@@ -4,7 +4,7 @@ import re
 
 from pydantic import Field
 
-from exgen.engines.algebra import NoRule, neat
+from exgen.engines.algebra import NoRule, neat, shortest
 from exgen.engines.kinematics.points import vector_steps
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import (
@@ -31,6 +31,7 @@ from exgen.questions.application import apply, is_arithmetic
 from exgen.questions.context import Context
 from exgen.questions.extremes import find_extreme
 from exgen.questions.kind import Kind, Names, Options, Text
+from exgen.questions.statement import unit_name
 
 _CLEAR_VERDICT = 0.03
 
@@ -69,7 +70,8 @@ def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
         opened = rewrite(
             of, lambda part: geometry.frames.tree(fork.vectors[part]) if part in fork.vectors else None
         )
-        formula = geometry.algebra.tree(neat(geometry.scalar(opened)))
+        scalar = geometry.scalar(opened)
+        formula = geometry.algebra.tree(shortest(scalar, neat(scalar)))
     except NoRule:
         return [], None
     derivation.adopt(fork)
@@ -101,13 +103,13 @@ def _value(context: Context, options: Value) -> Question:
     for text, id, unit in zip(options.of, ids, units, strict=True):
         of = context.scalar(text)
         shown, answer = valued(context, of, context.unit(unit, of), id or _default_id(text), options.symbol)
-        steps += shown
+        steps += [Step(each.rule, {**each.fields, "first": False}) if steps else each for each in shown]
         answers.append(answer)
     asked = [
         step(
             "ask.quantity",
             of=equal(a.of, a.of.value) if isinstance(a.of, Named) else a.of,
-            unit=a.unit.text,
+            unit=unit_name(a.unit),
             several=count > 1,
         )
         for a in answers
