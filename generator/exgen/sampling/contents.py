@@ -16,7 +16,7 @@ Claim = tuple[str, Relation]
 
 @dataclass(frozen=True)
 class Section:
-    """The statement or a question. `moving` claims take the mechanism to other positions, `still` ones don't."""
+    """The statement or a question. Its `moving` claims take the mechanism to other positions."""
 
     name: str
     steps: tuple[Step, ...]
@@ -28,7 +28,7 @@ class Section:
 def _section(
     name: str, steps: tuple[Step, ...], claims: list[Claim], require: tuple[Relation, ...]
 ) -> Section:
-    still, moving = [], []
+    still, moving = list[Claim](), list[Claim]()
     for claim in claims:
         (moving if moves(claim[1]) else still).append(claim)
     return Section(name, steps, tuple(still), tuple(moving), require)

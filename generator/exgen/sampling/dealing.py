@@ -113,6 +113,8 @@ class Dealer:
             if not wanted:
                 return dealt
             self.screen.judge(wanted)
+            if not any(map(self.screen.usable, self.screen.verdicts.values())):
+                self.screen.some_usable("work")  # raises the reason if there is no hope
             foresight = min(2 * foresight, 2048)
 
     def _shortage(self, asked: int, dealt: int) -> ExgenError:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
@@ -18,9 +19,12 @@ from exgen.sampling.space import Draw, Space
 from exgen.verify import Fault, States, solver_for
 from exgen.verify.describe import described
 from exgen.verify.jets import Array
+from exgen.verify.refusals import two_assemblies, why_unassembled
 from exgen.verify.solver import UNASSEMBLED
 
 BATCH = 512
+# More draws are tried only while too few are good.
+_TRIED, _ENOUGH, _MOST_PLACED = (64, 512, 4096), 6, 400
 _ARITHMETIC = (e.Num, e.Pi, e.Measure, e.Sym, e.Add, e.Neg, e.Mul, e.Div, e.Pow, e.Call)
 
 
@@ -54,6 +58,8 @@ class Screen:
         answers = self.contents.answers
         self.keyings = [Keying(answer, answers[:k], self.problem) for k, answer in enumerate(answers)]
         self.verdicts: dict[Draw, Verdict] = {}
+        self.ambiguous: States | None = None
+        self._placed = 0
         self._on_data = [r for r in self.problem.require if self._needs_no_pose(r.relation)]
 
     def _needs_no_pose(self, relation: e.Relation) -> bool:
@@ -94,32 +100,43 @@ class Screen:
         return self._blurs(states)[:, states.assembled].sum(axis=1) <= states.assembled.sum() / 2
 
     def judge(self, draws: Sequence[Draw]) -> list[Verdict]:
-        for batch in batches([draw for draw in dict.fromkeys(draws) if draw not in self.verdicts]):
-            self.judge_and_place(batch)
+        fresh = [draw for draw in dict.fromkeys(draws) if draw not in self.verdicts]
+        for requirement in self._on_data:
+            met = self._unplaced(fresh).holds(requirement.relation) if fresh else np.ones(0, dtype=bool)
+            self.verdicts |= dict.fromkeys(compress(fresh, ~met), Verdict(_missed(requirement), fatal=True))
+            fresh = list(compress(fresh, met))
+        for batch in batches(fresh):
+            self.verdicts |= zip(batch, self._judged(self.place(batch)), strict=True)
+            self._placed += len(batch)
         return [self.verdicts[draw] for draw in draws]
 
-    def judge_and_place(self, draws: Sequence[Draw]) -> tuple[list[Draw], States]:
-        """Record the verdicts. The draws that had to be placed for that come back, with their states."""
-        data = self._unplaced(draws)
-        kept = np.ones(len(draws), dtype=bool)
-        for requirement in self._on_data:
-            missed = kept & ~data.holds(requirement.relation)
-            self.verdicts |= {
-                draws[row]: Verdict(_missed(requirement), True) for row in np.flatnonzero(missed)
-            }
-            kept &= ~missed
-        placed = [draws[row] for row in np.flatnonzero(kept)]
-        if not placed:
-            return placed, data.take(kept)
-        states = self.place(placed)
-        with np.errstate(all="ignore"):
-            blurred = self._blurs(states)[self._avoidable].any(axis=0)
-            verdicts = [Verdict(blurred=flag) for flag in blurred.tolist()]
-            for fault in reversed(list(self._faults(states))):
-                for row in np.flatnonzero(fault.rows):
-                    verdicts[row] = Verdict(fault.reason, fault.fatal)
-        self.verdicts |= zip(placed, verdicts, strict=True)
-        return placed, states
+    @np.errstate(all="ignore")
+    def _judged(self, states: States) -> list[Verdict]:
+        if states.ambiguous.any():
+            wanted = states.holds(*(requirement.relation for requirement in self.problem.require))
+            if (rows := states.ambiguous & wanted & states.engaged).any():
+                self.ambiguous = states.take(rows)
+        blurred = self._blurs(states)[self._avoidable].any(axis=0)
+        verdicts = [Verdict(blurred=flag) for flag in blurred.tolist()]
+        for fault in reversed(list(self._faults(states))):
+            for row in np.flatnonzero(fault.rows):
+                verdicts[row] = Verdict(fault.reason, fault.fatal)
+        return verdicts
+
+    def some_usable(self, purpose: str) -> list[Draw]:
+        """Valid draws that depend on no seed. Poor ones are taken only if set values leave no other."""
+        for count in _TRIED:
+            draws = self.space.sample(purpose, count)
+            verdicts = self.judge(draws)
+            if self.ambiguous is not None:
+                raise two_assemblies(self.ambiguous)
+            good = [draw for draw, verdict in zip(draws, verdicts, strict=True) if not verdict.reason]
+            usable = good or list(compress(draws, map(self.usable, verdicts)))
+            if len(usable) >= _ENOUGH or self.space.total <= count or self._placed > _MOST_PLACED:
+                break
+        if not usable:
+            raise self.refusal()
+        return usable[: _TRIED[0]]
 
     def usable(self, verdict: Verdict) -> bool:
         return not verdict.reason or (self.space.forced and not verdict.fatal)
@@ -136,7 +153,7 @@ class Screen:
         example = {verdict.reason: draw for draw, verdict in reversed(self.verdicts.items())}
         if counts.keys() - map(_missed, self._on_data) == {UNASSEMBLED}:
             lost = [draw for draw, verdict in self.verdicts.items() if verdict.reason == UNASSEMBLED]
-            return self.solver.refusal(self.place(lost[:BATCH]))
+            return why_unassembled(self.place(lost[: _TRIED[0]]))
         if len(counts) == 1:
             reason, draw = example.popitem()
             return ExgenError(
@@ -146,7 +163,7 @@ class Screen:
         return ExgenError(f"every draw is rejected{tried}: {reasons}", self.problem.place("require"))
 
     def _ever_met(self, requirement: Requirement) -> bool:
-        draws = list(self.verdicts)[: 4 * BATCH]
+        draws = list(self.verdicts)[:BATCH]
         if requirement in self._on_data:
             return bool(self._unplaced(draws).holds(requirement.relation).any())
         return bool(self.place(draws).holds(requirement.relation).any())

@@ -26,9 +26,7 @@ class Space:
         self.choices = [tuple(dict.fromkeys(parameter.choices)) for parameter in problem.parameters]
         self.sizes = [max(len(choices), 1) for choices in self.choices]
         self.total = math.prod(self.sizes)
-        self.forced = self.total == 1 or any(
-            getattr(parameter, "written", ()) for parameter in problem.parameters
-        )
+        self.forced = self.total == 1 or any(parameter.written for parameter in problem.parameters)
 
     def hashed(self, seed: int | str, identity: str, attempt: int, count: int) -> tuple[int, ...]:
         """Integers that are the same on every machine and in every release."""

@@ -1,4 +1,4 @@
-"""What an author wants to know of a problem: its copies, its rejected draws, its answers and their own formulas."""
+"""What an author wants to know of a problem: its copies, rejected draws, answers and expected formulas."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -10,7 +10,7 @@ from exgen.model.exercise import Exercise
 from exgen.model.expr import Expr, Relation
 from exgen.model.problem import Problem
 from exgen.sampling.cases import build_cases
-from exgen.sampling.probes import bare, good_states
+from exgen.sampling.probes import good_states
 from exgen.sampling.screen import Screen
 from exgen.verify import States
 from exgen.verify.checks import mismatch
@@ -67,7 +67,7 @@ def _agreement(text: str, relation: Relation, drawn: States) -> Agreement:
 
 def compare(problem: Problem, first: Expr, second: Expr) -> Agreement:
     """Whether two formulas agree on the draws and all through the cycle."""
-    return _agreement("", Relation((first, second), ("=",)), good_states(Screen(bare(problem)), "compare"))
+    return _agreement("", Relation((first, second), ("=",)), good_states(problem, "compare"))
 
 
 @np.errstate(all="ignore")
@@ -78,7 +78,7 @@ def survey(exercise: Exercise, draws: int = 200) -> Survey:
     tried = screen.space.sample("survey", total if total <= _COUNTED else draws)
     good = [draw for draw, verdict in zip(tried, screen.judge(tried), strict=True) if screen.usable(verdict)]
     # Few good draws may hide among many bad ones: they are looked for harder before giving up.
-    drawn = good_states(screen, "survey")
+    drawn = screen.place(screen.some_usable("survey"))
     spread = np.unique(np.linspace(0, len(good) - 1, min(draws, len(good))).astype(int))
     cases = list(build_cases(screen, [good[index] for index in spread]).values())
     judged = [screen.verdicts[draw] for draw in (tried if good else screen.verdicts)]

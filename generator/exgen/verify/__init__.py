@@ -14,4 +14,8 @@ __all__ = ["Fault", "Solver", "States", "Sweep", "check_steps", "solver_for"]
 @lru_cache(maxsize=32)
 def solver_for(problem: Problem) -> Solver:
     """The problem's solver, which remembers what it has learnt of it."""
+    if problem.balance is not None:
+        from exgen.verify.balancing import BalanceSolver
+
+        return BalanceSolver(problem)
     return Solver(problem)

@@ -1,7 +1,7 @@
 """Finding the ways in which a mechanism can be put together, and the one that `assembly` chooses."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -34,14 +34,22 @@ def _is_fixed(closed: Closed, rows: Array) -> Array:
     return np.einsum("nij,nji->ni", pseudo_inverse(jacobian), jacobian) > 1 - 1e-9
 
 
-def _search(solver: "Solver", data: Values, count: int, offset: int) -> tuple[Array, Array, Array]:
-    """The chosen positions, those of another assembly, and whether that one is allowed too."""
+class _Found(NamedTuple):
+    """`ambiguous` if the `rival` assembly is allowed too; `closes` if the loops close, allowed or not."""
+
+    chosen: Array
+    rival: Array
+    ambiguous: Array
+    closes: Array
+
+
+def _search(solver: "Solver", data: Values, count: int, offset: int) -> _Found:
     system, names, states = solver.system, solved_positions(solver.system), count_of(data)
     each = np.arange(states)
     repeated = taken(data, np.repeat(each, count))
     closed = close(system, repeated, names, starts(system, names, repeated, count, offset))
     turning = np.array([name in system.periodic for name in names], dtype=bool)
-    positions = np.where(turning, wrapped(closed.positions), closed.positions)
+    positions: Array = np.where(turning, wrapped(closed.positions), closed.positions)
     candidates = States(solver, repeated | columns(names, positions))
     allowed = closed.converged & candidates.holds(*solver.problem.mechanism.assembly)
     allowed, positions = allowed.reshape(states, count), positions.reshape(states, count, len(names))
@@ -51,11 +59,12 @@ def _search(solver: "Solver", data: Values, count: int, offset: int) -> tuple[Ar
     gaps = (
         np.abs(np.where(turning, wrapped(gaps), gaps)) / system.extents(names, system.length(data))[:, None]
     )
-    apart = ((gaps > _SAME_POSE) & _is_fixed(closed, each * count + first)[:, None]).any(axis=2)
-    apart &= closed.converged.reshape(states, count)
-    other = (apart * (1 + allowed)).argmax(axis=1)
-    rival = np.where(apart.any(axis=1)[:, None], positions[each, other], np.nan)
-    return chosen, rival, (apart & allowed).any(axis=1)
+    fixed = _is_fixed(closed, each * count + first)
+    converged = closed.converged.reshape(states, count)
+    apart = ((gaps > _SAME_POSE) & fixed[:, None]).any(axis=2) & converged
+    other = np.where(fixed, positions[each, (apart * (1 + allowed)).argmax(axis=1)], chosen)
+    rival = np.where(apart.any(axis=1)[:, None], other, np.nan)
+    return _Found(chosen, rival, (apart & allowed).any(axis=1), converged.any(axis=1))
 
 
 def assemble(solver: "Solver", data: Values, completion: int) -> States:
@@ -63,9 +72,10 @@ def assemble(solver: "Solver", data: Values, completion: int) -> States:
     offset = 101 * completion
     angles = sum(name in system.periodic for name in names)
     count = FIRST_STARTS * min(max(angles // 2, 1), 4) if system.closures else 1
-    chosen, rival, ambiguous = _search(solver, data, count, offset)
-    missed = np.flatnonzero(np.isnan(chosen).any(axis=1))
-    if len(missed):
-        again = _search(solver, taken(data, missed), FURTHER_STARTS, offset + count)
-        chosen[missed], rival[missed], ambiguous[missed] = again
+    chosen, rival, ambiguous, closes = _search(solver, data, count, offset)
+    missed = np.isnan(chosen).any(axis=1)
+    for rows, further in ((missed & closes, FURTHER_STARTS), (missed & ~closes, FIRST_STARTS)):
+        if rows.any():
+            again = _search(solver, taken(data, rows), further, offset + count)
+            chosen[rows], rival[rows], ambiguous[rows], _ = again
     return States(solver, {**data, **columns(names, chosen)}, completion, columns(names, rival), ambiguous)

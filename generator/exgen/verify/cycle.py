@@ -26,7 +26,7 @@ def given_position(problem: Problem, name: str) -> Parameter:
 
 def written_range(parameter: Parameter) -> tuple[float, float] | None:
     """The ends of a parameter's range in the file, in SI."""
-    choices = getattr(parameter, "written", ()) + parameter.choices
+    choices = parameter.written + parameter.choices
     if len(set(choices)) < 2:
         return None
     return min(choices) * parameter.unit.factor, max(choices) * parameter.unit.factor
@@ -146,11 +146,7 @@ class Cycle:
         self.nodes = np.concatenate([track.positions[:count, ::-1], track.positions[count:]], axis=1)
         self.full_turn = turns & track.arrived[:count] & track.arrived[count:]
         dwells = any(joint.engaged for joint in system.problem.mechanism.joints)
-        origin = (
-            -np.pi
-            if dwells or min(getattr(parameter, "written", ()) + parameter.choices, default=0) < 0
-            else 0.0
-        )
+        origin = -np.pi if dwells or min(parameter.written + parameter.choices, default=0) < 0 else 0.0
         start = origin + TURN * np.floor((here - origin) / TURN)
         self.low = np.where(self.full_turn, start, self.inputs[:, 0])
         self.high = np.where(self.full_turn, start + TURN, self.inputs[:, -1])

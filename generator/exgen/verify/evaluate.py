@@ -146,12 +146,7 @@ def _quotient(node: e.Div, at: Snapshot) -> Jet:
 
 @jet_of.register
 def _power(node: e.Pow, at: Snapshot) -> Jet:
-    base, exponent = at.jet(node.base), at.jet(node.exponent)
-    if len(exponent.terms) > 1 or np.ndim(exponent.terms[0]):
-        if len(base.terms) == len(exponent.terms) == 1:
-            return constant(np.power(base.terms[0], exponent.terms[0]))
-        return jets.exp(exponent * jets.log(base))
-    power = float(exponent.terms[0])
+    base, power = at.jet(node.base), float(at.value(node.exponent))
     if base.rank == VECTOR and power == 2:
         return jets.dot(base, base)
     if base.rank == jets.MATRIX and power == -1 and len(base.terms) == 1:
@@ -209,7 +204,7 @@ def _angle(node: e.Angle, at: Snapshot) -> Jet:
 
 @jet_of.register
 def _column(node: e.Column, at: Snapshot) -> Jet:
-    axes = at.axes(node.basis)
+    axes = at.axes(node.basis or GROUND_BASIS)
     return reduce(add, (at.jet(part) * axes[x] for part, x in zip(node.components, LETTERS, strict=True)))
 
 

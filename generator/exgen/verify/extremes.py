@@ -11,7 +11,8 @@ from exgen.verify.states import States
 _SAMPLES = 73
 _PEAKS = 2
 _ZOOM = np.linspace(-1, 1, 9)
-_MAX_ZOOMS = 17
+# A peak that is not flat after `_SMOOTH_ZOOMS` is a corner.
+_SMOOTH_ZOOMS, _MAX_ZOOMS = 9, 17
 
 
 def _states(at: Snapshot) -> States:
@@ -71,7 +72,7 @@ class _Search:
         """A smooth peak ends with a parabola; a corner or an end is zoomed into to the last digits."""
         reach = (self.cycle.high - self.cycle.low)[rows] / (_SAMPLES - 1)
         height, active = np.full(len(rows), -np.inf), np.arange(len(rows))
-        for _ in range(_MAX_ZOOMS):
+        for zoom in range(_MAX_ZOOMS):
             if not len(active):
                 break
             inputs = where[active, None] + reach[active, None] * _ZOOM
@@ -80,6 +81,7 @@ class _Search:
             before, top, after = (heights[each, best + shift] for shift in (-1, 0, 1))
             bend, rise = 2 * top - before - after, (after - before) / 2
             smooth = np.abs(bend) <= 1e-8 * relief[active] + 1e-13 * np.abs(top)
+            smooth &= zoom < _SMOOTH_ZOOMS
             shift = np.where(smooth & (bend > 0), np.clip(rise / bend, -1, 1), 0)
             reach[active] *= _ZOOM[1] - _ZOOM[0]
             where[active] = inputs[each, best] + shift * reach[active]

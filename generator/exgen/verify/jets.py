@@ -123,14 +123,6 @@ def power(a: Jet, exponent: float) -> Jet:
     return _composed(np.power(a.terms[0], exponent), a, lambda x: constant(exponent) * power(x, exponent - 1))
 
 
-def exp(a: Jet) -> Jet:
-    return _composed(np.exp(a.terms[0]), a, exp)
-
-
-def log(a: Jet) -> Jet:
-    return _composed(np.log(a.terms[0]), a, lambda x: power(x, -1))
-
-
 def sqrt(a: Jet) -> Jet:
     return power(a, 0.5)
 

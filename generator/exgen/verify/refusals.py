@@ -49,6 +49,10 @@ def why_unassembled(states: States) -> ExgenError:
     given, jacobian = problem.given_names(0), closed.jacobian[closed.converged]
     solved = np.array([name in unknown for name in system.variables])
     excess = int(ranks(jacobian, 1e-5).max() - ranks(jacobian[:, :, solved], 1e-5).max())
+    implied = [constraint for constraint in problem.mechanism.constraints if constraint.implied]
+    if implied and excess == len(given) > 0:
+        cause = f"this slider makes {plain(implied[0].relation)}, and so locks {', '.join(given)}"
+        return ExgenError(f"{cause}. Check its type and its solids", implied[0].place)
     if excess > 0:
         return ExgenError(
             f"too many givens: the loops and constraints already tie {', '.join(given)}, so only "
@@ -75,10 +79,12 @@ def _stubborn(states: States, closed: Closed) -> Equation:
 
 
 def _signs(states: States, positions: Values, names: Sequence[str]) -> Iterator[tuple[str, Array]]:
-    """Quantities whose sign may tell assemblies apart, the simplest first."""
+    """Quantities whose sign may tell assemblies apart, the likeliest to do so all through the cycle first."""
     angles = [name for name in states.system.variables if name in states.system.periodic]
     values = {**states.known, **positions}
     yield from ((name, values[name]) for name in names if name not in angles)
+    for a, b in combinations([angle for angle in angles if angle in names], 2):
+        yield f"sin({b} - {a})", np.sin(values[b] - values[a])
     for function in (np.cos, np.sin):
         yield from ((f"{function.__name__}({a})", function(values[a])) for a in angles if a in names)
     for a, b in combinations(angles, 2):
@@ -92,11 +98,7 @@ def _signs(states: States, positions: Values, names: Sequence[str]) -> Iterator[
 def two_assemblies(states: States) -> ExgenError:
     """For states that are all ambiguous."""
     problem = states.problem
-    names = [
-        n
-        for n, other in states.rival.items()
-        if n not in states.free and abs(other - states.known[n])[0] > 1e-7
-    ]
+    names = [name for name, other in states.rival.items() if abs(other - states.known[name])[0] > 1e-7]
     first, second = (described_pose(problem, pose, names, 0) for pose in (states.known, states.rival))
     pairs = zip(_signs(states, {}, names), _signs(states, states.rival, names), strict=True)
     text, one, _ = max(((t, a, b) for (t, a), (_, b) in pairs), key=lambda x: np.mean(x[1] * x[2] < -1e-12))

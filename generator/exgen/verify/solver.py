@@ -3,8 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib import import_module
-from typing import Any
 
 import numpy as np
 
@@ -17,13 +15,12 @@ from exgen.verify.equations import PHASE, System, Values, spread
 from exgen.verify.jets import Array, wrapped
 from exgen.verify.newton import taken
 from exgen.verify.rates import finite, singular_values
-from exgen.verify.refusals import why_unassembled
 from exgen.verify.states import States, quietly
 
 UNASSEMBLED = "the mechanism cannot be assembled"
 _REFERENCE_DRAWS = 48
 # A pose is near a singularity when it is held this much less firmly than the problem's usual poses.
-_WEAK_HOLD = 0.15
+_WEAK_HOLD, _NO_HOLD = 0.15, 1e-5
 
 
 @dataclass(frozen=True)
@@ -35,19 +32,13 @@ class Fault:
     fatal: bool = True
 
 
-def _balancing() -> Any:
-    """Loaded for the problems that need it. It adds rules of evaluation of its own."""
-    return import_module("exgen.verify.balancing")
-
-
 class Solver:
     """Places the states of one problem."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.system = System(problem)
-        if problem.balance is not None:
-            _balancing()
+        self._audited = False
 
     @quietly
     def data(self, values: Mapping[str, Array]) -> dict[str, Array]:
@@ -66,10 +57,7 @@ class Solver:
     @quietly
     def place(self, values: Mapping[str, Array], completion: int = 0) -> States:
         """The states with these constants and givens; NaN where the mechanism cannot be assembled."""
-        data, balance = self.data(values), self.problem.balance
-        if balance is not None and not balance.unknowns.keys() <= data.keys():
-            data |= _balancing().find_unknowns(self.problem, data)
-        return assemble(self, data, completion)
+        return assemble(self, self.data(values), completion)
 
     def restore(self, states: Sequence[Mapping[str, float]]) -> States:
         """States that were solved earlier, from the value of every symbol."""
@@ -94,23 +82,17 @@ class Solver:
 
     @cached_property
     def usual(self) -> States:
-        """The reference draws that assemble, and others with their given positions moved about."""
+        """Reference draws that assemble, and as many with their given positions moved about."""
         states = self.reference.take(self.reference.assembled)
-        return states.joined(self._moved_about(states if len(states) else self.reference, 24, 0))
+        moved = self._moved_about(states if len(states) else self.reference, _REFERENCE_DRAWS, 0)
+        return states.take(slice(len(moved) or None)).joined(moved)
 
     @quietly
     def audit(self) -> None:
         """Raise an error if the problem contradicts itself, whatever the draw."""
-        if len(self.usual):
+        if not self._audited and len(self.usual):
             audit(self.usual)
-
-    @quietly
-    def refusal(self, states: States) -> ExgenError:
-        """Why none of these states is assembled."""
-        balance = self.problem.balance
-        if balance is not None and (cause := _balancing().refusal(self.problem, states.data)):
-            return ExgenError(cause, balance.place)
-        return why_unassembled(states)
+        self._audited = True
 
     def _held_by(self, states: States) -> list[Array]:
         """The matrices that fix the unknown positions, and the unknown rates."""
@@ -133,23 +115,29 @@ class Solver:
             usual.append((weights, rank, float(np.quantile(values[:, rank - 1], 0.7)) if rank else 0.0))
         return usual
 
-    def _near_singular(self, states: States) -> Array:
-        weak = np.zeros(len(states), dtype=bool)
-        for matrix, (weights, rank, usual) in zip(self._held_by(states), self._usual_holds, strict=False):
+    def _holds(self, states: States) -> Array:
+        """How firmly the positions (row 0) and the rates (row 1) are fixed, where 1 is usual."""
+        holds = np.ones((2, len(states)))
+        for k, (matrix, (weights, rank, usual)) in enumerate(
+            zip(self._held_by(states), self._usual_holds, strict=False)
+        ):
             if rank:
-                weak |= singular_values(matrix / weights)[:, rank - 1] < _WEAK_HOLD * usual
-        return weak
+                holds[k] = singular_values(matrix / weights)[:, rank - 1] / usual
+        return holds
 
     @quietly
     def faults(self, states: States) -> list[Fault]:
         """Why some states would make bad copies, the gravest reason first."""
         moving = np.isfinite(sum(states.values.values(), np.zeros(len(states))))
+        holds = self._holds(states)
+        if self.problem.given_names(1):
+            moving &= holds[1] > _NO_HOLD
         return [
             Fault(UNASSEMBLED, ~states.assembled),
             Fault("`assembly` leaves two assemblies open", states.ambiguous),
             Fault("the contact is not engaged", ~states.engaged),
-            Fault("the pose is singular: no motion has the given rates", ~moving),
-            Fault("the pose is close to a singular one", self._near_singular(states), fatal=False),
+            Fault("the pose is singular: the given rates do not fix a motion", ~moving),
+            Fault("the pose is close to a singular one", holds.min(axis=0) < _WEAK_HOLD, fatal=False),
         ]
 
     def _moved_about(self, states: States, count: int, seed: int) -> States:
