@@ -80,14 +80,7 @@ class Derivation:
         """Keep a law, and end its steps by stating it."""
         self.laws[solved.law.target] = solved.law
         self.assumptions += solved.law.assumes
-        self.note_if_steady(solved.law)
         return self.show([*solved.steps, result(solved.law.shown, boxed, note)])
-
-    def note_if_steady(self, law: Law) -> None:
-        """A rate whose law holds only constant things has no derivative."""
-        algebra = self.geometry.algebra
-        if law.target.order == 1 and algebra.rate(law.formula) == 0:
-            algebra.steady.add(law.target.name)
 
     def fork(self) -> "Derivation":
         """A copy in which to try a method that may fail."""

@@ -27,11 +27,22 @@ class Geometry:
         self.mechanism = problem.mechanism
         self.algebra = Algebra(problem)
         self.frames = Frames(self.mechanism, self.algebra)
+        self._derived = {
+            self.algebra.atom(each.symbol): self.algebra.symbolic(each.formula)
+            for each in problem.constants
+            if each.formula is not None
+        }
+        self.algebra.steady |= set(filter(self._keeps_its_rate, self.mechanism.variables))
         self.links: dict[tuple[str, str], Vector] = {}
         for link in self.mechanism.links:
             vector = self.vector(link.vector)
             self.links[link.start, link.end] = vector
             self.links[link.end, link.start] = -vector
+
+    def _keeps_its_rate(self, name: str) -> bool:
+        """As a wheel does, when a constant ratio ties it to a steady input."""
+        rate, change = (np.abs(self.probes.wide.values[Sym(name, order).key]) for order in (1, 2))
+        return Sym(name, 2).key not in self.probes.free and bool(np.nanmax(change) < 1e-10 * np.nanmax(rate))
 
     def values(self, expression: Scalar, poses: Poses | None = None) -> np.ndarray:
         """What a scalar is worth on the probes, by default the wide ones."""
@@ -63,13 +74,17 @@ class Geometry:
         return sum((self.links[pair] for pair in pairwise(path)), Vector())
 
     def best_path(self, starts: Iterable[str], end: str) -> Path:
-        """The way with the fewest parameters that are not given, then the fewest terms."""
+        """The way with the fewest rates that are not given, then the fewest terms.
+
+        With no rate given, it is the way through the joints, and not a pair of coordinates.
+        """
+        given = set(self.problem.given_names(1))
+        centres = {joint.at for joint in self.mechanism.joints}
 
         def cost(path: Path) -> tuple[int, int, int]:
             vector = self.along_path(path)
             names = {variable.name for variable in self.variables_in(vector)}
-            unknown = names - set(self.problem.given_names(0)) - set(self.problem.given_names(1))
-            return len(unknown), vector.size, len(path)
+            return len(names - given) if given else -len(centres.intersection(path)), vector.size, len(path)
 
         paths = list(self.paths(starts, end))
         if not paths:
@@ -83,7 +98,8 @@ class Geometry:
         vectors = [self.along_path(path) for path in self.paths([start], end)]
         if not vectors:
             raise NoRule(f"no stated vector leads from {start} to {end}")
-        return min(vectors, key=lambda vector: (len(vector), len(self.variables_in(vector))))
+        best = min(vectors, key=lambda vector: (len(vector), len(self.variables_in(vector))))
+        return Vector.sum_of((axis, shortest(k, sp.S(k).xreplace(self._derived))) for axis, k in best)
 
     def basis_of(self, solid: int) -> str:
         """The solid's own basis, or that of a solid on which it slides."""

@@ -88,7 +88,7 @@ def velocity_law(
     boxed: bool = True,
     beside: Sequence[Sym] = (),
 ) -> list[Step]:
-    """`beside` are rates whose laws the same question has just found."""
+    """`beside` are rates whose laws are known, and may be leant on."""
     failure = NoRule("no method applies")
     for attempt in _attempts(derivation, target, by, at, beside):
         fork = derivation.fork()
@@ -120,7 +120,9 @@ def law_for(derivation: Derivation, target: Sym) -> list[Step]:
     if target.order == 0:
         return position_of(derivation, target)
     if target.order == 1:
-        return velocity_law(derivation, target, boxed=False)
+        return velocity_law(
+            derivation, target, boxed=False, beside=[s for s in derivation.laws if s.order == 1]
+        )
     if target.order == 2:
         return acceleration_law(derivation, target, boxed=False)
     raise NoRule(f"no rule gives {target.key}")

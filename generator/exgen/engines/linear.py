@@ -112,7 +112,10 @@ def eliminate(
         )
     residual = remaining[0].residual.xreplace({u: 0 for u in unknowns if u != wanted})
     formula = isolated(residual, wanted)
-    return Solved((*steps, step("solve.linear")), Law(target, formula, algebra.equation(target, formula)))
+    law = Law(target, formula, algebra.equation(target, formula))
+    if steps and remaining[0].shown == law.shown:
+        return Solved((*steps[:-1], Step(steps[-1].rule, {**steps[-1].fields, "equations": ()})), law)
+    return Solved((*steps, step("solve.linear")), law)
 
 
 def _substituted(geometry: Geometry, equation: Equation, unknown: Scalar, value: Scalar) -> Equation:

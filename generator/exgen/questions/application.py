@@ -20,12 +20,14 @@ from exgen.model.expr import (
     Pow,
     Relation,
     Sym,
+    call,
     children,
     equal,
     rewrite,
+    total,
     walk,
 )
-from exgen.model.steps import Step, step
+from exgen.model.steps import Condition, Step, step
 from exgen.model.units import ANGLE, Unit
 from exgen.problems import dimension_of
 from exgen.questions.context import Context
@@ -168,7 +170,9 @@ def _intermediates(
         else:
             substituted, comes_out, check = _worked(context, units, leaf, law)
             value = Amount(leaf, comes_out, CARRIED_DIGITS)
-            lines.append(Relation((leaf, substituted, value), ("=", "≈"), check.modulo_turn))
+            plain = isinstance(law.of if isinstance(law, Neg) else law, Leaf | Num)
+            members = (leaf, value) if plain else (leaf, substituted, value)
+            lines.append(Relation(members, ("=", "≈")[plain:], check.modulo_turn))
             checks.append(check)
             numbers.append(substituted)
     context.computed |= wanted
@@ -214,6 +218,9 @@ def apply(
         step(
             "value.result",
             line=line,
+            wrapped=Condition(Relation((call("abs", total([of, Neg(formula)])), Pi()), (">",)))
+            if orientation
+            else None,
             result=final,
             check=check,
             first=not steps or steps[-1].rule == "result",

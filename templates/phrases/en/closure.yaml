@@ -59,7 +59,7 @@ solve:
   gather: "Expand and gather: {{ display(equation) }}"
   name: "Expanding gives an equation of the form {{ display(equation) }} where {{ display(stack(definitions)) }}"
   shift: >-
-    Merge the cosine and the sine into one cosine
+    Merge the cosine and the sine into one {{ 'sine' if sine else 'cosine' }}
     {%- if two_arguments %}, writing $\operatorname{atan2}(Y, X)$ for the polar angle of the vector of components $X$ and $Y${% endif %}:
     {{ display(equation) }}
   two_roots: "Of the two roots, only one {% if assembly %}fits the assembly ({{ assembly }}){% else %}fits, that for which {{ sign }}{% endif %}:"
@@ -70,7 +70,7 @@ solve:
     the polar angle of the vector of components $X$ and $Y$:
 
 linear:
-  substitute: "Equation {{ source }} gives {{ value }}; put it into {{ into }}: {% if equations | length > 1 %}{{ display(system(equations)) }}{% else %}{{ display(equations[0]) }}{% endif %}"
+  substitute: "Equation {{ source }} gives {{ value }}; put it into {{ into }}: {% if equations | length > 1 %}{{ display(system(equations)) }}{% elif equations %}{{ display(equations[0]) }}{% endif %}"
 
 rate:
   explicit: "Differentiate {{ law }} with respect to time{% if steady %}, at constant {{ steady }}{% endif %}:"
@@ -90,7 +90,7 @@ torsors:
   move: "{% if moved %}Move them to the point {{ point }}: {{ display(stack(moved)) }}{% else %}Each keeps its moment at the point {{ point }}.{% endif %}"
   equations: >-
     {% if resultant %}The equation of the resultants, {{ resultant }}, {% if trivial %}always holds{% else %}ties the rotation rates{% endif %}.
-    That{% else %}The equation{% endif %} of the moments is {{ display(moment) }}
+    {% endif %}{% if moment %}{{ 'That' if resultant else 'The equation' }} of the moments is {{ display(moment) }}{% endif %}
   recall: "Start again from the equation of the moments at {{ point }}, {{ moment }}."
   project: >-
     Project {% if not moment %}the equation of the resultants {% endif %}on {{ axis }}{% if removed %}, which eliminates {{ removed }}{% endif %}:

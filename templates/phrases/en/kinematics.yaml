@@ -16,7 +16,7 @@ point:
   not_fixed: "The geometric point {{ point }} is not fixed in {{ solid }}, so its position must not be differentiated. Go through {{ anchor }}, which is."
   move: "By a change of point: {{ display(line) }}"
   compose: "{% if parts %}By composition of motions, {{ parts }}, with:{% else %}We have:{% endif %} {{ display(stack(lines)) }}"
-  field: "The acceleration field of a rigid body is {{ display(formula) }} with {{ pieces }}."
+  field: "The acceleration field of a rigid body is {{ display(formula) }} with{% if steady %}, at constant {{ steady }},{% endif %} {{ pieces }}."
   project: "{% if changes %}With {{ changes }}, in basis {{ basis }}:{% else %}In basis {{ basis }}:{% endif %}"
   rotation: "We have {{ relation }}."
   rotations: "{% if composed %}Read each rotation on its change-of-basis figure, then add them:{% else %}Read on the change-of-basis figures:{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"

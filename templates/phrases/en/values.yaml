@@ -5,7 +5,7 @@ value:
   solver: "Solving numerically gives {{ values }}."
   intermediates: "First compute: {{ display(stack(lines)) }}"
   formula: "In symbols: {{ display(relation) }}"
-  result: "{% if first %}With the numbers:{% endif %} {{ display(line, boxed(result)) }}"
+  result: "{% if first %}With the numbers:{% endif %} {{ display(line, boxed(result), 'up to a whole turn' if wrapped and holds(wrapped) else none) }}"
   numeric: "This value is found numerically: {{ display(boxed(result)) }}"
   datum: "This is one of the data: {{ display(boxed(result)) }}"
   curve: "{% if dwells %}Outside the driving phase the output stands still: the curve is flat there.{% endif %} {{ figures(figure) }}"

@@ -59,7 +59,7 @@ solve:
   gather: "On développe et l'on regroupe : {{ display(equation) }}"
   name: "On développe, et l'on obtient une équation de la forme {{ display(equation) }} où l'on a posé {{ display(stack(definitions)) }}"
   shift: >-
-    On réunit le cosinus et le sinus en un seul cosinus
+    On réunit le cosinus et le sinus en un seul {{ 'sinus' if sine else 'cosinus' }}
     {%- if two_arguments %}, en notant $\operatorname{atan2}(Y, X)$ l'angle polaire du vecteur de composantes $X$ et $Y${% endif %} :
     {{ display(equation) }}
   two_roots: "Des deux racines, une seule {% if assembly %}correspond au montage ({{ assembly }}){% else %}convient, celle pour laquelle {{ sign }}{% endif %} :"
@@ -70,7 +70,7 @@ solve:
     angle polaire du vecteur de composantes $X$ et $Y$ :
 
 linear:
-  substitute: "L'équation {{ source }} donne {{ value }}, que l'on reporte dans {{ into }} : {% if equations | length > 1 %}{{ display(system(equations)) }}{% else %}{{ display(equations[0]) }}{% endif %}"
+  substitute: "L'équation {{ source }} donne {{ value }}, que l'on reporte dans {{ into }} : {% if equations | length > 1 %}{{ display(system(equations)) }}{% elif equations %}{{ display(equations[0]) }}{% endif %}"
 
 rate:
   explicit: "On dérive {{ law }} par rapport au temps{% if steady %}, à {{ steady }} {{ 'constantes' if steady | length > 1 else 'constante' }}{% endif %} :"
@@ -90,7 +90,7 @@ torsors:
   move: "{% if moved %}On les réduit au point {{ point }} : {{ display(stack(moved)) }}{% else %}Chacun garde son moment au point {{ point }}.{% endif %}"
   equations: >-
     {% if resultant %}L'équation des résultantes, {{ resultant }}, {% if trivial %}est toujours vérifiée{% else %}lie les vitesses de rotation{% endif %}.
-    Celle{% else %}L'équation{% endif %} des moments s'écrit {{ display(moment) }}
+    {% endif %}{% if moment %}{{ 'Celle' if resultant else "L'équation" }} des moments s'écrit {{ display(moment) }}{% endif %}
   recall: "On repart de l'équation des moments en {{ point }}, {{ moment }}."
   project: >-
     On projette {% if not moment %}l'équation des résultantes {% endif %}sur {{ axis }}{% if removed %}, ce qui élimine {{ removed }}{% endif %} :

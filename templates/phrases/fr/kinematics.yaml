@@ -16,7 +16,7 @@ point:
   not_fixed: "Le point géométrique {{ point }} n'est pas fixe dans {{ solid }} : on ne peut pas dériver sa position. On passe par {{ anchor }}, qui l'est."
   move: "Par changement de point : {{ display(line) }}"
   compose: "{% if parts %}Par composition des mouvements, {{ parts }}, avec :{% else %}On a :{% endif %} {{ display(stack(lines)) }}"
-  field: "Le champ des accélérations d'un solide s'écrit {{ display(formula) }} avec {{ pieces }}."
+  field: "Le champ des accélérations d'un solide s'écrit {{ display(formula) }} avec{% if steady %}, à {{ steady }} {{ 'constantes' if steady | length > 1 else 'constante' }},{% endif %} {{ pieces }}."
   project: "{% if changes %}Avec {{ changes }}, il vient, dans la base {{ basis }} :{% else %}Dans la base {{ basis }} :{% endif %}"
   rotation: "On a {{ relation }}."
   rotations: "{% if composed %}On lit chaque rotation sur sa figure de changement de base, puis on compose :{% else %}On lit sur les figures de changement de base :{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"

@@ -5,7 +5,7 @@ value:
   solver: "Une résolution numérique donne {{ values }}."
   intermediates: "On calcule d'abord : {{ display(stack(lines)) }}"
   formula: "Sous forme littérale : {{ display(relation) }}"
-  result: "{% if first %}Application numérique :{% endif %} {{ display(line, boxed(result)) }}"
+  result: "{% if first %}Application numérique :{% endif %} {{ display(line, boxed(result), 'à un tour près' if wrapped and holds(wrapped) else none) }}"
   numeric: "Cette valeur s'obtient numériquement : {{ display(boxed(result)) }}"
   datum: "C'est une donnée : {{ display(boxed(result)) }}"
   curve: "{% if dwells %}Hors de la phase d'entraînement, la sortie reste à l'arrêt : la courbe y présente un palier.{% endif %} {{ figures(figure) }}"

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import sympy as sp
 
 from exgen.engines.algebra.forms import Scalar, size
-from exgen.model.expr import Call, Div, Expr, Mul, Neg, Num, Pi, Pow, Sym, total
+from exgen.model.expr import Call, Div, Expr, Mul, Neg, Num, Omega, Pi, Pow, Sym, Velocity, total, walk
 
 _FUNCTION_ORDER = ("Abs", "tan", "sin", "cos", "asin", "atan", "atan2", "acos")
 
@@ -25,6 +25,12 @@ def _is_negative(term: Scalar) -> bool:
 
 def _has_both_signs(expression: Scalar) -> bool:
     return bool(expression.is_Add) and len({_is_negative(term) for term in expression.args}) == 2
+
+
+def _order_of(atom: Expr) -> int:
+    if isinstance(atom, Sym):
+        return atom.order
+    return int(any(isinstance(part, Omega | Velocity) for part in walk(atom)))
 
 
 class Writer:
@@ -48,7 +54,7 @@ class Writer:
 
     def _order(self, expression: Scalar) -> int:
         atoms = (self._atoms[symbol] for symbol in expression.free_symbols)
-        return max((atom.order for atom in atoms if isinstance(atom, Sym)), default=0)
+        return max(map(_order_of, atoms), default=0)
 
     def _term_key(self, term: Scalar) -> tuple:
         has_root = any(not power.exp.is_Integer for power in term.atoms(sp.Pow))
@@ -61,6 +67,7 @@ class Writer:
             has_root,
             -self._order(term),
             sum(map(size, functions)),
+            _is_negative(term),
             self._ranks_in(term),
             term.has(sp.sin),
             str(term),

@@ -76,7 +76,9 @@ def _at_quarter_turns(derivation: Derivation, of: Sym, over: Sym, where: np.ndar
         angle = quarter * sp.pi / 2
         if np.abs(np.sin(where - float(angle))).max() < 1e-3:
             at = algebra.tree(angle)
-            still = equal(At(Rate(of), over.name, at), ZERO)
+            # With an input that speeds up, a rate's time derivative is not its slope on the curve.
+            plain = of.order == 0 or over.name in algebra.steady
+            still = equal(At(Rate(of), over.name, at), ZERO) if plain else None
             why = step(
                 "extreme.at",
                 position=Condition(equal(over, at)),

@@ -1,7 +1,7 @@
 """The closure equations in position: loops of vectors, and scalar constraints."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
@@ -149,7 +149,9 @@ def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
     relation = constraint.relation
     left, right = geometry.scalar(relation.left), geometry.scalar(relation.right)
     if not any(isinstance(part, Axis | Span) for part in walk(relation)):
-        return Equation(left, right, relation)
+        angles = {variable.name for variable in geometry.algebra.variables_in(left - right)}
+        adds_angles = angles <= geometry.probes.periodic and not (left - right).has(sp.Function)
+        return Equation(left, right, replace(relation, modulo_turn=adds_angles))
     if any(side.is_Pow and side.exp == sp.S.Half for side in (left, right)):
         left, right = left**2, right**2
     left, right = (min(side, reduce_trig(side), key=size) for side in (left, right))
@@ -164,8 +166,8 @@ def constraint_steps(derivation: Derivation, constraint: Constraint, equation: E
     geometry, relation = derivation.geometry, constraint.relation
     if constraint.implied:
         return [step("closure.implied", equation=equation.shown)]
-    if equation.shown == relation:
-        return [step("closure.constraint", equation=relation)]
+    if equation.shown.terms == relation.terms:
+        return [step("closure.constraint", equation=equation.shown)]
     opened = [part for part in walk(relation) if isinstance(part, Span)]
     if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
         return [_dot_product_step(geometry, relation, equation)]

@@ -22,7 +22,8 @@ from exgen.engines.closure.loops import (
 from exgen.engines.closure.roots import Roots, harmonic, trig_angles
 from exgen.engines.derivation import Derivation, Equation, Polar, Solved, leading_to
 from exgen.engines.frames import Vector
-from exgen.model.expr import Axis, Sym, total
+from exgen.engines.geometry import Geometry
+from exgen.model.expr import Axis, Relation, Sym, symbols_in, total
 from exgen.model.steps import Step, step
 
 READ_OFF, POLAR, PROJECT, SQUARE, DIVIDE_OUT, SUBSTITUTE = range(6)
@@ -64,6 +65,16 @@ def lead_in(*stated: Stated) -> list[Step]:
     return [each for lead in dict.fromkeys(equation.lead for equation in stated) for each in lead()]
 
 
+def _choosing(geometry: Geometry, target: Sym, known: frozenset[Sym]) -> list[Relation]:
+    """The assembly conditions of the target's own loops. They say nothing of a law from other inputs."""
+    if not known.issuperset(map(Sym, geometry.problem.given_names(0))):
+        return []
+    held = [set(geometry.variables_in(loop.whole)) - known for loop in find_loops(geometry)]
+    near = min((variables for variables in held if target in variables), key=len, default=set())
+    assembly = geometry.mechanism.assembly
+    return [relation for relation in assembly if near.intersection(symbols_in(relation))] or list(assembly)
+
+
 class Moves:
     """Those that give `target` from the `known` variables."""
 
@@ -71,7 +82,7 @@ class Moves:
         self.derivation = derivation
         self.geometry = derivation.geometry
         self.algebra = self.geometry.algebra
-        self.roots = Roots(self.geometry, target)
+        self.roots = Roots(self.geometry, target, _choosing(self.geometry, target, known))
         self.target = target
         self.known = known
 

@@ -36,7 +36,8 @@ def best_move(
     One that holds only in the drawn ranges, and not through the whole cycle, comes last.
     """
     moves = sorted(
-        Moves(derivation, target, known), key=lambda m: (len(m.uses - set(preferred)), m.rank, m.size)
+        Moves(derivation, target, known),
+        key=lambda m: (len(m.uses - set(preferred)), m.rank, len(m.uses), m.size),
     )
     geometry, narrow = derivation.geometry, None
     for move in moves:

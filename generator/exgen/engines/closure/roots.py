@@ -1,5 +1,6 @@
 """One equation in one unknown, and the root that the assembly takes."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import sympy as sp
@@ -43,9 +44,10 @@ def harmonic(expression: Scalar, angle: Scalar, unknown: Scalar) -> tuple[Scalar
 
 
 class Roots:
-    """Solves for one target."""
+    """Solves for one target. `assembly` has the stated conditions that choose its root."""
 
-    def __init__(self, geometry: Geometry, target: Sym) -> None:
+    def __init__(self, geometry: Geometry, target: Sym, assembly: Sequence[Relation]) -> None:
+        self.assembly = assembly
         self.geometry = geometry
         self.algebra = geometry.algebra
         self.target = target
@@ -85,11 +87,10 @@ class Roots:
         return sign, self.signed(expression, sign)
 
     def _choice(self, rule: str, sign: Relation) -> Step:
-        assembly = self.geometry.mechanism.assembly
-        own = [relation for relation in assembly if self.target in symbols_in(relation)]
-        same = [relation for relation in assembly if relation.terms == sign.terms]
+        own = [relation for relation in self.assembly if self.target in symbols_in(relation)]
+        same = [relation for relation in self.geometry.mechanism.assembly if relation.terms == sign.terms]
         return step(
-            rule, sign=sign, stated=bool(same), assembly=[Condition(r) for r in same or own or assembly]
+            rule, sign=sign, stated=bool(same), assembly=[Condition(r) for r in same or own or self.assembly]
         )
 
     def _quadratic(self, equation: Equation, polynomial: Scalar) -> Solved:
@@ -131,19 +132,21 @@ class Roots:
             return self._tangent(angle, a, b)
         return self._harmonic(angle, a, b, -c)
 
+    def _inverse(self, function: Scalar, angle: Scalar, value: Scalar) -> tuple[Scalar, Relation]:
+        """The angle whose sine or cosine is known, and the sign of the other one that settles it."""
+        sign, assumed = self._branch(sp.sin(angle) if function is sp.cos else sp.cos(angle))
+        if function is sp.cos:
+            return sign * sp.acos(value), assumed
+        return sp.asin(value) if sign > 0 else sp.pi - sp.asin(value), assumed
+
     def _one_function(self, angle: Scalar, function: Scalar, value: Scalar) -> Solved:
         source = Equation(function(angle), value, self.algebra.equation(function(angle), value))
-        if function is sp.cos:
-            sign, assumed = self._branch(sp.sin(angle))
-            root = sign * sp.acos(value)
-        else:
-            sign, assumed = self._branch(sp.cos(angle))
-            root = sp.asin(value) if sign > 0 else sp.pi - sp.asin(value)
-        steps = (
-            step("solve.isolate", equation=source.shown, short=size(value) <= _LONGEST_IN_TEXT),
-            self._choice("solve.half_turn", assumed),
+        root, assumed = self._inverse(function, angle, value)
+        isolating = step("solve.isolate", equation=source.shown, short=size(value) <= _LONGEST_IN_TEXT)
+        return Solved(
+            (isolating, self._choice("solve.half_turn", assumed)),
+            self.angle_law(angle, root, source, assumed),
         )
-        return Solved(steps, self.angle_law(angle, root, source, assumed))
 
     def _without_common_factor(self, a: Scalar, b: Scalar) -> tuple[Scalar, Scalar, Scalar]:
         pair = sp.factor_terms(a * _COS + b * _SIN)
@@ -183,25 +186,33 @@ class Roots:
         """The angle of the vector (x, y)."""
         return sp.atan(fraction(y / x)) if self.geometry.sign(x) > 0 else sp.atan2(y, x)
 
+    def _named(self, *coefficients: Scalar) -> tuple[list[Scalar], list[Relation]]:
+        """Short names for the long ones, and their definitions."""
+        letter, named, definitions = self.algebra.letter_for(self.target), [], list[Relation]()
+        for value in coefficients:
+            name = Named(f"{letter}{len(definitions) + 1}", self.algebra.tree(value))
+            named.append(self.algebra.atom(name) if size(value) > 1 else value)
+            definitions += [self.algebra.equation(name, value)] if size(value) > 1 else []
+        return named, definitions
+
     def _harmonic(self, angle: Scalar, a: Scalar, b: Scalar, c: Scalar) -> Solved:
         a, b, common = self._without_common_factor(a, b)
-        c = neat(c / common)
-        if self.geometry.sign(a) < 0:
-            a, b, c = neat(-a), neat(-b), neat(-c)
+        sign = self.geometry.sign(a) or self.geometry.sign(b) or 1
+        a, b, c = neat(sign * a), neat(sign * b), neat(sign * c / common)
+        as_sine = not self.geometry.sign(a) and self.geometry.sign(b)
         left = a * sp.cos(angle) + b * sp.sin(angle)
         source = Equation(left, c, self.algebra.equation(left, c))
         steps = [step("solve.gather", equation=source.shown)]
         if size(a) + size(b) > 4 or size(c) > _LONGEST_UNNAMED:
-            letter = self.algebra.letter_for(self.target)
-            names = [Named(f"{letter}{index}", self.algebra.tree(k)) for index, k in enumerate((a, b, c), 1)]
-            a, b, c = map(self.algebra.atom, names)
-            short = self.algebra.equation(a * sp.cos(angle) + b * sp.sin(angle), c)
-            definitions = [self.algebra.equation(name, name.value) for name in names]
-            steps = [step("solve.name", equation=short, definitions=definitions)]
-            source = replace(source, shown=short)
-        phase, ratio = self.direction(a, b), c / sp.sqrt(a**2 + b**2)
-        sign, assumed = self._branch(sp.sin(angle - phase))
-        shifted = self.algebra.equation(sp.cos(angle - phase, evaluate=False), ratio)
-        steps += [step("solve.shift", equation=shifted, two_arguments=phase.has(sp.atan2))]
-        steps += [self._choice("solve.two_roots", assumed)]
-        return Solved(tuple(steps), self.angle_law(angle, phase + sign * sp.acos(ratio), source, assumed))
+            (a, b, c), definitions = self._named(a, b, c)
+            source = replace(source, shown=self.algebra.equation(a * sp.cos(angle) + b * sp.sin(angle), c))
+            steps = [step("solve.name", equation=source.shown, definitions=definitions)]
+        phase, ratio = -self.direction(b, a) if as_sine else self.direction(a, b), c / sp.sqrt(a**2 + b**2)
+        function = sp.sin if as_sine else sp.cos
+        root, assumed = self._inverse(function, angle - phase, ratio)
+        shifted = self.algebra.equation(function(angle - phase, evaluate=False), ratio)
+        steps.append(
+            step("solve.shift", equation=shifted, sine=bool(as_sine), two_arguments=phase.has(sp.atan2))
+        )
+        steps.append(self._choice("solve.two_roots", assumed))
+        return Solved(tuple(steps), self.angle_law(angle, phase + root, source, assumed))

@@ -110,7 +110,7 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
             "torsors.equations",
             resultant=resultant if left or right else None,
             trivial=frames.is_null(left - right),
-            moment=moment,
+            moment=moment if any(loop.moments) else None,
         ),
     ]
 

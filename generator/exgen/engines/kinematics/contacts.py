@@ -97,9 +97,9 @@ def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> N
 
 
 def _null(geometry: Geometry, component: Scalar) -> Equation:
-    if all(term.could_extract_minus_sign() for term in sp.Add.make_args(reduce_trig(component))):
-        component = -component
     left = neat(component)
+    if isinstance(geometry.frames.length_tree(left), Neg):
+        left = neat(-component)
     return Equation(left, sp.S.Zero, geometry.algebra.equation(left, 0))
 
 

@@ -86,16 +86,23 @@ def _product_rule(geometry: Geometry, vector: Vector, frame: int) -> Expr:
     return total(terms, empty=ZeroVector())
 
 
+def _steady_in(geometry: Geometry, vector: Vector) -> list[Sym]:
+    held = dict.fromkeys(
+        variable for _, length in vector for variable in geometry.algebra.variables_in(length)
+    )
+    return [variable for variable in held if variable.order == 1 and variable.name in geometry.algebra.steady]
+
+
 def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr, frame: int) -> list[Step]:
     geometry = derivation.geometry
-    steady = [
-        Sym(v.name, 1)
-        for v in dict.fromkeys(v for _, length in vector for v in geometry.algebra.variables_in(length))
-        if v.order == 1 and v.name in geometry.algebra.steady
-    ]
     chain = equal(name, Rate(of, frame), _product_rule(geometry, vector, frame))
     return [
-        step("point.differentiate", steady=steady, chain=chain, acceleration=isinstance(name, Acceleration)),
+        step(
+            "point.differentiate",
+            steady=_steady_in(geometry, vector),
+            chain=chain,
+            acceleration=isinstance(name, Acceleration),
+        ),
         *_bour(derivation, vector, frame),
     ]
 
@@ -233,7 +240,12 @@ def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int
         (arm, lever),
     ]
     steps.append(
-        step("point.field", formula=equal(acceleration, field), pieces=[equal(n, tree(v)) for n, v in pieces])
+        step(
+            "point.field",
+            formula=equal(acceleration, field),
+            pieces=[equal(n, tree(v)) for n, v in pieces],
+            steady=_steady_in(geometry, rotation),
+        )
     )
     vector = derivation.vectors[at_anchor] + cross(spin_up, lever) + cross(rotation, cross(rotation, lever))
     return conclude(derivation, steps, acceleration, vector, boxed)

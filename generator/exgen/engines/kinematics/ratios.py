@@ -83,7 +83,6 @@ def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[S
     if input.name in derivation.geometry.problem.given_names(1):
         law = Law(output, opened * driving, algebra.equation(output, opened * driving))
         derivation.laws[output] = law
-        derivation.note_if_steady(law)
         steps.append(step("ratio.law", law=law.shown))
     return derivation.show([*steps, result(relation)]), opened
 

@@ -58,7 +58,6 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     at = None if options.at is None else context.point(options.at)
     if options.by == "rolling" and not any(joint.no_slip for joint in context.mechanism.joints):
         context.fail("`by: rolling` needs a gear, or a contact with `rolling: true`")
-    known = set(context.derivation.laws)
     steps: list[Step] = []
     for index, target in enumerate(targets):
         steps += velocity_law(context.derivation, target, options.by, at, beside=targets[:index])
@@ -75,7 +74,7 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
         by=options.by or "",
         at=Sym(at) if at else None,
         inputs=sorted(used, key=lambda v: (-v.order, context.mechanism.variables.index(v.name))),
-        again=known.issuperset(targets),
+        again=any(each.rule in ("rate.same", "rate.agree") for each in steps),
     )
     return Question("velocity_law", prompt, tuple(steps), hints=_hints(steps, targets))
 
