@@ -1,1 +1,5 @@
-"""The command line."""
+"""The command line. Commands read options and print results; the work is done in `workflows`."""
+
+from exgen.cli.app import main
+
+__all__ = ["main"]

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from exgen.errors import ExgenError
 from exgen.workflows.progress import Progress, silent
 
 
@@ -23,6 +24,19 @@ def say(text: str = "") -> None:
 
 def warn(text: str) -> None:
     print(text, file=sys.stderr, flush=True)
+
+
+def warn_of(notices: Sequence[str]) -> None:
+    for notice in notices:
+        warn(f"note: {notice}")
+
+
+def describe(error: Exception) -> str:
+    if isinstance(error, ExgenError):
+        return str(error)
+    if isinstance(error, OSError) and error.filename:
+        return f"{error.filename}: {error.strerror}"
+    return f"exgen met a bug of its own: {error!r}. EXGEN_DEBUG=1 shows where."
 
 
 def say_json(data: Any) -> None:

@@ -130,6 +130,13 @@ def publish(
     return [folder / target for _, target in swap.leaving if target.startswith(REPLACED)]
 
 
+def aside_notice(aside: list[Path], folder: Path) -> list[str]:
+    """The sentence, if any, that tells where the files that `publish` set aside went."""
+    places = [path.relative_to(folder).parts for path in aside]
+    names = ", ".join(dict.fromkeys(parts[2] for parts in places))
+    return [f"Set aside in {folder.joinpath(*places[0][:2])}: the former {names}."] if places else []
+
+
 def _prepare(staged: Path, folder: Path, anchor: str | None, discard: list[str], aside: list[str]) -> _Swap:
     """Brings the new files to the folder's own disk, where a full disk still harms nothing."""
     digests = _read_digests(folder)

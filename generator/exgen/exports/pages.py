@@ -1,0 +1,126 @@
+"""Practice pages: one for each exercise of each copy. They open from a file, and fetch nothing else."""
+
+import hashlib
+import math
+import re
+import shutil
+import unicodedata
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from exgen.exports.font import maths_font
+from exgen.exports.markup import HtmlWriter
+from exgen.exports.motion import Motions
+from exgen.exports.pictures import picture_file
+from exgen.exports.telling import Teller, Version
+from exgen.exports.wrapping import breakable_mathml
+from exgen.figures import to_svg
+from exgen.grading.verdict import MISTAKES, margin, unit_slips
+from exgen.model.key import KeyAnswer
+from exgen.model.sheet import Copy, SheetStyle
+from exgen.model.units import unit
+from exgen.render import Figure
+
+_ASSETS = ("practice.css", "practice.js", "verdict.js")
+_FONT = "maths.otf"
+_MM_PER_EM = 3.3
+_VERDICTS = ("correct", "wrong", "blank", "unreadable", "or", "play", "pause")
+
+
+def marking(answer: KeyAnswer) -> dict[str, Any]:
+    """What verdict.js needs to judge a number as `exgen grade` does."""
+
+    def target(value: float) -> dict[str, float]:
+        return {"value": value, "margin": margin(value, answer)}
+
+    return {
+        **target(answer.value),
+        "turn": math.tau / unit(answer.unit).factor if answer.orientation else 0,
+        "digits": answer.digits or 0,
+        "slips": unit_slips(answer.unit),
+        "mistakes": [{"name": mistake.name, **target(mistake.value)} for mistake in answer.mistakes],
+    }
+
+
+class _PageWriter(HtmlWriter):
+    """Figures are files, so that the copies share them."""
+
+    def __init__(self, teller: Teller, folder: Path) -> None:
+        self.teller, self.folder = teller, folder
+        self._files: dict[Figure, str] = {}
+
+    def maths(self, latex: str, display: bool = False) -> Markup:
+        return Markup(breakable_mathml(latex, display))
+
+    def figure(self, figure: Figure) -> Markup:
+        if figure not in self._files:
+            source = figure.source
+            suffix, content = (
+                picture_file(source) if isinstance(source, Path) else (".svg", to_svg(source).encode())
+            )
+            self._files[figure] = f"figures/{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
+            (self.folder / self._files[figure]).write_bytes(content)
+        size = f"width:{figure.width_mm / _MM_PER_EM:.1f}em;aspect-ratio:{figure.width_mm / figure.height_mm:.3f}"
+        name = self.teller.figure_name(figure.kind)
+        return Markup('<img src="{}" alt="{}" style="{}">').format(self._files[figure], name, size)
+
+
+def write_pages(
+    copies: Sequence[Copy], style: SheetStyle, folder: Path, progress: Callable[[str, int, int], None]
+) -> list[str]:
+    """Returns what the teacher should know."""
+    (folder / "figures").mkdir(parents=True)
+    teller = Teller(copies, style, "html")
+    writer, motions, words = _PageWriter(teller, folder), Motions(style.notation), _words(teller)
+    contents = []
+    for versions in teller.exercises():
+        names = [_page_name(version, rank) for rank, version in enumerate(versions, 1)]
+        for rank, version in enumerate(versions):
+            progress(f"Exercise {version.number}", rank, len(versions))
+            page = teller.fill(
+                "exercise.html",
+                version=version,
+                html=writer,
+                motion=motions.of(version),
+                marking=marking,
+                words=words,
+                other_values=names[(rank + 1) % len(names)] if len(names) > 1 else None,
+            )
+            (folder / names[rank]).write_bytes(page.encode())
+        contents.append((names[0], versions[0]))
+    (folder / "index.html").write_bytes(teller.fill("index.html", contents=contents, html=writer).encode())
+    return _write_assets(teller, folder)
+
+
+def _page_name(version: Version, rank: int) -> str:
+    """In plain letters, which every host accepts."""
+    letters = (
+        unicodedata.normalize("NFKD", version.case.exercise.problem.id).encode("ascii", "ignore").decode()
+    )
+    parts = [str(version.number), *re.findall("[A-Za-z0-9]+", letters), *([str(rank)] if rank > 1 else [])]
+    return "-".join(parts) + ".html"
+
+
+def _words(teller: Teller) -> dict[str, Any]:
+    """What the script says."""
+    book = teller.book
+    return {
+        **{name: book.text(f"exports.{name}") for name in _VERDICTS},
+        "likely": book.text("exports.likely", causes="%s"),
+        "mistakes": {name: book.text(f"grading.mistake.{name}") for name in MISTAKES},
+    }
+
+
+def _write_assets(teller: Teller, folder: Path) -> list[str]:
+    for name in _ASSETS:
+        shutil.copyfile(
+            next(home / name for home in teller.folders if (home / name).is_file()), folder / name
+        )
+    font = maths_font()
+    if font is None:
+        return ["No maths font could be joined to the pages: formulas will use the reader's own."]
+    (folder / _FONT).write_bytes(font)
+    return []

@@ -1,0 +1,118 @@
+"""What a build keeps of its plan, so that the same copies can be made again from its folder alone.
+
+The settings go in the key; the problem files and their pictures go in `sources/` beside it.
+"""
+
+import hashlib
+import shutil
+from collections.abc import Sequence
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+import exgen
+from exgen.errors import ExgenError, Place
+from exgen.model.key import Key
+from exgen.model.problem import Problem, QuestionRequest
+from exgen.model.sheet import SheetStyle
+from exgen.problems import load_problem, pictures_of
+from exgen.workflows.copies import Kept
+from exgen.workflows.plans import Plan
+from exgen.workflows.seats import Seat
+
+SOURCES = "sources"
+_ONLINE_TEMPLATES = ("phrases", "html", "moodle")
+
+
+class _Source(BaseModel):
+    file: str
+    sha256: str
+    questions: list[tuple[str, dict[str, Any]]] | None
+
+
+class _Recipe(BaseModel):
+    style: SheetStyle
+    vary: tuple[str, ...]
+    problems: list[_Source]
+
+
+def make_recipe(plan: Plan, seats: Sequence[Seat]) -> dict[str, Any]:
+    """It holds no path, so that it is the same on every machine."""
+    return {
+        "exgen": exgen.__version__,
+        "style": asdict(replace(plan.style, templates=None)),
+        "vary": list(plan.vary),
+        "problems": [_source(problem) for problem in plan.problems],
+        "turns": [seat.turn for seat in seats],
+    }
+
+
+def _source(problem: Problem) -> dict[str, Any]:
+    questions = problem.questions and [[request.kind, dict(request.options)] for request in problem.questions]
+    digest = hashlib.sha256(problem.path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
+    return {"file": problem.path.name, "sha256": digest, "questions": questions}
+
+
+def store_sources(plan: Plan, folder: Path) -> None:
+    for rank, problem in enumerate(plan.problems, 1):
+        home = folder / SOURCES / str(rank)
+        pictures = {
+            path.resolve().relative_to(problem.path.parent.resolve()): path for path in pictures_of(problem)
+        }
+        for name, path in {Path(problem.path.name): problem.path, **pictures}.items():
+            (home / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, home / name)
+    for part in _ONLINE_TEMPLATES:
+        if plan.style.templates and (plan.style.templates / part).is_dir():
+            target = folder / SOURCES / "templates" / part
+            shutil.copytree(plan.style.templates / part, target, copy_function=shutil.copyfile)
+
+
+def stored_plan(key: Key, folder: Path) -> Plan:
+    try:
+        recipe = _Recipe.model_validate(key.recipe)
+    except ValidationError:
+        cause = "this key does not say what it was built from. Build the worksheet again with the same seed."
+        raise ExgenError(cause, Place(str(folder / "key.json"))) from None
+    problems = [
+        _stored(source, folder / SOURCES / str(rank)) for rank, source in enumerate(recipe.problems, 1)
+    ]
+    templates = folder / SOURCES / "templates"
+    style = replace(recipe.style, templates=templates if templates.is_dir() else None)
+    return Plan(folder.name, key.seed, tuple(problems), style, recipe.vary)
+
+
+def _stored(source: _Source, home: Path) -> Problem:
+    path = home / Path(source.file).name
+    if not path.is_file():
+        raise ExgenError(
+            "this file is missing. Build the worksheet again with the same seed.", Place(str(path))
+        )
+    problem = load_problem(path)
+    if source.questions is None:
+        return problem
+    requests = (
+        QuestionRequest(kind, options, problem.place("questions")) for kind, options in source.questions
+    )
+    return replace(problem, questions=tuple(requests))
+
+
+def values_of(key: Key) -> Kept:
+    return {
+        (copy.code, rank): exercise.given
+        for copy in key.copies
+        for rank, exercise in enumerate(copy.exercises)
+    }
+
+
+def values_to_keep(former: Key, recipe: dict[str, Any]) -> Kept:
+    """The draws of the exercises that are unchanged, even if exgen now draws otherwise."""
+    sources = former.recipe.get("problems")
+    if former.recipe.get("vary") != recipe["vary"] or not isinstance(sources, list):
+        return {}
+    same = {
+        rank for rank, (old, new) in enumerate(zip(sources, recipe["problems"], strict=False)) if old == new
+    }
+    return {place: given for place, given in values_of(former).items() if place[1] in same}
