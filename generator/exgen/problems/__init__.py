@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from exgen.problems.variants import checked_variations as checked_variations
     from exgen.problems.variants import variant_count as variant_count
     from exgen.problems.variants import vary as vary
+    from exgen.problems.variants.symbols import as_in_file as as_in_file
 
 _EXPORTS = {
     "catalogue": ("Listed", "list_problems", "problem_path"),
@@ -45,6 +46,7 @@ _EXPORTS = {
     "json_schemas": ("problem_schema", "sheet_schema"),
     "sheets": ("SheetFile", "is_sheet_file", "load_sheet"),
     "variants": ("VARIATIONS", "checked_variations", "variant_count", "vary"),
+    "variants.symbols": ("as_in_file",),
 }
 
 

@@ -3,6 +3,8 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from exgen.errors import ExgenError, Place
@@ -16,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _HARD_SPACES = "\u00a0\u202f\u2007\u2009"
+# A no-break space is kept where it binds a number to its unit, or a word to its punctuation.
+_STRAY_SPACE = re.compile(f"\t|(?<![0-9«])[{_HARD_SPACES}](?![:;?!»])|[{_HARD_SPACES}](?=#|$)")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -31,7 +35,10 @@ def read_text(path: Path) -> str:
             "Save the file as plain text, in UTF-8.",
             Place(str(path), line),
         )
-    return "\n".join(map(_with_plain_spaces, re.sub("[\u2028\u2029]", " ", text).split("\n")))
+    text = re.sub(r"\A\s*```\w*(\n.*\n)```\s*\Z", r"\1", re.sub("[\u2028\u2029]", " ", text), flags=re.DOTALL)
+    # A tab stands for one level of the indentation that the other lines use.
+    tab = min(map(len, re.findall(r"(?m)^ +(?=[^\s#])", text)), default=4)
+    return "\n".join(_with_plain_spaces(line, tab) for line in text.split("\n"))
 
 
 def _read_bytes(path: Path, place: Place) -> bytes:
@@ -48,34 +55,36 @@ def _read_bytes(path: Path, place: Place) -> bytes:
 
 
 def _decoded(content: bytes, place: Place) -> str:
-    for encoding in _encodings(content):
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise ExgenError("the file is not text in a known encoding. Save it as plain text, in UTF-8.", place)
+    try:
+        return content.decode(_unicode_encoding(content))
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+    # Accents in UTF-8 beside bytes that are not, or whole words of such bytes, are no Western code page.
+    if not re.search(rb"\x00|\xc3[\xa0-\xbf]|\xe2\x80|[\x80-\xff]{6}", content):
+        # The bytes of é, è and ê on a classic Mac are Ž, nothing and nothing on Windows.
+        is_mac = re.search(rb"[a-z][\x8e\x8f\x90]|[\x8e\x8f\x90][a-z]", content)
+        with suppress(UnicodeDecodeError):
+            return content.decode("mac-roman" if is_mac else "cp1252")
+    raise ExgenError(
+        "this is not text in a known encoding, or it mixes two. Save the file as plain text, in UTF-8.",
+        replace(place, line=line),
+    )
 
 
-def _encodings(content: bytes) -> list[str]:
+def _unicode_encoding(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return [encoding]
+            return encoding
     if content[1::2].count(0) > len(content) / 4:
-        return ["utf-16-le"]
-    if content[::2].count(0) > len(content) / 4:
-        return ["utf-16-be"]
-    # Bytes that are é, è and ê on a classic Mac are Ž, nothing and nothing on Windows.
-    if re.search(rb"[a-z][\x8e\x8f\x90]|[\x8e\x8f\x90][a-z]", content):
-        return ["utf-8", "mac-roman"]
-    return ["utf-8", "cp1252"]
+        return "utf-16-le"
+    return "utf-16-be" if content[::2].count(0) > len(content) / 4 else "utf-8"
 
 
-def _with_plain_spaces(line: str) -> str:
+def _with_plain_spaces(line: str, tab: int) -> str:
     """YAML takes neither tabs nor no-break spaces for its indentation and around its punctuation."""
     body = line.lstrip(" \t" + _HARD_SPACES)
-    indent = line[: len(line) - len(body)].expandtabs(4)
-    body = re.sub(f"(?:(?<=[:,\\[{{])|(?<=^-))[{_HARD_SPACES}]+", " ", body.replace("\t", " "))
-    body = re.sub(f"[{_HARD_SPACES}]+(?=#|$)", " ", body)
+    indent = line[: len(line) - len(body)].expandtabs(tab)
+    body = _STRAY_SPACE.sub(" ", body)
     # A word processor lengthens the dash of a list.
     body = re.sub(r"^[–—•−](?= (\{|[\w-]+(: .*|:)?$))", "-", body)
     return " " * len(indent) + body

@@ -66,7 +66,7 @@ def _stem(token: str) -> str:
 
 def _in_words(text: str) -> Iterator[Mention]:
     """A lone letter may be a symbol, unless an apostrophe makes it French: l'axe."""
-    for word in re.findall(r"(?<![^\W\d])[^\W\d_]+(?![^\W\d_]|['’][^\W\d_])", text):
+    for word in re.findall(r"(?<![^\W\d_])[^\W\d_]+(?![^\W\d_]|['’][^\W\d_])", text):
         yield Mention(_stem(word), certain=False)
 
 
@@ -81,7 +81,9 @@ def _in_maths(maths: str, text_before: str) -> Iterator[Mention]:
             yield from (Mention(_stem(word), certain=False) for word in (token[0], *token[0]))
         elif token[0] not in "xyz" or not re.match(r"_?\{?\d", after):
             stem = _stem(token[0])
-            yield Mention(stem, _is_symbol(stem, before.strip() or text_before, after), *token.span())
+            yield Mention(
+                stem, _is_symbol(stem, before.strip() or text_before.rstrip(", "), after), *token.span()
+            )
 
 
 def _is_symbol(stem: str, before: str, after: str) -> bool:

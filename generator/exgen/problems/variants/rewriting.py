@@ -10,10 +10,11 @@ from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.prose import Prose
 from exgen.problems.grammar import read_formula
 from exgen.problems.names import Scope
+from exgen.problems.validation import as_list
 
 Tree = ex.Expr | ex.Relation
-_PROSE_OPTIONS = ("text", "answer", "label", "title", "name")
-_WORD_OPTIONS = ("id", "unit", "by", "point", "points", "motion", "basis", "tolerance")
+_PROSE_OPTIONS = ("text", "answer", "what", "label", "title", "name")
+_WORD_OPTIONS = ("id", "symbol", "unit", "by", "point", "points", "motion", "basis", "tolerance")
 
 
 def everywhere(value: Any, kinds: Any, change: Callable[[Any], Any]) -> Any:
@@ -52,13 +53,15 @@ def with_texts(problem: Problem, formula: Callable[[str], str], prose: Callable[
             )
         # An expected formula proofreads the original; it says nothing about a variant.
         options = {key: option(key, value) for key, value in part.options.items() if key != "expect"}
+        if _answering(part, problem):
+            options["of"] = part.options["of"]
         return replace(part, options=options)
 
     return everywhere(problem, Prose | QuestionRequest, change)
 
 
 def texts_of(problem: Problem) -> tuple[list[Tree], list[str]]:
-    """The formulas in the options of its questions, and all its prose."""
+    """The formulas of its questions, with a relation for each that is held to a limit; and all its prose."""
     formulas: list[str] = []
     prose: list[str] = []
 
@@ -71,7 +74,34 @@ def texts_of(problem: Problem) -> tuple[list[Tree], list[str]]:
 
     with_texts(problem, keeping(formulas), keeping(prose))
     scope = Scope.of(problem)
-    return [tree for text in formulas if (tree := _parsed(text, scope))], prose
+    trees = [tree for text in formulas if (tree := _parsed(text, scope))]
+    return [*trees, *_held_to_limits(problem, scope)], prose
+
+
+def _held_to_limits(problem: Problem, scope: Scope) -> Iterator[ex.Relation]:
+    for request in problem.questions or ():
+        if not {"min", "max"} & set(request.options):
+            continue
+        source = _answering(request, problem) or request
+        # Strokes, peaks and flows are sizes; a plain value has its sign.
+        is_size = request.options.get("absolute") or source.kind not in ("value", "ratio", request.kind)
+        for text in as_list(source.options.get("of")):
+            # The id of an unnamed answer spells its formula: x_dot is x'.
+            tree = _parsed(str(text), scope) or _parsed(str(text).replace("_dot", "'"), scope)
+            if isinstance(tree, ex.Expr):
+                yield ex.Relation((ex.call("abs", tree) if is_size else tree, ex.ZERO), ("<=",))
+
+
+def _answering(request: QuestionRequest, problem: Problem) -> QuestionRequest | None:
+    """The question whose answer a check against limits names by its id."""
+    if not {"min", "max"} & set(request.options) or "of" not in request.options:
+        return None
+    named = (
+        other
+        for other in problem.questions or ()
+        if request.options["of"] in as_list(other.options.get("id"))
+    )
+    return next(named, None)
 
 
 def _parsed(text: str, scope: Scope) -> Tree | None:

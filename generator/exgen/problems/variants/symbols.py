@@ -1,6 +1,7 @@
 """The same problem with other letters for its lengths and angles."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -36,6 +37,11 @@ def with_other_symbols(problem: Problem, alphabet: int) -> Problem:
     )
 
 
+def as_in_file(formula: str, problem: Problem) -> str:
+    """A formula of a variant, with the symbols of the problem's file: the same text in every variant."""
+    return _in_formula(formula, problem.original_names)
+
+
 def _new_stems(problem: Problem, alphabet: int) -> dict[str, str]:
     families: dict[str, list[str]] = {}
     for name in problem.dimensions:
@@ -53,11 +59,13 @@ def _new_stems(problem: Problem, alphabet: int) -> dict[str, str]:
 
 
 def _reserved(problem: Problem, formulas: list[Tree]) -> set[str]:
-    """Letters that can be neither taken nor left: those of points, of units, and the θ of `thetam`."""
+    """Letters neither to take nor to leave: those of points, units and results, and the θ of `thetam`."""
     units = (node.unit.text for tree in formulas for node in ex.walk(tree) if isinstance(node, ex.Measure))
     glued = (name for name in problem.dimensions if stem_of(name) is None)
     starts = (name[:length] for name in glued for length in range(1, len(name)))
-    return {*(point[0] for point in problem.mechanism.points), *units, *starts}
+    coined = (str(request.options.get("symbol", "")) for request in problem.questions or ())
+    results = (re.split(r"[\d_]", plain_maths(name))[0] for name in coined)
+    return {*(point[0] for point in problem.mechanism.points), *units, *starts, *results}
 
 
 def _rotated(old: list[str], free: list[str], alphabet: int) -> dict[str, str]:
@@ -82,7 +90,7 @@ def _pool(stem: str, names: list[str], problem: Problem) -> tuple[str, ...]:
     return _ANGLES if dimensions == {ANGLE} else ()
 
 
-def _in_formula(text: str, names: dict[str, str]) -> str:
+def _in_formula(text: str, names: Mapping[str, str]) -> str:
     # A quantity is matched whole, so that the h of `2 km/h` is left alone; so is a function's name.
     return re.sub(rf"\w+(?= ?\()|{QUANTITY}|\w+", lambda word: names.get(word[0], word[0]), plain_maths(text))
 
