@@ -19,7 +19,7 @@ def broken(row: Row, room: float) -> Row:
         return row
     if len(row.items) == 1:
         return Row((_narrowed(row.items[0], room),))
-    first, *others = _pieces(row.items, "relation")
+    first, *others = cut_before(row.items, "relation")
     if others and width(Row(first)) < room / 3:
         head, lines = Row(first), _lines(others, room - width(Row(first)))
     else:
@@ -53,11 +53,10 @@ def unbreakable_width(row: Row) -> float:
     return max(width(Row(row.items[a:b])) for a, b in pairwise([0, *cuts, len(row.items)]))
 
 
-def _pieces(items: Items, role: str, deepest: int = 0) -> list[Items]:
+def cut_before(items: Items, role: str, deepest: int = 0) -> list[Items]:
     """Cut before each relation, or each + and −, that stands in at most `deepest` brackets."""
-    cuts, depth = [], 0
-    for index, item in enumerate(items):
-        depth += {"open": 1, "close": -1}.get(tree.role_of(item), 0)
+    cuts = []
+    for index, (item, depth) in enumerate(zip(items, tree.depths(items), strict=True)):
         is_sign = isinstance(item, tree.Atom) and item.role == role and item.text not in "×⋅∧"
         if index and is_sign and depth <= deepest and tree.is_infix(items, index):
             cuts.append(index)
@@ -70,7 +69,7 @@ def _terms(member: Items, room: float, deepest: int = 0) -> list[Items]:
         return [member]
     if deepest > 2:
         return [_with_widest_narrowed(member, room)]
-    return [t for piece in _pieces(member, "binary", deepest) for t in _terms(piece, room, deepest + 1)]
+    return [t for piece in cut_before(member, "binary", deepest) for t in _terms(piece, room, deepest + 1)]
 
 
 def _lines(members: list[Items], room: float) -> list[Row]:
@@ -119,7 +118,7 @@ def _narrowed_grid(grid: Grid, room: float) -> Grid:
     for row in grid.rows:
         before, cell, after = row[:widest], row[widest], row[widest + 1 :]
         if grid.environment == "aligned" and widest == 1 and cell.items:
-            *lines, last = _lines(_pieces(cell.items, "relation"), room)
+            *lines, last = _lines(cut_before(cell.items, "relation"), room)
             for line in lines:
                 rows.append((*before, line, *[_NO_CELL] * len(after)))
                 before = (_NO_CELL,)

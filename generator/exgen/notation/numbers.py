@@ -20,8 +20,12 @@ def _rounded(value: float, digits: int | None) -> Decimal:
     if rounded.adjusted() > exact.adjusted():
         rounded = rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - kept + 1))
     # Zeros are significant in a result (2,50 m), but only clutter an exact intermediate value (0,02000).
-    is_exact = abs(rounded - exact) <= exact.scaleb(-_FULL_DIGITS + 1)
-    return rounded.normalize() if digits is None or (is_exact and digits > 3) else rounded
+    return rounded.normalize() if digits is None or (digits > 3 and is_round(value, digits)) else rounded
+
+
+def is_round(value: float, digits: int | None) -> bool:
+    """Whether so many significant digits lose nothing of the value."""
+    return math.isclose(float(f"{value:.{(digits or _FULL_DIGITS) - 1}e}"), value, rel_tol=1e-11)
 
 
 def _grouped(digits: str, space: str) -> str:

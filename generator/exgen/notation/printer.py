@@ -1,16 +1,17 @@
 """From a formula's tree to LaTeX, with the brackets that a person would write and no others."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import singledispatch
+from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.model import expr as ex
 from exgen.model.sheet import Notation
 from exgen.notation.names import split_name, subscript, symbol_latex
-from exgen.notation.numbers import quantity_latex
+from exgen.notation.numbers import is_round, quantity_latex
 
 SIGNS = {"≈": r"\approx", "≠": r"\neq", "<=": r"\leq", ">=": r"\geq"}
 _FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "atan2": r"\operatorname{atan2}"}
@@ -91,9 +92,26 @@ def write(node: object, context: Context) -> Written:
 @write.register
 def _relation(node: ex.Relation, context: Context) -> Written:
     text = write(node.left, context).text
-    for sign, term in zip(node.signs, node.terms[1:], strict=True):
+    for sign, (before, term) in zip(node.signs, pairwise(node.terms), strict=True):
+        if sign == "≈" and isinstance(term, ex.Amount) and _is_exact((before, term), context):
+            sign = "="
         text += f" {SIGNS.get(sign, sign)} {write(term, context).text}"
     return Written(text, Binding.SUM)
+
+
+def _is_exact(terms: tuple[ex.Expr, ...], context: Context) -> bool:
+    """Whether none of the numbers printed in them is rounded."""
+    values = context.amounts or {}
+    amounts = (node for term in terms for node in _printed(term) if isinstance(node, ex.Amount))
+    return all(a.of in values and is_round(values[a.of] / a.unit.factor, a.digits) for a in amounts)
+
+
+def _printed(node: ex.Expr) -> Iterator[ex.Expr]:
+    """The parts of a calculation, without what its names and amounts stand for."""
+    yield node
+    if isinstance(node, ex.Add | ex.Neg | ex.Mul | ex.Div | ex.Pow | ex.Call):
+        for child in ex.children(node):
+            yield from _printed(child)
 
 
 def _quantity(value: float, digits: int | None, unit: str, context: Context) -> Written:
@@ -156,29 +174,24 @@ def _opposite(node: ex.Neg, context: Context) -> Written:
 
 
 def _has_numbers(node: ex.Expr) -> bool:
-    if isinstance(node, ex.Amount | ex.Measure):
-        return True
-    return isinstance(node, ex.Add | ex.Neg | ex.Mul | ex.Div | ex.Pow | ex.Call) and any(
-        _has_numbers(child) for child in ex.children(node)
-    )
-
-
-def _is_vector_name(text: str) -> bool:
-    return text.startswith((r"\vec", r"\overrightarrow"))
+    return any(isinstance(part, ex.Amount | ex.Measure) for part in _printed(node))
 
 
 def _between(before: ex.Expr, left: Written, after: ex.Expr, right: Written) -> str:
     """What separates two factors."""
     if right.numeric and not (isinstance(after, ex.Div) and left.text[-1:].isalpha()):
         return r" \times "
-    if _is_vector_name(right.text):
+    if right.text.startswith((r"\vec", r"\overrightarrow")):
         return r"\,"
     if _has_numbers(after) and (_has_numbers(before) or left.numeric):
         return r" \times "
+    if right.binding == Binding.FUNCTION:
+        return ""
+    if left.binding == Binding.FUNCTION and not left.text.endswith(")"):
+        # cos α ẋ could be read as the cosine of a product.
+        return r" \cdot "
     is_word = r"\mathit" in left.text or right.text.startswith(r"\mathit")
     is_open = left.binding == Binding.FUNCTION or isinstance(before, ex.Measure | ex.Amount)
-    if right.binding == Binding.FUNCTION or right.text.startswith((r"\sin", r"\cos", r"\tan")):
-        return ""
     return r"\," if is_word or is_open or Binding.FRACTION in (left.binding, right.binding) else ""
 
 
@@ -189,6 +202,8 @@ def _factors(node: ex.Expr) -> list[ex.Expr]:
 @write.register
 def _product(node: ex.Mul, context: Context) -> Written:
     factors = _factors(node)
+    if isinstance(factors[0], ex.Neg) and len(factors) > 1:
+        return write(ex.Neg(ex.Mul((factors[0].of, *factors[1:]))), context)
     written = [write(factor, context) for factor in factors]
     if len(factors) == 1:
         return written[0]
@@ -197,13 +212,8 @@ def _product(node: ex.Mul, context: Context) -> Written:
     written[1:] = [held(part, Binding.PRODUCT) for part in written[1:]]
     text = written[0].text
     for index in range(1, len(factors)):
-        before, left, after, right = factors[index - 1], written[index - 1], factors[index], written[index]
-        # cos α ẋ could be read as the cosine of a product; a unit vector or another function cannot.
-        is_ambiguous = left.binding == Binding.FUNCTION and not left.text.endswith(")")
-        gap = _between(before, left, after, right)
-        if is_ambiguous and gap == r"\," and not _is_vector_name(right.text):
-            gap = r" \cdot "
-        text = _joined(text + gap, right.text)
+        gap = _between(factors[index - 1], written[index - 1], factors[index], written[index])
+        text = _joined(text + gap, written[index].text)
     return Written(text, Binding.PRODUCT)
 
 

@@ -67,16 +67,16 @@ def _touches_a_factor(items: tuple[tree.Node, ...], index: int) -> bool:
 
 
 def _operand(row: tree.Row, tight: bool, products: bool = False) -> str:
+    """Bracketed unless it is one piece, or one of the `products` that a numerator may be."""
     text, items = write(row, tight), row.items
-    if len(items) == 1 and not isinstance(items[0], tree.Fraction):
-        return text
-    is_differential = len(items) == 2 and isinstance(items[0], tree.Wrapped) and text.startswith("d")
-    depth, loose = 0, False
-    for index, item in enumerate(items):
-        depth += {"open": 1, "close": -1}.get(tree.role_of(item), 0)
-        loose |= depth == 0 and (tree.is_infix(items, index) or isinstance(item, tree.Fraction))
-    ends_in_function = len(items) > 1 and tree.role_of(items[-2]) == "function"
-    return text if is_differential or (products and not loose and not ends_in_function) else f"({text})"
+    outer = [items[index] for index, depth in enumerate(tree.depths(items)) if depth == 0]
+    roles = [tree.role_of(item) for item in outer]
+    if any(isinstance(item, tree.Fraction) for item in outer) or {"binary", "relation"} & {*roles[1:]}:
+        return f"({text})"
+    is_differential = len(outer) == 2 and isinstance(outer[0], tree.Wrapped) and text.startswith("d")
+    if len(outer) == 1 or is_differential or roles in (["function", "open"], ["function", "letter"]):
+        return f"({text})" if products and roles == ["function", "letter"] else text
+    return text if products and (roles[-2:-1] != ["function"] or text.endswith(")")) else f"({text})"
 
 
 def _script(row: tree.Row | None, mark: str, small: dict[str, str]) -> str:

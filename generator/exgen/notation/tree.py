@@ -1,6 +1,7 @@
 """Typeset maths as a tree: what the LaTeX reader gives to each writer."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Literal
 
 Role = Literal["letter", "number", "ordinary", "binary", "relation", "open", "close", "comma", "large"]
@@ -99,3 +100,9 @@ def is_infix(items: tuple[Node, ...], index: int) -> bool:
         return role == "relation"
     before = (role_of(items[i]) for i in reversed(range(index)) if not isinstance(items[i], Space))
     return next(before, "open") not in ("binary", "relation", "open", "comma", "function")
+
+
+def depths(items: tuple[Node, ...]) -> list[int]:
+    """How many brackets are open before each item."""
+    steps = ({"open": 1, "close": -1}.get(role_of(item), 0) for item in items)
+    return list(accumulate(steps, initial=0))[:-1]

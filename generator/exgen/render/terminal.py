@@ -3,15 +3,18 @@
 import re
 import unicodedata
 from collections.abc import Callable, Sequence
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from exgen.notation import to_text, tree
+from exgen.notation.breaking import cut_before
 from exgen.notation.reader import read
 from exgen.notation.to_text import write
+from exgen.notation.vocabulary import GRIDS
 from exgen.render import document as doc
 
 _INDENT = " " * 4
 _GLUE = "\u00a0"
+_TALL_FENCES = {"(": "⎛⎜⎝", ")": "⎞⎟⎠", "[": "⎡⎢⎣", "]": "⎤⎥⎦", "{": "⎧⎪⎩", "}": "⎫⎪⎭", "|": "│││"}
 
 
 def rich_text(content: doc.Rich) -> str:
@@ -50,28 +53,62 @@ def _side_by_side(pieces: Sequence[list[str]], gap: str) -> list[str]:
     return _columns(rows, "", ["", *[gap] * len(pieces)])
 
 
-def _grid(grid: tree.Grid) -> list[str]:
-    cells = [[" ".join(write(cell).split()) for cell in row] for row in grid.rows]
-    gaps = ["", " " if grid.environment == "aligned" else "   ", *["  "] * len(grid.align)]
+def _flat(items: Sequence[tree.Node]) -> str:
+    return " ".join(write(tree.Row(tuple(items))).split())
+
+
+def _terms(items: tuple[tree.Node, ...]) -> list[str]:
+    """Where a formula may be cut: before its signs, outside brackets."""
+    terms = [term for member in cut_before(items, "relation") for term in cut_before(member, "binary")]
+    return [_flat(term if index == 0 else (tree.Row(()), *term)) for index, term in enumerate(terms)]
+
+
+def _grid(grid: tree.Grid, width: int) -> list[str]:
+    cells = [[_flat(cell.items) for cell in row] for row in grid.rows]
+    gaps = ["", " " if grid.environment == "aligned" else "   ", *["   "] * len(grid.align)]
     lines = _columns(cells, grid.align, gaps)
-    if grid.environment != "cases":
-        return lines
-    brace = ["⎧", *"⎪" * (len(lines) - 2), "⎩"] if len(lines) > 1 else ["{"]
-    return [f"{sign} {line}" for sign, line in zip(brace, lines, strict=True)]
+    if grid.environment in ("aligned", "cases") and any(_length(line) > width for line in lines):
+        rows = ([term for cell in row for term in _terms(cell.items)] for row in grid.rows)
+        lines = [line for row in rows for line in _wrapped(row, width - 2, _INDENT)]
+    left, right = (_fence(sign, len(lines)) for sign in GRIDS[grid.environment][:2])
+    return _side_by_side([side for side in (left, lines, right) if side], " ")
 
 
-def _formula(row: tree.Row, width: int) -> list[str]:
-    match row.items:
-        case (tree.Grid("cases" | "aligned" | "gathered") as grid,):
-            return _grid(grid)
-        case (tree.Wrapped("boxed", inside), *tag):
+def _fence(sign: str, height: int) -> list[str]:
+    if not sign or height == 1:
+        return list(sign)
+    top, middle, bottom = _TALL_FENCES[sign]
+    return [top, *middle * (height - 2), bottom]
+
+
+def _tall(node: tree.Node, width: int) -> list[str] | None:
+    """The lines of a box or a grid."""
+    match node:
+        case tree.Grid():
+            return _grid(node, width)
+        case tree.Scripts(tree.Grid() as grid, below, None):
+            *lines, last = _grid(grid, width)
+            return [*lines, last + _flat(below.items if below else ())]
+        case tree.Wrapped("boxed", inside):
             lines = _formula(inside, width - 4)
             length = max(map(_length, lines))
             rule = "─" * (length + 2)
-            box = [f"┌{rule}┐", *(f"│ {_padded(line, length)} │" for line in lines), f"└{rule}┘"]
-            return _side_by_side([box, [write(tree.Row(tuple(tag)))]], "  ") if tag else box
-    text = re.sub(r" (\(\d+\))$", r"   \1", " ".join(write(row).split()))
-    return _wrapped(re.split(r" (?=[=≈+−] )", text), width, "  ")
+            return [f"┌{rule}┐", *(f"│ {_padded(line, length)} │" for line in lines), f"└{rule}┘"]
+    return None
+
+
+def _formula(row: tree.Row, width: int) -> list[str]:
+    pieces: list[list[str]] = []
+    shapes = [(item, _tall(item, width)) for item in row.items]
+    for is_tall, group in groupby(shapes, lambda shape: shape[1] is not None):
+        run = list(group)
+        pieces += [lines for _, lines in run if lines] if is_tall else [[_flat([item for item, _ in run])]]
+    if any(lines for _, lines in shapes):
+        lines = _side_by_side(pieces, " ")
+        fits = all(_length(line) <= width for line in lines)
+        return lines if fits else [line for piece in pieces for line in piece]
+    *lines, last = _wrapped(_terms(row.items), width, "  ")
+    return [*lines, re.sub(r" (\(\d+\))$", r"   \1", last)]
 
 
 def _wrapped(words: Sequence[str], width: int, indent: str = "") -> list[str]:
@@ -94,11 +131,12 @@ class TextWriter:
         return re.sub("[\u00a0\u202f]", " ", "\n".join(lines)).strip("\n")
 
     def _paragraph(self, content: doc.Rich, lead: str = "") -> list[str]:
-        """Short formulas stay on one line."""
-        pieces = ((_inline(piece), isinstance(piece, doc.Math)) for piece in doc.inlines(content))
-        glued = (
-            t.replace(" ", _GLUE) if is_maths and len(t) < self.width / 2 else t for t, is_maths in pieces
-        )
+        """The terms of a formula stay whole, and so do short formulas."""
+        glued = []
+        for piece in doc.inlines(content):
+            terms = _terms(read(piece.latex).items) if isinstance(piece, doc.Math) else []
+            gap = " " if sum(map(_length, terms)) > self.width / 3 else _GLUE
+            glued.append(gap.join(term.replace(" ", _GLUE) for term in terms) or _inline(piece))
         return _wrapped((lead + "".join(glued)).split(" "), self.width, " " * len(lead))
 
     def _display(self, display: doc.Display) -> list[str]:

@@ -116,14 +116,17 @@ def _gathered(runs: Mapping[Path, list[range]], pdf: Path) -> tuple[range, ...]:
         [(file, pages)] = runs.items()
         shutil.copyfile(file.with_suffix(".pdf"), pdf)
         return tuple(pages)
-    from pypdf import PdfWriter
+    from pypdf import PdfReader, PdfWriter
 
     merged = PdfWriter()
     shifted: list[range] = []
     for file, pages in runs.items():
         before = len(merged.pages)
         shifted += (range(part.start + before, part.stop + before) for part in pages)
-        merged.append(file.with_suffix(".pdf"), import_outline=False)
+        # A Typst run that ends by filling a leaf has also opened the next one.
+        leaves = (pages[-1].stop + 1) // 2
+        for page in PdfReader(file.with_suffix(".pdf")).pages[: 2 * leaves]:
+            merged.add_page(page)
     merged.write(pdf)
     return tuple(shifted)
 
