@@ -11,13 +11,23 @@ from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 
-__all__ = ["Scene", "collisions", "draw", "frames_to_svg", "save_pdf", "to_png", "to_svg"]
+__all__ = ["Scene", "collisions", "diagram_frames", "draw", "frames_to_svg", "save_pdf", "to_png", "to_svg"]
 
 
 def draw(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Scene]:
     """One scene for the class, or one for each case if the request is `per_copy`."""
     kind = import_module(f"exgen.figures.kinds.{request.kind}")
     return kind.draw(request.options, cases if request.per_copy else cases[:1], notation)
+
+
+def diagram_frames(
+    case: Case, count: int, notation: Notation | None = None
+) -> tuple[list[float], list[Scene]]:
+    """The values in SI of `diagram.frames.moving_input` through the cycle, and the diagram at each."""
+    from exgen.figures.diagram.frames import frames
+
+    inputs, scenes = frames(case, count, notation or Notation())
+    return inputs.tolist(), scenes
 
 
 def save_pdf(scenes: Sequence[Scene], path: Path) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -67,6 +68,7 @@ class Plot:
             x_step = x_step or round_step(x_range[1] - x_range[0], max(3, int(size[0] / 13)))
             x_ticks = _ticks(x_range, x_step, language)
         self.scene = Scene()
+        self.lines: list[Array] = []
         self.axes = Axes(x_range, y_range, (0, 0, size[0] - 14, size[1] - 16))
         self._x_axis(x_ticks, x_label)
         self._y_axis(_ticks(y_range, y_step, language), y_label)
@@ -100,6 +102,7 @@ class Plot:
     ) -> None:
         """A NaN breaks the line."""
         pieces = unbroken(self.axes.to_paper(xs, ys))
+        self.lines += pieces
         for piece in pieces:
             self.scene.line(piece, colour, THICK, dash=dash, z=3)
         if label and pieces:
@@ -137,7 +140,8 @@ class Plot:
     def finish(self) -> Scene:
         scene = self.scene.finish()
         (left, low), (_, _, width, height) = scene.box[:2], self.axes.frame
-        scene.axes = Axes(self.axes.x_range, self.axes.y_range, (-left, -low, width - left, height - low))
+        lines = tuple(line - (left, low) for line in self.lines)
+        scene.axes = replace(self.axes, frame=(-left, -low, width - left, height - low), lines=lines)
         return scene
 
 

@@ -18,11 +18,12 @@ HATCH = 1.5
 
 @dataclass(frozen=True)
 class Axes:
-    """Where a plot's data lies: `frame` is measured from the scene's bottom-left corner."""
+    """Where a plot's data lies: `frame` and `lines` are measured from the scene's bottom-left corner."""
 
     x_range: tuple[float, float]
     y_range: tuple[float, float]
     frame: Box
+    lines: tuple[Array, ...] = ()
 
     def to_paper(self, x: Any, y: Any) -> Array:
         (x0, x1), (y0, y1), (left, low, right, high) = self.x_range, self.y_range, self.frame

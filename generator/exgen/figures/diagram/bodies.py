@@ -13,7 +13,7 @@ from exgen.figures.diagram.sketch import BACKGROUND, DOWN, Option, Sketch
 from exgen.figures.geometry import Array, across, array, cross, left_of, length, unit
 from exgen.figures.scene import HATCH
 from exgen.figures.style import THIN, solid_colour, tint
-from exgen.model.mechanism import GROUND
+from exgen.model.mechanism import GROUND, Joint
 
 _SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}
 _FOOT = 3.2
@@ -155,21 +155,24 @@ def _stub(sketch: Sketch, joints: Joints, solid: int, ports: Sequence[Port]) -> 
 def draw_ground(sketch: Sketch, joints: Joints) -> None:
     """The ground's ports are not joined: each has its own hatching."""
     done: list[Port] = []
-    for index, port in enumerate(joints.ports[GROUND]):
-        if any(type(other) is Port and length(other.centre - port.centre) < 0.3 for other in done):
-            continue
-        done.append(port)
-        legs = _legs(sketch, port)
-        asked = sketch.hints(joints.owners[port]).get("ground")
-        options = [(k, _leg_cost(leg, asked), _footprint(leg)) for k, leg in enumerate(legs)]
-        leg = legs[sketch.pick(("ground", index), lambda options=options: options)]  # type: ignore[misc]
-        way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
-        foot = leg[-1] + np.outer((-_FOOT, _FOOT), left_of(way))
-        sketch.stroke(GROUND, leg)
-        sketch.scene.hatch(foot[0], foot[1], way, z=sketch.depth(leg[-1], 0))
-        sketch.rods.setdefault(GROUND, []).append(
-            foot + HATCH / 2 * way + np.outer((-0.7, 0.7), left_of(way))
-        )
+    for port in joints.ports[GROUND]:
+        if not any(type(other) is Port and length(other.centre - port.centre) < 0.3 for other in done):
+            stand(sketch, port, joints.owners[port])
+            done.append(port)
+
+
+def stand(sketch: Sketch, port: Port, joint: Joint) -> None:
+    legs, asked = _legs(sketch, port), sketch.hints(joint).get("ground")
+
+    def options() -> list[Option[int]]:
+        return [(index, _leg_cost(leg, asked), _footprint(leg)) for index, leg in enumerate(legs)]
+
+    leg = legs[sketch.pick(("ground", joint), options) % len(legs)]
+    way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
+    foot = leg[-1] + np.outer((-_FOOT, _FOOT), left_of(way))
+    sketch.stroke(GROUND, leg)
+    sketch.scene.hatch(foot[0], foot[1], way, z=sketch.depth(leg[-1], 0))
+    sketch.rods.setdefault(GROUND, []).append(foot + HATCH / 2 * way + np.outer((-0.7, 0.7), left_of(way)))
 
 
 def _legs(sketch: Sketch, port: Port) -> list[Array]:

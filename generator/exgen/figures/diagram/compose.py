@@ -15,6 +15,7 @@ from exgen.figures.diagram.pose import Pose, poses_of
 from exgen.figures.diagram.profiles import Profiles, find_profiles
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.diagram.viewpoint import illegibility, outline, views_of
+from exgen.figures.geometry import Array
 from exgen.figures.labels import find_spots
 from exgen.figures.scene import enclosing
 from exgen.figures.view import View
@@ -36,6 +37,10 @@ class Shot:
     view: View
     scale: float
 
+    def on_paper(self, points: Array) -> Array:
+        """From the ground's coordinates, in metres."""
+        return (self.scale * points @ self.view.matrix.T)[..., :2]
+
 
 class Study:
     """What is known of a problem's shapes, whatever the pose."""
@@ -48,9 +53,12 @@ class Study:
         self.profiles: Profiles = find_profiles(problem.mechanism, samples)
         self.views = views_of(problem, samples)
 
-    def fitted(self, poses: Sequence[Pose], view: View, room: Any = _CORE) -> float:
+    def fitted(
+        self, poses: Sequence[Pose], view: View, room: Array = _CORE, more: Array | None = None
+    ) -> float:
         """The scale at which the points and the wheels of some poses fill the room."""
-        extent = np.ptp(np.concatenate([outline(pose.seen(view), self.profiles) for pose in poses]), axis=0)
+        places = [outline(pose.seen(view), self.profiles) for pose in poses]
+        extent = np.ptp(np.concatenate(places if more is None else [*places, more @ view.matrix.T]), axis=0)
         if extent.max() < 1e-9:
             return 1.0
         # With few points, a drawing that filled the room would be all bars and no joints.
@@ -74,11 +82,11 @@ class Study:
     def rough_cost(self, shot: Shot) -> float:
         return illegibility(self.problem.mechanism, shot.pose.seen(shot.view, shot.scale), shot.view.flat)
 
-    def cam_poses(self, state: States) -> list[Pose]:
+    def cam_poses(self, states: States, row: int) -> list[Pose]:
         inputs = self.problem.given_names(0)
         if not inputs or all(profile.kind != "cam" for profile in self.profiles.values()):
             return []
-        states = state.sweep(inputs[0], 91).states
+        states = states.take(np.array([row])).sweep(inputs[0], 91).states
         return poses_of(states.take(states.assembled), self.problem.mechanism)
 
     def sketch(
@@ -87,6 +95,7 @@ class Study:
         cams: Sequence[Pose] = (),
         cycle: Sequence[Pose] = (),
         memory: dict[Hashable, Any] | None = None,
+        axes: bool = True,
     ) -> Sketch:
         """Everything drawn, and the labels still to place. `cycle` is already on paper."""
         pose, cams = shot.pose.seen(shot.view, shot.scale), [p.seen(shot.view, shot.scale) for p in cams]
@@ -95,7 +104,8 @@ class Study:
         joints, parameters = Joints(sketch, self.profiles), Parameters(sketch)
         joints.draw()
         draw_bodies(sketch, joints)
-        parameters.ground_axes()
+        if axes:
+            parameters.ground_axes()
         draw_ground(sketch, joints)
         name_points(sketch, joints.covered)
         if not self.bare:
@@ -107,7 +117,7 @@ class Study:
 
     def sized(self, shot: Shot, page: tuple[float, float]) -> tuple[Shot, Sketch]:
         """Shrunk, if need be, until the drawing and a margin for its labels fit the page."""
-        cams = self.cam_poses(self.states.take(np.array([shot.row])))
+        cams = self.cam_poses(self.states, shot.row)
         for _ in range(3):
             sketch = self.sketch(shot, cams)
             left, low, right, high = enclosing([mark.box for mark in sketch.scene.marks], 4.5)
@@ -119,7 +129,7 @@ class Study:
             shot = replace(shot, scale=shot.scale * max(0.6, 0.98 * shrink))
         return shot, sketch
 
-    def clearest(self) -> tuple[Shot, Sketch]:
+    def clearest(self) -> Sketch:
         """Beside the text if it is legible there, else larger."""
         asked = self.problem.layout.get("width")
         pages = [(asked, max(75, 0.85 * asked))] if asked else [BESIDE_TEXT, (125.0, 95.0), FULL_WIDTH]
@@ -135,7 +145,7 @@ class Study:
             _, worst, shot, sketch = min(tried, key=lambda entry: round(entry[0], 6))
             if worst < 12 and _closest(sketch) > 7.5:
                 break
-        return shot, sketch
+        return sketch
 
 
 def _closest(sketch: Sketch) -> float:

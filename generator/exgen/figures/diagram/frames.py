@@ -1,0 +1,93 @@
+"""A copy's mechanism through its cycle, as frames that share one box and one layout."""
+
+import math
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from exgen.errors import ExgenError
+from exgen.figures.batches import batches
+from exgen.figures.diagram.candidates import with_plain_spins
+from exgen.figures.diagram.compose import Shot
+from exgen.figures.diagram.own import OwnPoses
+from exgen.figures.diagram.pose import poses_of
+from exgen.figures.geometry import Array, left_of, unit
+from exgen.figures.labels import Label, Spot, find_spots
+from exgen.figures.scene import Scene, enclosing
+from exgen.model.exercise import Case
+from exgen.model.expr import Sym
+from exgen.model.problem import Problem
+from exgen.model.sheet import Notation
+from exgen.model.units import ANGLE
+from exgen.verify import States
+
+_ROOM = np.array([80.0, 58.0])
+
+
+def moving_input(problem: Problem) -> str:
+    """The variable that an animation drives."""
+    names = problem.given_names(0) + problem.given_names(1)
+    if not names or not problem.mechanism.joints:
+        raise ExgenError("nothing moves: no position or rate is given", problem.place("given"))
+    return problem.given_names(1)[0] if _rolls(problem) else names[0]
+
+
+def _rolls(problem: Problem) -> bool:
+    """Rolling ties the rates only, so the motion is integrated in time."""
+    rolling = any(joint.no_slip for joint in problem.mechanism.joints)
+    return bool(problem.given_names(1)) and (rolling or not problem.given_names(0))
+
+
+def _cycle(state: States, problem: Problem, count: int) -> tuple[Array, States]:
+    name = moving_input(problem)
+    if _rolls(problem):
+        travel = math.tau if problem.dimensions[name] == ANGLE else state.length[0]
+        speed = abs(state.evaluate(Sym(name, 1))[0])
+        if not speed > 0:
+            raise ExgenError(f"nothing moves: {name}' is zero", problem.place("given"))
+        states = with_plain_spins(state, problem).run(travel / speed, count).states
+    else:
+        sweep = state.sweep(name, count)
+        states = sweep.states
+        if (engaged := sweep.inputs[sweep.engaged]).size > 1 and not sweep.engaged.all():
+            inputs = np.linspace(engaged.min(), engaged.max(), count)[None]
+            states = state.along(state.cycle(name), np.array([0]), inputs).states
+    states = states.take(states.assembled)
+    if len(states) < 2:
+        raise ExgenError(
+            f"nothing moves: the mechanism jams as soon as {name} changes", problem.place("given")
+        )
+    return states.evaluate(Sym(name)), states
+
+
+def _followed(spot: Spot, then: Label, now: Label) -> Spot:
+    """A label that stands on one side of its anchor turns with that side."""
+    if then.towards is None or now.towards is None or not (then.towards.any() and now.towards.any()):
+        return spot
+    before, after = unit(then.towards), unit(now.towards)
+    turned = (spot.offset @ before) * after + (spot.offset @ left_of(before)) * left_of(after)
+    return replace(spot, offset=turned)
+
+
+def frames(case: Case, count: int, notation: Notation) -> tuple[Array, list[Scene]]:
+    problem, state = case.exercise.problem, next(batches([case]))
+    inputs, states = _cycle(state, problem, count)
+    drawer, poses = OwnPoses(problem, notation), poses_of(states, problem.mechanism)
+    study, cams = drawer.study, drawer.cams(state)[0]
+    scale = study.fitted(poses, drawer.view, _ROOM)
+    shots = [Shot(row, pose, drawer.view, scale) for row, pose in enumerate(poses)]
+    cycle = [pose.seen(drawer.view, scale) for pose in poses]
+
+    memory: dict[Hashable, Any] = {}
+    model = study.sketch(min(shots, key=study.rough_cost), cams, cycle, memory).scene
+    spots = find_spots(model.labels, model.marks)
+    placed = {label.key: (spot, label) for label, spot in zip(model.labels, spots, strict=True)}
+    scenes = [study.sketch(shot, cams, cycle, memory).scene for shot in shots]
+    for scene in scenes:
+        scene.finish([_followed(*placed[label.key], label) for label in scene.labels])
+    box = enclosing([scene.box for scene in scenes])
+    for scene in scenes:
+        scene.box = box
+    return inputs, scenes

@@ -1,0 +1,317 @@
+"""A gear train from the side: wheels as strokes, rings as brackets, carriers as cranks."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from itertools import permutations
+
+import numpy as np
+
+from exgen.figures.diagram import symbols
+from exgen.figures.diagram.bodies import stand
+from exgen.figures.diagram.captions import name_points, number_solids
+from exgen.figures.diagram.compose import Study
+from exgen.figures.diagram.parameters import spin_arrow
+from exgen.figures.diagram.ports import Housing, Port, route
+from exgen.figures.diagram.pose import Pose, axes_in, coefficient
+from exgen.figures.diagram.profiles import spindles
+from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
+from exgen.figures.diagram.stations import Arranger, Piece
+from exgen.figures.diagram.unfolding import Unfolding, Wheel
+from exgen.figures.geometry import Array, array, cross, length, parallel
+from exgen.figures.names import maths
+from exgen.figures.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
+from exgen.figures.view import View
+from exgen.model.expr import Axis
+from exgen.model.mechanism import GROUND, LETTERS, Joint
+
+RIGHT, UP = array((1, 0, 0)), array((0, 1, 0))
+_PITCH = 13.5
+_HALF = 2.9
+_BRACKET = 3.2
+_HEIGHT = 60.0
+
+
+def is_train(study: Study) -> bool:
+    """Whether the mechanism is only wheels on parallel axes, and is best seen from the side."""
+    mechanism, pose, asked = study.problem.mechanism, study.poses[0], study.problem.layout.get("view")
+    pivots = [joint for joint in mechanism.joints if joint.type == "pivot"]
+    meshes = [joint for joint in mechanism.joints if joint.type != "pivot"]
+    if not meshes or not all(joint.no_slip and joint.at for joint in meshes) or not study.views[0].flat:
+        return False
+    if asked != "side" and (asked or all(joint.type != "gear" for joint in meshes)):
+        return False
+    return (
+        all(profile.spindle is not None for profile in study.profiles.values())
+        and all(parallel(pose.direction(joint), pose.direction(pivots[0])) for joint in pivots)
+        and all(spindles(mechanism, solid) for solid in mechanism.solids)
+        and all(
+            any(solid in (joint.solid, joint.base) for joint in meshes) or _is_carrier(solid, pivots, meshes)
+            for solid in mechanism.solids
+        )
+    )
+
+
+def _is_carrier(solid: int, pivots: list[Joint], meshes: list[Joint]) -> bool:
+    toothed = {number for joint in meshes for number in (joint.solid, joint.base)}
+    held = [joint.other(solid) for joint in pivots if solid in (joint.solid, joint.base)]
+    return solid == GROUND or all(other in toothed or other == GROUND for other in held)
+
+
+def train_sketch(study: Study) -> Sketch:
+    def contrast(train: Unfolding) -> float:
+        radii = sorted(wheel.radius for wheel in train.wheels)
+        alike = sum(b < 1.08 * a for a, b in zip(radii, radii[1:], strict=False))
+        return round(sum(radii) / radii[0] + 2 * alike, 6)
+
+    trains = [Unfolding(study.problem.mechanism, pose, study.profiles) for pose in study.poses[:24]]
+    return _Train(study, min(trains, key=contrast)).draw()
+
+
+class _Train:
+    """Its items are the planes of the meshes, the bearings, and the flank of each turning ring."""
+
+    def __init__(self, study: Study, train: Unfolding) -> None:
+        self.study, self.train, self.mechanism = study, train, train.mechanism
+        heights = [train.mesh_height(mesh) for mesh in train.meshes] + [
+            train.height(wheel.hub) + sign * wheel.radius * (not wheel.ring)
+            for wheel in train.wheels
+            for sign in (1, -1)
+        ]
+        smallest, extent = min(wheel.radius for wheel in train.wheels), max(heights) - min(heights)
+        self.scale = min(max(min(_HEIGHT / extent, 13 / smallest), 4.5 / smallest), 105 / extent)
+        self.shafts = {solid: self._shaft_items(solid) for solid in self.mechanism.solids if solid != GROUND}
+        items = dict.fromkeys(item for piece in self._pieces() for item in piece.items)
+        self.stations = Arranger(self._pieces(), self._wishes()).arrange(list(items))
+        self.sketch = Sketch(study.problem, self._pose(), True, study.notation)
+
+    def _y(self, point: Array) -> float:
+        return self.scale * self.train.height(point)
+
+    def _at(self, item: Hashable, height: float) -> Array:
+        return array((_PITCH * self.stations[item], height, 0))
+
+    def _axis_y(self, solid: int) -> float:
+        return self.scale * self.train.own_height(solid)
+
+    def _rim(self, wheel: Wheel) -> tuple[float, float]:
+        """The height of a ring's teeth, and that of its bracket."""
+        teeth = self.scale * self.train.mesh_height(wheel.meshes[0])
+        return teeth, teeth + np.sign(teeth - self._y(wheel.hub)) * _BRACKET
+
+    def _coaxial(self, bearing: Joint, solid: int) -> bool:
+        return abs(self._axis_y(solid) - self._y(self.train.point(bearing))) < 1e-6
+
+    def _shaft_items(self, solid: int) -> tuple[Hashable, ...]:
+        items: list[Hashable] = [w if w.ring else w.plane for w in self.train.wheels if w.solid == solid]
+        for bearing in self.train.bearings:
+            held = solid in (bearing.solid, bearing.base)
+            if held and (self.train.inner(bearing) == solid or not self._coaxial(bearing, solid)):
+                items.append(bearing)
+        return tuple(items)
+
+    def _pieces(self) -> list[Piece]:
+        pieces = []
+
+        def add(solids: set[int], items: tuple[Hashable, ...], *heights: float) -> None:
+            pieces.append(Piece(frozenset(solids), items, min(heights), max(heights)))
+
+        for wheel in self.train.wheels:
+            centre, radius = self._y(wheel.hub), self.scale * wheel.radius - 0.3
+            if not wheel.ring:
+                add({wheel.solid}, (wheel.plane,), centre - radius, centre + radius)
+                continue
+            bracket = self._rim(wheel)[1]
+            add({wheel.solid}, (wheel.plane, wheel)[: 1 + (wheel.solid != GROUND)], bracket - 2, bracket + 2)
+            if wheel.solid != GROUND:
+                add({wheel.solid}, (wheel,), centre, bracket)
+        for bearing in self.train.bearings:
+            height, outer = self._y(self.train.point(bearing)), bearing.other(self.train.inner(bearing))
+            if outer == GROUND:
+                add({self.train.inner(bearing)}, (bearing,), height - 8, height + 3)
+            else:
+                add({bearing.solid, bearing.base}, (bearing,), height - 3, height + 3)
+                if not self._coaxial(bearing, outer):
+                    end = height + 3.1 * np.sign(self._axis_y(outer) - height)
+                    add({outer}, (bearing,), end, self._axis_y(outer))
+        for solid, items in self.shafts.items():
+            add({solid}, items * 2, self._axis_y(solid) - 1.5, self._axis_y(solid) + 1.5)
+        return pieces
+
+    def _wishes(self) -> list[tuple[Hashable, Hashable, float]]:
+        """The file's offsets along the axis are kept; without them, the first solids go on the left."""
+        train = self.train
+        offsets: dict[Hashable, float] = {wheel.plane: wheel.hub @ train.axis for wheel in train.wheels}
+        planes = list(offsets)
+        offsets |= {bearing: train.point(bearing) @ train.axis for bearing in train.bearings}
+        wishes = [
+            (first, second, 40.0 if first in planes and second in planes else 1.0)
+            for first, second in permutations(offsets, 2)
+            if offsets[first] < offsets[second] - 1e-9
+        ]
+        ordered = [
+            planes,
+            sorted((b for b in train.bearings if GROUND in (b.solid, b.base)), key=train.inner),
+        ]
+        wishes += [(a, b, 0.3) for items in ordered for a, b in zip(items, items[1:], strict=False)]
+        return [*wishes, (ordered[1][0], planes[0], 0.6)]
+
+    def _place(self, name: str) -> Array:
+        """A point goes in the plane of the mesh that it is level with."""
+        train, point = self.train, self.train.pose.points[name]
+        stated = [{link.start, link.end} for link in self.mechanism.links]
+        for wheel in train.wheels:
+            for mesh in wheel.meshes:
+                if mesh.at == name:
+                    return self._at(wheel.plane, self.scale * train.mesh_height(mesh))
+        centred = [wheel for wheel in train.wheels if length(wheel.hub - point) < 1e-9]
+        centred.sort(key=lambda w: (not any({name, m.at} in stated for m in w.meshes), w.ring))
+        items: list[Hashable] = [wheel.plane for wheel in centred]
+        items += sorted(train.bearings, key=lambda bearing: length(train.point(bearing) - point))
+        return self._at(items[0], self._y(point))
+
+    def _pose(self) -> Pose:
+        train = self.train
+        seen = train.pose.seen(View(array([train.axis, train.up, cross(train.axis, train.up)]), flat=True))
+        return replace(seen, points={name: self._place(name) for name in seen.points})
+
+    def draw(self) -> Sketch:
+        sketch = self.sketch
+        for wheel in self.train.wheels:
+            (self._ring if wheel.ring else self._wheel)(wheel)
+        ends = {solid: self._shaft(solid) for solid in self.shafts}
+        housings = [self._bearing(bearing) for bearing in self.train.bearings]
+        for bearing, housing in zip(self.train.bearings, housings, strict=True):
+            if GROUND in (bearing.solid, bearing.base):
+                stand(sketch, housing, bearing)
+        name_points(sketch, [sketch.pose.points[mesh.at or ""] for mesh in self.train.meshes])
+        if not self.study.bare:
+            for solid, shaft in ends.items():
+                self._spin(solid, shaft)
+            self._radii()
+        self._axes()
+        number_solids(sketch)
+        return sketch
+
+    def _teeth(self, solid: int, place: Array, inwards: Array) -> None:
+        self.sketch.stroke(solid, place + 0.3 * inwards + np.outer((-1.6, 1.6), RIGHT))
+
+    def _wheel(self, wheel: Wheel) -> None:
+        centre, radius = self._at(wheel.plane, self._y(wheel.hub)), self.scale * wheel.radius
+        self.sketch.rod(wheel.solid, centre + np.outer((0.3 - radius, radius - 0.3), UP))
+        for way in (UP, -UP):
+            self._teeth(wheel.solid, centre + radius * way, -way)
+        if wheel.solid == GROUND:
+            stand(self.sketch, Port(centre), wheel.meshes[0])
+
+    def _ring(self, wheel: Wheel) -> None:
+        teeth, bracket = (self._at(wheel.plane, height) for height in self._rim(wheel))
+        out = (bracket - teeth) / _BRACKET
+        self._teeth(wheel.solid, teeth, out)
+        self.sketch.stroke(wheel.solid, [teeth + 0.3 * out, bracket])
+        if wheel.solid == GROUND:
+            foot = bracket + np.outer((-3.2, 3.2), RIGHT)
+            self.sketch.scene.hatch(foot[0], foot[1], out)
+            self.sketch.rods.setdefault(GROUND, []).append(foot + np.outer((-1, 1), RIGHT) + out)
+        else:
+            self.sketch.rod(
+                wheel.solid, [bracket, self._at(wheel, bracket[1]), self._at(wheel, self._y(wheel.hub))]
+            )
+
+    def _shaft(self, solid: int) -> Array:
+        """It runs through its bearings, and a little past them."""
+        height, places = self._axis_y(solid), []
+        for item in self.shafts[solid]:
+            through = isinstance(item, Joint) and self.train.inner(item) == solid
+            places += [self._at(item, height)[0] + sign * (_HALF + 2) * through for sign in (1, -1)]
+        ends = array([(min(places), height, 0), (max(places), height, 0)])
+        self.sketch.rod(solid, ends)
+        return ends
+
+    def _bearing(self, bearing: Joint) -> Housing:
+        inner, centre = self.train.inner(bearing), self._at(bearing, self._y(self.train.point(bearing)))
+        outer, housing = (
+            bearing.other(inner),
+            Housing(centre, symbols.SLEEVE, axis=RIGHT, clearance=_HALF + 2),
+        )
+        symbols.cylinder(self.sketch, outer, centre, RIGHT, _HALF, symbols.SLEEVE)
+        symbols.ticks(self.sketch, inner, centre, RIGHT, _HALF)
+        if outer != GROUND:
+            targets = [self._at(item, self._axis_y(outer)) for item in self.shafts[outer]]
+            nearest = min(targets, key=lambda target: length(target - centre))
+            self.sketch.rod(outer, route(housing, Port(nearest), UP))
+        return housing
+
+    def _spin(self, solid: int, ends: Array) -> None:
+        """The shaft is drawn on to where its angle can be written."""
+        basis = self.mechanism.bases.get(str(solid))
+        if basis is None or basis.angle is None:
+            return
+        options: list[Option[int]] = []
+        places = [
+            end + sign * reach * RIGHT
+            for reach in (3, 6, 10, 17)
+            for end, sign in zip(ends, (-1, 1), strict=True)
+        ]
+        for index, place in enumerate(places):
+            loop = [place + np.outer((-4, 7), UP) + shift * RIGHT for shift in (-1, 1)]
+            options.append((index, 1.2 * (index // 2), [np.array([ends[index % 2], place]), *loop]))
+        index = self.sketch.pick(("spin", solid), lambda: options)
+        place, way = places[index], RIGHT * (1 if index % 2 else -1)
+        self.sketch.scene.line([ends[index % 2], place + 2.5 * way], GREY, dash=DASH_DOTTED, z=GUIDES)
+        about = self.sketch.pose.axis(Axis(basis.about or "z", basis.name))
+        spin_arrow(self.sketch, place, about, maths(basis.angle, self.sketch.notation), solid_colour(solid))
+
+    def _radii(self) -> None:
+        for wheel in self.train.wheels:
+            points, at = self.train.pose.points, {mesh.at for mesh in wheel.meshes}
+            sizes = [
+                (size, mesh)
+                for link in self.mechanism.links
+                for mesh, centre in ((link.start, link.end), (link.end, link.start))
+                if mesh in at
+                and length(points[centre] - wheel.hub) < 1e-9
+                and (size := coefficient(link.vector))
+            ]
+            if sizes and not wheel.ring:
+                centre = self._at(wheel.plane, self._y(wheel.hub))
+                spoke = self.sketch.pose.points[sizes[0][1]] - centre
+                anchors = centre + np.outer((0.5, -0.5, 0.7, -0.7), spoke)
+                text = maths(sizes[0][0], self.sketch.notation)
+                self.sketch.scene.label(text, anchors, solid_colour(wheel.solid), RIGHT, size=SMALL_SIZE)
+
+    def _axes(self) -> None:
+        """A small frame in the lower left corner: the axis of the shafts, and the one that points up."""
+        pose, cloud = self.sketch.pose, self.sketch.obstacles()
+        named = (
+            [axis for link in self.mechanism.links for axis in axes_in(link.vector)]
+            if self.train.level
+            else []
+        )
+        axes = [
+            *(
+                Axis(letter, "0")
+                for letter in LETTERS
+                if self.train.level or parallel(pose.axis(Axis(letter, "0")), RIGHT)
+            ),
+            *named,
+        ]
+        options: list[Option[Array]] = []
+        for shift in (0, 6, 12, 18):
+            corner = array((*cloud.min(axis=0), 0)) - (shift + 2, 2 - 0.1 * shift, 0)
+            options.append(
+                (
+                    corner,
+                    0.2 * shift,
+                    [corner + np.outer((0, 18), way) for way in (RIGHT, UP)]
+                    + [corner + np.array([15 * UP, 15 * RIGHT])],
+                )
+            )
+        corner = self.sketch.best(options)[0]
+        for way in (RIGHT, UP):
+            if axis := next((axis for axis in axes if parallel(pose.axis(axis), way)), None):
+                start = corner + 9 * way * (pose.axis(axis) @ way < 0)
+                tip = start + 9 * pose.axis(axis)
+                self.sketch.scene.arrow([start, tip])
+                self.sketch.scene.label(
+                    maths(self.mechanism.eldest(axis), self.sketch.notation), tip, towards=tip - start
+                )

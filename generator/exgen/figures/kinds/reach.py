@@ -1,0 +1,82 @@
+"""The ring that a two-link arm can reach, with the target and both elbows."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from exgen.figures.batches import batches
+from exgen.figures.diagram.compose import Study
+from exgen.figures.diagram.symbols import PIN
+from exgen.figures.geometry import Array, across, arc, array, cross, length, unit
+from exgen.figures.names import maths, point_name
+from exgen.figures.scales import round_scale, with_scale
+from exgen.figures.scene import Scene
+from exgen.figures.style import BLACK, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, solid_colour, tint
+from exgen.figures.view import View
+from exgen.model.exercise import Case
+from exgen.model.expr import Axis
+from exgen.model.mechanism import LETTERS, Mechanism
+from exgen.model.sheet import Notation
+from exgen.notation import symbol_latex
+
+_RADIUS = 31.0
+
+
+def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
+    problem = cases[0].exercise.problem
+    plane = Study(problem, notation).views[0]
+    scenes = []
+    for states in batches(cases):
+        centres, elbows, tips = (states.point(options[role]) for role in ("centre", "elbow", "tip"))
+        radii = zip(states.evaluate(options["inner"]), states.evaluate(options["outer"]), strict=True)
+        for elbow, tip, (inner, outer) in zip(elbows - centres, tips - centres, radii, strict=True):
+            view, scale = plane if plane.flat else _facing(elbow, tip), round_scale(_RADIUS / outer)
+            scene = Scene()
+            _ring(scene, abs(inner) * scale, outer * scale, options, notation)
+            if plane.flat:
+                _axes(scene, view, outer * scale + 5, notation)
+            _arms(scene, scale * view.matrix @ elbow, scale * view.matrix @ tip, options, problem.mechanism)
+            scenes.append(with_scale(scene, scale, notation.language))
+    return scenes
+
+
+def _facing(elbow: Array, tip: Array) -> View:
+    """The plane of an arm that moves in space, with the target on the right."""
+    right = unit(tip)
+    up = unit(across(elbow, right))
+    return View(array([right, up, cross(right, up)]), flat=True)
+
+
+def _ring(scene: Scene, inner: float, outer: float, options: Mapping[str, Any], notation: Notation) -> None:
+    scene.circle((0, 0), outer, GREY, MEDIUM, tint(BLACK, 0.07), z=-3)
+    scene.label(maths(options["outer"], notation), arc((0, 0), outer, 3.7, 5.7)[::4], GREY, (-1, -1))
+    if inner > 0.05:
+        scene.circle((0, 0), inner, GREY, MEDIUM, WHITE, z=-2)
+        scene.label(maths(options["inner"], notation), arc((0, 0), inner, 3.7, 5.7)[::4], GREY, (-1, -1))
+
+
+def _axes(scene: Scene, view: View, reach: float, notation: Notation) -> None:
+    for letter, way in zip(LETTERS, view.matrix.T, strict=True):
+        if length(way[:2]) > 0.5:
+            scene.arrow([0 * way, reach * way], z=-1)
+            scene.label(maths(Axis(letter, "0"), notation), reach * way, towards=way)
+
+
+def _arms(scene: Scene, elbow: Array, tip: Array, names: Mapping[str, Any], mechanism: Mechanism) -> None:
+    """The copy's elbow in full lines, and its mirror image in dashes."""
+
+    def colour(*points: str) -> str:
+        owners = (solid for solid in mechanism.solids if set(points) <= set(mechanism.fixed_points(solid)))
+        return solid_colour(next(owners, 0))
+
+    upper, lower = colour(names["centre"], names["elbow"]), colour(names["elbow"], names["tip"])
+    mirrored = elbow - 2 * across(elbow, unit(tip))
+    for place, width, dash, prime in ((elbow, THICK, (), ""), (mirrored, MEDIUM, DASHED, "'")):
+        scene.line([0 * place, place], upper, width, dash=dash)
+        scene.line([place, tip], lower, width, dash=dash)
+        scene.circle(place, PIN, lower, width, WHITE, z=1)
+        scene.label(f"${symbol_latex(names['elbow'])}{prime}$", place, towards=across(place, unit(tip)))
+    scene.line([0 * tip, tip], GREY, THIN, z=-1)
+    scene.circle((0, 0), PIN, BLACK, THICK, WHITE, z=1)
+    scene.dot(tip, radius=0.8)
+    scene.label(point_name(names["centre"]), (0, 0), towards=-tip)
+    scene.label(point_name(names["tip"]), tip, towards=tip)
