@@ -75,6 +75,13 @@ def test_formulas_take_the_unit_of_what_they_use(edited):
     assert (problem.given[0].formula, problem.given[0].unit.text) == (ex.Div(ex.Pi(), ex.Num(3)), "°")
 
 
+def test_formula_added_to_an_angle_is_an_angle(edited):
+    problem = load_problem(
+        edited("constants:", "constants:\n  phi: pi/6", "angle: alpha", "angle: alpha - phi")
+    )
+    assert problem.dimensions["phi"] == ANGLE
+
+
 def test_pitch_per_turn_is_a_length(edited):
     problem = load_problem(
         edited("[2 mm, 4 mm, 5 mm, 10 mm]", "4 mm/tr", "left", "à gauche", like="vis-ecrou")

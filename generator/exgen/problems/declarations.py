@@ -12,6 +12,8 @@ from exgen.problems.schema import ProblemFile
 from exgen.problems.source import Key, Source
 from exgen.problems.spelling import plain_maths, quoted, suggestion
 
+_GROUND_NAME = {"fr": "bâti", "en": "frame"}
+_SOLID_NAME = {"fr": "solide", "en": "solid"}
 _POINT_RULE = "A point is a capital letter and optional digits: A, O1."
 
 
@@ -26,7 +28,8 @@ def read_solids(file: ProblemFile, source: Source) -> dict[int, Solid]:
             if not re.fullmatch(POINT, point):
                 cause = f"{quoted(point)} cannot name a point. {_POINT_RULE}"
                 raise ExgenError(cause, source.place("solids", key, "points"))
-        name = read_prose(entry.name, source.place("solids", key, "name"))
+        unnamed = _GROUND_NAME if int(key) == GROUND else _SOLID_NAME
+        name = read_prose(entry.name or unnamed, source.place("solids", key, "name"))
         solids[int(key)] = Solid(int(key), name, points, place)
     if (solids or file.balance is None) and (GROUND not in solids or len(solids) < 2):
         cause = "'solids' must list the ground, numbered 0, and at least one moving solid."
@@ -83,10 +86,10 @@ def _given_symbols(
 
 
 def _check_symbol(name: str, frame: Scope) -> None:
-    if not re.fullmatch("[A-Za-z][A-Za-z0-9]{0,23}(_[A-Za-z0-9]{1,16})?", name):
+    if not re.fullmatch("[A-Za-z][A-Za-z0-9]{0,23}(_[A-Za-z0-9]{1,16}){0,2}", name):
         raise ExgenError(
             f"{quoted(name)} cannot name a symbol. Start with a letter, then use letters without accents, "
-            "digits and at most one '_': L, theta10, x_B."
+            "digits and '_': L, theta10, x_B."
         )
     if name == "pi":
         raise ExgenError("'pi' is the number π. Choose another name.")

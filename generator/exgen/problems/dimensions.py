@@ -66,6 +66,12 @@ def is_zero(node: ex.Expr) -> bool:
     return node in (ex.ZERO, ex.ZeroVector())
 
 
+def unsigned_terms(node: ex.Expr) -> list[ex.Expr]:
+    if isinstance(node, ex.Add | ex.Neg):
+        return [term for child in ex.children(node) for term in unsigned_terms(child)]
+    return [node]
+
+
 def check_types(tree: ex.Expr | ex.Relation) -> None:
     """Vectors and scalars each stand where they mean something."""
     if isinstance(tree, ex.Relation):

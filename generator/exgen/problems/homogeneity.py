@@ -8,7 +8,7 @@ from exgen.model import expr as ex
 from exgen.model.mechanism import Mechanism
 from exgen.model.problem import Parameter, Problem
 from exgen.model.units import ANGLE, LENGTH, NUMBER, TIME, Dimension
-from exgen.problems.dimensions import Known, alike, described, dimension, is_zero, shown
+from exgen.problems.dimensions import Known, alike, described, dimension, is_zero, shown, unsigned_terms
 from exgen.problems.expressions import check_relation
 from exgen.problems.inference import infer
 from exgen.problems.source import Source
@@ -27,7 +27,8 @@ def find_dimensions(
     """Bases and vectors come before units, so that a wrong unit is blamed on its own line."""
     known = dict(constants)
     uses = list(_uses(mechanism, source))
-    _infer_all([use for use in uses if use.expected], known)
+    # A sum of angles says less of its terms than a vector does of its lengths.
+    _infer_all(sorted((use for use in uses if use.expected), key=_is_sum_of_angles), known)
     for parameter in given:
         if parameter.unit.dimension != NUMBER:
             known.setdefault(parameter.symbol.name, parameter.unit.dimension * TIME**parameter.symbol.order)
@@ -45,11 +46,12 @@ def find_dimensions(
 
 def check_homogeneity(problem: Problem, source: Source) -> None:
     required = [_Use(stated.relation, None, stated.place) for stated in problem.require]
-    for use in [*_uses(problem.mechanism, source), *required]:
+    uses = [*_uses(problem.mechanism, source), *required]
+    for use in uses:
         try:
             _check(use, problem.dimensions)
         except ExgenError as error:
-            raise _blamed(error, use, problem) from error
+            raise _blamed(error, use, uses, problem) from error
 
 
 def _uses(mechanism: Mechanism, source: Source) -> Iterator[_Use]:
@@ -61,6 +63,10 @@ def _uses(mechanism: Mechanism, source: Source) -> Iterator[_Use]:
         yield from (_Use(tree, None, joint.place) for tree in (joint.direction, *joint.engaged) if tree)
     yield from (_Use(stated.relation, None, stated.place) for stated in mechanism.constraints)
     yield from (_Use(tree, None, source.place("assembly", at)) for at, tree in enumerate(mechanism.assembly))
+
+
+def _is_sum_of_angles(use: _Use) -> bool:
+    return use.expected == ANGLE and isinstance(use.tree, ex.Add)
 
 
 def _infer_all(uses: list[_Use], known: dict[str, Dimension]) -> None:
@@ -87,29 +93,32 @@ def _check(use: _Use, known: Known) -> None:
 
 def _check_no_bare_angle(angle: ex.Expr, known: Known) -> None:
     """`angle: 90` would be 90 radians, which nobody means."""
-    if isinstance(angle, ex.Add | ex.Neg):
-        for term in ex.children(angle):
-            _check_no_bare_angle(term, known)
-    elif isinstance(angle, ex.Num | ex.Sym) and not is_zero(angle) and dimension(angle, known) == NUMBER:
-        raise ExgenError(f"the angle {shown(angle)} has no unit. Give it in deg or in rad.")
+    for term in unsigned_terms(angle):
+        if isinstance(term, ex.Num | ex.Sym) and not is_zero(term) and dimension(term, known) == NUMBER:
+            raise ExgenError(f"the angle {shown(term)} has no unit. Give it in deg or in rad.")
 
 
-def _blamed(error: ExgenError, use: _Use, problem: Problem) -> ExgenError:
-    """The fault of a constant's unit, if another unit for just one of them would mend the formula."""
-    names = {symbol.name for symbol in ex.symbols_in(use.tree)}
-    constants = [constant for constant in problem.constants if constant.symbol.name in names]
-    line = use.place.line if use.place else None
-    for constant in constants:
+def _blamed(error: ExgenError, use: _Use, uses: list[_Use], problem: Problem) -> ExgenError:
+    """The fault is a constant's if another unit for it would mend every formula that has it."""
+    symbols = ex.symbols_in(use.tree)
+    for constant in (constant for constant in problem.constants if constant.symbol in symbols):
         name = constant.symbol.name
-        for other in (LENGTH, ANGLE):
-            if use.expected and _holds(use, {**problem.dimensions, name: other}):
+        its_uses = [other for other in uses if constant.symbol in ex.symbols_in(other.tree)]
+        for better in (LENGTH, ANGLE) if use.expected and use.place else ():
+            if all(_holds(other, {**problem.dimensions, name: better}) for other in its_uses):
                 found = f"is in {constant.unit.text}" if constant.unit.text else "has no unit"
                 return ExgenError(
-                    f"'{name}' {found}, but line {line} needs {described(other)}: {error.cause} "
-                    "Correct the unit, or that line.",
+                    f"'{name}' {found}, but line {use.place and use.place.line} needs {described(better)} "
+                    f"({error.cause.rstrip('.')}). Correct the unit, or that line.",
                     constant.place,
                 )
-    return ExgenError(error.cause, use.place)
+    turning = [
+        basis
+        for basis in problem.mechanism.bases.values()
+        if basis.angle in symbols and basis.place != use.place
+    ]
+    notes = (f" {shown(basis.angle)} turns basis {basis.name}." for basis in turning if basis.angle)
+    return ExgenError(error.cause + "".join(notes), use.place)
 
 
 def _holds(use: _Use, known: Known) -> bool:

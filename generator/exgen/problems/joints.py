@@ -117,21 +117,21 @@ def _ancestry(name: str, bases: Mapping[str, Basis]) -> list[Basis]:
     return [bases[name], *_ancestry(bases[name].parent, bases)] if name in bases else []
 
 
-def negated(term: ex.Expr) -> ex.Expr:
+def _negated(term: ex.Expr) -> ex.Expr:
     return term.of if isinstance(term, ex.Neg) else ex.Neg(term)
 
 
 def _terms(angle: ex.Expr) -> list[ex.Expr]:
     if isinstance(angle, ex.Add):
         return [part for term in angle.terms for part in _terms(term)]
-    return [negated(term) for term in _terms(angle.of)] if isinstance(angle, ex.Neg) else [angle]
+    return [_negated(term) for term in _terms(angle.of)] if isinstance(angle, ex.Neg) else [angle]
 
 
 def _uncancelled(terms: list[ex.Expr]) -> list[ex.Expr]:
     kept: list[ex.Expr] = []
     for term in terms:
-        if negated(term) in kept:
-            kept.remove(negated(term))
+        if _negated(term) in kept:
+            kept.remove(_negated(term))
         else:
             kept.append(term)
     return kept

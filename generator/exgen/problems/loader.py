@@ -85,10 +85,10 @@ def _questions(entries: list[Any], source: Source) -> tuple[QuestionRequest, ...
         raise ExgenError(
             "the list is empty. Remove the key to get the usual questions.", source.place("questions")
         )
-    return tuple(read_question(entry, source.place("questions", at)) for at, entry in enumerate(entries))
+    return tuple(_question(entry, source.place("questions", at)) for at, entry in enumerate(entries))
 
 
-def read_question(entry: Any, place: Place) -> QuestionRequest:
+def _question(entry: Any, place: Place) -> QuestionRequest:
     """A question is the name of its kind, alone or as the key of its options."""
     if isinstance(entry, str):
         entry = {entry: None}

@@ -9,7 +9,7 @@ from exgen.model.mechanism import Mechanism
 from exgen.model.problem import Parameter, Problem
 from exgen.model.units import ANGLE, LENGTH, NUMBER, Dimension, Unit, si_unit, unit
 from exgen.problems.declarations import given_symbol
-from exgen.problems.dimensions import alike, described, dimension, is_zero
+from exgen.problems.dimensions import alike, described, dimension, is_zero, unsigned_terms
 from exgen.problems.expressions import read_expression
 from exgen.problems.names import Scope, located
 from exgen.problems.quantities import read_choices
@@ -23,8 +23,7 @@ _ARITHMETIC = (ex.Num, ex.Pi, ex.Measure, ex.Sym, ex.Add, ex.Neg, ex.Mul, ex.Div
 
 def read_constants(file: ProblemFile, source: Source, scope: Scope, mechanism: Mechanism) -> list[Parameter]:
     angles = [
-        basis.angle.of if isinstance(basis.angle, ex.Neg) else basis.angle
-        for basis in mechanism.bases.values()
+        term for basis in mechanism.bases.values() if basis.angle for term in unsigned_terms(basis.angle)
     ]
     pitches = [joint.pitch for joint in mechanism.joints]
     constants: list[Parameter] = []

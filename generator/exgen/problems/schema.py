@@ -22,7 +22,7 @@ from exgen.problems.validation import (
 
 
 class SolidEntry(Schema):
-    name: RawProse
+    name: RawProse = None
     """What the statement calls the solid."""
     points: Names = []
     """The points fixed in the solid: a capital letter and optional digits each."""
