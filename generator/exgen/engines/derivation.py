@@ -38,7 +38,8 @@ class Law:
     """A quantity in terms of others.
 
     `source` is a handier form to differentiate, when there is one. `replacements` remove the
-    parameters that were eliminated on the way. `assumes` are the signs that chose its root.
+    parameters that were eliminated on the way. `assumes` are the signs that chose its root,
+    and `isolated` the numbered equations that it came from.
     """
 
     target: Sym
@@ -47,6 +48,7 @@ class Law:
     source: Equation | Polar | None = None
     replacements: tuple[tuple[Scalar, Scalar], ...] = ()
     assumes: tuple[Relation, ...] = ()
+    isolated: tuple[Equation, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -211,7 +211,9 @@ class Geometry:
         """An absolute value, with the constants of known sign taken out of it."""
         outside, inside = sp.S.One, sp.S.One
         for factor in sp.Mul.make_args(expression):
-            if not self.algebra.variables_in(factor) and (sign := self.sign(factor)):
+            if factor.is_nonnegative:
+                outside *= factor
+            elif not self.algebra.variables_in(factor) and (sign := self.sign(factor)):
                 outside *= sign * factor
             else:
                 inside *= factor

@@ -94,8 +94,12 @@ def reduce_trig(expression: Scalar) -> Scalar:
     return total
 
 
+def without_tangents(expression: Scalar) -> Scalar:
+    return expression.replace(sp.tan, lambda angle: sp.sin(angle) / sp.cos(angle))
+
+
 def _canonical(expression: Scalar) -> Scalar:
-    opened = expand(sp.expand_trig(expression.replace(sp.tan, lambda x: sp.sin(x) / sp.cos(x))))
+    opened = expand(sp.expand_trig(without_tangents(expression)))
     squares = {
         power: (1 - sp.sin(power.base.args[0]) ** 2) ** (power.exp // 2) * power.base ** (power.exp % 2)
         for power in opened.atoms(sp.Pow)
@@ -170,7 +174,7 @@ def _with_tangents(product: Scalar) -> Scalar:
 
 def fraction(expression: Scalar) -> Scalar:
     """Over one denominator."""
-    numerator, denominator = sp.together(expression).as_numer_denom()
+    numerator, denominator = sp.together(without_tangents(expression)).as_numer_denom()
     return _with_positive_sums(_with_tangents(_neat_polynomial(numerator) / _neat_polynomial(denominator)))
 
 
@@ -180,9 +184,9 @@ def neat(expression: Scalar) -> Scalar:
     expression = sp.S(expression)
     if expression.is_Atom:
         return expression
-    numerator, denominator = sp.together(expression).as_numer_denom()
+    numerator, denominator = sp.together(without_tangents(expression)).as_numer_denom()
     if denominator.is_Number:
-        return _neat_polynomial(expression)
+        return _neat_polynomial(without_tangents(expression))
     whole, terms = fraction(expression), sp.Add.make_args(reduce_trig(numerator))
     quotients = {term: _with_tangents(term / denominator) for term in terms}
     divisible = [term for term in terms if quotients[term].as_numer_denom()[1].is_Number]

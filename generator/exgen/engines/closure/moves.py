@@ -116,7 +116,9 @@ class Moves:
     def _read_off(self, stated: Stated) -> Solved:
         equation, lead, unknown = stated.equation, stated.lead(), self.roots.unknown
         if equation.left != unknown or equation.right.has(unknown):
-            picked = step("closure.pick", equation=cite(equation), target=self.target)
+            restated = [each for law in self.derivation.laws.values() for each in law.isolated]
+            same = [each for each in restated if reduce_trig(each.residual**2 - equation.residual**2) == 0]
+            picked = step("closure.pick", equation=cite(*same[:1] or [equation]), target=self.target)
             return self.roots.solve(equation).after(*lead, picked)
         law = replace(self.roots.law(equation.right, None), shown=equation.shown)
         steps = leading_to(lead, law.shown) or [*lead, step("closure.already", equation=cite(equation))]
@@ -206,10 +208,12 @@ class Moves:
         solved = self.roots.solve(equation)
         adding = step("closure.square", equations=cite(*isolated), identity=identity, equation=equation.shown)
         solved = solved.after(*self._isolating(loop, projection, isolated, self._listed(unwanted)), adding)
-        return self._remembering(solved, _trig_values(isolated) if identity else ())
+        return self._remembering(solved, isolated, _trig_values(isolated) if identity else ())
 
-    def _remembering(self, solved: Solved, replacements: tuple[tuple[Scalar, Scalar], ...]) -> Solved:
-        return replace(solved, law=replace(solved.law, replacements=replacements))
+    def _remembering(
+        self, solved: Solved, isolated: list[Equation], replacements: tuple[tuple[Scalar, Scalar], ...]
+    ) -> Solved:
+        return replace(solved, law=replace(solved.law, isolated=tuple(isolated), replacements=replacements))
 
     def _polar(
         self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
@@ -241,7 +245,9 @@ class Moves:
         replacements = _trig_values(isolated)
         if length.is_Symbol and unwanted and (sign := self.geometry.sign(length)):
             replacements += ((length, sign * sp.sqrt(reduce_trig(x**2 + y**2))),)
-        return self._remembering(self.roots.quadrant(polar, length).after(*steps, dividing), replacements)
+        return self._remembering(
+            self.roots.quadrant(polar, length).after(*steps, dividing), isolated, replacements
+        )
 
     def _as_product(self, equation: Equation) -> Equation:
         functions = sorted(equation.left.atoms(sp.sin, sp.cos), key=size)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import sympy as sp
 
 from exgen.engines.algebra import NoRule, Scalar, fraction, neat, reduce_trig, shortest, size
-from exgen.engines.algebra.forms import expand
+from exgen.engines.algebra.forms import expand, without_tangents
 from exgen.engines.derivation import Equation, Law, Polar, Solved
 from exgen.engines.geometry import Geometry
 from exgen.model.expr import ZERO, Named, Relation, Sym, symbols_in
@@ -117,8 +117,7 @@ class Roots:
     def _trigonometric(self, equation: Equation) -> Solved:
         residual = equation.residual
         if any(f.has(self.unknown) for f in residual.atoms(sp.tan)):
-            opened = residual.replace(sp.tan, lambda angle: sp.sin(angle) / sp.cos(angle))
-            residual = sp.together(opened).as_numer_denom()[0]
+            residual = sp.together(without_tangents(residual)).as_numer_denom()[0]
         residual = reduce_trig(residual)
         forms = [
             (angle, *harmonic(residual, angle, self.unknown)) for angle in trig_angles(residual, self.unknown)

@@ -14,6 +14,7 @@ from exgen.engines.graphs import solid_loops
 from exgen.engines.kinematics.joints import JointTwist, joint_twist, transport
 from exgen.engines.linear import choose, eliminate, hides_a_cancellation, unknown_rates
 from exgen.model.expr import Axis, Sym, Twist, equal, total
+from exgen.model.mechanism import GROUND_BASIS
 from exgen.model.steps import Step, step
 
 _MOST_LOOPS = 6
@@ -41,6 +42,12 @@ class _Candidate:
     axis: Axis
     left: Scalar
     right: Scalar
+
+    def cost(self, target: Scalar) -> float:
+        """Short loops, short equations, little to divide by, and the ground's axes come first."""
+        residual = self.left - self.right
+        divisor = size(sp.diff(residual, target))
+        return 3 * len(self.loop.solids) + size(residual) + divisor + 2.5 * (self.axis.basis != GROUND_BASIS)
 
 
 def _arms(geometry: Geometry, point: str, twist: JointTwist) -> list[Vector]:
@@ -97,7 +104,7 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
     ]
     resultant, moment = (equal(*map(frames.tree, loop.sides(part))) for part in (False, True))
     gathered = Vector.sum_of(loop.sides(moment=True)[1])
-    if gathered.size + 3 < loop.sides(moment=True)[1].size and not loop.moments[0].terms[1:]:
+    if len(gathered) < len(loop.sides(moment=True)[1]):
         moment = equal(*moment.terms, frames.tree(gathered))
     if derivation.has_shown(moment):
         return [step("torsors.recall", moment=equal(moment.left, moment.right), point=Sym(loop.point))]
@@ -129,9 +136,7 @@ def close_torsors(derivation: Derivation, target: Sym, at: str | None, known: Co
     candidates = [
         each for each in candidates if not hides_a_cancellation(geometry, each.left - each.right, unknowns)
     ]
-    costs = [
-        size(c.left - c.right) + 3 * len(c.loop.solids) + (c.axis.basis != "0") * 2.5 for c in candidates
-    ]
+    costs = [each.cost(algebra.atom(target)) for each in candidates]
     rows = choose(geometry, [c.left - c.right for c in candidates], costs, algebra.atom(target), unknowns)
     steps: list[Step] = []
     equations: list[Equation] = []

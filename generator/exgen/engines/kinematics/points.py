@@ -211,8 +211,7 @@ def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed
     velocity = Velocity(point, solid, frame)
     steps = velocity_of(derivation, velocity)
     vector = derivation.vectors[velocity]
-    if vector:
-        steps += _differentiate(derivation, velocity, vector, acceleration, frame)
+    steps += _differentiate(derivation, velocity, vector, acceleration, frame)
     return conclude(
         derivation, steps, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed
     )
