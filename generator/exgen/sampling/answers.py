@@ -6,15 +6,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from exgen.model.exercise import Answer
+from exgen.model.expr import walk
 from exgen.model.key import KeyAnswer, Mistake
 from exgen.model.problem import Problem
-from exgen.notation import plain
-from exgen.sampling.by_hand import expanded, mistaken, rounded, with_few_digits
+from exgen.sampling.by_hand import careful, careless, expanded, ratio_base, rounded
 from exgen.sampling.carry import carried, carries
 from exgen.sampling.numbers import floats, snapped
 from exgen.verify import States
 from exgen.verify.jets import Array, wrapped
 from exgen.verify.relations import moves
+from exgen.verify.spelling import spelled
 
 _PRINTED_DIGITS = 3
 # Working by hand may use up this share of the tolerance.
@@ -23,6 +24,7 @@ _HAND_SHARE = 0.25
 _ZERO_SHARE = 0.1
 # A mistake is clear of the key when their two margins do not meet.
 _CLEARANCE = 2.5
+_NOISE = 1e-11
 
 
 class Keying:
@@ -33,8 +35,9 @@ class Keying:
         self.formula = expanded(answer)
         self.sweeps = moves(answer.of)
         self.quick = self.formula if self.sweeps else answer.of
-        self.by_hand = self.formula and with_few_digits(self.formula, answer.tolerance, problem)
-        self.mistaken = list(mistaken(answer, self.formula, problem)) if self.formula else []
+        nodes = list(walk(self.formula)) if self.formula else []
+        self.careless = list(careless(answer, nodes, problem))
+        self.ratio_base = ratio_base(answer, nodes, problem)
         self.carried = carried(answer, earlier)
 
     def _turned(self, values: Array) -> Array:
@@ -49,17 +52,23 @@ class Keying:
         return gap > tolerances * self.answer.tolerance * np.abs(values)
 
     def ill_conditioned(self, states: States) -> Array:
-        if self.by_hand is None:
+        if self.formula is None:
             return np.zeros(len(states), dtype=bool)
-        values, by_hand = self.values(states), states.evaluate(self.by_hand)
+        values, by_hand = self.values(states), careful(self.answer, self.problem).result(self.answer, states)
         return (values != 0) & (self._apart(by_hand, values, _HAND_SHARE) | ~np.isfinite(by_hand))
 
     def mistakes(self, states: States) -> list[tuple[str, Array]]:
         """What each known mistake gives, in SI; NaN where it gives nothing."""
-        found = [(name, snapped(formula, states)) for name, formula in self.mistaken]
+        values = self.values(states)
+        found = [(name, student.result(self.answer, states)) for name, student in self.careless]
+        if self.ratio_base is not None:
+            found.append(("inverse", states.evaluate(self.ratio_base) ** 2 / values))
         if states.rival and self.problem.mechanism.assembly and not self.sweeps:
-            found.append(("branch", snapped(self.answer.of, states.other_assembly)))
-        return [(name, self._turned(np.where(np.isfinite(v), v, np.nan))) for name, v in found]
+            found.append(("branch", states.other_assembly.evaluate(self.answer.of)))
+        noise = _NOISE * np.abs(values)
+        return [
+            (name, self._turned(np.where(np.isinf(v), np.nan, v * (np.abs(v) > noise)))) for name, v in found
+        ]
 
     def blurs(self, states: States) -> list[Array]:
         """Where the key is zero, then where each mistake could pass for it: such a copy tests less."""
@@ -71,7 +80,7 @@ class Keying:
 
     def keys(self, states: States) -> list[KeyAnswer]:
         answer, count = self.answer, len(states)
-        factor, values, symbol = answer.unit.factor, self.values(states), plain(answer.of)
+        factor, values, symbol = answer.unit.factor, self.values(states), spelled(answer.of)
         terms = states.size(self.formula or answer.of)
         absolute = np.where(values == 0, _ZERO_SHARE * answer.tolerance * terms, 0) / factor
         mistakes = [

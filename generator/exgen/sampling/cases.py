@@ -8,7 +8,6 @@ import numpy as np
 from exgen.errors import ExgenError, Place
 from exgen.model.exercise import Case, Exercise
 from exgen.model.expr import Expr
-from exgen.notation import plain
 from exgen.sampling.dealing import Dealer
 from exgen.sampling.numbers import floats, snapped, tidy
 from exgen.sampling.screen import BATCH, Screen, Verdict, batches
@@ -16,6 +15,7 @@ from exgen.sampling.space import Draw
 from exgen.verify import States, solver_for
 from exgen.verify.checks import check_claims
 from exgen.verify.describe import described
+from exgen.verify.spelling import spelled
 
 Given = Mapping[str, float]
 
@@ -28,7 +28,7 @@ def _unprintable(screen: Screen, states: States) -> dict[int, str]:
     """The rows in which a number of the correction does not exist, with the reason."""
     formulas = [*screen.contents.amounts, *(answer.of for answer in screen.contents.answers)]
     return {
-        int(row): f"{plain(formula)} has no value"
+        int(row): f"{spelled(formula)} has no value"
         for formula in reversed(formulas)
         for row in np.flatnonzero(~np.isfinite(states.evaluate(formula)))
     }
@@ -117,5 +117,5 @@ def ask(case: Case, expression: Expr, place: Place | None = None) -> float | lis
     states.require_determined(expression, place)
     value = snapped(expression, states)
     if not np.isfinite(value).all():
-        raise ExgenError(f"{plain(expression)} has no value for {described(states, 0)}", place)
+        raise ExgenError(f"{spelled(expression)} has no value for {described(states, 0)}", place)
     return floats(value)[0] if value.ndim == 1 else floats(value.ravel())

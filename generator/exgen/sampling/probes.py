@@ -1,11 +1,14 @@
 """Working a problem once for a whole class, and checking the work on states that it has not seen."""
 
+from collections.abc import Iterable
+
 from exgen.model.exercise import Exercise, Probes
 from exgen.model.expr import Relation
 from exgen.model.problem import Problem
 from exgen.sampling.screen import Screen
 from exgen.verify import States, solver_for
 from exgen.verify.checks import check_asides, check_claims
+from exgen.verify.relations import moves
 
 _WIDE_FOR_WORK, _WIDE_FOR_CHECKS = 256, 96
 _FEW = 4
@@ -38,14 +41,15 @@ def check(exercise: Exercise) -> None:
             few.require_determined(answer.of, question.place)
     wide = screen.solver.widen(drawn, _WIDE_FOR_CHECKS, seed=2)
     for section in screen.contents.sections:
-        check_claims(section.still, _meeting(section.require, wide), section.name)
-        swept = _meeting(section.require, drawn).take(slice(_FEW)) if section.require else few
-        check_claims(section.moving, swept, section.name, may_degenerate=screen.space.forced)
+        require = section.require.values()
+        check_claims(section.still, _meeting([r for r in require if not moves(r)], wide), section.name)
+        check_claims(section.moving, _meeting(require, few), section.name, screen.space.forced)
         check_asides(section.steps, drawn, section.name, screen.contents.relations)
 
 
-def _meeting(relations: tuple[Relation, ...], states: States) -> States:
-    return states.take(states.holds(*relations)) if relations else states
+def _meeting(relations: Iterable[Relation], states: States) -> States:
+    met = states.holds(*relations)
+    return states if met.all() else states.take(met)
 
 
 def prepare(problem: Problem) -> Exercise:

@@ -12,9 +12,7 @@ from exgen.errors import ExgenError
 from exgen.model import expr as e
 from exgen.model.exercise import Exercise
 from exgen.model.problem import Requirement
-from exgen.notation import plain
-from exgen.sampling.answers import Keying
-from exgen.sampling.contents import Contents
+from exgen.sampling.contents import contents_of
 from exgen.sampling.space import Draw, Space
 from exgen.verify import Fault, States, solver_for
 from exgen.verify.describe import described
@@ -53,10 +51,9 @@ class Screen:
         self.solver, self.space, self.contents = (
             solver_for(self.problem),
             Space(self.problem),
-            Contents(exercise),
+            contents_of(exercise),
         )
-        answers = self.contents.answers
-        self.keyings = [Keying(answer, answers[:k], self.problem) for k, answer in enumerate(answers)]
+        self.keyings = self.contents.keyings
         self.verdicts: dict[Draw, Verdict] = {}
         self.ambiguous: States | None = None
         self._placed = 0
@@ -81,10 +78,10 @@ class Screen:
                 yield Fault(_missed(requirement), ~states.holds(requirement.relation))
         yield from (fault for fault in faults if not fault.fatal)
         for section in self.contents.sections:
-            for relation in section.require:
-                yield Fault(f"{section.name} needs {plain(relation)}", ~states.holds(relation), fatal=False)
-            degenerate = np.any([states.degenerate(claim) for _, claim in section.still], axis=0)
-            yield Fault(f"a formula of {section.name} is undefined", degenerate, fatal=False)
+            for text, relation in section.require.items():
+                yield Fault(f"{section.name} needs {text}", ~states.holds(relation), fatal=False)
+            undefined = states.hit_by(section.hazards)
+            yield Fault(f"a formula of {section.name} is undefined", undefined, fatal=False)
         for keying in self.keyings:
             reason = f"answer '{keying.answer.id}' is too sensitive to rounding"
             yield Fault(reason, keying.ill_conditioned(states), fatal=False)

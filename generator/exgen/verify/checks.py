@@ -8,10 +8,10 @@ import numpy as np
 from exgen.errors import CheckError
 from exgen.model.expr import Expr, Relation
 from exgen.model.steps import Domain, Ref, Step
-from exgen.notation import plain
 from exgen.verify.describe import described
 from exgen.verify.domains import counterexample
 from exgen.verify.relations import comparisons
+from exgen.verify.spelling import spelled
 from exgen.verify.states import States, quietly
 
 
@@ -50,7 +50,7 @@ def mismatch(claim: Relation, states: States) -> str | None:
         wrong = np.flatnonzero(~comparison.holds & ~states.degenerate(claim))
         if len(wrong):
             row, sides = wrong[0], (comparison.left, comparison.right)
-            worth = " and ".join(f"{plain(side)} is {_shown(states, side, row)}" for side in sides)
+            worth = " and ".join(f"{spelled(side)} is {_shown(states, side, row)}" for side in sides)
             return f"{worth} (SI), for {described(states, row)}"
     return None
 
@@ -70,7 +70,7 @@ def check_claims(
         except (TypeError, ValueError) as error:
             cause = str(error)
         if cause is not None:
-            raise _failure(states, where, rule, f"{plain(claim)} is false: {cause}")
+            raise _failure(states, where, rule, f"{spelled(claim)} is false: {cause}")
 
 
 def claims_of(steps: Iterable[Step]) -> list[tuple[str, Relation]]:
@@ -81,10 +81,14 @@ def check_asides(steps: Iterable[Step], states: States, where: str, claims: Sequ
     """Check the stated domains, and that each equation cited is among the `claims`."""
     for rule, part in parts_by_rule(steps):
         if isinstance(part, Ref) and part.relation not in claims:
-            raise _failure(states, where, rule, f"it cites {plain(part.relation)}, which no step establishes")
+            raise _failure(
+                states, where, rule, f"it cites {spelled(part.relation)}, which no step establishes"
+            )
         if isinstance(part, Domain) and (found := counterexample(part, states)) is not None:
             values = ", ".join(f"{key} = {value:.4g}" for key, value in found.items())
-            cause = f"{plain(part.condition)} is not the domain of {plain(part.formula)}: try {values} (SI)"
+            cause = (
+                f"{spelled(part.condition)} is not the domain of {spelled(part.formula)}: try {values} (SI)"
+            )
             raise _failure(states, where, rule, cause)
 
 

@@ -12,7 +12,7 @@ from exgen.verify.newton import close, columns, damped_step, table_of, taken
 
 TURN = 2 * np.pi
 MAX_STEPS = 400
-# Steps are fractions of the way to go.
+# Steps are fractions of the way to go; for an angle, the longest is that fraction of a turn.
 _LONGEST_STEP, _SHORTEST_STEP, _CROSSING_STEP = 1 / 20, 1e-9, 1e-4
 _LARGEST_CORRECTION = 0.06
 
@@ -55,8 +55,9 @@ class _Follower:
         self.extents = system.extents(self.names, self.length)
         self.input, self.positions = pose[variable].astype(float), table_of(pose, self.names, count)
         self.way = target - self.input
-        self.step = np.full(count, _LONGEST_STEP)
-        self.ceiling = np.full(count, _LONGEST_STEP)
+        turns = np.abs(self.way) / TURN if variable in system.periodic else np.ones(count)
+        self.longest = _LONGEST_STEP / np.fmax(turns, 0.25)
+        self.step, self.ceiling = self.longest.copy(), self.longest.copy()
         self.jacobian, self.tangent = self._slopes(np.arange(count))
 
     def _slopes(self, rows: Array) -> tuple[Array, Array]:
@@ -71,7 +72,9 @@ class _Follower:
         move, left = self.step[rows] * self.way[rows], self.target[rows] - self.input[rows]
         reached = np.where(np.abs(move) * 1.001 >= np.abs(left), self.target[rows], self.input[rows] + move)
         guess = self.positions[rows] + self.tangent[rows] * (reached - self.input[rows])[:, None]
-        closed = close(self.system, {**taken(self.pose, rows), self.variable: reached}, self.names, guess, 6)
+        # Nodes only serve as starting points, so long steps need not be closed to the last digit.
+        known, tolerance = {**taken(self.pose, rows), self.variable: reached}, 0.01 * self.step[rows] ** 2
+        closed = close(self.system, known, self.names, guess, 6, tolerance)
         correction = np.abs((closed.positions - guess) / self.extents[rows])
         correction *= np.where(self._turning, 1, np.minimum(np.abs(closed.jacobian).sum(axis=1), 1))
         # The determinant changes sign on a jump to a close branch, but also where two branches cross.
@@ -83,7 +86,7 @@ class _Follower:
         if len(done):
             self.jacobian[done], self.tangent[done] = self._slopes(done)
         self.step[done] = np.minimum(2 * self.step[done], self.ceiling[done])
-        self.ceiling[done] = np.minimum(4 * self.ceiling[done], _LONGEST_STEP)
+        self.ceiling[done] = np.minimum(4 * self.ceiling[done], self.longest[done])
         self.step[failed] /= 4
         self.ceiling[failed] = self.step[failed]
 

@@ -45,11 +45,16 @@ def damped_step(jacobian: Array, residual: Array, damping: Array) -> Array:
 
 
 def close(
-    system: System, known: Values, names: Sequence[str], start: Array, iterations: int = MAX_ITERATIONS
+    system: System,
+    known: Values,
+    names: Sequence[str],
+    start: Array,
+    iterations: int = MAX_ITERATIONS,
+    tolerance: Array = 0.0,
 ) -> Closed:
     """Move the positions `names` from `start` until every closure holds."""
     count, length = len(start), system.length(known)
-    length = np.broadcast_to(length, count)
+    tolerance = np.maximum(tolerance, np.full(count, _CLOSED))
     extents = system.extents(names, length)
     turning = np.array([name in system.periodic for name in names], dtype=bool)
     positions, converged = start.astype(float), np.zeros(count, dtype=bool)
@@ -67,8 +72,8 @@ def close(
         step = damped_step(jacobian, residual, np.minimum(0.01 * gap**2, 0.1))
         turn = np.abs(step[:, turning]).max(axis=1, initial=_LARGEST_TURN)
         # A closed state takes its last step too, unless it is singular: that reaches machine precision.
-        closed = gap < _CLOSED
-        step[closed & (np.abs(step).max(axis=1, initial=0) > 1e-6)] = 0
+        closed = gap < tolerance[active]
+        step[closed & (np.abs(step).max(axis=1, initial=0) ** 2 > tolerance[active])] = 0
         positions[active] += step * (_LARGEST_TURN / turn)[:, None] * extents[active]
         converged[active] = closed
         stalled[active] = np.where(gap < 0.9 * best[active], 0, stalled[active] + 1)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
 import numpy as np
 
@@ -29,11 +31,14 @@ def comparisons(relation: e.Relation, sizes: Sizes) -> Iterator[Comparison]:
     for left, sign, right in zip(relation.terms, relation.signs, relation.terms[1:], strict=False):
         jet = sizes.at.jet(left) - sizes.at.jet(right)
         gap = wrapped(jet.terms[0]) if turns and sign in "=≈≠" else jet.terms[0]
-        margin = PRECISION * (sizes.of(left) + sizes.of(right))
         gap = gap if jet.rank == SCALAR else magnitude(gap, jet.rank)
-        yield Comparison(
-            left, sign, right, _true(sign, gap, margin) & np.isfinite(margin), np.abs(gap) <= margin
-        )
+        side = sizes.at.jet(left)
+        margin = PRECISION * magnitude(side.terms[0], side.rank)
+        # Most equalities hold so closely that the sizes of their terms need not be found.
+        if sign not in "=≈" or not np.all(np.abs(gap) <= margin):
+            margin = PRECISION * (sizes.of(left) + sizes.of(right))
+        holds = _true(sign, gap, margin) & np.isfinite(margin)
+        yield Comparison(left, sign, right, holds, np.abs(gap) <= margin)
 
 
 def moves(node: e.Expr | e.Relation) -> bool:
@@ -57,16 +62,19 @@ def divisors(node: e.Expr | e.Relation) -> Iterator[e.Expr]:
             yield from divisors(child)
 
 
-def degenerate(claim: e.Relation, sizes: Sizes) -> Array:
-    """The states in which a claim divides by zero, or a strict inequality is just on its border."""
-    found = np.False_
-    for divisor in divisors(claim):
-        jet = sizes.at.jet(divisor)
-        found = found | (magnitude(jet.terms[0], jet.rank) <= _VANISHING * sizes.of(divisor))
+def hazards(claim: e.Relation) -> Iterator[e.Expr | e.Relation]:
+    """Its divisors and, if it is a strict inequality, the claim itself."""
+    yield from divisors(claim)
     if not _STRICT.isdisjoint(claim.signs):
-        for comparison in comparisons(claim, sizes):
-            found = found | (comparison.level & (comparison.sign in _STRICT))
-    return found
+        yield claim
+
+
+def degenerate(hazard: e.Expr | e.Relation, sizes: Sizes) -> Array:
+    """The states in which a divisor is zero, or a strict inequality just on its border."""
+    if isinstance(hazard, e.Relation):
+        return reduce(or_, (c.level for c in comparisons(hazard, sizes) if c.sign in _STRICT))
+    jet = sizes.at.jet(hazard)
+    return magnitude(jet.terms[0], jet.rank) <= _VANISHING * sizes.of(hazard)
 
 
 def _is_direction(node: e.Expr) -> bool:

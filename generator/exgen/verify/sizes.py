@@ -33,8 +33,8 @@ class Sizes:
         known = self._known.get(id(node))
         if known is None:
             # A bound that is not finite would let any claim pass.
-            bound = np.nan_to_num(self._bound(node), nan=0.0, posinf=0.0)
-            known = self._known[id(node)] = (node, np.maximum(bound, self._plain(node)))
+            bound, plain = self._bound(node), self._plain(node)
+            known = self._known[id(node)] = (node, np.maximum(np.where(bound < np.inf, bound, 0), plain))
         return known[1]
 
     def _plain(self, node: e.Expr) -> Array:

@@ -152,7 +152,7 @@ class Solver:
                 low, high = -np.pi, np.pi
             data[name] = low + fraction * (high - low)
         moved = self.place(data, states.completion)
-        return moved.take(moved.assembled & ~moved.ambiguous)
+        return moved.take(moved.assembled)
 
     @quietly
     def widen(self, states: States, count: int, seed: int) -> States:

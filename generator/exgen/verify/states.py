@@ -1,6 +1,6 @@
 """A batch of placed states, on which any formula can be evaluated."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -10,15 +10,15 @@ import numpy as np
 from exgen.errors import ExgenError, Place
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.mechanism import GROUND, LETTERS
-from exgen.notation import plain
 from exgen.verify.cycle import Cycle, advanced, moved, solved_positions
 from exgen.verify.equations import PHASE, Values, count_of, reader
 from exgen.verify.evaluate import Snapshot
 from exgen.verify.jets import Array, magnitude
 from exgen.verify.newton import taken
 from exgen.verify.rates import derivatives
-from exgen.verify.relations import comparisons, degenerate
+from exgen.verify.relations import comparisons, degenerate, hazards
 from exgen.verify.sizes import PRECISION, Sizes
+from exgen.verify.spelling import spelled
 
 if TYPE_CHECKING:
     from exgen.verify.solver import Solver
@@ -133,10 +133,16 @@ class States:
                 holds &= comparison.holds
         return holds
 
-    @quietly
     def degenerate(self, claim: Relation) -> Array:
         """Where a claim says nothing: it divides by zero, or is on the border of a strict inequality."""
-        return self._per_state(degenerate(claim, self.sizes))
+        return self.hit_by(hazards(claim))
+
+    @quietly
+    def hit_by(self, some_hazards: Iterable[Expr | Relation]) -> Array:
+        found = np.zeros(len(self), dtype=bool)
+        for hazard in some_hazards:
+            found |= degenerate(hazard, self.sizes)
+        return found
 
     @property
     def assembled(self) -> Array:
@@ -176,9 +182,12 @@ class States:
         """The same data, with another choice for what they leave open."""
         return self.solver.place(self.data, self.completion + 1)
 
-    @quietly
     def determined(self, expression: Expr) -> bool:
         """Whether the givens fix the value of a formula."""
+        return not self.free or self._same_in_twin(expression)
+
+    @quietly
+    def _same_in_twin(self, expression: Expr) -> bool:
         gap = self.evaluate(expression) - self.twin.evaluate(expression)
         margin = 1000 * PRECISION * (self.size(expression) + self.twin.size(expression))
         return not np.any(magnitude(gap, gap.ndim - 1) > margin)
@@ -186,14 +195,14 @@ class States:
     @cached_property
     def free(self) -> frozenset[str]:
         """The keys whose values are arbitrary."""
-        return frozenset(key for key in self.values if not self.determined(Sym.from_key(key)))
+        return frozenset(key for key in self.values if not self._same_in_twin(Sym.from_key(key)))
 
     def require_determined(self, expression: Expr, place: Place | None = None) -> None:
         if self.determined(expression):
             return
         missing = " or ".join(self._culprits(expression))
         raise ExgenError(
-            f"too few givens: they do not fix {plain(expression)}. Add {missing} under `given`",
+            f"too few givens: they do not fix {spelled(expression)}. Add {missing} under `given`",
             place or self.problem.place("given"),
         )
 
