@@ -40,9 +40,11 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
     turned = [basis for basis in mechanism.bases.values() if basis.angle is not None]
     axes = {mechanism.eldest(Axis(basis.about or "z", basis.name)) for basis in turned}
     shared = [equal(Axis(b.about or "z", b.parent), Axis(b.about or "z", b.name)) for b in turned]
+    index = next(letter for letter in "nsupqw" if letter not in problem.dimensions or letter == "w")
     return step(
         "statement.reminder" if short else "statement.parameters",
-        axes=[Axis(letter, "n") for letter in LETTERS],
+        index=Sym(index),
+        axes=[Axis(letter, index) for letter in LETTERS],
         vectors=[equal(Span(link.start, link.end), link.vector) for link in mechanism.links],
         angles=[angle_of(basis) for basis in turned],
         axis=axes.pop() if len(axes) == 1 else None,

@@ -14,7 +14,7 @@ statement:
     {{ "" }}
 
 
-    The right-handed orthonormal basis ({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }}) is fixed in body $n$
+    The right-handed orthonormal basis ({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }}) is fixed in body {{ index }}
     {%- if parallel %}; {{ parallel }}{% endif %}.
     {% if vectors %}Let {{ vectors }}.{% endif %}
     {% if axis %}{% if angles | length > 1 %}The angles {{ angles }} are{% else %}The angle {{ angles }} is{% endif %}

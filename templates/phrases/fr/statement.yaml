@@ -14,7 +14,7 @@ statement:
     {{ "" }}
 
 
-    La base orthonormée directe ({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }}) est liée au solide $n$
+    La base orthonormée directe ({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }}) est liée au solide {{ index }}
     {%- if parallel %} ; {{ parallel }}{% endif %}.
     {% if vectors %}On pose {{ vectors }}.{% endif %}
     {% if axis %}{% if angles | length > 1 %}Les angles {{ angles }} sont comptés{% else %}L'angle {{ angles }} est compté{% endif %}

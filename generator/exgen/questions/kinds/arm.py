@@ -57,7 +57,9 @@ def _reach(context: Context, options: Reach) -> Question:
     arms = [
         path
         for path in geometry.paths([point for point in hinges if point in geometry.anchors(0)], tip)
-        if len(path) == 3 and path[1] in hinges
+        if len(path) == 3
+        and path[1] in hinges
+        and not any(geometry.algebra.variables_in(k) for _, k in geometry.along_path(path))
     ]
     if not arms:
         context.fail(f"{tip} is not the end of two links hinged on the ground")

@@ -27,6 +27,7 @@ from exgen.model.expr import (
 )
 from exgen.model.steps import Condition, Step, step
 from exgen.model.units import Unit
+from exgen.problems import as_in_file
 from exgen.questions.application import apply, is_arithmetic
 from exgen.questions.context import Context
 from exgen.questions.extremes import find_extreme
@@ -102,7 +103,13 @@ def _value(context: Context, options: Value) -> Question:
     ids, units = _each(context, options.id, count, "id"), _each(context, options.unit, count, "unit")
     for text, id, unit in zip(options.of, ids, units, strict=True):
         of = context.scalar(text)
-        shown, answer = valued(context, of, context.unit(unit, of), id or _default_id(text), options.symbol)
+        shown, answer = valued(
+            context,
+            of,
+            context.unit(unit, of),
+            id or _default_id(as_in_file(text, context.problem)),
+            options.symbol,
+        )
         steps += [Step(each.rule, {**each.fields, "first": False}) if steps else each for each in shown]
         answers.append(answer)
     asked = [
