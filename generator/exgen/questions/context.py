@@ -128,9 +128,8 @@ class Context:
     def same_dimension(self, first: Expr, second: Expr) -> None:
         expected, found = (dimension_of(each, self.problem) for each in (first, second))
         if expected.without_angle() != found.without_angle():
-            self.fail(
-                f"{plain(second)} cannot be compared with {plain(first)}: give it a unit such as {si_unit(expected).text}"
-            )
+            advice = f"give it a unit such as {si_unit(expected).text}"
+            self.fail(f"{plain(second)} cannot be compared with {plain(first)}: {advice}")
 
     def unit(self, text: str | None, of: Expr) -> Unit:
         """The unit asked for, checked; or else the usual one for that quantity."""

@@ -1,7 +1,7 @@
 """Extremes over a cycle, by formula where a rule gives one and else by the solver."""
 
 from exgen.engines.algebra import NoRule
-from exgen.engines.closure.extremes import extremum
+from exgen.engines.closure.extremes import Which, extremum
 from exgen.engines.laws import law_for
 from exgen.model.expr import Amount, Call, Extreme, Relation, Sym, equal
 from exgen.model.steps import Condition, Step, step
@@ -16,7 +16,7 @@ def find_extreme(context: Context, extreme: Extreme) -> list[Step]:
     of, over = extreme.of, Sym(extreme.over)
     absolute = isinstance(of, Call) and of.function == "abs"
     symbol = of.arguments[0] if isinstance(of, Call) and absolute else of
-    which = "max" if extreme.kind == "max" else "min"
+    which: Which = "max" if extreme.kind == "max" else "min"
     steps: list[Step] = []
     try:
         if not isinstance(symbol, Sym) or symbol.name not in context.mechanism.variables or symbol == over:

@@ -13,7 +13,9 @@ from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE
 
-_FUNCTIONS = {name: getattr(sp, name) for name in "sin cos tan asin acos atan atan2 sqrt".split()}
+_FUNCTIONS = {
+    name: getattr(sp, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt")
+}
 _FUNCTIONS["abs"] = sp.Abs
 
 

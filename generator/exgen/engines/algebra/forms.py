@@ -75,7 +75,7 @@ def _mergers(first: Scalar, second: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
 def _merge_once(total: Scalar) -> Scalar | None:
     terms = sp.Add.make_args(total)
     present = set(terms)
-    found = []
+    found: list[tuple[int, int, Scalar]] = []
     for term in terms:
         for first, second in _trig_pairs(term):
             rest = term / (first * second)

@@ -26,7 +26,10 @@ def angular_closure(geometry: Geometry, solids: tuple[int, ...]) -> Step:
         raise NoRule("an angular closure needs a loop that turns around one direction")
     about = axes.pop()
     letter = LETTERS[(LETTERS.index(about.letter) + 1) % 3]
-    angles = {pair: Angle(*(Axis(letter, geometry.basis_of(s)) for s in pair), about) for pair in pairs}
+    angles = {
+        (a, b): Angle(Axis(letter, geometry.basis_of(a)), Axis(letter, geometry.basis_of(b)), about)
+        for a, b in pairs
+    }
     values = {pair: found[0][1] if found else sp.S.Zero for pair, found in turns.items()}
     read = [pair for pair in pairs if len(values[pair].free_symbols) < 2]
     terms = [values[pair] if pair in read else algebra.atom(angles[pair]) for pair in pairs]

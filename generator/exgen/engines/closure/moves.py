@@ -174,8 +174,9 @@ class Moves:
         self, loop: Loop, projection: Projection, isolated: list[Equation], about: list[Sym]
     ) -> list[Step]:
         raw = [equation.shown for equation in projection.equations]
-        fields = {"isolated": [e.shown for e in isolated], "about": about, "wanted": about == [self.target]}
-        if self.derivation.has_shown(*fields["isolated"]):
+        shown = [equation.shown for equation in isolated]
+        fields = {"isolated": shown, "about": about, "wanted": about == [self.target]}
+        if self.derivation.has_shown(*shown):
             return []
         if self.derivation.has_shown(*raw):
             return [step("closure.isolate", equations=cite(*projection.equations), **fields)]

@@ -49,7 +49,7 @@ def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | N
 
 
 def twist_near(geometry: Geometry, solid: int, frame: int, point: str) -> JointTwist:
-    """That of the joint between two solids if it guides them, else at the solid's point nearest to `point`."""
+    """That of the joint that guides the two solids, or else one at the solid's point nearest `point`."""
     joint = joints_between(geometry.mechanism).get((solid, frame))
     if joint is not None and joint.type not in ("contact", "gear"):
         return joint_twist(geometry, solid, frame)

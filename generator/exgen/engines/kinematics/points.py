@@ -1,6 +1,7 @@
 """The velocity and the acceleration of a point, step by step."""
 
 from itertools import pairwise
+from string import ascii_letters
 
 from exgen.engines.algebra import NoRule
 from exgen.engines.derivation import Derivation, result
@@ -69,11 +70,12 @@ def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
 
 
 def _named_product(geometry: Geometry, axis: Axis, frame: int) -> list[Expr]:
-    solid = int("".join(filter(str.isdigit, axis.basis)) or -1)
-    if solid in geometry.mechanism.solids and geometry.mechanism.basis_of(solid):
-        if not geometry.frames.omega(axis.basis, str(solid)):
-            return [call("cross", Omega(solid, frame), axis)]
-    return []
+    """Ω ∧ u with the rotation of the solid in which the unit vector is fixed, if there is one."""
+    owners = [s for s in geometry.mechanism.solids if str(s) == axis.basis.rstrip(ascii_letters)]
+    fixed = [
+        s for s in owners if geometry.mechanism.basis_of(s) and not geometry.frames.omega(axis.basis, str(s))
+    ]
+    return [call("cross", Omega(solid, frame), axis) for solid in fixed]
 
 
 def _product_rule(geometry: Geometry, vector: Vector, frame: int) -> Expr:
