@@ -9,10 +9,10 @@ from exgen.figures.diagram.joints import Joints
 from exgen.figures.diagram.ports import STUB, Backing, Housing, Port, Shaft, route
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.seats import on_line
-from exgen.figures.diagram.sketch import BACKGROUND, DOWN, Option, Sketch
+from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, Option, Sketch
 from exgen.figures.geometry import Array, across, array, cross, left_of, length, unit
 from exgen.figures.scene import HATCH
-from exgen.figures.style import THIN, solid_colour, tint
+from exgen.figures.style import THICK, THIN, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
 _SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}
@@ -20,9 +20,18 @@ _FOOT = 3.2
 
 
 def draw_bodies(sketch: Sketch, joints: Joints) -> None:
-    for solid in sketch.mechanism.solids:
-        if solid != GROUND:
-            _body(sketch, joints, solid)
+    ports = {solid: _ports(sketch, joints, solid) for solid in sketch.mechanism.solids if solid != GROUND}
+    for solid, own in ports.items():
+        _body(sketch, joints, solid, own)
+    for solid, own in ports.items():
+        if len(own) == 1 and not _shows(joints, solid):
+            _stub(sketch, solid, own[0])
+
+
+def _shows(joints: Joints, solid: int) -> bool:
+    """Whether a symbol already gives the solid a shape."""
+    held = (seat.outer for seat in joints.seating.seats if seat.style in ("block", "yoke"))
+    return solid in held or any(solid in contact.profiles for contact in joints.contacts)
 
 
 def _ports(sketch: Sketch, joints: Joints, solid: int) -> list[Port]:
@@ -35,6 +44,8 @@ def _ports(sketch: Sketch, joints: Joints, solid: int) -> list[Port]:
             if seat.outer == solid and seat.style in ("sleeve", "yoke")
             if seat.joint.type == "pivot" or not seat.moved
         ]
+        slots = [port for port in joints.ports[solid] if isinstance(port, Backing) and port.radius]
+        held += [slot.aim(anchor) for slot in slots for anchor in sketch.anchors(solid)]
         named = {port.name for port in joints.ports[solid]}
         return [
             name
@@ -58,28 +69,45 @@ def _spanning_tree(sketch: Sketch, ports: Sequence[Port]) -> list[tuple[int, int
             and on_line(port.centre, first.centre, unit(way))
             for port in ports
         )
-        return length(way) * (0.3 if {first.name, second.name} in stated and not through else 1)
+        return _gap(first, second) * (0.3 if {first.name, second.name} in stated and not through else 1)
 
     groups, tree = list(range(len(ports))), []
     for first, second in sorted(combinations(range(len(ports)), 2), key=cost):
         if groups[first] != groups[second]:
             groups = [groups[first] if group == groups[second] else group for group in groups]
             tree.append((first, second))
-    return [(a, b) for a, b in tree if length(ports[a].centre - ports[b].centre) > 0.3]
+    return [(a, b) for a, b in tree if not _touching(ports[a], ports[b])]
 
 
-def _body(sketch: Sketch, joints: Joints, solid: int) -> None:
-    ports = _ports(sketch, joints, solid)
+def _gap(first: Port, second: Port) -> float:
+    near = second.aim(first.centre)
+    return length(first.aim(near) - near)
+
+
+def _touching(first: Port, second: Port) -> bool:
+    on_face = isinstance(first, Backing) or isinstance(second, Backing)
+    return (_gap(first, second) if on_face else length(first.centre - second.centre)) < 0.3
+
+
+def _body(sketch: Sketch, joints: Joints, solid: int, ports: Sequence[Port]) -> None:
     tree = sketch.remember(("tree", solid), lambda: _spanning_tree(sketch, ports))
     for first, second in tree:
         _join(sketch, solid, ports[first], ports[second], (first, second))
-    for index, (owner, arm) in enumerate(joints.yokes):
-        if owner == solid and ports:
-            _join(sketch, solid, arm, min(ports, key=lambda port: length(port.centre - arm.centre)), index)
+    arms = [arm for owner, arm in joints.yokes if owner == solid]
+    if arms and ports:
+        _fork(sketch, solid, arms, ports)
     if sketch.flat:
         _gussets(sketch, solid, ports, tree)
-    if not tree and ports and not any(owner == solid for owner, _ in joints.yokes):
-        _stub(sketch, joints, solid, ports)
+
+
+def _fork(sketch: Sketch, solid: int, arms: Sequence[Port], ports: Sequence[Port]) -> None:
+    """The two tines that hold a cross, and their neck."""
+    centre = np.mean([arm.centre for arm in arms], axis=0)
+    nearest = min(ports, key=lambda port: length(port.centre - centre))
+    way = nearest.aim(centre) - centre
+    neck = Port(centre + unit(way) * min(length(way), 17))
+    for port in (*arms, nearest):
+        sketch.rod(solid, route(port, neck, DOWN))
 
 
 def _corners(sketch: Sketch, first: Port, second: Port) -> list[Array]:
@@ -92,10 +120,26 @@ def _corners(sketch: Sketch, first: Port, second: Port) -> list[Array]:
     return []
 
 
+def _clevis(sketch: Sketch, solid: int, port: Port, other: Port) -> Port:
+    """A bar that leaves a short shaft squarely holds it by both ends, and goes on from their neck."""
+    if not isinstance(port, Shaft) or not port.stopped:
+        return port
+    way = other.centre - port.centre
+    out = across(way, port.axis)
+    if abs(way @ port.axis) > 0.5 or length(out) < 8:
+        return port
+    clear = unit(out) * 4.2 / max(length(across(unit(out)[:2], unit(port.axis[:2]))), 0.7)
+    ends = port.centre + np.outer((port.low, port.high), port.axis)
+    sketch.stroke(solid, [ends[0], ends[0] + clear, ends[1] + clear, ends[1]])
+    return Port(port.centre + clear)
+
+
 def _join(sketch: Sketch, solid: int, first: Port, second: Port, key: object) -> None:
     if corners := _corners(sketch, first, second):
+        sketch.landmarks += [(corner, 0.0) for corner in corners]
         sketch.rod(solid, [*first.leave(corners[0], DOWN), *corners, *second.leave(corners[-1], DOWN)[::-1]])
         return
+    first, second = _clevis(sketch, solid, first, second), _clevis(sketch, solid, second, first)
     axial = max((first, second), key=lambda port: port.precedence)
     sides = [DOWN]
     if isinstance(axial, Housing):
@@ -115,7 +159,9 @@ def _join(sketch: Sketch, solid: int, first: Port, second: Port, key: object) ->
         ]
 
     differ = any(path.shape != paths[0].shape or not np.allclose(path, paths[0]) for path in paths[1:])
-    sketch.rod(solid, paths[sketch.pick(("way", solid, key), options) if differ else 0])
+    path = paths[sketch.pick(("way", solid, key), options) % len(paths) if differ else 0]
+    sketch.rod(solid, path)
+    sketch.landmarks += [(corner, 0.0) for corner in path[1:-1]]
 
 
 def _gussets(sketch: Sketch, solid: int, ports: Sequence[Port], tree: Sequence[tuple[int, int]]) -> None:
@@ -134,22 +180,20 @@ def _gussets(sketch: Sketch, solid: int, ports: Sequence[Port], tree: Sequence[t
                 sketch.scene.polygon([apex.centre, *web], colour, THIN, fill, z=BACKGROUND)
 
 
-def _stub(sketch: Sketch, joints: Joints, solid: int, ports: Sequence[Port]) -> None:
-    """A solid that is only one joint gets a short arm, so that it shows."""
-    if len(ports) > 1 or any(solid in contact.profiles for contact in joints.contacts):
-        return
-    port = ports[0]
-    if any(seat.outer == solid and seat.style == "block" for seat in joints.seating.seats):
-        return
+def _stub(sketch: Sketch, solid: int, port: Port) -> None:
+    """A solid that is only one joint gets a short arm with a knob, so that it shows."""
     if isinstance(port, Housing | Shaft):
         ways = sketch.laterals(port.axis, solid)
     else:
         axes = sketch.pose.bases[sketch.mechanism.basis_of(solid) or "0"]
         ways = [-port.front] if isinstance(port, Backing) else [v for v in axes if not sketch.end_on(v)][:1]
     origin = port.centre + (port.axis * port.high if isinstance(port, Shaft) else 0)
-    paths = [origin + np.outer((port.radius, port.radius + 7), way) for way in ways]
+    paths = [origin + np.outer((port.radius, port.radius + 8), way) for way in ways]
     options = [(index, 2 * (1 - length(ways[index][:2])), [path]) for index, path in enumerate(paths)]
-    sketch.rod(solid, paths[sketch.pick(("stub", solid), lambda: options)])
+    path = paths[sketch.pick(("stub", solid), lambda: options)]
+    sketch.rod(solid, path)
+    colour, knob = solid_colour(solid), path[-1, :2] + 1.2 * array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+    sketch.scene.polygon(knob, colour, THICK, tint(colour, 0.4), z=sketch.depth(path[-1], PINS) + 2)
 
 
 def draw_ground(sketch: Sketch, joints: Joints) -> None:
@@ -181,11 +225,10 @@ def _legs(sketch: Sketch, port: Port) -> list[Array]:
     else:
         if isinstance(port, Housing):
             ways = sketch.laterals(port.axis, GROUND)
-        elif isinstance(port, Backing) and port.half:
+        elif isinstance(port, Backing):
             ways = [-port.front]
         else:
             ways = [array(side) for side in _SIDES.values()]
-            ways = [way for way in ways if not isinstance(port, Backing) or way @ port.front < 0.4]
         starts = [(port.centre + port.radius * way, way) for way in ways]
     legs = []
     for start, way in starts:

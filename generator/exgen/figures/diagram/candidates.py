@@ -1,13 +1,14 @@
 """The states among which a diagram's pose is chosen. They depend on the problem alone, not on a seed."""
 
 import math
+from typing import Any
 
 import numpy as np
 
 from exgen.errors import ExgenError
-from exgen.figures.diagram.pose import axes_in
-from exgen.model.expr import Axis, Sym, symbols_in
+from exgen.figures.geometry import Array
 from exgen.model.problem import Problem
+from exgen.model.units import ANGLE
 from exgen.verify import States, solver_for
 from exgen.verify.equations import spread
 
@@ -19,6 +20,9 @@ def general_states(problem: Problem) -> States:
     solver = solver_for(problem)
     imposed = problem.layout.get("pose", {})
     values = solver.picked(spread(_DRAWS, len(problem.parameters)))
+    for column, name in enumerate(problem.given_names(0)):
+        if name in values and name in solver.system.periodic and not _shows_well(values[name]):
+            values[name][::2] = np.radians(25 + 40 * spread(_DRAWS // 2, column + 1)[:, column])
     values |= {name: np.full(_DRAWS, value) for name, value in imposed.items()}
     states = solver.place(values or {"": np.zeros(2)})
     usable = states.assembled
@@ -27,25 +31,42 @@ def general_states(problem: Problem) -> States:
         raise ExgenError(f"the mechanism cannot be assembled {cause}", problem.place("layout"))
     for wish in (states.engaged, states.holds(*(need.relation for need in problem.require))):
         usable = usable & wish if (usable & wish).any() else usable
-    return with_plain_spins(states.take(usable), problem)
+    return _with_plain_freedoms(states.take(usable), problem)
 
 
-def idle_angles(problem: Problem) -> list[str]:
-    """The angles that move no point and that nothing fixes, as those of wheels."""
+def _shows_well(angles: Array) -> bool:
+    """Whether some of a given's values are neither thin nor obtuse."""
+    return bool(np.any((np.abs(angles) > math.radians(24)) & (np.abs(angles) < math.radians(66))))
+
+
+def _still_closed(states: States, problem: Problem) -> Any:
     mechanism = problem.mechanism
-    nodes = [link.vector for link in mechanism.links] + [joint.direction for joint in mechanism.joints]
-    nodes += [term for constraint in mechanism.constraints for term in constraint.relation.terms]
-    busy = {symbol.name for node in nodes if node is not None for symbol in symbols_in(node)}
-    for axis in (axis for node in nodes for axis in axes_in(node)):
-        name = mechanism.eldest(Axis(axis.letter, axis.basis)).basis
-        while (basis := mechanism.bases.get(name)) is not None:
-            busy |= {symbol.name for symbol in symbols_in(basis.angle)} if basis.angle else set()
-            name = basis.parent
-    angles = [basis.angle.name for basis in mechanism.bases.values() if isinstance(basis.angle, Sym)]
-    fixed = busy | set(problem.given_names(0))
-    return [name for name in angles if name in mechanism.variables and name not in fixed]
+    closed = states.holds(*(constraint.relation for constraint in mechanism.constraints), *mechanism.assembly)
+    for link in mechanism.links:
+        gap = states.point(link.end) - states.point(link.start) - states.evaluate(link.vector)
+        closed = closed & (np.abs(gap).max(axis=1) < 1e-7 * states.length)
+    return closed
+
+
+def _with_plain_freedoms(states: States, problem: Problem) -> States:
+    """What no given fixes, as a wheel's angle or a walker's progress, takes a value that draws well."""
+    for column, name in enumerate(problem.mechanism.variables):
+        if name not in problem.given_names(0):
+            shares = spread(len(states), column + 1)[:, column]
+            turns = problem.dimensions[name] == ANGLE
+            changed = states.posed(
+                {name: np.radians(28 + 35 * shares) if turns else (0.25 + shares) * states.length}
+            )
+            states = changed if _still_closed(changed, problem).all() else states
+    return states
 
 
 def with_plain_spins(states: States, problem: Problem) -> States:
-    plain = {name: np.full(len(states), math.radians(38)) for name in idle_angles(problem)}
-    return states.posed(plain) if plain else states
+    """The free angles that move no point take one value, whatever the copy."""
+    points = problem.mechanism.points
+    for name in problem.mechanism.variables:
+        if name not in problem.given_names(0) and problem.dimensions[name] == ANGLE:
+            changed = states.posed({name: np.full(len(states), math.radians(38))})
+            unmoved = all(np.allclose(changed.point(point), states.point(point)) for point in points)
+            states = changed if unmoved and _still_closed(changed, problem).all() else states
+    return states

@@ -7,7 +7,7 @@ import numpy as np
 from exgen.figures.diagram.ports import Backing, Port
 from exgen.figures.diagram.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
-from exgen.figures.geometry import Array, across, cross, left_of, length, sweep, unit
+from exgen.figures.geometry import Array, across, cross, left_of, length, parallel, sweep, unit
 from exgen.figures.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
@@ -42,6 +42,7 @@ class Contact:
 
     def _side(self, normal: Array) -> int:
         """Each solid lies mostly on its own side."""
+        kinds = {profile.kind: solid for solid, profile in self.profiles.items()}
         leaning = 0.0
         for solid, sign in ((self.joint.solid, 1), (self.joint.base, -1)):
             kind = self.profiles[solid].kind
@@ -52,12 +53,25 @@ class Contact:
             ]
             if kind == "wheel":
                 offset = (self.hub(solid) - self.point) @ normal
-                leaning += sign * 1e4 / offset
+                leaning += sign * 1e4 / offset if abs(offset) > 1e-6 else 0
             else:
                 leaning += (
                     sign * sum((p - self.point) @ normal for p in anchors) * (9 if kind == "tip" else 1)
                 )
-        return -1 if leaning < -1e-6 else 1
+        side = -1 if leaning < -1e-6 else 1
+        return (
+            -side if set(kinds) == {"tip", "wheel"} and self._inside(kinds["tip"], kinds["wheel"]) else side
+        )
+
+    def _inside(self, tip: int, wheel: int) -> bool:
+        """Whether a tip touches a circle from within, as a vane does."""
+        hub, joints = self.hub(wheel), self.sketch.mechanism.joints
+        guides = {joint.other(tip) for joint in joints if tip in (joint.solid, joint.base)} - {GROUND, wheel}
+        for solids in ({tip}, guides):
+            anchors = [p for s in solids for p in self.sketch.anchors(s) if length(p - self.point) > 0.5]
+            if anchors:
+                return all(length(anchor - hub) < length(self.point - hub) for anchor in anchors)
+        return False
 
     def _slotted(self) -> bool:
         """A pin that a crank carries runs in a slot; the tip of a follower rests on a face."""
@@ -142,8 +156,8 @@ class Contact:
         radial = any(length(anchor - foot) < 0.5 for anchor in self.sketch.anchors(solid))
         if high < 0:
             along, low, high = -along, -high, -low
-        fork = radial and low > 6
-        start = max(low - 8, 4.0) if fork else min(low - _FACE, 0 if low > 14 else -_FACE)
+        fork = radial and low > 6 and bool(spindles(self.sketch.mechanism, solid))
+        start = max(low - 8, 4.0) if fork else min(low - _FACE, -_FACE / 2 if radial or low < 14 else 0)
         end = high + (5 if fork else _FACE)
         side, first, last = left_of(along) * _SLOT, foot + start * along, foot + end * along
         closed = sweep(first + _SLOT * along, side, -_SLOT * along, 0, math.pi)
@@ -166,20 +180,26 @@ class Contact:
         pose, reach = sketch.pose, length(self.point - foot)
         first = sketch.laterals(front, solid)[0]
         second = cross(front, first)
-        centred = reach > 3 and any(
-            length(across(foot - pose.points[joint.at or ""], pose.direction(joint))) < 0.5
-            and abs(pose.direction(joint) @ front) > 0.5
-            for joint in spindles(sketch.mechanism, solid)
+        centred = (
+            reach > 3
+            and not (solid == GROUND and self.joint.rolling)
+            and any(
+                length(across(foot - pose.points[joint.at or ""], pose.direction(joint))) < 0.5
+                and abs(pose.direction(joint) @ front) > 0.5
+                for joint in spindles(sketch.mechanism, solid)
+            )
         )
         if centred:
-            centre, outline = foot, sweep(foot, first * (reach + 5), second * (reach + 5))
+            centre, outline = foot, sweep(foot, first * (1.2 * reach + 4), second * (1.2 * reach + 4))
         else:
             centre, size = self.point, 11 if self.joint.no_slip and self._has_wheel() else 7.5
             outline = centre + size * np.array(
                 [first + second, first - second, -first - second, second - first]
             )
         colour = solid_colour(solid)
-        sketch.scene.polygon(outline, colour, MEDIUM, tint(colour, 0.08), z=BACKGROUND)
+        sketch.scene.polygon(
+            outline, colour, MEDIUM, tint(colour, 0.05 if solid == GROUND else 0.08), z=BACKGROUND
+        )
         if solid == GROUND and not centred:
             lowest = min(range(4), key=lambda k: outline[k][1] + outline[k - 1][1])
             edge = outline[[lowest - 1, lowest]]
@@ -202,20 +222,31 @@ class Contact:
         hub, colour = self.hub(solid), solid_colour(solid)
         radius, axis = length(self.point - hub), wheel_axis(sketch, profile, solid, self.normal)
         if sketch.flat and not sketch.end_on(axis):
-            sketch.rod(solid, [self.point, 2 * hub - self.point])
-            for end in (self.point + 0.25 * unit(hub - self.point), 2 * hub - self.point):
-                sketch.stroke(solid, [end - 1.5 * axis, end + 1.5 * axis])
-            self.ports[solid] = Port(hub)
+            self._edge_on(solid, hub, axis)
             return
         first = sketch.laterals(axis, solid)[0] if not sketch.flat else sketch.beside(axis)
         rim = sweep(hub, radius * first, radius * cross(axis, first))
-        if not self._encloses(solid) or sketch.mechanism.basis_of(solid) is None:
-            sketch.scene.polygon(rim, None, 0, tint(colour, 0.07), z=BACKGROUND - radius, faint=True)
+        if not self._encloses(solid):
+            sketch.scene.polygon(
+                rim, None, 0, tint(colour, 0.07), z=BACKGROUND + 1 / (1 + radius), faint=True
+            )
         if sketch.end_on(axis):
             sketch.scene.circle(hub, radius, colour, THICK, z=BACKGROUND + 1)
         else:
             sketch.scene.line(rim, colour, THICK, z=BACKGROUND + 1)
         self._hold_wheel(solid, hub, axis, radius)
+
+    def _edge_on(self, solid: int, hub: Array, axis: Array) -> None:
+        """A diameter with a tick at each end, slanted on a bevel gear."""
+        mate, spoke = self.joint.other(solid), self.point - hub
+        tick = axis
+        if self.profiles[mate].kind == "wheel" and not parallel(spoke, self.point - self.hub(mate)):
+            tick = unit(unit(spoke) + unit(self.point - self.hub(mate)))
+        reach = spoke - 0.35 * unit(spoke)
+        self.sketch.rod(solid, [hub + reach, hub - reach])
+        for end, way in ((hub + reach, tick), (hub - reach, tick - 2 * across(tick, axis))):
+            self.sketch.stroke(solid, [end - 1.6 * way, end + 1.6 * way])
+        self.ports[solid] = Port(hub)
 
     def _hold_wheel(self, solid: int, hub: Array, axis: Array, radius: float) -> None:
         sketch, basis = self.sketch, self.sketch.mechanism.basis_of(solid)

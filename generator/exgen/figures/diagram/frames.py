@@ -81,7 +81,9 @@ def frames(case: Case, count: int, notation: Notation) -> tuple[Array, list[Scen
     cycle = [pose.seen(drawer.view, scale) for pose in poses]
 
     memory: dict[Hashable, Any] = {}
-    model = study.sketch(min(shots, key=study.rough_cost), cams, cycle, memory).scene
+    model = study.sketch(
+        shots[study.rough_costs(poses, drawer.view, scale).argmin()], cams, cycle, memory
+    ).scene
     spots = find_spots(model.labels, model.marks)
     placed = {label.key: (spot, label) for label, spot in zip(model.labels, spots, strict=True)}
     scenes = [study.sketch(shot, cams, cycle, memory).scene for shot in shots]

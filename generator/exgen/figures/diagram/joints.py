@@ -11,7 +11,7 @@ from exgen.figures.diagram.profiles import Profiles
 from exgen.figures.diagram.seats import Seat, Seating, on_line
 from exgen.figures.diagram.sketch import DOWN, HOUSINGS, PINS, RODS, Sketch
 from exgen.figures.diagram.symbols import BALL, CUP, HALF, PIN, SLEEVE
-from exgen.figures.geometry import Array, cross, length, unit
+from exgen.figures.geometry import Array, arc, cross, left_of, length, unit
 from exgen.figures.style import MEDIUM, THICK, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
@@ -35,9 +35,9 @@ class Joints:
     def draw(self) -> None:
         for contact in self.contacts:
             contact.draw()
+            self.covered += [contact.point] * contact.slotted
             for solid, port in contact.ports.items():
                 self._add(solid, contact.joint, port)
-        self._reserve_bars()
         styles = {"pin": self._pin, "jack": self._jack, "yoke": self._yoke}
         for seat in self.seating.place():
             styles.get(seat.style, self._sleeve)(seat)
@@ -47,17 +47,11 @@ class Joints:
                 self._plates(joint)
         for joint in self.sketch.mechanism.joints:
             if joint.type == "spherical":
-                self._ball(joint)
+                self._ball_ports(joint)
 
     def _add(self, solid: int, joint: Joint, port: Port) -> None:
         self.ports[solid].append(port)
         self.owners[port] = joint
-
-    def _reserve_bars(self) -> None:
-        for solid in self.sketch.mechanism.solids:
-            anchors = self.sketch.anchors(solid) if solid != GROUND else []
-            for pair in zip(anchors, anchors[1:], strict=False):
-                self.sketch.reserve(pair)
 
     def _pin(self, seat: Seat) -> None:
         """Several pins at one point are drawn one around the other."""
@@ -94,7 +88,9 @@ class Joints:
         sketch.landmarks += [(centre + low * axis, 0.0), (centre + high * axis, 0.0)]
         sketch.rods.setdefault(seat.inner, []).append(centre + np.outer((high, high + 0.1), axis))
         sketch.rods.setdefault(seat.outer, []).append(centre + np.outer((-1, 1), axis))
-        self._add(seat.inner, seat.joint, Shaft(centre, axis=axis, low=low, high=high))
+        self._add(
+            seat.inner, seat.joint, Shaft(centre, axis=axis, low=low, high=high, stopped=kind == "pivot")
+        )
         if seat.style != "block":
             self._add(seat.outer, seat.joint, Housing(centre, radius, axis=axis, clearance=reach))
 
@@ -154,19 +150,33 @@ class Joints:
         )
         return unit(ways[index]) if index >= 0 and length(ways[index]) >= 1 else np.zeros(3)
 
-    def _ball(self, joint: Joint) -> None:
-        centre = self.seating.point(joint)
-        cup = self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base)
-        ball = joint.other(cup)
-        opening = self._neighbour(ball, centre, joint)
-        if length(opening[:2]) < 0.05:
-            opening = -self._neighbour(cup, centre, joint)
-        opening = opening if length(opening[:2]) >= 0.05 else -DOWN
-        z = self.sketch.depth(centre, PINS) + 1.5
-        symbols.ball_joint(self.sketch.scene, centre, opening, solid_colour(ball), solid_colour(cup), z)
+    def _cup(self, joint: Joint) -> int:
+        return self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base)
+
+    def _ball_ports(self, joint: Joint) -> None:
+        centre, cup = self.seating.point(joint), self._cup(joint)
         self.covered.append(centre)
-        self._add(ball, joint, Port(centre, BALL, joint.at or ""))
-        self._add(cup, joint, Backing(centre, CUP, joint.at or "", front=opening))
+        self.sketch.reserve(arc(centre[:2], CUP))
+        for solid, radius in ((joint.other(cup), BALL), (cup, CUP)):
+            self._add(solid, joint, Port(centre, radius, joint.at or ""))
+
+    def _departure(self, solid: int, centre: Array) -> Array:
+        """The way on the page in which a solid's stroke leaves a ball joint."""
+        ways = [end - centre for owner, *ends in self.sketch.segments if owner == solid for end in ends]
+        near = [way[:2] for way in ways if 0.5 < length(way[:2]) < CUP + 0.01 and length(way) < 4 * CUP]
+        return unit(min(near, key=length)) if near else np.zeros(2)
+
+    def draw_balls(self) -> None:
+        """Once the strokes are drawn: a cup is open where the ball's stroke leaves, and away from its own."""
+        for joint in self.sketch.mechanism.joints:
+            if joint.type == "spherical":
+                centre, cup = self.seating.point(joint), self._cup(joint)
+                stem, back = self._departure(joint.other(cup), centre), self._departure(cup, centre)
+                opening = stem if stem.any() else -back if back.any() else -DOWN[:2]
+                if stem @ back > 0.3:
+                    opening = stem - 0.55 * left_of(stem) * np.sign(left_of(stem) @ back)
+                ball, z = solid_colour(joint.other(cup)), self.sketch.depth(centre, PINS) + 1.5
+                symbols.ball_joint(self.sketch.scene, centre, opening, ball, solid_colour(cup), z, stem)
 
     def _plates(self, joint: Joint) -> None:
         """Two close strokes, or two plates in space."""

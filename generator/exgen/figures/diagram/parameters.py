@@ -66,14 +66,10 @@ class Parameters:
         return max([least / math.sqrt(seen), *past])
 
     def _shared(self, axis: Axis, origin: str) -> Ray | None:
-        """A planned ray that already passes through the point."""
-        point, way = self.pose.points[origin], self.pose.axis(axis)
-        for ray in self.rays:
-            start = self.pose.points[ray.origin]
-            if ray.axis == self.mechanism.eldest(axis) and on_line(point, start, way):
-                if (point - start) @ way > -0.3:
-                    return ray
-        return None
+        """A planned ray on the same line."""
+        point, way, name = self.pose.points[origin], self.pose.axis(axis), self.mechanism.eldest(axis)
+        same = (ray for ray in self.rays if ray.axis == name)
+        return next((ray for ray in same if on_line(point, self.pose.points[ray.origin], way)), None)
 
     def _plan(self, axis: Axis, origin: str, least: float) -> None:
         if self.planned:
@@ -83,9 +79,20 @@ class Parameters:
         if ray is None:
             ray = Ray(self.mechanism.eldest(axis), origin, self._along(axis, origin, least))
             self.rays.append(ray)
-        start = self.pose.points[ray.origin]
-        ray.reach = max(ray.reach, (point - start) @ way + least)
-        self.sketch.reserve([start, start + ray.reach * way])
+        ahead = (point - self.pose.points[ray.origin]) @ way
+        if ahead < 0:
+            ray.origin, ray.reach, ahead = origin, ray.reach - ahead, 0
+        ray.reach = max(ray.reach, ahead + least)
+        self.sketch.reserve(self.pose.points[ray.origin] + np.outer((0, ray.reach), way))
+
+    def foresee(self) -> None:
+        """Keeps the hatching off the axes that will be drawn on beyond the bars."""
+        for link in self.mechanism.links:
+            axes = [self.mechanism.eldest(axis) for axis in axes_in(link.vector)]
+            if len(axes) == 1 and axes[0].basis != GROUND_BASIS:
+                way = self.pose.axis(axes[0])
+                end = max(self.pose.points[link.start], self.pose.points[link.end], key=lambda p: p @ way)
+                self.sketch.reserve(end + np.outer((2, 16), way))
 
     def _letters(self, basis: Basis) -> list[str]:
         """The turned axes of a basis, the one that the statement uses most first."""
@@ -131,7 +138,7 @@ class Parameters:
                     inner = at_distances(arc, distances_along(arc)[-1] * np.linspace(0.2, 0.8, 7))
                     paths = [inner, np.array([middle + 1.8 * out, middle + 4.5 * out])]
                     paths += self._new_strokes(basis, letter, origin, radius)
-                    cost = penalty + 3 * rank + 0.16 * radius + 1.4 * max(0, 5.2 - opening) + 0.03 * opening
+                    cost = penalty + 12 * rank + 0.16 * radius + 1.4 * max(0, 5.2 - opening) + 0.03 * opening
                     options.append(((letter, origin, radius), cost, paths))
         return options
 
@@ -207,7 +214,7 @@ class Parameters:
                     cost = 0.45 * gap + 0.3 * side[1]
                     options.append(((index, gap), cost, [ends + gap * side, label, *witnesses]))
             choice, cost = sketch.best(options) if options else (None, math.inf)
-            return choice if cost < 17 else None
+            return choice if cost < (14.5 if sketch.flat else 11) else None
 
         if choice := sketch.remember(("dimension", link), decide):
             side, gap = sides[choice[0]], choice[1]

@@ -34,27 +34,30 @@ class Port:
 
 @dataclass(eq=False, kw_only=True)
 class Shaft(Port):
-    """From `low` to `high` along `axis`, around the centre of its housing."""
+    """From `low` to `high` along `axis`, around the centre of its housing. A pivot's is `stopped`."""
 
     axis: Array
     low: float
     high: float
+    stopped: bool = False
     precedence = 1
 
     def aim(self, source: Array) -> Array:
-        return self.centre + self.axis * (self.high if (source - self.centre) @ self.axis > 0 else self.low)
+        return self.centre + self.axis * float(
+            np.clip((source - self.centre) @ self.axis, self.low, self.high)
+        )
 
     def leave(self, target: Array, side: Array) -> list[Array]:
         way = target - self.centre
         along, out = way @ self.axis, across(way, self.axis)
         if length(out) < 0.5:
-            return [self.centre + self.axis * float(np.clip(along, self.low, self.high))]
+            return [self.aim(target)]
         if abs(along) < 0.5:
             along = 1e-3 if self.axis @ side >= 0 else -1e-3
-        end = self.aim(self.centre + along * self.axis)
+        end = self.centre + self.axis * (self.high if along > 0 else self.low)
         if not self.low <= along <= self.high:
             return [end, self.centre + along * self.axis]
-        clear = unit(out) * min(length(out), 4.8 if length(out) > 8 else length(out))
+        clear = out if length(out) < 8 else unit(out) * 4.8
         return [end, end + clear, self.centre + along * self.axis + clear]
 
 
@@ -83,23 +86,23 @@ class Housing(Port):
 
 @dataclass(eq=False, kw_only=True)
 class Backing(Port):
-    """The back of a face, a slot or a cup, which is open in the direction `front`."""
+    """The back of a face or of a slot, which reaches `half` each way and looks towards `front`."""
 
     front: Array
-    half: float = 0.0
+    half: float
     precedence = 2
+
+    def aim(self, source: Array) -> Array:
+        out = across(source - self.centre, self.front)
+        return self.centre + unit(out) * min(length(out), self.half)
 
     def leave(self, target: Array, side: Array) -> list[Array]:
         way = target - self.centre
         ahead, out = way @ self.front, across(way, self.front)
-        foot = self.centre + unit(out) * min(length(out), self.half)
-        if abs(ahead) < 0.5 or (ahead < 0 and self.half > 0):
-            return [foot - self.front * self.radius if ahead < -0.5 else foot + unit(out) * self.radius]
-        if self.half == 0 and unit(way[:2]) @ unit(self.front[:2]) < 0.55:
-            return super().leave(target, side)
         sideways = unit(out) if length(out) > 0.5 else unit(left_of(self.front))
-        edge = self.centre + sideways * (self.half + self.radius)
-        return [edge, edge + sideways * STUB] if self.half == 0 else [edge]
+        if ahead < -0.5:
+            return [self.aim(target) - self.front * self.radius]
+        return [self.aim(target) if ahead < 0.5 else self.centre + sideways * self.half]
 
 
 def route(first: Port, second: Port, side: Array) -> Array:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -18,7 +19,7 @@ from exgen.model.mechanism import GROUND, Joint
 AXIAL = ("pivot", "slider", "cylindrical", "helical")
 _SHIFTS = (9, 11.5, 14, 18, 23, 28, 34)
 _ASIDE = 12.0
-_ARM = 14.0
+_ARM = 15.5
 _JACK = re.compile(r"v[ée]rin|cylind|piston|tige|\brod\b|jack|actuat", re.IGNORECASE)
 
 
@@ -198,7 +199,12 @@ class Seating:
         if seat.style == "yoke":
             seat.centre = seat.point + _ARM * seat.axis
             return
+        kept = len(sketch.reserved)
+        for solid in sketch.mechanism.solids.keys() - {GROUND, seat.inner, seat.outer}:
+            for bar in pairwise(sketch.anchors(solid)):
+                sketch.reserve(_overrun(*bar))
         shift, side = sketch.pick(("seat", joint), lambda: self._options(seat, sides, taken))
+        del sketch.reserved[kept:]
         slides = self.slide(seat, seat.outer)
         home = sketch.remember(
             ("home", joint),
@@ -236,9 +242,10 @@ class Seating:
         self, seat: Seat, centre: Array, shift: float, taken: list[tuple[Array, float]]
     ) -> float:
         sketch, joint = self.sketch, seat.joint
-        cost = 0.12 * abs(shift) + (1.5 if shift and joint.type != "slider" else 0)
+        cost = 0.15 * abs(shift) + self._reluctance(seat) * (shift != 0)
         seen = max(length(seat.axis[:2]), 0.6)
         cost += 4 * sum(max(0, size + 2.2 + 5 * seen - length((centre - p)[:2])) for p, size in taken)
+        cost += 60 * self._off_shaft(seat, shift)
         hidden = [
             p for name, p in sketch.pose.points.items() if name != joint.at and length(p - seat.point) > 0.3
         ]
@@ -253,8 +260,32 @@ class Seating:
         for solid in (seat.inner, seat.outer):
             away = [anchor - seat.point for anchor in sketch.anchors(solid)]
             pull = sum(unit(way) @ seat.axis for way in away if length(way) > 0.3) * np.sign(shift)
-            cost += 0.6 * pull if solid == GROUND else -2.0 * pull
+            cost += (
+                0.6 * pull
+                if solid == GROUND
+                else -2.0 * pull * (joint.type != "pivot" or solid == seat.outer)
+            )
+        if seat.outer == GROUND:
+            middle = np.mean(list(sketch.pose.points.values()), axis=0)
+            cost += 1.5 * np.sign(shift) * (unit(middle - seat.point) @ seat.axis)
         return cost + self._shared_line(seat, shift)
+
+    def _off_shaft(self, seat: Seat, shift: float) -> bool:
+        """Whether the shaft would have to run through the joint's point, which is not its own."""
+        if not shift or seat.joint.at in self.sketch.mechanism.fixed_points(seat.inner):
+            return False
+        places = [(anchor - seat.point) @ seat.axis for anchor in self.sketch.anchors(seat.inner)]
+        return bool(places) and all(place / shift < 1 for place in places)
+
+    def _reluctance(self, seat: Seat) -> float:
+        """A symbol stays on its point, unless it can make way for a crank that leaves the shaft just there."""
+        if seat.joint.type == "slider":
+            return 10.0 * (seat.joint.at not in self.sketch.mechanism.fixed_points(seat.inner))
+        ways = [anchor - seat.point for anchor in self.sketch.anchors(seat.inner)]
+        cranked = any(length(way) > 1 and abs(way @ seat.axis) < 6 for way in ways)
+        behind = [p for p in self.sketch.anchors(seat.outer) if length(p - seat.point) > 16]
+        in_line = seat.outer == GROUND or any(on_line(p, seat.point, seat.axis) for p in behind)
+        return -8.0 if cranked and in_line else 10.0
 
     def _shared_line(self, seat: Seat, shift: float) -> float:
         """A shaft must not run along a stroke of a third solid, nor through one of its symbols."""
@@ -274,12 +305,17 @@ class Seating:
         return cost
 
 
+def _overrun(start: Array, end: Array) -> list[Array]:
+    """A bar, and the axis that is drawn on beyond it."""
+    return [start, end + 8 * unit(end - start)]
+
+
 def _trespass(contact: Contact, seat: Seat, centre: Array) -> float:
     """A solid's symbols stay on its own side of a contact, and out of the wheels."""
     cost = 0.0
     for solid, profile in contact.profiles.items():
         if solid == seat.inner and profile.kind != "wheel" and not contact.slotted:
-            cost += 15 * ((centre - contact.point) @ contact.outward(solid) > 0.5)
+            cost += 25 * ((centre - contact.point) @ contact.outward(solid) > 0.5)
         if profile.kind == "wheel":
             hub = contact.hub(solid)
             depth = length(contact.point - hub) - length((centre - hub)[:2])

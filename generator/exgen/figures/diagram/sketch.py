@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise, permutations
 from typing import Any, TypeVar
 
 import numpy as np
@@ -10,7 +11,7 @@ from exgen.figures.diagram.pose import Pose
 from exgen.figures.geometry import Array, array, cross, gaps, left_of, length, sampled, unit
 from exgen.figures.marks import Text
 from exgen.figures.scene import Scene
-from exgen.figures.style import THICK, solid_colour
+from exgen.figures.style import THICK, WHITE, solid_colour
 from exgen.model.mechanism import Joint, Mechanism
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
@@ -30,7 +31,7 @@ class Sketch:
     """Coordinates are (right, up, towards the reader), in millimetres.
 
     The frames of an animation share their `memory`, so that they all make the first one's choices,
-    and `cycle` holds all their poses. `outline_poses` trace the cams. `clutter` adds up what the choices cost.
+    and `cycle` holds all their poses. `outline_poses` trace the cams. `costs` has the price of each choice.
     """
 
     problem: Problem
@@ -41,9 +42,10 @@ class Sketch:
     outline_poses: Sequence[Pose] = ()
     memory: dict[Hashable, Any] = field(default_factory=dict)
     scene: Scene = field(default_factory=Scene)
-    clutter: float = 0.0
+    costs: list[float] = field(default_factory=list)
     rods: dict[int, list[Array]] = field(default_factory=dict)
     landmarks: list[tuple[Array, float]] = field(default_factory=list)
+    segments: list[tuple[int, Array, Array]] = field(default_factory=list)
     reserved: list[Array] = field(default_factory=list)
 
     @property
@@ -108,7 +110,7 @@ class Sketch:
     def pick(self, key: Hashable, options: Callable[[], Sequence[Option[T]]]) -> T:
         if key not in self.memory:
             self.memory[key], cost = self.best(options())
-            self.clutter += cost
+            self.costs.append(cost)
         return self.memory[key]
 
     def depth(self, point: Array, layer: float) -> float:
@@ -117,13 +119,30 @@ class Sketch:
     def stroke(self, solid: int, path: Any, width: float = THICK) -> None:
         """In space a stroke is cut into pieces, each hidden or not at its own depth."""
         path = array(path)
+        self.segments += [(solid, start, end) for start, end in pairwise(path)]
         if self.flat:
             self.scene.line(path, solid_colour(solid), width, z=RODS)
             return
-        for start, end in zip(path, path[1:], strict=False):
+        for start, end in pairwise(path):
             cuts = np.linspace(start, end, 2 + int(abs(end[2] - start[2]) / 3))
-            for piece in zip(cuts, cuts[1:], strict=False):
+            for piece in pairwise(cuts):
                 self.scene.line(piece, solid_colour(solid), width, z=self.depth(sum(piece) / 2, RODS))
+
+    def part_crossings(self) -> None:
+        """Where two strokes only seem to meet, the farther one is broken."""
+        for (solid, start, end), (_, first, last) in permutations(self.segments, 2):
+            near, far, apart = end - start, last - first, first - start
+            area = near[0] * far[1] - near[1] * far[0]
+            if abs(area) < 1:
+                continue
+            on_near, on_far = ((apart[0] * way[1] - apart[1] * way[0]) / area for way in (far, near))
+            if 0.02 < on_near < 0.98 and 0.02 < on_far < 0.98:
+                point = start + on_near * near
+                if point[2] - (first + on_far * far)[2] > 2:
+                    shares = np.clip(on_near + np.array([-1.1, 1.1]) / length(near[:2]), 0, 1)
+                    self.scene.circle(point, 0.95, None, 0, WHITE, z=point[2], faint=True)
+                    self.scene.line(start + np.outer(shares, near), solid_colour(solid), THICK, z=point[2])
+                    self.costs.append(1.5)
 
     def rod(self, solid: int, path: Any) -> None:
         """A stroke of a solid's body, beside which its number may stand."""

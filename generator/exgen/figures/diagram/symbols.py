@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from exgen.figures.diagram.sketch import HOUSINGS, PINS, RODS, Sketch
-from exgen.figures.geometry import Array, arc, cross, length, sweep
+from exgen.figures.geometry import Array, arc, cross, length, sweep, unit
 from exgen.figures.scene import Scene
 from exgen.figures.style import MEDIUM, THICK, THIN, WHITE, solid_colour
 
@@ -95,15 +95,18 @@ def thread(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, 
         sketch.scene.line(helix, solid_colour(solid), THIN * 1.5, z=z)
 
 
-def ball_joint(scene: Scene, centre: Array, opening: Array, ball: str, cup: str, z: float = 1.0) -> None:
+def ball_joint(
+    scene: Scene,
+    centre: Array,
+    opening: Array,
+    ball: str,
+    cup: str,
+    z: float = 1.0,
+    stem: Array | None = None,
+) -> None:
     """A ball in a three-quarter cup that is open towards `opening`; `ball` and `cup` are colours."""
-    angle = math.atan2(opening[1], opening[0])
+    angle, way = math.atan2(opening[1], opening[0]), unit((opening if stem is None else stem)[:2])
     scene.circle(centre, CUP, None, 0, WHITE, z=z, faint=True)
     scene.line(arc(centre[:2], CUP, angle + math.pi / 4, angle + 1.75 * math.pi), cup, THICK, z=z)
-    scene.line(
-        [centre[:2] + reach * np.array([math.cos(angle), math.sin(angle)]) for reach in (BALL, CUP)],
-        ball,
-        THICK,
-        z=z,
-    )
+    scene.line(centre[:2] + np.outer((BALL, CUP), way), ball, THICK, z=z)
     scene.circle(centre, BALL, ball, THICK, WHITE, z=z)
