@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from exgen.errors import Place
@@ -62,29 +63,34 @@ class Balance:
     bounds: tuple[Relation, ...] = ()
     place: Place | None = field(default=None, compare=False)
 
+    @property
+    def payload(self) -> tuple[Mass, ...]:
+        return tuple(mass for mass in self.masses if not mass.counterweight)
 
-@dataclass(frozen=True)
-class Components(Expr):
-    """A column of three numbers, tied to no basis."""
+    @property
+    def counterweights(self) -> tuple[Mass, ...]:
+        return tuple(mass for mass in self.masses if mass.counterweight)
 
-    entries: Coordinates
-
-
-@dataclass(frozen=True)
-class Product(Expr):
-    """A product of matrices, columns and transposed columns."""
-
-    factors: tuple[Expr, ...]
-
-
-@dataclass(frozen=True)
-class Transpose(Expr):
-    of: Expr
+    @property
+    def ends(self) -> tuple[str, ...]:
+        """The points to which the springs are tied."""
+        return tuple(end for spring in self.springs for end in (spring.anchor, spring.point))
 
 
 @dataclass(frozen=True)
-class Inverse(Expr):
-    of: Expr
+class Outer(Expr):
+    """The matrix u vᵀ of two columns."""
+
+    left: Expr
+    right: Expr
+
+
+@dataclass(frozen=True)
+class Contraction(Expr):
+    """tr(Aᵀ B): the sum of the products of two matrices' entries."""
+
+    left: Expr
+    right: Expr
 
 
 @dataclass(frozen=True)
@@ -106,7 +112,13 @@ class Indexed(Expr):
 
     def member(self, number: int) -> Named:
         """The quantity of one spring, counted from 0."""
-        return Named(f"{self.name}{number + 1}{self.suffix}", self.values[number], self.style)
+        return Named(
+            numbered(self.name, number, len(self.values), self.suffix), self.values[number], self.style
+        )
+
+    @property
+    def members(self) -> list[Named]:
+        return [self.member(number) for number in range(len(self.values))]
 
 
 @dataclass(frozen=True)
@@ -116,6 +128,10 @@ class Sum(Expr):
     of: Expr
     count: int
     index: str = "i"
+
+    @cached_property
+    def terms(self) -> list[Expr]:
+        return [for_spring(self.of, number, self.index) for number in range(self.count)]
 
 
 @dataclass(frozen=True)
@@ -154,6 +170,20 @@ class Reach(Expr):
     anchor: Expr
     point: Expr
     angle: Expr
+
+
+@dataclass(frozen=True)
+class Swing(Expr):
+    """How much `of` varies over hundreds of random poses."""
+
+    of: Expr
+
+
+def numbered(name: str, number: int, count: int, suffix: str = "") -> str:
+    """The name of what one of `count` springs has: b2x, or b_x when it is alone."""
+    if count > 1:
+        return f"{name}{number + 1}{suffix}"
+    return f"{name}_{suffix}" if suffix else name
 
 
 def for_spring(node: Any, number: int, index: str = "i") -> Any:

@@ -1,0 +1,1 @@
+"""Static balancing: the potential energy, the condition that makes it constant, and the designs that meet it."""

@@ -1,0 +1,29 @@
+"""The kinematic diagram, with its masses and springs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from exgen.figures import balancing_marks as marks
+from exgen.figures.diagram.compose import Study
+from exgen.figures.names import maths
+from exgen.figures.scene import Scene
+from exgen.figures.style import solid_colour
+from exgen.model.exercise import Case
+from exgen.model.sheet import Notation
+from exgen.problems.balancing import balance_of
+
+
+def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
+    problem = cases[0].exercise.problem
+    balance = balance_of(problem)
+    upright = replace(problem, layout={"up": balance.up.letter, **problem.layout})
+    sketch = Study(upright, notation).clearest()[1]
+    scene, points = sketch.scene, sketch.pose.points
+    for spring in balance.springs:
+        marks.spring(scene, points[spring.anchor], points[spring.point], maths(spring.stiffness, notation))
+    for mass in balance.masses:
+        symbol = marks.counterweight if mass.counterweight else marks.centre_of_mass
+        symbol(scene, points[mass.at], solid_colour(mass.solid))
+    marks.gravity(scene, -sketch.pose.axis(balance.up))
+    return [scene.finish()] * len(cases)

@@ -1,0 +1,74 @@
+"""What the balancing questions of one exercise share. A question first shows the stages that none has shown."""
+
+from functools import cached_property
+
+from exgen.engines.balancing.body import Rig
+from exgen.engines.balancing.condition import body_condition_steps, chain_condition_steps
+from exgen.engines.balancing.design import Design
+from exgen.engines.balancing.device import Device
+from exgen.engines.balancing.energy import body_energy_steps, chain_energy_steps
+from exgen.engines.balancing.solve import solve
+from exgen.model.exercise import Answer
+from exgen.model.expr import Expr, Sym
+from exgen.model.steps import Step
+from exgen.model.units import Unit
+from exgen.questions.application import apply
+from exgen.questions.context import Context
+
+_STAGES = ("energy", "condition", "design")
+
+
+class Work:
+    def __init__(self, context: Context) -> None:
+        self.context, self.device = context, Device(context.problem, context.probes)
+        self.balance = self.device.balance
+        self.unknowns = [Sym(name) for name in self.balance.unknowns]
+        self.on_body = self.balance.body is not None
+        self._shown: set[str] = set()
+
+    @cached_property
+    def rig(self) -> Rig:
+        return Rig(self.device)
+
+    @cached_property
+    def design(self) -> Design:
+        return solve(self.device)
+
+    def _stage(self, stage: str) -> list[Step]:
+        if stage == "design":
+            self.context.found_in |= dict.fromkeys(self.unknowns, self.context.index)
+            return list(self.design.steps)
+        if self.on_body:
+            return (body_energy_steps if stage == "energy" else body_condition_steps)(self.rig)
+        return (chain_energy_steps if stage == "energy" else chain_condition_steps)(self.device)
+
+    def through(self, stage: str) -> list[Step]:
+        """The steps still missing, up to the end of a stage."""
+        missing = [each for each in _STAGES[: _STAGES.index(stage) + 1] if each not in self._shown]
+        self._shown.update(missing)
+        return [shown for each in missing for shown in self._stage(each)]
+
+    def asked(self, stage: str) -> tuple[Step, ...]:
+        if stage in self._shown:
+            self.context.fail(f"an earlier question has already worked out the {stage}; move this one up")
+        return tuple(self.through(stage))
+
+    def valued(self, quantities: list[tuple[Expr, Unit, str]]) -> tuple[list[Step], tuple[Answer, ...]]:
+        """The numerical application of each (quantity, unit, id)."""
+        worked = [apply(self.context, *each, laws=self.design.laws) for each in quantities]
+        return [each for steps, _ in worked for each in steps], tuple(answer for _, answer in worked)
+
+    def motion(self, text: str | None) -> Sym:
+        return self.device.motion(None if text is None else self.context.variable(text, 0).name)
+
+    def needs_springs(self) -> None:
+        if not self.balance.springs:
+            self.context.fail("this question is about springs, and `balance` has none")
+
+
+def work_of(context: Context) -> Work:
+    if context.problem.balance is None:
+        context.fail("this question needs masses and springs: add a `balance` key")
+    if "balancing" not in context.memo:
+        context.memo["balancing"] = Work(context)
+    return context.memo["balancing"]
