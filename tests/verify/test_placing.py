@@ -9,7 +9,7 @@ from exgen.model import expr as e
 from exgen.problems import parse_expression, with_values
 from exgen.sampling import ask, bare, draw_cases, probe
 from exgen.verify import solver_for
-from specimens import FOUR_BAR, REFERENCE, drawn, formula, specimen, worth
+from specimens import FOUR_BAR, REFERENCE, drawn, formula, relation, specimen, worth
 
 EXPECTED = json.loads((REFERENCE / "expected.json").read_text(encoding="utf-8"))
 
@@ -98,3 +98,35 @@ def test_set_values_still_give_probes_all_through_the_cycle():
     assert len(probes.drawn.values["x"]) == 1
     assert np.histogram(probes.wide.values["alpha"], 12, (-np.pi, np.pi))[0].all()
     assert probes.periodic == {"alpha", "beta"}
+
+
+RELATIVE = {
+    "[alpha, beta, x]": "[alpha, beta, gamma, x]",
+    "2: {from: 0, about": "2: {from: 1, about",
+    "3: {from: 0}": "3: {from: 2, about: z, angle: gamma}",
+    "20..160": "100..340",
+}
+
+
+def test_a_sum_of_angles_closes_modulo_a_turn():
+    probes = probe(specimen("bielle-manivelle", RELATIVE))
+    states = probes.wide
+    assert probes.periodic == {"alpha", "beta", "gamma"}
+    assert_allclose(states.values["x"], worth("e*cos(alpha) + sqrt(L^2 - (e*sin(alpha))^2)", states))
+    assert states.holds(relation("gamma = -alpha - beta", states)).all()
+    assert not states.holds(relation("gamma = pi - alpha - beta", states)).any()
+
+
+def test_a_sum_of_angles_is_exact_when_its_turns_drive_a_screw():
+    changes = {
+        "[gamma, lambda,": "[gamma, delta, lambda,",
+        "3: {from: 1}": "3: {from: 2, about: x, angle: delta}",
+        "[lambda = lambda_0 - p*gamma/(2*pi)]": "[lambda = lambda_0 + p*delta/(2*pi), gamma + delta = 0]",
+    }
+    states = drawn("maxpid", changes)
+    assert_allclose(states.values["delta"], -states.values["gamma"])
+
+
+def test_a_requirement_on_a_given_rate():
+    states = drawn("excentrique", {"given:": "require: [e*theta' < 0.5 m/s]\ngiven:"})
+    assert np.all(worth("e*theta'", states) < 0.5)

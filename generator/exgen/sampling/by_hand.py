@@ -120,7 +120,7 @@ def careless(answer: Answer, nodes: list[e.Expr], problem: Problem) -> Iterator[
 
 
 def ratio_base(answer: Answer, nodes: list[e.Expr], problem: Problem) -> e.Expr | None:
-    """What the answer is a plain ratio of, if it is one: the number 1, or the given rate of a transmission."""
+    """What the answer is a plain ratio of, if anything: the number 1, or a transmission's given rate."""
     if not any(isinstance(node, e.Div) for node in nodes):
         return None
     if answer.unit.dimension == NUMBER:

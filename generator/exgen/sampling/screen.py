@@ -67,8 +67,10 @@ class Screen:
     def place(self, draws: Sequence[Draw]) -> States:
         return self.solver.place(self.space.values(draws))
 
-    def _unplaced(self, draws: Sequence[Draw]) -> States:
-        return States(self.solver, self.solver.data(self.space.values(draws)))
+    def _meet(self, draws: Sequence[Draw], requirement: Requirement) -> Array:
+        if requirement in self._on_data:
+            return self.solver.admits(self.space.values(draws), requirement.relation)
+        return self.place(draws).holds(requirement.relation)
 
     def _faults(self, states: States) -> Iterator[Fault]:
         faults = self.solver.faults(states)
@@ -99,7 +101,7 @@ class Screen:
     def judge(self, draws: Sequence[Draw]) -> list[Verdict]:
         fresh = [draw for draw in dict.fromkeys(draws) if draw not in self.verdicts]
         for requirement in self._on_data:
-            met = self._unplaced(fresh).holds(requirement.relation) if fresh else np.ones(0, dtype=bool)
+            met = self._meet(fresh, requirement) if fresh else np.ones(0, dtype=bool)
             self.verdicts |= dict.fromkeys(compress(fresh, ~met), Verdict(_missed(requirement), fatal=True))
             fresh = list(compress(fresh, met))
         for batch in batches(fresh):
@@ -143,7 +145,10 @@ class Screen:
         counts = Counter(verdict.reason for verdict in self.verdicts.values())
         tried = "" if self.space.total == 1 else f" ({len(self.verdicts)} tried)"
         for requirement in self.problem.require:
-            if _missed(requirement) in counts and not self._ever_met(requirement):
+            if (
+                _missed(requirement) in counts
+                and not self._meet(list(self.verdicts)[:BATCH], requirement).any()
+            ):
                 return ExgenError(
                     f"no draw meets the requirement `{requirement.text}`{tried}", requirement.place
                 )
@@ -158,9 +163,3 @@ class Screen:
             )
         reasons = "; ".join(f"{reason} ({count})" for reason, count in counts.most_common())
         return ExgenError(f"every draw is rejected{tried}: {reasons}", self.problem.place("require"))
-
-    def _ever_met(self, requirement: Requirement) -> bool:
-        draws = list(self.verdicts)[:BATCH]
-        if requirement in self._on_data:
-            return bool(self._unplaced(draws).holds(requirement.relation).any())
-        return bool(self.place(draws).holds(requirement.relation).any())

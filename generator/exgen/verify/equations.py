@@ -1,8 +1,8 @@
 """What a mechanism's positions and rates must satisfy, as residuals without dimension."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property, reduce
+from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from exgen.model.units import ANGLE, LENGTH
 from exgen.problems import dimension_of
 from exgen.verify.evaluate import Reader, Snapshot
 from exgen.verify.jets import VECTOR, Array
-from exgen.verify.layout import Layout
+from exgen.verify.layout import Layout, summands
 
 Values = Mapping[str, Array]
 # A column that every batch has. It shifts the starting positions, and so those that nothing fixes.
@@ -34,6 +34,11 @@ class Equation:
 
 def difference(left: e.Expr, right: e.Expr) -> e.Expr:
     return e.Add((left, e.Neg(right)))
+
+
+def _modulo_turn(equation: Equation) -> Equation:
+    angle = equation.residual
+    return replace(equation, residual=e.call("atan2", e.call("sin", angle), e.call("cos", angle)))
 
 
 def reader(values: Values) -> Reader:
@@ -84,7 +89,25 @@ class System:
             terms = constraint.relation.terms
             power = max((float(dimension_of(term, problem).length) for term in terms), key=abs)
             self.closures += [Equation(difference(terms[0], t), power, constraint.place) for t in terms[1:]]
+        self.layout.summed = self._close_modulo_turns()
+        self.periodic = self._periodic(self.closures)
         self.couplings = [found for joint in mechanism.joints if (found := joint_equation(joint))]
+
+    def _close_modulo_turns(self) -> frozenset[str]:
+        """Let each plain sum of angles hold modulo a turn, unless whole turns of one of them matter."""
+        sums = {
+            k: names
+            for k, equation in enumerate(self.closures)
+            if (names := summands(equation.residual, self.layout.variables))
+        }
+        while sums:
+            closures = [_modulo_turn(each) if k in sums else each for k, each in enumerate(self.closures)]
+            periodic = self._periodic(closures)
+            if all(periodic >= names for names in sums.values()):
+                self.closures = closures
+                break
+            sums = {k: names for k, names in sums.items() if periodic >= names}
+        return frozenset().union(*sums.values())
 
     def snapshot(self, values: Values, moving: Sequence[str] = (), order: int = 0) -> Snapshot:
         return Snapshot(self.layout, reader(values), frozenset(moving), order)
@@ -137,8 +160,7 @@ class System:
         at = self._nudged(values, self.variables, length)
         return _as_matrix(self.rate_rows(at, length, couplings), len(self.variables))
 
-    @cached_property
-    def periodic(self) -> frozenset[str]:
+    def _periodic(self, closures: Sequence[Equation]) -> frozenset[str]:
         """The angles that a whole turn leaves without effect."""
         mechanism, dimensions = self.problem.mechanism, self.problem.dimensions
         angles = [name for name in self.variables if dimensions[name] == ANGLE]
@@ -149,7 +171,7 @@ class System:
             if parameter.choices:
                 choices = np.resize(parameter.choices[::-1], 4)
                 values[parameter.symbol.key] = choices * parameter.unit.factor
-        watched = [equation.residual for equation in self.closures] + [k.vector for k in mechanism.links]
+        watched = [equation.residual for equation in closures] + [k.vector for k in mechanism.links]
         watched += [e.Axis(letter, basis) for basis in mechanism.bases for letter in "xy"]
         before = self.snapshot(values)
 

@@ -3,10 +3,24 @@
 from collections import deque
 
 from exgen.errors import ExgenError
-from exgen.model.expr import Expr, Span
+from exgen.model.expr import Add, Axis, Expr, Neg, Span, Sym, children, walk
 from exgen.model.mechanism import GROUND, Link, Mechanism
 
 _KEEP_THEIR_DIRECTION = ("pivot", "cylindrical", "helical", "slider", "planar")
+
+
+def summands(node: Expr, variables: frozenset[str]) -> frozenset[str] | None:
+    """The positions that a formula adds or subtracts, or None if it does anything else with a variable."""
+    if isinstance(node, Sym):
+        return None if node.order else variables & {node.name}
+    if isinstance(node, Add | Neg):
+        parts = [summands(child, variables) for child in children(node)]
+        return None if None in parts else frozenset().union(*filter(None, parts))
+    moving = (
+        part.name in variables if isinstance(part, Sym) else isinstance(part, Span | Axis)
+        for part in walk(node)
+    )
+    return None if any(moving) else frozenset()
 
 
 class Layout:
@@ -15,6 +29,8 @@ class Layout:
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism = mechanism
         self.variables = frozenset(mechanism.variables)
+        # The angles that a constraint adds up modulo a turn; found with the equations.
+        self.summed: frozenset[str] = frozenset()
         self.fixed = {solid: mechanism.fixed_points(solid) for solid in mechanism.solids}
         self.reached_by: dict[str, Link] = {}
         self.root: dict[str, str] = {}

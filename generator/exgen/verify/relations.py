@@ -1,6 +1,6 @@
 """Whether a relation holds, to within rounding."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 from operator import or_
@@ -9,6 +9,7 @@ import numpy as np
 
 from exgen.model import expr as e
 from exgen.verify.jets import SCALAR, Array, magnitude, wrapped
+from exgen.verify.layout import Layout, summands
 from exgen.verify.sizes import PRECISION, Sizes
 
 _VANISHING = 1e-7
@@ -27,7 +28,7 @@ class Comparison:
 
 
 def comparisons(relation: e.Relation, sizes: Sizes) -> Iterator[Comparison]:
-    turns = relation.modulo_turn or any(map(_is_direction, relation.terms))
+    turns = relation.modulo_turn or _ties_directions(relation, sizes.at.layout)
     for left, sign, right in zip(relation.terms, relation.signs, relation.terms[1:], strict=False):
         jet = sizes.at.jet(left) - sizes.at.jet(right)
         gap = wrapped(jet.terms[0]) if turns and sign in "=≈≠" else jet.terms[0]
@@ -39,6 +40,14 @@ def comparisons(relation: e.Relation, sizes: Sizes) -> Iterator[Comparison]:
             margin = PRECISION * (sizes.of(left) + sizes.of(right))
         holds = _true(sign, gap, margin) & np.isfinite(margin)
         yield Comparison(left, sign, right, holds, np.abs(gap) <= margin)
+
+
+def all_hold(relations: Iterable[e.Relation], sizes: Sizes) -> Array:
+    holds = np.ones(len(sizes.length), dtype=bool)
+    for relation in relations:
+        for comparison in comparisons(relation, sizes):
+            holds &= comparison.holds
+    return holds
 
 
 def moves(node: e.Expr | e.Relation) -> bool:
@@ -75,6 +84,14 @@ def degenerate(hazard: e.Expr | e.Relation, sizes: Sizes) -> Array:
         return reduce(or_, (c.level for c in comparisons(hazard, sizes) if c.sign in _STRICT))
     jet = sizes.at.jet(hazard)
     return magnitude(jet.terms[0], jet.rank) <= _VANISHING * sizes.of(hazard)
+
+
+def _ties_directions(relation: e.Relation, layout: Layout) -> bool:
+    if layout.summed:
+        names = summands(e.Add(relation.terms), layout.variables)
+        if names and len(names) > 1 and names <= layout.summed:
+            return True
+    return any(map(_is_direction, relation.terms))
 
 
 def _is_direction(node: e.Expr) -> bool:

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from exgen.errors import ExgenError
+from exgen.model.expr import Relation
 from exgen.model.problem import Problem
 from exgen.verify.assemblies import assemble
 from exgen.verify.audit import audit
@@ -15,6 +16,8 @@ from exgen.verify.equations import PHASE, System, Values, spread
 from exgen.verify.jets import Array, wrapped
 from exgen.verify.newton import taken
 from exgen.verify.rates import finite, singular_values
+from exgen.verify.relations import all_hold
+from exgen.verify.sizes import Sizes
 from exgen.verify.states import States, quietly
 
 UNASSEMBLED = "the mechanism cannot be assembled"
@@ -58,6 +61,13 @@ class Solver:
     def place(self, values: Mapping[str, Array], completion: int = 0) -> States:
         """The states with these constants and givens; NaN where the mechanism cannot be assembled."""
         return assemble(self, self.data(values), completion)
+
+    @quietly
+    def admits(self, values: Mapping[str, Array], relation: Relation) -> Array:
+        """Where a relation between constants and givens holds, without placing anything."""
+        data = Solver.data(self, values)
+        sizes = Sizes(self.system.snapshot(data), self.problem.dimensions, self.system.length(data))
+        return all_hold([relation], sizes)
 
     def restore(self, states: Sequence[Mapping[str, float]]) -> States:
         """States that were solved earlier, from the value of every symbol."""

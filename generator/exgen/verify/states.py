@@ -16,7 +16,7 @@ from exgen.verify.evaluate import Snapshot
 from exgen.verify.jets import Array, magnitude
 from exgen.verify.newton import taken
 from exgen.verify.rates import derivatives
-from exgen.verify.relations import comparisons, degenerate, hazards
+from exgen.verify.relations import all_hold, degenerate, hazards
 from exgen.verify.sizes import PRECISION, Sizes
 from exgen.verify.spelling import spelled
 
@@ -127,11 +127,7 @@ class States:
     @quietly
     def holds(self, *relations: Relation) -> Array:
         """Where all the relations are true."""
-        holds = np.ones(len(self), dtype=bool)
-        for relation in relations:
-            for comparison in comparisons(relation, self.sizes):
-                holds &= comparison.holds
-        return holds
+        return all_hold(relations, self.sizes)
 
     def degenerate(self, claim: Relation) -> Array:
         """Where a claim says nothing: it divides by zero, or is on the border of a strict inequality."""
