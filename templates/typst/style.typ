@@ -21,13 +21,16 @@
 }))
 #let entry(mark, body) = grid(columns: (8mm, 1fr), align(right, mark + h(0.5em)), par(body))
 // Stays on the page of what follows it.
-#let lead(body) = block(sticky: true, width: 100%, body)
+#let lead(body) = {
+  set block(sticky: true)
+  if body.func() == block { body } else { block(width: 100%, body) }
+}
 
 // An inline formula claims less than its height, unless it is measured by its ink.
 #let whole(body) = { set text(top-edge: "bounds", bottom-edge: "bounds"); body }
 #let formula(body) = block(width: 100%, spacing: 8pt, breakable: false, align(center, whole(body)))
 #let boxed(body) = box(stroke: 0.4pt, inset: 3.4pt, whole($display(#body)$))
-#let longvec(body) = math.accent(body, "\u{20d7}", size: 110%)
+#let longvec(body) = math.accent(body, "\u{20d7}", size: 100%)
 #let words(body) = box(text(font: ("New Computer Modern", "Libertinus Serif"), body))
 
 #let picturefile(picture) = box(baseline: 50%, picture)

@@ -96,7 +96,7 @@ def test_nothing_passes_the_margin(engine, tmp_path, reading):
 
 
 def test_each_part_starts_a_leaf_and_counts_its_pages(engine, tmp_path, reading, monkeypatch):
-    monkeypatch.setitem(typesetting.PARTS_PER_RUN, engine, 3)
+    monkeypatch.setitem(typesetting.BLOCKS_PER_RUN, engine, 130)
     lengths = {"AAA": 1, "BBB": 60, "CCC": 120, "DDD": 1}
     parts = (Part("T", (Table(("n",), (("ligne",),) * n),), corner=code) for code, n in lengths.items())
     result = typeset(Document(tuple(parts), two_sided=True), tmp_path / "class.pdf", engine)

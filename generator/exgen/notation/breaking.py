@@ -30,17 +30,19 @@ def broken(row: Row, room: float) -> Row:
     return Row((Grid("aligned", rows, "rl"),))
 
 
-def with_brackets_whole(row: Row) -> Row:
-    """For a paragraph: a short sum between brackets is grouped, so that no line ends inside it."""
+def _grouped(items: Items) -> Items:
+    has_break = any(tree.is_infix(items, index) for index in range(len(items)))
+    return (Row(items),) if has_break and width(Row(items)) < _NARROWEST else items
+
+
+def for_a_paragraph(row: Row) -> Row:
+    """A short sum between brackets is grouped so that no line ends inside it."""
     items: list[Node] = []
     openings: list[int] = []
     for item in row.items:
         if tree.role_of(item) == "close" and openings:
             start = openings.pop()
-            inside = Row(tuple(items[start:]))
-            has_break = any(tree.is_infix(inside.items, index) for index in range(len(inside.items)))
-            if has_break and width(inside) < _NARROWEST:
-                items[start:] = [inside]
+            items[start:] = _grouped(tuple(items[start:]))
         items.append(item)
         if tree.role_of(item) == "open":
             openings.append(len(items))

@@ -41,23 +41,30 @@ def text_width(text: str, bold: bool = False) -> float:
     return sum(map(_character_width, text)) * (_BOLD if bold else 1)
 
 
+@lru_cache(maxsize=4096)
+def _atom_width(text: str, role: str) -> float:
+    usual = 0.58 if role == "letter" and text.islower() else 0.8
+    return sum(_MATHS.get(character, usual) for character in text)
+
+
 def width(node: tree.Node | None, spaced: bool = True) -> float:
     """In display style. Scripts are not `spaced` around their operators."""
     match node:
+        case tree.Atom(text, role):
+            return _atom_width(text, role)
+        case tree.Row(items):
+            if spaced not in node.widths:
+                around = sum([_AROUND.get(tree.role_of(item), 0) for item in items]) if spaced else 0
+                node.widths[spaced] = around + sum([width(item, spaced) for item in items])
+            return node.widths[spaced]
         case None:
             return 0.0
-        case tree.Atom(text, role):
-            usual = 0.58 if role == "letter" and text.islower() else 0.8
-            return sum(_MATHS.get(character, usual) for character in text)
         case tree.Function(name):
             return text_width(name)
         case tree.Words(text, bold):
             return text_width(text, bold)
         case tree.Space(em):
             return em
-        case tree.Row(items):
-            around = sum(_AROUND.get(tree.role_of(item), 0) for item in items) if spaced else 0
-            return around + sum(width(item, spaced) for item in items)
         case tree.Scripts(base, below, above):
             return width(base, spaced) + _SCRIPT_SIZE * max(width(below, False), width(above, False)) + 0.05
         case tree.Fraction(above, below):

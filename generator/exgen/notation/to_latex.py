@@ -55,7 +55,10 @@ class LatexWriter:
         for index, item in enumerate(row.items):
             written = self.write(item)
             is_wide = isinstance(item, tree.Space) and item.em >= 1
-            text = _glued(text, f" {written} " if is_wide or tree.is_infix(row.items, index) else written)
+            is_spaced = is_wide or tree.is_infix(row.items, index)
+            text = (
+                f"{text}{'' if text.endswith(' ') else ' '}{written} " if is_spaced else _glued(text, written)
+            )
         return text
 
     def _script(self, mark: str, row: tree.Row | None) -> str:

@@ -1,6 +1,6 @@
 """Typeset maths as a tree: what the LaTeX reader gives to each writer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Literal
 
@@ -35,6 +35,8 @@ class Space:
 @dataclass(frozen=True)
 class Row:
     items: tuple["Node", ...]
+    # What `measure` has found, since layout asks for the same width again and again.
+    widths: dict[bool, float] = field(default_factory=dict, init=False, compare=False, repr=False)
 
 
 @dataclass(frozen=True)

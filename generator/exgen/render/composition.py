@@ -77,7 +77,7 @@ class Composer:
         yield self._prompt(question, italic=False)
         yield from question.details
         if self.style.guided and question.hints:
-            yield doc.Bullets(question.hints, lettered=True)
+            yield doc.Bullets(question.hints, numbered=True)
         yield from question.handed
         if self.style.answer_boxes and question.boxes:
             yield doc.AnswerBoxes(question.boxes)

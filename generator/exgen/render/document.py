@@ -118,10 +118,8 @@ class Table:
 
 @dataclass(frozen=True)
 class Bullets:
-    """Items are `lettered` a), b), c) or else bulleted."""
-
     items: tuple[Rich, ...]
-    lettered: bool = False
+    numbered: bool = False
 
 
 @dataclass(frozen=True)

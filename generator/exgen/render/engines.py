@@ -19,6 +19,7 @@ from exgen.render.fonts import typst_fonts
 TIME_LIMIT_S = 30.0
 _TIME_PER_BYTE_S = 1e-4
 _AT_ONCE = 2
+_TYPST_CACHE_AGE = 10
 _MISSING_FILE = re.compile(r"File [`']([^']+\.(?:sty|cls|def|ldf|fd))' not found")
 _PAGES = re.compile(r"^exgen part: pages (\d+) to (\d+)", re.MULTILINE)
 _TEX_SETTINGS = {"openin_any": "p", "openout_any": "p", "shell_escape": "f", "max_print_line": "1000"}
@@ -100,11 +101,21 @@ def _cause(source: Path, status: int) -> str:
 def run_typst(sources: Sequence[Path], every_font: bool) -> list[list[range]]:
     """As `run_latex`."""
     fonts = typst_fonts(every_font)
-    pool = ThreadPoolExecutor(_AT_ONCE)
-    try:
-        return list(pool.map(lambda source: _compile_typst(source, fonts), sources))
-    finally:
-        pool.shutdown(cancel_futures=True)
+    pages: list[list[range]] = []
+    with ThreadPoolExecutor(_AT_ONCE) as pool:
+        for start in range(0, len(sources), _AT_ONCE):
+            if start:
+                _empty_typst_cache(fonts)
+            pages += pool.map(lambda source: _compile_typst(source, fonts), sources[start : start + _AT_ONCE])
+    return pages
+
+
+def _empty_typst_cache(fonts: Any) -> None:
+    """Typst forgets a layout only after some more compilations, which for a large class costs gigabytes."""
+    import typst
+
+    for _ in range(_TYPST_CACHE_AGE + 1):
+        typst.compile(b"", font_paths=fonts)
 
 
 def _compile_typst(source: Path, fonts: Any) -> list[range]:

@@ -58,6 +58,14 @@ class LatexSource(Writer):
         source = rf"\textit{{{source}}}" if text.italic else source
         return rf"\textcolor{{ink{text.colour}}}{{{source}}}" if text.colour else source
 
+    def joined(self, pieces: list[str]) -> str:
+        """A style that all the text has is written once, for whoever edits the source."""
+        texts = [piece for piece in pieces if not piece.startswith("$") or r"\text" in piece]
+        for style in (r"\textit{", r"\textbf{"):
+            if len(texts) > 1 and all(t.startswith(style) and r"\maybreak" not in t for t in texts):
+                return style + "".join(p[len(style) : -1] if p in texts else p for p in pieces) + "}"
+        return "".join(pieces)
+
     def _run(self, run: Text) -> str:
         return rf"\foreign{{{self.assets.page_of(run)}}}" if _is_foreign(run.text) else _escaped(run.text)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TypeVar
 
 from exgen.notation import tree
@@ -53,13 +54,15 @@ def _as_maths(piece: doc.Inline) -> tuple[tree.Node, ...]:
 
 def _display_item(content: doc.Rich, room: float) -> tree.Row:
     pieces = doc.inlines(content)
-    if len(pieces) == 1:
-        return broken(tree.Row(_as_maths(pieces[0])), room)
+    if len(pieces) == 1 and isinstance(pieces[0], doc.Math):
+        return broken(read(pieces[0].latex), room)
     groups = (_as_maths(piece) for piece in pieces)
     return tree.Row(tuple(group[0] if len(group) == 1 else tree.Row(group) for group in groups))
 
 
 def _in_a_line(items: Sequence[tree.Row]) -> tree.Row:
+    if len(items) == 1:
+        return items[0]
     line = list(items[0].items)
     for item in items[1:]:
         opening = tree.role_of(item.items[0]) if item.items else ""
@@ -82,7 +85,9 @@ def display_lines(display: doc.Display, room_mm: float) -> list[tree.Row | doc.P
             continue
         row = _display_item(content, room - width(tree.Row(arrow)))
         is_signed = bool(arrow and row.items) and tree.role_of(row.items[0]) == "binary"
-        items.append((tree.Row(arrow + ((row,) if is_signed else row.items)), "" if arrow else content))
+        items.append(
+            (tree.Row(arrow + ((row,) if is_signed else row.items)), "") if arrow else (row, content)
+        )
         arrow = ()
     lines: list[tree.Row | doc.Paragraph] = []
     for line in _packed(items, lambda item: width(item[0]), 2.0, room):
@@ -135,6 +140,7 @@ def width_mm(content: doc.Rich) -> float:
     return sum(map(_piece_width_mm, doc.inlines(content)))
 
 
+@lru_cache(maxsize=4096)
 def _piece_width_mm(piece: doc.Inline) -> float:
     if isinstance(piece, doc.Text):
         return EM_MM * text_width(piece.text, piece.bold)

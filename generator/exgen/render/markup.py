@@ -7,6 +7,7 @@ markup are swapped for Unicode noncharacters, which no real text holds.
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -54,6 +55,7 @@ def protected(value: Any, verbatim: bool = False) -> Any:
     return value
 
 
+@lru_cache(maxsize=4096)
 def typography(text: str, language: str) -> str:
     text = _BLANKS.sub(" ", text).replace("'", "’").replace(" ,", ",")
     text = re.sub(r" \.(?= |$)", ".", text)
@@ -164,13 +166,13 @@ def _tidied(pieces: Iterable[Inline]) -> tuple[Inline, ...]:
             text = piece.text.lstrip(" ") if last is None or last.text.endswith(" ") else piece.text
             if last and text.startswith((",", ".", "\u00a0", "\u202f")):
                 line[-1] = last = replace(last, text=last.text.rstrip(" "))
-            if last and replace(last, text="") == replace(piece, text=""):
+            if last and (last.bold, last.italic, last.colour) == (piece.bold, piece.italic, piece.colour):
                 line[-1] = replace(last, text=last.text + text)
             elif text:
-                line.append(replace(piece, text=text))
+                line.append(piece if text == piece.text else replace(piece, text=text))
         else:
             line.append(piece)
-    if line and isinstance(line[-1], Text):
+    if line and isinstance(line[-1], Text) and line[-1].text.endswith(" "):
         line[-1] = replace(line[-1], text=line[-1].text.rstrip(" "))
     return tuple(piece for piece in line if not isinstance(piece, Text) or piece.text)
 

@@ -42,6 +42,7 @@ class Shared:
     """What the copies of an exercise have in common, so that it is worked out once for the class."""
 
     cited: dict[ex.Relation, int]
+    formulas: dict[int, tuple[Any, str | None]] = field(default_factory=dict)
     varying: dict[Step, bool] = field(default_factory=dict)
     flows: dict[tuple[Step, Numbered], tuple[Flow, Numbered]] = field(default_factory=dict)
 
@@ -113,7 +114,14 @@ class CaseSetter(Setter):
         return super().maths(value)
 
     def formula(self, node: ex.Expr | ex.Relation) -> str:
-        return latex(node, self.notation, self.case.amounts)
+        # By identity, because hashing a tree costs as much as printing it.
+        known = self.shared.formulas.get(id(node))
+        if known is not None and known[1] is not None:
+            return known[1]
+        written = latex(node, self.notation, self.case.amounts)
+        if known is None:
+            self.shared.formulas[id(node)] = node, None if _varies(node) else written
+        return written
 
     def cited(self, ref: Ref) -> str:
         return self.formula(ref.relation)
@@ -122,7 +130,7 @@ class CaseSetter(Setter):
         """A relation cut before its first sign."""
         left, sign = self.formula(relation.left), relation.signs[0]
         rest = ex.Relation(relation.terms[1:], relation.signs[1:])
-        return left, f"{SIGNS.get(sign, sign)} {self.formula(rest)}"
+        return left, f"{SIGNS.get(sign, sign)} {latex(rest, self.notation, self.case.amounts)}"
 
     def _number(self, relation: ex.Relation) -> str:
         index = self.shared.cited.get(relation)
@@ -141,7 +149,7 @@ class CaseSetter(Setter):
 
     def _tagged(self, item: Any) -> str:
         tag = self._tag(item)
-        return self.maths(item) + (rf" \qquad {tag}" if tag else "")
+        return self.maths(item) + (rf" \quad {tag}" if tag else "")
 
     def system(self, items: tuple[Any, ...]) -> str:
         if len(items) == 1:

@@ -3,19 +3,20 @@
 import shutil
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from exgen.errors import ExgenError
 from exgen.render.assets import FOLDER, Assets
-from exgen.render.document import Document
+from exgen.render.document import Document, Table
 from exgen.render.engines import TexFailure, choose_engine, run_latex, run_typst
 from exgen.render.latex_writer import LatexSource
 from exgen.render.typst_writer import TypstSource
 from exgen.render.writer import Writer
 
 # Typst holds a whole document in memory; TeX holds a part at a time, but has a limited pool of names.
-PARTS_PER_RUN = {"latex": 500, "typst": 40}
+BLOCKS_PER_RUN = {"latex": 60_000, "typst": 5_000}
 Run = Callable[[Sequence[Path]], list[list[range]]]
 
 
@@ -86,22 +87,38 @@ def _keep_sources(documents: Mapping[Path, Document], latex: LatexSource, folder
             shutil.copytree(included, folder / included.name, dirs_exist_ok=True)
 
 
-def _sources(stem: str, document: Document, writer: Writer, size: int) -> dict[Path, range]:
-    """The files of the runs that make a document, each with its parts."""
-    parts, files = range(len(document.parts)), {}
-    stem = stem if stem.isascii() and stem.isalnum() else f"document{id(document)}"
-    for start in parts[::size]:
-        name = (f"{stem}-{start + 1}" if start else stem) + Path(writer.template).suffix
-        files[writer.assets.root / name] = parts[start : start + size]
-    for file, its_parts in files.items():
-        file.write_text(writer.source(document, its_parts), encoding="utf-8", newline="\n")
+def _runs(document: Document, limit: int) -> list[range]:
+    """The parts of each run. A document over the limit is cut small, since its runs go two at a time."""
+    sizes = [sum(len(b.rows) + 1 if isinstance(b, Table) else 1 for b in p.blocks) for p in document.parts]
+    if sum(sizes) <= limit:
+        return [range(len(sizes))]
+    starts, size = [0], 0
+    for index, part_size in enumerate(sizes):
+        if size and size + part_size > limit / 2:
+            starts.append(index)
+            size = 0
+        size += part_size
+    return [range(start, stop) for start, stop in pairwise([*starts, len(sizes)])]
+
+
+def _sources(stem: str, document: Document, writer: Writer, limit: int) -> dict[Path, range]:
+    """Write the file of each run, and give its parts."""
+    files = {}
+    for parts in _runs(document, limit):
+        name = (f"{stem}-{parts.start + 1}" if parts.start else stem) + Path(writer.template).suffix
+        files[writer.assets.root / name] = parts
+        (writer.assets.root / name).write_text(writer.source(document, parts), encoding="utf-8", newline="\n")
     return files
 
 
 def _print(
     documents: Mapping[Path, Document], writer: Writer, engine: str, run: Run
 ) -> dict[Path, tuple[range, ...]]:
-    runs = {pdf: _sources(pdf.stem, d, writer, PARTS_PER_RUN[engine]) for pdf, d in documents.items()}
+    runs = {}
+    for number, (pdf, document) in enumerate(documents.items()):
+        # TeX stumbles on spaces and accents in the name of its file.
+        stem = pdf.stem if pdf.stem.isascii() and pdf.stem.isalnum() else f"document{number}"
+        runs[pdf] = _sources(stem, document, writer, BLOCKS_PER_RUN[engine])
     expected = {file: parts for files in runs.values() for file, parts in files.items()}
     found = dict(zip(expected, run(list(expected)), strict=True))
     for file, parts in expected.items():

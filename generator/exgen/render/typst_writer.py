@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from exgen.notation import tree
-from exgen.notation.measure import is_tall
+from exgen.notation.measure import is_tall, width
 from exgen.notation.to_typst import TypstWriter
 from exgen.render.document import Text
 from exgen.render.fonts import LIGATURE, is_right_to_left, typst_string
 from exgen.render.layout import COLUMN_GAP_MM, TablePiece
 from exgen.render.writer import Writer, mm
 
+_SHORT_EM = 6
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -32,7 +33,10 @@ class TypstSource(Writer):
         source = TypstWriter(self.words).row(row)
         if displayed:
             return f"$display({source})$"
-        return self.call("whole", f"${source}$") if is_tall(row) or "boxed(" in source else f"${source}$"
+        if is_tall(row) or "boxed(" in source:
+            return self.call("whole", f"${source}$")
+        is_short_relation = width(row) < _SHORT_EM and "relation" in map(tree.role_of, row.items)
+        return f"#box(${source}$)" if is_short_relation else f"${source}$"
 
     def image(self, file: str, page: int | None, width_mm: float) -> str:
         options = f"width: {mm(width_mm)}" + (f", page: {page}" if page else "")
@@ -47,7 +51,7 @@ class TypstSource(Writer):
         def cells(rows: Sequence[tuple]) -> str:
             return "\n".join("".join(f"[{cell}], " for cell in self.cells(row, piece)) for row in rows if row)
 
-        widths = [mm(width + COLUMN_GAP_MM) for width in piece.widths_mm or ()] or ["auto"] * len(table.align)
+        widths = [mm(size + COLUMN_GAP_MM) for size in piece.widths_mm or ()] or ["auto"] * len(table.align)
         options = {
             "columns": ", ".join(widths) + ",",
             "sides": ", ".join(_ALIGNMENTS[letter] for letter in table.align) + ",",

@@ -11,7 +11,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.errors import ExgenError, Place
 from exgen.notation import tree
-from exgen.notation.breaking import broken, unbreakable_width, with_brackets_whole
+from exgen.notation.breaking import broken, unbreakable_width, for_a_paragraph
 from exgen.notation.measure import width
 from exgen.notation.reader import read
 from exgen.render import document as doc
@@ -21,8 +21,12 @@ from exgen.render.fonts import breakable
 from exgen.render.overrides import template_folders
 
 _BULLET_INDENT_MM = 8.0
+# From this share of the room, an estimate is not trusted to fit.
+_TIGHT = 0.85
 _RULING_MM = 8.0
 _TITLE_MM = 125.0
+_TITLE_SIZE = 1.5
+_SUBTITLE_MM = 155.0
 _CORNER_MM = 52.0
 
 
@@ -44,7 +48,7 @@ class Writer(ABC):
             undefined=StrictUndefined,
             loader=FileSystemLoader(self.folders, encoding="utf-8-sig"),
         )
-        self._blocks: dict[tuple[int, float], tuple[doc.Block, str]] = {}
+        self._blocks: dict[tuple[doc.Block, float], str] = {}
         self._inlines: dict[tuple[doc.Inline, float], str] = {}
 
     @abstractmethod
@@ -87,15 +91,19 @@ class Writer(ABC):
     def _part(self, document: doc.Document, index: int) -> dict[str, object]:
         part = document.parts[index]
         return {
-            "title": self._within(self.rich(doc.Text(part.title, bold=True)), _TITLE_MM),
-            "subtitle": self._within(self.rich(part.subtitle), _TITLE_MM + 30),
-            "corner": self._within(self.rich(part.corner), _CORNER_MM),
+            "title": self._one_line(doc.Text(part.title, bold=True), _TITLE_MM, _TITLE_SIZE),
+            "subtitle": self._one_line(part.subtitle, _SUBTITLE_MM),
+            "corner": self._one_line(part.corner, _CORNER_MM),
             "body": self.blocks(part.blocks, doc.TEXT_WIDTH_MM),
             "fills_leaf": document.two_sided and index + 1 < len(document.parts),
         }
 
     def _within(self, source: str, room_mm: float) -> str:
-        return source and self.call("fit", source, values=[mm(room_mm)])
+        return self.call("fit", source, values=[mm(room_mm)])
+
+    def _one_line(self, content: doc.Rich, room_mm: float, size: float = 1.0) -> str:
+        is_tight = layout.width_mm(content) * size > _TIGHT * room_mm
+        return self._within(self.rich(content), room_mm) if is_tight else self.rich(content)
 
     def words(self, words: tree.Words) -> str:
         return self.rich(doc.Text(words.text, words.bold, words.italic))
@@ -103,10 +111,13 @@ class Writer(ABC):
     def rich(self, content: doc.Rich, room_mm: float = doc.TEXT_WIDTH_MM) -> str:
         written = []
         for piece in doc.inlines(content):
-            if (piece, room_mm) not in self._inlines:
-                self._inlines[piece, room_mm] = self._inline(piece, room_mm)
-            written.append(self._inlines[piece, room_mm])
-        return "".join(written)
+            if (source := self._inlines.get((piece, room_mm))) is None:
+                source = self._inlines[piece, room_mm] = self._inline(piece, room_mm)
+            written.append(source)
+        return self.joined(written)
+
+    def joined(self, pieces: list[str]) -> str:
+        return "".join(pieces)
 
     def _inline(self, piece: doc.Inline, room_mm: float) -> str:
         if isinstance(piece, doc.Text):
@@ -120,15 +131,13 @@ class Writer(ABC):
         row, room = read(piece.latex), room_mm / layout.EM_MM
         if width(row) > room and unbreakable_width(row) > room:
             return self._within(self.maths(broken(row, room)), room_mm - 2)
-        return self.maths(with_brackets_whole(row))
+        return self.maths(for_a_paragraph(row))
 
     def blocks(self, blocks: Sequence[doc.Block], room_mm: float) -> str:
         written = []
         for block, following in zip_longest(blocks, blocks[1:]):
-            key = (id(block), room_mm)
-            if key not in self._blocks:
-                self._blocks[key] = block, self._block(block, room_mm)
-            source = self._blocks[key][1]
+            if (source := self._blocks.get((block, room_mm))) is None:
+                source = self._blocks[block, room_mm] = self._block(block, room_mm)
             written.append(self.kept_with_next(source) if _leads_to(block, following) else source)
         return "\n\n".join(written)
 
@@ -166,7 +175,7 @@ class Writer(ABC):
         if isinstance(line, doc.Paragraph):
             return self.rich(line.content, room_mm)
         source = self.maths(line, displayed=True)
-        is_tight = width(line) * layout.EM_MM > 0.9 * room_mm
+        is_tight = width(line) * layout.EM_MM > _TIGHT * room_mm
         return self.call("formula", self._within(source, room_mm) if is_tight else source)
 
     def _figure(self, figure: doc.Figure) -> str:
@@ -180,16 +189,14 @@ class Writer(ABC):
         return self.call("beside", text, self._figure(beside.figure), values=[mm(left)])
 
     def _bullets(self, bullets: doc.Bullets, room_mm: float) -> str:
-        marks = (f"{chr(ord('a') + i % 26)})" if bullets.lettered else "–" for i in range(len(bullets.items)))
+        marks = (f"{i + 1}." if bullets.numbered else "–" for i in range(len(bullets.items)))
         return "\n".join(
             self.call("entry", self.rich(mark), self.rich(item, room_mm - _BULLET_INDENT_MM))
             for mark, item in zip(marks, bullets.items, strict=True)
         )
 
     def _answer_box(self, box: doc.AnswerBox) -> str:
-        symbol = self.rich(doc.Math(box.symbol + " ="), doc.TEXT_WIDTH_MM / 2)
-        if layout.width_mm(doc.Math(box.symbol)) > doc.TEXT_WIDTH_MM / 2:
-            symbol = self._within(symbol, doc.TEXT_WIDTH_MM / 2)
+        symbol = self._one_line(doc.Math(box.symbol + " ="), doc.TEXT_WIDTH_MM / 2)
         return self.call(
             "answerbox", self.rich(box.label), symbol, box.unit and self.rich(doc.Math(box.unit))
         )
@@ -205,4 +212,6 @@ def _leads_to(block: doc.Block, following: doc.Block | None) -> bool:
         return following is not None
     if isinstance(block, doc.Prompt):
         return not isinstance(following, doc.Prompt | doc.Heading | None)
-    return isinstance(block, doc.Paragraph) and isinstance(following, doc.Display | doc.AnswerBoxes)
+    return isinstance(block, doc.Paragraph) and isinstance(
+        following, doc.Display | doc.AnswerBoxes | doc.Beside | doc.Table
+    )
