@@ -63,7 +63,7 @@ def written(family, rng):
     given = rng.choice(list(pose))
     unit = "rad" if given[0] == "t" else "m"
     near = [
-        f"cos({k} - ({x} rad)) > 0.9" if k[0] == "t" else f"{k} > {x * 0.8} m"
+        f"cos({k} - ({x} rad)) > 0.999" if k[0] == "t" else f"{k} > {x * 0.8} m"
         for k, x in pose.items()
         if k != given
     ]

@@ -13,7 +13,7 @@ from exgen.engines.frames import Frames, Vector
 from exgen.engines.graphs import simple_paths
 from exgen.model import expr as tree
 from exgen.model.exercise import Poses, Probes
-from exgen.model.expr import Axis, Expr, Sym
+from exgen.model.expr import ZERO, Axis, Expr, Relation, Sym
 from exgen.model.problem import Problem
 
 Path = tuple[str, ...]
@@ -27,6 +27,8 @@ class Geometry:
         self.mechanism = problem.mechanism
         self.algebra = Algebra(problem)
         self.frames = Frames(self.mechanism, self.algebra)
+        # A form may rest on any of these, so a rare draw that breaks one is left out.
+        self.signs_seen: dict[Relation, None] = {}
         self._derived = {
             self.algebra.atom(each.symbol): self.algebra.symbolic(each.formula)
             for each in problem.constants
@@ -55,7 +57,12 @@ class Geometry:
         values = self.values(expression, poses)
         values = values[np.isfinite(values)]
         values = values[np.abs(values) > _NEGLIGIBLE * np.abs(values).max(initial=0)]
-        return 0 if not len(values) else 1 if (values > 0).all() else -1 if (values < 0).all() else 0
+        sign = 0 if not len(values) else 1 if (values > 0).all() else -1 if (values < 0).all() else 0
+        if sign and poses is None and expression.free_symbols:
+            self.signs_seen[
+                Relation((self.algebra.tree(expression), ZERO), (">=" if sign > 0 else "<=",))
+            ] = None
+        return sign
 
     def vanishes(self, expression: Scalar) -> bool:
         """Whether a scalar is zero on all the probes, be it only through the closure equations."""

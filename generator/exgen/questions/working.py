@@ -87,7 +87,7 @@ def _question(context: Context, request: QuestionRequest) -> Question:
         else step("question.own", text=context.prose(options.text)),
         answers=tuple(_marked(answer, options) for answer in question.answers),
         handed=handed,
-        require=(*question.require, *dict.fromkeys(derivation.assumptions)),
+        require=(*question.require, *dict.fromkeys((*derivation.assumptions, *context.geometry.signs_seen))),
         expectations=()
         if options.expect is None
         else ((options.expect, _expected(context, question, options.expect)),),

@@ -118,7 +118,10 @@ def _grouped(total: Scalar) -> Scalar:
     """A sum with its common factors taken out, those of the most terms first."""
     whole = sp.factor_terms(total)
     if whole.is_Mul:
-        return sp.Mul(*(_grouped(factor) if factor.is_Add else factor for factor in whole.args))
+        number, rest = whole.as_coeff_Mul()
+        rest = sp.Mul(*(_grouped(factor) if factor.is_Add else factor for factor in sp.Mul.make_args(rest)))
+        # SymPy would spread the number over the sum again.
+        return sp.Mul(number, rest, evaluate=not rest.is_Add or abs(number) == 1)
     terms = sp.Add.make_args(total)
     best = total
     shared = {factor for term in terms for factor in sp.Mul.make_args(term) if not factor.is_Number}

@@ -131,5 +131,9 @@ def agreement(derivation: Derivation, new: Law, old: Law) -> list[Step]:
     used = {what: value for what, value in values.items() if opened.has(what) or before.has(what)}
     if not used or not is_zero((opened - before).xreplace(used)):
         return []
-    chain = algebra.equation(new.target, opened, old.formula) if opened != new.formula else old.shown
+    chain = (
+        algebra.equation(new.target, opened, old.formula)
+        if opened != new.formula and size(opened) <= _LONGEST_SUBSTITUTED
+        else old.shown
+    )
     return [step("rate.agree", values=[algebra.equation(*pair) for pair in used.items()], chain=chain)]
