@@ -60,7 +60,7 @@
     // A whole turn starts again; any other motion goes back and forth.
     function advance() {
       const index = slider.valueAsNumber;
-      if (motion.loops) return show((index + 1) % frames.length);
+      if (motion.loops) return show((index % last) + 1);
       if (index === 0 || index === last) direction = index === 0 ? 1 : -1;
       show(index + direction);
     }

@@ -77,7 +77,7 @@ class _MoodleWriter(HtmlWriter):
             )
         name, self.used[name] = self._images[figure]
         return Markup(
-            '<img src="@@PLUGINFILE@@/{}" alt="{}" width="{}" style="max-width:100%;height:auto;margin:0.3em">'
+            '<img src="@@PLUGINFILE@@/{}" alt="{}" width="{}" style="max-width:100%;height:auto">'
         ).format(name, self.teller.figure_name(figure.kind), round(figure.width_mm * _PIXELS_PER_MM))
 
 

@@ -13,7 +13,7 @@ from markupsafe import Markup
 
 from exgen.exports.font import maths_font
 from exgen.exports.markup import HtmlWriter
-from exgen.exports.motion import Motions
+from exgen.exports.motion import motion_of
 from exgen.exports.pictures import picture_file
 from exgen.exports.telling import Teller, Version
 from exgen.exports.wrapping import breakable_mathml
@@ -22,11 +22,12 @@ from exgen.grading.verdict import MISTAKES, margin, unit_slips
 from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
 from exgen.model.units import unit
-from exgen.render import Figure
+from exgen.render import Figure, Rich
 
 _ASSETS = ("practice.css", "practice.js", "verdict.js")
 _FONT = "maths.otf"
 _MM_PER_EM = 3.3
+_PUNCTUATED = re.compile("<math(?:(?!</math>).)*</math>(?:[.,)]|[\u00a0\u202f][:;?!])+")
 _VERDICTS = ("correct", "wrong", "blank", "unreadable", "or", "play", "pause")
 
 
@@ -55,6 +56,10 @@ class _PageWriter(HtmlWriter):
     def maths(self, latex: str, display: bool = False) -> Markup:
         return Markup(breakable_mathml(latex, display))
 
+    def rich(self, content: Rich, display: bool = False) -> Markup:
+        """A browser would break the line between a formula and the punctuation after it."""
+        return Markup(_PUNCTUATED.sub(r'<span class="whole">\g<0></span>', super().rich(content, display)))
+
     def figure(self, figure: Figure) -> Markup:
         if figure not in self._files:
             source = figure.source
@@ -63,7 +68,8 @@ class _PageWriter(HtmlWriter):
             )
             self._files[figure] = f"figures/{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
             (self.folder / self._files[figure]).write_bytes(content)
-        size = f"width:{figure.width_mm / _MM_PER_EM:.1f}em;aspect-ratio:{figure.width_mm / figure.height_mm:.3f}"
+        width, ratio = figure.width_mm / _MM_PER_EM, figure.width_mm / figure.height_mm
+        size = f"width:{width:.1f}em;aspect-ratio:{ratio:.3f}"
         name = self.teller.figure_name(figure.kind)
         return Markup('<img src="{}" alt="{}" style="{}">').format(self._files[figure], name, size)
 
@@ -74,7 +80,7 @@ def write_pages(
     """Returns what the teacher should know."""
     (folder / "figures").mkdir(parents=True)
     teller = Teller(copies, style, "html")
-    writer, motions, words = _PageWriter(teller, folder), Motions(style.notation), _words(teller)
+    writer, words = _PageWriter(teller, folder), _words(teller)
     contents = []
     for versions in teller.exercises():
         names = [_page_name(version, rank) for rank, version in enumerate(versions, 1)]
@@ -84,7 +90,7 @@ def write_pages(
                 "exercise.html",
                 version=version,
                 html=writer,
-                motion=motions.of(version),
+                motion=motion_of(version.case, style.notation),
                 marking=marking,
                 words=words,
                 other_values=names[(rank + 1) % len(names)] if len(names) > 1 else None,

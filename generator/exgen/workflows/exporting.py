@@ -17,7 +17,7 @@ from exgen.workflows.recipes import SOURCES, stored_plan, values_of
 from exgen.workflows.seats import assign_seats, seats_of
 
 TARGETS = {"moodle": "moodle.xml", "html": "html"}
-FEWEST_PRACTICE_COPIES, MOST_PRACTICE_COPIES = 6, 50
+FEWEST_PRACTICE_COPIES, MOST_PRACTICE_COPIES = 6, 12
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,8 @@ def export(
         else:
             copies = _practice_copies(plan, key, folder, progress)
             notices = write_pages(copies, plan.style, staged / name, progress)
+            if len(copies) < len(key.copies):
+                notices.append(f"The pages have the values of the first {len(copies)} copies.")
         notices += aside_notice(publish(staged, folder, discard=[name]), folder)
     return Export(
         folder / (name if target == "moodle" else f"{name}/index.html"), len(copies), tuple(notices)

@@ -13,7 +13,7 @@ from exgen.problems.limits import SHEET_PROBLEMS
 from exgen.problems.sheets import Pick, SheetEntry, SheetFile
 from exgen.problems.variants import VARIATIONS, checked_variations
 from exgen.workflows.listing import Names, list_problems, several
-from exgen.workflows.presentation import Presentation, restyled
+from exgen.workflows.presentation import Presentation, decoded, restyled
 
 DRAWN_EXERCISES = 2
 
@@ -54,7 +54,8 @@ def make_plan(selection: Selection, seed: int, presentation: Presentation) -> Pl
         sheet = replace(sheet, entries=tuple(replace(entry, picks=picks) for entry in sheet.entries))
     style = restyled(sheet.style, presentation)
     problems = tuple(compose_sheet(sheet, seed, several(selection.folders), _default_questions))
-    name = sheet.path.stem or "_".join(problem.id for problem in problems)
+    name = sheet.path.stem or "_".join(problem.path.stem for problem in problems)
+    problems = tuple(replace(problem, id=decoded(problem.id)) for problem in problems)
     return Plan(name, seed, problems, style, sheet.vary if selection.vary is None else _kinds(selection.vary))
 
 

@@ -38,7 +38,7 @@ def restyled(style: SheetStyle, presentation: Presentation) -> SheetStyle:
             raise ExgenError(f"--{name} is {' or '.join(_NOTATION_CHOICES[name])}, not {value!r}")
     for name, value in settings.items():
         if isinstance(value, str) and name != "templates":
-            settings[name] = _decoded(value)
+            settings[name] = decoded(value)
     if "templates" in settings:
         settings["templates"] = Path(settings["templates"])
         if not settings["templates"].is_dir():
@@ -46,6 +46,6 @@ def restyled(style: SheetStyle, presentation: Presentation) -> SheetStyle:
     return replace(style, notation=replace(style.notation, **notation), **settings)
 
 
-def _decoded(argument: str) -> str:
-    """Under an ASCII locale, the accents of a command line arrive as undecoded bytes."""
+def decoded(argument: str) -> str:
+    """Under an ASCII locale, the accents of an argument or a file name arrive as undecoded bytes."""
     return argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")

@@ -23,11 +23,12 @@ from exgen.workflows.plans import Plan
 from exgen.workflows.seats import Seat
 
 SOURCES = "sources"
+_PROBLEM_FILE = "problem.yaml"
 _ONLINE_TEMPLATES = ("phrases", "html", "moodle")
 
 
 class _Source(BaseModel):
-    file: str
+    id: str
     sha256: str
     questions: list[tuple[str, dict[str, Any]]] | None
 
@@ -52,7 +53,7 @@ def make_recipe(plan: Plan, seats: Sequence[Seat]) -> dict[str, Any]:
 def _source(problem: Problem) -> dict[str, Any]:
     questions = problem.questions and [[request.kind, dict(request.options)] for request in problem.questions]
     digest = hashlib.sha256(problem.path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
-    return {"file": problem.path.name, "sha256": digest, "questions": questions}
+    return {"id": problem.id, "sha256": digest, "questions": questions}
 
 
 def store_sources(plan: Plan, folder: Path) -> None:
@@ -61,7 +62,7 @@ def store_sources(plan: Plan, folder: Path) -> None:
         pictures = {
             path.resolve().relative_to(problem.path.parent.resolve()): path for path in pictures_of(problem)
         }
-        for name, path in {Path(problem.path.name): problem.path, **pictures}.items():
+        for name, path in {Path(_PROBLEM_FILE): problem.path, **pictures}.items():
             (home / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, home / name)
     for part in _ONLINE_TEMPLATES:
@@ -85,12 +86,12 @@ def stored_plan(key: Key, folder: Path) -> Plan:
 
 
 def _stored(source: _Source, home: Path) -> Problem:
-    path = home / Path(source.file).name
+    path = home / _PROBLEM_FILE
     if not path.is_file():
         raise ExgenError(
             "this file is missing. Build the worksheet again with the same seed.", Place(str(path))
         )
-    problem = load_problem(path)
+    problem = replace(load_problem(path), id=source.id)
     if source.questions is None:
         return problem
     requests = (

@@ -1,0 +1,29 @@
+import pytest
+
+from classroom import CRANK, write
+from exgen.render import Printed
+
+
+@pytest.fixture
+def crank(tmp_path, monkeypatch):
+    """A problem file, in an empty working directory."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("EXGEN_JOBS", "1")
+    return write(tmp_path / "crank.yaml", CRANK)
+
+
+@pytest.fixture
+def printed(monkeypatch):
+    """Stands in for the typesetter, which has tests of its own. Lists the copies and style of each call."""
+    calls = []
+
+    def print_codes(copies, style, folder, engine, split=False, *others, **options):
+        calls.append((copies, style))
+        names = ["sheets.pdf", "corrections.pdf", *(f"copies/{copy.code}.pdf" for copy in copies if split)]
+        for name in names:
+            write(folder / name, " ".join(copy.code for copy in copies))
+        return Printed("typst", (), ())
+
+    monkeypatch.setattr("exgen.workflows.building.print_worksheet", print_codes)
+    monkeypatch.setattr("exgen.workflows.previewing.print_worksheet", print_codes)
+    return calls
