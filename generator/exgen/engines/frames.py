@@ -64,13 +64,19 @@ class Frames:
         ]
         self._components: dict[tuple[Axis, str], tuple[Scalar, ...]] = {}
 
+    def _eldest(self, axis: Axis) -> Axis:
+        """Also across a slider, which keeps two bases parallel however their angles are chained."""
+        if self._null_angles:
+            axis = Axis(axis.letter, next(name for name in self.names if not self.turns(name, axis.basis)))
+        return self._mechanism.eldest(axis)
+
     def unit(self, axis: Axis) -> Vector:
-        return Vector(((self._mechanism.eldest(axis), sp.S.One),))
+        return Vector(((self._eldest(axis), sp.S.One),))
 
     def axes(self, basis: str | None = None) -> list[Axis]:
         """The unit vectors of a basis, or all the different ones."""
         names = self.names if basis is None else (basis,)
-        return list(dict.fromkeys(self._mechanism.eldest(Axis(a, name)) for name in names for a in LETTERS))
+        return list(dict.fromkeys(self._eldest(Axis(a, name)) for name in names for a in LETTERS))
 
     def _ancestry(self, name: str) -> list[str]:
         return [] if name == GROUND_BASIS else [name, *self._ancestry(self._mechanism.bases[name].parent)]

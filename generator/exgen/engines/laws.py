@@ -77,7 +77,7 @@ def _burden(derivation: Derivation, law: Law) -> int:
     """What it takes to compute by a law: its length, and the laws that must be found first."""
     given = {each.symbol for each in derivation.geometry.problem.given}
     variables = derivation.geometry.algebra.variables_in(law.formula)
-    return size(law.formula) + 12 * sum(v not in given and v not in derivation.laws for v in variables)
+    return size(law.formula) + 25 * sum(v not in given and v not in derivation.laws for v in variables)
 
 
 def velocity_law(

@@ -26,7 +26,7 @@ closure:
   sum_to_product: "Turn the sums into products: {{ display(system(equations)) }}"
   rotation: >-
     Expand: {{ display(system(equations)) }}
-    So the vector of components ({{ after[0] }}, {{ after[1] }}) is the vector of components ({{ before[0] }}, {{ before[1] }})
+    So the vector of components $({{ after[0] }}, {{ after[1] }})$ is the vector of components $({{ before[0] }}, {{ before[1] }})$
     turned by {{ angle }}, which is the difference of their polar angles
     {%- if two_arguments %} ($\operatorname{atan2}(Y, X)$ is that of the vector of components $X$ and $Y$){% endif %}:
   substitute: "Equation {{ source }} gives {{ value }}; put it into {{ into }}: {{ display(equation) }}"

@@ -17,7 +17,7 @@ point:
   move: "By a change of point: {{ display(line) }}"
   compose: "{% if parts %}By composition of motions, {{ parts }}, with:{% else %}We have:{% endif %} {{ display(stack(lines)) }}"
   field: "The acceleration field of a rigid body is {{ display(formula) }} with{% if steady %}, at constant {{ steady }},{% endif %} {{ pieces }}."
-  project: "{% if changes %}With {{ changes }}, in basis {{ basis }}:{% else %}In basis {{ basis }}:{% endif %}"
+  project: "{% if changes | length > 1 %}Resolve the unit vectors: {{ display(stack(changes)) }} Then, in basis {{ basis }}:{% elif changes %}With {{ changes }}, in basis {{ basis }}:{% else %}In basis {{ basis }}:{% endif %}"
   rotation: "We have {{ relation }}."
   rotations: "{% if composed %}Read each rotation on its change-of-basis figure, then add them:{% else %}Read on the change-of-basis figures:{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"
   torsor: "The twist gathers the rotation vector and the velocity of the point:"
@@ -52,22 +52,22 @@ mobility:
     The mobility is the number of unknowns less the rank: {{ display(boxed(mobility)) }}
 
 motion:
-  pivot: "The motion {{ motion }} is a rotation about the axis ({{ point }}, {{ direction }}) of the revolute joint."
+  pivot: "The motion {{ motion }} is a rotation about the axis $({{ point }}, {{ direction }})$ of the revolute joint."
   slider: "The motion {{ motion }} is a straight translation along {{ direction }}, the direction of the prismatic joint."
-  helical: "The motion {{ motion }} is a screw motion of axis ({{ point }}, {{ direction }})."
+  helical: "The motion {{ motion }} is a screw motion of axis $({{ point }}, {{ direction }})$."
   spherical: "The motion {{ motion }} is a rotation about the point {{ point }}, the centre of the spherical joint."
   translation: "Since {{ omega }} at all times, the motion {{ motion }} is a translation."
-  about_fixed: "We have {{ omega }} and, at all times, {{ still }}: the motion {{ motion }} is a rotation about {% if axis %}the axis ({{ point }}, {{ axis }}){% else %}the point {{ point }}{% endif %}."
+  about_fixed: "We have {{ omega }} and, at all times, {{ still }}: the motion {{ motion }} is a rotation about {% if axis %}the axis $({{ point }}, {{ axis }})${% else %}the point {{ point }}{% endif %}."
   instantaneous: >-
     We have {{ omega }} and{% if rolls %}, as there is no slip,{% endif %} {{ still }}: the motion {{ motion }} is an instantaneous rotation
-    {% if axis %}about the axis ({{ point }}, {{ axis }}){% else %}about an axis through {{ point }}{% endif %}.
+    {% if axis %}about the axis $({{ point }}, {{ axis }})${% else %}about an axis through {{ point }}{% endif %}.
   plane: "We have {{ omega }}, and every velocity is orthogonal to {{ axis }}: the motion {{ motion }} is a plane motion, a rotation about an instantaneous centre that moves."
 
 trajectory:
-  line: "The point {{ point }} belongs to body {{ solid }}, in straight translation relative to {{ frame }}: it runs along a segment of the line ({{ point }}, {{ direction }})."
+  line: "The point {{ point }} belongs to body {{ solid }}, in straight translation relative to {{ frame }}: it runs along a segment of the line $({{ point }}, {{ direction }})$."
   point: "The point {{ point }} is on the axis of the revolute joint between {{ solid }} and {{ frame }}: it stays still."
   circle: >-
-    The point {{ point }} belongs to body {{ solid }}, which turns about the axis ({{ centre }}, {{ direction }}) relative to {{ frame }}:
+    The point {{ point }} belongs to body {{ solid }}, which turns about the axis $({{ centre }}, {{ direction }})$ relative to {{ frame }}:
     it moves on the circle {% if flat %}of centre {{ centre }}{% else %}about that axis{% endif %} and of radius {{ radius }}.
   general: "The parametric equations of the trajectory are the components of the position vector in basis {{ basis }}: {{ display(boxed(position)) }}"
   plot: "Varying {{ over }} gives this curve. {{ figures(figure) }}"

@@ -14,7 +14,7 @@ statement:
     {{ "" }}
 
 
-    The right-handed orthonormal basis ({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }}) is fixed in body {{ index }}
+    Body {{ index }} carries the frame $\mathcal{R}_{ {{ index }} }$, of right-handed orthonormal basis $({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }})$
     {%- if parallel %}; {{ parallel }}{% endif %}.
     {% if vectors %}Let {{ vectors }}.{% endif %}
     {% if axis %}{% if angles | length > 1 %}The angles {{ angles }} are{% else %}The angle {{ angles }} is{% endif %}
@@ -35,13 +35,13 @@ statement:
   summary: "{{ parameters }} {{ data }}"
 
 joint:
-  pivot: "revolute joint of axis ({{ point }}, {{ direction }})"
+  pivot: "revolute joint of axis $({{ point }}, {{ direction }})$"
   slider: "prismatic joint along {{ direction }}"
-  cylindrical: "cylindrical joint of axis ({{ point }}, {{ direction }})"
-  helical: "{{ hand }}-hand screw joint of axis ({{ point }}, {{ direction }}) and pitch {{ pitch }}"
+  cylindrical: "cylindrical joint of axis $({{ point }}, {{ direction }})$"
+  helical: "{{ hand }}-hand screw joint of axis $({{ point }}, {{ direction }})$ and pitch {{ pitch }}"
   spherical: "spherical joint of centre {{ point }}"
   planar: "planar joint of normal {{ direction }}"
-  contact: "point contact of normal ({{ point }}, {{ direction }}){% if rolling %}, rolling without slipping{% endif %}"
+  contact: "point contact of normal $({{ point }}, {{ direction }})${% if rolling %}, rolling without slipping{% endif %}"
   gear: "gear mesh, of pitch point {{ point }}"
   free: "{% if label %}{{ label }}{% else %}free motion{% endif %}"
 
@@ -70,7 +70,7 @@ ask:
     {{ 'express' if by else 'Express' }} {{ of }}{% if inputs %} in terms of {{ inputs }}{% endif %}.
     {%- if again %} Compare with the earlier result.{% endif %}
   acceleration_law: "Express the acceleration {{ of }}."
-  ratio: "Express the transmission ratio {{ ratio }}{% if valued %}, then compute it{% if unit %}, in {{ unit }}{% endif %}{% endif %}."
+  ratio: "Express the transmission ratio {% if valued %}${{ name }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if valued %}, then compute it{% if unit %}, in {{ unit }}{% endif %}{% endif %}."
   quantity: "{{ of }}{% if unit %}{% if several %} (in {{ unit }}){% else %}, in {{ unit }}{% endif %}{% endif %}"
   value: "Compute {% if what %}{{ what }} {% endif %}{{ quantities }}."
   requirement: "The specification requires {{ bounds }}{% if what %} for {{ what }}{% endif %}. Is it met?"

@@ -26,7 +26,7 @@ closure:
   sum_to_product: "On transforme les sommes en produits : {{ display(system(equations)) }}"
   rotation: >-
     On développe : {{ display(system(equations)) }}
-    Le vecteur de composantes ({{ after[0] }}, {{ after[1] }}) se déduit donc du vecteur de composantes ({{ before[0] }}, {{ before[1] }})
+    Le vecteur de composantes $({{ after[0] }}, {{ after[1] }})$ se déduit donc du vecteur de composantes $({{ before[0] }}, {{ before[1] }})$
     par la rotation d'angle {{ angle }}, qui est la différence de leurs angles polaires
     {%- if two_arguments %} (on note $\operatorname{atan2}(Y, X)$ celui du vecteur de composantes $X$ et $Y$){% endif %} :
   substitute: "L'équation {{ source }} donne {{ value }}, que l'on reporte dans {{ into }} : {{ display(equation) }}"

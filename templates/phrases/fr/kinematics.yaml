@@ -17,7 +17,7 @@ point:
   move: "Par changement de point : {{ display(line) }}"
   compose: "{% if parts %}Par composition des mouvements, {{ parts }}, avec :{% else %}On a :{% endif %} {{ display(stack(lines)) }}"
   field: "Le champ des accélérations d'un solide s'écrit {{ display(formula) }} avec{% if steady %}, à {{ steady }} {{ 'constantes' if steady | length > 1 else 'constante' }},{% endif %} {{ pieces }}."
-  project: "{% if changes %}Avec {{ changes }}, il vient, dans la base {{ basis }} :{% else %}Dans la base {{ basis }} :{% endif %}"
+  project: "{% if changes | length > 1 %}On décompose les vecteurs unitaires : {{ display(stack(changes)) }} Il vient, dans la base {{ basis }} :{% elif changes %}Avec {{ changes }}, il vient, dans la base {{ basis }} :{% else %}Dans la base {{ basis }} :{% endif %}"
   rotation: "On a {{ relation }}."
   rotations: "{% if composed %}On lit chaque rotation sur sa figure de changement de base, puis on compose :{% else %}On lit sur les figures de changement de base :{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"
   torsor: "Le torseur réunit le vecteur rotation et la vitesse du point :"
@@ -52,22 +52,22 @@ mobility:
     La mobilité est le nombre d'inconnues diminué du rang : {{ display(boxed(mobility)) }}
 
 motion:
-  pivot: "Le mouvement {{ motion }} est une rotation autour de l'axe ({{ point }}, {{ direction }}), celui de la liaison pivot."
+  pivot: "Le mouvement {{ motion }} est une rotation autour de l'axe $({{ point }}, {{ direction }})$, celui de la liaison pivot."
   slider: "Le mouvement {{ motion }} est une translation rectiligne de direction {{ direction }}, celle de la glissière."
-  helical: "Le mouvement {{ motion }} est hélicoïdal, d'axe ({{ point }}, {{ direction }})."
+  helical: "Le mouvement {{ motion }} est hélicoïdal, d'axe $({{ point }}, {{ direction }})$."
   spherical: "Le mouvement {{ motion }} est une rotation autour du point {{ point }}, centre de la liaison sphérique."
   translation: "Comme {{ omega }} à tout instant, le mouvement {{ motion }} est une translation."
-  about_fixed: "On a {{ omega }} et, à tout instant, {{ still }} : le mouvement {{ motion }} est une rotation autour {% if axis %}de l'axe ({{ point }}, {{ axis }}){% else %}du point {{ point }}{% endif %}."
+  about_fixed: "On a {{ omega }} et, à tout instant, {{ still }} : le mouvement {{ motion }} est une rotation autour {% if axis %}de l'axe $({{ point }}, {{ axis }})${% else %}du point {{ point }}{% endif %}."
   instantaneous: >-
     On a {{ omega }} et{% if rolls %}, par roulement sans glissement,{% endif %} {{ still }} : le mouvement {{ motion }} est une rotation instantanée
-    {% if axis %}autour de l'axe ({{ point }}, {{ axis }}){% else %}autour d'un axe qui passe par {{ point }}{% endif %}.
+    {% if axis %}autour de l'axe $({{ point }}, {{ axis }})${% else %}autour d'un axe qui passe par {{ point }}{% endif %}.
   plane: "On a {{ omega }} et toutes les vitesses sont orthogonales à {{ axis }} : le mouvement {{ motion }} est un mouvement plan, rotation autour d'un centre instantané qui se déplace."
 
 trajectory:
-  line: "Le point {{ point }} appartient au solide {{ solid }}, en translation rectiligne par rapport à {{ frame }} : il décrit un segment de la droite ({{ point }}, {{ direction }})."
+  line: "Le point {{ point }} appartient au solide {{ solid }}, en translation rectiligne par rapport à {{ frame }} : il décrit un segment de la droite $({{ point }}, {{ direction }})$."
   point: "Le point {{ point }} est sur l'axe de la liaison pivot entre {{ solid }} et {{ frame }} : il reste immobile."
   circle: >-
-    Le point {{ point }} appartient au solide {{ solid }}, en rotation autour de l'axe ({{ centre }}, {{ direction }}) par rapport à {{ frame }} :
+    Le point {{ point }} appartient au solide {{ solid }}, en rotation autour de l'axe $({{ centre }}, {{ direction }})$ par rapport à {{ frame }} :
     il se déplace sur le cercle {% if flat %}de centre {{ centre }}{% else %}qui a cet axe{% endif %} et de rayon {{ radius }}.
   general: "Les équations paramétriques de la trajectoire sont les composantes du vecteur position dans la base {{ basis }} : {{ display(boxed(position)) }}"
   plot: "En faisant varier {{ over }}, on obtient la courbe suivante. {{ figures(figure) }}"

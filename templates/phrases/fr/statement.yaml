@@ -14,7 +14,7 @@ statement:
     {{ "" }}
 
 
-    La base orthonormée directe ({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }}) est liée au solide {{ index }}
+    Au solide {{ index }} est lié le repère $\mathcal{R}_{ {{ index }} }$, de base orthonormée directe $({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }})$
     {%- if parallel %} ; {{ parallel }}{% endif %}.
     {% if vectors %}On pose {{ vectors }}.{% endif %}
     {% if axis %}{% if angles | length > 1 %}Les angles {{ angles }} sont comptés{% else %}L'angle {{ angles }} est compté{% endif %}
@@ -35,13 +35,13 @@ statement:
   summary: "{{ parameters }} {{ data }}"
 
 joint:
-  pivot: "pivot d'axe ({{ point }}, {{ direction }})"
+  pivot: "pivot d'axe $({{ point }}, {{ direction }})$"
   slider: "glissière de direction {{ direction }}"
-  cylindrical: "pivot glissant d'axe ({{ point }}, {{ direction }})"
-  helical: "hélicoïdale d'axe ({{ point }}, {{ direction }}), de pas {{ pitch }} à {{ 'droite' if hand == 'right' else 'gauche' }}"
+  cylindrical: "pivot glissant d'axe $({{ point }}, {{ direction }})$"
+  helical: "hélicoïdale d'axe $({{ point }}, {{ direction }})$, de pas {{ pitch }} à {{ 'droite' if hand == 'right' else 'gauche' }}"
   spherical: "sphérique de centre {{ point }}"
   planar: "appui plan de normale {{ direction }}"
-  contact: "sphère-plan de normale ({{ point }}, {{ direction }}){% if rolling %}, avec roulement sans glissement{% endif %}"
+  contact: "sphère-plan de normale $({{ point }}, {{ direction }})${% if rolling %}, avec roulement sans glissement{% endif %}"
   gear: "engrenage, de point de contact {{ point }}"
   free: "{% if label %}{{ label }}{% else %}mouvement libre{% endif %}"
 
@@ -70,7 +70,7 @@ ask:
     {{ 'exprimer' if by else 'Exprimer' }} {{ of }}{% if inputs %} en fonction de {{ inputs }}{% endif %}.
     {%- if again %} Comparer au résultat précédent.{% endif %}
   acceleration_law: "Exprimer l'accélération {{ of }}."
-  ratio: "Exprimer le rapport de transmission {{ ratio }}{% if valued %}, puis le calculer{% if unit %}, en {{ unit }}{% endif %}{% endif %}."
+  ratio: "Exprimer le rapport de transmission {% if valued %}${{ name }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if valued %}, puis le calculer{% if unit %}, en {{ unit }}{% endif %}{% endif %}."
   quantity: "{{ of }}{% if unit %}{% if several %} (en {{ unit }}){% else %}, en {{ unit }}{% endif %}{% endif %}"
   value: "Calculer {% if what %}{{ what }} {% endif %}{{ quantities }}."
   requirement: "Le cahier des charges impose {{ bounds }}{% if what %} pour {{ what }}{% endif %}. Cette exigence est-elle satisfaite ?"

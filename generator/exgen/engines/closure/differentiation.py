@@ -5,8 +5,10 @@ from collections.abc import Sequence
 import sympy as sp
 
 from exgen.engines.algebra import INVERSE_TRIG, NoRule, Scalar, is_zero, neat, reduce_trig, shortest, size
+from exgen.engines.algebra.forms import without_tangents
 from exgen.engines.closure.moves import Stated, stated_equations
 from exgen.engines.closure.position import given_positions, position_of
+from exgen.engines.closure.roots import opened_on
 from exgen.engines.derivation import Derivation, Equation, Law, Polar, Solved
 from exgen.engines.geometry import Geometry
 from exgen.engines.linear import isolated
@@ -127,7 +129,15 @@ def agreement(derivation: Derivation, new: Law, old: Law) -> list[Step]:
     replacements = [pair for law in positions for pair in law.replacements]
     lengths = dict(explicit + [pair for pair in replacements if pair[0].is_Symbol])
     values = {what: neat(value.xreplace(lengths)) for what, value in replacements} | lengths
-    opened, before = sp.expand_trig(new.formula), sp.expand_trig(old.formula)
+    opened, before = without_tangents(new.formula), without_tangents(old.formula)
+    for angle in [what.args[0] for what in values if isinstance(what, sp.cos)]:
+        unknown = [v for v in algebra.variables_in(angle) if v not in given_positions(derivation.geometry)][
+            -1:
+        ]
+        for symbol in map(algebra.atom, unknown):
+            opened, before = (
+                opened_on(f, angle, symbol, sp.cos(angle), sp.sin(angle)) for f in (opened, before)
+            )
     used = {what: value for what, value in values.items() if opened.has(what) or before.has(what)}
     if not used or not is_zero((opened - before).xreplace(used)):
         return []

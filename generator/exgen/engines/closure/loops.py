@@ -148,6 +148,9 @@ def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
     """With its vectors projected, and a lone square root squared."""
     relation = constraint.relation
     left, right = geometry.scalar(relation.left), geometry.scalar(relation.right)
+    if constraint.implied:
+        left = -left if left.could_extract_minus_sign() else left
+        relation = geometry.algebra.equation(left, right)
     if not any(isinstance(part, Axis | Span) for part in walk(relation)):
         angles = {variable.name for variable in geometry.algebra.variables_in(left - right)}
         adds_angles = angles <= geometry.probes.periodic and not (left - right).has(sp.Function)

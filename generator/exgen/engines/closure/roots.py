@@ -24,18 +24,22 @@ def trig_angles(expression: Scalar, unknown: Scalar) -> list[Scalar]:
     return sorted(forwards, key=lambda angle: (size(angle), str(angle)))
 
 
-def harmonic(expression: Scalar, angle: Scalar, unknown: Scalar) -> tuple[Scalar, Scalar, Scalar]:
-    """(a, b, c) such that the expression is a cos(angle) + b sin(angle) + c."""
+def opened_on(expression: Scalar, angle: Scalar, unknown: Scalar, cos: Scalar, sin: Scalar) -> Scalar:
+    """With each sine and cosine of the unknown written by the addition formulas in those of one angle."""
 
     def opened(function: Scalar) -> Scalar:
         sign = 1 if not (function.args[0] - angle).has(unknown) else -1
         shift = function.args[0] - sign * angle
         if function.func is sp.cos:
-            return _COS * sp.cos(shift) - sign * _SIN * sp.sin(shift)
-        return sign * _SIN * sp.cos(shift) + _COS * sp.sin(shift)
+            return cos * sp.cos(shift) - sign * sin * sp.sin(shift)
+        return sign * sin * sp.cos(shift) + cos * sp.sin(shift)
 
-    functions = [f for f in expression.atoms(sp.sin, sp.cos) if f.has(unknown)]
-    flat = reduce_trig(expression.xreplace({f: opened(f) for f in functions}))
+    return expression.xreplace({f: opened(f) for f in expression.atoms(sp.sin, sp.cos) if f.has(unknown)})
+
+
+def harmonic(expression: Scalar, angle: Scalar, unknown: Scalar) -> tuple[Scalar, Scalar, Scalar]:
+    """(a, b, c) such that the expression is a cos(angle) + b sin(angle) + c."""
+    flat = reduce_trig(opened_on(expression, angle, unknown, _COS, _SIN))
     flat = expand(flat.xreplace({_SIN**2: 1 - _COS**2}))
     a, b = sp.diff(flat, _COS), sp.diff(flat, _SIN)
     if flat.has(unknown) or a.has(_COS, _SIN) or b.has(_COS, _SIN):

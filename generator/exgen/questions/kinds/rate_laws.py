@@ -5,7 +5,7 @@ from pydantic import Field
 from exgen.engines.kinematics.ratios import ratio_steps
 from exgen.engines.laws import Method, acceleration_law, velocity_law
 from exgen.model.exercise import Question
-from exgen.model.expr import Div, Sym
+from exgen.model.expr import Div, Named, Sym
 from exgen.model.steps import Step, step
 from exgen.questions.application import apply
 from exgen.questions.context import Context
@@ -92,14 +92,16 @@ def _ratio(context: Context, options: Ratio) -> Question:
     output = context.variable(options.of, 1)
     input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
     steps, ratio = ratio_steps(context.derivation, output, input)
-    quotient, answers = Div(output, input), []
+    named, answers = Named(context.fresh("r", "k", "rho"), Div(output, input)), []
     if options.id is not None:
         formula = context.geometry.algebra.tree(ratio)
-        numbers, answer = apply(context, quotient, context.unit(options.unit, quotient), options.id, formula)
+        numbers, answer = apply(context, named, context.unit(options.unit, named.value), options.id, formula)
         steps, answers = steps + numbers, [answer]
     prompt = step(
         "ask.ratio",
-        ratio=quotient,
+        output=output,
+        input=input,
+        name=named,
         unit=unit_name(answers[0].unit) if answers else None,
         valued=bool(answers),
     )
