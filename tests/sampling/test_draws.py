@@ -253,3 +253,15 @@ def test_a_published_formula_is_proofread():
     wrong = against("lambda'", "R*theta'*(cos(theta)/(cos(theta) - lambda/R) - sin(theta))")
     assert not wrong.agrees and "R = " in wrong.detail
     assert "outside the ranges" in against("sin(theta)", "sqrt(1 - cos(theta)^2)").detail
+
+
+def test_draws_in_which_a_printed_number_does_not_exist_are_dealt_again():
+    def showing(text):
+        return exercise(CRANK, steps=[step("rule", a=e.Amount(parse_expression(text, CRANK), unit("")))])
+
+    cases = draw_cases(showing("sqrt(sin(alpha) - 0.6)"), 1, names(30))
+    assert all(math.sin(case.given["alpha"]) > 0.6 for case in cases)
+    with pytest.raises(ExgenError, match="has no finite value"):
+        check(showing("sqrt(-x/L)"))
+    with pytest.raises(ExgenError, match="in too many draws .* has no finite value"):
+        draw_cases(showing("sqrt(-x/L)"), 1, ["copy"])

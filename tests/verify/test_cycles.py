@@ -108,3 +108,20 @@ def test_gears_and_screws_run_in_time():
     states = drawn("vis-ecrou", count=2)
     travel = states.run(2, 5).evaluate(e.Sym("x"))
     assert_allclose(travel[:, -1] - travel[:, 0], 2 * worth("p*beta'/(2*pi)", states))
+
+
+def test_a_rate_that_blows_up_at_a_limit_position_has_no_peak():
+    rocker = drawn(FOUR_BAR, {"a: 20 mm": "a: 90 mm"}, count=2)
+    assert np.isnan(extreme("max", "abs(gamma')", "alpha", rocker)).all()
+    assert_allclose(extreme("min", "cos(gamma - beta)", "alpha", rocker), -1)
+
+
+def test_an_output_that_goes_round_has_its_extremes_at_the_ends_of_the_turn():
+    states = drawn(FOUR_BAR, {"a: 20 mm": "a: 60 mm", "d: 60 mm": "d: 20 mm"}, count=2)
+    swing = extreme("max", "gamma", "alpha", states) - extreme("min", "gamma", "alpha", states)
+    assert_allclose(swing, 2 * np.pi, 1e-10)
+
+
+def test_an_extreme_over_a_length_needs_its_range():
+    with pytest.raises(ExgenError, match="needs a range"):
+        extreme("max", "beta", "z", drawn("hexapode-plan", {"50..100 step 5 mm": "70 mm"}))

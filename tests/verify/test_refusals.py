@@ -9,6 +9,12 @@ CRANK = "bielle-manivelle"
 SLIDER = "{type: slider, solids: 3/0, at: B, axis: x0}"
 SCREW = "lambda_0 - p*gamma/(2*pi)"
 MISTAKES = {
+    "missing position": (
+        "bras-inverse",
+        {"  y_B: 200..800 step 10 mm\n": ""},
+        "given",
+        "too few givens.*theta1, theta2, y_B. Add 1",
+    ),
     "sliding pivot": (
         CRANK,
         {SLIDER: "{type: pivot, solids: 3/0, at: B, axis: z0}"},

@@ -18,17 +18,19 @@ from exgen.verify.describe import described
 from exgen.verify.spelling import spelled
 
 Given = Mapping[str, float]
+# Copies are dealt again when one turns out to lack a number.
+_MAX_DEALS = 30
 
 
 def _rows(columns: Mapping[Any, Sequence[Any]], count: int) -> list[dict[Any, Any]]:
     return [{key: column[row] for key, column in columns.items()} for row in range(count)]
 
 
-def _unprintable(screen: Screen, states: States) -> dict[int, str]:
+def unprintable(screen: Screen, states: States) -> dict[int, str]:
     """The rows in which a number of the correction does not exist, with the reason."""
     formulas = [*screen.contents.amounts, *(answer.of for answer in screen.contents.answers)]
     return {
-        int(row): f"{spelled(formula)} has no value"
+        int(row): f"{spelled(formula)} has no finite value"
         for formula in reversed(formulas)
         for row in np.flatnonzero(~np.isfinite(states.evaluate(formula)))
     }
@@ -56,7 +58,7 @@ def build_cases(screen: Screen, draws: Sequence[Draw]) -> dict[Draw, Case]:
     cases: dict[Draw, Case] = {}
     for batch in batches(draws):
         states = screen.place(batch)
-        if lacking := _unprintable(screen, states):
+        if lacking := unprintable(screen, states):
             screen.verdicts |= {batch[row]: Verdict(reason, fatal=True) for row, reason in lacking.items()}
             kept = [row for row in range(len(batch)) if row not in lacking]
             batch, states = [batch[row] for row in kept], states.take(np.array(kept, dtype=int))
@@ -72,7 +74,7 @@ def _rebuilt(screen: Screen, stored: Sequence[Given]) -> list[Case]:
         batch = stored[start : start + BATCH]
         values = screen.space.values([(0,) * len(keys)] * len(batch))
         states = screen.solver.place(values | {key: [given[key] for given in batch] for key in keys})
-        lacking = _unprintable(screen, states)
+        lacking = unprintable(screen, states)
         for fault in (fault for fault in reversed(screen.solver.faults(states)) if fault.fatal):
             lacking |= dict.fromkeys(np.flatnonzero(fault.rows).tolist(), fault.reason)
         for row, reason in lacking.items():
@@ -81,6 +83,18 @@ def _rebuilt(screen: Screen, stored: Sequence[Given]) -> list[Case]:
             )
         cases += _cases(screen, states)
     return cases
+
+
+def _dealt(screen: Screen, seed: int, fresh: Sequence[str], taken: Mapping[str, Draw]) -> dict[str, Case]:
+    dealer, built = Dealer(screen, seed), dict[Draw, Case]()
+    for _ in range(_MAX_DEALS):
+        dealt = dealer.deal([*taken, *fresh], taken)
+        built |= build_cases(screen, [dealt[identity] for identity in fresh if dealt[identity] not in built])
+        lacking = [dealt[identity] for identity in fresh if dealt[identity] not in built]
+        if not lacking:
+            return {identity: built[dealt[identity]] for identity in fresh}
+    cause = f"in too many draws {screen.verdicts[lacking[0]].reason}. Rule them out under `require`"
+    raise ExgenError(cause, screen.problem.place("require"))
 
 
 @np.errstate(all="ignore")
@@ -100,14 +114,9 @@ def draw_cases(
             cause = f"a copy cannot be made again: it was drawn without {parameter.symbol.key}"
             raise ExgenError(cause, parameter.place)
     cases = dict(zip(stored, _rebuilt(screen, list(stored.values())), strict=True))
-    fresh = [identity for identity in identities if identity not in stored]
-    taken = {identity: screen.space.draw_of(given) for identity, given in stored.items() if fresh}
-    dealer, built = Dealer(screen, seed), dict[Draw, Case]()
-    while len(cases) < len(identities):
-        dealt = dealer.deal(identities, taken)
-        built |= build_cases(screen, [dealt[identity] for identity in fresh if dealt[identity] not in built])
-        if all(dealt[identity] in built for identity in fresh):
-            cases |= {identity: built[dealt[identity]] for identity in fresh}
+    if fresh := [identity for identity in identities if identity not in stored]:
+        taken = {identity: screen.space.draw_of(given) for identity, given in stored.items()}
+        cases |= _dealt(screen, seed, fresh, taken)
     return [cases[identity] for identity in identities]
 
 

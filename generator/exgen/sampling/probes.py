@@ -2,12 +2,16 @@
 
 from collections.abc import Iterable
 
+from exgen.errors import ExgenError
 from exgen.model.exercise import Exercise, Probes
 from exgen.model.expr import Relation
 from exgen.model.problem import Problem
+from exgen.sampling.cases import unprintable
 from exgen.sampling.screen import Screen
 from exgen.verify import States, solver_for
 from exgen.verify.checks import check_asides, check_claims
+from exgen.verify.describe import described
+from exgen.verify.refusals import require_fixed_loops
 from exgen.verify.relations import moves
 
 _WIDE_FOR_WORK, _WIDE_FOR_CHECKS = 256, 96
@@ -29,13 +33,18 @@ def probe(problem: Problem) -> Probes:
     """States from which a derivation can learn. What is wrong with the mechanism is raised here."""
     drawn = good_states(problem, "work")
     wide = drawn.solver.widen(drawn, _WIDE_FOR_WORK, seed=1)
-    return Probes(drawn, wide, drawn.take(slice(_FEW)).free, drawn.system.periodic)
+    few = drawn.take(slice(_FEW))
+    # Listed questions say for themselves what they need.
+    if problem.questions is None and problem.balance is None:
+        require_fixed_loops(few)
+    return Probes(drawn, wide, few.free, drawn.system.periodic)
 
 
 def check(exercise: Exercise) -> None:
     """Check every step on fresh draws, and all through the cycle of the given positions."""
     drawn = good_states(exercise.problem, "check")
-    screen, few = Screen(exercise), drawn.take(slice(_FEW))
+    screen = Screen(exercise)
+    few = _few_printable(screen, drawn)
     for question in exercise.questions:
         for answer in question.answers:
             few.require_determined(answer.of, question.place)
@@ -45,6 +54,16 @@ def check(exercise: Exercise) -> None:
         check_claims(section.still, _meeting([r for r in require if not moves(r)], wide), section.name)
         check_claims(section.moving, _meeting(require, few), section.name, screen.space.forced)
         check_asides(section.steps, drawn, section.name, screen.contents.relations)
+
+
+def _few_printable(screen: Screen, drawn: States) -> States:
+    """A few states, for what is slow to evaluate, in which the correction has all its numbers."""
+    for start in range(0, min(len(drawn), 4 * _FEW), _FEW):
+        few = drawn.take(slice(start, start + _FEW))
+        lacking = unprintable(screen, few)
+        if len(lacking) < len(few):
+            return few.take([row for row in range(len(few)) if row not in lacking]) if lacking else few
+    raise ExgenError(f"{lacking[0]}, for {described(few, 0)}", screen.problem.place("questions"))
 
 
 def _meeting(relations: Iterable[Relation], states: States) -> States:

@@ -14,7 +14,7 @@ from exgen.verify.equations import Equation, Values
 from exgen.verify.jets import Array
 from exgen.verify.newton import Closed, close, columns, taken
 from exgen.verify.rates import ranks
-from exgen.verify.states import States
+from exgen.verify.states import States, quietly
 
 _TRIED = 12
 
@@ -108,3 +108,21 @@ def two_assemblies(states: States) -> ExgenError:
         f"Choose one with an inequality under `assembly`: {advice}",
         problem.places.get("assembly") or problem.place("vectors"),
     )
+
+
+@quietly
+def require_fixed_loops(states: States) -> None:
+    """Refuse loops whose shape the givens leave open. A free travel or a wheel's angle shapes none."""
+    system, problem = states.system, states.problem
+    names = [name for name in solved_positions(system) if name in states.free]
+    if not names:
+        return
+    here, there = (system.linearised(s.pose, names, s.length)[1] for s in (states, states.twin))
+    if np.any(np.abs(here - there) > 1e-6):
+        loose = [name for name, used in zip(names, np.abs(here).max(axis=(0, 1)) > 1e-9, strict=True) if used]
+        missing = len(loose) - int(ranks(here).max())
+        raise ExgenError(
+            f"too few givens: the loops do not fix {', '.join(loose)}. "
+            f"Add {missing} of them under `given`, or the missing equation under `constraints`",
+            problem.place("given"),
+        )
