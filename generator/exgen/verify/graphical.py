@@ -14,6 +14,7 @@ from exgen.verify.sizes import Sizes, size_of
 _MM = 1e-3
 _ROUND = np.array([digit * 10.0**power for power in range(-6, 7) for digit in (1, 2, 2.5, 4, 5)])
 _TRIED = 5
+_EASY_OFFSET, _EASY_LEVER = 16 * _MM, 24 * _MM
 
 
 def _origin(at: Snapshot) -> str:
@@ -62,6 +63,12 @@ def _round_scales(least: Array) -> Array:
     return _ROUND[np.minimum(first[:, None] + np.arange(_TRIED), len(_ROUND) - 1)]
 
 
+def _ease(sizes: tuple[e.Expr, ...], easy: Array, at: Snapshot) -> Array:
+    """The smallest of some sizes as a share of what is easy to draw, and at most 1."""
+    smallest = np.atleast_1d(reduce(np.fmin, map(at.value, sizes), np.inf))
+    return np.minimum(smallest[:, None] / easy, 1)
+
+
 def _scales(extent: g.Extent, at: Snapshot) -> dict[str, Array]:
     places, shifts = np.broadcast_arrays(
         _on_page([spot.place for spot in extent.spots], extent.plane, at),
@@ -74,8 +81,12 @@ def _scales(extent: g.Extent, at: Snapshot) -> dict[str, Array]:
     length, velocity = np.repeat(lengths, _TRIED, axis=1), np.tile(velocities, _TRIED)
     drawn = places[:, None] / length[..., None, None] + shifts[:, None] / velocity[..., None, None]
     fits = (np.ptp(drawn, axis=2) <= room * (1 + 1e-9)).all(axis=2)
+    ease = np.minimum(
+        _ease(extent.offsets, velocity * _EASY_OFFSET, at), _ease(extent.levers, length * _EASY_LEVER, at)
+    )
+    easiest = fits & (ease >= (ease * fits).max(axis=1, keepdims=True) * (1 - 1e-9))
     # A cramped mechanism is harder to work on than short arrows.
-    best = np.where(fits, length**1.3 * velocity, np.inf).argmin(axis=1)
+    best = np.where(easiest, length**1.3 * velocity, np.inf).argmin(axis=1)
     rows = np.arange(len(best))
     return {"length": length[rows, best], "velocity": velocity[rows, best]}
 
