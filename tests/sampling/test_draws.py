@@ -265,3 +265,19 @@ def test_draws_in_which_a_printed_number_does_not_exist_are_dealt_again():
         check(showing("sqrt(-x/L)"))
     with pytest.raises(ExgenError, match="in too many draws .* has no finite value"):
         draw_cases(showing("sqrt(-x/L)"), 1, ["copy"])
+
+
+def test_a_measured_answer_has_its_mistakes_too():
+    key = only_key(CRANK, SET, "norm(V(A,1/0))", "m/s")
+    assert {mistake.name: mistake.value for mistake in key.mistakes} == pytest.approx({"rpm": 0.02 * 1500})
+
+
+def test_the_few_draws_that_assembly_leaves_open_are_rejected():
+    changes = {
+        "15..40 step 1 mm": "[20 mm, 30 mm, 40 mm, 160 mm]",
+        "require: [L >= 3*e]": "",
+        "20..160": "5..25",
+    }
+    worked = bare(specimen("bielle-manivelle", changes))
+    assert "`assembly` leaves two assemblies open" in survey(worked).rejected
+    assert all(case.given["e"] < 0.1 for case in draw_cases(worked, 1, names(100)))

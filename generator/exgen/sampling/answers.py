@@ -9,7 +9,7 @@ from exgen.model.exercise import Answer
 from exgen.model.expr import walk
 from exgen.model.key import KeyAnswer, Mistake
 from exgen.model.problem import Problem
-from exgen.sampling.by_hand import careful, careless, expanded, ratio_base, rounded
+from exgen.sampling.by_hand import careful, careless, expanded, ratio_base, rounded, unconverted
 from exgen.sampling.carry import carried, carries
 from exgen.sampling.numbers import floats, snapped
 from exgen.verify import States
@@ -61,6 +61,9 @@ class Keying:
         """What each known mistake gives, in SI; NaN where it gives nothing."""
         values = self.values(states)
         found = [(name, student.result(self.answer, states)) for name, student in self.careless]
+        if self.quick and not self.formula and (misread := unconverted(self.answer, self.problem)):
+            rates = {symbol.key: states.evaluate(symbol) * factor for symbol, factor in misread.items()}
+            found.append(("rpm", states.posed(rates).evaluate(self.quick)))
         if self.ratio_base is not None:
             found.append(("inverse", states.evaluate(self.ratio_base) ** 2 / values))
         if states.rival and self.problem.mechanism.assembly and not self.sweeps:

@@ -106,14 +106,21 @@ def careful(answer: Answer, problem: Problem) -> Student:
     return Student(digits, frozenset(angles))
 
 
+def unconverted(answer: Answer, problem: Problem) -> dict[e.Sym, float]:
+    """The rates in turns that the answer needs converted, each with the factor of not doing so."""
+    in_turns = (p for p in problem.parameters if p.unit.text.startswith("tr/") and p.unit != answer.unit)
+    return {parameter.symbol: 1 / parameter.unit.factor for parameter in in_turns}
+
+
 def careless(answer: Answer, nodes: list[e.Expr], problem: Problem) -> Iterator[tuple[str, Student]]:
     """Those who make a known mistake that a formula with these nodes gives room for."""
     functions = {node.function for node in nodes if isinstance(node, e.Call)}
     if functions & (_TRIGONOMETRY | _INVERSES):
         yield "angle_mode", Student(angle_factor=1 / _DEGREE)
         yield "angle_mode", Student(angle_factor=_DEGREE)
-    in_turns = (p for p in problem.parameters if p.unit.text.startswith("tr/") and p.unit != answer.unit)
-    if misread := {p.symbol: 1 / p.unit.factor for p in in_turns if p.symbol in nodes}:
+    if misread := {
+        symbol: factor for symbol, factor in unconverted(answer, problem).items() if symbol in nodes
+    }:
         yield "rpm", Student(misread=misread)
     if functions & _SWAPPED.keys():
         yield "sine_cosine", Student(pressed=_SWAPPED)

@@ -18,7 +18,7 @@ from exgen.verify import Fault, States, solver_for
 from exgen.verify.describe import described
 from exgen.verify.jets import Array
 from exgen.verify.refusals import two_assemblies, why_unassembled
-from exgen.verify.solver import UNASSEMBLED
+from exgen.verify.solver import AMBIGUOUS, UNASSEMBLED
 
 BATCH = 512
 # More draws are tried only while too few are good.
@@ -48,14 +48,10 @@ class Screen:
 
     def __init__(self, exercise: Exercise) -> None:
         self.exercise, self.problem = exercise, exercise.problem
-        self.solver, self.space, self.contents = (
-            solver_for(self.problem),
-            Space(self.problem),
-            contents_of(exercise),
-        )
+        self.solver, self.space = solver_for(self.problem), Space(self.problem)
+        self.contents = contents_of(exercise)
         self.keyings = self.contents.keyings
         self.verdicts: dict[Draw, Verdict] = {}
-        self.ambiguous: States | None = None
         self._placed = 0
         self._on_data = [r for r in self.problem.require if self._needs_no_pose(r.relation)]
 
@@ -111,10 +107,6 @@ class Screen:
 
     @np.errstate(all="ignore")
     def _judged(self, states: States) -> list[Verdict]:
-        if states.ambiguous.any():
-            wanted = states.holds(*(requirement.relation for requirement in self.problem.require))
-            if (rows := states.ambiguous & wanted & states.engaged).any():
-                self.ambiguous = states.take(rows)
         blurred = self._blurs(states)[self._avoidable].any(axis=0)
         verdicts = [Verdict(blurred=flag) for flag in blurred.tolist()]
         for fault in reversed(list(self._faults(states))):
@@ -127,12 +119,14 @@ class Screen:
         for count in _TRIED:
             draws = self.space.sample(purpose, count)
             verdicts = self.judge(draws)
-            if self.ambiguous is not None:
-                raise two_assemblies(self.ambiguous)
             good = [draw for draw, verdict in zip(draws, verdicts, strict=True) if not verdict.reason]
             usable = good or list(compress(draws, map(self.usable, verdicts)))
             if len(usable) >= _ENOUGH or self.space.total <= count or self._placed > _MOST_PLACED:
                 break
+        # A few ambiguous draws are only rejected; many mean that `assembly` chooses nothing.
+        ambiguous = [draw for draw in draws if self.verdicts[draw].reason == AMBIGUOUS]
+        if len(ambiguous) > len(usable):
+            raise two_assemblies(self.place(ambiguous[: _TRIED[0]]))
         if not usable:
             raise self.refusal()
         return usable[: _TRIED[0]]

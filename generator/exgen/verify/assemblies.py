@@ -67,11 +67,13 @@ def _search(solver: "Solver", data: Values, count: int, offset: int) -> _Found:
     return _Found(chosen, rival, (apart & allowed).any(axis=1), converged.any(axis=1))
 
 
-def assemble(solver: "Solver", data: Values, completion: int) -> States:
+def assemble(solver: "Solver", data: Values, completion: int, thorough: bool = False) -> States:
+    """A `thorough` search is for mechanisms in which a second allowed assembly must not be missed."""
     system, names = solver.system, solved_positions(solver.system)
     offset = 101 * completion
     angles = sum(name in system.periodic for name in names)
     count = FIRST_STARTS * min(max(angles // 2, 1), 4) if system.closures else 1
+    count = max(count, FURTHER_STARTS) if thorough else count
     chosen, rival, ambiguous, closes = _search(solver, data, count, offset)
     missed = np.isnan(chosen).any(axis=1)
     for rows, further in ((missed & closes, FURTHER_STARTS), (missed & ~closes, FIRST_STARTS)):

@@ -21,6 +21,7 @@ from exgen.verify.sizes import Sizes
 from exgen.verify.states import States, quietly
 
 UNASSEMBLED = "the mechanism cannot be assembled"
+AMBIGUOUS = "`assembly` leaves two assemblies open"
 _REFERENCE_DRAWS = 48
 # A pose is near a singularity when it is held this much less firmly than the problem's usual poses.
 _WEAK_HOLD, _NO_HOLD = 0.15, 1e-5
@@ -60,7 +61,7 @@ class Solver:
     @quietly
     def place(self, values: Mapping[str, Array], completion: int = 0) -> States:
         """The states with these constants and givens; NaN where the mechanism cannot be assembled."""
-        return assemble(self, self.data(values), completion)
+        return assemble(self, self.data(values), completion, thorough=bool(self.reference.ambiguous.any()))
 
     @quietly
     def admits(self, values: Mapping[str, Array], relation: Relation) -> Array:
@@ -85,10 +86,11 @@ class Solver:
         }
 
     @cached_property
+    @quietly
     def reference(self) -> States:
         """Draws spread over the ranges, always the same, whether they assemble or not."""
         fractions = spread(_REFERENCE_DRAWS, len(self.problem.parameters))
-        return self.place({PHASE: np.zeros(len(fractions)), **self.picked(fractions)})
+        return assemble(self, self.data({PHASE: np.zeros(len(fractions)), **self.picked(fractions)}), 0)
 
     @cached_property
     def usual(self) -> States:
@@ -144,7 +146,7 @@ class Solver:
             moving &= holds[1] > _NO_HOLD
         return [
             Fault(UNASSEMBLED, ~states.assembled),
-            Fault("`assembly` leaves two assemblies open", states.ambiguous),
+            Fault(AMBIGUOUS, states.ambiguous),
             Fault("the contact is not engaged", ~states.engaged),
             Fault("the pose is singular: the given rates do not fix a motion", ~moving),
             Fault("the pose is close to a singular one", holds.min(axis=0) < _WEAK_HOLD, fatal=False),
@@ -162,6 +164,8 @@ class Solver:
                 low, high = -np.pi, np.pi
             data[name] = low + fraction * (high - low)
         moved = self.place(data, states.completion)
+        if moved.ambiguous.any():
+            moved = assemble(self, moved.data, states.completion, thorough=True)
         return moved.take(moved.assembled)
 
     @quietly
