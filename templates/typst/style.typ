@@ -1,6 +1,6 @@
 // The look of the pages. Lines are broken for a text 180 mm wide, in 10 pt.
 #set page(paper: "a4", margin: (x: 15mm, top: 27mm, bottom: 16mm), header-ascent: 9pt)
-#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, lang: "((( language )))")
+#set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, overhang: false, lang: "((( language )))")
 #set par(justify: true, leading: 5.4pt, spacing: 7.5pt)
 #show math.equation: set text(weight: 400)
 
@@ -41,12 +41,15 @@
 ))
 
 #let datatable(columns: (), sides: (), head: (), body: (), long: false) = {
-  let is-ruled = head != () and body.len() > columns.len()
+  let (heads, rows) = (head, body).map(cells => calc.quo(cells.len(), columns.len()))
+  let is-ruled = heads > 0 and rows > 1
+  let opens-group(row) = rows > 10 and row > heads and calc.rem(row - heads, 5) == 0
   set par(justify: false)
   set text(top-edge: 0.75em, bottom-edge: -0.25em)
   set par(leading: 2pt)
   align(center, block(breakable: long, stroke: (y: 0.8pt), inset: (y: 1.5pt), table(
-    columns: columns, align: sides, inset: (x: 2mm, y: 1.8pt), stroke: none,
+    columns: columns, align: sides, stroke: none,
+    inset: (_, row) => (x: 2mm, bottom: 1.8pt, top: if opens-group(row) { 6.8pt } else if is-ruled and row == heads { 4pt } else { 1.8pt }),
     ..if head != () { (table.header(..head, ..if is-ruled { (table.hline(stroke: 0.5pt),) }),) },
     ..body.map(cell => table.cell(breakable: false, cell)),
   )))

@@ -5,10 +5,10 @@ import pytest
 
 from exgen.model.exercise import Case, Exercise
 from exgen.model.problem import Problem, Prose
+from exgen.render.document import POINTS_PER_MM
 from tooling import require_tool
 
 _WORD = re.compile(r'<word xMin="([\d.-]+)" yMin="[\d.-]+" xMax="([\d.-]+)" yMax="([\d.-]+)">(.*?)</word>')
-POINTS_PER_MM = 72 / 25.4
 
 
 class Reading:
@@ -24,12 +24,13 @@ class Reading:
     def pages(self):
         return [" ".join(page.split()) for page in self.output("-layout").split("\f")[:-1]]
 
+    def words(self):
+        """Each with its left, right and bottom edges, in mm."""
+        found = _WORD.findall(self.output("-bbox"))
+        return [(*(float(edge) / POINTS_PER_MM for edge in edges), word) for *edges, word in found]
+
     def past_the_margins(self):
-        words = (
-            (*(float(n) / POINTS_PER_MM for n in found[:3]), found[3])
-            for found in _WORD.findall(self.output("-bbox"))
-        )
-        return [word for left, right, bottom, word in words if left < 14.4 or right > 195.6 or bottom > 288]
+        return [w for left, right, bottom, w in self.words() if left < 14.4 or right > 195.6 or bottom > 288]
 
 
 @pytest.fixture(scope="session")

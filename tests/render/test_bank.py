@@ -17,8 +17,9 @@ from tooling import require_tool
 
 PROBLEMS = sorted(BANK.glob("*.yaml"))
 BELOW_THE_HEADER = ("-x", "0", "-y", "72", "-W", "600", "-H", "800")
-# Poppler names some glyphs differently in the two families of fonts.
-SAME_SIGNS = str.maketrans({"∆": "Δ", "ı": "i", "ȷ": "j", "-": None})
+# Poppler reads TeX's large roots and sums as letters, and its long arrows as minus or equals signs.
+SAME_SIGNS = str.maketrans("∆ıȷ", "Δij", "pqrstuvPX")
+LONG_ARROW = re.compile(r"[−\s]*→|=\s*⇒")
 
 
 def outline(request, cases, notation):
@@ -40,7 +41,7 @@ def signs_by_problem(reading):
     bodies = reading.output("-raw", *BELOW_THE_HEADER).split("\f")
     for page, body in zip(reading.pages(), bodies, strict=False):
         if found := re.search(r"(?:Copie|Copy) ([a-z]\S+)", page[:80]):
-            text = unicodedata.normalize("NFKD", body).translate(SAME_SIGNS)
+            text = unicodedata.normalize("NFKD", LONG_ARROW.sub("", body)).translate(SAME_SIGNS)
             kept = (s for s in text if unicodedata.category(s) in ("Ll", "Lu", "Nd") or s in "+−=≈<>≤≥×∧,/")
             counts[found[1]].update(kept)
     return counts

@@ -9,10 +9,12 @@ from PIL import Image
 from pypdf import PdfReader
 
 from exgen.errors import ExgenError
+from exgen.figures.scene import Scene
 from exgen.notation import vocabulary
 from exgen.render import (
     Display,
     Document,
+    Figure,
     Figures,
     Math,
     Paragraph,
@@ -117,6 +119,20 @@ def test_pictures_of_each_format(engine, tmp_path):
     assert all(f.width_mm == pytest.approx(5 * f.height_mm) and f.width_mm < 180 for f in figures)
     result = typeset(page(Figures(figures)), tmp_path / "out.pdf", engine)
     assert len(PdfReader(result.pdf).pages[0].images) == len(files)
+
+
+@pytest.mark.parametrize(
+    ("length", "to_scale", "printed"), [(100, False, 100), (190, True, 190), (356, False, 178)]
+)
+def test_figures_keep_their_size_unless_too_wide(engine, tmp_path, reading, length, to_scale, printed):
+    scene = Scene()
+    scene.text("7", (0, 0))
+    scene.text("7", (length, 0))
+    scene = scene.finish()
+    figure = Figure(scene, scene.width_mm, scene.height_mm, to_scale=to_scale)
+    words = reading(typeset(page(Figures((figure,))), tmp_path / "out.pdf", engine).pdf).words()
+    start, end = (left for left, _, _, word in words if word == "7")
+    assert end - start == pytest.approx(printed, abs=0.05 if length == printed else 2)
 
 
 def test_a_damaged_picture_is_named(tmp_path):

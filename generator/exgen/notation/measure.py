@@ -91,4 +91,4 @@ def is_tall(node: tree.Node) -> bool:
             return any(map(is_tall, items))
         case tree.Scripts(of) | tree.Root(of) | tree.Wrapped(_, of) | tree.Fenced(_, of):
             return is_tall(of)
-    return isinstance(node, tree.Fraction | tree.Grid)
+    return isinstance(node, tree.Fraction | tree.Grid) or tree.role_of(node) == "large"

@@ -15,6 +15,7 @@ from exgen.notation.numbers import is_round, quantity_latex
 
 SIGNS = {"≈": r"\approx", "≠": r"\neq", "<=": r"\leq", ">=": r"\geq"}
 _FUNCTIONS = {"asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "atan2": r"\operatorname{atan2}"}
+_BARS = {"abs": "|", "norm": r"\|"}
 _CIRCULAR = ("sin", "cos", "tan")
 _UNIT_VECTORS = {"x": r"\imath", "y": r"\jmath", "z": "k"}
 _TALL = re.compile(r"\\frac|\\begin|\\left|\\sqrt")
@@ -260,10 +261,10 @@ def _call(node: ex.Call, context: Context) -> Written:
     inside = _listed(node.arguments, context)
     if node.function == "sqrt":
         return Written(rf"\sqrt{{{inside}}}", Binding.POWER)
-    if node.function == "abs":
-        return Written(rf"\left|{inside}\right|")
-    if node.function == "norm":
-        return Written(rf"\left\|{inside}\right\|")
+    if bar := _BARS.get(node.function):
+        # Plain bars say nothing of their side, so a sign or a function after one would be spaced wrongly.
+        is_plain = not _TALL.search(inside) and not re.match(r"-|\\(sin|cos|tan|arc)", inside)
+        return Written(f"{bar}{inside}{bar}" if is_plain else rf"\left{bar}{inside}\right{bar}")
     name = "rg" if node.function == "rank" and context.french else node.function
     command = _FUNCTIONS.get(name, rf"\operatorname{{{name}}}")
     return Written(command + fenced(inside), Binding.FUNCTION)
@@ -291,7 +292,7 @@ def _extreme(node: ex.Extreme, context: Context) -> Written:
         stem, index = inside.split("_", 1)
         index = index[1:-1] if index.startswith("{") else index
         return Written(rf"{stem}_{{{index},\mathrm{{{word}}}}}")
-    if is_name or (isinstance(node.of, ex.Call) and node.of.function in ("abs", "norm")):
+    if is_name or (isinstance(node.of, ex.Call) and node.of.function in _BARS):
         return Written(rf"{inside}_{{\mathrm{{{word}}}}}")
     return Written(f"\\{word}{fenced(inside)}", Binding.FUNCTION)
 

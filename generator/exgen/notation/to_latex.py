@@ -79,7 +79,7 @@ class LatexWriter:
         lines = [" & ".join(style + self.row(cell) for cell in row) for row in grid.rows]
         # A bracket that opens a line would be read as an option of the line break.
         lines = ["{}" + line if line.lstrip().startswith("[") else line for line in lines]
-        body = (r" \\[1.6ex]" if needs_room else r" \\").join("\n    " + line for line in lines)
+        body = (r" \\[2.2ex]" if needs_room else r" \\").join("\n    " + line for line in lines)
         columns = f"{{{grid.align}}}" if name == "array" else ""
         return f"\\begin{{{name}}}{columns}{body}\n  \\end{{{name}}}"
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from exgen.notation import tree
+from exgen.notation.measure import is_tall
 from exgen.notation.vocabulary import ACCENTS, GRIDS
 
 _CALLS = {
@@ -71,7 +72,7 @@ class TypstWriter:
 
     def _scripts(self, node: tree.Scripts) -> str:
         if node.above == _DEGREE and node.below is None:
-            return f"{self.write(node.base)} °"
+            return "°" if node.base == tree.Row(()) else f"{self.write(node.base)} °"
         marks = (("b", node.below), ("t", node.above))
         scripts = "".join(f", {mark}: {self.row(row)}" for mark, row in marks if row is not None)
         return f"attach({self.write(node.base)}{scripts})"
@@ -84,7 +85,8 @@ class TypstWriter:
             lines, options = "; ".join(map(", ".join, pairs)), "row-gap: #0.5em, column-gap: #1em"
         else:
             lines = "; ".join(map(", ".join, rows))
-            gap = "0.45em" if grid.environment == "cases" else "0.25em"
+            is_airy = grid.environment == "cases" or any(is_tall(cell) for row in grid.rows for cell in row)
+            gap = "0.5em" if is_airy else "0.25em"
             options = f"align: #{_ALIGNMENTS[grid.align[0]]}, row-gap: #{gap}, column-gap: #1em"
         return f"mat(delim: #({fences}), {options}, {lines})"
 

@@ -18,6 +18,12 @@ _WORDS_STYLE = """#set page(width: auto, height: 20pt, margin: 0pt, fill: none)
 """
 
 
+def _word_source(word: Text) -> str:
+    weight, style = "bold" if word.bold else "regular", "italic" if word.italic else "normal"
+    colour = COLOURS[word.colour] if word.colour else "000000"
+    return f'#text(weight: "{weight}", style: "{style}", fill: rgb("{colour}"), {typst_string(word.text)})'
+
+
 class Assets:
     """Writes into `root`, the folder where the sources are compiled."""
 
@@ -55,12 +61,7 @@ class Assets:
         self._words_saved = len(self._words)
         import typst
 
-        pages = (
-            f"#text(weight: {700 if word.bold else 400}, style: {typst_string('italic' if word.italic else 'normal')}, "
-            f'fill: rgb("{COLOURS[word.colour] if word.colour else "000000"}"), {typst_string(word.text)})'
-            for word in self._words
-        )
-        source = _WORDS_STYLE + "\n#pagebreak()\n".join(pages)
+        source = _WORDS_STYLE + "\n#pagebreak()\n".join(map(_word_source, self._words))
         fonts = typst_fonts(self.glyphs.needs_every_font)
         (self.root / WORDS).write_bytes(typst.compile(source.encode(), font_paths=fonts, pdf_tags=False))
 

@@ -14,7 +14,6 @@ from exgen.render.summary import summary_table
 # A longer table is cut, because TeX keeps all the pages of a part in memory.
 _SUMMARY_ROWS = 500
 _NAME_LINE_MM = 90
-_ROOM_FOR_AN_ANSWER_MM = 24
 
 
 class Composer:
@@ -86,14 +85,7 @@ class Composer:
         yield self._prompt(question, italic=True)
         yield from question.details
         yield from question.handed
-        if not question.checked:
-            yield doc.Room(_ROOM_FOR_AN_ANSWER_MM)
-            return
-        # A drawing that is handed out is itself the room to draw in.
-        has_drawing = any(doc.figures_in(question.handed))
-        for block in question.solution:
-            if not (has_drawing and isinstance(block, doc.Room) and not block.ruled):
-                yield block
+        yield from question.solution
 
     def corrections(self) -> doc.Document:
         """The copies are its last parts."""

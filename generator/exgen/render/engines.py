@@ -4,20 +4,22 @@ import json
 import os
 import re
 import shutil
+import signal
 import subprocess
+import sys
 import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from exgen.errors import ExgenError
 from exgen.render.fonts import typst_fonts
 
 TIME_LIMIT_S = 30.0
-_TIME_PER_BYTE_S = 1e-4
+_TIME_PER_BYTE_S = 3e-5
 _AT_ONCE = 2
 _TYPST_CACHE_AGE = 10
 _MISSING_FILE = re.compile(r"File [`']([^']+\.(?:sty|cls|def|ldf|fd))' not found")
@@ -75,12 +77,22 @@ def _started(source: Path, cleanup: ExitStack) -> subprocess.Popen[bytes]:
             stdin=subprocess.DEVNULL,
             stdout=cleanup.enter_context(source.with_suffix(".out").open("wb")),
             stderr=subprocess.STDOUT,
+            start_new_session=True,
         )
     except OSError as error:
         raise TexFailure(f"pdflatex could not be started: {error.strerror}") from error
-    cleanup.callback(process.wait)
-    cleanup.callback(process.kill)
+    cleanup.callback(_stop, process)
     return process
+
+
+def _stop(process: subprocess.Popen[bytes]) -> None:
+    """With its children, since pdflatex may be a script that starts the real one."""
+    if process.poll() is None:
+        if sys.platform == "win32":
+            process.kill()
+        else:
+            os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
 
 
 def _output(source: Path) -> str:
@@ -126,7 +138,7 @@ def _compile_typst(source: Path, fonts: Any) -> list[range]:
         raise ExgenError("a Typst template cannot import packages: exgen never uses the network")
     compiler = typst.Compiler(str(source), root=str(source.parent), font_paths=fonts)
     try:
-        source.with_suffix(".pdf").write_bytes(compiler.compile(pdf_tags=False))
+        source.with_suffix(".pdf").write_bytes(cast(bytes, compiler.compile(pdf_tags=False)))
         pages = json.loads(compiler.query("<part-pages>", field="value"))
     except typst.TypstError as error:
         raise ExgenError(f"Typst could not typeset {source.stem}: {error.message}") from error

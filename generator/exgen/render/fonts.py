@@ -89,7 +89,8 @@ class Glyphs:
         self._lacking: dict[str, str] = {}
 
     def printable(self, text: str) -> str:
-        text = re.sub("  +", " ", text)
+        # The fonts' middle dot is too wide for N·m.
+        text = re.sub(r"(?<=\w)·(?=\w)", "⋅", re.sub("  +", " ", text))
         if not _UNUSUAL.search(text) and not FOREIGN.search(text):
             return text
         text = _UNUSUAL.sub(_cleaned, unicodedata.normalize("NFC", text))

@@ -3,12 +3,14 @@
 from typing import Any
 
 from exgen.model import expr as ex
+from exgen.model.exercise import Question
 from exgen.model.steps import Condition, Domain, FigureRequest, Step
 from exgen.notation.measure import width
 from exgen.notation.printer import SIGNS
 from exgen.notation.reader import read
-from exgen.render.document import Room
+from exgen.render.document import TEXT_WIDTH_MM, Room
 from exgen.render.helpers import Asked
+from exgen.render.layout import figure_rows
 from exgen.render.markup import Flow
 from exgen.render.setter import CaseSetter
 
@@ -16,7 +18,10 @@ _NAMES = (ex.Sym, ex.Named, ex.Span, ex.Axis, ex.Omega, ex.Velocity, ex.Accelera
 _CALCULATIONS = (ex.Add, ex.Mul, ex.Div, ex.Amount, ex.Torsor, ex.Column, ex.Matrix)
 _HANDWRITING = 1.5
 _SHORTEST_EM, _LONGEST_EM = 6, 34
-_CONCLUSION_MM = 16
+_CONCLUSION_MM, _ANSWER_MM = 16, 24
+_ONE_LINE = r"\dfrac{0}{0}"
+_TWO_LINES = rf"\begin{{matrix}} {_ONE_LINE} \\ {_ONE_LINE} \end{{matrix}}"
+_STRUT = r"\phantom"
 
 
 class HandoutSetter(CaseSetter):
@@ -32,6 +37,12 @@ class HandoutSetter(CaseSetter):
         flow = super().step(step)
         concludes, self.concludes = self.concludes, outer
         return [Room(_CONCLUSION_MM)] if concludes else flow
+
+    def solution(self, question: Question) -> tuple[Flow, ...]:
+        """An answer in words has no formula to blank, so all of it is left to write."""
+        flows = super().solution(question)
+        has_blank = any(_STRUT in repr(item) or isinstance(item, Room) for flow in flows for item in flow)
+        return flows if has_blank and question.checked else ([Room(_ANSWER_MM)],)
 
     def maths(self, value: Any) -> str:
         if isinstance(value, ex.Relation):
@@ -56,7 +67,10 @@ class HandoutSetter(CaseSetter):
         return left, f"{SIGNS.get(sign, sign)} {_blank(rest)}"
 
     def figures(self, *requests: FigureRequest) -> Flow:
-        return [Room(max(self.figure(request, self.case).height_mm for request in requests), ruled=False)]
+        """What is drawn to scale goes on the drawing that the sheet hands out."""
+        drawn = [self.figure(request, self.case) for request in requests]
+        rows = figure_rows([figure for figure in drawn if not figure.to_scale], TEXT_WIDTH_MM)
+        return [Room(max(figure.height_mm for figure in row), ruled=False) for row in rows]
 
     def beside(self, content: tuple[Any, ...], request: FigureRequest | None) -> Flow:
         return super().beside(content, None) + ([] if request is None else self.figures(request))
@@ -65,4 +79,5 @@ class HandoutSetter(CaseSetter):
 def _blank(formula: str) -> str:
     """A line long and high enough for the formula written by hand. It holds nothing of the formula."""
     length = min(max(_HANDWRITING * width(read(formula)), _SHORTEST_EM), _LONGEST_EM)
-    return r"\phantom{\dfrac{0}{0}}\underline{" + r"\qquad" * round(length / 2) + "}"
+    height = _TWO_LINES if r"\begin" in formula else _ONE_LINE
+    return _STRUT + "{" + height + r"}\underline{" + r"\qquad" * round(length / 2) + "}"

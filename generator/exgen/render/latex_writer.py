@@ -1,6 +1,5 @@
 """The neutral document in LaTeX."""
 
-import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -21,6 +20,7 @@ _SIGNS = (
 )
 _REPLACED = str.maketrans(_SIGNS | {"\u202f": r"\,", "'": r"\textquotesingle{}", "`": r"\textasciigrave{}"})
 _LONGEST_REVERSED_RUN = 5
+_ROWS_IN_A_GROUP = 5
 
 
 def _escaped(text: str) -> str:
@@ -85,7 +85,9 @@ class LatexSource(Writer):
         def lines(rows: Sequence[tuple]) -> str:
             # A row that opens with * would be read as a variant of the line break before it.
             written = (" & ".join(self.cells(row, piece)) for row in rows if row)
-            return "".join(f"  {'{}' * line.startswith('*')}{line} \\\\\n" for line in written)
+            ended = [f"  {'{}' * line.startswith('*')}{line} \\\\\n" for line in written]
+            size = _ROWS_IN_A_GROUP if len(rows) > 2 * _ROWS_IN_A_GROUP else len(rows) + 1
+            return "  \\addlinespace\n".join("".join(ended[i : i + size]) for i in range(0, len(ended), size))
 
         head, body = lines((table.header, table.subheader)), lines(table.rows)
         head = "  \\toprule\n" + head + ("  \\midrule\n" if head and len(table.rows) > 1 else "")

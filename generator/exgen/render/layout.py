@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from exgen.notation import tree
 from exgen.notation.breaking import broken
-from exgen.notation.measure import text_width, width
+from exgen.notation.measure import is_tall, text_width, width
 from exgen.notation.reader import read
 from exgen.render import document as doc
 from exgen.render.fonts import breakable
@@ -19,6 +19,8 @@ COLUMN_GAP_MM = 4.0
 _TALLEST_FIGURE_MM = 235.0
 _NARROWEST_TEXT_MM = 58.0
 _LONGEST_UNBROKEN_TABLE = 8
+# A column is not made narrower than this by wrapping its text.
+_READABLE_MM = 36.0
 _Item = TypeVar("_Item")
 
 
@@ -131,6 +133,10 @@ def _height_mm(block: doc.Block, room_mm: float) -> float:
             lines = sum(2 + len(piece.table.rows) for piece in table_pieces(block, room_mm))
         case doc.Figures(figures):
             return sum(figure.height_mm for figure in figures)
+        case doc.Display():
+            lines = sum(
+                4 if isinstance(r, tree.Row) and is_tall(r) else 2 for r in display_lines(block, room_mm)
+            )
         case _:
             lines = 3
     return lines * 1.25 * EM_MM
@@ -190,16 +196,23 @@ def _shared_out(least: Sequence[float], natural: Sequence[float], room_mm: float
     return tuple(widths)
 
 
+def _column_widths(table: doc.Table, room_mm: float) -> tuple[list[float], list[float]]:
+    """The least that each column needs, and what it takes when nothing wraps."""
+    columns = list(zip(*filter(None, (table.header, table.subheader, *table.rows)), strict=True))
+    natural = [max(map(width_mm, column)) + 0.5 for column in columns]
+    least = [max(map(_least_width_mm, column)) + 0.5 for column in columns]
+    heads = len(columns[0]) - len(table.rows)
+    readable = [min(max(map(width_mm, column[heads:]), default=0) + 0.5, _READABLE_MM) for column in columns]
+    return [min(max(sizes), room_mm / 2) for sizes in zip(least, readable, strict=True)], natural
+
+
 def table_pieces(table: doc.Table, room_mm: float) -> list[TablePiece]:
     """Too many columns make several tables, which each repeat the left-aligned columns that open it."""
     count = max(map(len, (table.header, *table.rows)))
     if not count:
         return []
     table = _with_columns(table, range(count))
-    columns = list(zip(*filter(None, (table.header, table.subheader, *table.rows)), strict=True))
-    natural = [max(map(width_mm, column)) + 0.5 for column in columns]
-    least = [max(map(_least_width_mm, column)) + 0.5 for column in columns]
-    least = [min(max(low, min(high, 30)), room_mm / 2) for low, high in zip(least, natural, strict=True)]
+    least, natural = _column_widths(table, room_mm)
     keys = list(range(count - len(table.align.lstrip("l"))))
     if len(keys) == count or sum(least[key] + COLUMN_GAP_MM for key in keys) > room_mm / 2:
         keys = []

@@ -151,7 +151,7 @@ class Narrator:
         worked: CaseSetter,
     ) -> ToldQuestion:
         prompt, details = _opening(self._run_on([sheet.step(question.prompt)]))
-        flows = tuple(worked.step(step) for step in question.steps)
+        flows = worked.solution(question)
         boxes = tuple(
             AnswerBox(key.label or label, sheet.formula(answer.of), unit_latex(key.unit, self.book.language))
             for answer, key in zip(question.answers, answers, strict=True)

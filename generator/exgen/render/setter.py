@@ -5,11 +5,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from exgen.model import expr as ex
-from exgen.model.exercise import Case
+from exgen.model.exercise import Case, Question
 from exgen.model.sheet import Notation
 from exgen.model.steps import Condition, Domain, FigureRequest, Ref, Step
 from exgen.notation import latex
-from exgen.notation.printer import SIGNS
 from exgen.render.document import (
     Beside,
     Bullets,
@@ -85,6 +84,9 @@ class CaseSetter(Setter):
             self.shared.flows[key] = flow, self.numbered
         return flow
 
+    def solution(self, question: Question) -> tuple[Flow, ...]:
+        return tuple(map(self.step, question.steps))
+
     def flow(self, value: Any) -> Flow:
         if isinstance(value, Step):
             return self.step(value)
@@ -128,9 +130,8 @@ class CaseSetter(Setter):
 
     def members(self, relation: ex.Relation) -> tuple[str, str]:
         """A relation cut before its first sign."""
-        left, sign = self.formula(relation.left), relation.signs[0]
-        rest = ex.Relation(relation.terms[1:], relation.signs[1:])
-        return left, f"{SIGNS.get(sign, sign)} {latex(rest, self.notation, self.case.amounts)}"
+        left = self.formula(relation.left)
+        return left, self.formula(relation).removeprefix(left).lstrip()
 
     def _number(self, relation: ex.Relation) -> str:
         index = self.shared.cited.get(relation)

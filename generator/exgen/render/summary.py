@@ -27,7 +27,7 @@ def _caption(boxes: set[AnswerBox]) -> Rich:
     symbol = symbols.pop() if len(symbols) == 1 else ""
     unit = units.pop() if len(units) == 1 else ""
     parts = [symbol if len(symbol) <= _LONGEST_SYMBOL else "", unit and f"({unit})"]
-    return Math(r"\ ".join(filter(None, parts)))
+    return tuple(piece for part in parts if part for piece in (" ", Math(part)))[1:]
 
 
 def summary_table(copies: Sequence[Copy], told: Sequence[Sequence[Told]], book: PhraseBook) -> Table | None:

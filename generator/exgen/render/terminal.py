@@ -77,7 +77,7 @@ def _grid(grid: tree.Grid, width: int) -> list[str]:
 def _fence(sign: str, height: int) -> list[str]:
     if not sign or height == 1:
         return list(sign)
-    top, middle, bottom = _TALL_FENCES[sign]
+    top, middle, bottom = tuple(_TALL_FENCES[sign])
     return [top, *middle * (height - 2), bottom]
 
 

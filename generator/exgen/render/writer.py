@@ -11,7 +11,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.errors import ExgenError, Place
 from exgen.notation import tree
-from exgen.notation.breaking import broken, unbreakable_width, for_a_paragraph
+from exgen.notation.breaking import broken, for_a_paragraph, unbreakable_width
 from exgen.notation.measure import width
 from exgen.notation.reader import read
 from exgen.render import document as doc

@@ -19,5 +19,7 @@ document:
     basis_figures: change-of-basis figures
     curve: "figure: input-output curve"
     trajectory: "figure: trajectory"
+    graphical: "figure: graphical construction, to scale"
+    reach: "figure: reachable zone"
     picture: picture
     other: figure

@@ -19,5 +19,7 @@ document:
     basis_figures: figures de changement de base
     curve: "figure : courbe entrée-sortie"
     trajectory: "figure : trajectoire"
+    graphical: "figure : construction graphique, à l'échelle"
+    reach: "figure : zone atteignable"
     picture: image
     other: figure
