@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+Array = NDArray[Any]
 Box = tuple[float, float, float, float]
 
 
@@ -35,7 +35,17 @@ def across(vector: Array, axis: Array) -> Array:
 
 
 def parallel(a: Array, b: Array) -> bool:
-    return abs(unit(a) @ unit(b)) > 1 - 1e-7
+    return bool(abs(unit(a) @ unit(b)) > 1 - 1e-7)
+
+
+def same_place(a: Array, b: Array) -> bool:
+    """As far as the eye can tell, on paper."""
+    return length(a - b) < 0.3
+
+
+def on_line(point: Array, through: Array, axis: Array) -> bool:
+    """As far as the eye can tell, on paper."""
+    return length(across(point - through, axis)) < 0.3
 
 
 def left_of(vector: Array) -> Array:
@@ -71,6 +81,10 @@ def at_distances(points: Array, wanted: Any) -> Array:
 
 def sampled(points: Array, spacing: float) -> Array:
     """Points along a polyline, at most `spacing` apart."""
+    if len(points) == 2:
+        way = points[1] - points[0]
+        count = math.ceil(length(way) / spacing) + 1
+        return points[0] + np.arange(count + 1)[:, None] * (way / count)
     total = distances_along(points)[-1]
     count = math.ceil(total / spacing) + 1
     return at_distances(points, np.arange(count + 1) * (total / count))

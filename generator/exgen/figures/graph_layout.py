@@ -91,7 +91,7 @@ def layouts(nodes: Sequence[int], edges: Sequence[Edge]) -> list[Layout]:
             return in_line[:1]
     for rows, width in ((3, _BEAM), (4 + len(nodes) // 5, 8 * _BEAM)):
         found = _search(nodes, edges, rows, width) if len(nodes) <= 4 * rows else []
-        if clean := [layout for layout in found[:8] if not crossings(layout, edges)]:
+        if clean := [layout for layout in found[:12] if not crossings(layout, edges)]:
             return clean
     return _planar(nodes, edges) or found[:1]
 

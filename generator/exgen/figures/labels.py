@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 from typing import Protocol
 
@@ -35,7 +36,7 @@ class Label:
     ring: bool = False
     key: str = ""
 
-    @property
+    @cached_property
     def half(self) -> Array:
         setting = typeset(self.text, self.size)
         return array((RING_RADIUS,) * 2 if self.ring else (setting.width / 2, setting.height / 2))

@@ -4,6 +4,7 @@ import io
 import logging
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import groupby
 from pathlib import Path as FilePath
 from typing import Any
 
@@ -13,7 +14,8 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from exgen.figures.marks import RING_RADIUS, Circle, Stroke, Text
+from exgen.figures.geometry import Array
+from exgen.figures.marks import RING_RADIUS, Circle, Mark, Stroke, Text
 from exgen.figures.scene import Scene
 from exgen.figures.style import BLACK, MM_PER_POINT, THIN, channels
 from exgen.figures.text import Glyph, font_file
@@ -54,6 +56,10 @@ def _follows(last: Glyph, glyph: Glyph) -> bool:
     )
 
 
+def _plain_pen(mark: Mark) -> tuple[str | None, float, tuple[float, ...]] | None:
+    return (mark.colour, mark.width, mark.dash) if isinstance(mark, Stroke) and not mark.closed else None
+
+
 class _Painter:
     """`scale` is the renderer's units per millimetre. Without `fonts`, all text is outlined."""
 
@@ -64,11 +70,20 @@ class _Painter:
         self.pens: dict[tuple[str | None, float, tuple[float, ...]], Any] = {}
 
     def paint(self) -> None:
-        for mark in sorted(self.scene.marks, key=lambda mark: mark.z):
-            if isinstance(mark, Text):
-                self.text(mark)
-            else:
-                self.stroke(mark)
+        """Lines that follow each other with one pen make one path: a call costs more than its points."""
+        for pen, run in groupby(sorted(self.scene.marks, key=lambda mark: mark.z), key=_plain_pen):
+            if pen is not None:
+                self.lines([mark.points for mark in run if isinstance(mark, Stroke)], self.pen(*pen))
+                continue
+            for mark in run:
+                if isinstance(mark, Text):
+                    self.text(mark)
+                else:
+                    self.stroke(mark)
+
+    def lines(self, lines: Sequence[Array], pen: Any) -> None:
+        codes = [Path.LINETO if index else Path.MOVETO for line in lines for index in range(len(line))]
+        self.renderer.draw_path(pen, Path(np.concatenate(lines), np.array(codes)), self.transform)
 
     def pen(self, colour: str | None, width: float = 0.0, dash: tuple[float, ...] = ()) -> Any:
         if (colour, width, dash) not in self.pens:

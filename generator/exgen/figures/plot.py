@@ -47,7 +47,10 @@ def _ticks(limits: Range, step: float, language: str) -> list[tuple[float, str]]
 
 
 class Plot:
-    """The y range is widened to round ticks. `size` is about that of the whole figure."""
+    """The y range is widened to round ticks, then downwards by the share `footroom`.
+
+    `size` is about that of the whole figure.
+    """
 
     def __init__(
         self,
@@ -60,10 +63,12 @@ class Plot:
         x_step: float | None = None,
         y_step: float | None = None,
         x_ticks: Sequence[tuple[float, str]] | None = None,
+        footroom: float = 0.0,
     ) -> None:
         x_range, (low, high) = _opened(*x_range), _opened(*y_range)
         y_step = y_step or round_step(high - low, max(3, int(size[1] / 9)))
         y_range = math.floor(low / y_step + 1e-6) * y_step, math.ceil(high / y_step - 1e-6) * y_step
+        y_range = y_range[0] - footroom * (y_range[1] - y_range[0]), y_range[1]
         if x_ticks is None:
             x_step = x_step or round_step(x_range[1] - x_range[0], max(3, int(size[0] / 13)))
             x_ticks = _ticks(x_range, x_step, language)

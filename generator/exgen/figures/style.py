@@ -26,9 +26,13 @@ def solid_colour(number: int) -> str:
     return BLACK if number == 0 else SOLID_COLOURS[(number - 1) % len(SOLID_COLOURS)]
 
 
-def basis_colour(name: str) -> str:
-    """That of the solid to which the basis belongs: 1 for `1b`."""
-    return solid_colour(int(re.sub(r"\D.*", "", name) or 0))
+def owner_of(basis: str) -> int:
+    """The solid to which a basis belongs: 1 for `1b`."""
+    return int(re.sub(r"\D.*", "", basis) or 0)
+
+
+def basis_colour(basis: str) -> str:
+    return solid_colour(owner_of(basis))
 
 
 @cache

@@ -116,7 +116,8 @@ def _shape(name: str, code: int) -> Shape:
 
 def _letter(char: str, x: float) -> Glyph:
     if char in _RAISED:
-        return Glyph(*_RAISED[char], 0.7, x, 0.363)
+        font, code = _RAISED[char]
+        return Glyph(font, code, 0.7, x, 0.363)
     if char == "\u202f":
         return Glyph("cmr10", ord(" "), 0.5, x, 0)
     if char in _BORROWED:
@@ -140,7 +141,7 @@ def _over(accent: Glyph, base: Glyph, slant: float = 0.0) -> Glyph:
 def _words(text: str) -> tuple[list[Glyph], list[Box], float]:
     glyphs, x = [], 0.0
     for char in unicodedata.normalize("NFC", text):
-        base, *marks = unicodedata.normalize("NFD", char)
+        base, *marks = list(unicodedata.normalize("NFD", char))
         if len(marks) != 1 or marks[0] not in _ACCENTS or not base.isascii():
             base, marks = char, []
         letter = _letter("ı" if marks and base == "i" else base, x)

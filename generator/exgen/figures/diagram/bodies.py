@@ -8,9 +8,8 @@ import numpy as np
 from exgen.figures.diagram.joints import Joints
 from exgen.figures.diagram.ports import STUB, Backing, Housing, Port, Shaft, route
 from exgen.figures.diagram.pose import terms_of
-from exgen.figures.diagram.seats import on_line
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, Option, Sketch
-from exgen.figures.geometry import Array, across, array, cross, left_of, length, unit
+from exgen.figures.geometry import Array, across, array, cross, left_of, length, on_line, unit
 from exgen.figures.scene import HATCH
 from exgen.figures.style import THICK, THIN, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
@@ -136,7 +135,6 @@ def _clevis(sketch: Sketch, solid: int, port: Port, other: Port) -> Port:
 
 def _join(sketch: Sketch, solid: int, first: Port, second: Port, key: object) -> None:
     if corners := _corners(sketch, first, second):
-        sketch.landmarks += [(corner, 0.0) for corner in corners]
         sketch.rod(solid, [*first.leave(corners[0], DOWN), *corners, *second.leave(corners[-1], DOWN)[::-1]])
         return
     first, second = _clevis(sketch, solid, first, second), _clevis(sketch, solid, second, first)
@@ -161,7 +159,6 @@ def _join(sketch: Sketch, solid: int, first: Port, second: Port, key: object) ->
     differ = any(path.shape != paths[0].shape or not np.allclose(path, paths[0]) for path in paths[1:])
     path = paths[sketch.pick(("way", solid, key), options) % len(paths) if differ else 0]
     sketch.rod(solid, path)
-    sketch.landmarks += [(corner, 0.0) for corner in path[1:-1]]
 
 
 def _gussets(sketch: Sketch, solid: int, ports: Sequence[Port], tree: Sequence[tuple[int, int]]) -> None:

@@ -31,7 +31,7 @@ def general_states(problem: Problem) -> States:
         raise ExgenError(f"the mechanism cannot be assembled {cause}", problem.place("layout"))
     for wish in (states.engaged, states.holds(*(need.relation for need in problem.require))):
         usable = usable & wish if (usable & wish).any() else usable
-    return _with_plain_freedoms(states.take(usable), problem)
+    return with_plain_freedoms(states.take(usable), problem)
 
 
 def _shows_well(angles: Array) -> bool:
@@ -48,7 +48,7 @@ def _still_closed(states: States, problem: Problem) -> Any:
     return closed
 
 
-def _with_plain_freedoms(states: States, problem: Problem) -> States:
+def with_plain_freedoms(states: States, problem: Problem) -> States:
     """What no given fixes, as a wheel's angle or a walker's progress, takes a value that draws well."""
     for column, name in enumerate(problem.mechanism.variables):
         if name not in problem.given_names(0):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from exgen.figures.diagram.sketch import Sketch
-from exgen.figures.geometry import Array, at_distances, distances_along, length
+from exgen.figures.geometry import Array, at_distances, distances_along, left_of, length
 from exgen.figures.names import point_name
 from exgen.figures.style import SMALL_SIZE, solid_colour
 from exgen.model.mechanism import GROUND
@@ -33,14 +33,23 @@ def name_points(sketch: Sketch, covered: Sequence[Array]) -> None:
 
 
 def number_solids(sketch: Sketch) -> None:
-    for solid, rods in sorted(sketch.rods.items()):
-        sizes = [distances_along(rod[:, :2])[-1] for rod in rods]
-        longest = sorted(range(len(rods)), key=lambda index: -round(sizes[index], 3))
-        chosen = [k for k in longest if sizes[k] > 0.35 * sizes[longest[0]]][:3]
-        chosen = sketch.remember(("numbered", solid), lambda chosen=chosen: chosen)  # type: ignore[misc]
-        shares = np.array((0, 1) if solid == GROUND else (0.5, 0.35, 0.65, 0.2, 0.8))
-        anchors = [at_distances(rods[index][:, :2], shares * sizes[index]) for index in chosen]
-        colour = solid_colour(solid)
-        sketch.scene.label(
-            str(solid), np.concatenate(anchors), colour, ring=True, size=SMALL_SIZE, key=str(solid)
-        )
+    for solid in sorted(sketch.rods):
+        _number(sketch, solid, [rod[:, :2] for rod in sketch.rods[solid]])
+
+
+def _number(sketch: Sketch, solid: int, rods: Sequence[Array]) -> None:
+    """Beside one of the solid's longest strokes, on the outer side if there is room."""
+    sizes = [round(distances_along(rod)[-1], 3) for rod in rods]
+    longest = sorted(range(len(rods)), key=lambda index: -sizes[index])[:3]
+    chosen = sketch.remember(
+        ("numbered", solid), lambda: [k for k in longest if sizes[k] >= 0.35 * max(sizes)]
+    )
+    shares = np.array((0, 1) if solid == GROUND else (0.5, 0.35, 0.65, 0.2, 0.8))
+    anchors = np.concatenate([at_distances(rods[index], shares * sizes[index]) for index in chosen])
+    side = None
+    if solid != GROUND and len(rods[chosen[0]]) == 2:
+        side = left_of(anchors[2] - anchors[1])
+        outwards = anchors[0] - sketch.middle[:2] + (0, 0.01)
+        flipped = bool(side @ outwards < 0)
+        side = -side if sketch.remember(("number side", solid), lambda: flipped) else side
+    sketch.scene.label(str(solid), anchors, solid_colour(solid), side, True, SMALL_SIZE, key=str(solid))

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from exgen.figures.diagram.ports import Backing, Port
+from exgen.figures.diagram.ports import Backing, Port, Tip
 from exgen.figures.diagram.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
-from exgen.figures.geometry import Array, across, cross, left_of, length, parallel, sweep, unit
+from exgen.figures.geometry import Array, across, cross, left_of, length, parallel, sampled, sweep, unit
 from exgen.figures.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
@@ -93,11 +93,11 @@ class Contact:
 
     def _tip(self, solid: int) -> None:
         centre = self.point if self.slotted else self.point - (TIP + 0.3) * self.outward(solid)
-        radius, z = (1.15 if self.slotted else TIP), self.sketch.depth(centre, PINS)
+        radius, z = (1.15 if self.slotted else TIP), self.sketch.depth(centre + 2 * TOWARD, PINS)
         self.sketch.scene.circle(centre, radius, solid_colour(solid), THICK, WHITE, z=z)
-        self.ports[solid] = Port(centre, radius, self.joint.at or "")
+        self.ports[solid] = Tip(self.point, 0.9, self.joint.at or "", ball=centre)
 
-    def _foot(self, solid: int) -> Array:
+    def foot(self, solid: int) -> Array:
         """Where the solid's nearest point falls on the plane of contact."""
         anchors = self.sketch.anchors(solid)
         if not anchors:
@@ -112,7 +112,7 @@ class Contact:
 
         def reach() -> tuple[float, float]:
             sketch, joint = self.sketch, self.joint
-            here = float((self.point - self._foot(solid)) @ along)
+            here = float((self.point - self.foot(solid)) @ along)
             basis, names = sketch.mechanism.basis_of(solid), sketch.mechanism.fixed_points(solid)
             if basis is None or not names:
                 return here, here
@@ -129,24 +129,27 @@ class Contact:
         if not self.sketch.flat:
             self._plate(solid)
             return
-        front, foot = self.outward(solid), self._foot(solid)
+        front, foot = self.outward(solid), self.foot(solid)
         along = left_of(front)
         low, high = self._stretch(solid, along)
         if self.slotted:
             self._slot(solid, foot, along, low, high)
             return
-        margin = 2.4 * _FACE if self.joint.no_slip else _FACE
+        spins = solid != GROUND and spindles(self.sketch.mechanism, solid)
+        margin = 2.4 * _FACE if self.joint.no_slip and not spins else _FACE
         if solid == GROUND:
             ends = foot + (low - margin) * along, foot + (high + margin) * along
             self.sketch.scene.hatch(*ends, -front)
             self.sketch.rods.setdefault(GROUND, []).append(np.array(ends) - 1.5 * front)
         else:
             low, high = min(low - margin, 0), max(high + margin, 0)
-            if not self.joint.no_slip and max(-low, high) < 22 and not spindles(self.sketch.mechanism, solid):
+            axes = [self.sketch.pose.direction(joint) for joint in spindles(self.sketch.mechanism, solid)]
+            follower = not axes and not self.joint.no_slip and max(-low, high) < 22
+            if follower or any(parallel(axis, front) for axis in axes):
                 low, high = min(low, -high), max(high, -low)
             ends = foot + low * along, foot + high * along
             self.sketch.rod(solid, ends)
-            self.ports[solid] = Backing(sum(ends) / 2, front=front, half=(high - low) / 2)
+            self.ports[solid] = Backing((ends[0] + ends[1]) / 2, front=front, half=(high - low) / 2)
         if self.joint.type == "gear" and solid != GROUND:
             for tooth in np.linspace(*ends, max(2, round(length(ends[1] - ends[0]) / 1.6))):
                 self.sketch.stroke(solid, [tooth, tooth - 1.1 * front], MEDIUM)
@@ -166,7 +169,7 @@ class Contact:
             outline += [*sweep(last, -side, _SLOT * along, 0, math.pi)]
         self.sketch.stroke(solid, outline)
         self.sketch.rods.setdefault(solid, []).append(np.array([first + side, last + side]))
-        self.sketch.landmarks.append((last, 0.0))
+        self.sketch.landmarks.append(np.array([first, last]))
         if fork:
             self.ports[solid] = Port(first)
         else:
@@ -176,7 +179,7 @@ class Contact:
 
     def _plate(self, solid: int) -> None:
         """A face in space: a disc if it is centred on an axis, else a square around the contact."""
-        sketch, front, foot = self.sketch, self.outward(solid), self._foot(solid)
+        sketch, front, foot = self.sketch, self.outward(solid), self.foot(solid)
         pose, reach = sketch.pose, length(self.point - foot)
         first = sketch.laterals(front, solid)[0]
         second = cross(front, first)
@@ -254,7 +257,7 @@ class Contact:
             down = unit(across(DOWN, axis)) if abs(axis[1]) < 0.99 else sketch.beside(axis)
             inwards = 1 if self._encloses(solid) else -1
             feet = sweep(hub, radius * down, radius * cross(axis, down), -7 / radius, 7 / radius)
-            for foot in feet[np.linspace(0, len(feet) - 1, min(len(feet), 12)).astype(int)]:
+            for foot in sampled(feet, 1.25):
                 out = inwards * unit(foot - hub)
                 sketch.scene.line([foot, foot + 1.5 * (out - 0.7 * left_of(out))], width=THIN)
             sketch.rods.setdefault(GROUND, []).append(feet + 1.5 * inwards * down)

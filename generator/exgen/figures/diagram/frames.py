@@ -9,7 +9,7 @@ import numpy as np
 
 from exgen.errors import ExgenError
 from exgen.figures.batches import batches
-from exgen.figures.diagram.candidates import with_plain_spins
+from exgen.figures.diagram.candidates import with_plain_freedoms
 from exgen.figures.diagram.compose import Shot
 from exgen.figures.diagram.own import OwnPoses
 from exgen.figures.diagram.pose import poses_of
@@ -44,10 +44,13 @@ def _cycle(state: States, problem: Problem, count: int) -> tuple[Array, States]:
     name = moving_input(problem)
     if _rolls(problem):
         travel = math.tau if problem.dimensions[name] == ANGLE else state.length[0]
+        if any(joint.type == "slider" for joint in problem.mechanism.joints):
+            # A whole turn would carry a rack off the page.
+            travel = min(travel, 2.0)
         speed = abs(state.evaluate(Sym(name, 1))[0])
         if not speed > 0:
             raise ExgenError(f"nothing moves: {name}' is zero", problem.place("given"))
-        states = with_plain_spins(state, problem).run(travel / speed, count).states
+        states = state.run(travel / speed, count).states
     else:
         sweep = state.sweep(name, count)
         states = sweep.states
@@ -62,17 +65,22 @@ def _cycle(state: States, problem: Problem, count: int) -> tuple[Array, States]:
     return states.evaluate(Sym(name)), states
 
 
+def _heading(label: Label) -> Array:
+    return unit(label.anchors[:2][-1] - label.anchors[0] if label.towards is None else label.towards)
+
+
 def _followed(spot: Spot, then: Label, now: Label) -> Spot:
-    """A label that stands on one side of its anchor turns with that side."""
-    if then.towards is None or now.towards is None or not (then.towards.any() and now.towards.any()):
+    """A label turns with the axis, the arc or the bar that it stands by."""
+    before, after = _heading(then), _heading(now)
+    if not (before.any() and after.any()):
         return spot
-    before, after = unit(then.towards), unit(now.towards)
     turned = (spot.offset @ before) * after + (spot.offset @ left_of(before)) * left_of(after)
     return replace(spot, offset=turned)
 
 
 def frames(case: Case, count: int, notation: Notation) -> tuple[Array, list[Scene]]:
-    problem, state = case.exercise.problem, next(batches([case]))
+    problem = case.exercise.problem
+    state = with_plain_freedoms(next(batches([case])), problem)
     inputs, states = _cycle(state, problem, count)
     drawer, poses = OwnPoses(problem, notation), poses_of(states, problem.mechanism)
     study, cams = drawer.study, drawer.cams(state)[0]

@@ -8,7 +8,7 @@ from exgen.figures.diagram import symbols
 from exgen.figures.diagram.contacts import Contact
 from exgen.figures.diagram.ports import Backing, Housing, Port, Shaft
 from exgen.figures.diagram.profiles import Profiles
-from exgen.figures.diagram.seats import Seat, Seating, on_line
+from exgen.figures.diagram.seats import Seat, Seating
 from exgen.figures.diagram.sketch import DOWN, HOUSINGS, PINS, RODS, Sketch
 from exgen.figures.diagram.symbols import BALL, CUP, HALF, PIN, SLEEVE
 from exgen.figures.geometry import Array, arc, cross, left_of, length, unit
@@ -17,7 +17,7 @@ from exgen.model.mechanism import GROUND, Joint
 
 
 class Joints:
-    """`ports` lists each solid's ports, and `owners` the joint of each. `covered` are points under a symbol."""
+    """`owners` has the joint of each port. `covered` are the places that a symbol hides."""
 
     def __init__(self, sketch: Sketch, profiles: Profiles) -> None:
         self.sketch = sketch
@@ -85,7 +85,7 @@ class Joints:
         if kind == "pivot":
             symbols.ticks(sketch, seat.inner, centre, axis, half)
         self.covered.append(centre)
-        sketch.landmarks += [(centre + low * axis, 0.0), (centre + high * axis, 0.0)]
+        sketch.landmarks.append(centre + np.outer((low, high), axis))
         sketch.rods.setdefault(seat.inner, []).append(centre + np.outer((high, high + 0.1), axis))
         sketch.rods.setdefault(seat.outer, []).append(centre + np.outer((-1, 1), axis))
         self._add(
@@ -97,7 +97,7 @@ class Joints:
     def _stroke_of(self, seat: Seat) -> tuple[float, float]:
         """How far the shaft has come from one end of its stroke, and how far it has to go."""
         names = self.sketch.mechanism.fixed_points(seat.inner)
-        slides = self.seating.slide(seat, seat.outer, names[0]) if names else [0.0]
+        slides = self.seating.slides(seat, names[0] if names else "")
         return slides[0] - min(slides), max(slides) - slides[0]
 
     def _yoke(self, seat: Seat) -> None:
@@ -125,18 +125,9 @@ class Joints:
         self._add(seat.outer, seat.joint, Port(origin + start * axis))
         self._add(seat.inner, seat.joint, Port(origin + end * axis))
 
-    def _hinge_names(self, seat: Seat) -> tuple[str, str]:
-        points = self.sketch.pose.points
-        foot, head = (
-            next(
-                joint.at
-                for joint in self.sketch.mechanism.joints
-                if joint.at and joint.type in ("pivot", "spherical") and solid in (joint.solid, joint.base)
-                if on_line(points[joint.at], seat.point, seat.axis)
-            )
-            for solid in (seat.outer, seat.inner)
-        )
-        return foot, head
+    def _hinge_names(self, seat: Seat) -> list[str]:
+        roles = self.seating.roles
+        return [roles.name(roles.hinges(seat.joint, solid)[0]) for solid in (seat.outer, seat.inner)]
 
     def _neighbour(self, solid: int, point: Array, joint: Joint) -> Array:
         """The way from a point to the nearest other part of a solid."""
@@ -154,7 +145,7 @@ class Joints:
         return self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base)
 
     def _ball_ports(self, joint: Joint) -> None:
-        centre, cup = self.seating.point(joint), self._cup(joint)
+        centre, cup = self.seating.roles.point(joint), self._cup(joint)
         self.covered.append(centre)
         self.sketch.reserve(arc(centre[:2], CUP))
         for solid, radius in ((joint.other(cup), BALL), (cup, CUP)):
@@ -170,7 +161,7 @@ class Joints:
         """Once the strokes are drawn: a cup is open where the ball's stroke leaves, and away from its own."""
         for joint in self.sketch.mechanism.joints:
             if joint.type == "spherical":
-                centre, cup = self.seating.point(joint), self._cup(joint)
+                centre, cup = self.seating.roles.point(joint), self._cup(joint)
                 stem, back = self._departure(joint.other(cup), centre), self._departure(cup, centre)
                 opening = stem if stem.any() else -back if back.any() else -DOWN[:2]
                 if stem @ back > 0.3:
@@ -180,7 +171,11 @@ class Joints:
 
     def _plates(self, joint: Joint) -> None:
         """Two close strokes, or two plates in space."""
-        sketch, centre, normal = self.sketch, self.seating.point(joint), self.sketch.pose.direction(joint)
+        sketch, centre, normal = (
+            self.sketch,
+            self.seating.roles.point(joint),
+            self.sketch.pose.direction(joint),
+        )
         if sketch.end_on(normal):
             return
         leaning = (

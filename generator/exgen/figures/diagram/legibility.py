@@ -24,7 +24,7 @@ def illegibility(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[Vi
     """Crowded points, thin or right angles and shortened axes all add to it."""
     points = seen(array([list(pose.points.values()) for pose in poses]), views) * scales[..., None, None]
     cost = _crowding(points, 17 if views[0].flat else 26) + _grazing(mechanism, list(poses[0].points), points)
-    cost += _angles(mechanism, poses, views)
+    cost += _angles(mechanism, poses, views) + _short_legs(mechanism, poses, scales)
     if not views[0].flat:
         cost += _foreshortening(mechanism, poses, views) + _hidden_faces(mechanism, poses, views)
     return cost
@@ -39,6 +39,16 @@ def _crowding(points: Array, comfort: float) -> Array:
     apart = points[:, :, first] - points[:, :, second]
     tight = np.maximum(0, 1 - _norm(apart[..., :2]) / comfort) ** 2
     return 24 * (tight * (_norm(apart).max(axis=(0, 1)) > 1e-6)).sum(axis=-1)
+
+
+def _short_legs(mechanism: Mechanism, poses: Sequence[Pose], scales: Array) -> Array:
+    """Each term of a vector that is stated as a sum should show."""
+    cost = np.zeros(scales.shape)
+    for terms in map(terms_of, mechanism.links):
+        for term in terms if len(terms) > 1 else ():
+            sizes = _norm(array([pose.vectors[term] for pose in poses]))[:, None] * scales
+            cost += 14 * np.maximum(0, 1 - sizes / 20) ** 2
+    return cost
 
 
 def _grazing(mechanism: Mechanism, names: list[str], points: Array) -> Array:
@@ -68,8 +78,10 @@ def _angles(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[View]) 
         cosine, sine, _ = np.einsum("nij,nj->in", frame, new)
         degrees = np.degrees(np.arctan2(sine, cosine))[:, None]
         size, from_square = np.abs(degrees), np.abs((degrees + 45) % 90 - 45)
-        cost += 0.012 * np.maximum(0, 28 - size) ** 2 + 0.25 * np.maximum(0, 14 - from_square)
-        cost += (0.025 if views[0].flat else 0.1) * np.maximum(0, size - 60) + 0.5 * (degrees < 0)
+        cost += 0.012 * np.maximum(0, 28 - size) ** 2 + 0.008 * np.maximum(0, 28 - from_square) ** 2 * (
+            size > 45
+        )
+        cost += (0.045 if views[0].flat else 0.1) * np.maximum(0, size - 60) + 0.5 * (degrees < 0)
         if not views[0].flat:
             cost += 25 * np.maximum(0, 0.45 - np.abs(seen(frame, views)[:, :, 2, 2]))
     return cost
@@ -90,7 +102,7 @@ def _foreshortening(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence
     cost += 14 * np.maximum(0, 0.38 - np.abs(np.sin(bearings[..., first] - bearings[..., second]))).sum(
         axis=-1
     )
-    return cost + 2.5 * array([(view.matrix[2] < -0.01).sum() for view in views])
+    return cost + 4 * array([(view.matrix[2] < -0.01).sum() for view in views])
 
 
 def _hidden_faces(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[View]) -> Array:

@@ -6,16 +6,27 @@ from dataclasses import dataclass
 import numpy as np
 
 from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
-from exgen.figures.diagram.seats import on_line
 from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
-from exgen.figures.geometry import Array, across, at_distances, cross, distances_along, length, sweep, unit
+from exgen.figures.geometry import (
+    Array,
+    across,
+    at_distances,
+    cross,
+    distances_along,
+    length,
+    on_line,
+    parallel,
+    sweep,
+    unit,
+)
 from exgen.figures.names import maths
-from exgen.figures.style import BLACK, DASHED, GREY, THIN, basis_colour
-from exgen.model.expr import Axis, Expr
+from exgen.figures.style import BLACK, DASHED, GREY, THIN, basis_colour, owner_of
+from exgen.model.expr import Axis, Expr, Sym
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Link
 
 _RADII = (7.5, 9.5, 12.0, 15.0, 19.0, 24.0)
-_SHORTEST = 15.0
+_EXTENSIONS = (0, 2.5, 5, 8, 12, 17, 23)
+_SHORTEST = 18.0
 
 
 @dataclass
@@ -40,7 +51,7 @@ class Parameters:
         for letter in LETTERS:
             axis = Axis(letter, GROUND_BASIS)
             if origin and not self.sketch.end_on(self.pose.axis(axis)):
-                self._plan(axis, origin, _SHORTEST + 3)
+                self._plan(axis, origin, _SHORTEST)
 
     def moving_axes(self) -> None:
         for basis in self.mechanism.bases.values():
@@ -61,9 +72,12 @@ class Parameters:
         """A length that takes an axis past all that lies on it."""
         start, way = self.pose.points[origin], self.pose.axis(axis)
         seen = max(length(way[:2]), 0.45)
-        places = [(point, 1.5) for point in self.pose.points.values()] + self.sketch.landmarks
-        past = [(p - start) @ way + (size + 7) / seen for p, size in places if on_line(p, start, way)]
-        return max([least / math.sqrt(seen), *past])
+        points = [(point, point) for point in self.pose.points.values()]
+        offsets = np.array([*points, *self.sketch.landmarks]) - start
+        ahead = offsets @ way
+        on_it = (np.abs(offsets - ahead[..., None] * way) < 0.2).all(axis=(1, 2))
+        margins = np.where(np.arange(len(offsets)) < len(points), 8.5, 7.0)
+        return float((ahead.max(axis=1) + margins / seen)[on_it].max(initial=least / math.sqrt(seen)))
 
     def _shared(self, axis: Axis, origin: str) -> Ray | None:
         """A planned ray on the same line."""
@@ -94,75 +108,77 @@ class Parameters:
                 end = max(self.pose.points[link.start], self.pose.points[link.end], key=lambda p: p @ way)
                 self.sketch.reserve(end + np.outer((2, 16), way))
 
+    def _own_points(self, basis: Basis) -> tuple[str, ...]:
+        owner = owner_of(basis.name)
+        return self.mechanism.fixed_points(owner) if owner in self.mechanism.solids else ()
+
     def _letters(self, basis: Basis) -> list[str]:
         """The turned axes of a basis, the one that the statement uses most first."""
-        used = [
-            self.mechanism.eldest(axis) for link in self.mechanism.links for axis in axes_in(link.vector)
-        ] * 3
-        used += [self.mechanism.eldest(axis) for _, axis in self._uses()]
+        own = self._own_points(basis)
+        used = [axis for link in self.mechanism.links for axis in axes_in(link.vector)] * 2
+        used += [axis for origin, axis in self._uses() for _ in range(4 if origin in own else 1)]
+        used = list(map(self.mechanism.eldest, used))
         return sorted(basis.turned_axes(), key=lambda letter: -used.count(Axis(letter, basis.name)))
 
     def _origins(self, basis: Basis, letter: str) -> dict[str, float]:
         """Where an angle may be drawn, with a penalty for each place."""
         solid = int(basis.name) if basis.name.isdigit() else None
-        owner = int("".join(filter(str.isdigit, basis.name)) or 0)
-        own = self.mechanism.fixed_points(owner) if owner in self.mechanism.solids else ()
-        origins = dict.fromkeys(own or self.mechanism.points[:1], 7.0)
+        origins = dict.fromkeys(self._own_points(basis) or self.mechanism.points[:1], 16.0)
         for origin, axis in self._uses():
             if self.mechanism.eldest(axis) == Axis(letter, basis.name):
                 origins[origin] = 1.5
         about = self.pose.axis(Axis(basis.about or "z", basis.name))
         for joint in self.mechanism.joints:
-            if joint.at and joint.type == "pivot" and solid in (joint.solid, joint.base):
-                if abs(self.pose.direction(joint) @ about) > 0.999:
-                    carries = str(joint.other(solid or 0)) == basis.parent
-                    origins[joint.at] = min(origins.get(joint.at, 9), 0 if carries else 4)
+            turns = joint.type == "pivot" and parallel(self.pose.direction(joint), about)
+            if joint.at and turns and solid is not None and solid in (joint.solid, joint.base):
+                carries = str(joint.other(solid)) == basis.parent
+                origins[joint.at] = min(origins.get(joint.at, 9), 0 if carries else 4)
         return origins
 
-    def _arc(self, basis: Basis, letter: str, origin: str, radius: float) -> Array:
+    def _arc(self, basis: Basis, letter: str) -> Array:
+        """Of radius 1, around the origin. A given angle is drawn as it is given, even past half a turn."""
         old, new = (self.pose.axis(Axis(letter, name)) for name in (basis.parent, basis.name))
         quarter = cross(self.pose.axis(Axis(basis.about or "z", basis.name)), old)
-        angle = math.atan2(new @ quarter, new @ old)
-        return sweep(self.pose.points[origin], radius * old, radius * quarter, 0, angle)
+        angle, stated = math.atan2(new @ quarter, new @ old), self.pose.angles[basis.name]
+        if isinstance(basis.angle, Sym) and basis.angle.name in self.sketch.problem.given_names(0):
+            angle = stated if abs(stated) <= math.tau else angle
+        return sweep(np.zeros(3), old, quarter, 0, angle)
 
     def _angle_options(self, basis: Basis) -> list[Option[tuple[str, str, float]]]:
         options: list[Option[tuple[str, str, float]]] = []
         for rank, letter in enumerate(self._letters(basis)[: 1 if self.sketch.flat else 2]):
+            arc = self._arc(basis, letter)[:, :2]
+            opening = distances_along(arc)[-1]
+            inner = at_distances(arc, opening * np.linspace(0.2, 0.8, 7))
+            room = np.outer((1.8, 4.5), unit(inner[3]))
             for origin, penalty in self._origins(basis, letter).items():
-                point = self.pose.points[origin]
+                point, axes = self.pose.points[origin][:2], self._new_axes(basis, letter, origin)
                 for radius in _RADII:
-                    arc = self._arc(basis, letter, origin, radius)
-                    opening = distances_along(arc[:, :2])[-1]
-                    middle = arc[len(arc) // 2]
-                    out = unit((middle - point) * (1, 1, 0))
-                    inner = at_distances(arc, distances_along(arc)[-1] * np.linspace(0.2, 0.8, 7))
-                    paths = [inner, np.array([middle + 1.8 * out, middle + 4.5 * out])]
-                    paths += self._new_strokes(basis, letter, origin, radius)
-                    cost = penalty + 12 * rank + 0.16 * radius + 1.4 * max(0, 5.2 - opening) + 0.03 * opening
-                    options.append(((letter, origin, radius), cost, paths))
+                    paths = [point + radius * inner, point + radius * inner[3] + room]
+                    paths += [
+                        point + np.outer((max(4, past - 5), max(past, radius + 6) + 3), way)
+                        for way, past in axes
+                    ]
+                    cost = 0.16 * radius + 1.4 * max(0, 5.2 - radius * opening) + 0.03 * radius * opening
+                    options.append(((letter, origin, radius), penalty + 12 * rank + cost, paths))
         return options
 
-    def _new_strokes(self, basis: Basis, letter: str, origin: str, radius: float) -> list[Array]:
-        """The stretches of the two axes of an angle that would not follow a stroke of the drawing."""
-        point, strokes = self.pose.points[origin], []
-        for name in (basis.parent, basis.name):
-            axis, way = Axis(letter, name), self.pose.axis(Axis(letter, name))
-            if self._shared(axis, origin) is None:
-                reach = self._along(axis, origin, radius + 6)
-                start = max(4.0, self._along(axis, origin, 0) - 5)
-                strokes.append(point + np.outer((start, reach + 3), way))
-        return strokes
+    def _new_axes(self, basis: Basis, letter: str, origin: str) -> list[tuple[Array, float]]:
+        """The axes that an angle would add, each with the length over which it follows the drawing."""
+        axes = [Axis(letter, name) for name in (basis.parent, basis.name)]
+        new = [axis for axis in axes if self._shared(axis, origin) is None]
+        return [(self.pose.axis(axis)[:2], self._along(axis, origin, 0)) for axis in new]
 
     def _angle(self, basis: Basis, angle: Expr) -> None:
         sketch, colour = self.sketch, basis_colour(basis.name)
         text, about = maths(angle, sketch.notation), self.pose.axis(Axis(basis.about or "z", basis.name))
-        if abs(about[2]) < 0.05:
+        if sketch.remember(("edge-on", basis.name), lambda: abs(about[2]) < 0.05):
             self._spin(basis, about, text)
             return
         letter, origin, radius = sketch.pick(("angle", basis.name), lambda: self._angle_options(basis))
         for name in (basis.parent, basis.name):
             self._plan(Axis(letter, name), origin, radius + 6)
-        arc = self._arc(basis, letter, origin, radius)
+        arc = self.pose.points[origin] + radius * self._arc(basis, letter)
         travelled = distances_along(arc)[-1]
         if travelled > 0.2:
             sketch.scene.arrow(arc, colour, z=GUIDES)
@@ -243,21 +259,25 @@ class Parameters:
                 )
 
     def draw_axes(self) -> None:
-        sketch = self.sketch
-        sketch.reserved.clear()
+        self.sketch.reserved.clear()
         for index, ray in enumerate(self.rays):
-            start, way = self.pose.points[ray.origin], self.pose.axis(ray.axis)
-            seen = max(length(way[:2]), 0.3)
-            options: list[Option[float]] = [
-                (reach, 0.22 * more, [start + np.outer((reach - 1.5 / seen, reach + 5 / seen), way)])
-                for more in (0, 2.5, 5, 8, 12, 17, 23)
-                for reach in [ray.reach + more / seen]
+            self._draw_axis(index, ray)
+
+    def _draw_axis(self, index: int, ray: Ray) -> None:
+        """Longer than planned, if that gives its name more room."""
+        sketch, start, way = self.sketch, self.pose.points[ray.origin], self.pose.axis(ray.axis)
+        step = way / max(length(way[:2]), 0.3)
+        end, colour = start + ray.reach * way, basis_colour(ray.axis.basis)
+
+        def options() -> list[Option[float]]:
+            return [
+                (more, 0.22 * more, [end + np.outer((more - 1.5, more + 5), step)]) for more in _EXTENSIONS
             ]
-            tip = start + sketch.pick(("ray", index), lambda options=options: options) * way  # type: ignore[misc]
-            colour = basis_colour(ray.axis.basis)
-            sketch.scene.arrow([start, tip], colour, z=GUIDES)
-            sketch.scene.label(maths(ray.axis, sketch.notation), tip, colour, way, key=f"axis {index}")
-            sketch.reserve(tip + np.outer((2, 4.5), way / seen))
+
+        tip = end + sketch.pick(("ray", index), options) * step
+        sketch.scene.arrow([start, tip], colour, z=GUIDES)
+        sketch.scene.label(maths(ray.axis, sketch.notation), tip, colour, way, key=f"axis {index}")
+        sketch.reserve(tip + np.outer((2, 4.5), step))
 
 
 def spin_arrow(sketch: Sketch, centre: Array, about: Array, text: str, colour: str) -> None:

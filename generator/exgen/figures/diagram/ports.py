@@ -33,6 +33,19 @@ class Port:
 
 
 @dataclass(eq=False, kw_only=True)
+class Tip(Port):
+    """A contact point, with its ball drawn beside it. A stroke that would graze the ball bends to it."""
+
+    ball: Array
+
+    def leave(self, target: Array, side: Array) -> list[Array]:
+        way, rise = unit(target - self.centre), self.ball - self.centre
+        if not rise.any() or way @ unit(rise) > 0.75:
+            return super().leave(target, side)
+        return [self.ball, self.centre + way * min(6.0, length(target - self.centre))]
+
+
+@dataclass(eq=False, kw_only=True)
 class Shaft(Port):
     """From `low` to `high` along `axis`, around the centre of its housing. A pivot's is `stopped`."""
 
@@ -73,15 +86,15 @@ class Housing(Port):
         way = target - self.centre
         along, out = way @ self.axis, across(way, self.axis)
         if length(out) > self.radius + 1:
-            return [self.centre + unit(out) * self.radius, self.centre + out][: 1 + (abs(along) > 0.5)]
+            wall = self.centre + unit(out) * self.radius
+            return [wall, self.centre + out] if abs(along) > 0.5 else [wall]
         side = unit(across(side, self.axis))
-        past = self.axis * np.sign(along) * min(abs(along), self.clearance + 1.5)
+        past = self.axis * np.sign(along) * min(abs(along), self.clearance + 2.1)
         if abs(along) - length(past) < 3.5:
             past = self.axis * along
         top = self.centre + side * (self.radius + STUB)
-        return [self.centre + side * self.radius, top, top + past, self.centre + past + out][
-            : 3 if abs(along) <= length(past) + 1e-6 else 4
-        ]
+        path = [self.centre + side * self.radius, top, top + past]
+        return path if abs(along) <= length(past) + 1e-6 else [*path, self.centre + past + out]
 
 
 @dataclass(eq=False, kw_only=True)

@@ -19,6 +19,7 @@ class Pose:
     points: Mapping[str, Array]
     bases: Mapping[str, Array]
     vectors: Mapping[Expr, Array]
+    angles: Mapping[str, float]
 
     def axis(self, axis: Axis) -> Array:
         return self.bases[axis.basis][LETTERS.index(axis.letter)]
@@ -33,6 +34,7 @@ class Pose:
             {name: scale * point @ turn for name, point in self.points.items()},
             {name: axes @ turn for name, axes in self.bases.items()},
             {node: scale * vector @ turn for node, vector in self.vectors.items()},
+            self.angles,
         )
 
 
@@ -42,11 +44,13 @@ def poses_of(states: States, mechanism: Mechanism) -> list[Pose]:
     points = {name: states.point(name) for name in mechanism.points}
     bases = {name: states.rotation(name).transpose(0, 2, 1) for name in (GROUND_BASIS, *mechanism.bases)}
     vectors = {node: states.evaluate(node) for node in nodes}
+    angles = {name: states.evaluate(basis.angle) for name, basis in mechanism.bases.items() if basis.angle}
     return [
         Pose(
             {name: rows[row] for name, rows in points.items()},
             {name: rows[row] for name, rows in bases.items()},
             {node: rows[row] for node, rows in vectors.items()},
+            {name: float(rows[row]) for name, rows in angles.items()},
         )
         for row in range(len(states))
     ]

@@ -133,7 +133,8 @@ def _fixed_wheel(mechanism: Mechanism, mate: Profile, at: str, poses: Sequence[P
         contact = pose.points[at]
         radius = contact - wheel.hub(pose, contact)
         normal = cross(mate.axis(pose), unit(contact - mate.hub(pose, contact)))
-        return length(radius) > 1e-9 and abs(normal @ unit(radius)) + abs(normal @ wheel.axis(pose)) < 1e-6
+        slant = float(abs(normal @ unit(radius)) + abs(normal @ wheel.axis(pose)))
+        return length(radius) > 1e-9 and slant < 1e-6
 
     assert mate.spindle is not None
     carrier = {mate.spindle.solid, mate.spindle.base}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise, permutations
 from typing import Any, TypeVar
 
@@ -31,7 +32,8 @@ class Sketch:
     """Coordinates are (right, up, towards the reader), in millimetres.
 
     The frames of an animation share their `memory`, so that they all make the first one's choices,
-    and `cycle` holds all their poses. `outline_poses` trace the cams. `costs` has the price of each choice.
+    and `cycle` holds all their poses. `outline_poses` trace the cams. `costs` has the price
+    of each choice. An axis that runs along one of the straight `landmarks` is drawn on past it.
     """
 
     problem: Problem
@@ -44,13 +46,17 @@ class Sketch:
     scene: Scene = field(default_factory=Scene)
     costs: list[float] = field(default_factory=list)
     rods: dict[int, list[Array]] = field(default_factory=dict)
-    landmarks: list[tuple[Array, float]] = field(default_factory=list)
+    landmarks: list[Array] = field(default_factory=list)
     segments: list[tuple[int, Array, Array]] = field(default_factory=list)
     reserved: list[Array] = field(default_factory=list)
 
     @property
     def mechanism(self) -> Mechanism:
         return self.problem.mechanism
+
+    @cached_property
+    def middle(self) -> Array:
+        return np.mean(list(self.pose.points.values()) or [np.zeros(3)], axis=0)
 
     def hints(self, joint: Joint) -> Mapping[str, Any]:
         return self.problem.layout.get("joints", {}).get((joint.solid, joint.base), {})
@@ -71,7 +77,7 @@ class Sketch:
         square = [vector for vector in basis if abs(vector @ axis) < 1e-6]
         if self.flat or not square:
             square = [self.beside(axis)]
-        elif len(square) == 1:
+        if len(square) == 1 and not self.flat:
             square.append(cross(axis, square[0]))
         return [sign * vector for vector in square for sign in (1, -1)]
 
@@ -126,7 +132,9 @@ class Sketch:
         for start, end in pairwise(path):
             cuts = np.linspace(start, end, 2 + int(abs(end[2] - start[2]) / 3))
             for piece in pairwise(cuts):
-                self.scene.line(piece, solid_colour(solid), width, z=self.depth(sum(piece) / 2, RODS))
+                self.scene.line(
+                    piece, solid_colour(solid), width, z=self.depth((piece[0] + piece[1]) / 2, RODS)
+                )
 
     def part_crossings(self) -> None:
         """Where two strokes only seem to meet, the farther one is broken."""
@@ -148,5 +156,6 @@ class Sketch:
         """A stroke of a solid's body, beside which its number may stand."""
         path = array(path)
         self.rods.setdefault(solid, []).append(path)
+        self.landmarks += [np.array(pair) for pair in pairwise(path)]
         if any(length(step) > 1e-6 for step in np.diff(path, axis=0)):
             self.stroke(solid, path)

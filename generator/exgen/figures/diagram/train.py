@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
-from itertools import permutations
+from itertools import pairwise, permutations
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from exgen.figures.names import maths
 from exgen.figures.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
 from exgen.figures.view import View
 from exgen.model.expr import Axis
-from exgen.model.mechanism import GROUND, LETTERS, Joint
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
 
 RIGHT, UP = array((1, 0, 0)), array((0, 1, 0))
 _PITCH = 13.5
@@ -140,20 +140,19 @@ class _Train:
     def _wishes(self) -> list[tuple[Hashable, Hashable, float]]:
         """The file's offsets along the axis are kept; without them, the first solids go on the left."""
         train = self.train
-        offsets: dict[Hashable, float] = {wheel.plane: wheel.hub @ train.axis for wheel in train.wheels}
+        offsets: dict[Hashable, float] = {
+            wheel.plane: float(wheel.hub @ train.axis) for wheel in train.wheels
+        }
         planes = list(offsets)
-        offsets |= {bearing: train.point(bearing) @ train.axis for bearing in train.bearings}
+        offsets |= {bearing: float(train.point(bearing) @ train.axis) for bearing in train.bearings}
         wishes = [
             (first, second, 40.0 if first in planes and second in planes else 1.0)
             for first, second in permutations(offsets, 2)
             if offsets[first] < offsets[second] - 1e-9
         ]
-        ordered = [
-            planes,
-            sorted((b for b in train.bearings if GROUND in (b.solid, b.base)), key=train.inner),
-        ]
-        wishes += [(a, b, 0.3) for items in ordered for a, b in zip(items, items[1:], strict=False)]
-        return [*wishes, (ordered[1][0], planes[0], 0.6)]
+        fixed = sorted((b for b in train.bearings if GROUND in (b.solid, b.base)), key=train.inner)
+        wishes += [(first, second, 0.3) for first, second in (*pairwise(planes), *pairwise(fixed))]
+        return [*wishes, (fixed[0], planes[0], 0.6)]
 
     def _place(self, name: str) -> Array:
         """A point goes in the plane of the mesh that it is level with."""
@@ -183,6 +182,7 @@ class _Train:
         for bearing, housing in zip(self.train.bearings, housings, strict=True):
             if GROUND in (bearing.solid, bearing.base):
                 stand(sketch, housing, bearing)
+        self._centre_lines(list(ends.values()))
         name_points(sketch, [sketch.pose.points[mesh.at or ""] for mesh in self.train.meshes])
         if not self.study.bare:
             for solid, shaft in ends.items():
@@ -191,6 +191,14 @@ class _Train:
         self._axes()
         number_solids(sketch)
         return sketch
+
+    def _centre_lines(self, shafts: list[Array]) -> None:
+        """The centre of a ring lies off its shaft."""
+        for point in self.sketch.pose.points.values():
+            level = [shaft for shaft in shafts if abs(shaft[0, 1] - point[1]) < 1e-6]
+            if level and not any(shaft[0, 0] <= point[0] <= shaft[1, 0] for shaft in level):
+                nearest = min(np.concatenate(level), key=lambda end: length(end - point))
+                self.sketch.scene.line([point, nearest], GREY, dash=DASH_DOTTED, z=GUIDES)
 
     def _teeth(self, solid: int, place: Array, inwards: Array) -> None:
         self.sketch.stroke(solid, place + 0.3 * inwards + np.outer((-1.6, 1.6), RIGHT))
@@ -281,37 +289,16 @@ class _Train:
 
     def _axes(self) -> None:
         """A small frame in the lower left corner: the axis of the shafts, and the one that points up."""
-        pose, cloud = self.sketch.pose, self.sketch.obstacles()
-        named = (
-            [axis for link in self.mechanism.links for axis in axes_in(link.vector)]
-            if self.train.level
-            else []
-        )
-        axes = [
-            *(
-                Axis(letter, "0")
-                for letter in LETTERS
-                if self.train.level or parallel(pose.axis(Axis(letter, "0")), RIGHT)
-            ),
-            *named,
-        ]
-        options: list[Option[Array]] = []
-        for shift in (0, 6, 12, 18):
-            corner = array((*cloud.min(axis=0), 0)) - (shift + 2, 2 - 0.1 * shift, 0)
-            options.append(
-                (
-                    corner,
-                    0.2 * shift,
-                    [corner + np.outer((0, 18), way) for way in (RIGHT, UP)]
-                    + [corner + np.array([15 * UP, 15 * RIGHT])],
-                )
-            )
-        corner = self.sketch.best(options)[0]
-        for way in (RIGHT, UP):
+        sketch, pose = self.sketch, self.sketch.pose
+        axes = [Axis(letter, GROUND_BASIS) for letter in LETTERS]
+        axes += [axis for link in self.mechanism.links for axis in axes_in(link.vector)]
+        lowest = array((*sketch.obstacles().min(axis=0), 0))
+        footprint = 16 * np.array([UP, 0 * UP, RIGHT, UP])
+        corners = {shift: lowest - (shift + 2, 2, 0) for shift in (0, 6, 12, 18)}
+        corner = sketch.best([(at, 0.2 * shift, [at + footprint]) for shift, at in corners.items()])[0]
+        for way in (RIGHT, UP) if self.train.level else (RIGHT,):
             if axis := next((axis for axis in axes if parallel(pose.axis(axis), way)), None):
                 start = corner + 9 * way * (pose.axis(axis) @ way < 0)
-                tip = start + 9 * pose.axis(axis)
-                self.sketch.scene.arrow([start, tip])
-                self.sketch.scene.label(
-                    maths(self.mechanism.eldest(axis), self.sketch.notation), tip, towards=tip - start
-                )
+                tip, name = start + 9 * pose.axis(axis), maths(self.mechanism.eldest(axis), sketch.notation)
+                sketch.scene.arrow([start, tip])
+                sketch.scene.label(name, tip, towards=tip - start)

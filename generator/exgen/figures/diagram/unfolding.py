@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from exgen.figures.diagram.pose import Pose
 from exgen.figures.diagram.profiles import Profiles, spindles
-from exgen.figures.geometry import Array, across, length, unit
+from exgen.figures.geometry import Array, across, length, parallel, unit
 from exgen.model.mechanism import GROUND, Joint, Mechanism
 
 
@@ -58,7 +58,7 @@ class Unfolding:
                 if (height := self.known_height(start)) is not None and self.known_height(end) is None:
                     way = across(end - start, self.axis)
                     down = unit(way) @ self.up < -0.999
-                    self.level &= abs(unit(way) @ self.up) > 0.999
+                    self.level &= parallel(way, self.up)
                     self.lines.append((end, height + length(way) * (-1 if down else 1)))
 
     def mesh_height(self, mesh: Joint) -> float:

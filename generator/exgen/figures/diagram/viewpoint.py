@@ -23,7 +23,7 @@ def plane_of(mechanism: Mechanism, poses: Sequence[Pose]) -> str | None:
 
 
 def _flatness(mechanism: Mechanism, poses: Sequence[Pose], index: int) -> int:
-    """How many joints are seen along their axis; -1 if something leaves the plane."""
+    """How many joints are seen along their axis; -1 if something leaves the plane or hides another point."""
 
     def slant(vectors: list[Array]) -> str:
         parts = [abs(unit(vector)[index]) for vector in vectors]
@@ -33,6 +33,12 @@ def _flatness(mechanism: Mechanism, poses: Sequence[Pose], index: int) -> int:
     slants = {term: slant([pose.vectors[term] for pose in poses]) for term in terms}
     offsets = [term for term in terms if slants[term] != "in"]
     if any(slants[term] == "oblique" or varies(term, mechanism) for term in offsets):
+        return -1
+    places = np.array(list(poses[0].points.values())).reshape(-1, 3)
+    stacked = len(np.unique(np.delete(places, index, 1).round(9), axis=0)) < len(
+        np.unique(places.round(9), axis=0)
+    )
+    if stacked and not any(joint.no_slip for joint in mechanism.joints):
         return -1
     end_on = 0
     for joint in mechanism.joints:

@@ -25,13 +25,15 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     for states in batches(cases):
         sweep = states.sweep(over.name, 361 if dwells else 121)
         inputs, outputs = sweep.inputs / over_unit.factor, sweep.evaluate(of) / unit.factor
-        working = zip(states.evaluate(over) / over_unit.factor, states.evaluate(of) / unit.factor, strict=True)
+        working = zip(
+            states.evaluate(over) / over_unit.factor, states.evaluate(of) / unit.factor, strict=True
+        )
         engaged = sweep.engaged if dwells else np.ones(inputs.shape, dtype=bool)
         for xs, ys, moving, (x, y) in zip(inputs, outputs, engaged, working, strict=True):
             ys = _with_dwell(ys, moving, _is_rate(of))
             low, high = _window(ys, y)
             step = degree_step(xs[-1] - xs[0]) if over_unit.text == "°" and xs[-1] > xs[0] else None
-            plot = Plot((xs[0], xs[-1]), (low, high), *titles, notation.language, x_step=step)
+            plot = Plot((xs[0], xs[-1]), (low, high), *titles, notation.language, x_step=step, footroom=0.05)
             for start, end in _dwells(xs, moving):
                 plot.band(start, end, _DWELL[notation.language])
             plot.line(xs, np.where((ys >= low) & (ys <= high), ys, np.nan))
@@ -60,7 +62,9 @@ def _with_dwell(values: Array, engaged: Any, is_rate: bool) -> Array:
 def _dwells(inputs: Array, engaged: Any) -> list[tuple[float, float]]:
     runs = np.split(np.arange(len(inputs)), np.flatnonzero(np.diff(engaged)) + 1)
     top = len(inputs) - 1
-    return [(inputs[max(run[0] - 1, 0)], inputs[min(run[-1] + 1, top)]) for run in runs if not engaged[run[0]]]
+    return [
+        (inputs[max(run[0] - 1, 0)], inputs[min(run[-1] + 1, top)]) for run in runs if not engaged[run[0]]
+    ]
 
 
 def _window(values: Array, working: float) -> tuple[float, float]:

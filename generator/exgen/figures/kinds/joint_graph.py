@@ -21,7 +21,7 @@ from exgen.notation import latex, symbol_latex
 NODE = 2.8
 CELL = (31.0, 19.0)
 WIDEST = 165.0
-_TIDY = 4.5
+_TIDY = 5.5
 
 _WORDING = {
     "fr": {
@@ -88,13 +88,13 @@ def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
     candidates = layouts(sorted(mechanism.solids), list(labels))
     tried = []
     for stretch in ((1, 1), (1.15, 1.2), (1.35, 1.4), (1.6, 1.7), (2, 2.2)):
-        for layout in candidates[:3]:
+        for layout in candidates[:6]:
             scene = _graph(layout, labels, array(CELL) * stretch)
             spots = find_spots(scene.labels, scene.marks)
             worst = max((spot.cost for spot in spots), default=0) + _doubts(scene, spots)
             scene.finish(spots)
-            tried.append((worst + max(0, scene.width_mm - WIDEST), scene))
-            if tried[-1][0] < _TIDY:
+            tried.append((worst + 6 * stretch[1] + max(0, scene.width_mm - WIDEST), scene))
+            if worst < _TIDY and scene.width_mm <= WIDEST:
                 return scene
     return min(tried, key=lambda entry: entry[0])[1]
 

@@ -3,10 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
+
 from exgen.figures.batches import batches
 from exgen.figures.diagram.compose import Study
 from exgen.figures.diagram.symbols import PIN
-from exgen.figures.geometry import Array, across, arc, array, cross, length, unit
+from exgen.figures.geometry import Array, across, array, cross, length, unit
 from exgen.figures.names import maths, point_name
 from exgen.figures.scales import round_scale, with_scale
 from exgen.figures.scene import Scene
@@ -24,6 +26,7 @@ _RADIUS = 31.0
 def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
     problem = cases[0].exercise.problem
     plane = Study(problem, notation).views[0]
+    names = [maths(options[role], notation) for role in ("outer", "inner")]
     scenes = []
     for states in batches(cases):
         centres, elbows, tips = (states.point(options[role]) for role in ("centre", "elbow", "tip"))
@@ -31,7 +34,9 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
         for elbow, tip, (inner, outer) in zip(elbows - centres, tips - centres, radii, strict=True):
             view, scale = plane if plane.flat else _facing(elbow, tip), round_scale(_RADIUS / outer)
             scene = Scene()
-            _ring(scene, abs(inner) * scale, outer * scale, options, notation)
+            _ring(
+                scene, list(zip((outer * scale, abs(inner) * scale), names, strict=True)), -view.matrix @ tip
+            )
             if plane.flat:
                 _axes(scene, view, outer * scale + 5, notation)
             _arms(scene, scale * view.matrix @ elbow, scale * view.matrix @ tip, options, problem.mechanism)
@@ -46,12 +51,15 @@ def _facing(elbow: Array, tip: Array) -> View:
     return View(array([right, up, cross(right, up)]), flat=True)
 
 
-def _ring(scene: Scene, inner: float, outer: float, options: Mapping[str, Any], notation: Notation) -> None:
-    scene.circle((0, 0), outer, GREY, MEDIUM, tint(BLACK, 0.07), z=-3)
-    scene.label(maths(options["outer"], notation), arc((0, 0), outer, 3.7, 5.7)[::4], GREY, (-1, -1))
-    if inner > 0.05:
-        scene.circle((0, 0), inner, GREY, MEDIUM, WHITE, z=-2)
-        scene.label(maths(options["inner"], notation), arc((0, 0), inner, 3.7, 5.7)[::4], GREY, (-1, -1))
+def _ring(scene: Scene, radii: Sequence[tuple[float, str]], away: Array) -> None:
+    """The outer circle, then the inner one, each with a radius drawn where the arm is not."""
+    turns = np.radians([30, 60, 120, 150, 210, 240, 300, 330])
+    ways = sorted(np.stack([np.cos(turns), np.sin(turns)], axis=1), key=lambda way: -way @ away[:2])
+    for (radius, name), fill, way in zip(radii, (tint(BLACK, 0.06), WHITE), ways, strict=False):
+        if radius > 0.05:
+            scene.circle((0, 0), radius, GREY, MEDIUM, fill, z=-2 - radius)
+            scene.arrow([0 * way, radius * way], GREY, z=-1)
+            scene.label(name, np.outer((0.7, 0.85, 1), radius * way), GREY)
 
 
 def _axes(scene: Scene, view: View, reach: float, notation: Notation) -> None:

@@ -34,7 +34,9 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
                 sketch.scene.line(piece, PATH_COLOUR, THICK, dash=DASHED, z=GUIDES)
             sketch.scene.dot(sketch.pose.points[point], PATH_COLOUR, 0.8, z=2e5)
             scene = sketch.scene
-            scenes.append(with_scale(scene, shot.scale, notation.language) if shot.view.flat else scene.finish())
+            scenes.append(
+                with_scale(scene, shot.scale, notation.language) if shot.view.flat else scene.finish()
+            )
     return scenes
 
 
