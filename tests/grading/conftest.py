@@ -25,7 +25,13 @@ CLASS = (
 def _copy(code, student, position, speed, ratio):
     slider = (
         KeyAnswer(
-            "Q6", "position", position, "mm", symbol="x", reread="Q4", mistakes=(Mistake("branch", -65.0),)
+            "Q6",
+            "position",
+            position,
+            "mm",
+            symbol_latex="x",
+            reread="Q4",
+            mistakes=(Mistake("branch", -65.0),),
         ),
         KeyAnswer("Q7", "vitesse", speed, "m/s", points=2, carry=["*", -25.57, {"answer": "position"}]),
     )

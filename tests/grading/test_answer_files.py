@@ -113,6 +113,11 @@ def test_unquoted_decimal_commas_are_not_misread(mark, row):
     assert (list(statuses(grading)), unmarked(grading)) == (["FJCN"], [(2, "overflow")])
 
 
+def test_separators_inside_long_cells_do_not_count(mark):
+    comment = "a ; b\n" * 10
+    assert list(statuses(mark(f'code,Q6,avis\nKTRB,94.3,"{comment}"\n'))) == ["KTRB"]
+
+
 def test_a_title_that_names_questions_is_not_the_header(mark):
     assert statuses(mark(f"Réponses de Q6 à Q8\n\n{HEADER}KTRB;;94,3;-2,41;3/4\n")) == {"KTRB": RIGHT}
 

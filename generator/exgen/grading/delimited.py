@@ -32,18 +32,20 @@ def read_delimited(content: bytes, file: str, encoding: str | None, separator: s
 
 
 def _likeliest_separator(text: str) -> str:
-    scores = {separator: _rows_split_by(text, separator) for separator in _SEPARATORS}
-    best = max(scores.values())
-    return next(separator for separator, score in scores.items() if score >= 0.7 * best)
+    shares = {separator: _share_split_by(text, separator) for separator in _SEPARATORS}
+    best = max(shares.values())
+    return next(separator for separator, share in shares.items() if share >= 0.7 * best)
 
 
-def _rows_split_by(text: str, separator: str) -> int:
+def _share_split_by(text: str, separator: str) -> float:
+    """The share of rows that it splits cleanly. A wrong separator also takes a cell's lines for rows."""
     rows = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     try:
         sample = list(islice(filter(None, rows), _SAMPLE_ROWS))
     except csv.Error:
-        return 0
-    return sum(len(row) > 1 and not any(map(_MISPLACED_QUOTE.search, row)) for row in sample)
+        return 0.0
+    clean = sum(len(row) > 1 and not any(map(_MISPLACED_QUOTE.search, row)) for row in sample)
+    return clean / max(len(sample), 1)
 
 
 def _rows(text: str, separator: str, file: str) -> Iterator[Row]:

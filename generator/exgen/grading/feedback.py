@@ -6,7 +6,7 @@ from itertools import groupby
 from exgen.grading.marks import MarkedAnswer, Paper
 from exgen.grading.results import Grading
 from exgen.grading.verdict import MISTAKES
-from exgen.grading.wording import STATUS_COLOURS, Wording, as_typed
+from exgen.grading.wording import STATUS_COLOURS, Wording, as_typed, question_of
 from exgen.render.document import Block, Bullets, Document, Heading, Paragraph, Part, Rich, Table, Text
 
 
@@ -45,9 +45,8 @@ def _blocks(paper: Paper, words: Wording) -> Iterator[Block]:
 
 def _row(answer: MarkedAnswer, words: Wording) -> tuple[Rich, ...]:
     key = answer.key
-    question = (Text(key.label, bold=True), f"\xa0\xa0{key.symbol}" if key.symbol else "")
     points = words.out_of(answer.points, key.points)
-    return question, as_typed(answer), words.expected(key), points, _comment(answer, words)
+    return question_of(key), as_typed(answer), words.expected(key), points, _comment(answer, words)
 
 
 def _comment(answer: MarkedAnswer, words: Wording) -> Rich:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from exgen.grading.marks import MarkedAnswer
 from exgen.grading.results import Grading
-from exgen.grading.wording import STATUS_COLOURS, Wording, as_typed
+from exgen.grading.wording import STATUS_COLOURS, Wording, as_typed, question_of
 from exgen.render.document import Bar, Block, Document, Heading, Paragraph, Part, Rich, Table, Text
 
 _BINS = 10
@@ -57,12 +57,12 @@ def _distribution(grading: Grading, words: Wording) -> Iterator[Block]:
 
 def _success(grading: Grading, words: Wording) -> Iterator[Block]:
     statuses = (Text(words.say(f"status.{name}"), colour=colour) for name, colour in STATUS_COLOURS.items())
-    rows = tuple(_success_row(label, answers) for label, answers in grading.by_question.items())
+    rows = tuple(map(_success_row, grading.by_question.values()))
     yield Table((*words.headings("question", "success"), "", *statuses), rows, "lrlccccc")
     yield Paragraph(Text(words.say("report.carried"), colour="grey"))
 
 
-def _success_row(label: str, answers: Sequence[MarkedAnswer]) -> tuple[Rich, ...]:
+def _success_row(answers: Sequence[MarkedAnswer]) -> tuple[Rich, ...]:
     counts = Counter(answer.status for answer in answers)
     share = sum(answer.earned for answer in answers) / len(answers)
     bars = (
@@ -70,7 +70,7 @@ def _success_row(label: str, answers: Sequence[MarkedAnswer]) -> tuple[Rich, ...
         for s, colour in STATUS_COLOURS.items()
         if counts[s]
     )
-    question = (Text(label, bold=True), f"\xa0\xa0{answers[0].key.symbol}")
+    question = question_of(answers[0].key)
     return question, f"{share * 100:.0f}\xa0%", tuple(bars), *(str(counts[s] or "") for s in STATUS_COLOURS)
 
 

@@ -8,7 +8,7 @@ from exgen.grading.verdict import MISTAKES, PRINTED_DIGITS, Status
 from exgen.model.key import Key, KeyAnswer
 from exgen.notation import format_number, quantity_latex
 from exgen.render import PhraseBook
-from exgen.render.document import Colour, Math
+from exgen.render.document import Colour, Math, Rich, Text
 
 STATUS_COLOURS: dict[Status, Colour] = {
     "correct": "green",
@@ -51,6 +51,12 @@ class Wording:
         value = 0.0 if abs(answer.value) < 1e-6 * answer.absolute_tolerance else answer.value
         digits = max(answer.digits or 0, PRINTED_DIGITS)
         return Math(quantity_latex(value, digits, answer.unit, self.language))
+
+
+def question_of(answer: KeyAnswer) -> Rich:
+    # The plain symbol won't do: in a text font the dot of a derivative vanishes into θ.
+    label = Text(answer.label, bold=True)
+    return (label, "\xa0\xa0", Math(answer.symbol_latex)) if answer.symbol_latex else label
 
 
 def as_typed(answer: MarkedAnswer) -> str:

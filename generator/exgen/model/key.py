@@ -23,8 +23,10 @@ class Mistake:
 class KeyAnswer:
     """`value` and `absolute_tolerance` are in `unit`; `tolerance` is relative.
 
-    `symbol` is the quantity in plain text, and `reread` the label of the question that shows how
-    to find it. `carry` recomputes the value, in SI, from earlier answers of the same exercise:
+    `symbol` is the quantity in plain text and `symbol_latex` for print. `reread` is the label of the
+    question that shows how to find it.
+
+    `carry` recomputes the value, in SI, from earlier answers of the same exercise:
     a number, `{"answer": id}` (in SI), or `[operation, argument, …]` with the operations
     + * / ^ neg sin cos tan asin acos atan atan2 sqrt abs.
     """
@@ -42,6 +44,7 @@ class KeyAnswer:
     reread: str = ""
     mistakes: tuple[Mistake, ...] = ()
     carry: Any = None
+    symbol_latex: str = ""
 
 
 @dataclass(frozen=True)
