@@ -44,7 +44,10 @@ def check(exercise: Exercise) -> None:
     """Check every step on fresh draws, and all through the cycle of the given positions."""
     drawn = good_states(exercise.problem, "check")
     screen = Screen(exercise)
-    few = _few_printable(screen, drawn)
+    # States that suit every question are swept once for all of them.
+    conditions = (r for section in screen.contents.sections for r in section.require.values() if not moves(r))
+    suitable = _meeting(conditions, drawn)
+    few = _few_printable(screen, suitable if len(suitable) else drawn)
     for question in exercise.questions:
         for answer in question.answers:
             few.require_determined(answer.of, question.place)

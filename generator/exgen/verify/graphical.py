@@ -12,8 +12,8 @@ from exgen.verify.jets import VECTOR, Array, Jet, constant, cross, dot, norm
 from exgen.verify.sizes import Sizes, size_of
 
 _MM = 1e-3
-_ROUND = np.array([digit * 10.0**power for power in range(-6, 7) for digit in (1, 2, 2.5, 4, 5)])
-_TRIED = 5
+_ROUND = np.array([digit * 10.0**power for power in range(-6, 7) for digit in (1, 2, 2.5, 4, 5, 8)])
+_TRIED = 6
 _EASY_OFFSET, _EASY_LEVER = 16 * _MM, 24 * _MM
 
 

@@ -164,14 +164,14 @@ class Solver:
                 low, high = -np.pi, np.pi
             data[name] = low + fraction * (high - low)
         moved = self.place(data, states.completion)
-        if moved.ambiguous.any():
-            moved = assemble(self, moved.data, states.completion, thorough=True)
         return moved.take(moved.assembled)
 
     @quietly
     def widen(self, states: States, count: int, seed: int) -> States:
         """The states, and up to `count` more all through the cycles of the given positions."""
         moved = self._moved_about(states, count, seed)
+        if moved.ambiguous.any() and not moved.ambiguous.all():
+            moved = assemble(self, moved.take(~moved.ambiguous).data, states.completion, thorough=True)
         if not len(moved):
             return states
         return states.joined(moved.take(~np.any([fault.rows for fault in self.faults(moved)], axis=0)))
