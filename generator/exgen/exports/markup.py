@@ -67,8 +67,8 @@ class HtmlWriter(ABC):
                 return self.blocks((*blocks, doc.Figures((figure,))))
             case doc.Table():
                 return self._table(block)
-            case doc.Bullets(items, lettered):
-                frame = Markup('<ol type="a">{}</ol>' if lettered else "<ul>{}</ul>")
+            case doc.Bullets(items, numbered):
+                frame = Markup("<ol>{}</ol>" if numbered else "<ul>{}</ul>")
                 return frame.format(joined(Markup("<li>{}</li>").format(self.rich(item)) for item in items))
         return Markup("")
 

@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from exgen.exports.cloze import blank, weight_scale
 from exgen.exports.markup import HtmlWriter
-from exgen.exports.pictures import picture_file, scene_png
+from exgen.exports.pictures import picture_file, scene_png, screen_width_mm
 from exgen.exports.telling import Teller, Version
 from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
@@ -19,7 +19,7 @@ from exgen.notation.reader import read
 from exgen.notation.to_latex import LatexWriter
 from exgen.render import Figure
 
-_PIXELS_PER_MM = 4.6
+_PIXELS_PER_MM = 96 / 25.4
 _LONGEST_NAME = 100
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 # In a user's text these would open a blank, a formula or a file's address. MathJax reads entities
@@ -59,6 +59,7 @@ class _MoodleWriter(HtmlWriter):
 
     def maths(self, latex: str, display: bool = False) -> Markup:
         source = " ".join(LatexWriter(_words).row(read(latex)).split())
+        source = re.sub(r"\\\\\[[\d.]+ex\]", r"\\\\", source)  # this gap looks like the start of a display
         source = re.sub(r"\\(.)", lambda command: _BRACES.get(command[1], command[0]), source)
         quoted = source.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
         # A brace, digits and a colon would open a blank.
@@ -78,7 +79,7 @@ class _MoodleWriter(HtmlWriter):
         name, self.used[name] = self._images[figure]
         return Markup(
             '<img src="@@PLUGINFILE@@/{}" alt="{}" width="{}" style="max-width:100%;height:auto">'
-        ).format(name, self.teller.figure_name(figure.kind), round(figure.width_mm * _PIXELS_PER_MM))
+        ).format(name, self.teller.figure_name(figure.kind), round(screen_width_mm(figure) * _PIXELS_PER_MM))
 
 
 class _Quiz:

@@ -53,10 +53,7 @@ def motion_of(case: Case, notation: Notation) -> Motion | None:
     gaps = np.array(inputs) - (case.given[driver.key] if is_given else inputs[0])
     if shown.dimension == ANGLE:
         gaps = (gaps + math.pi) % math.tau - math.pi
-    # A position that no given fixes is counted from the first frame.
-    readings = [
-        _reading(value - (0 if is_given else inputs[0]), shown, notation.language) for value in inputs
-    ]
+    readings = [_reading(value, shown, notation.language) for value in inputs]
     curve, cursor = _curve(case, driver, inputs, notation)
     data = {"readings": readings, "loops": loops, "cursor": cursor}
     return Motion(

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from exgen.exports.font import maths_font
 from exgen.exports.markup import HtmlWriter
 from exgen.exports.motion import motion_of
-from exgen.exports.pictures import picture_file
+from exgen.exports.pictures import picture_file, screen_width_mm
 from exgen.exports.telling import Teller, Version
 from exgen.exports.wrapping import breakable_mathml
 from exgen.figures import to_svg
@@ -26,7 +26,6 @@ from exgen.render import Figure, Rich
 
 _ASSETS = ("practice.css", "practice.js", "verdict.js")
 _FONT = "maths.otf"
-_MM_PER_EM = 3.3
 _PUNCTUATED = re.compile("<math(?:(?!</math>).)*</math>(?:[.,)]|[\u00a0\u202f][:;?!])+")
 _VERDICTS = ("correct", "wrong", "blank", "unreadable", "or", "play", "pause")
 
@@ -58,7 +57,8 @@ class _PageWriter(HtmlWriter):
 
     def rich(self, content: Rich, display: bool = False) -> Markup:
         """A browser would break the line between a formula and the punctuation after it."""
-        return Markup(_PUNCTUATED.sub(r'<span class="whole">\g<0></span>', super().rich(content, display)))
+        html = str(super().rich(content, display))
+        return Markup(_PUNCTUATED.sub(r'<span class="whole">\g<0></span>', html))
 
     def figure(self, figure: Figure) -> Markup:
         if figure not in self._files:
@@ -68,8 +68,7 @@ class _PageWriter(HtmlWriter):
             )
             self._files[figure] = f"figures/{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
             (self.folder / self._files[figure]).write_bytes(content)
-        width, ratio = figure.width_mm / _MM_PER_EM, figure.width_mm / figure.height_mm
-        size = f"width:{width:.1f}em;aspect-ratio:{ratio:.3f}"
+        size = f"width:{screen_width_mm(figure):.2f}mm;aspect-ratio:{figure.width_mm / figure.height_mm:.3f}"
         name = self.teller.figure_name(figure.kind)
         return Markup('<img src="{}" alt="{}" style="{}">').format(self._files[figure], name, size)
 

@@ -5,10 +5,17 @@ import tempfile
 from pathlib import Path
 
 from exgen.figures import Scene, to_png
+from exgen.render import Figure
 from exgen.render.pictures import save_picture
 
 _DPI = 170
 _COLOURS = 64
+_SCREEN_ZOOM = 1.25
+
+
+def screen_width_mm(figure: Figure) -> float:
+    """Text is larger on a screen than on our pages, but a drawing to scale must print at its size."""
+    return figure.width_mm * (1 if figure.to_scale else _SCREEN_ZOOM)
 
 
 def picture_file(path: Path) -> tuple[str, bytes]:
