@@ -179,6 +179,7 @@ def test_the_mistakes_of_a_transmission():
     problem, settings = specimen("roues-friction"), ["R1=15 mm", "R2=60 mm", "theta1'=600 rpm"]
     key = only_key(problem, settings, "theta2'", "rad/s", "-R1/R2*theta1'")
     assert {m.name: m.value for m in key.mistakes} == pytest.approx({"rpm": -150, "inverse": -80 * math.pi})
+    assert key.symbol_latex == r"\dot{\theta}_2"
     key = only_key(problem, settings, "theta2'/theta1'", "", "-R1/R2")
     assert {m.name: m.value for m in key.mistakes} == pytest.approx({"inverse": -4})
 

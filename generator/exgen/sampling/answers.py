@@ -9,13 +9,14 @@ from exgen.model.exercise import Answer
 from exgen.model.expr import walk
 from exgen.model.key import KeyAnswer, Mistake
 from exgen.model.problem import Problem
+from exgen.notation import latex
 from exgen.sampling.by_hand import careful, careless, expanded, ratio_base, rounded, unconverted
 from exgen.sampling.carry import carried, carries
 from exgen.sampling.numbers import floats, snapped
 from exgen.verify import States
 from exgen.verify.jets import Array, wrapped
 from exgen.verify.relations import moves
-from exgen.verify.spelling import spelled
+from exgen.verify.spelling import in_symbols, spelled
 
 _PRINTED_DIGITS = 3
 # Working by hand may use up this share of the tolerance.
@@ -84,6 +85,7 @@ class Keying:
     def keys(self, states: States) -> list[KeyAnswer]:
         answer, count = self.answer, len(states)
         factor, values, symbol = answer.unit.factor, self.values(states), spelled(answer.of)
+        symbol_latex = latex(in_symbols(answer.of))
         terms = states.size(self.formula or answer.of)
         absolute = np.where(values == 0, _ZERO_SHARE * answer.tolerance * terms, 0) / factor
         mistakes = [
@@ -103,6 +105,7 @@ class Keying:
                 digits=answer.digits,
                 orientation=answer.orientation,
                 symbol=symbol,
+                symbol_latex=symbol_latex,
                 mistakes=tuple(Mistake(name, wrong[row]) for name, wrong, kept in mistakes if kept[row]),
                 carry=carry[row],
             )

@@ -86,7 +86,7 @@ def _scales(extent: g.Extent, at: Snapshot) -> dict[str, Array]:
     )
     easiest = fits & (ease >= (ease * fits).max(axis=1, keepdims=True) * (1 - 1e-9))
     # A cramped mechanism is harder to work on than short arrows.
-    best = np.where(easiest, length**1.3 * velocity, np.inf).argmin(axis=1)
+    best = np.where(easiest, length**2 * velocity, np.inf).argmin(axis=1)
     rows = np.arange(len(best))
     return {"length": length[rows, best], "velocity": velocity[rows, best]}
 

@@ -1,13 +1,15 @@
-"""Formulas in messages."""
+"""Formulas away from any copy, for messages and keys."""
+
+from typing import Any
 
 from exgen.model.expr import Amount, Expr, Relation, rewrite
 from exgen.notation import plain
 
 
+def in_symbols(node: Expr | Relation) -> Any:
+    """With symbols where a correction prints numbers."""
+    return rewrite(node, lambda part: in_symbols(part.of) if isinstance(part, Amount) else None)
+
+
 def spelled(node: Expr | Relation) -> str:
-    """As one line of text, with symbols where a correction prints numbers."""
-
-    def named(part: Expr) -> Expr | None:
-        return rewrite(part.of, named) if isinstance(part, Amount) else None
-
-    return plain(rewrite(node, named))
+    return plain(in_symbols(node))
