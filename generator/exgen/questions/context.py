@@ -3,6 +3,7 @@
 import re
 from typing import Any, NoReturn
 
+from exgen.engines.closure.extremes import range_ends
 from exgen.engines.derivation import Derivation
 from exgen.engines.geometry import Geometry
 from exgen.errors import ExgenError
@@ -88,6 +89,11 @@ class Context:
         if symbol.name not in given:
             self.fail(f"`over` must be a given position, and {symbol.key} is not")
         return symbol
+
+    def ends_of(self, input: Sym) -> list[Expr]:
+        """The ends of an input's range; none if it makes whole turns."""
+        given = next(each for each in self.problem.given if each.symbol == input)
+        return [] if input.name in self.probes.periodic else range_ends(given)
 
     def fresh(self, *names: str) -> str:
         """The first of some symbols that the problem does not use."""

@@ -1,14 +1,16 @@
 """Extremes over a cycle, by formula where a rule gives one and else by the solver."""
 
-from exgen.engines.algebra import NoRule
+from exgen.engines.algebra import NoRule, size
 from exgen.engines.closure.extremes import Which, extremum
 from exgen.engines.laws import law_for
 from exgen.model.expr import Amount, Call, Extreme, Relation, Sym, equal
 from exgen.model.steps import Condition, Step, step
 from exgen.questions.context import Context
 
+_LONGEST_IN_TEXT = 7
 
-def find_extreme(context: Context, extreme: Extreme) -> list[Step]:
+
+def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> list[Step]:
     """The steps that find it. Its formula, or None, goes in `context.formulas`."""
     if extreme in context.formulas:
         return []
@@ -31,4 +33,15 @@ def find_extreme(context: Context, extreme: Extreme) -> list[Step]:
         return [*steps, step("extreme.numeric", of=of, which=which, variable=over, at=at)]
     formula = context.formulas[extreme] = context.geometry.algebra.tree(found.formula)
     relation = equal(extreme, formula)
-    return [*steps, step("extreme.found", of=of, which=which, why=found.why, relation=relation)]
+    return [
+        *steps,
+        step(
+            "extreme.found",
+            of=of,
+            which=which,
+            why=found.why,
+            relation=relation,
+            framed=boxed,
+            short=size(found.formula) <= _LONGEST_IN_TEXT,
+        ),
+    ]

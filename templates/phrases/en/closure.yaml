@@ -74,12 +74,12 @@ linear:
 
 rate:
   explicit: "Differentiate {{ law }} with respect to time{% if steady %}, at constant {{ steady }}{% endif %}:"
-  implicit: "Differentiate {{ source }} with respect to time: {{ equation }}."
-  tangent: "Differentiate {{ source }} with respect to time: {{ display(equation) }} Now {{ secant }}, so:"
+  implicit: "Differentiate {{ source }} with respect to time: {{ display(equation) }}"
+  tangent: "Differentiate {{ source }} with respect to time: {{ display(equation, 'with', secant) }} It follows that:"
   system: "Differentiate {{ sources }} with respect to time: {% if equations | length > 1 %}{{ display(system(equations)) }}{% else %}{{ display(equations[0]) }}{% endif %}"
   put_back: "{{ display(relation) }} Substituting {{ laws }}:"
   same: This is the earlier result.
-  agree: "With {{ values }}, this is the earlier result: {{ display(chain) }}"
+  agree: "Eliminating the intermediate parameters by {{ display(values) }} gives back the earlier result: {{ display(chain) }}"
 
 torsors:
   close: >-
@@ -97,9 +97,9 @@ torsors:
     {% if not equation %}{% elif alone %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}
 
 extreme:
-  found: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }} is reached {{ why }} {{ relation }}."
-  at: "for {{ position }}, where its derivative vanishes; by {{ law }},"
-  end: "for {{ position }}; by {{ law }},"
+  found: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }} is reached {{ why }} {% if framed %}{{ display(boxed(relation)) }}{% elif short %}{{ relation }}.{% else %}{{ display(relation) }}{% endif %}"
+  at: "for {{ position }}, where its derivative vanishes; by {{ law }}, it is"
+  end: "for {{ position }}; by {{ law }}, it is"
   aligned: "at the dead centre, when {{ axes[0] }} and {{ axes[1] }} are parallel. The closure then gives {{ equation }}, hence"
   square: "when {{ axes[0] }} and {{ axes[1] }} are orthogonal. The closure then gives {{ equation }}, hence"
   numeric: "A plot of {{ of }} against {{ variable }} puts its {{ 'maximum' if which == 'max' else 'minimum' }} at {{ at }}."

@@ -59,7 +59,7 @@ ask:
   parameterisation: >-
     Propose a parameterisation of the mechanism, with the variables {{ variables }}
     {%- if constants %} and the {{ 'constants' if constants | length > 1 else 'constant' }} {{ constants }}{% endif %}.
-  curve: "Sketch {{ of }} against {{ over }}, and mark the working point."
+  curve: "Sketch {{ of }} against {{ over }}{% if ends %}, from {{ ends[0] }} to {{ ends[1] }}{% endif %}, and mark the working point."
   roles: Name the input parameter, the output parameter, and what must be eliminated to relate them.
   transformer: Which motion does this mechanism turn into which? Is it reversible? Name some uses.
   angular_closure: Write the angular closure.

@@ -74,12 +74,12 @@ linear:
 
 rate:
   explicit: "On dérive {{ law }} par rapport au temps{% if steady %}, à {{ steady }} {{ 'constantes' if steady | length > 1 else 'constante' }}{% endif %} :"
-  implicit: "On dérive {{ source }} par rapport au temps : {{ equation }}."
-  tangent: "On dérive {{ source }} par rapport au temps : {{ display(equation) }} Or {{ secant }}, donc :"
+  implicit: "On dérive {{ source }} par rapport au temps : {{ display(equation) }}"
+  tangent: "On dérive {{ source }} par rapport au temps : {{ display(equation, 'avec', secant) }} On en déduit :"
   system: "On dérive {{ sources }} par rapport au temps : {% if equations | length > 1 %}{{ display(system(equations)) }}{% else %}{{ display(equations[0]) }}{% endif %}"
   put_back: "{{ display(relation) }} En y reportant {{ laws }} :"
   same: On retrouve le résultat précédent.
-  agree: "Avec {{ values }}, on retrouve le résultat précédent : {{ display(chain) }}"
+  agree: "On élimine les paramètres intermédiaires par {{ display(values) }} et l'on retrouve le résultat précédent : {{ display(chain) }}"
 
 torsors:
   close: >-
@@ -97,9 +97,9 @@ torsors:
     {% if not equation %}{% elif alone %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}
 
 extreme:
-  found: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }} est atteint {{ why }} {{ relation }}."
-  at: "pour {{ position }}, où sa dérivée s'annule ; d'après {{ law }},"
-  end: "pour {{ position }} ; d'après {{ law }},"
+  found: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }} est atteint {{ why }} {% if framed %}{{ display(boxed(relation)) }}{% elif short %}{{ relation }}.{% else %}{{ display(relation) }}{% endif %}"
+  at: "pour {{ position }}, où sa dérivée s'annule ; d'après {{ law }}, il vaut"
+  end: "pour {{ position }} ; d'après {{ law }}, il vaut"
   aligned: "au point mort, lorsque {{ axes[0] }} et {{ axes[1] }} sont colinéaires. La fermeture donne alors {{ equation }}, d'où"
   square: "lorsque {{ axes[0] }} et {{ axes[1] }} sont orthogonaux. La fermeture donne alors {{ equation }}, d'où"
   numeric: "Le tracé de {{ of }} en fonction de {{ variable }} place son {{ 'maximum' if which == 'max' else 'minimum' }} en {{ at }}."

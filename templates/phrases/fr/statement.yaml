@@ -59,7 +59,7 @@ ask:
   parameterisation: >-
     Proposer un paramétrage du mécanisme, avec les variables {{ variables }}
     {%- if constants %} et {{ 'les constantes' if constants | length > 1 else 'la constante' }} {{ constants }}{% endif %}.
-  curve: "Tracer l'allure de {{ of }} en fonction de {{ over }} et y placer le point de fonctionnement."
+  curve: "Tracer l'allure de {{ of }} en fonction de {{ over }}{% if ends %}, de {{ ends[0] }} à {{ ends[1] }},{% endif %} et y placer le point de fonctionnement."
   roles: Nommer le paramètre d'entrée, le paramètre de sortie et ce qu'il faut éliminer pour les relier.
   transformer: Quelle transformation de mouvement ce mécanisme réalise-t-il ? Est-il réversible ? Citer des applications.
   angular_closure: Écrire la fermeture angulaire.

@@ -30,6 +30,13 @@ def _term_by_term(geometry: Geometry, expression: Scalar) -> Scalar:
 
 def derived(geometry: Geometry, equation: Equation) -> Equation:
     left, right = (_term_by_term(geometry, side) for side in (equation.left, equation.right))
+    if all(
+        term.could_extract_minus_sign()
+        for side in (left, right)
+        for term in sp.Add.make_args(side)
+        if term != 0
+    ):
+        left, right = -left, -right
     return Equation(left, right, geometry.algebra.equation(left, right))
 
 

@@ -2,7 +2,8 @@
 
 import sympy as sp
 
-from exgen.engines.algebra import Scalar, reduce_trig, shortest, size
+from exgen.engines.algebra import Scalar, neat, reduce_trig, shortest, size
+from exgen.engines.algebra.forms import expand
 from exgen.engines.derivation import Law
 from exgen.engines.geometry import Geometry
 from exgen.model.expr import Num, Relation, Sym, call
@@ -31,7 +32,27 @@ def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | 
         if always is not None:
             domain = Domain(always, algebra.tree(law.formula), variable.name)
             return step("closure.domain_all", variable=variable, domain=domain)
+    if (
+        len(inputs) == 1
+        and sines
+        and (span := _triangle(geometry, sines[0], algebra.atom(min(inputs, key=str))))
+    ):
+        return step("closure.domain", condition=span, short=True, root=False)
     return step("closure.domain", condition=condition, short=size(margin) <= _LONGEST_QUOTED, root=not sines)
+
+
+def _triangle(geometry: Geometry, cosine: Scalar, length: Scalar) -> Relation | None:
+    """The bounds of the third side, when a cosine is linear in its square."""
+    square = sp.Dummy()
+    linear = expand(cosine).xreplace({length**2: square})
+    slope = sp.diff(linear, square)
+    if linear.has(length) or slope == 0 or slope.has(square) or geometry.sign(length) <= 0:
+        return None
+    ends = [neat((end * geometry.sign(slope) - linear.xreplace({square: 0})) / slope) for end in (-1, 1)]
+    low, high = (sp.sqrt(end).replace(sp.Abs, geometry.magnitude) for end in ends)
+    if any(not power.exp.is_Integer for end in (low, high) for power in end.atoms(sp.Pow)):
+        return None
+    return Relation(tuple(map(geometry.algebra.tree, (low, length, high))), ("<=", "<="))
 
 
 def _is_a_length_squared(radicand: Scalar) -> bool:

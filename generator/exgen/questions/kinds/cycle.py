@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from exgen.engines.algebra import size
-from exgen.engines.closure.extremes import range_ends, simplest_gap
+from exgen.engines.closure.extremes import simplest_gap
 from exgen.engines.derivation import result
 from exgen.model.exercise import Question
 from exgen.model.expr import Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
@@ -79,14 +79,13 @@ def _stroke(context: Context, options: Stroke) -> Question:
     of, over = context.variable(options.of, 0), context.input(options.over)
     unit = context.unit(options.unit, of)
     numbers, answer = apply(context, stroke, unit, options.id or "course")
-    given = next(each for each in context.problem.given if each.symbol == over)
     prompt = step(
         "ask.stroke",
         stroke=stroke,
         of=of,
         over=over,
         angle=context.problem.dimensions[of.name] == ANGLE,
-        ends=None if over.name in context.probes.periodic else range_ends(given),
+        ends=context.ends_of(over),
         unit=unit_name(unit),
     )
     return Question("stroke", prompt, (*steps, *numbers), (answer,))
@@ -95,7 +94,7 @@ def _stroke(context: Context, options: Stroke) -> Question:
 def _peak(context: Context, options: Peak) -> Question:
     of, over = context.fixed(context.variable(options.of)), context.input(options.over)
     peak, unit = Extreme("max", call("abs", of), over.name), context.unit(options.unit, of)
-    steps = find_extreme(context, peak)
+    steps = find_extreme(context, peak, boxed=True)
     numbers, answer = apply(context, peak, unit, options.id or "maximum")
     return Question("peak", step("ask.peak", of=peak.of, unit=unit_name(unit)), (*steps, *numbers), (answer,))
 
