@@ -32,20 +32,19 @@ def read_delimited(content: bytes, file: str, encoding: str | None, separator: s
 
 
 def _likeliest_separator(text: str) -> str:
-    shares = {separator: _share_split_by(text, separator) for separator in _SEPARATORS}
-    best = max(shares.values())
-    return next(separator for separator, share in shares.items() if share >= 0.7 * best)
+    """Of those that split most rows, the first that leaves the fewest quotes inside cells."""
+    samples = {separator: _sample(text, separator) for separator in _SEPARATORS}
+    shares = {s: sum(len(row) > 1 for row in rows) / max(len(rows), 1) for s, rows in samples.items()}
+    likely = [separator for separator, share in shares.items() if share >= 0.7 * max(shares.values())]
+    return min(likely, key=lambda s: sum(any(map(_MISPLACED_QUOTE.search, row)) for row in samples[s]))
 
 
-def _share_split_by(text: str, separator: str) -> float:
-    """The share of rows that it splits cleanly. A wrong separator also takes a cell's lines for rows."""
+def _sample(text: str, separator: str) -> list[list[str]]:
     rows = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     try:
-        sample = list(islice(filter(None, rows), _SAMPLE_ROWS))
+        return list(islice(filter(None, rows), _SAMPLE_ROWS))
     except csv.Error:
-        return 0.0
-    clean = sum(len(row) > 1 and not any(map(_MISPLACED_QUOTE.search, row)) for row in sample)
-    return clean / max(len(sample), 1)
+        return []
 
 
 def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
