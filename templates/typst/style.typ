@@ -19,7 +19,7 @@
   text(weight: "bold", fill: inkblue, label); h(0.5em); body
   if points != [] { h(1em); h(1fr); box(text(9pt, points)) }
 }))
-#let entry(mark, body) = grid(columns: (8mm, 1fr), align(right, mark + h(0.5em)), par(body))
+#let entry(mark, body) = par(hanging-indent: 8mm, box(width: 8mm, align(right, mark + h(0.5em))) + body)
 // Stays on the page of what follows it.
 #let lead(body) = {
   set block(sticky: true)

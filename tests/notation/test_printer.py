@@ -40,7 +40,7 @@ GOLDEN = [
     (Mul((call("dot", x1, y2), z0)), r"(\vec{x}_1 \cdot \vec{y}_2)\,\vec{z}_0"),
     (
         ex.Rate(ex.Span("O1", "A"), 0),
-        r"\left[\frac{\mathrm{d}\overrightarrow{O_1A}}{\mathrm{d}t}\right]_{R_0}",
+        r"\left[\frac{\mathrm{d}\overrightarrow{O_1A}}{\mathrm{d}t}\right]_{\mathcal{R}_0}",
     ),
     (ex.Velocity("A", 2, 0), r"\vec{V}_{A\in 2/0}"),
     (ex.Acceleration("I", None, 0), r"\vec{\Gamma}_{I/0}"),

@@ -77,7 +77,7 @@ def test_all_that_is_accepted_can_be_typeset(engine, tmp_path):
     formulas += [
         rf"\left\{a} x \right\{b}" for a, b in zip(vocabulary.OPENING, vocabulary.CLOSING, strict=True)
     ]
-    formulas += [rf"\begin{{{n}}} [a] \\ [b] \end{{{n}}}" for n in vocabulary.GRIDS if n != "array"]
+    formulas += [rf"\begin{{{n}}} [a] \\ \\ [b] \end{{{n}}}" for n in vocabulary.GRIDS if n != "array"]
     formulas += [r"\sqrt[3]{x''} \left]a;b\right[ \left. é\right| \text{l'α 5\%} @!?:*", "", "^2", "{}"]
     formulas += [r"\begin{pmatrix}" + "&".join("1" * 12) + r"\end{pmatrix}", r"\tfrac{,}{;} \mathrm{\mu m}"]
     latin = "".join(chr(code) for code in range(0x21, 0x2100) if not fonts.FOREIGN.match(chr(code)))
@@ -98,7 +98,7 @@ def test_nothing_passes_the_margin(engine, tmp_path, reading):
 
 
 def test_each_part_starts_a_leaf_and_counts_its_pages(engine, tmp_path, reading, monkeypatch):
-    monkeypatch.setitem(typesetting.BLOCKS_PER_RUN, engine, 130)
+    monkeypatch.setitem(typesetting.BLOCKS_PER_RUN, engine, 189)
     lengths = {"AAA": 1, "BBB": 60, "CCC": 120, "DDD": 1}
     parts = (Part("T", (Table(("n",), (("ligne",),) * n),), corner=code) for code, n in lengths.items())
     result = typeset(Document(tuple(parts), two_sided=True), tmp_path / "class.pdf", engine)

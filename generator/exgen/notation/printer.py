@@ -279,7 +279,7 @@ def _rate(node: ex.Rate, context: Context) -> Written:
         text = r"\frac{\mathrm{d}}{\mathrm{d}t}" + fenced(written.text)
     if node.frame is None:
         return Written(text, Binding.FRACTION)
-    return Written(rf"\left[{text}\right]_{{R{subscript(str(node.frame))}}}", Binding.POWER)
+    return Written(rf"\left[{text}\right]_{{\mathcal{{R}}{subscript(str(node.frame))}}}", Binding.POWER)
 
 
 @write.register

@@ -77,8 +77,8 @@ class LatexWriter:
         needs_room = not is_displayed and any(is_tall(cell) for row in grid.rows for cell in row)
         style = r"\displaystyle " if needs_room else ""
         lines = [" & ".join(style + self.row(cell) for cell in row) for row in grid.rows]
-        # A bracket that opens a line would be read as an option of the line break.
-        lines = ["{}" + line if line.lstrip().startswith("[") else line for line in lines]
+        # An opening bracket would be read as an option of the line break, and no text as a paragraph.
+        lines = ["{}" + line if line.lstrip()[:1] in ("[", "") else line for line in lines]
         body = (r" \\[2.2ex]" if needs_room else r" \\").join("\n    " + line for line in lines)
         columns = f"{{{grid.align}}}" if name == "array" else ""
         return f"\\begin{{{name}}}{columns}{body}\n  \\end{{{name}}}"

@@ -94,7 +94,7 @@ def _runs(document: Document, limit: int) -> list[range]:
         return [range(len(sizes))]
     starts, size = [0], 0
     for index, part_size in enumerate(sizes):
-        if size and size + part_size > limit / 2:
+        if size and size + part_size > limit / 3:
             starts.append(index)
             size = 0
         size += part_size
