@@ -144,6 +144,12 @@ def test_marks_that_another_file_would_erase_are_kept(mark, folder):
     assert grades(folder / "replaced" / "1") == former
 
 
+def test_a_key_cannot_bring_commands_into_the_pdfs(mark, folder, key):
+    text = key_to_json(key).replace('"symbol_latex": "x"', r'"symbol_latex": "\\input{notes}"')
+    (folder / "key.json").write_text(text, encoding="utf-8")
+    assert "input" in mark(ANSWERS, pdf=True).failures[0]
+
+
 def test_a_failed_pdf_costs_no_mark_and_leaves_no_stale_one(mark, folder, monkeypatch):
     def fail(*_, **__):
         raise ExgenError("no ink")

@@ -1,12 +1,13 @@
 """The sentences and numbers that the feedback and the report share."""
 
+from functools import lru_cache
 from typing import Any
 
 from exgen.grading.marks import MarkedAnswer
 from exgen.grading.text import shortened, tidy
 from exgen.grading.verdict import MISTAKES, PRINTED_DIGITS, Status
 from exgen.model.key import Key, KeyAnswer
-from exgen.notation import format_number, quantity_latex
+from exgen.notation import check_prose, format_number, quantity_latex
 from exgen.render import PhraseBook
 from exgen.render.document import Colour, Math, Rich, Text
 
@@ -56,7 +57,17 @@ class Wording:
 def question_of(answer: KeyAnswer) -> Rich:
     # The plain symbol won't do: in a text font the dot of a derivative vanishes into θ.
     label = Text(answer.label, bold=True)
-    return (label, "\xa0\xa0", Math(answer.symbol_latex)) if answer.symbol_latex else label
+    if not answer.symbol_latex:
+        return label
+    return label, "\xa0\xa0", _checked_maths(answer.symbol_latex)
+
+
+@lru_cache(maxsize=256)
+def _checked_maths(latex: str) -> Math:
+    """A key is a file like any other: its LaTeX must be maths and nothing more."""
+    maths = latex.replace("$", "")
+    check_prose(f"${maths}$")
+    return Math(maths)
 
 
 def as_typed(answer: MarkedAnswer) -> str:
