@@ -15,6 +15,7 @@ import numpy as np
 
 from exgen.figures.geometry import Array, Box, bounds
 from exgen.figures.style import MM_PER_POINT
+from exgen.notation import to_text
 
 _EM = 100  # Glyphs are measured large, where rounding to pixels does not show.
 _X_HEIGHT = 0.431
@@ -170,7 +171,7 @@ def _maths(source: str) -> tuple[list[Glyph], list[Box], float]:
     try:
         parsed = _parser().parse(f"${source}$", 72, prop)
     except ValueError:  # mathtext knows only a part of LaTeX
-        return _words(source)
+        return _words(to_text(source))
     glyphs = [
         Glyph(Path(font.fname).stem, code, size / _EM, x / _EM, y / _EM)
         for font, size, code, *_, x, y in parsed.glyphs

@@ -113,10 +113,10 @@ class Study:
         sketch.memory = {} if memory is None else memory
         joints, parameters = Joints(sketch, self.profiles), Parameters(sketch)
         joints.draw()
+        parameters.foresee()
         draw_bodies(sketch, joints)
         if axes:
             parameters.ground_axes()
-        parameters.foresee()
         draw_ground(sketch, joints)
         joints.draw_balls()
         if not sketch.flat:

@@ -25,9 +25,9 @@ def illegibility(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[Vi
     points = seen(array([list(pose.points.values()) for pose in poses]), views) * scales[..., None, None]
     cost = _crowding(points, 17 if views[0].flat else 26) + _grazing(mechanism, list(poses[0].points), points)
     cost += _angles(mechanism, poses, views) + _short_legs(mechanism, poses, scales)
-    if not views[0].flat:
-        cost += _foreshortening(mechanism, poses, views) + _hidden_faces(mechanism, poses, views)
-    return cost
+    if views[0].flat:
+        return cost + _coincidences(points)
+    return cost + _foreshortening(mechanism, poses, views) + _hidden_faces(mechanism, poses, views)
 
 
 def _norm(vectors: Array) -> Array:
@@ -39,6 +39,13 @@ def _crowding(points: Array, comfort: float) -> Array:
     apart = points[:, :, first] - points[:, :, second]
     tight = np.maximum(0, 1 - _norm(apart[..., :2]) / comfort) ** 2
     return 24 * (tight * (_norm(apart).max(axis=(0, 1)) > 1e-6)).sum(axis=-1)
+
+
+def _coincidences(points: Array) -> Array:
+    """A moving point that happens to lie on an axis of the ground would seem bound to it."""
+    offsets = np.abs(points[..., :2])
+    free = offsets.max(axis=(0, 1)) > 1e-6
+    return 0.2 * (np.maximum(0, 5 - offsets) ** 2 * free).sum(axis=(2, 3))
 
 
 def _short_legs(mechanism: Mechanism, poses: Sequence[Pose], scales: Array) -> Array:

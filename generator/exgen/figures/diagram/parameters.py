@@ -100,7 +100,10 @@ class Parameters:
         self.sketch.reserve(self.pose.points[ray.origin] + np.outer((0, ray.reach), way))
 
     def foresee(self) -> None:
-        """Keeps the hatching off the axes that will be drawn on beyond the bars."""
+        """Keeps elbows and hatching off the ground's axes, and off those that run on beyond the bars."""
+        for origin in self.sketch.anchors(GROUND)[:1]:
+            for way in self.pose.bases[GROUND_BASIS]:
+                self.sketch.reserve(origin + np.outer((0, _SHORTEST), way))
         for link in self.mechanism.links:
             axes = [self.mechanism.eldest(axis) for axis in axes_in(link.vector)]
             if len(axes) == 1 and axes[0].basis != GROUND_BASIS:

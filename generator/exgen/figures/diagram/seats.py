@@ -90,8 +90,8 @@ class Seating:
         shift, side = sketch.pick(("seat", seat.joint), lambda: self._options(seat))
         del sketch.reserved[kept:]
         slides = self.slides(seat, self.roles.name(seat.joint))
-        start = max(slides) if shift > 0 else min(slides) if shift < 0 else slides[0]
-        home = sketch.remember(("home", seat.joint), lambda: start + shift)
+        farthest = max(slides) if shift > 0 else min(slides) if shift < 0 else slides[0]
+        home = sketch.remember(("home", seat.joint), lambda: farthest + shift)
         seat.centre = seat.point + (home - slides[0]) * seat.axis + self._asides(seat)[side]
 
     def _bystanders(self, seat: Seat) -> list[int]:

@@ -150,7 +150,7 @@ class Sketch:
                     shares = np.clip(on_near + np.array([-1.1, 1.1]) / length(near[:2]), 0, 1)
                     self.scene.circle(point, 0.95, None, 0, WHITE, z=point[2], faint=True)
                     self.scene.line(start + np.outer(shares, near), solid_colour(solid), THICK, z=point[2])
-                    self.costs.append(1.5)
+                    self.costs.append(3.5)
 
     def rod(self, solid: int, path: Any) -> None:
         """A stroke of a solid's body, beside which its number may stand."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.geometry import Array, array, at_distances, distances_along, gaps, left_of, unit
+from exgen.figures.geometry import Array, array, at_distances, distances_along, left_of, unit
 from exgen.figures.graph_layout import Edge, Layout, layouts
 from exgen.figures.labels import Spot, find_spots
 from exgen.figures.marks import Stroke
@@ -105,8 +105,8 @@ def _doubts(scene: Scene, spots: Sequence[Spot]) -> float:
     total = 0.0
     for index, (label, spot) in enumerate(zip(scene.labels, spots, strict=True)):
         centre = label.anchors[spot.anchor] + spot.offset
-        distances = [gaps(centre[None], edge)[0] for edge in edges]
-        total += 5 * (min(distances[:index] + distances[index + 1 :], default=99) < distances[index] + 1)
+        distances = [np.hypot(*np.maximum(np.abs(edge - centre) - label.half, 0).T).min() for edge in edges]
+        total += 5 * (min(distances[:index] + distances[index + 1 :], default=99) < distances[index] + 2.2)
     return total
 
 
