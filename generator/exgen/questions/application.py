@@ -72,8 +72,10 @@ class _Plan:
     def law(self, symbol: Expr) -> Expr | None:
         if isinstance(symbol, Named):
             return symbol.value
+        if symbol in self._context.formulas:
+            return self._context.formulas[symbol]
         if not isinstance(symbol, Sym):
-            return self._context.formulas.get(symbol) if isinstance(symbol, Extreme) else symbol
+            return None if isinstance(symbol, Extreme) else symbol
         if symbol in self._laws:
             return self._laws[symbol]
         derivation = self._context.derivation

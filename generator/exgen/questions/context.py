@@ -20,7 +20,8 @@ class Context:
     """One exercise being worked, question after question.
 
     `found_in` says which question gave each law, and `computed` has the symbols whose numerical
-    value the correction has already worked out. `formulas` has those of the extremes found so far.
+    value the correction has already worked out. `formulas` has those of the extremes found so far,
+    and of the rates that follow from a computed ratio.
     """
 
     def __init__(self, problem: Problem, probes: Probes) -> None:
@@ -35,6 +36,7 @@ class Context:
         self.computed: set[Expr] = set()
         self.formulas: dict[Expr, Expr | None] = {}
         self.answers: dict[str, Answer] = {}
+        self._owners: dict[str, object] = {}
         self.notices: list[str] = []
         self.memo: dict[str, Any] = {}
 
@@ -95,10 +97,13 @@ class Context:
         given = next(each for each in self.problem.given if each.symbol == input)
         return [] if input.name in self.probes.periodic else range_ends(given)
 
-    def fresh(self, *names: str) -> str:
-        """The first of some symbols that the problem does not use."""
+    def fresh(self, *names: str, of: object = None) -> str:
+        """The first of some symbols that neither the problem nor a quantity other than `of` uses."""
         taken = {*self.problem.dimensions, *self.mechanism.points}
-        return next((name for name in names if name not in taken), names[-1] + "x")
+        for name in (*names, *(f"{names[0]}_{index}" for index in range(2, 200))):
+            if name not in taken and self._owners.setdefault(name, of) == of:
+                return name
+        self.fail(f"no symbol is left for {names[0]}")
 
     def point(self, name: str) -> str:
         if name not in self.mechanism.points:

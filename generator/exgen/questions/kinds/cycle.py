@@ -54,7 +54,7 @@ def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Name
     steps = [each for end in ends for each in find_extreme(context, end)]
     difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
     is_angle = context.problem.dimensions[of.name] == ANGLE
-    name = context.fresh("Delta", "Delta_a") if is_angle else context.fresh("c", "C", "c_u")
+    name = context.fresh("Delta", "Delta_a", of=of) if is_angle else context.fresh("c", "C", "c_u", of=of)
     geometry = context.geometry
     gap = (
         None

@@ -5,7 +5,7 @@ from pydantic import Field
 from exgen.engines.kinematics.ratios import ratio_steps
 from exgen.engines.laws import Method, acceleration_law, velocity_law
 from exgen.model.exercise import Question
-from exgen.model.expr import Div, Named, Sym
+from exgen.model.expr import Div, Mul, Named, Sym, equal
 from exgen.model.steps import Step, step
 from exgen.questions.application import apply
 from exgen.questions.context import Context
@@ -92,20 +92,16 @@ def _ratio(context: Context, options: Ratio) -> Question:
     output = context.variable(options.of, 1)
     input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
     steps, ratio = ratio_steps(context.derivation, output, input)
-    named, answers = Named(context.fresh("r", "k", "rho"), Div(output, input)), []
-    if options.id is not None:
-        formula = context.geometry.algebra.tree(ratio)
-        numbers, answer = apply(context, named, context.unit(options.unit, named.value), options.id, formula)
-        steps, answers = steps + numbers, [answer]
-    prompt = step(
-        "ask.ratio",
-        output=output,
-        input=input,
-        name=named,
-        unit=unit_name(answers[0].unit) if answers else None,
-        valued=bool(answers),
-    )
-    return Question("ratio", prompt, tuple(steps), tuple(answers), hints=_hints(steps, [output]))
+    hints, rates = _hints(steps, [output]), {"output": output, "input": input}
+    if options.id is None:
+        return Question("ratio", step("ask.ratio", name=None, unit=None, **rates), tuple(steps), hints=hints)
+    named = Named(context.fresh("r", "k", "rho", of=Div(output, input)), context.geometry.algebra.tree(ratio))
+    numbers, answer = apply(context, named, context.unit(options.unit, Div(output, input)), options.id)
+    # A student goes on from this number, so a wrong one is carried forward.
+    if input.name in given:
+        context.formulas[output] = Mul((named, input))
+    prompt = step("ask.ratio", name=equal(named, Div(output, input)), unit=unit_name(answer.unit), **rates)
+    return Question("ratio", prompt, (*steps, *numbers), (answer,), hints=hints)
 
 
 KINDS = (
