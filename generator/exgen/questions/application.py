@@ -211,9 +211,10 @@ def apply(
     units = WorkingUnits.suited_to(context.problem, unit, [formula, *filter(None, plan.formulas.values())])
     before, earlier_numbers = _intermediates(context, units, plan, formula)
     numbers, comes_out, check = _worked(context, units, of, formula)
-    line = equal(of, numbers, modulo_turn=orientation)
+    unstated = [formula] if isinstance(of, Sym) and of in context.formulas else []
+    line = equal(of, *unstated, numbers, modulo_turn=orientation)
     if abs(comes_out.factor / unit.factor - 1) > 1e-12:
-        line = Relation((of, numbers, Amount(of, comes_out, CARRIED_DIGITS)), ("=", "≈"), orientation)
+        line = Relation((*line.terms, Amount(of, comes_out, CARRIED_DIGITS)), (*line.signs, "≈"), orientation)
     conversions = _conversions(context, [*earlier_numbers, numbers])
     steps = [*plan.steps, *([step("value.convert", lines=conversions)] if conversions else []), *before]
     steps.append(
