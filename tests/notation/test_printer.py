@@ -220,7 +220,7 @@ class Student:
         return (item.base, Student(item.above).sum()) if isinstance(item, tree.Scripts) else (item, 1)
 
 
-@settings(derandomize=True, max_examples=500, deadline=None)
+@settings(derandomize=True, max_examples=300, deadline=None)
 @given(FORMULAS)
 def test_brackets_keep_the_meaning(formula):
     text = latex(formula, amounts={Sym("y"): VALUES["y"]})

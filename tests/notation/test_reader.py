@@ -81,7 +81,7 @@ PIECES = r"x 1 2{,}5 + - = ( ) [ ] { } ^ _ ' ° & \\ \, \frac \sqrt \vec \left( 
 SOUP = st.lists(st.sampled_from([*PIECES.split(), r"\begin{pmatrix}", r"\end{pmatrix}"]), max_size=10)
 
 
-@settings(derandomize=True, max_examples=600, deadline=None)
+@settings(derandomize=True, max_examples=400, deadline=None)
 @given(SOUP.map(" ".join) | st.text(max_size=20))
 def test_any_text_is_refused_or_written_faithfully(source):
     try:

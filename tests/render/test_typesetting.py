@@ -94,7 +94,7 @@ def test_nothing_passes_the_margin(engine, tmp_path, reading):
     part = Part("Titre " * 30, (*blocks, wide, Paragraph("w" * 300)), "École " * 50, "Copie " * 20)
     printed = reading(typeset(Document((part,)), tmp_path / "wide.pdf", engine).pdf)
     assert printed.past_the_margins() == []
-    assert all(f"Q{n}" in " ".join(printed.pages()).split() for n in range(40))
+    assert {f"Q{n}" for n in range(40)} <= {word for *_, word in printed.words()}
 
 
 def test_each_part_starts_a_leaf_and_counts_its_pages(engine, tmp_path, reading, monkeypatch):
@@ -185,6 +185,21 @@ def test_a_hanging_tex_is_killed(fake_tex, tmp_path, monkeypatch):
     monkeypatch.setattr(engines, "_started", lambda *given: started.append(start(*given)) or started[-1])
     assert "did not finish" in typeset(SHORT, tmp_path / "out.pdf").notices[0]
     assert started[0].returncode == -9
+
+
+def test_an_interruption_stops_tex(fake_tex, tmp_path, monkeypatch):
+    fake_tex("time.sleep(600)")
+    started, start = [], engines._started
+
+    def interrupted(*given):
+        started.append(start(*given))
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(engines, "_started", interrupted)
+    with pytest.raises(KeyboardInterrupt):
+        typeset(SHORT, tmp_path / "out.pdf")
+    assert started[0].returncode == -9
+    assert not (tmp_path / "out.pdf").exists()
 
 
 def test_without_tex(tmp_path, monkeypatch):

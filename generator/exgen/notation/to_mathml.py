@@ -5,7 +5,7 @@ from html import escape
 
 from exgen.notation import tree
 from exgen.notation.reader import read
-from exgen.notation.vocabulary import ACCENTS, GRIDS, WITH_LIMITS
+from exgen.notation.vocabulary import GRIDS, WITH_LIMITS
 
 _MARKS = {
     "dot": "˙",
@@ -15,6 +15,8 @@ _MARKS = {
     "tilde": "~",
     "widetilde": "~",
     "bar": "¯",
+    "dddot": "⋯",
+    "vec": "→",
     "overrightarrow": "→",
 }
 _STYLES = {
@@ -112,6 +114,7 @@ def _scripts(node: tree.Scripts, font: str) -> str:
     below, above, both = ("munder", "mover", "munderover") if has_limits else ("msub", "msup", "msubsup")
     tag = both if node.below and node.above else below if node.below else above
     scripts = "".join(_write(row, font) for row in (node.below, node.above) if row is not None)
+    scripts = scripts.replace('<mo stretchy="false">', '<mo stretchy="false" lspace="0" rspace="0">')
     return f"<{tag}>{base}{scripts}</{tag}>"
 
 
@@ -121,10 +124,13 @@ def _wrapped(node: tree.Wrapped, font: str) -> str:
         return f'<mrow style="{_STYLES[command]}">{_write(node.of, font)}</mrow>'
     if command == "phantom":
         return f"<mphantom>{_write(node.of, font)}</mphantom>"
-    if command not in ACCENTS:
+    if command not in _MARKS:
         return _write(node.of, command)
     stretchy = "true" if command.startswith(("over", "wide")) else "false"
-    mark = f'<mo stretchy="{stretchy}">{_MARKS.get(command, ACCENTS[command])}</mo>'
+    # Chromium sets a combining arrow beside its letter, so a small ordinary one stands for it.
+    size = "65%" if command in ("vec", "dddot") else "100%"
+    style = f"font-size:{size};padding-bottom:0.08em"
+    mark = f'<mo stretchy="{stretchy}" style="{style}">{_MARKS[command]}</mo>'
     return f'<mover accent="true">{_write(node.of, font)}{mark}</mover>'
 
 
@@ -138,6 +144,8 @@ def _grid(grid: tree.Grid, font: str) -> str:
     # Chromium aligns the content of a cell only under the prefixed keyword.
     sides = (_ALIGNMENTS[letter] for letter in grid.align)
     styles = [f"text-align:{side};text-align:-webkit-{side};padding:{padding}" for side in sides]
+    if grid.environment == "aligned":
+        styles[2::2] = [f"{style};padding-left:1em" for style in styles[2::2]]
     rows = (
         "".join(f'<mtd style="{s}">{_write(cell, font)}</mtd>' for s, cell in zip(styles, row, strict=True))
         for row in grid.rows
