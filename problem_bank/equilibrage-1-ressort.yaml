@@ -13,7 +13,7 @@ constants:
   m: 1..3 step 0.1 kg
   g: 9.81 m/s^2
   r_x: 30..70 step 5 mm
-  r_z: 20..50 step 5 mm
+  r_z: 30..60 step 5 mm
   k: 100..300 step 20 N/m
   h: [-150 mm, -120 mm, -100 mm, 100 mm, 120 mm, 150 mm]
 balance:
@@ -25,6 +25,5 @@ questions:
   - balancing_energy
   - balancing_condition
   - balancing_anchors
-  - balancing_design
   - balancing_values
   - balancing_curves

@@ -4,8 +4,8 @@ topic: balancing
 level: 2
 context:
   fr: >
-    Une caméra d'inspection est suspendue à un portique par une rotule. La place manque au-dessus de
-    celle-ci pour ancrer un ressort : on en utilise deux, fixés de part et d'autre sur le portique.
+    Une caméra d'inspection est montée sur une rotule, sous un portique. La place manque juste au-dessus
+    de la rotule pour ancrer un ressort : on en utilise deux, fixés de part et d'autre sur le portique.
   en: >
     An inspection camera sits on a ball joint under a gantry. There is no room to anchor a spring right
     above the joint, so two are used, one on each side of the gantry.

@@ -16,8 +16,8 @@ constants:
   m: 0.5..1.2 step 0.05 kg
   g: 9.81 m/s^2
   r: 250..400 step 25 mm
-  a: 80..130 step 10 mm
-  b: 120..180 step 10 mm
+  a: 70..120 step 10 mm
+  b: 140..200 step 10 mm
   l0: 10..30 step 5 mm
 variables: [theta]
 bases:

@@ -21,7 +21,7 @@ constants:
   l0: 1..3 step 0.5 cm
   epsilon: 4..12 step 2 %
 given:
-  theta: 25..55 step 5 deg
+  theta: -60..-35 step 5 deg
 balance:
   body: {name: {fr: plateau, en: table top}, mass: m, centre: [0, 0, r_z]}
   springs:

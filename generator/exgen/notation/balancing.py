@@ -37,7 +37,7 @@ def _sum(node: b.Sum, context: Context) -> Written:
     if node.count == 1:
         return written
     term = held(written, Binding.VECTOR_PRODUCT).text
-    return Written(rf"\sum_{{{node.index}=1}}^{{{node.count}}} {term}", Binding.PRODUCT)
+    return Written(rf"\sum_{node.index} {term}", Binding.PRODUCT)
 
 
 @write.register

@@ -183,8 +183,8 @@ class _Reader:
             raise self.refusal("there is nothing to balance. Add a 'body', or describe 'solids'.")
         if not _is_open_chain(mechanism):
             raise self.refusal(
-                "only open chains are balanced: each variable must be free. Remove the vector, the constraint "
-                "or the contact that ties them; for a parallelogram, make its opposite sides parallel bases."
+                "only open chains are balanced: each variable must be free. Remove the vector, the "
+                "constraint or the contact that ties them. In a parallelogram, make opposite bases parallel."
             )
         if not entry.masses:
             raise self.refusal("there is no mass to balance. List them under 'masses'.", "masses")

@@ -64,4 +64,4 @@ class BalanceEntry(Schema):
     bounds: Texts = Field([], max_length=BOUNDS)
     """Inequalities that the unknowns must meet: [a > 0], [h >= 30 mm]."""
     size: Texts = Field([], max_length=2)
-    """The greatest distance from the joint to a spring's end, or [least, greatest]. Other draws are rejected."""
+    """How far from the joint a draw may put a spring's end: a length, or [least, greatest]."""

@@ -15,11 +15,12 @@ def _coordinates(rig: Rig, most: int) -> Step:
     sought = sought_side(rig)
     sides = [side for side in (rig.anchors, rig.points) if sought is None or side != sought.sought]
     stated = [rig.centre, *(member for side in sides for member in side.members)]
+    shared = {vector.value: [each for each in stated if each.value == vector.value] for vector in stated}
     renamed = [each for each in rig.stiffness.members if each.value != Sym(each.name)]
     alike = len(renamed) == rig.count and len({each.value for each in renamed}) == 1
     return step(
         "balancing.statement.coordinates",
-        rows=in_rows([equal(each, each.value) for each in stated], most),
+        rows=in_rows([equal(*names, value) for value, names in shared.items()], most),
         stiffnesses=[equal(*renamed, renamed[0].value)] if alike else [equal(k, k.value) for k in renamed],
     )
 
@@ -31,6 +32,7 @@ def _unknowns(work: Work) -> Step:
         unknowns=sought.sought.members if sought else work.unknowns,
         bounds=[Condition(bound) for bound in work.balance.bounds],
         body=work.on_body,
+        arbitrary=sought is not None,
     )
 
 
@@ -82,10 +84,22 @@ def _on_mechanism(work: Work) -> tuple[Step, list[Step], Step]:
     )
 
 
+def _figure(work: Work) -> FigureRequest:
+    """One for the class, unless a point is on one side of the joint in some copies and not in others."""
+    if not work.on_body:
+        return FigureRequest("balancing_diagram")
+    rig, device = work.rig, work.device
+    parts = (
+        part for each in (rig.centre, *rig.anchors.values, *rig.points.values) for part in rig.symbolic(each)
+    )
+    stated = [part for part in parts if part.is_Symbol and part not in device.unknowns]
+    return FigureRequest("balancing_body", per_copy=not all(map(device.geometry.sign, stated)))
+
+
 def statement(context: Context) -> tuple[list[Step], list[Step]]:
     work, problem = work_of(context), context.problem
     description, details, short = (_on_body if work.on_body else _on_mechanism)(work)
-    figure = FigureRequest("balancing_body" if work.on_body else "balancing_diagram")
+    figure = _figure(work)
     opening = [step("statement.context", text=problem.context)] if problem.context else []
     if problem.picture is not None:
         opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))

@@ -1,4 +1,4 @@
-"""What the balancing questions of one exercise share. A question first shows the stages that none has shown."""
+"""What the balancing questions of one exercise share. Each first shows the stages that none has shown."""
 
 from functools import cached_property
 
@@ -10,7 +10,7 @@ from exgen.engines.balancing.energy import body_energy_steps, chain_energy_steps
 from exgen.engines.balancing.solve import solve
 from exgen.model.exercise import Answer
 from exgen.model.expr import Expr, Sym
-from exgen.model.steps import Step
+from exgen.model.steps import Step, step
 from exgen.model.units import Unit
 from exgen.questions.application import apply
 from exgen.questions.context import Context
@@ -56,7 +56,9 @@ class Work:
     def valued(self, quantities: list[tuple[Expr, Unit, str]]) -> tuple[list[Step], tuple[Answer, ...]]:
         """The numerical application of each (quantity, unit, id)."""
         worked = [apply(self.context, *each, laws=self.design.laws) for each in quantities]
-        return [each for steps, _ in worked for each in steps], tuple(answer for _, answer in worked)
+        return _run_together([each for steps, _ in worked for each in steps]), tuple(
+            answer for _, answer in worked
+        )
 
     def motion(self, text: str | None) -> Sym:
         return self.device.motion(None if text is None else self.context.variable(text, 0).name)
@@ -64,6 +66,21 @@ class Work:
     def needs_springs(self) -> None:
         if not self.balance.springs:
             self.context.fail("this question is about springs, and `balance` has none")
+
+
+def _run_together(steps: list[Step]) -> list[Step]:
+    """Several applications as one: all the conversions first, and no value recalled that was just used."""
+    conversions = [line for each in steps if each.rule == "value.convert" for line in each.fields["lines"]]
+    joined, known = [step("value.convert", lines=conversions)] if conversions else [], set[Expr]()
+    for each in steps:
+        if each.rule == "value.recall":
+            values = [value for value in each.fields["values"] if value.left not in known]
+            joined += [step(each.rule, values=values)] if values else []
+        elif each.rule != "value.convert":
+            joined.append(Step(each.rule, {**each.fields, "first": not joined}))
+        if each.rule in ("value.recall", "value.intermediates"):
+            known |= {claim.left for claim in each.claims()}
+    return joined
 
 
 def work_of(context: Context) -> Work:

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from exgen.errors import ExgenError
 from exgen.model.balancing import Balance, Coordinates
-from exgen.model.expr import Column, symbols_in
+from exgen.model.expr import Column, Span, symbols_in
 from exgen.model.mechanism import GROUND
 from exgen.model.problem import Problem
 from exgen.notation import plain
@@ -22,6 +23,8 @@ from exgen.verify.solver import Fault, Solver
 from exgen.verify.states import States, quietly
 
 _FLAT = 1e-7
+_AUDITED = 8
+_NO_MINIMUM = "the size has no usable minimum: add `bounds`, or make fewer things unknown"
 # The rotations that bring each axis onto z.
 _UPRIGHT = {"x": np.eye(3)[[1, 2, 0]], "y": np.array([[1.0, 0, 0], [0, 0, -1], [0, 1, 0]]), "z": np.eye(3)}
 _ANCHOR_FAULTS = (
@@ -49,6 +52,24 @@ class BalanceSolver(Solver):
         return data | Search(self.system, self.balance, data).unknowns()
 
     @quietly
+    def audit(self) -> None:
+        """A search that leads nowhere is slow, so it is tried on a few draws before thousands are."""
+        data = super().data(self.picked(spread(_AUDITED, len(self.problem.parameters))))
+        if not Search(self.system, self.balance, data).is_linear():
+            states = self.place(data)
+            ends = [
+                np.abs(states.evaluate(Span(self.balance.origin, end))).max(axis=1)
+                for end in self.balance.ends
+            ]
+            if self.balance.minimise and np.mean(np.min(ends, axis=0) > _FLAT * states.length) < 0.5:
+                raise ExgenError(_NO_MINIMUM, self.balance.place)
+            if not np.isfinite(states.known[next(iter(self.balance.unknowns))]).any():
+                raise ExgenError(
+                    next(f.reason for f in self.faults(states) if f.rows.any()), self.balance.place
+                )
+        super().audit()
+
+    @quietly
     def widen(self, states: States, count: int, seed: int) -> States:
         """The states, and `count` more with the same designs in any poses."""
         names = self.system.variables
@@ -70,15 +91,15 @@ class BalanceSolver(Solver):
             Fault("the weight does no work in any motion, so there is nothing to balance", weight <= 0),
             *(Fault(reason, rows & (uneven | left_open)) for reason, rows in _singularities(balance, at)),
             Fault(
-                "the size has no minimum: add `bounds`, or make fewer things unknown",
-                ~found & balance.minimise,
+                _NO_MINIMUM,
+                (~found | left_open) & balance.minimise,
             ),
             Fault(
                 f"no value of {names} keeps the energy constant: the data allow no balanced design", uneven
             ),
             Fault(
                 f"many values of {names} balance the mechanism: make fewer things unknown"
-                + (", or add `minimise: size`" if balance.springs and not balance.minimise else ""),
+                + (", or add `minimise: size`" if balance.springs else ""),
                 left_open,
             ),
             *_unbuildable(balance, at),

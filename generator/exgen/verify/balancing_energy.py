@@ -54,7 +54,7 @@ def swing(values: Array) -> Array:
 
 
 def swings(balance: Balance, at: Snapshot) -> tuple[Array, Array]:
-    """How much the total energy varies over the random poses, and how much that of the payload's weight does."""
+    """How much the total energy varies over the random poses, and how much the payload's does."""
     posed = through_poses(at)
     return swing(total_energy(balance, posed).terms[0]), swing(
         weight_energy(balance, balance.payload, posed).terms[0]

@@ -18,8 +18,7 @@ from exgen.verify.jets import Array, Jet
 from exgen.verify.newton import columns, taken
 
 _POSES_PER_VARIABLE = 8
-_ITERATIONS = 120
-_SETTLED = 1e-13
+_ITERATIONS = 80
 _ROUNDING = 1e-11
 _SINGULAR = 1e-8
 # Size against a product of two lengths is twice as curved as the linearised problem says.
@@ -95,11 +94,11 @@ class Search:
             table[rows] += step
             moved = np.abs(step).max(axis=1) / (1 + np.abs(table[rows]).max(axis=1))
             settled[rows] = moved < _ROUNDING
-            if not len(rows := rows[moved > _SETTLED]):
+            if not len(rows := rows[moved >= _ROUNDING]):
                 break
         return table, settled
 
-    def _is_linear(self) -> bool:
+    def is_linear(self) -> bool:
         rows = np.zeros(2, dtype=int)
         slopes = self.residuals(0.5 + spread(2, len(self.names)), rows)[1]
         return bool(np.allclose(slopes[0], slopes[1], 0, _ROUNDING, equal_nan=True))
@@ -113,7 +112,7 @@ class Search:
         return np.where(flips, -1, 1) * (0.6 + 0.3 * spread(1, len(self.names)))
 
     def _candidates(self) -> Iterator[tuple[Array, Array]]:
-        linear = self._is_linear()
+        linear = self.is_linear()
         walls = [bound for bound in self.balance.bounds if self.balance.minimise and ZERO not in bound.terms]
         for active in chain.from_iterable(combinations(walls, count) for count in range(len(walls) + 1)):
             for start in self._starts()[: 1 if linear else None]:

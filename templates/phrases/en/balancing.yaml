@@ -3,7 +3,7 @@ balancing:
   boxed: "{{ boxed(relation) }}"
   statement:
     body: >-
-      Body **1** ({{ name }}), of mass {{ mass }} and centre of mass $G$, is held on the frame **0** by a spherical joint
+      Body **1** ({{ name }}), of mass {{ mass }} and centre of mass $G$, is held on the frame **0** by a frictionless spherical joint
       centred at $O$. Its orientation is given by the rotation matrix $\mathbf{Q}$, with Euler angles {{ angles }}
       ($ZYZ$ convention). The vector {{ up }} points straight up, and the acceleration of gravity is {{ gravity }}.
 
@@ -29,10 +29,11 @@ balancing:
       {% if body %}The body is **balanced** if its potential energy does not depend on its orientation
       {%- else %}The mechanism is **balanced** if its potential energy does not depend on its position{% endif %}:
       it then stays wherever it is released. We seek {{ unknowns }}{% if bounds %}, with {{ bounds }}{% endif %}.
+      {% if arbitrary %}The figure puts {{ 'these points in arbitrary places' if unknowns | length > 1 else 'this point in an arbitrary place' }}.{% endif %}
     both: "{{ first }} {{ second }}"
     loads: >-
       The vector {{ up }} points straight up, and the acceleration of gravity is {{ gravity }}.
-      Only these store energy: {{ bullets(parts) }}
+      The joints are frictionless, and only these are taken into account: {{ bullets(parts) }}
     mass: >-
       {% if counterweight %}a counterweight of mass {{ value }}, fixed at {{ point }} on **{{ solid }}**
       {%- else %}a mass {{ value }}, centred at {{ point }} and carried by **{{ solid }}**{% endif %}
@@ -60,7 +61,7 @@ balancing:
     stated: "{{ symbol }} is {{ value }}"
     case: "What does this result become when {{ stated }}?"
     group: "{{ symbols }}, in {{ unit }}"
-    values: "Compute {{ joined(groups, ', then ') }}."
+    values: "Compute {% for group in groups %}{{ ', then ' if not loop.first }}{{ group }}{% endfor %}."
     added_mass: "Compute the mass {{ added }} that the counterweights add, in kg, and its ratio {{ ratio }} to the mass to be balanced."
     curves: >-
       Against {% if body %}the tilt {% endif %}{{ over }}{% if others %}, with {{ others }} held fixed{% endif %},
@@ -85,7 +86,9 @@ balancing:
       $\|\vec{a}_i\|^2 + \|\vec{b}_i\|^2$. Eliminate the $\vec{b}_i$, then find the nine partial derivatives of {{ criterion }}.
     bound: "Show that, with no constraint on the anchors, {{ criterion }} has no minimum. Give a lower bound for it."
     dynamic: Does the centre of mass of the moving parts stay still? Is this static balance also a dynamic one?
-    tilt: "{% if idle %}The body is tilted by {{ tilt }} about the frame's $y$ axis ({{ idle }} are zero). {% endif %}"
+    tilt: >-
+      {% if idle %}The body is tilted by {{ tilt }} about the frame's $y$ axis ({{ idle }} are zero).{% endif %}
+      {% if remote %}Each angle is driven from the body from which it is measured, by a belt if need be.{% endif %}
     torque: >-
       {{ setting }}
       Express {% if efforts | length > 1 %}the {{ 'torques' if turning else 'efforts' }} {{ efforts }} that the actuators of {{ variables }}
@@ -144,10 +147,10 @@ balancing:
       the three axes have matrices that add up to zero, so that constant is zero. As linear combinations of rotations give every
       $3 \times 3$ matrix, $\mathbf{M}$ is zero. Hence the condition:
       {{ display(boxed(condition)) }} It stands for nine scalar equations: {{ display(entries) }}
-    linear: "They are linear in the components of {{ sought }}."
+    linear: "They are linear in their unknowns, the components of {{ '' if single else 'the ' }}{{ sought }}."
     coordinates: >-
-      With the stated coordinates, {% if implied %}the others hold by themselves or are redundant
-      {%- else %}the others read $0 = 0${% endif %}, and all that is left is
+      With the stated coordinates, some {% if implied %}are redundant or hold by themselves
+      {%- else %}read $0 = 0${% endif %}; this leaves
       {{ display(system(equations) if equations | length > 1 else equations) }}
     chain: >-
       {% if functions | length > 1 %}The functions {{ functions }} are independent, so {{ energy }} is constant if and only if
@@ -160,9 +163,9 @@ balancing:
       With {{ equations }} equations for {{ unknowns }} unknown{{ 's' if unknowns > 1 }}, the system is **over-determined**:
       it has a solution only for well-chosen data.
     exact: >-
-      With {{ equations }} equation{{ 's' if equations > 1 }} for {{ unknowns }} unknown{{ 's' if unknowns > 1 }}, the system is **determined**.
+      With {% if equations == 1 %}one equation for one unknown{% else %}{{ equations }} equations for {{ unknowns }} unknowns{% endif %}, the system is **determined**.
     under: >-
-      With {{ equations }} equation{{ 's' if equations > 1 }} for {{ unknowns }} unknowns, the system is **under-determined**:
+      With {% if equations == 1 %}a single equation{% else %}{{ equations }} equations{% endif %} for {{ unknowns }} unknowns, the system is **under-determined**:
       it takes a criterion to choose among infinitely many solutions.
 
   anchors:
@@ -218,7 +221,7 @@ balancing:
     together: >-
       Solve the system {{ sources }} by substitution: {% for row in results %}{{ display(row) }}{% endfor %}
     numeric: "No simple formula gives {{ unknowns }}: the balancing equations are solved numerically."
-    remark: "{% if absent %}This result does not depend on {{ joined(absent, ' or ') }}.{% endif %}"
+    remark: "{% if absent %}This result does not depend on {{ joined(absent, 'or') }}.{% endif %}"
     case: "{% for row in results %}{{ display(row) }}{% endfor %}"
 
   compact:
@@ -248,7 +251,7 @@ balancing:
     bound: >-
       The nine derivatives vanish together only if all three $\vec{a}_i$ are collinear with $\vec{s}$. That cannot be, as they are not
       coplanar: {{ criterion }} **has no minimum**. Besides, the third row of the condition and the triangle
-      inequality give {{ moment }}. Since $x^2 + y^2 \geq 2xy$:
+      inequality give {{ moment }}. Since $x^2 + y^2 \geq 2xy$, and with {{ stiffest }} the greatest stiffness:
       {{ display(boxed(chain)) }}
       This bound is approached as the anchors collapse onto the vertical and the stiffest spring takes the whole load:
       the device degenerates. So constraints are needed.
@@ -259,7 +262,7 @@ balancing:
       {% for row in results %}{{ display(row) }}{% endfor %}
     ends: >-
       The figure shows the resulting device, with true directions but not true distances.
-      {% if rows %}In millimetres: {% for row in rows %}{{ display(row) }}{% endfor %}{% endif %}
+      In millimetres: {% for row in rows %}{{ display(row) }}{% endfor %}
   added:
     laws: "By definition, {{ added }} and {{ ratio }}."
     remark: >-

@@ -4,7 +4,7 @@ balancing:
   statement:
     body: >-
       Le solide **1** ({{ name }}), de masse {{ mass }} et de centre de masse $G$, est lié au bâti **0** par une
-      liaison sphérique de centre $O$. Son orientation est donnée par la matrice de rotation $\mathbf{Q}$, d'angles
+      liaison sphérique parfaite de centre $O$. Son orientation est donnée par la matrice de rotation $\mathbf{Q}$, d'angles
       d'Euler {{ angles }} (convention $ZYZ$). Le vecteur {{ up }} est vertical ascendant et l'accélération de la
       pesanteur vaut {{ gravity }}.
 
@@ -30,10 +30,11 @@ balancing:
       {% if body %}Le solide est **équilibré** si son énergie potentielle ne dépend pas de son orientation
       {%- else %}Le mécanisme est **équilibré** si son énergie potentielle ne dépend pas de sa position{% endif %} :
       il reste alors immobile où qu'on le lâche. On cherche {{ unknowns }}{% if bounds %}, avec {{ bounds }}{% endif %}.
+      {% if arbitrary %}Sur la figure, {{ 'ces points sont placés' if unknowns | length > 1 else 'ce point est placé' }} arbitrairement.{% endif %}
     both: "{{ first }} {{ second }}"
     loads: >-
       Le vecteur {{ up }} est vertical ascendant et l'accélération de la pesanteur vaut {{ gravity }}.
-      Seuls comptent, pour l'énergie : {{ bullets(parts) }}
+      Les liaisons sont parfaites, et l'on ne tient compte que des éléments suivants : {{ bullets(parts) }}
     mass: >-
       {% if counterweight %}un contrepoids de masse {{ value }}, fixé en {{ point }} sur **{{ solid }}**
       {%- else %}une masse {{ value }}, de centre {{ point }}, portée par **{{ solid }}**{% endif %}
@@ -61,10 +62,10 @@ balancing:
     stated: "{{ symbol }} vaut {{ value }}"
     case: "Que devient ce résultat lorsque {{ stated }} ?"
     group: "{{ symbols }}, en {{ unit }}"
-    values: "Calculer {{ joined(groups, ', puis ') }}."
+    values: "Calculer {% for group in groups %}{{ ', puis ' if not loop.first }}{{ group }}{% endfor %}."
     added_mass: "Calculer la masse {{ added }} qu'ajoutent les contrepoids, en kg, et son rapport {{ ratio }} à la masse à équilibrer."
     curves: >-
-      Tracer, en fonction de {% if body %}l'inclinaison {% endif %}{{ over }}{% if others %} à {{ others }} fixé{{ 's' if others | length > 1 }}{% endif %},
+      Tracer, en fonction de {% if body %}l'inclinaison {% endif %}{{ over }}{% if others %} ({{ others }} restant {{ 'fixes' if others | length > 1 else 'fixe' }}){% endif %},
       l'allure de l'énergie de pesanteur {{ weight }}{% if counterweights %} de la charge, de celle
       {{ added[0] }} des contrepoids{% endif %}{% if added | length > 1 or not counterweights %}, de l'énergie élastique {{ added[-1] }}{% endif %}
       et de leur somme {{ energy }}.
@@ -88,7 +89,9 @@ balancing:
     bound: "Montrer que, sans contrainte sur les ancrages, {{ criterion }} n'a pas de minimum. En donner un minorant."
     dynamic: >-
       Le centre de masse de l'ensemble mobile reste-t-il fixe ? Cet équilibrage statique est-il aussi un équilibrage dynamique ?
-    tilt: "{% if idle %}On incline le solide de {{ tilt }} autour de l'axe $y$ du bâti ({{ idle }} sont nuls). {% endif %}"
+    tilt: >-
+      {% if idle %}On incline le solide de {{ tilt }} autour de l'axe $y$ du bâti ({{ idle }} sont nuls).{% endif %}
+      {% if remote %}Chaque angle est commandé depuis le solide qui lui sert de référence, au besoin par une courroie.{% endif %}
     torque: >-
       {{ setting }}
       Exprimer {% if efforts | length > 1 %}les {{ 'couples' if turning else 'efforts' }} {{ efforts }} que les actionneurs de {{ variables }} doivent
@@ -148,10 +151,10 @@ balancing:
       demi-tours autour des trois axes ont des matrices de somme nulle : cette constante est donc nulle. Comme les
       rotations engendrent toutes les matrices $3 \times 3$ par combinaison linéaire, $\mathbf{M}$ est nulle. D'où la condition :
       {{ display(boxed(condition)) }} Elle équivaut à neuf équations scalaires : {{ display(entries) }}
-    linear: "Elles sont linéaires en les composantes de {{ sought }}."
+    linear: "Elles sont linéaires par rapport aux inconnues, les composantes {{ 'de' if single else 'des' }} {{ sought }}."
     coordinates: >-
-      Avec les coordonnées de l'énoncé, {% if implied %}les autres étant vérifiées d'elles-mêmes ou redondantes, il ne reste que
-      {%- else %}les autres s'écrivent $0 = 0$ et il ne reste que{% endif %}
+      Avec les coordonnées de l'énoncé, certaines {% if implied %}sont redondantes ou vérifiées d'elles-mêmes
+      {%- else %}s'écrivent $0 = 0${% endif %} ; il reste
       {{ display(system(equations) if equations | length > 1 else equations) }}
     chain: >-
       {% if functions | length > 1 %}Les fonctions {{ functions }} sont indépendantes : {{ energy }} est constante si et seulement si
@@ -164,9 +167,9 @@ balancing:
       Avec {{ equations }} équations pour {{ unknowns }} inconnue{{ 's' if unknowns > 1 }}, le système est **surdéterminé** :
       il n'a de solution que pour des données bien choisies.
     exact: >-
-      Avec {{ equations }} équation{{ 's' if equations > 1 }} pour {{ unknowns }} inconnue{{ 's' if unknowns > 1 }}, le système est **déterminé**.
+      Avec {% if equations == 1 %}une équation pour une inconnue{% else %}{{ equations }} équations pour {{ unknowns }} inconnues{% endif %}, le système est **déterminé**.
     under: >-
-      Avec {{ equations }} équation{{ 's' if equations > 1 }} pour {{ unknowns }} inconnues, le système est **sous-déterminé** :
+      Avec {% if equations == 1 %}une seule équation{% else %}{{ equations }} équations{% endif %} pour {{ unknowns }} inconnues, le système est **sous-déterminé** :
       il faut un critère pour choisir parmi une infinité de solutions.
 
   anchors:
@@ -222,7 +225,7 @@ balancing:
     together: >-
       On résout par substitution le système {{ sources }} : {% for row in results %}{{ display(row) }}{% endfor %}
     numeric: "Aucune formule simple ne donne {{ unknowns }} : on résout numériquement les équations d'équilibrage."
-    remark: "{% if absent %}Ce résultat ne dépend pas de {{ joined(absent, ' ni de ') }}.{% endif %}"
+    remark: "{% if absent %}Ce résultat ne dépend {{ 'ni' if absent | length > 1 else 'pas' }} de {{ joined(absent, 'ni de') }}.{% endif %}"
     case: "{% for row in results %}{{ display(row) }}{% endfor %}"
 
   compact:
@@ -252,7 +255,7 @@ balancing:
     bound: >-
       Les neuf dérivées ne s'annulent ensemble que si les trois $\vec{a}_i$ sont colinéaires à $\vec{s}$. C'est exclu, puisqu'ils ne sont pas
       coplanaires : {{ criterion }} **n'a pas de minimum**. Par ailleurs, la troisième ligne de la condition et l'inégalité
-      triangulaire donnent {{ moment }}. Comme $x^2 + y^2 \geq 2xy$ :
+      triangulaire donnent {{ moment }}. Comme $x^2 + y^2 \geq 2xy$, et en notant {{ stiffest }} la plus grande raideur :
       {{ display(boxed(chain)) }}
       On s'approche de ce minorant quand les ancrages s'écrasent sur la verticale et que le ressort le plus raide porte tout :
       le dispositif dégénère. Il faut donc imposer des contraintes.
@@ -263,7 +266,7 @@ balancing:
       {% for row in results %}{{ display(row) }}{% endfor %}
     ends: >-
       La figure montre le dispositif obtenu : les directions y sont exactes, mais pas les distances.
-      {% if rows %}En millimètres : {% for row in rows %}{{ display(row) }}{% endfor %}{% endif %}
+      En millimètres : {% for row in rows %}{{ display(row) }}{% endfor %}
   added:
     laws: "Par définition, {{ added }} et {{ ratio }}."
     remark: >-

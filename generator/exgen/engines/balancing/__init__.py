@@ -1,1 +1,1 @@
-"""Static balancing: the potential energy, the condition that makes it constant, and the designs that meet it."""
+"""Static balancing: the energy, the condition that makes it constant, and the designs that meet it."""

@@ -37,7 +37,7 @@ def vectors(name: str, values: Sequence[Expr]) -> Indexed:
 
 @dataclass(frozen=True)
 class Side:
-    """The condition read as Σ kᵢ pᵢ xᵢᵀ = m g t dᵀ, where the `known` pᵢ and the `target` t fix the `sought` xᵢ."""
+    """The condition as Σ kᵢ pᵢ xᵢᵀ = m g t dᵀ: the `known` pᵢ and the `target` t fix the `sought` xᵢ."""
 
     name: str
     known: Indexed

@@ -22,15 +22,9 @@ def centre_steps(device: Device) -> list[Step]:
         stated = equal(moments, frames.tree(vector))
         return [
             step("balancing.centre.moment", moments=moments, value=stated, checks=device.always(stated)),
-            step(
-                "balancing.centre.still",
-                rest=equal(moments, frames.tree(rest)),
-                springs=bool(balance.springs),
-            ),
+            step("balancing.centre.still", rest=equal(moments, frames.tree(rest))),
         ]
-    moving = step(
-        "balancing.centre.moving", springs=bool(balance.springs), counterweights=bool(balance.counterweights)
-    )
+    moving = step("balancing.centre.moving", springs=bool(balance.springs))
     if balance.body is not None:
         rig = Rig(device)
         return [

@@ -1,4 +1,4 @@
-"""When the energy is the same in every pose: the equations, and how many of them there are for the unknowns."""
+"""When the energy is the same in every pose: the equations, counted against the unknowns."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -123,7 +123,11 @@ def body_condition_steps(rig: Rig) -> list[Step]:
         )
     ]
     if (side := sought_side(rig)) is not None:
-        return [*steps, step("balancing.condition.linear", sought=side.sought), _count(9, device)]
+        return [
+            *steps,
+            step("balancing.condition.linear", sought=side.sought, single=rig.count == 1),
+            _count(9, device),
+        ]
     return [*steps, *_system_steps(device, "balancing.condition.coordinates")]
 
 

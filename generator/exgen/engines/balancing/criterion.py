@@ -88,6 +88,7 @@ def bound_steps(rig: Rig) -> list[Step]:
         step(
             "balancing.criterion.bound",
             criterion=criterion,
+            stiffest=stiffest,
             moment=moment,
             chain=Relation(chain, (">=",) * 3),
         )

@@ -4,15 +4,29 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from exgen.engines.balancing.device import Device, supposing, times
-from exgen.model.balancing import Swing
-from exgen.model.expr import Expr, Named, Num, Relation, Sym, rewrite, walk
+from exgen.model.balancing import Mixed, Swing
+from exgen.model.expr import (
+    Add,
+    Amount,
+    Call,
+    Column,
+    Div,
+    Expr,
+    Matrix,
+    Named,
+    Num,
+    Relation,
+    Sym,
+    children,
+    rewrite,
+)
 from exgen.model.steps import Step, step
 from exgen.model.units import Dimension
 
 # A closed form longer than this is no help to a student.
 LONGEST_FORMULA = 60
 _FLATNESS = Num(1e-9)
-_LINE = 56
+_LINE = 60
 
 
 @dataclass(frozen=True)
@@ -30,7 +44,8 @@ class Design:
 
     def opened(self, node: Expr) -> Expr:
         """In terms of the data alone."""
-        return rewrite(node, lambda part: self.opened(self.laws[part]) if part in self.laws else None)
+        laws = self.laws
+        return rewrite(node, lambda x: self.opened(laws[x]) if isinstance(x, Sym) and x in laws else None)
 
 
 def flatness(device: Device, design: Design) -> Relation:
@@ -43,7 +58,7 @@ def flatness(device: Device, design: Design) -> Relation:
 def in_rows(relations: Sequence[Relation], most: int = 4) -> tuple[tuple[Relation, ...], ...]:
     """As many to a line as will fit, evenly."""
     widest = max((_width(relation) for relation in relations), default=1)
-    lines = -(-len(relations) // max(1, min(most, _LINE // widest))) or 1
+    lines = -(-len(relations) // max(1, min(most, _LINE // (widest + 4)))) or 1
     each = -(-len(relations) // lines) or 1
     return tuple(tuple(relations[start : start + each]) for start in range(0, len(relations), each))
 
@@ -56,6 +71,16 @@ def boxed_rows(relations: Sequence[Relation]) -> list[tuple[Step, ...]]:
     return [tuple(boxed(row)) for row in in_rows(relations)]
 
 
-def _width(relation: Relation) -> int:
-    printed = rewrite(relation, lambda part: Sym(part.name) if isinstance(part, Named) else None)
-    return 3 + sum(isinstance(part, Sym | Num) for part in walk(printed))
+def _width(node: Expr | Relation) -> int:
+    """About how many symbols wide it is in print."""
+    match node:
+        case Named() | Sym() | Num() | Amount():
+            return 1
+        case Matrix(rows):
+            return sum(1 + max(map(_width, entries)) for entries in zip(*rows, strict=True))
+        case Column(parts):
+            return 1 + max(map(_width, parts))
+        case Div(above, below):
+            return max(_width(above), _width(below))
+    signs = len(node.terms) - 1 if isinstance(node, Add | Relation) else 2 * isinstance(node, Call | Mixed)
+    return signs + sum(map(_width, children(node)))

@@ -42,7 +42,7 @@ def simplified(expression: Scalar) -> Scalar:
     number, below = sp.factor(below).as_independent(*below.free_symbols, as_Add=False)
     forms = [sp.factor(sp.expand_trig(above) / sp.expand_trig(below)), neat(above / below)]
     factor, rest = shortest(*forms).as_independent(*expression.free_symbols, as_Add=False)
-    return sp.factor_terms(sp.expand(sp.radsimp(factor / number))) * rest
+    return sp.together(sp.expand(sp.radsimp(factor / number))) * rest
 
 
 def _in_reading_order(problem: Problem) -> Problem:
@@ -93,7 +93,7 @@ class Device:
         return reduce_trig(self.frames.dot(vector, vector))
 
     def always(self, *identities: Relation) -> list[Relation]:
-        """The same claims on a spoiled design, where terms that balancing cancels no longer hide a mistake."""
+        """The same claims on a spoiled design, where terms that balancing cancels hide no mistake."""
         unknowns = self.balance.unknowns
         spoiled = tuple(
             Add((Sym(name), Arbitrary(name))) if unit.dimension == LENGTH else times(Num(1.3 + at), Sym(name))
@@ -108,13 +108,19 @@ class Device:
 
     @property
     def motions(self) -> list[str]:
-        """The variables along which the mechanism is moved: all of them, or a body's tilt."""
-        return [each for each in self.problem.mechanism.variables if each not in self.idle_angles]
+        """The variables that raise or lower the payload; of a body's angles, its tilt."""
+        names = [each for each in self.problem.mechanism.variables if each not in self.idle_angles]
+        weight = reduce_trig(self.geometry.scalar(self.weight_energy(self.balance.payload)))
+        return [name for name in names if weight.has(self.algebra.symbol(name))] or names
 
     def motion(self, name: str | None = None) -> Sym:
         if name is not None and name not in self.motions:
-            raise NoRule(f"the mechanism can be moved along {' or '.join(self.motions)}, not {name}")
+            raise NoRule(f"the weight works along {' or '.join(self.motions)} here, not along {name}")
         return Sym(name or self.motions[0])
+
+    def without_zeros(self, expression: Scalar) -> Scalar:
+        """Without the unknowns that turn out to be zero."""
+        return expression.subs({each: 0 for each in self.unknowns if not self.geometry.values(each).any()})
 
     def tilting(self, node: Expr) -> Expr:
         return Supposing(node, self.idle_angles, (ZERO,) * 2) if self.idle_angles else node

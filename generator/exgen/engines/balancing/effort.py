@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from string import ascii_lowercase
 
 import sympy as sp
 
 from exgen.engines.algebra import Scalar, neat
 from exgen.engines.balancing.device import HALF, Device, norm, squared, times
 from exgen.engines.balancing.energy import collected
-from exgen.model.balancing import Partial, numbered
+from exgen.model.balancing import Partial, Spring, numbered
 from exgen.model.expr import ZERO, Add, Expr, Named, Neg, Num, Span, Sym, call, equal, total
 from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE
@@ -65,6 +66,19 @@ def balanced(device: Device, variable: Sym) -> Named:
     return Named(f"{effort_letter(device, variable)}_eq", _slope(device, device.energy, variable))
 
 
+def is_driven_from_afar(device: Device) -> bool:
+    """Whether some angle is not that of a joint, so that its torque is not that of a motor in the joint."""
+    mechanism = device.problem.mechanism
+    neighbours = [{joint.solid, joint.base} for joint in mechanism.joints]
+    turning = (
+        b
+        for b in mechanism.bases.values()
+        if b.angle and device.algebra.symbolic(b.angle).has(*device.variables)
+    )
+    pairs = ({int(name.rstrip(ascii_lowercase)) for name in (basis.name, basis.parent)} for basis in turning)
+    return any(len(pair) == 2 and pair not in neighbours for pair in pairs)
+
+
 def released_step(device: Device, variables: Sequence[Sym], curves: list[Expr]) -> Step:
     slopes = [equal(_slope(device, device.energy, variable), ZERO) for variable in variables]
     return step("balancing.effort.released", slopes=slopes, energy=device.energy, curves=curves)
@@ -73,9 +87,10 @@ def released_step(device: Device, variables: Sequence[Sym], curves: list[Expr]) 
 def _lengths(device: Device, letter: str) -> list[Named]:
     """The springs' lengths; those that are equal share the first one's name."""
     found: dict[Scalar, Named] = {}
-    squares = [device.tilted(device.squared_length(spring)) for spring in device.balance.springs]
+    squares = [device.tilted(device.without_zeros(device.squared_length(s))) for s in device.balance.springs]
     for number, square in enumerate(squares):
-        length = call("sqrt", collected(device, square))
+        constant, varying = square.as_independent(*device.variables, as_Add=True)
+        length = call("sqrt", total([device.algebra.tree(constant), device.algebra.written(varying)]))
         found.setdefault(square, Named(numbered(letter, number, len(squares)), length))
     return [found[square] for square in squares]
 
@@ -84,6 +99,15 @@ def length_letter(device: Device) -> str:
     """The file's own l0 does not stand in the way of l, l1 or l_min."""
     taken = (name for name in device.problem.dimensions if name[0] == "l" and not name[1:2].isalpha())
     return "l" if set(taken) <= {"l0", "l_0"} else device.free_name("L", "lambda", "rho")
+
+
+def _pull(springs: Sequence[Spring], lengths: Sequence[Named], free_length: Expr) -> Expr:
+    """Σ kᵢ l₀ lᵢ."""
+    if len({spring.stiffness for spring in springs}) == 1:
+        return times(springs[0].stiffness, free_length, total(list(lengths)))
+    return times(
+        free_length, total([times(s.stiffness, its) for s, its in zip(springs, lengths, strict=True)])
+    )
 
 
 def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort:
@@ -95,11 +119,9 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
         times(HALF, s.stiffness, squared(Add((its, Neg(free_length)))))
         for s, its in zip(springs, raw, strict=True)
     )
-    energy = Named(f"{device.energy.name}'", total([device.gravitational, *stretched]))
+    energy = Named(f"{device.energy.name}_r", total([device.gravitational, *stretched]))
     scalar = algebra.symbolic
-    pulls = sp.Add(
-        *(scalar(spring.stiffness) * scalar(its) for spring, its in zip(springs, raw, strict=True))
-    )
+
     constant = sp.Add(*(scalar(spring.stiffness) for spring in springs)) * scalar(free_length) ** 2 / 2
     slopes = {its: neat(sp.diff(scalar(its.value) ** 2, by) / 2) / scalar(its) for its in lengths}
     terms = [
@@ -107,7 +129,7 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
         for s, its in zip(springs, lengths, strict=True)
     ]
     torque = Named(f"{effort_letter(device, variable)}_{letter}", algebra.tree(sp.Add(*terms)))
-    change = [algebra.tree(neat(-scalar(free_length) * pulls)), algebra.tree(constant)]
+    change = [Neg(_pull(springs, raw, free_length)), algebra.tree(constant)]
     shown = step(
         "balancing.effort.free_length",
         spring=times(HALF, Sym("k"), squared(Add((Sym(letter), Neg(free_length))))),
@@ -126,7 +148,7 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
 def with_stiffness_error(device: Device, variable: Sym, error: Expr) -> Effort:
     algebra = device.algebra
     energy = Named(
-        f"{device.energy.name}'", Add((device.gravitational, times(Add((Num(1), error)), device.elastic)))
+        f"{device.energy.name}_r", Add((device.gravitational, times(Add((Num(1), error)), device.elastic)))
     )
     slope = sp.diff(_in_symbols(device, device.gravitational), algebra.symbolic(variable))
     torque = Named(f"{effort_letter(device, variable)}_k", algebra.written(-algebra.symbolic(error) * slope))

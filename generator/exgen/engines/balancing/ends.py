@@ -21,6 +21,7 @@ from exgen.model.expr import (
     Div,
     Expr,
     Matrix,
+    Measure,
     Named,
     Neg,
     Num,
@@ -30,6 +31,7 @@ from exgen.model.expr import (
     call,
     equal,
     total,
+    walk,
 )
 from exgen.model.mechanism import LETTERS
 from exgen.model.steps import Step, step
@@ -81,18 +83,22 @@ def _two_springs(rig: Rig, side: Side) -> Law:
     return Law(shown, [for_spring(formula, number) for number in (0, 1)], tuple(weights.members))
 
 
+def _triples(side: Side) -> list[Expr]:
+    known = side.known.members
+    return [Mixed((known[at - 2], known[at - 1], side.target)) for at in range(3)]
+
+
 def _three_springs(rig: Rig, side: Side) -> Law:
     known, stiffness, sought = side.known.members, rig.stiffness.members, side.sought.members
     volume = Named(rig.device.free_name("Delta", "D"), Mixed(tuple(known)))
-    normals = [call("cross", known[at - 2], known[at - 1]) for at in range(3)]
-    shares = [dot(normal, side.target) for normal in normals]
+    shares = _triples(side)
     formulas = [_along(side, times(rig.weight, shares[at]), times(stiffness[at], volume)) for at in range(3)]
     shown = step(
         "balancing.ends.three",
         volume=equal(volume, volume.value),
         known=side.known,
         others=known[1:],
-        normal=normals[0],
+        normal=call("cross", known[1], known[2]),
         projected=equal(times(stiffness[0], volume, sought[0]), times(rig.weight, shares[0], side.direction)),
         laws=boxed(list(map(equal, sought, formulas))),
     )
@@ -166,12 +172,11 @@ def _shares(rig: Rig, side: Side, law: Law) -> tuple[list[Scalar], list[Relation
         shares = [_tidy(each) for each in known[rows, :].adjugate() * target[rows, :] / known[rows, :].det()]
         return shares, [algebra.equation(*pair) for pair in zip(law.named, shares, strict=False)]
     if rig.count == 3:
-        members, volume = side.known.members, neat(known.det(method="berkowitz"))
+        volume = neat(known.det(method="berkowitz"))
         parts = [neat(known[:, at - 2].cross(known[:, at - 1]).dot(target)) for at in range(3)]
         if size(volume) > LONGEST_FORMULA / 2:
             return None
-        dots = [dot(call("cross", members[at - 2], members[at - 1]), side.target) for at in range(3)]
-        found = map(algebra.equation, [law.named[0], *dots], [volume, *parts])
+        found = map(algebra.equation, [law.named[0], *_triples(side)], [volume, *parts])
         return [_tidy(part / volume) for part in parts], list(found)
     squares = sp.diag(*(algebra.symbolic(each) ** 2 for each in rig.stiffness.values))
     matrix = (known * squares * known.T).applyfunc(neat)
@@ -192,7 +197,8 @@ def _stages(rig: Rig, side: Side, law: Law) -> tuple[tuple[Named, Dimension], ..
 def solve_ends(rig: Rig, side: Side) -> Design:
     algebra, law, sought = rig.device.algebra, _law(rig, side), side.sought.members
     steps = [*_opening(rig, side), law.step]
-    worked = _shares(rig, side, law)
+    in_figures = any(isinstance(part, Measure) and part.unit.dimension == LENGTH for part in walk(side.known))
+    worked = None if in_figures and rig.count > 1 else _shares(rig, side, law)
     if worked is None or max(map(size, worked[0])) > LONGEST_FORMULA:
         return Design(tuple(steps), stages=_stages(rig, side, law), vectors=tuple(sought))
     weight, direction = algebra.symbolic(rig.weight), rig.symbolic(side.direction)

@@ -24,7 +24,7 @@ class Travel:
 
 
 def _norm(rig: Rig, vector: Named, name: str) -> Named:
-    parts = [part for part in rig.symbolic(vector) if part != 0]
+    parts = [part for part in rig.device.without_zeros(rig.symbolic(vector)) if part != 0]
     square = neat(sp.Add(*(part**2 for part in parts)))
     value = rig.device.geometry.magnitude(parts[0]) if len(parts) == 1 else sp.sqrt(square)
     return Named(name, rig.device.algebra.tree(value))
@@ -42,7 +42,7 @@ def travel(rig: Rig, number: int, limit: Expr) -> Travel:
     device, anchor, point = rig.device, rig.anchors.member(number), rig.points.member(number)
     distance, letter = device.free_name("d", "rho"), length_letter(device)
     a, b = _norm(rig, anchor, f"{distance}_A"), _norm(rig, point, f"{distance}_B")
-    product = device.algebra.written(rig.symbolic(anchor).dot(rig.symbolic(point)))
+    product = device.algebra.written(device.without_zeros(rig.symbolic(anchor).dot(rig.symbolic(point))))
     rest = Named(device.free_name("alpha", "beta", "gamma"), call("acos", Div(product, times(a, b))))
 
     def length(angle: Expr) -> Expr:

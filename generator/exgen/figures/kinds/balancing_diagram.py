@@ -10,6 +10,7 @@ from exgen.figures.names import maths
 from exgen.figures.scene import Scene
 from exgen.figures.style import solid_colour
 from exgen.model.exercise import Case
+from exgen.model.mechanism import GROUND
 from exgen.model.sheet import Notation
 from exgen.problems.balancing import balance_of
 
@@ -18,10 +19,14 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     problem = cases[0].exercise.problem
     balance = balance_of(problem)
     upright = replace(problem, layout={"up": balance.up.letter, **problem.layout})
-    sketch = Study(upright, notation).clearest()[1]
+    sketch = Study(upright, notation).clearest()
     scene, points = sketch.scene, sketch.pose.points
     for spring in balance.springs:
         marks.spring(scene, points[spring.anchor], points[spring.point], maths(spring.stiffness, notation))
+    pinned = {joint.at for joint in problem.mechanism.joints}
+    for anchor in dict.fromkeys(spring.anchor for spring in balance.springs):
+        if anchor in problem.mechanism.fixed_points(GROUND) and anchor not in pinned:
+            marks.support(scene, points[anchor], points[anchor] - points[balance.origin])
     for mass in balance.masses:
         symbol = marks.counterweight if mass.counterweight else marks.centre_of_mass
         symbol(scene, points[mass.at], solid_colour(mass.solid))

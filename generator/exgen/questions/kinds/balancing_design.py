@@ -13,11 +13,12 @@ from exgen.model.exercise import Answer, Question
 from exgen.model.expr import Amount, Axis, Div, Expr, Matrix, Named, Relation, Sym, equal, symbols_in, total
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.model.steps import FigureRequest, Step, step
-from exgen.model.units import LENGTH, si_unit, unit
+from exgen.model.units import si_unit, unit
 from exgen.problems import suggestion
 from exgen.questions.balancing_work import Work, work_of
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
 from exgen.questions.substitution import CARRIED_DIGITS
 
 
@@ -34,7 +35,7 @@ class SpecialCase(Options):
 class Values(Options):
     """Compute the unknowns."""
 
-    of: Names | None = Field(None, description="The unknowns to mark; by default, all that are not zero.")
+    of: Names | None = Field(None, description="The unknowns to mark; by default, all but zeros and repeats.")
 
 
 class AddedMass(Options):
@@ -109,7 +110,13 @@ def _without_formulas(work: Work, asked: list[Sym]) -> tuple[list[Step], tuple[A
 
 def _asked(work: Work, names: list[str] | None) -> list[Sym]:
     if names is None:
-        return [each for each in work.unknowns if work.context.probes.drawn.evaluate(each).any()]
+        drawn, laws = work.context.probes.drawn, work.design.laws
+        firsts = {
+            laws.get(each, each): each
+            for each in reversed(work.unknowns)
+            if laws.get(each) not in work.unknowns
+        }
+        return [each for each in work.unknowns if each in firsts.values() and drawn.evaluate(each).any()]
     asked = [work.context.parse(name) for name in names]
     for name, symbol in zip(names, asked, strict=True):
         if symbol not in work.unknowns:
@@ -129,7 +136,7 @@ def _values(context: Context, options: Values) -> Question:
         )
     else:
         steps, answers = _without_formulas(work, asked)
-    if work.on_body and any(its.dimension == LENGTH for its in units.values()):
+    if work.design.vectors:
         millimetres = unit("mm")
         ends = [
             _entrywise(end, lambda part: Amount(part, millimetres, bare=True)) for end in work.design.vectors
@@ -137,11 +144,15 @@ def _values(context: Context, options: Values) -> Question:
         figure = FigureRequest("balancing_body", {"solved": True}, per_copy=True)
         steps.append(
             step(
-                "balancing.plotted", text=step("balancing.values.ends", rows=in_rows(ends, 2)), figure=figure
+                "balancing.plotted",
+                text=step("balancing.values.ends", rows=in_rows(ends, 2 if len(ends) == 4 else 3)),
+                figure=figure,
             )
         )
-    by_unit = {answer.unit.text: [a.of for a in answers if a.unit == answer.unit] for answer in answers}
-    groups = [step("balancing.ask.group", symbols=symbols, unit=text) for text, symbols in by_unit.items()]
+    by_unit = {answer.unit: [a.of for a in answers if a.unit == answer.unit] for answer in answers}
+    groups = [
+        step("balancing.ask.group", symbols=symbols, unit=unit_name(its)) for its, symbols in by_unit.items()
+    ]
     return Question(
         "balancing_values", step("balancing.ask.values", groups=groups), (*before, *steps), answers
     )

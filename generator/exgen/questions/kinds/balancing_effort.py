@@ -5,12 +5,13 @@ from pydantic import Field
 from exgen.engines.balancing import effort
 from exgen.engines.balancing.travel import travel
 from exgen.model.exercise import Question
-from exgen.model.expr import Expr, Measure, Num, Sym, symbols_in
+from exgen.model.expr import Expr, Measure, Named, Num, Sym, equal, symbols_in
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.model.units import ANGLE, Unit, unit
 from exgen.questions.balancing_work import Work, work_of
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
 
 
 class Torque(Options):
@@ -50,6 +51,11 @@ def _constant(context: Context, text: str, like: Expr) -> Expr:
     return value
 
 
+def _named(context: Context, value: Expr, *names: str) -> Expr:
+    """A symbol for a value that the question states in figures."""
+    return value if isinstance(value, Sym) else Named(context.fresh(*names), value)
+
+
 def _unit(context: Context, variable: Sym) -> Unit:
     return unit("N·m" if context.problem.dimensions[variable.name] == ANGLE else "N")
 
@@ -67,7 +73,9 @@ def _plot(work: Work, over: Sym, curves: list[Expr], marked: bool) -> FigureRequ
 
 def _setting(work: Work, variables: list[Sym]) -> Step:
     idle = [Sym(name) for name in work.device.idle_angles]
-    return step("balancing.ask.tilt", idle=idle, tilt=variables[0])
+    return step(
+        "balancing.ask.tilt", idle=idle, tilt=variables[0], remote=effort.is_driven_from_afar(work.device)
+    )
 
 
 def _torque(context: Context, options: Torque) -> Question:
@@ -90,7 +98,7 @@ def _torque(context: Context, options: Torque) -> Question:
         efforts=found.formulas,
         variables=variables,
         turning=all(_unit(context, by).text != "N" for by in variables),
-        units=list(dict.fromkeys(answer.unit.text for answer in answers)),
+        units=[unit_name(its) for its in dict.fromkeys(answer.unit for answer in answers)],
         springs=bool(work.balance.springs),
         counterweights=bool(work.balance.counterweights),
     )
@@ -104,7 +112,7 @@ def _remaining(work: Work, kind: str, over: Sym, found: effort.Effort, cause: Ex
     numbers, answers = work.valued([(torque, its, f"effort_{kind}")] if given else [])
     prompt = step(
         f"balancing.ask.{kind}",
-        cause=cause,
+        cause=equal(cause, cause.value) if isinstance(cause, Named) else cause,
         single=len(work.balance.springs) == 1,
         remaining=step(
             "balancing.ask.remaining",
@@ -112,7 +120,7 @@ def _remaining(work: Work, kind: str, over: Sym, found: effort.Effort, cause: Ex
             torque=torque,
             over=over,
             turning=its.text != "N",
-            unit=its.text if given else None,
+            unit=unit_name(its) if given else None,
         ),
     )
     steps = (*before, *found.steps, *numbers)
@@ -123,6 +131,7 @@ def _free_length(context: Context, options: FreeLength) -> Question:
     work = work_of(context)
     work.needs_springs()
     over, length = work.motion(options.over), _constant(context, options.length, Measure(1, unit("m")))
+    length = _named(context, length, "l0", "l_0", "L0")
     return _remaining(work, "free_length", over, effort.with_free_length(work.device, over, length), length)
 
 
@@ -130,6 +139,7 @@ def _stiffness_error(context: Context, options: StiffnessError) -> Question:
     work = work_of(context)
     work.needs_springs()
     over, error = work.motion(options.over), _constant(context, options.error, Num(1))
+    error = _named(context, error, "epsilon", "eta")
     return _remaining(
         work, "stiffness_error", over, effort.with_stiffness_error(work.device, over, error), error
     )

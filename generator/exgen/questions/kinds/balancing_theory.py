@@ -55,7 +55,7 @@ def _general(context: Context, options: General) -> Question:
     )
 
 
-def _criterion(context: Context, options: Criterion) -> Question:
+def _criterion(context: Context, options: Options) -> Question:
     work = work_of(context)
     steps = (*work.through("condition"), *criterion_steps(work.rig))
     context.memo["balancing_criterion"] = True
@@ -65,7 +65,7 @@ def _criterion(context: Context, options: Criterion) -> Question:
 
 def _bound(context: Context, options: Bound) -> Question:
     work = work_of(context)
-    before = () if context.memo.get("balancing_criterion") else _criterion(context, Criterion()).steps
+    before = () if context.memo.get("balancing_criterion") else _criterion(context, options).steps
     prompt = step("balancing.ask.bound", criterion=work.device.size)
     return Question("balancing_bound", prompt, (*before, *bound_steps(work.rig)))
 
