@@ -7,6 +7,9 @@ import subprocess
 import sys
 from pathlib import Path
 
+import exgen
+from exgen.figures import Scene
+
 CRANK = """\
 format: 1
 title: Manivelle d'essai
@@ -46,6 +49,13 @@ def piston_mm(given):
     return 1000 * (e * math.cos(alpha) + math.sqrt(rod**2 - (e * math.sin(alpha)) ** 2))
 
 
+def draw_strokes(request, cases, notation):
+    """Stands in for `figures.draw`, which has tests of its own."""
+    scene = Scene()
+    scene.line([(0, 0), (40, 20)])
+    return [scene.finish()] * (len(cases) if request.per_copy else 1)
+
+
 def write(path, text):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text, encoding="utf-8")
@@ -62,8 +72,6 @@ def snapshot(folder):
 
 def start_python(*arguments, cwd, **settings):
     """A Python of its own, which finds the exgen under test."""
-    import exgen
-
     home = str(Path(exgen.__file__).parent.parent)
     environment = os.environ | {"PYTHONPATH": home, "EXGEN_DEBUG": ""} | settings
     command = [sys.executable, *map(str, arguments)]

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 import exgen
-from classroom import CRANK, run_python, write
+from classroom import CRANK, draw_strokes, run_python, write
 from exgen.cli import main
-from exgen.cli.terminal import progress_bar
+from exgen.cli.terminal import progress_bar, say, tolerate_any_console
 
 
 @pytest.fixture
@@ -20,6 +20,7 @@ def run(tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("EXGEN_JOBS", "1")
     monkeypatch.delenv("EXGEN_DEBUG", raising=False)
     monkeypatch.setattr(signal, "signal", lambda *handling: None)
+    monkeypatch.setattr("exgen.figures.draw", draw_strokes)
     write(Path("crank.yaml"), CRANK)
 
     def command(*arguments):
@@ -135,6 +136,14 @@ def test_quick_commands_load_no_heavy_library(tmp_path, command):
     )
     loaded = {line.rpartition("|")[2].strip() for line in imports.splitlines()}
     assert status == 0 and "typer" in loaded and not loaded & {"sympy", "numpy", "matplotlib", "scipy"}
+
+
+def test_a_console_that_lacks_a_character_gets_a_readable_spelling(monkeypatch):
+    console = io.TextIOWrapper(io.BytesIO(), encoding="ascii", newline="")
+    monkeypatch.setattr(sys, "stdout", console)
+    tolerate_any_console()
+    say("│ θ₂ ≈ −2 × α² │ l’été \udce9")
+    assert console.buffer.getvalue() == b"| theta2 ~ -2 * alpha^2 | l'ete \xe9\n"
 
 
 @pytest.mark.parametrize("is_terminal", [True, False])

@@ -1,7 +1,7 @@
 import pytest
 
 import exgen
-from classroom import CRANK, write
+from classroom import CRANK, draw_strokes, write
 from exgen.render import Printed
 
 AWKWARD = r"<script>alert(1)</script> & ]]> {1:SA:=x} \(a\) @@PLUGINFILE@@/x.png"
@@ -24,6 +24,7 @@ def built(tmp_path_factory):
     roster = write(home / "class.txt", "Zoé Quillembert\nYann Fougerolles\n")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("exgen.workflows.building.print_worksheet", lambda *_: Printed("typst", (), ()))
+        patch.setattr("exgen.figures.draw", draw_strokes)
         result = exgen.build(problem, seed=3, roster=roster, out=home / "class", title="TD 1/2", guided=True)
     problem.unlink()
     (home / "photo.pdf").unlink()

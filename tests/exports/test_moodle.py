@@ -11,11 +11,10 @@ from xml.etree import ElementTree
 import pytest
 
 import exgen
-from classroom import piston_mm, snapshot, write
+from classroom import draw_strokes, piston_mm, snapshot, write
 from exgen import ExgenError
-from exgen.exports import write_moodle
+from exgen.exports import Edition, write_moodle
 from exgen.exports.cloze import blank, weight_scale
-from exgen.figures import Scene
 from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
 from exgen.notation.reader import read
@@ -150,14 +149,11 @@ def test_a_broken_template_is_named(built, tmp_path):
 @pytest.fixture
 def exported(monkeypatch, tmp_path):
     """The question of one case. A stroke stands for each figure, which has tests of its own."""
-    stroke = Scene()
-    stroke.line([(0, 0), (4, 2)])
-    stroke.finish()
-    monkeypatch.setattr("exgen.figures.draw", lambda *_: [stroke])
     monkeypatch.setattr("exgen.exports.moodle.scene_png", lambda _: b"\x89PNG")
 
     def question(case):
-        write_moodle([Copy("KTRB", None, (case,))], SheetStyle(guided=True), 1, tmp_path / "quiz.xml", silent)
+        edition = Edition([Copy("KTRB", None, (case,))], SheetStyle(guided=True), 1, draw_strokes)
+        write_moodle(edition, tmp_path / "quiz.xml", silent)
         return ElementTree.parse(tmp_path / "quiz.xml").getroot()[1]
 
     return question
@@ -165,7 +161,7 @@ def exported(monkeypatch, tmp_path):
 
 @pytest.mark.parametrize("problem", [info.id for info in exgen.list_problems()])
 def test_every_problem_of_the_bank_keeps_moodles_rules(exported, problem):
-    (case,) = labelled(draw_cases(worked(problem), 1, ["a"]))
+    case = labelled(*draw_cases(worked(problem), 1, ["a"]))
     assert_matches(exported(case), "KTRB", [answer for answers in case.answers for answer in answers])
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from classroom import CRANK, write
+from classroom import CRANK, draw_strokes, write
 from exgen.render import Printed
 
 
@@ -14,7 +14,7 @@ def crank(tmp_path, monkeypatch):
 
 @pytest.fixture
 def printed(monkeypatch):
-    """Stands in for the typesetter, which has tests of its own. Lists the copies and style of each call."""
+    """Stands in for the figures and the typesetter, which have their own tests. Lists copies and styles."""
     calls = []
 
     def print_codes(copies, style, folder, engine, split=False, *others, **options):
@@ -26,4 +26,5 @@ def printed(monkeypatch):
 
     monkeypatch.setattr("exgen.workflows.building.print_worksheet", print_codes)
     monkeypatch.setattr("exgen.workflows.previewing.print_worksheet", print_codes)
+    monkeypatch.setattr("exgen.figures.draw", draw_strokes)
     return calls

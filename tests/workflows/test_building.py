@@ -175,6 +175,13 @@ def test_options_override_a_sheet_file(crank, printed):
     assert built.folder == Path("output/ds1-5") and built.key.copies[0].answers[0].points == 3
 
 
+def test_the_key_names_quantities_in_the_sheets_notation(crank):
+    write(crank, CRANK + "  - value: {id: speed, of: 'norm(V(B,3/0))', unit: m/s}")
+    assert "(B,3/0)" in exgen.build(crank, velocity="arguments").key.copies[0].answers[1].symbol.replace(
+        " ", ""
+    )
+
+
 def test_with_no_problem_named_the_seed_draws_different_topics_easiest_first():
     plans = [make_plan(Selection(), seed, {}) for seed in (1, 1, 2, 3)]
     assert plans[0].name == plans[1].name and len({plan.name for plan in plans}) > 1

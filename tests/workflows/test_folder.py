@@ -61,6 +61,19 @@ def test_a_new_build_keeps_the_teachers_files_and_sets_marks_aside(tmp_path):
     assert not (tmp_path / "copies").exists()
 
 
+def test_a_first_build_moves_nothing_out_of_folders_that_only_share_our_names(tmp_path):
+    theirs = {"tex/course.tex": "mine", "copies/scan.pdf": "mine", "grades.json": "mine"}
+    fill(tmp_path, theirs)
+    assert replace_build(tmp_path) == []
+    assert visible(tmp_path) == NEW | theirs
+
+
+def test_a_folder_copied_without_its_digests_loses_nothing(tmp_path):
+    fill(tmp_path, OLD)
+    replace_build(tmp_path)
+    assert visible(tmp_path) == NEW | {f"replaced/1/{name}": text for name, text in OLD.items()}
+
+
 def test_an_edited_output_is_never_deleted(tmp_path):
     write(tmp_path, OLD)
     fill(tmp_path, {"tex/a.tex": "reworded"})

@@ -1,5 +1,5 @@
 """The command line. Commands read options and print results; the work is done in `workflows`."""
 
-from exgen.cli.app import main
+from exgen.cli.running import main
 
 __all__ = ["main"]

@@ -1,8 +1,5 @@
-"""The table of commands, and how a run ends."""
+"""The table of commands."""
 
-import os
-import signal
-import sys
 from collections.abc import Callable
 from typing import Annotated
 
@@ -10,9 +7,7 @@ import typer
 
 import exgen
 from exgen.cli import author, bank, build, export, grade, solve
-from exgen.cli.terminal import describe, say, tolerate_any_console, warn
-
-INTERRUPTED = 130
+from exgen.cli.terminal import say
 
 app = typer.Typer(
     name="exgen",
@@ -51,19 +46,3 @@ def _root(
     ] = False,
 ) -> None:
     """Randomised worksheets on mechanisms, with derived and checked corrections."""
-
-
-def main() -> None:
-    """Every failure ends in one message. EXGEN_DEBUG=1 shows the traceback instead."""
-    tolerate_any_console()
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny: threads only cost time
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a polite kill cleans up too
-    try:
-        app(prog_name="exgen")
-    except KeyboardInterrupt:
-        sys.exit(INTERRUPTED)
-    except Exception as error:
-        if os.environ.get("EXGEN_DEBUG"):
-            raise
-        warn(f"error: {describe(error)}")
-        sys.exit(1)

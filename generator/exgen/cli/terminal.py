@@ -1,8 +1,10 @@
 """What the commands print. Text is printed as it is: no markup is read in it."""
 
+import codecs
 import io
 import json
 import sys
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -10,12 +12,36 @@ from typing import Any
 from exgen.errors import ExgenError
 from exgen.workflows.progress import Progress, silent
 
+_IN_ASCII = {
+    **dict(zip("−–—’‘«»“”×·⋅∧≈│⎧⎪⎩─┌┐└┘", '---\'\'""""***^~||||-++++', strict=True)),
+    **{"≤": "<=", "≥": ">=", "≠": "!=", "⟺": "<=>", "⟹": "=>", "√": "sqrt", "°": " deg", "∈": " in "},
+    **{"‖": "||", "²": "^2", "³": "^3", "\u0307": "'", "\u0308": "''", "œ": "oe", "λ": "lambda"},
+}
+
+
+def _spelt(character: str) -> bytes:
+    if "\udc80" <= character <= "\udcff":  # a byte of a file's name that the locale could not decode
+        return character.encode("ascii", "surrogateescape")
+    if character in _IN_ASCII:
+        return _IN_ASCII[character].encode()
+    base, name = unicodedata.normalize("NFKD", character)[0], unicodedata.name(character, "")
+    if name.startswith("GREEK"):
+        letter = name.removesuffix(" SYMBOL").split()[-1]
+        return (letter.title() if character.isupper() else letter.lower()).encode()
+    return b"" if unicodedata.combining(base) else base.encode("ascii", "replace")
+
+
+def _spell_out(error: UnicodeError) -> tuple[bytes, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return b"".join(map(_spelt, error.object[error.start : error.end])), error.end
+
 
 def tolerate_any_console() -> None:
     """A character that the console lacks is spelt out instead of stopping the command."""
+    codecs.register_error("exgen-spell-out", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors="exgen-spell-out")
 
 
 def say(text: str = "") -> None:

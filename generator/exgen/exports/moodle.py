@@ -2,7 +2,7 @@
 
 import base64
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -11,9 +11,8 @@ from markupsafe import Markup, escape
 from exgen.exports.cloze import blank, weight_scale
 from exgen.exports.markup import HtmlWriter
 from exgen.exports.pictures import picture_file, scene_png, screen_width_mm
-from exgen.exports.telling import Teller, Version
+from exgen.exports.telling import Edition, Progress, Teller, Version
 from exgen.model.key import KeyAnswer
-from exgen.model.sheet import Copy, SheetStyle
 from exgen.notation import tree
 from exgen.notation.reader import read
 from exgen.notation.to_latex import LatexWriter
@@ -144,16 +143,10 @@ def _category_name(name: str) -> str:
     return name.strip("/ ").replace("/", "//")
 
 
-def write_moodle(
-    copies: Sequence[Copy],
-    style: SheetStyle,
-    seed: int,
-    path: Path,
-    progress: Callable[[str, int, int], None],
-) -> list[str]:
+def write_moodle(edition: Edition, path: Path, progress: Progress) -> list[str]:
     """Returns what the teacher should know."""
-    teller = Teller(copies, style, "moodle")
-    quiz, notices = _Quiz(teller, seed), []
+    teller = Teller(edition, "moodle")
+    quiz, notices = _Quiz(teller, edition.seed), []
     with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write('<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n')
         for versions in teller.exercises():

@@ -39,8 +39,12 @@ class Motion:
     data: dict[str, Any]
 
 
-def motion_of(case: Case, notation: Notation) -> Motion | None:
-    """None when nothing in the problem moves."""
+def motions_of(cases: Sequence[Case], notation: Notation) -> list[Motion | None]:
+    """None where nothing moves."""
+    return [_motion(case, notation) for case in cases]
+
+
+def _motion(case: Case, notation: Notation) -> Motion | None:
     problem = case.exercise.problem
     try:
         driver = Sym(moving_input(problem))

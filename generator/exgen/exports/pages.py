@@ -5,7 +5,7 @@ import math
 import re
 import shutil
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,14 +13,14 @@ from markupsafe import Markup
 
 from exgen.exports.font import maths_font
 from exgen.exports.markup import HtmlWriter
-from exgen.exports.motion import motion_of
+from exgen.exports.motion import Motion
 from exgen.exports.pictures import picture_file, screen_width_mm
-from exgen.exports.telling import Teller, Version
+from exgen.exports.telling import Edition, Progress, Teller, Version
 from exgen.exports.wrapping import breakable_mathml
 from exgen.figures import to_svg
 from exgen.grading.verdict import MISTAKES, margin, unit_slips
+from exgen.model.exercise import Case
 from exgen.model.key import KeyAnswer
-from exgen.model.sheet import Copy, SheetStyle
 from exgen.model.units import unit
 from exgen.render import Figure, Rich
 
@@ -74,11 +74,11 @@ class _PageWriter(HtmlWriter):
 
 
 def write_pages(
-    copies: Sequence[Copy], style: SheetStyle, folder: Path, progress: Callable[[str, int, int], None]
+    edition: Edition, motions: Mapping[Case, Motion | None], folder: Path, progress: Progress
 ) -> list[str]:
     """Returns what the teacher should know."""
     (folder / "figures").mkdir(parents=True)
-    teller = Teller(copies, style, "html")
+    teller = Teller(edition, "html")
     writer, words = _PageWriter(teller, folder), _words(teller)
     contents = []
     for versions in teller.exercises():
@@ -89,7 +89,7 @@ def write_pages(
                 "exercise.html",
                 version=version,
                 html=writer,
-                motion=motion_of(version.case, style.notation),
+                motion=motions[version.case],
                 marking=marking,
                 words=words,
                 other_values=names[(rank + 1) % len(names)] if len(names) > 1 else None,

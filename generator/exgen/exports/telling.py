@@ -1,6 +1,6 @@
 """What both exports share: each exercise told for each copy, their templates and their words."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,7 +13,20 @@ from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
 from exgen.notation import unit_text
 from exgen.render import AnswerBox, Narrator, Told, ToldQuestion, rich_text
+from exgen.render.narrator import Draw
 from exgen.render.overrides import template_folders
+
+Progress = Callable[[str, int, int], None]
+
+
+@dataclass(frozen=True)
+class Edition:
+    """The copies to put online. `draw` gives their figures."""
+
+    copies: Sequence[Copy]
+    style: SheetStyle
+    seed: int
+    draw: Draw
 
 
 @dataclass(frozen=True)
@@ -38,9 +51,10 @@ class Version:
 class Teller:
     """`kind` names the export's folder of templates."""
 
-    def __init__(self, copies: Sequence[Copy], style: SheetStyle, kind: str) -> None:
-        self.copies, self.style = copies, style
-        self._narrator = Narrator(style.notation, style.templates)
+    def __init__(self, edition: Edition, kind: str) -> None:
+        self.copies = edition.copies
+        self.style = style = edition.style
+        self._narrator = Narrator(style.notation, style.templates, edition.draw)
         self.book = self._narrator.book
         self.title = style.title or self.book.text("document.sheet")
         self.folders = [folder / kind for folder in template_folders(style.templates)]

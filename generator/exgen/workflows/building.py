@@ -11,7 +11,7 @@ from exgen.grading.keyfile import KEY_FILE
 from exgen.grading.tables import DEFAULT_OPTIONS
 from exgen.model.key import Key
 from exgen.render import choose_engine, print_worksheet
-from exgen.workflows.copies import make_copies, notices_of
+from exgen.workflows.copies import make_copies
 from exgen.workflows.folder import aside_notice, is_edited, locked, publish, staging
 from exgen.workflows.keys import first_difference, make_key
 from exgen.workflows.listing import Names
@@ -85,17 +85,17 @@ def build(
         store_sources(plan, staged)
         recipe = make_recipe(plan, seats)
         made = make_copies(plan, seats, values_to_keep(same_class, recipe) if same_class else {}, progress)
-        key = make_key(plan, made, recipe)
+        key = make_key(plan, made.copies, recipe)
         _may_replace(former, key, folder, force)  # before the long part; and again under the lock
         printed = print_worksheet(
-            made, plan.style, staged, engine, split, lambda stage: progress(stage, 0, 1)
+            made.copies, plan.style, staged, engine, split, lambda stage: progress(stage, 0, 1), made.draw
         )
         (staged / KEY_FILE).write_bytes(key_to_json(key).encode())
         write_answer_sheet(key, staged / ANSWERS)
         with locked(folder, create=True):
             added, remarks = _install(staged, folder, key, force)
         files = tuple(folder / path.name for path in sorted(staged.iterdir()))
-    notices += [*notices_of(made), *printed.notices, *remarks]
+    notices += [*made.notices, *printed.notices, *remarks]
     return Build(folder, key, printed.engine, files, added, tuple(notices))
 
 

@@ -84,7 +84,7 @@ def _surveyed(problem: Problem, draws: int) -> Check:
 
     exercise = prepare(problem)
     found = survey(exercise, draws)
-    (case,) = labelled(draw_cases(exercise, 1, [FIRST_IDENTITY]))
+    case = labelled(draw_cases(exercise, 1, [FIRST_IDENTITY])[0])
     # What passes must also print: every sentence in both languages, and every figure.
     Narrator(Notation("fr")).tell(case)
     Narrator(Notation("en"), draw=None).tell(case)

@@ -1,23 +1,29 @@
 """Putting a built worksheet online. Its copies are made again, and must match its key."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from exgen.errors import ExgenError, Place
+from exgen.exports import Edition, Motion, motions_of, write_moodle, write_pages
 from exgen.grading import read_key
+from exgen.model.exercise import Case
 from exgen.model.key import Key
-from exgen.model.sheet import Copy
 from exgen.workflows.copies import make_copies
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.keys import first_difference, make_key
+from exgen.workflows.parallel import in_parallel
 from exgen.workflows.plans import Plan
 from exgen.workflows.presentation import restyled
 from exgen.workflows.progress import Progress, silent
 from exgen.workflows.recipes import SOURCES, stored_plan, values_of
-from exgen.workflows.seats import assign_seats, seats_of
+from exgen.workflows.seats import Seat, assign_seats, seats_of
 
 TARGETS = {"moodle": "moodle.xml", "html": "html"}
-FEWEST_PRACTICE_COPIES, MOST_PRACTICE_COPIES = 6, 12
+FEWEST_PRACTICE_COPIES, MOST_PRACTICE_COPIES = 6, 8
+_MOTIONS_PER_JOB = 6
 
 
 @dataclass(frozen=True)
@@ -33,8 +39,6 @@ def export(
     target: str, folder: Path | str, *, templates: Path | str | None = None, progress: Progress = silent
 ) -> Export:
     """Writes `moodle.xml` for the target "moodle", or `html/` for "html", in a build's folder."""
-    from exgen.exports import write_moodle, write_pages
-
     if target not in TARGETS:
         raise ExgenError(f"an export is {' or '.join(TARGETS)}, not {target!r}.")
     folder, name = Path(folder), TARGETS[target]
@@ -43,39 +47,50 @@ def export(
         plan = stored_plan(key, folder)
         plan = replace(plan, style=restyled(plan.style, {"templates": templates}))
         if target == "moodle":
-            copies = _remade(plan, key, len(key.copies), folder, progress)
-            notices = write_moodle(copies, plan.style, key.seed, staged / name, progress)
+            edition = _edition(plan, key, seats_of(key), folder, progress)
+            notices = write_moodle(edition, staged / name, progress)
         else:
-            copies = _practice_copies(plan, key, folder, progress)
-            notices = write_pages(copies, plan.style, staged / name, progress)
-            if len(copies) < len(key.copies):
-                notices.append(f"The pages have the values of the first {len(copies)} copies.")
+            edition = _practice_edition(plan, key, folder, progress)
+            notices = write_pages(edition, _motions(edition, progress), staged / name, progress)
+        if len(edition.copies) < len(key.copies):
+            notices.append(f"The pages have the values of the first {len(edition.copies)} copies.")
         notices += aside_notice(publish(staged, folder, discard=[name]), folder)
-    return Export(
-        folder / (name if target == "moodle" else f"{name}/index.html"), len(copies), tuple(notices)
-    )
+    entrance = folder / (name if target == "moodle" else f"{name}/index.html")
+    return Export(entrance, len(edition.copies), tuple(notices))
 
 
-def _remade(plan: Plan, key: Key, count: int, folder: Path, progress: Progress) -> list[Copy]:
-    """The first `count` copies of the key, without their students' names."""
-    copies = make_copies(plan, seats_of(key)[:count], values_of(key), progress)
-    if difference := first_difference(replace(key, copies=key.copies[:count]), make_key(plan, copies, {})):
+def _edition(plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress: Progress) -> Edition:
+    """The copies of those seats, the first of which are the key's, without their students' names."""
+    made = make_copies(plan, seats, values_of(key), progress)
+    printed = replace(key, copies=key.copies[: len(seats)])
+    if difference := first_difference(printed, make_key(plan, made.copies, {})):
         raise ExgenError(
             f"the copies made again do not match the key ({difference}). Either a file here was edited, "
             "or another version of exgen built them.",
             Place(str(folder / SOURCES)),
         )
-    return [replace(copy, student=None) for copy in copies]
+    return Edition([replace(copy, student=None) for copy in made.copies], plan.style, key.seed, made.draw)
 
 
-def _practice_copies(plan: Plan, key: Key, folder: Path, progress: Progress) -> list[Copy]:
+def _practice_edition(plan: Plan, key: Key, folder: Path, progress: Progress) -> Edition:
     """A lone copy is joined by further draws, where there are some, so that a page has other values."""
-    copies = _remade(plan, key, MOST_PRACTICE_COPIES, folder, progress)
-    if len(copies) > 1:
-        return copies
-    students = [key.copies[0].student, *[None] * (FEWEST_PRACTICE_COPIES - 1)]
-    try:
-        more = make_copies(plan, assign_seats(students, key.seed, seats_of(key)), values_of(key), progress)
-    except ExgenError:
-        return copies
-    return [replace(copy, student=None) for copy in more]
+    seats = seats_of(key)[:MOST_PRACTICE_COPIES]
+    if len(seats) == 1:
+        students = [seats[0].student, *[None] * (FEWEST_PRACTICE_COPIES - 1)]
+        with suppress(ExgenError):
+            return _edition(plan, key, assign_seats(students, key.seed, seats), folder, progress)
+    return _edition(plan, key, seats, folder, progress)
+
+
+def _motions(edition: Edition, progress: Progress) -> dict[Case, Motion | None]:
+    """Most of the export's time. A job has one exercise, whose layout is then found once."""
+    exercises = zip(*(copy.cases for copy in edition.copies), strict=True)
+    jobs = [
+        cases[n : n + _MOTIONS_PER_JOB] for cases in exercises for n in range(0, len(cases), _MOTIONS_PER_JOB)
+    ]
+    motions: dict[Case, Motion | None] = {}
+    results = in_parallel(partial(motions_of, notation=edition.style.notation), jobs)
+    for done, (moved, cases) in enumerate(zip(results, jobs, strict=True), 1):
+        motions |= zip(cases, moved, strict=True)
+        progress("Setting the diagrams in motion", done, len(jobs))
+    return motions

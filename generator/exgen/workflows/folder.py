@@ -141,8 +141,10 @@ def _prepare(staged: Path, folder: Path, anchor: str | None, discard: list[str],
     """Brings the new files to the folder's own disk, where a full disk still harms nothing."""
     digests = _read_digests(folder)
     names = _files(staged, ".")
-    kept = _outputs(folder, aside, digests)
-    going = {name for name in names if (folder / name).is_file()} | kept | _outputs(folder, discard, digests)
+    is_ours = anchor is not None and (folder / anchor).is_file()
+    kept = _outputs(folder, aside, digests, is_ours)
+    going = kept | _outputs(folder, discard, digests, is_ours)
+    going |= {name for name in names if (folder / name).is_file()}
     kept |= {name for name in going if digests.get(name) != _digest(folder / name)}
     shelf = next(f"{REPLACED}/{n}" for n in count(1) if not (folder / REPLACED / str(n)).exists())
     leaving = [(name, f"{shelf if name in kept else _OLD}/{name}") for name in sorted(going - {anchor})]
@@ -212,10 +214,14 @@ def _read_digests(folder: Path) -> dict[str, str]:
         return {}
 
 
-def _outputs(folder: Path, names: list[str], digests: dict[str, str]) -> set[str]:
-    """The files under those names, but for what the teacher added to one of our folders."""
-    inner = {file for name in names for file in _files(folder, name) if file in digests or not digests}
-    return inner | {name for name in names if (folder / name).is_file()}
+def _outputs(folder: Path, names: list[str], digests: dict[str, str], is_ours: bool) -> set[str]:
+    """The files under those names that exgen wrote. In a folder that `is_ours`, a name is proof enough.
+
+    What the teacher added to one of our subfolders stays, as long as the digests can tell it apart.
+    """
+    whole = {name for name in names if (folder / name).is_file() and (is_ours or name in digests)}
+    inner = {file for name in names for file in _files(folder, name)}
+    return whole | (inner if is_ours and not digests else inner & digests.keys())
 
 
 def _files(root: Path, name: str) -> list[str]:

@@ -10,7 +10,7 @@ from exgen.grading.keyfile import KEY_FILE
 from exgen.problems import pictures_of, problem_path
 from exgen.render import print_worksheet
 from exgen.workflows.building import OUTPUT
-from exgen.workflows.copies import make_copies, notices_of
+from exgen.workflows.copies import make_copies
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.listing import Names, several
 from exgen.workflows.plans import Plan, Selection, make_plan
@@ -47,15 +47,15 @@ class Preview:
         self._note([self.file])
         plan = make_plan(Selection(self.name, self.folders), self.seed, self.presentation)
         self._note([path for path in _files_read(plan) if path not in self._stamps])
-        copies = make_copies(plan, assign_seats([None], self.seed), {})
+        made = make_copies(plan, assign_seats([None], self.seed), {})
         with staging() as staged:
-            printed = print_worksheet(copies, plan.style, staged, self.engine)
+            printed = print_worksheet(made.copies, plan.style, staged, self.engine, draw=made.draw)
             with locked(self.folder, create=True):
                 if (self.folder / KEY_FILE).exists():
                     cause = "this folder holds a worksheet and its key. Preview into another, with --out."
                     raise ExgenError(cause, Place(str(self.folder)))
                 aside = publish(staged, self.folder, discard=["tex"])
-        return [*notices_of(copies), *printed.notices, *aside_notice(aside, self.folder)]
+        return [*made.notices, *printed.notices, *aside_notice(aside, self.folder)]
 
     def wait_for_a_save(self) -> None:
         """Returns once a file has changed, and has then been still for a moment: editors save in steps."""

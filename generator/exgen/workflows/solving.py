@@ -115,4 +115,4 @@ def _worked(problem: Problem, seed: int, numbers_suffice: bool) -> tuple[Case, t
 
 
 def _first_case(exercise: Exercise, seed: int) -> Case:
-    return labelled(draw_cases(exercise, seed, [FIRST_IDENTITY]))[0]
+    return labelled(draw_cases(exercise, seed, [FIRST_IDENTITY])[0])
