@@ -34,6 +34,7 @@ given:
   theta2: 20..120 step 5 deg
   theta1': 0.2..1.5 step 0.1 rad/s
   theta2': 0.2..1.5 step 0.1 rad/s
+layout: {pose: {theta1: 20 deg, theta2: 40 deg}}
 questions:
   - joint_graph: {basis_figures: true}
   - position_law: {of: [x_B, y_B]}

@@ -35,6 +35,7 @@ given:
   x_B': 50..300 step 10 mm/s
   y_B': 50..300 step 10 mm/s
 require: [theta2 < 150 deg]
+layout: {pose: {a: 200 mm, L: 400 mm, x_B: 570 mm, y_B: 690 mm}}
 questions:
   - reach: {point: B}
   - position_law: {of: [theta2, theta1]}

@@ -41,6 +41,7 @@ transformer:
   output: {fr: une translation alternative, en: a reciprocating translation}
   reversible: {fr: "oui, sauf aux points morts", en: "yes, except at the dead centres"}
   uses: {fr: "pompes doseuses, nettoyeurs à haute pression", en: "metering pumps, pressure washers"}
+layout: {pose: {theta: 55 deg}}
 questions:
   - joint_graph: {basis_figures: true}
   - roles: {of: lambda}

@@ -1,7 +1,5 @@
 """The statement, written from the model: solids, joints, parameterisation and data."""
 
-from math import ceil
-
 from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal
 from exgen.model.mechanism import LETTERS, Basis, Joint
 from exgen.model.problem import Problem
@@ -57,16 +55,16 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
             for b in mechanism.bases.values()
             if b.angle is None
         ],
+        auxiliary=[name for name in mechanism.bases if not name.isdigit()],
         assembly=[Condition(relation) for relation in mechanism.assembly],
     )
 
 
-def data(problem: Problem, most_columns: int = 10) -> Step:
+def data(problem: Problem) -> Step:
     drawn = [each for each in problem.parameters if each.formula is None]
     steady = set(problem.given_names(1)) - set(problem.given_names(2))
     return step(
         "statement.data",
-        columns=ceil(len(drawn) / ceil(len(drawn) / most_columns)) if drawn else 1,
         symbols=[each.symbol for each in drawn],
         values=[Amount(each.symbol, each.unit, None) for each in drawn],
         derived=[equal(each.symbol, each.formula) for each in problem.parameters if each.formula is not None],
@@ -102,7 +100,5 @@ def statement(context: Context) -> tuple[list[Step], list[Step]]:
     opening.append(step("statement.beside", text=description, figure=shown))
     opening += [] if unset else [parameterisation(problem)]
     opening += [_conditions(context), data(problem)]
-    summary = step(
-        "statement.summary", parameters=parameterisation(problem, short=True), data=data(problem, 4)
-    )
+    summary = step("statement.summary", parameters=parameterisation(problem, short=True), data=data(problem))
     return opening, [step("statement.beside", text=summary, figure=diagram)]

@@ -16,6 +16,7 @@ statement:
 
     Body {{ index }} carries the frame $\mathcal{R}_{ {{ index }} }$, of right-handed orthonormal basis $({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }})$
     {%- if parallel %}; {{ parallel }}{% endif %}.
+    {% if auxiliary | length > 1 %}Bases {{ auxiliary }} are auxiliary.{% elif auxiliary %}Basis {{ auxiliary }} is auxiliary.{% endif %}
     {% if vectors %}Let {{ vectors }}.{% endif %}
     {% if axis %}{% if angles | length > 1 %}The angles {{ angles }} are{% else %}The angle {{ angles }} is{% endif %}
     measured about {{ axis }}.{% elif turns %}Write {{ turns }}.{% endif %}
@@ -31,7 +32,7 @@ statement:
   data: >-
     {% if derived %}Take {{ derived }}.{% endif %}
     {% if steady | length > 1 %}The rates {{ steady }} are constant.{% elif steady %}The rate {{ steady }} is constant.{% endif %}
-    {% for start in range(0, symbols | length, columns) %}{{ table(symbols[start:start + columns], [values[start:start + columns]]) }}{% endfor %}
+    {% if symbols %}{{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"
 
 joint:

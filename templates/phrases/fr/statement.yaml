@@ -16,6 +16,7 @@ statement:
 
     Au solide {{ index }} est lié le repère $\mathcal{R}_{ {{ index }} }$, de base orthonormée directe $({{ axes[0] }}, {{ axes[1] }}, {{ axes[2] }})$
     {%- if parallel %} ; {{ parallel }}{% endif %}.
+    {% if auxiliary | length > 1 %}Les bases {{ auxiliary }} sont des bases auxiliaires.{% elif auxiliary %}La base {{ auxiliary }} est une base auxiliaire.{% endif %}
     {% if vectors %}On pose {{ vectors }}.{% endif %}
     {% if axis %}{% if angles | length > 1 %}Les angles {{ angles }} sont comptés{% else %}L'angle {{ angles }} est compté{% endif %}
     autour de {{ axis }}.{% elif turns %}On note {{ turns }}.{% endif %}
@@ -31,7 +32,7 @@ statement:
   data: >-
     {% if derived %}On donne {{ derived }}.{% endif %}
     {% if steady | length > 1 %}Les vitesses {{ steady }} sont constantes.{% elif steady %}La vitesse {{ steady }} est constante.{% endif %}
-    {% for start in range(0, symbols | length, columns) %}{{ table(symbols[start:start + columns], [values[start:start + columns]]) }}{% endfor %}
+    {% if symbols %}{{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"
 
 joint:
