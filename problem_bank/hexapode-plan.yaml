@@ -41,3 +41,8 @@ given:
   beta': 10..40 step 5 rpm
 questions:
   - nature: {motion: [2/0, 3/2]}
+  - graphical_velocity: {given: "V(A,2/0)", of: ["V(B,4/0)", "V(B,3/2)"], by: composition, unit: mm/s}
+  - graphical_centre: {motion: 3/0}
+  - graphical_velocity: {of: "V(A,3/4)", by: composition}
+  - graphical_rate: {motion: 3/2}
+  - graphical_rate: {motion: 3/4, from: 3/2}

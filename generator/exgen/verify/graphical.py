@@ -12,8 +12,8 @@ from exgen.verify.jets import VECTOR, Array, Jet, constant, cross, dot, norm
 from exgen.verify.sizes import Sizes, size_of
 
 _MM = 1e-3
-_ROUND = np.array([digit * 10.0**power for power in range(-6, 7) for digit in (1, 2, 2.5, 4, 5, 8)])
-_TRIED = 6
+_ROUND = np.array([digit * 10.0**power for power in range(-6, 7) for digit in (1, 1.5, 2, 2.5, 4, 5, 8)])
+_TRIED = 7
 _EASY_OFFSET, _EASY_LEVER = 16 * _MM, 24 * _MM
 
 
@@ -86,7 +86,7 @@ def _scales(extent: g.Extent, at: Snapshot) -> dict[str, Array]:
     )
     easiest = fits & (ease >= (ease * fits).max(axis=1, keepdims=True) * (1 - 1e-9))
     # A cramped mechanism is harder to work on than short arrows.
-    best = np.where(easiest, length**2 * velocity, np.inf).argmin(axis=1)
+    best = np.where(easiest, length**3 * velocity, np.inf).argmin(axis=1)
     rows = np.arange(len(best))
     return {"length": length[rows, best], "velocity": velocity[rows, best]}
 

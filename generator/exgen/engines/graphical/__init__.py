@@ -1,0 +1,1 @@
+"""Ruler-and-compass constructions of the velocities of a planar linkage."""

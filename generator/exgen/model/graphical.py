@@ -1,0 +1,140 @@
+"""Graphical kinematics: the points of a plane drawing, its scales, and the strokes of a construction."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from exgen.model.expr import Expr, ZeroVector
+
+Motion = tuple[int, int]
+
+# In millimetres of paper: the frame, and the strip inside it that is left to symbols and labels.
+FRAME_WIDTH, FRAME_HEIGHT = 170.0, 140.0
+BORDER = 13.0
+LONGEST_ARROW = 75.0
+RULER_STEP = 0.5
+
+
+@dataclass(frozen=True)
+class Plane:
+    """The letters of the ground's axes that are normal to the page, and that point up it."""
+
+    normal: str
+    up: str
+
+
+@dataclass(frozen=True)
+class Point(Expr):
+    """A named point or the instantaneous centre of a motion, worth its position in the plane."""
+
+    name: str
+    plane: Plane
+    centre_of: Motion | None = None
+
+
+@dataclass(frozen=True)
+class Arm(Expr):
+    """The vector between two points."""
+
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True)
+class Distance(Expr):
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True)
+class VelocityAt(Expr):
+    """Of the point of `solid` that is at an instantaneous centre."""
+
+    point: Point
+    solid: int
+    frame: int
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A place on paper: `place` at the scale of lengths, moved by `shift` at the scale of velocities."""
+
+    place: Expr
+    shift: Expr = ZeroVector()
+
+
+@dataclass(frozen=True)
+class Extent:
+    """All that a drawing must hold, and the velocities and lengths that should not be drawn too short."""
+
+    plane: Plane
+    spots: tuple[Spot, ...] = field(hash=False)
+    offsets: tuple[Expr, ...] = field(hash=False)
+    levers: tuple[Expr, ...] = field(hash=False)
+
+
+@dataclass(frozen=True)
+class Scale(Expr):
+    """What a metre of paper stands for. The two scales are the best round ones at which `extent` fits."""
+
+    of: Literal["length", "velocity"]
+    extent: Extent
+
+
+@dataclass(frozen=True)
+class Reading(Expr):
+    """A length on paper, as a ruler gives it."""
+
+    of: Expr
+
+
+@dataclass(frozen=True)
+class Least(Expr):
+    """The smallest of some scalars, printed as the words `what`."""
+
+    what: str
+    among: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """Something drawn, which reaches as far as its `spots`."""
+
+    spots: tuple[Spot, ...]
+
+
+@dataclass(frozen=True)
+class Arrow(Stroke):
+    """A velocity of `solid`, from the first spot to the second. One with no `name` is a copy, moved there."""
+
+    solid: int
+    name: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Line(Stroke):
+    """A construction line through aligned spots. The `support` of a velocity runs well past them."""
+
+    support: Expr | None = None
+
+
+@dataclass(frozen=True)
+class Projection(Stroke):
+    """One of two equal segments."""
+
+
+@dataclass(frozen=True)
+class RightAngle(Stroke):
+    """At its one spot, between two vectors."""
+
+    first: Expr
+    second: Expr
+
+
+@dataclass(frozen=True)
+class Arc(Stroke):
+    """About the first spot, from the second to the last, the short way. The third is its middle."""
+
+
+@dataclass(frozen=True)
+class Dot(Stroke):
+    name: Expr
