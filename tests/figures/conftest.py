@@ -12,7 +12,12 @@ from exgen.resources import BANK
 from exgen.verify import solver_for
 from tooling import DATA
 
-FOLDERS = (Path(__file__).parent / "mechanisms", DATA / "reference", BANK)
+FOLDERS = (
+    Path(__file__).parent / "mechanisms",
+    DATA / "reference",
+    BANK,
+    DATA.parent / "graphical" / "linkages",
+)
 
 
 @cache

@@ -1,6 +1,7 @@
 """Kinematic diagrams: nothing collides, and what is drawn is true to the mechanism."""
 
 import math
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -8,8 +9,10 @@ import pytest
 
 from exgen.errors import ExgenError
 from exgen.figures import collisions, diagram_frames, draw, to_svg
-from exgen.figures.diagram import general_sketch, own_sketch
+from exgen.figures.batches import batches
+from exgen.figures.diagram import general_sketch
 from exgen.figures.diagram.compose import Study
+from exgen.figures.diagram.own import OwnPoses
 from exgen.figures.kinds.basis_figures import basis_figures
 from exgen.figures.kinds.joint_graph import joint_graph
 from exgen.figures.marks import Circle, Stroke, Text
@@ -37,6 +40,11 @@ def circles(scene, solid):
 def housings(scene, solid):
     closed = (mark for mark in scene.marks if isinstance(mark, Stroke) and mark.closed)
     return [mark.points for mark in closed if mark.colour == solid_colour(solid)]
+
+
+def own_sketch(case, scale):
+    drawer = OwnPoses(case.exercise.problem, FRENCH)
+    return drawer.study.sketch(replace(drawer.shots(next(batches([case])))[0], scale=scale))
 
 
 def assert_complete(problem):
@@ -87,7 +95,7 @@ def test_a_copys_diagram_is_true_to_its_stated_scale(named, copy_of):
 
 
 def test_a_slider_makes_way_for_the_pin_at_its_point(named, copy_of):
-    sketch, _ = own_sketch(copy_of(named("bielle-manivelle")), FRENCH, 500)
+    sketch = own_sketch(copy_of(named("bielle-manivelle")), 500)
     (housing,) = housings(sketch.scene, 0)
     assert housing[:, 1].mean() == pytest.approx(0, abs=1e-6)
     assert housing[:, 0].min() > sketch.pose.points["B"][0] + 3
@@ -100,6 +108,7 @@ def test_a_slider_makes_way_for_the_pin_at_its_point(named, copy_of):
         ("croix-de-malte", {1: "tip", 2: "face"}),
         ("pompe-axiale", {2: "tip", 0: "face"}),
         ("roues-friction", {2: "wheel", 1: "wheel"}),
+        ("racks", {1: "face", 2: "wheel", 3: "face"}),
         ("variator", {2: "wheel", 1: "face"}),
         ("pignon-cremaillere", {2: "face", 1: "wheel"}),
     ],
@@ -110,9 +119,19 @@ def test_what_touches_is_inferred(name, kinds, named):
 
 
 def test_an_eccentric_is_a_disc_around_its_centre(named, copy_of):
-    sketch, _ = own_sketch(copy_of(named("excentrique"), e=0.01, R=0.03, theta=math.pi / 6), FRENCH, 1000)
+    sketch = own_sketch(copy_of(named("excentrique"), e=0.01, R=0.03, theta=math.pi / 6), 1000)
     (disc,) = circles(sketch.scene, 1)
     assert (*disc.centre, disc.radius) == pytest.approx((5 * math.sqrt(3), 5, 30))
+
+
+def test_a_cam_is_traced_from_its_law(named, copy_of):
+    case = copy_of(named("cam"), theta=0.0)
+    (scene,) = draw(FigureRequest("diagram", {"own_pose": True}, True), [case], FRENCH)
+    strokes = (
+        mark.points for mark in scene.marks if isinstance(mark, Stroke) and mark.colour == solid_colour(1)
+    )
+    x, y = max(strokes, key=len).T
+    assert np.ptp(np.hypot(x, y) / (30 + 5 * np.sin(2 * np.arctan2(x, y)))) < 1e-6
 
 
 @pytest.mark.parametrize(

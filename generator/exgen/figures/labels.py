@@ -54,6 +54,10 @@ class Spot:
     offset: Array
     cost: float
 
+    @property
+    def collides(self) -> bool:
+        return self.cost >= _COLLISION
+
 
 class Marked(Protocol):
     marks: list[Mark]
@@ -121,7 +125,7 @@ def find_spots(labels: Sequence[Label], marks: Sequence[Mark]) -> list[Spot]:
             boxes.append(label.centred(label.anchors[spot.anchor] + spot.offset).box)
         rounds.append([spots[index] for index in range(len(labels))])
         worst = max(order, key=lambda index: spots[index].cost)
-        if spots[worst].cost < _COLLISION or worst == order[0]:
+        if not spots[worst].collides or worst == order[0]:
             break
         order.insert(0, order.pop(order.index(worst)))
     return min(rounds, key=lambda spots: sum(spot.cost for spot in spots))

@@ -1,13 +1,12 @@
 """The kinematic diagram: a pose, a view, a symbol for each joint, and strokes between them."""
 
 from exgen.figures.diagram.compose import Study
-from exgen.figures.diagram.own import own_sketch
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.diagram.train import is_train, train_sketch
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 
-__all__ = ["Sketch", "general_sketch", "own_sketch"]
+__all__ = ["Sketch", "general_sketch"]
 
 
 def general_sketch(problem: Problem, notation: Notation, bare: bool = False) -> Sketch:

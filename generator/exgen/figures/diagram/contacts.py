@@ -80,10 +80,8 @@ class Contact:
             return False
         if shape := self.sketch.hints(self.joint).get("shape"):
             return shape == "slot"
-        joints = self.sketch.mechanism.joints
-        follows = any(
-            j.type in ("slider", "cylindrical") and kinds["tip"] in (j.solid, j.base) for j in joints
-        )
+        held = {j.type for j in self.sketch.mechanism.joints if kinds["tip"] in (j.solid, j.base)}
+        follows = bool(held & {"slider", "cylindrical"}) and "pivot" not in held
         return not (follows or self.joint.rolling or kinds["face"] == GROUND)
 
     def draw(self) -> None:

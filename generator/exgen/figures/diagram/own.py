@@ -1,18 +1,14 @@
 """Diagrams of a copy's own dimensions and pose."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 import numpy as np
 
-from exgen.figures.batches import batches
 from exgen.figures.diagram.candidates import with_plain_spins
 from exgen.figures.diagram.compose import Shot, Study
 from exgen.figures.diagram.pose import Pose, poses_of
-from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.geometry import Array
 from exgen.figures.scales import round_scale
-from exgen.model.exercise import Case
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.verify import States
@@ -37,15 +33,3 @@ class OwnPoses:
     def to_scale(self, shot: Shot, more: Array | None = None) -> Shot:
         """At the largest round scale that leaves room for the pose and for `more` points."""
         return replace(shot, scale=round_scale(self.study.fitted([shot.pose], shot.view, _ROOM, more)))
-
-
-def own_sketch(case: Case, notation: Notation, scale: float, axes: bool = False) -> tuple[Sketch, Shot]:
-    """A copy's bare diagram to add to, with `scale` millimetres of paper for a metre."""
-    drawer, states = _drawer(case.exercise.problem, notation), next(batches([case]))
-    shot = replace(drawer.shots(states)[0], scale=scale)
-    return drawer.study.sketch(shot, drawer.cams(states)[0], axes=axes), shot
-
-
-@lru_cache(maxsize=8)
-def _drawer(problem: Problem, notation: Notation) -> OwnPoses:
-    return OwnPoses(problem, notation, bare=True)

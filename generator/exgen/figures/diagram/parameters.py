@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
+from exgen.figures.diagram.profiles import spindles
 from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
 from exgen.figures.geometry import (
     Array,
@@ -101,9 +102,16 @@ class Parameters:
 
     def foresee(self) -> None:
         """Keeps elbows and hatching off the ground's axes, and off those that run on beyond the bars."""
+        if self.planned:
+            return
         for origin in self.sketch.anchors(GROUND)[:1]:
             for way in self.pose.bases[GROUND_BASIS]:
                 self.sketch.reserve(origin + np.outer((0, _SHORTEST), way))
+        for joint in spindles(self.mechanism, GROUND):
+            basis = self.mechanism.bases.get(str(joint.other(GROUND)))
+            if basis is not None and basis.about and joint.at:
+                reference = self.pose.axis(Axis(self._letters(basis)[0], basis.parent))
+                self.sketch.reserve(self.pose.points[joint.at] + np.outer((3, 14), reference))
         for link in self.mechanism.links:
             axes = [self.mechanism.eldest(axis) for axis in axes_in(link.vector)]
             if len(axes) == 1 and axes[0].basis != GROUND_BASIS:
@@ -127,15 +135,20 @@ class Parameters:
         """Where an angle may be drawn, with a penalty for each place."""
         solid = int(basis.name) if basis.name.isdigit() else None
         origins = dict.fromkeys(self._own_points(basis) or self.mechanism.points[:1], 16.0)
-        for origin, axis in self._uses():
-            if self.mechanism.eldest(axis) == Axis(letter, basis.name):
-                origins[origin] = 1.5
+        uses = [
+            origin for origin, axis in self._uses() if self.mechanism.eldest(axis) == Axis(letter, basis.name)
+        ]
+        origins |= {origin: 1.5 if solid is None or origin in origins else 12.0 for origin in uses}
         about = self.pose.axis(Axis(basis.about or "z", basis.name))
         for joint in self.mechanism.joints:
             turns = joint.type == "pivot" and parallel(self.pose.direction(joint), about)
             if joint.at and turns and solid is not None and solid in (joint.solid, joint.base):
                 carries = str(joint.other(solid)) == basis.parent
-                origins[joint.at] = min(origins.get(joint.at, 9), 0 if carries else 4)
+                way = self.pose.axis(Axis(letter, basis.name))
+                astray = uses and not any(
+                    on_line(self.pose.points[joint.at], self.pose.points[p], way) for p in uses
+                )
+                origins[joint.at] = min(origins[joint.at], 0 if carries else 12 if astray else 6.5)
         return origins
 
     def _arc(self, basis: Basis, letter: str) -> Array:
@@ -194,7 +207,7 @@ class Parameters:
 
     def _spin(self, basis: Basis, about: Array, text: str) -> None:
         """A turn around an axis that lies in the page."""
-        origins = self._origins(basis, "")
+        origins = self._origins(basis, basis.turned_axes()[0])
         point = self.pose.points[min(origins, key=origins.__getitem__)]
         side = self.sketch.beside(about)
         options: list[Option[float]] = [

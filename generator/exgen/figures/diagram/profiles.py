@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from exgen.figures.diagram.pose import Pose, fixed_in, terms_of
+from exgen.figures.diagram.pose import Pose, fixed_in, terms_of, varies
 from exgen.figures.geometry import Array, across, cross, length, parallel, unit
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, Joint, Mechanism
@@ -98,27 +98,21 @@ def _touching(mechanism: Mechanism, joint: Joint, solid: int, poses: Sequence[Po
 
 def _gear(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple[Profile, Profile]:
     at, solids = joint.at or "", (joint.solid, joint.base)
-    found = {solid: _wheel(mechanism, solid, at, poses) for solid in solids if solid != GROUND}
+    found = {solid: _wheel(mechanism, solid, at, poses[0]) for solid in solids if solid != GROUND}
     if GROUND in solids:
-        mate = found[joint.other(GROUND)]
-        found[GROUND] = _fixed_wheel(mechanism, mate, at, poses) if mate.spindle else Profile("face")
+        found[GROUND] = _fixed_wheel(mechanism, found[joint.other(GROUND)], at, poses)
     return found[joint.solid], found[joint.base]
 
 
-def _wheel(mechanism: Mechanism, solid: int, at: str, poses: Sequence[Pose]) -> Profile:
-    """Of a solid's axes, the wheel's is one from which the mesh keeps its distance."""
-    if any(
-        j.type == "slider" and j.solid == solid and not _turns(mechanism, solid) for j in mechanism.joints
-    ):
-        return Profile("face")
+def _wheel(mechanism: Mechanism, solid: int, at: str, pose: Pose) -> Profile:
+    """A solid that slides is a rack. Else its centre is a point from which the mesh is stated, if any."""
     wheels = [Profile("wheel", spindle.at or "", spindle) for spindle in spindles(mechanism, solid)]
-    stated = [{link.start, link.end} for link in mechanism.links]
-    pose, contact = poses[0], poses[0].points[at]
-    wheels = [wheel for wheel in wheels if length(contact - wheel.hub(pose, contact)) > 1e-9]
-    slides = any(j.type == "slider" and solid in (j.solid, j.base) for j in mechanism.joints)
-    if slides:
-        wheels = [wheel for wheel in wheels if {wheel.centre, at} in stated]
-    return min(wheels, key=lambda wheel: {wheel.centre, at} not in stated, default=Profile("face"))
+    wheels = wheels or [Profile("wheel", point) for point in mechanism.fixed_points(solid)]
+    wheels = [wheel for wheel in wheels if length(pose.points[at] - wheel.hub(pose, pose.points[at])) > 1e-9]
+    radii = [{link.start, link.end} for link in mechanism.links if not varies(link.vector, mechanism)]
+    if any(joint.type == "slider" and solid in (joint.solid, joint.base) for joint in mechanism.joints):
+        wheels = [wheel for wheel in wheels if {wheel.centre, at} in radii and _turns(mechanism, solid)]
+    return min(wheels, key=lambda wheel: {wheel.centre, at} not in radii, default=Profile("face"))
 
 
 def _turns(mechanism: Mechanism, solid: int) -> bool:
@@ -136,7 +130,13 @@ def _fixed_wheel(mechanism: Mechanism, mate: Profile, at: str, poses: Sequence[P
         slant = float(abs(normal @ unit(radius)) + abs(normal @ wheel.axis(pose)))
         return length(radius) > 1e-9 and slant < 1e-6
 
-    assert mate.spindle is not None
+    def in_line(centre: str, pose: Pose) -> bool:
+        return parallel(pose.points[at] - pose.points[centre], pose.points[at] - pose.points[mate.centre])
+
+    if mate.spindle is None:
+        centres = mechanism.fixed_points(GROUND) if mate.centre else ()
+        rings = (Profile("wheel", name) for name in centres if all(in_line(name, pose) for pose in poses))
+        return next(rings, Profile("face"))
     carrier = {mate.spindle.solid, mate.spindle.base}
     joints = [joint for joint in spindles(mechanism, GROUND) if joint != mate.spindle]
     joints.sort(key=lambda joint: joint.other(GROUND) not in carrier)

@@ -29,9 +29,11 @@ class Unfolding:
         self.bearings = [joint for joint in mechanism.joints if joint.type == "pivot"]
         axis = pose.direction(self.bearings[0])
         self.axis = axis if axis.sum() > 0 else -axis
-        first = self.meshes[0]
-        self.up = unit(self.point(first) - self.hub(first, first.base))
-        self.lines: list[tuple[Array, float]] = [(self.hub(first, first.base), 0.0)]
+        fixed = {GROUND, *(joint.other(GROUND) for joint in spindles(mechanism, GROUND))}
+        wheels = ((mesh, solid) for mesh in self.meshes for solid in (mesh.base, mesh.solid))
+        first, root = min(wheels, key=lambda wheel: wheel[1] not in fixed)
+        self.up = unit(self.point(first) - self.hub(first, root))
+        self.lines: list[tuple[Array, float]] = [(self.hub(first, root), 0.0)]
         self.level = True
         self._stack_axes()
         self.wheels = self._wheels()

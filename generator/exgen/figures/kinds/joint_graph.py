@@ -21,7 +21,7 @@ from exgen.notation import latex, symbol_latex
 NODE = 2.8
 CELL = (31.0, 19.0)
 WIDEST = 165.0
-_TIDY = 5.5
+_TIDY = 2.5
 
 _WORDING = {
     "fr": {
@@ -91,7 +91,7 @@ def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
         for layout in candidates[:6]:
             scene = _graph(layout, labels, array(CELL) * stretch)
             spots = find_spots(scene.labels, scene.marks)
-            worst = max((spot.cost for spot in spots), default=0) + _doubts(scene, spots)
+            worst = _untidiness(scene, spots)
             scene.finish(spots)
             tried.append((worst + 6 * stretch[1] + max(0, scene.width_mm - WIDEST), scene))
             if worst < _TIDY and scene.width_mm <= WIDEST:
@@ -99,15 +99,16 @@ def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
     return min(tried, key=lambda entry: entry[0])[1]
 
 
-def _doubts(scene: Scene, spots: Sequence[Spot]) -> float:
-    """A penalty for each label that lies about as near another edge as its own."""
+def _untidiness(scene: Scene, spots: Sequence[Spot]) -> float:
+    """Of the worst label: one that collides, is far from its edge, or is about as near another."""
     edges = [mark.cloud for mark in scene.marks[: len(spots)] if isinstance(mark, Stroke)]
-    total = 0.0
+    costs = [0.0]
     for index, (label, spot) in enumerate(zip(scene.labels, spots, strict=True)):
         centre = label.anchors[spot.anchor] + spot.offset
         distances = [np.hypot(*np.maximum(np.abs(edge - centre) - label.half, 0).T).min() for edge in edges]
-        total += 5 * (min(distances[:index] + distances[index + 1 :], default=99) < distances[index] + 2.2)
-    return total
+        own = distances.pop(index)
+        costs.append(spot.cost if spot.collides else own + 5 * (min(distances, default=np.inf) < own + 2.2))
+    return max(costs)
 
 
 def _between_circles(path: Array) -> Array:
