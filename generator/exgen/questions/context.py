@@ -14,6 +14,7 @@ from exgen.model.problem import Problem, Prose
 from exgen.model.units import ANGLE, LENGTH, TIME, Unit, parse_unit, si_unit, unit
 from exgen.notation import plain
 from exgen.problems import dimension_of, is_vector, parse_expression, parse_relation, read_prose, suggestion
+from exgen.questions.substitution import written_units
 
 
 class Context:
@@ -146,8 +147,9 @@ class Context:
         """The unit asked for, checked; or else the usual one for that quantity."""
         dimension = dimension_of(of, self.problem)
         if text is None:
-            data = [each.unit for each in self.problem.parameters if each.unit.dimension == dimension]
             if dimension in (LENGTH, ANGLE):
+                data = [each.unit for each in self.problem.parameters if each.symbol == of]
+                data += [each for each in written_units(self.problem) if each.dimension == dimension]
                 return data[0] if data else unit("mm" if dimension == LENGTH else "°")
             return si_unit(dimension if dimension.length == 0 else dimension.without_angle())
         found = parse_unit(text)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from math import tau
 
 from exgen.model import expr as tree
 from exgen.model.expr import Amount, Call, Expr, Extreme, Measure, Named, Sym, rewrite, walk
@@ -20,6 +21,15 @@ def leaves(formula: Expr) -> list[Leaf]:
     if isinstance(formula, Leaf):
         return [formula]
     return list(dict.fromkeys(leaf for child in tree.children(formula) for leaf in leaves(child)))
+
+
+def written_units(problem: Problem) -> list[Unit]:
+    """Those of the data. A shaft's angle of several turns says nothing of how orientations are written."""
+    return [
+        each.unit
+        for each in problem.parameters
+        if each.unit.dimension != ANGLE or max(map(abs, each.choices), default=0) * each.unit.factor <= tau
+    ]
 
 
 def stated_measure(leaf: Expr) -> Measure | None:
@@ -54,11 +64,7 @@ class WorkingUnits:
             ):
                 length = lengths.pop()
         in_turns = spins == {asked} and all(d.time == 0 or d == ANGLE / TIME for d in dimensions)
-        # A shaft's angle of many radians says nothing of how orientations are written.
-        within_a_turn = [
-            p for p in problem.parameters if max(map(abs, p.choices), default=0) * p.unit.factor < 7
-        ]
-        angles = [each.unit for each in within_a_turn if each.unit.dimension == ANGLE]
+        angles = [each for each in written_units(problem) if each.dimension == ANGLE]
         if asked.dimension == ANGLE:
             angles = [asked]
         in_radians = bool(angles) and _DEGREE not in angles

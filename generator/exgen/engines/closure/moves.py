@@ -119,7 +119,8 @@ class Moves:
             restated = [each for law in self.derivation.laws.values() for each in law.isolated]
             same = [each for each in restated if reduce_trig(each.residual**2 - equation.residual**2) == 0]
             picked = step("closure.pick", equation=cite(*same[:1] or [equation]), target=self.target)
-            return self.roots.solve(equation).after(*lead, picked)
+            just_shown = lead and lead[-1].fields.get("equation") == equation.shown
+            return self.roots.solve(equation).after(*lead, *([] if just_shown else [picked]))
         law = replace(self.roots.law(equation.right, None), shown=equation.shown)
         steps = leading_to(lead, law.shown) or [*lead, step("closure.already", equation=cite(equation))]
         return Solved(tuple(steps), law)
