@@ -110,7 +110,7 @@ def test_any_velocity_of_any_motion_is_constructed_and_true(worked, name):
         try:
             (question,) = work(_with(problem, [(of, None)]), probes).questions
         except ExgenError as error:
-            assert "always zero" in str(error) or "already on the sheet" in str(error)
+            assert "is zero here" in str(error) or "already on the sheet" in str(error)
             continue
         check_steps(question.steps, probes.drawn)
         built += 1
@@ -134,7 +134,7 @@ def test_a_construction_that_ends_elsewhere_is_caught(worked, name):
 @pytest.mark.parametrize(
     ("name", "question", "message"),
     [
-        ("shaper", velocity("V(A,1/0)"), "always zero"),
+        ("shaper", velocity("V(A,1/0)"), "is zero here"),
         ("shaper", velocity("V(B,1/0)"), "already on the sheet"),
         ("shaper", velocity("OB"), "not the velocity of a point of a solid"),
         ("shaper", velocity("V(B,3/0)", "id: [a, b]"), "one entry for each"),

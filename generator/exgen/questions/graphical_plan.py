@@ -6,9 +6,11 @@ Its scales must leave room for every construction, so they are all planned at th
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from exgen.engines.graphical.constructions import Construction, Draughtsman
 from exgen.engines.graphical.inputs import driving_velocities
-from exgen.engines.graphical.linkage import Linkage
+from exgen.engines.graphical.linkage import NEGLIGIBLE, Linkage
 from exgen.engines.graphical.measures import Ruler
 from exgen.engines.graphical.moves import METHODS, Fact, Method, Move
 from exgen.engines.graphical.reasons import label
@@ -63,8 +65,10 @@ class Plan:
         if fact.kind != "vector" and linkage.translates(fact.motion):
             cause = f"the motion {label(fact.motion)} is a translation: it has no centre and no angular rate"
             raise ExgenError(cause, place)
-        if fact.kind == "vector" and linkage.is_null(linkage.velocity(fact.point, fact.motion)):
-            raise ExgenError(f"{self._named(fact)} is always zero, so there is no arrow to draw", place)
+        if fact.kind == "vector":
+            speeds = np.abs(linkage.velocity(fact.point, fact.motion))
+            if (speeds <= NEGLIGIBLE * linkage.speed)[linkage.drawn].all():
+                raise ExgenError(f"{self._named(fact)} is zero here, so there is no arrow to draw", place)
 
     def _named(self, fact: Fact) -> str:
         if fact.kind == "vector":

@@ -17,7 +17,7 @@ graphical:
       State the sense of the rotation.
   hint:
     composition: Look for a point where three velocities add up, and use what is known of each, be it only a direction.
-    equiprojectivity: The velocities of two points of one solid have the same projection on the line that joins them.
+    equiprojectivity: The velocities of two points of one body have the same projection on the line that joins them.
     centre: About the centre of rotation, each velocity is perpendicular to its radius and proportional to its length.
 
   scales: "1 cm for {{ length }} and 1 cm for {{ velocity }}"
@@ -28,7 +28,7 @@ graphical:
 
   nature:
     pivot: "the motion {{ motion }} is a rotation about {{ centre }}"
-    rolling: "solid {{ solids[0] }} rolls without slipping on {{ solids[1] }} at {{ centre }}"
+    rolling: "body {{ solids[0] }} rolls without slipping on {{ solids[1] }} at {{ centre }}"
     hinged: "the joints that lead from {{ solids[0] }} to {{ solids[1] }} are centred on {{ centre }}"
     centre: "{{ centre }} is the instantaneous centre of {{ motion }}"
     translation: "the motion {{ motion }} is a translation"
@@ -39,7 +39,7 @@ graphical:
   direction:
     radius: "The velocity {{ velocity }} is perpendicular to $({{ radius }})$, because {{ nature }}."
     slide: "The motion {{ motion }} is a rectilinear translation, so {{ velocity }} lies along {{ vector }}."
-    tangent: "Solids {{ solids[0] }} and {{ solids[1] }} stay in contact, so the sliding velocity {{ velocity }} is perpendicular to the normal {{ vector }}."
+    tangent: "Bodies {{ solids[0] }} and {{ solids[1] }} stay in contact, so the sliding velocity {{ velocity }} is perpendicular to the normal {{ vector }}."
   same:
     first: "Since {{ nature }}, {{ still }} and, by composition, {{ relation }}."
     again: "We saw that {{ relation }}."

@@ -12,6 +12,7 @@ from exgen.model.expr import ZERO, Axis, Expr, Mul, Neg, Omega, Rate, Span, Velo
 from exgen.model.graphical import Arm, Distance, Motion, Plane, Point, Spot, VelocityAt
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
 from exgen.model.problem import Problem
+from exgen.model.units import LENGTH
 
 Role = Literal["turns", "slides", "touches"]
 NEGLIGIBLE = 1e-7
@@ -48,6 +49,7 @@ class Linkage:
         self._spins = {solid: spin[:, self._index] for solid, spin in spins.items()}
         self._drifts = {solid: self.flat(drift) for solid, drift in drifts.items()}
         self.places = {name: self.flat(place) for name, place in places.items()}
+        self._lengths = [self.values(c.symbol) for c in problem.constants if c.unit.dimension == LENGTH]
         self.points = {name: Point(name, self.plane) for name in self.names}
         self.roles = {joint: role for joint in self.mechanism.joints if (role := self._role(joint))}
         self._groups = {name: self._joined_at(name) for name in self.names}
@@ -136,11 +138,13 @@ class Linkage:
         touched = (j.at for j in self.roles if solid in (j.solid, j.base) and j.type in ("contact", "gear"))
         return name in self.mechanism.fixed_points(solid) or name in touched
 
-    def is_rigid(self, first: str, second: str) -> bool:
-        """Whether the distance between two points is a dimension of the mechanism."""
-        if first not in self.names or second not in self.names:
-            return False
+    def _is_rigid(self, first: str, second: str) -> bool:
         return self.is_null(self.values(Rate(call("norm", Span(first, second)))))
+
+    def is_stated(self, first: str, second: str) -> bool:
+        """Whether the distance between two points is one of the constants."""
+        distance = np.abs(self.places[second] - self.places[first])
+        return any(np.allclose(distance, constant, NEGLIGIBLE, 0) for constant in self._lengths)
 
     def are_aligned(self, first: str, second: str, third: str) -> bool:
         turn = (self.places[second] - self.places[first]) * (self.places[third] - self.places[first]).conj()
@@ -163,7 +167,7 @@ class Linkage:
             rim = str(joint.at)
             for solid in (joint.solid, joint.base):
                 fixed = self.mechanism.fixed_points(solid)
-                for centre in (name for name in fixed if rim not in fixed and self.is_rigid(name, rim)):
+                for centre in (name for name in fixed if rim not in fixed and self._is_rigid(name, rim)):
                     radii = [Mul((self.distance(centre, rim), axis)) for axis in axes]
                     spots += [Spot(total([self.points[centre], r])) for r in (*radii, *map(Neg, radii))]
         return spots

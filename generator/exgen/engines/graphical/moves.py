@@ -125,10 +125,11 @@ def _turning(linkage: Linkage, motion: Motion, names: list[str]) -> Iterator[Mov
     centre = Fact("centre", motion)
     for p in names:
         yield Move("radius", (direction(p, motion),), (centre,), 0.5)
-        # The longest radius gives the most precise rate.
+        # A radius that is stated, or else the longest, gives the most precise rate.
         radii = np.abs(linkage.places[p] - linkage.places[linkage.centres[motion]]) / linkage.size
         reach = float(np.median(np.nan_to_num(radii[linkage.drawn])))
-        effort = 1 + _foreign(linkage, p, motion) + 0.2 / (1 + reach)
+        is_stated = linkage.is_stated(linkage.centres[motion], p)
+        effort = 1 + _foreign(linkage, p, motion) + (0.0 if is_stated else 0.2 / (1 + reach))
         yield Move("rate", (Fact("rate", motion),), (centre, vector(p, motion)), effort)
     if linkage.hinge(motion) is None:
         for p, q in combinations(names, 2):

@@ -49,8 +49,8 @@ def _speed(ruler: Ruler, source: Fact, shown_in: Unit) -> tuple[Step, Expr]:
 
 
 def _length(ruler: Ruler, radius: Distance, shown_in: Unit) -> tuple[Step, Expr]:
-    """A dimension of the mechanism is known; any other length is measured."""
-    if ruler.linkage.is_rigid(radius.start.name, radius.end.name):
+    """A length that the statement does not give is measured."""
+    if ruler.linkage.is_stated(radius.start.name, radius.end.name):
         return step("graphical.rate.known", length=equal(radius, Amount(radius, shown_in, 4))), radius
     reading, value = ruler.read(radius, ruler.lengths, shown_in)
     return step("graphical.rate.measured", of=radius, reading=reading), value
@@ -97,7 +97,7 @@ def ratio_steps(
     radii = [_radius(linkage, source) for source in reversed(sources)]
     quotients = [(speeds, [ruler.on_paper(speed, ruler.velocities) for speed in speeds])]
     if {radii[0].start, radii[0].end} != {radii[1].start, radii[1].end}:
-        if all(linkage.is_rigid(radius.start.name, radius.end.name) for radius in radii):
+        if all(linkage.is_stated(radius.start.name, radius.end.name) for radius in radii):
             quotients.append(([*radii], [Amount(radius, units[2], 4) for radius in radii]))
         else:
             quotients.append(([*radii], [ruler.on_paper(radius, ruler.lengths) for radius in radii]))

@@ -20,6 +20,7 @@ from exgen.model.units import Unit, unit
 from exgen.questions.context import Context
 from exgen.questions.graphical_plan import Plan, Wish
 from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
 
 # Half a millimetre on each of the few lines that lead to an arrow of 15 mm.
 TOLERANCE = 0.08
@@ -143,7 +144,7 @@ class Sheet:
                 Answer(options.id[rank] if options.id else default, speed, shown_in, tolerance=TOLERANCE)
             )
         asked = [self.linkage.vector(goal.point, goal.motion) for goal in wish.goals]
-        prompt = step("graphical.ask.velocity", of=asked, by=options.by, unit=answers[0].unit.text)
+        prompt = step("graphical.ask.velocity", of=asked, by=options.by, unit=unit_name(answers[0].unit))
         return Question("graphical_velocity", prompt, tuple(steps), tuple(answers))
 
     def _fresh(self, id: str) -> str:
@@ -169,7 +170,10 @@ class Sheet:
         data = {parameter.symbol: parameter.unit for parameter in self.context.problem.given}
         shown_in = self.context.unit(options.unit or (data[datum].text if datum else "rad/s"), rate)
         units = (shown_in, self.speed_unit, self.length_unit)
-        fields = {"rate": equal(rate, rate.value) if hasattr(rate, "value") else rate, "unit": shown_in.text}
+        fields = {
+            "rate": equal(rate, rate.value) if hasattr(rate, "value") else rate,
+            "unit": unit_name(shown_in),
+        }
         if options.reference is None:
             steps = rate_steps(self.ruler, motion, sources[0], units, options.digits)
             prompt = step("graphical.ask.rate", datum=datum, **fields)
