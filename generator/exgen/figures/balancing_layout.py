@@ -19,6 +19,7 @@ from exgen.verify.balancing import design
 
 Points = dict[str, Array]
 _BODY_RADIUS, _ANCHOR_RADIUS, _SPACING = 23.0, 29.0, 7.0
+_SPREAD = 21.0
 _AZIMUTHS, _ELEVATIONS, _TILTS = (-65, -55, -45, -35, -115, -125, -135, -145), (16, 25, 34), (16, 26)
 _COILS = np.linspace(0.25, 0.75, 6)[:, None]
 
@@ -35,6 +36,7 @@ class Shot:
 def _evened(points: Points, first: float, step: float) -> Points:
     """Each in its own direction, the distances in the same order."""
     sizes = sorted({round(length(point), 9) for point in points.values()})
+    step = min(step, _SPREAD / max(1, len(sizes) - 1))
     return {n: unit(p) * (first + step * sizes.index(round(length(p), 9))) for n, p in points.items()}
 
 

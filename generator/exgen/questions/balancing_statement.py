@@ -109,7 +109,7 @@ def statement(context: Context) -> tuple[list[Step], list[Step]]:
         _unknowns(work),
         data(problem),
     ]
-    summary = step("statement.summary", parameters=short, data=data(problem, 5))
+    summary = step("statement.summary", parameters=short, data=data(problem))
     return opening, [step("statement.beside", text=summary, figure=figure)]
 
 

@@ -91,6 +91,11 @@ def sought_side(rig: Rig) -> Side | None:
     return None
 
 
+def is_regular(rig: Rig, side: Side) -> bool:
+    """Whether the known ends are as independent as their number allows."""
+    return rank(rig.device, [list(rig.symbolic(each)) for each in side.known.values]) == min(rig.count, 3)
+
+
 def _count(equations: int, device: Device) -> Step:
     unknowns = len(device.unknowns)
     verdict = "over" if equations > unknowns else "under" if equations < unknowns else "exact"
@@ -122,7 +127,7 @@ def body_condition_steps(rig: Rig) -> list[Step]:
             checks=device.always(contracted),
         )
     ]
-    if (side := sought_side(rig)) is not None:
+    if (side := sought_side(rig)) is not None and is_regular(rig, side):
         return [
             *steps,
             step("balancing.condition.linear", sought=side.sought, single=rig.count == 1),

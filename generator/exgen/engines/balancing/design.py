@@ -39,7 +39,7 @@ class Design:
 
     steps: tuple[Step, ...]
     laws: Mapping[Sym, Expr] = field(default_factory=dict)
-    stages: tuple[tuple[Named, Dimension], ...] = ()
+    stages: tuple[tuple[Expr, Dimension], ...] = ()
     vectors: tuple[Named, ...] = ()
 
     def opened(self, node: Expr) -> Expr:

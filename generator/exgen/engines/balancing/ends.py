@@ -153,11 +153,6 @@ def general_steps(rig: Rig, name: str) -> list[Step]:
     return [*_opening(rig, side), _law(rig, side).step, ending]
 
 
-def is_regular(rig: Rig, side: Side) -> bool:
-    """Whether the known ends are as independent as their number allows."""
-    return rank(rig.device, [list(rig.symbolic(each)) for each in side.known.values]) == min(rig.count, 3)
-
-
 def _tidy(expression: Scalar) -> Scalar:
     return simplified(sp.S(expression))
 
@@ -174,7 +169,7 @@ def _shares(rig: Rig, side: Side, law: Law) -> tuple[list[Scalar], list[Relation
     if rig.count == 3:
         volume = neat(known.det(method="berkowitz"))
         parts = [neat(known[:, at - 2].cross(known[:, at - 1]).dot(target)) for at in range(3)]
-        if size(volume) > LONGEST_FORMULA / 2:
+        if size(volume) > LONGEST_FORMULA / 3:
             return None
         found = map(algebra.equation, [law.named[0], *_triples(side)], [volume, *parts])
         return [_tidy(part / volume) for part in parts], list(found)
@@ -188,9 +183,11 @@ def _shares(rig: Rig, side: Side, law: Law) -> tuple[list[Scalar], list[Relation
     return [_tidy(each) for each in squares * known.T * multiplier], list(values)
 
 
-def _stages(rig: Rig, side: Side, law: Law) -> tuple[tuple[Named, Dimension], ...]:
+def _stages(rig: Rig, side: Side, law: Law) -> tuple[tuple[Expr, Dimension], ...]:
     target = NUMBER if side.name == "points" else LENGTH
-    dimensions = {2: [target / LENGTH] * 2, 3: [LENGTH**3]}.get(rig.count, [FORCE**2, target / FORCE**2])
+    if rig.count == 3:
+        return ((law.named[0], LENGTH**3), *((each, target * LENGTH**2) for each in _triples(side)))
+    dimensions = [target / LENGTH] * 2 if rig.count == 2 else [FORCE**2, target / FORCE**2]
     return tuple(zip(law.named, dimensions, strict=False))
 
 

@@ -6,10 +6,10 @@ import sympy as sp
 
 from exgen.engines.balancing.body import Rig
 from exgen.engines.balancing.compact import solve_compact
-from exgen.engines.balancing.condition import independent_equations, sought_side
+from exgen.engines.balancing.condition import independent_equations, is_regular, sought_side
 from exgen.engines.balancing.design import Design, boxed_rows, flatness
 from exgen.engines.balancing.device import Device, simplified, supposing
-from exgen.engines.balancing.ends import is_regular, solve_ends
+from exgen.engines.balancing.ends import solve_ends
 from exgen.engines.balancing.scalars import solve_scalars
 from exgen.model.expr import ZERO, Expr, Sym, equal, symbols_in
 from exgen.model.steps import Step, step

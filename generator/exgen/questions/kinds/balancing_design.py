@@ -45,19 +45,18 @@ class AddedMass(Options):
 def _solve(context: Context, options: Solve) -> Question:
     work = work_of(context)
     side = sought_side(work.rig) if work.on_body else None
-    least = side.sought if side and work.balance.minimise else None
+    least = side.sought if side and work.design.vectors and work.rig.count > 3 else None
+    compact = any(each.rule == "balancing.compact.size" for each in work.design.steps)
     prompt = step(
         "balancing.ask.design",
         unknowns=side.sought.members if side else work.unknowns,
         least=least,
-        size=equal(work.device.size, work.device.size.value)
-        if work.balance.minimise and not work.on_body
-        else None,
-        criterion=work.device.size if work.balance.minimise else None,
+        size=equal(work.device.size, work.device.size.value) if compact and not work.on_body else None,
+        criterion=work.device.size if compact else None,
         closed=bool(work.design.laws or work.design.vectors),
     )
-    method = "scalars" if side is None else ("one", "two", "three", "many")[min(work.rig.count, 4) - 1]
-    hint = step(f"balancing.hint.{'compact' if side is None and work.balance.minimise else method}")
+    method = ("scalars", "one", "two", "three", "many")[min(len(work.design.vectors), 4)]
+    hint = step(f"balancing.hint.{'compact' if compact else method}")
     return Question("balancing_design", prompt, work.asked("design"), hints=(hint,))
 
 
@@ -81,13 +80,14 @@ def _special_case(context: Context, options: SpecialCase) -> Question:
     )
 
 
-def _entrywise(named: Named, amount: Callable[[Expr], Expr]) -> Relation:
+def _entrywise(named: Expr, amount: Callable[[Expr], Expr]) -> Relation:
     axes = [Axis(letter, GROUND_BASIS) for letter in LETTERS]
-    if named.style == "matrix":
+    style = named.style if isinstance(named, Named) else "scalar"
+    if style == "matrix":
         value: Expr = Matrix(
             tuple(tuple(amount(dot(row, times(named, its))) for its in axes) for row in axes)
         )
-    elif named.style == "vector":
+    elif style == "vector":
         value = column([amount(component(named, letter)) for letter in LETTERS])
     else:
         value = amount(named)
