@@ -16,7 +16,7 @@ from exgen.figures import Scene, collisions, frames_to_svg, save_pdf, to_png, to
 from exgen.figures.marks import Text
 from exgen.figures.plot import Plot, round_step, tick_text
 from exgen.figures.scales import round_scale
-from exgen.figures.text import literal, typeset
+from exgen.figures.text import typeset
 from exgen.figures.view import View
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -43,8 +43,8 @@ def test_digits_have_the_width_that_tex_gives_them():
     assert second.x - first.x == pytest.approx(5 * 25.4 / 72, rel=0.01)
 
 
-def test_a_users_text_is_never_maths():
-    assert {glyph.font for glyph in typeset(literal("de 3 $ à 5 $"), 10).glyphs} == {"cmr10"}
+def test_an_escaped_dollar_is_not_maths():
+    assert {glyph.font for glyph in typeset(r"de 3 \$ à 5 \$", 10).glyphs} == {"cmr10"}
     assert typeset("$a$", 10).glyphs[0].font == "cmmi10"
 
 

@@ -1,4 +1,4 @@
-"""Plots: round ticks, lines, a marked point, bars."""
+"""Plots: round ticks, lines, a marked point, shaded stretches."""
 
 import math
 from collections.abc import Sequence
@@ -62,20 +62,17 @@ class Plot:
         size: tuple[float, float] = (90, 50),
         x_step: float | None = None,
         y_step: float | None = None,
-        x_ticks: Sequence[tuple[float, str]] | None = None,
         footroom: float = 0.0,
     ) -> None:
         x_range, (low, high) = _opened(*x_range), _opened(*y_range)
         y_step = y_step or round_step(high - low, max(3, int(size[1] / 9)))
         y_range = math.floor(low / y_step + 1e-6) * y_step, math.ceil(high / y_step - 1e-6) * y_step
         y_range = y_range[0] - footroom * (y_range[1] - y_range[0]), y_range[1]
-        if x_ticks is None:
-            x_step = x_step or round_step(x_range[1] - x_range[0], max(3, int(size[0] / 13)))
-            x_ticks = _ticks(x_range, x_step, language)
+        x_step = x_step or round_step(x_range[1] - x_range[0], max(3, int(size[0] / 13)))
         self.scene = Scene()
         self.lines: list[Array] = []
         self.axes = Axes(x_range, y_range, (0, 0, size[0] - 14, size[1] - 16))
-        self._x_axis(x_ticks, x_label)
+        self._x_axis(_ticks(x_range, x_step, language), x_label)
         self._y_axis(_ticks(y_range, y_step, language), y_label)
 
     def _x_axis(self, ticks: Sequence[tuple[float, str]], label: str) -> None:
@@ -134,13 +131,6 @@ class Plot:
         if label and typeset(label, SMALL_SIZE).width < right - left:
             anchors = [((left + right) / 2, top * share) for share in (0.45, 0.25, 0.65)]
             self.scene.label(label, anchors, GREY, towards=(0, 1), size=SMALL_SIZE)
-
-    def bars(self, xs: Any, heights: Any, width: float, colour: str = SOLID_COLOURS[0]) -> None:
-        for x, height in zip(xs, heights, strict=True):
-            if height:
-                sides = x + width / 2 * array((-1, 1, 1, -1))
-                corners = self.axes.to_paper(sides, (0, 0, height, height))
-                self.scene.polygon(corners, colour, THIN, tint(colour, 0.55), z=1)
 
     def finish(self) -> Scene:
         scene = self.scene.finish()

@@ -20,14 +20,13 @@ from exgen.notation import to_text
 _EM = 100  # Glyphs are measured large, where rounding to pixels does not show.
 _X_HEIGHT = 0.431
 _LINE_HEIGHT = 1.25
-_DOLLAR = "\uf024"
 _ACCENTS = {"\u0300": 181, "\u0301": 182, "\u0302": 94, "\u0303": 126, "\u0308": 196, "\u0327": 187}
-_ROMAN = {"’": 39, "'": 39, "œ": 190, "Œ": 193, "æ": 189, "–": 124, "ı": 179, _DOLLAR: 36, "\u00a0": 32}
+_ROMAN = {"’": 39, "'": 39, "œ": 190, "Œ": 193, "æ": 189, "–": 124, "ı": 179, "\u00a0": 32}
 _BORROWED = {"−": ("cmsy10", 161), "·": ("cmsy10", 162), "×": ("cmsy10", 163), "µ": ("cmmi10", 185)}
 _RAISED = {"°": ("cmsy10", 177), "⁻": ("cmsy10", 161)} | {
     digit: ("cmr10", ord(str(value))) for value, digit in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")
 }
-_PUNCTUATION = " !#%&()*+,-./:;=?@[]"
+_PUNCTUATION = " !#$%&()*+,-./:;=?@[]"
 _MATH_ACCENTS = {("cmmi10", 126), ("cmr10", 95), ("cmr10", 196)}
 
 
@@ -81,11 +80,6 @@ class Setting:
     @property
     def height(self) -> float:
         return self.ink[3] - self.ink[1]
-
-
-def literal(text: str) -> str:
-    """A user's text, on one line, in which a dollar is only a dollar."""
-    return " ".join(text.replace("$", _DOLLAR).split())
 
 
 @cache
@@ -189,8 +183,8 @@ def _line(text: str) -> tuple[list[Glyph], list[Box], float]:
     glyphs: list[Glyph] = []
     rules: list[Box] = []
     x = 0.0
-    for index, part in enumerate(re.split(r"\$([^$]+)\$", text)):
-        more, bars, width = _maths(part) if index % 2 else _words(part.replace("$", _DOLLAR))
+    for index, part in enumerate(re.split(r"(?<!\\)\$([^$]+)\$", text)):
+        more, bars, width = _maths(part) if index % 2 else _words(part.replace(r"\$", "$"))
         glyphs += [replace(glyph, x=glyph.x + x) for glyph in more]
         rules += [(left + x, low, right + x, high) for left, low, right, high in bars]
         x += width
@@ -199,7 +193,7 @@ def _line(text: str) -> tuple[list[Glyph], list[Box], float]:
 
 @lru_cache(maxsize=8192)
 def typeset(text: str, points: float, justify: float = 0.5) -> Setting:
-    """Text with `$…$` maths. Lines are flush left (0), centred (0.5) or flush right (1)."""
+    """Text with `$…$` maths, as in prose. Lines are flush left (0), centred (0.5) or flush right (1)."""
     em = points * MM_PER_POINT
     glyphs: list[Glyph] = []
     rules: list[Box] = []

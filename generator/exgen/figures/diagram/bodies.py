@@ -20,8 +20,9 @@ _FOOT = 3.2
 
 def draw_bodies(sketch: Sketch, joints: Joints) -> None:
     ports = {solid: _ports(sketch, joints, solid) for solid in sketch.mechanism.solids if solid != GROUND}
-    for solid, own in ports.items():
-        _body(sketch, joints, solid, own)
+    # A housing's elbow can go round either side: it chooses once the other strokes are there.
+    for solid in sorted(ports, key=lambda s: (any(isinstance(port, Housing) for port in ports[s]), -s)):
+        _body(sketch, joints, solid, ports[solid])
     for solid, own in ports.items():
         if len(own) == 1 and not _shows(joints, solid):
             _stub(sketch, solid, own[0])

@@ -150,13 +150,13 @@ class Study:
         cost = (
             sum(labels)
             + sum(sketch.costs)
-            + _ENLARGING * step
+            + (_ENLARGING * step if sketch.flat else _ENLARGING * step**2 / 3)
             + 1.5 * self.rough_costs([shot.pose], shot.view, shot.scale)[0]
         )
         roomy = (
             max(labels, default=0) < 7
             and max(sketch.costs, default=0) < 18
-            and _closest(sketch) > (9 if sketch.flat else 20)
+            and _closest(sketch) > (9 if sketch.flat else 4 + 5 * len(self.problem.mechanism.joints))
         )
         return Trial(round(cost, 6), roomy, step, shot, sketch)
 

@@ -10,8 +10,7 @@ import numpy as np
 from exgen.errors import ExgenError
 from exgen.figures.batches import batches
 from exgen.figures.diagram.candidates import with_plain_freedoms
-from exgen.figures.diagram.compose import Shot
-from exgen.figures.diagram.own import OwnPoses
+from exgen.figures.diagram.compose import Shot, Study
 from exgen.figures.diagram.pose import poses_of
 from exgen.figures.geometry import Array, left_of, unit
 from exgen.figures.labels import Label, Spot, find_spots
@@ -82,16 +81,15 @@ def frames(case: Case, count: int, notation: Notation) -> tuple[Array, list[Scen
     problem = case.exercise.problem
     state = with_plain_freedoms(next(batches([case])), problem)
     inputs, states = _cycle(state, problem, count)
-    drawer, poses = OwnPoses(problem, notation), poses_of(states, problem.mechanism)
-    study, cams = drawer.study, drawer.cams(state)[0]
-    scale = study.fitted(poses, drawer.view, _ROOM)
-    shots = [Shot(row, pose, drawer.view, scale) for row, pose in enumerate(poses)]
-    cycle = [pose.seen(drawer.view, scale) for pose in poses]
+    study, poses = Study(problem, notation), poses_of(states, problem.mechanism)
+    cams = study.cam_poses(state, 0)
+    view = min(study.views, key=lambda v: study.rough_costs(poses, v, study.fitted(poses, v, _ROOM)).mean())
+    scale = study.fitted(poses, view, _ROOM if view.flat else 1.3 * _ROOM)
+    shots = [Shot(row, pose, view, scale) for row, pose in enumerate(poses)]
+    cycle = [pose.seen(view, scale) for pose in poses]
 
     memory: dict[Hashable, Any] = {}
-    model = study.sketch(
-        shots[study.rough_costs(poses, drawer.view, scale).argmin()], cams, cycle, memory
-    ).scene
+    model = study.sketch(shots[study.rough_costs(poses, view, scale).argmin()], cams, cycle, memory).scene
     spots = find_spots(model.labels, model.marks)
     placed = {label.key: (spot, label) for label, spot in zip(model.labels, spots, strict=True)}
     scenes = [study.sketch(shot, cams, cycle, memory).scene for shot in shots]

@@ -98,7 +98,8 @@ def _foreshortening(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence
     """Directions that point at the reader, or that look alike on the page."""
     nodes = [joint.direction for joint in mechanism.joints if joint.direction is not None]
     nodes += [term for link in mechanism.links for term in terms_of(link)]
-    ways = array([[*(pose.vectors[node] for node in nodes), *pose.bases["0"]] for pose in poses])
+    turned = [Axis(basis.turned_axes()[0], name) for name, basis in mechanism.bases.items() if basis.about]
+    ways = array([[*map(p.vectors.get, nodes), *p.bases["0"], *map(p.axis, turned)] for p in poses])
     ways /= np.maximum(_norm(ways), 1e-12)[..., None]
     alike = np.abs(ways @ ways.transpose(0, 2, 1)).min(axis=0) > 0.9999
     distinct = np.flatnonzero(np.diag(alike) & ~np.tril(alike, -1).any(axis=1))

@@ -55,6 +55,9 @@ class Parameters:
                 self._plan(axis, origin, _SHORTEST)
 
     def moving_axes(self) -> None:
+        self.sketch.reserved.clear()
+        for ray in self.rays:
+            self._reserve(ray)
         for basis in self.mechanism.bases.values():
             if basis.angle is not None:
                 self._angle(basis, basis.angle)
@@ -98,7 +101,10 @@ class Parameters:
         if ahead < 0:
             ray.origin, ray.reach, ahead = origin, ray.reach - ahead, 0
         ray.reach = max(ray.reach, ahead + least)
-        self.sketch.reserve(self.pose.points[ray.origin] + np.outer((0, ray.reach), way))
+        self._reserve(ray)
+
+    def _reserve(self, ray: Ray) -> None:
+        self.sketch.reserve(self.pose.points[ray.origin] + np.outer((0, ray.reach), self.pose.axis(ray.axis)))
 
     def foresee(self) -> None:
         """Keeps elbows and hatching off the ground's axes, and off those that run on beyond the bars."""

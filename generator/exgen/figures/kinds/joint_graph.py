@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.geometry import Array, array, at_distances, distances_along, left_of, unit
+from exgen.figures.geometry import Array, array, at_distances, distances_along, gaps, left_of, sampled, unit
 from exgen.figures.graph_layout import Edge, Layout, layouts
 from exgen.figures.labels import Spot, find_spots
 from exgen.figures.marks import Stroke
@@ -115,6 +115,15 @@ def _between_circles(path: Array) -> Array:
     return at_distances(path, np.linspace(NODE, distances_along(path)[-1] - NODE, len(path)))
 
 
+def _freer_side(start: Array, end: Array, middle: Array, others: Sequence[Array]) -> Array:
+    """The outer side of an edge, unless the other edges leave more room on the inner one."""
+    centre, side = (start + end) / 2, left_of(unit(end - start))
+    side *= 1 if side @ (centre - middle) >= 0 else -1
+    cloud = np.concatenate([np.empty((0, 2)), *(sampled(edge, 2.0) for edge in others)])
+    outer, inner = gaps(centre + np.outer((1, -1), side * (12, 5)), cloud)
+    return -side if inner > outer + 1 else side
+
+
 def _graph(layout: Layout, labels: Mapping[Edge, list[str]], cell: Array) -> Scene:
     """Edges are the first marks, in the order of their labels."""
     scene = Scene()
@@ -122,8 +131,8 @@ def _graph(layout: Layout, labels: Mapping[Edge, list[str]], cell: Array) -> Sce
     middle = np.mean(list(places.values()), axis=0) - (0, 0.01)
     for (first, second), texts in labels.items():
         start, end = places[first], places[second]
-        side = left_of(unit(end - start))
-        side *= 1 if side @ ((start + end) / 2 - middle) >= 0 else -1
+        others = [np.array([places[a], places[b]]) for a, b in labels if (a, b) != (first, second)]
+        side = _freer_side(start, end, middle, others)
         for index, text in enumerate(texts):
             bulge = (len(texts) - 1) / 2 - index
             shares = np.linspace(0, 1, 25 if bulge else 2)[:, None]
