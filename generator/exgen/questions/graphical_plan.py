@@ -18,7 +18,6 @@ from exgen.engines.graphical.search import Planner
 from exgen.errors import ExgenError, Place
 from exgen.notation import plain
 from exgen.questions.context import Context
-from exgen.verify import graphical  # noqa: F401 (it registers the values of its nodes)
 
 
 @dataclass(frozen=True)

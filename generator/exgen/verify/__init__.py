@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from exgen.model.problem import Problem
-from exgen.verify import extremes, motion  # noqa: F401 (they register their rules of evaluation)
+from exgen.verify import extremes, graphical, motion  # noqa: F401 (they register their rules of evaluation)
 from exgen.verify.checks import check_steps
 from exgen.verify.solver import Fault, Solver
 from exgen.verify.states import States, Sweep

@@ -24,7 +24,7 @@ from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.model.units import Unit
 from exgen.notation import latex, quantity_latex
-from exgen.verify import States, graphical, solver_for  # noqa: F401 (it registers its nodes)
+from exgen.verify import States, solver_for
 
 # In millimetres of paper.
 _OVERSHOOT, _SUPPORT_OVERSHOOT, _SQUARE = 2.5, 7.0, 2.2
