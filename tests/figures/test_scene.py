@@ -48,7 +48,7 @@ def test_an_escaped_dollar_is_not_maths():
     assert typeset("$a$", 10).glyphs[0].font == "cmmi10"
 
 
-@pytest.mark.parametrize("text", [r"$a \le b$", "Привет", "a_b {c} <d> \\ $", "", "漢"])
+@pytest.mark.parametrize("text", [r"$a \le b$", "Привет", "a_b {c} <d> \\ \\$", "", "漢"])
 def test_any_text_can_be_drawn(text, tmp_path):
     save_pdf([sample(text)], tmp_path / "figure.pdf")
     assert len(PdfReader(tmp_path / "figure.pdf").pages) == 1

@@ -113,14 +113,11 @@ class Plot:
             anchors = at_distances(longest, distances_along(longest)[-1] * shares)
             self.scene.label(label, anchors, colour, towards=(0, 1), size=SMALL_SIZE)
 
-    def mark(self, x: float, y: float, label: str = "", colour: str = SOLID_COLOURS[1]) -> None:
+    def mark(self, x: float, y: float, colour: str = SOLID_COLOURS[1]) -> None:
         """A point, with dashes to both axes."""
         point = self.axes.to_paper(x, y)
         self.scene.line([(point[0], 0), point, (0, point[1])], colour, THIN, dash=DASHED, z=2)
         self.scene.dot(point, colour, 0.8)
-        if label:
-            inwards = array(self.axes.frame[2:]) / 2 - point
-            self.scene.label(label, point, colour, towards=inwards, size=SMALL_SIZE)
 
     def band(self, start: float, end: float, label: str = "") -> None:
         """Shades a stretch of the x axis."""

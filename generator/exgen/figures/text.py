@@ -15,7 +15,7 @@ import numpy as np
 
 from exgen.figures.geometry import Array, Box, bounds
 from exgen.figures.style import MM_PER_POINT
-from exgen.notation import to_text
+from exgen.notation import split_prose, to_text
 
 _EM = 100  # Glyphs are measured large, where rounding to pixels does not show.
 _X_HEIGHT = 0.431
@@ -183,8 +183,8 @@ def _line(text: str) -> tuple[list[Glyph], list[Box], float]:
     glyphs: list[Glyph] = []
     rules: list[Box] = []
     x = 0.0
-    for index, part in enumerate(re.split(r"(?<!\\)\$([^$]+)\$", text)):
-        more, bars, width = _maths(part) if index % 2 else _words(part.replace(r"\$", "$"))
+    for part, is_maths in split_prose(text):
+        more, bars, width = _maths(part) if is_maths else _words(part)
         glyphs += [replace(glyph, x=glyph.x + x) for glyph in more]
         rules += [(left + x, low, right + x, high) for left, low, right, high in bars]
         x += width
