@@ -42,6 +42,7 @@ questions:
   - joint_graph: {basis_figures: true}
   - position_law: {of: lambda}
   - velocity_law: {of: lambda, by: differentiation}
+  - acceleration_law: {of: lambda}
   - sliding
   - value: {id: position, of: lambda, unit: mm}
   - value: {id: vitesse, of: lambda', unit: m/s}

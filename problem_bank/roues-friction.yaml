@@ -38,6 +38,7 @@ questions:
   - transformer
   - joint_graph
   - velocity_law: {of: theta2, by: rolling}
+  - ratio: {of: theta2, teeth: true}
   - value: {id: vitesse, of: theta2', unit: rpm}
   - value: {id: peripherie, of: "norm(V(I,2/0))", unit: m/s}
   - nature: {motion: 2/1}

@@ -70,6 +70,7 @@ LAWS = [
     ("sinusmatic", sp.diff(atan(-sin(al) / tan(ga)), al) * d(al)),
     ("sinusmatic", pi - 2 * ga),
     ("roues-friction", -R1 / R2 * d(t1)),
+    ("excentrique", -e * d(th) ** 2 * sin(th)),
     ("reducteur", -R1 / R2a),
     ("reducteur", -R2b / R3),
     ("reducteur", R1 * R2b / (R2a * R3)),
@@ -118,6 +119,10 @@ def test_the_leg_has_two_mobilities_and_its_roll_and_spin():
     spin, roll = (in_sympy(claim.right) for claim in claims("hexapode", "roll_and_spin")[-2:])
     assert spin == d(al) * sp.Symbol("z0")
     assert roll == (d(be) + d(ga)) * x2
+
+
+def test_friction_wheels_give_the_ratio_of_gears_in_teeth():
+    assert plain(claims("roues-friction", "ratio")[-1].right) == "−Z₁/Z₂"
 
 
 def test_the_geneva_angle_is_found_by_its_tangent():

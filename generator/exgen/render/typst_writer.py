@@ -1,5 +1,6 @@
 """The neutral document in Typst. Text is always written as a string, where no sign is markup."""
 
+import re
 from collections.abc import Sequence
 
 from exgen.notation import tree
@@ -12,6 +13,8 @@ from exgen.render.writer import Writer, mm
 
 _SHORT_EM = 6
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+# Typst would break a unit or a motion after its slash: tr/min, 2/0.
+_SLASHED = re.compile(r"(\b\w{1,3}/\w{1,3}\b)")
 
 
 class TypstSource(Writer):
@@ -24,6 +27,9 @@ class TypstSource(Writer):
         # Isolated, a name read from right to left cannot move the numbers beside it.
         is_reversed = not text.text.isascii() and is_right_to_left(text.text)
         source = typst_string(f"\u2066{text.text}\u2069" if is_reversed else text.text)
+        if not is_reversed and len(pieces := _SLASHED.split(text.text)) > 1:
+            strings = map(typst_string, pieces)
+            source = f"({' + '.join(f'box({s})' if i % 2 else s for i, s in enumerate(strings))})"
         styles = ['weight: "bold"'] * text.bold + ['style: "italic"'] * text.italic
         styles += ["ligatures: false"] if LIGATURE.search(text.text) else []
         styles += [f"fill: ink{text.colour}"] if text.colour else []

@@ -42,6 +42,7 @@ ratio:
   stage: "{% if fresh %}It follows that:{% else %}By {{ source }}:{% endif %}"
   product: "The overall ratio is the product of the ratios {{ stages }}:"
   teeth: "Since {{ definitions }}:"
+  module: "Two gears mesh only if they have the same module {{ module }}. Their pitch radii are then {{ definitions }}, hence:"
   divide: "So the ratio is:"
 
 mobility:

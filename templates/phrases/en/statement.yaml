@@ -71,7 +71,7 @@ ask:
     {{ 'express' if by else 'Express' }} {{ of }}{% if inputs %} in terms of {{ inputs }}{% endif %}.
     {%- if again %} Compare with the earlier result.{% endif %}
   acceleration_law: "Express the acceleration {{ of }}."
-  ratio: "Express the transmission ratio {% if name %}${{ name.left }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if name %}, then compute it{% if unit %}, in {{ unit }}{% endif %}{% endif %}."
+  ratio: "Express the transmission ratio {% if name %}${{ name.left }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if name %}, then compute it{% if unit %}, in {{ unit }}{% endif %}{% endif %}.{% if teeth %} What is its expression for gears, in numbers of teeth?{% endif %}"
   quantity: "{{ of }}{% if unit %}{% if several %} (in {{ unit }}){% else %}, in {{ unit }}{% endif %}{% endif %}"
   value: "Compute {% if what %}{{ what }} {% endif %}{{ quantities }}."
   requirement: "The specification requires {{ bounds }}{% if what %} for {{ what }}{% endif %}. Is it met?"

@@ -42,6 +42,7 @@ ratio:
   stage: "{% if fresh %}On en déduit :{% else %}D'après {{ source }} :{% endif %}"
   product: "Le rapport global est le produit des rapports {{ stages }} :"
   teeth: "Comme {{ definitions }} :"
+  module: "Deux roues dentées n'engrènent que si elles ont le même module {{ module }}. Leurs rayons primitifs valent alors {{ definitions }}, d'où :"
   divide: "Le rapport cherché est donc :"
 
 mobility:

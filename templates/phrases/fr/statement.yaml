@@ -71,7 +71,7 @@ ask:
     {{ 'exprimer' if by else 'Exprimer' }} {{ of }}{% if inputs %} en fonction de {{ inputs }}{% endif %}.
     {%- if again %} Comparer au résultat précédent.{% endif %}
   acceleration_law: "Exprimer l'accélération {{ of }}."
-  ratio: "Exprimer le rapport de transmission {% if name %}${{ name.left }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if name %}, puis le calculer{% if unit %}, en {{ unit }}{% endif %}{% endif %}."
+  ratio: "Exprimer le rapport de transmission {% if name %}${{ name.left }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if name %}, puis le calculer{% if unit %}, en {{ unit }}{% endif %}{% endif %}.{% if teeth %} Que devient son expression pour des roues dentées, en fonction des nombres de dents ?{% endif %}"
   quantity: "{{ of }}{% if unit %}{% if several %} (en {{ unit }}){% else %}, en {{ unit }}{% endif %}{% endif %}"
   value: "Calculer {% if what %}{{ what }} {% endif %}{{ quantities }}."
   requirement: "Le cahier des charges impose {{ bounds }}{% if what %} pour {{ what }}{% endif %}. Cette exigence est-elle satisfaite ?"

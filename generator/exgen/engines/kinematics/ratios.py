@@ -10,8 +10,9 @@ from exgen.engines.graphs import simple_paths
 from exgen.engines.kinematics.contacts import NoSlip, no_slip
 from exgen.engines.laws import law_for
 from exgen.engines.linear import all_rates
-from exgen.model.expr import Div, Expr, Mul, Relation, Sym, equal
+from exgen.model.expr import Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
 from exgen.model.steps import Ref, Step, step
+from exgen.model.units import LENGTH, unit
 
 
 def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[NoSlip, Scalar]]:
@@ -64,6 +65,29 @@ def _with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[
             used.append(equal(constant.symbol, constant.formula))
     opened = neat(sp.cancel(opened)) if used else ratio
     return (used[::-1], opened) if size(opened) <= size(ratio) + 2 else ([], ratio)
+
+
+def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step]:
+    """A ratio of radii again, for gears of one module: R1 has Z1 teeth."""
+    algebra, taken = derivation.geometry.algebra, derivation.geometry.problem.dimensions
+    module = Named("m" if "m" not in taken else "m_0", Measure(1, unit("mm")))
+    radii = [radius for radius in symbols_in(algebra.tree(ratio)) if taken[radius.name] == LENGTH]
+    teeth = {
+        radius: Named("Z" + (radius.name[1:] or "_" + radius.name), Div(Mul((Num(2), radius)), module))
+        for radius in radii
+    }
+    values = {
+        algebra.atom(radius): algebra.atom(module) * algebra.atom(count) / 2
+        for radius, count in teeth.items()
+    }
+    counted = neat(sp.cancel(ratio.xreplace(values)))
+    if not radii or counted.has(algebra.atom(module)):
+        raise NoRule("this ratio is not one of radii, so it has no form in numbers of teeth")
+    definitions = [equal(radius, Div(Mul((module, count)), Num(2))) for radius, count in teeth.items()]
+    return [
+        step("ratio.module", module=module, definitions=definitions),
+        result(algebra.equation(quotient, counted)),
+    ]
 
 
 def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], Scalar]:

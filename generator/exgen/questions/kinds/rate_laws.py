@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from exgen.engines.kinematics.ratios import ratio_steps
+from exgen.engines.kinematics.ratios import in_teeth, ratio_steps
 from exgen.engines.laws import Method, acceleration_law, velocity_law
 from exgen.model.exercise import Question
 from exgen.model.expr import Div, Mul, Named, Sym, equal
@@ -44,6 +44,7 @@ class Ratio(Options):
     over: str | None = Field(
         None, description="The input's variable; the one whose rate is given by default."
     )
+    teeth: bool = Field(False, description="Ask for it in numbers of teeth too.")
     id: str | None = None
     unit: str | None = None
 
@@ -92,7 +93,8 @@ def _ratio(context: Context, options: Ratio) -> Question:
     output = context.variable(options.of, 1)
     input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
     steps, ratio = ratio_steps(context.derivation, output, input)
-    hints, rates = _hints(steps, [output]), {"output": output, "input": input}
+    steps += in_teeth(context.derivation, Div(output, input), ratio) if options.teeth else []
+    hints, rates = _hints(steps, [output]), {"output": output, "input": input, "teeth": options.teeth}
     if options.id is None:
         return Question("ratio", step("ask.ratio", name=None, unit=None, **rates), tuple(steps), hints=hints)
     named = Named(context.fresh("r", "k", "rho", of=Div(output, input)), context.geometry.algebra.tree(ratio))
