@@ -13,7 +13,7 @@ context:
   en: >
     The motor of a jigsaw turns the disc 1. Its pin, centred on $A$, slides in the slot of the
     yoke 2, which carries the blade.
-topic: fermeture   # any word: `exgen list --topic` and `exgen build --topic` use it
+topic: contacts    # any word: `exgen list --topic` and `exgen build --topic` use it
 level: 1           # from 1 to 3
 
 # The solids by number, with the points that are fixed in each. Solid 0 is the ground.

@@ -122,6 +122,14 @@ def test_more_copies_keep_the_first_ones_even_after_the_text_was_corrected(crank
     assert len(second.added) == 2
 
 
+def test_exports_stay_only_while_they_show_the_same_worksheet(crank):
+    exgen.build(crank, copies=2, out=OUT)
+    write(OUT / "moodle.xml", "two copies")
+    assert exgen.build(crank, copies=2, out=OUT).notices == () and (OUT / "moodle.xml").exists()
+    assert "export it again" in exgen.build(crank, copies=3, out=OUT).notices[0]
+    assert not (OUT / "moodle.xml").exists() and (OUT / "replaced/1/moodle.xml").exists()
+
+
 def test_a_changed_range_is_drawn_afresh(crank):
     exgen.build(crank, seed=1, out=OUT)
     write(crank, CRANK.replace("15..30", "40..50"))
@@ -158,6 +166,7 @@ def test_of_two_builds_at_once_the_later_cannot_overwrite_the_key(crank, monkeyp
         ({"topic": "loops"}, "do not also name"),
         ({"templates": "nowhere"}, "no such folder"),
         ({"questions": "9"}, "no question"),
+        ({"questions": " "}, "no question"),
         ({"vary": "colours"}, "colours"),
     ],
 )

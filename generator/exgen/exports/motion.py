@@ -46,6 +46,8 @@ def motions_of(cases: Sequence[Case], notation: Notation) -> list[Motion | None]
 
 def _motion(case: Case, notation: Notation) -> Motion | None:
     problem = case.exercise.problem
+    if problem.balance and any(joint.type == "spherical" for joint in problem.mechanism.joints):
+        return None  # its joints alone, without the body and its springs, would show nothing of use
     try:
         driver = Sym(moving_input(problem))
         inputs, scenes = diagram_frames(case, _FRAMES, notation)
@@ -55,7 +57,7 @@ def _motion(case: Case, notation: Notation) -> Motion | None:
     is_given = driver.key in case.given
     loops = shown.dimension == ANGLE and is_given and math.isclose(abs(inputs[-1] - inputs[0]), math.tau)
     gaps = np.array(inputs) - (case.given[driver.key] if is_given else inputs[0])
-    if shown.dimension == ANGLE:
+    if loops:
         gaps = (gaps + math.pi) % math.tau - math.pi
     readings = [_reading(value, shown, notation.language) for value in inputs]
     curve, cursor = _curve(case, driver, inputs, notation)
@@ -66,12 +68,14 @@ def _motion(case: Case, notation: Notation) -> Motion | None:
 
 
 def _usual_unit(symbol: Sym, problem: Problem) -> Unit:
+    """That of the statement, if it gives this position."""
     dimension = problem.dimension_of(symbol)
-    return {ANGLE: unit("°"), LENGTH: unit("mm")}.get(dimension, si_unit(dimension))
+    usual = {ANGLE: unit("°"), LENGTH: unit("mm")}.get(dimension, si_unit(dimension))
+    return next((given.unit for given in problem.given if given.symbol == symbol), usual)
 
 
 def _reading(value: float, shown: Unit, language: str) -> str:
-    number = format_number(round(value / shown.factor, 1) + 0.0, None, language)
+    number = format_number(float(f"{round(value / shown.factor, 3) + 0.0:.4g}"), None, language)
     return number + ("" if shown.text == "°" else "\u202f") + unit_text(shown.text, language)
 
 

@@ -8,11 +8,14 @@ from typing import Unpack
 from exgen.errors import ExgenError, Place
 from exgen.grading import TableOptions, key_to_json, read_key, read_roster, write_answer_sheet
 from exgen.grading.keyfile import KEY_FILE
+from exgen.grading.mark_files import MARK_FILES
+from exgen.grading.overrides import OVERRIDES_FILE
 from exgen.grading.tables import DEFAULT_OPTIONS
 from exgen.model.key import Key
 from exgen.render import choose_engine, print_worksheet
 from exgen.workflows.copies import make_copies
 from exgen.workflows.folder import aside_notice, is_edited, locked, publish, staging
+from exgen.workflows.grade import PDF_FILES
 from exgen.workflows.keys import first_difference, make_key
 from exgen.workflows.listing import Names
 from exgen.workflows.plans import Plan, Selection, fresh_seed, make_plan
@@ -26,7 +29,7 @@ MOST_COPIES = 10_000
 ANSWERS, BLANK_ANSWERS = "answers.xlsx", "answers-blank.xlsx"
 _REMADE = ("tex", "copies", SOURCES, BLANK_ANSWERS)
 _EXPORTS = ("moodle.xml", "html")
-_MARKS = ("grades.json", "grades.csv", "grades.xlsx", "feedback.pdf", "report.pdf", "overrides.csv")
+_MARKS = (*MARK_FILES, *PDF_FILES, OVERRIDES_FILE)
 _LONGEST_NAME = 60
 
 

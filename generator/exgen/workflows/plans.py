@@ -51,6 +51,8 @@ def make_plan(selection: Selection, seed: int, presentation: Presentation) -> Pl
     sheet = _sheet(selection, seed)
     if selection.questions is not None:
         picks = tuple(Pick(word, {}, Place("--questions")) for word in _words(selection.questions))
+        if not picks:
+            raise ExgenError("--questions names no question. Write, for example, --questions 1,3-5.")
         sheet = replace(sheet, entries=tuple(replace(entry, picks=picks) for entry in sheet.entries))
     style = restyled(sheet.style, presentation)
     problems = tuple(compose_sheet(sheet, seed, several(selection.folders), _default_questions))
