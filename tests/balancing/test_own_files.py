@@ -1,6 +1,8 @@
 """Files that are not in the bank get a derived correction, or a refusal with its reason."""
 
+import json
 import random
+import re
 
 import numpy as np
 import pytest
@@ -10,6 +12,7 @@ from balancing_files import ARM, BENT_LEVER, TRIANGLE, UNKNOWN, body, copies, ex
 from exgen.errors import ExgenError
 from exgen.model.sheet import Notation
 from exgen.render import solution_text
+from exgen.resources import BANK
 from specimens import specimen
 
 ONE = body("[0, 0, r]", [("k", "[0, 0, a]", UNKNOWN)], "r a", "k")
@@ -178,3 +181,18 @@ def test_a_mistake_in_the_file_is_told_with_its_line(text, old, new, cause):
 def test_a_question_that_does_not_fit_is_refused(text, question, cause):
     with pytest.raises(ExgenError, match=cause):
         exercise(f"{text}\nquestions: [{question}]")
+
+
+def test_the_examples_of_the_manual():
+    page = (BANK.parent / "docs" / "balancing.md").read_text(encoding="utf-8")
+    spotlight, lever, printed = re.findall(r"^```\w+\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
+    assert copies(spotlight)[0].imbalance() < 1e-9
+    found, expected = copies(lever, "m=2 kg", count=1)[0].design, json.loads(printed)["design"]
+    assert found["r"] == approx(expected["r"])
+    assert found["springs"] == [{key: approx(value) for key, value in expected["springs"][0].items()}]
+
+
+def test_a_body_takes_the_ordinary_questions_too():
+    asked = "[joint_graph, basis_figures, {value: {id: reach, of: norm(OB), unit: mm}}]"
+    for copy in copies(f"{ONE}\nquestions: {asked}"):
+        assert copy.answers["reach"] == approx(copy.m * copy.g * copy.r / (copy.k * copy.a))

@@ -59,7 +59,7 @@ balancing:
       {%- elif closed %}Express {{ unknowns }} in terms of the data.
       {%- else %}Say how to obtain {{ unknowns }}.{% endif %}
     stated: "{{ symbol }} is {{ value }}"
-    case: "What does this result become when {{ stated }}?"
+    case: "What does the solution become when {{ stated }}?"
     group: "{{ symbols }}, in {{ unit }}"
     values: "Compute {% for group in groups %}{{ ', then ' if not loop.first }}{{ group }}{% endfor %}."
     added_mass: "Compute the mass {{ added }} that the counterweights add, in kg, and its ratio {{ ratio }} to the mass to be balanced."
@@ -93,17 +93,17 @@ balancing:
       {{ setting }}
       Express {% if efforts | length > 1 %}the {{ 'torques' if turning else 'efforts' }} {{ efforts }} that the actuators of {{ variables }}
       {%- else %}the {{ 'torque' if turning else 'force' }} {{ efforts }} that an actuator{% endif %}
-      must hold at rest, with no {{ 'spring or counterweight' if springs and counterweights else 'spring' if springs else 'counterweight' }}
+      must hold at rest, positive as {% if efforts | length > 1 %}each parameter{% else %}{{ variables }}{% endif %} grows, with no {{ 'spring or counterweight' if springs and counterweights else 'spring' if springs else 'counterweight' }}
       {%- if units %}, then compute {{ 'them' if efforts | length > 1 else 'it' }}, in {{ units }}{% endif %}.
       Compare with the balanced mechanism.
     remaining: >-
-      {{ setting }} Express the {{ 'torque' if turning else 'force' }} {{ torque }} that it now takes to hold {{ over }} constant
+      {{ setting }} Express the {{ 'torque' if turning else 'force' }} {{ torque }} that it now takes to hold the position, positive as {{ over }} grows
       {%- if unit %}, then compute it, in {{ unit }}{% endif %}.
     free_length: >-
       The real {{ 'spring has' if single else 'springs have' }} the right stiffness, but a free length {{ cause }}.
       {{ remaining }}
     stiffness_error: >-
-      The free length is zero, but {{ 'the' if single else 'each' }} stiffness is off by a relative error {{ cause }}. {{ remaining }}
+      The free length is zero, but {{ 'the' if single else 'each' }} stiffness exceeds its computed value by a relative error {{ cause }}. {{ remaining }}
     travel: >-
       From its reference position, the body can turn by up to {{ limit }} about any axis through $O$.
       Compute the extreme lengths {{ results[:2] }} of {% if number %}spring {{ number }}{% else %}the spring{% endif %}, then its travel {{ results[2] }}, in mm.
@@ -300,7 +300,7 @@ balancing:
       Only inertia and friction are left to overcome.
       {% if curves %}The figure compares {{ curves[0] }} with the torque {{ curves[1] }} of the balanced mechanism.{% endif %}
     free_length: >-
-      A spring of length {{ length }} now stores {{ spring }}. Expanding, {{ display(energy) }}
+      The spring of length {{ length }} now stores {{ spring }}{% if not single %}, and the others likewise{% endif %}. Expanding, {{ display(energy) }}
       where {{ balanced }}, the energy of the balanced mechanism, is constant. Now {{ display(stack(lengths)) }} so {{ display(boxed(law)) }}
     stiffness_error: >-
       The energy becomes {{ energy }}, where {{ balanced }} is constant. So {{ display(boxed(law)) }}

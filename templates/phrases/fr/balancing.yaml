@@ -60,7 +60,7 @@ balancing:
       {%- elif closed %}Exprimer {{ unknowns }} en fonction des données.
       {%- else %}Indiquer comment obtenir {{ unknowns }}.{% endif %}
     stated: "{{ symbol }} vaut {{ value }}"
-    case: "Que devient ce résultat lorsque {{ stated }} ?"
+    case: "Que devient la solution lorsque {{ stated }} ?"
     group: "{{ symbols }}, en {{ unit }}"
     values: "Calculer {% for group in groups %}{{ ', puis ' if not loop.first }}{{ group }}{% endfor %}."
     added_mass: "Calculer la masse {{ added }} qu'ajoutent les contrepoids, en kg, et son rapport {{ ratio }} à la masse à équilibrer."
@@ -97,17 +97,18 @@ balancing:
       Exprimer {% if efforts | length > 1 %}les {{ 'couples' if turning else 'efforts' }} {{ efforts }} que les actionneurs de {{ variables }} doivent
       {%- else %}{{ 'le couple' if turning else "l'effort" }} {{ efforts }} qu'un actionneur doit{% endif %}
       exercer à l'arrêt, sans {{ 'ressort ni contrepoids' if springs and counterweights else 'ressort' if springs else 'contrepoids' }}
+      ({% if efforts | length > 1 %}comptés dans le sens positif de chaque paramètre{% else %}compté dans le sens positif de {{ variables }}{% endif %})
       {%- if units %}, puis {{ 'les' if efforts | length > 1 else 'le' }} calculer, en {{ units }}{% endif %}.
       Comparer au mécanisme équilibré.
     remaining: >-
-      {{ setting }} Exprimer {{ 'le couple' if turning else "l'effort" }} {{ torque }} qu'il faut alors exercer pour maintenir {{ over }} constant
+      {{ setting }} Exprimer {{ 'le couple' if turning else "l'effort" }} {{ torque }} qu'il faut alors exercer pour tenir la position (compté dans le sens positif de {{ over }})
       {%- if unit %}, puis le calculer, en {{ unit }}{% endif %}.
     free_length: >-
       {{ 'Le ressort réel a' if single else 'Les ressorts réels ont' }} la raideur calculée, mais une longueur à vide {{ cause }}.
       {{ remaining }}
     stiffness_error: >-
-      La longueur à vide est nulle, mais {{ 'la raideur' if single else 'chaque raideur' }} s'écarte de sa valeur d'une
-      erreur relative {{ cause }}. {{ remaining }}
+      La longueur à vide est nulle, mais {{ 'la raideur' if single else 'chaque raideur' }} dépasse la valeur calculée d'un
+      écart relatif {{ cause }}. {{ remaining }}
     travel: >-
       Depuis sa position de référence, le solide peut tourner d'au plus {{ limit }} autour de tout axe passant par $O$.
       Calculer les longueurs extrêmes {{ results[:2] }} du ressort{% if number %} {{ number }}{% endif %}, puis sa course {{ results[2] }}, en mm.
@@ -304,7 +305,7 @@ balancing:
       Il ne reste à vaincre que l'inertie et les frottements.
       {% if curves %}La figure compare {{ curves[0] }} au couple {{ curves[1] }} du mécanisme équilibré.{% endif %}
     free_length: >-
-      Un ressort de longueur {{ length }} emmagasine maintenant {{ spring }}. En développant, {{ display(energy) }}
+      Le ressort de longueur {{ length }} emmagasine maintenant {{ spring }}{% if not single %}, et de même pour les autres{% endif %}. En développant, {{ display(energy) }}
       où {{ balanced }}, l'énergie du mécanisme équilibré, est constante. Or {{ display(stack(lengths)) }} donc {{ display(boxed(law)) }}
     stiffness_error: >-
       L'énergie devient {{ energy }}, où {{ balanced }} est constante. Donc {{ display(boxed(law)) }}

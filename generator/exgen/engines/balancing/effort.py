@@ -115,10 +115,10 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
     spans = [norm(Span(spring.anchor, spring.point)) for spring in springs]
     raw = [Named(numbered(letter, number, len(springs)), span) for number, span in enumerate(spans)]
     lengths, by = _lengths(device, letter), algebra.symbolic(variable)
-    stretched = (
+    stretched = [
         times(HALF, s.stiffness, squared(Add((its, Neg(free_length)))))
         for s, its in zip(springs, raw, strict=True)
-    )
+    ]
     energy = Named(f"{device.energy.name}_r", total([device.gravitational, *stretched]))
     scalar = algebra.symbolic
 
@@ -132,8 +132,9 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
     change = [Neg(_pull(springs, raw, free_length)), algebra.tree(constant)]
     shown = step(
         "balancing.effort.free_length",
-        spring=times(HALF, Sym("k"), squared(Add((Sym(letter), Neg(free_length))))),
-        length=Sym(letter),
+        spring=stretched[0],
+        length=raw[0],
+        single=len(springs) == 1,
         energy=equal(energy, total([device.energy, *change])),
         balanced=device.energy,
         lengths=[
