@@ -94,14 +94,16 @@ balancing:
       {% if remote %}Chaque angle est commandé depuis le solide qui lui sert de référence, au besoin par une courroie.{% endif %}
     torque: >-
       {{ setting }}
-      Exprimer {% if efforts | length > 1 %}les {{ 'couples' if turning else 'efforts' }} {{ efforts }} que les actionneurs de {{ variables }} doivent
-      {%- else %}{{ 'le couple' if turning else "l'effort" }} {{ efforts }} qu'un actionneur doit{% endif %}
+      Exprimer {% if efforts | length > 1 %}les {{ 'couples' if turning else 'efforts' }} {{ efforts }} (comptés dans le sens positif
+      de chaque paramètre) que les actionneurs de {{ variables }} doivent
+      {%- else %}{{ 'le couple' if turning else "l'effort" }} {{ efforts }} (compté dans le sens positif de {{ variables }})
+      qu'un actionneur doit{% endif %}
       exercer à l'arrêt, sans {{ 'ressort ni contrepoids' if springs and counterweights else 'ressort' if springs else 'contrepoids' }}
-      ({% if efforts | length > 1 %}comptés dans le sens positif de chaque paramètre{% else %}compté dans le sens positif de {{ variables }}{% endif %})
       {%- if units %}, puis {{ 'les' if efforts | length > 1 else 'le' }} calculer, en {{ units }}{% endif %}.
       Comparer au mécanisme équilibré.
     remaining: >-
-      {{ setting }} Exprimer {{ 'le couple' if turning else "l'effort" }} {{ torque }} qu'il faut alors exercer pour tenir la position (compté dans le sens positif de {{ over }})
+      {{ setting }} Exprimer {{ 'le couple' if turning else "l'effort" }} {{ torque }} (compté dans le sens positif de {{ over }})
+      qu'il faut alors exercer pour tenir la position
       {%- if unit %}, puis le calculer, en {{ unit }}{% endif %}.
     free_length: >-
       {{ 'Le ressort réel a' if single else 'Les ressorts réels ont' }} la raideur calculée, mais une longueur à vide {{ cause }}.
