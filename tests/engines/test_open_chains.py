@@ -7,6 +7,7 @@ import pytest
 import sympy as sp
 from sympy.physics import vector as physics
 
+from exgen.errors import ExgenError
 from working import asking, boxed, in_sympy
 
 POINTS = "OABCD"
@@ -75,3 +76,13 @@ def test_velocity_and_acceleration_agree_with_sympy(tmp_path, seed):
         )
         found = sum(float(sp.diff(form, sp.Symbol(name))) * direction for name, direction in axes.items())
         assert found == pytest.approx(expected, abs=1e-9)
+
+
+def test_a_chain_too_long_for_a_student_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr("exgen.engines.algebra.effort.MOST_TERMS", 6)
+    path = tmp_path / "chain.yaml"
+    path.write_text(problem_file([("pivot", "xyz"[k % 3], "yxz"[k % 3]) for k in range(4)]))
+    with pytest.raises(
+        ExgenError, match=r"chain\.yaml.*too long to do by hand: a formula grows past 6 terms"
+    ):
+        asking(path, ("acceleration", {"point": "D", "motion": "4/0", "basis": "0"}))

@@ -8,7 +8,7 @@ from operator import add
 import numpy as np
 import sympy as sp
 
-from exgen.engines.algebra import Algebra, NoRule, Scalar, neat, reduce_trig, shortest
+from exgen.engines.algebra import Algebra, NoRule, Scalar, neat, reduce_trig, shortest, size
 from exgen.engines.frames import Frames, Vector
 from exgen.engines.graphs import simple_paths
 from exgen.model import expr as tree
@@ -161,12 +161,12 @@ class Geometry:
         crossed = [
             2 * k * m * self.frames.along(self.frames.unit(a), b) for (a, k), (b, m) in combinations(terms, 2)
         ]
-        squares = [
-            sp.Add(*(neat(part) ** 2 for part in self.frames.components(vector, basis)))
-            for basis in dict.fromkeys(axis.basis for axis, _ in vector)
-        ]
         cosines = sp.Add(*(length**2 for _, length in terms), *crossed)
-        return cosines if len(terms) == 2 else shortest(cosines, *squares)
+        if len(terms) <= 2:
+            return cosines
+        projections = [self.frames.components(vector, axis.basis) for axis, _ in vector]
+        plainest = min(projections, key=lambda parts: sum(map(size, parts)))
+        return shortest(cosines, sp.Add(*(neat(part) ** 2 for part in plainest)))
 
     def vector(self, node: Expr) -> Vector:
         match node:

@@ -38,6 +38,10 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
     turned = [basis for basis in mechanism.bases.values() if basis.angle is not None]
     axes = {mechanism.eldest(Axis(basis.about or "z", basis.name)) for basis in turned}
     shared = [equal(Axis(b.about or "z", b.parent), Axis(b.about or "z", b.name)) for b in turned]
+    parallel: dict[str, list[str]] = {}
+    for basis in mechanism.bases.values():
+        if basis.angle is None:
+            parallel.setdefault(basis.parent, []).append(basis.name)
     index = next(letter for letter in "nsupqw" if letter not in problem.dimensions or letter == "w")
     return step(
         "statement.reminder" if short else "statement.parameters",
@@ -51,9 +55,7 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
             for b, axis in zip(turned, shared, strict=True)
         ],
         parallel=[
-            step("statement.parallel", basis=b.name, parent=b.parent)
-            for b in mechanism.bases.values()
-            if b.angle is None
+            step("statement.parallel", bases=names, parent=parent) for parent, names in parallel.items()
         ],
         auxiliary=[name for name in mechanism.bases if not name.isdigit()],
         assembly=[Condition(relation) for relation in mechanism.assembly],

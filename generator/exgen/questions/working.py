@@ -5,6 +5,7 @@ from dataclasses import replace
 from pydantic import ValidationError
 
 from exgen.engines.algebra import NoRule
+from exgen.engines.algebra.effort import TooLong, bounded
 from exgen.model.exercise import Answer, Exercise, Probes, Question
 from exgen.model.expr import Amount, Expr, Relation, equal
 from exgen.model.problem import Problem, QuestionRequest
@@ -27,6 +28,7 @@ def default_requests(problem: Problem, probes: Probes) -> tuple[QuestionRequest,
     return tuple(default_questions(context))
 
 
+@bounded()
 def work(problem: Problem, probes: Probes) -> Exercise:
     context, questions = Context(problem, probes), list[Question]()
     for request in problem.questions if problem.questions is not None else default_requests(problem, probes):
@@ -69,6 +71,8 @@ def _question(context: Context, request: QuestionRequest) -> Question:
         question = kind.work(context, options)
     except NoRule as error:
         context.fail(f"`{kind.name}` cannot be derived: {error}")
+    except TooLong as limit:
+        context.fail(f"`{kind.name}` is too long to do by hand: {limit}. Ask it of a shorter chain")
     if options.digits is not None and options.digits > 3:
         question = replace(
             question, steps=tuple(_with_digits(each, options.digits) for each in question.steps)

@@ -9,7 +9,7 @@ statement:
     {% if joints | length > 1 %}Its joints are:{% else %}Its joint is:{% endif %}
     {{ bullets(joints) }}
   turn: "{{ angle }} about {{ axis }}"
-  parallel: "basis {{ basis }} stays parallel to basis {{ parent }}"
+  parallel: "{% if bases | length > 1 %}bases {{ bases }} stay{% else %}basis {{ bases }} stays{% endif %} parallel to basis {{ parent }}"
   parameters: >-
     {{ "" }}
 

@@ -9,7 +9,7 @@ statement:
     {% if joints | length > 1 %}Ses liaisons sont les suivantes :{% else %}Sa liaison est la suivante :{% endif %}
     {{ bullets(joints) }}
   turn: "{{ angle }} autour de {{ axis }}"
-  parallel: "la base {{ basis }} reste parallèle à la base {{ parent }}"
+  parallel: "{% if bases | length > 1 %}les bases {{ bases }} restent parallèles{% else %}la base {{ bases }} reste parallèle{% endif %} à la base {{ parent }}"
   parameters: >-
     {{ "" }}
 

@@ -7,6 +7,8 @@ from typing import Any
 
 import sympy as sp
 
+from exgen.engines.algebra.effort import spend
+
 Scalar = Any  # SymPy ships no types.
 INVERSE_TRIG = (sp.asin, sp.acos, sp.atan, sp.atan2)
 _TRIG = (sp.sin, sp.cos)
@@ -41,7 +43,9 @@ def expand(expression: Scalar) -> Scalar:
         return expression
     terms = [sp.S.One]
     for factor in factors:
-        terms = [term * part for term in terms for part in sp.Add.make_args(factor)]
+        parts = sp.Add.make_args(factor)
+        spend(len(terms) * len(parts))
+        terms = list(sp.Add.make_args(sp.Add(*(term * part for term in terms for part in parts))))
     # Two equal roots may have met and left a sum.
     return sp.Add(*(expand(t) if t.is_Mul and any(f.is_Add for f in t.args) else t for t in terms))
 
@@ -74,6 +78,7 @@ def _mergers(first: Scalar, second: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
 
 def _merge_once(total: Scalar) -> Scalar | None:
     terms = sp.Add.make_args(total)
+    spend(len(terms))
     present = set(terms)
     found: list[tuple[int, int, Scalar]] = []
     for term in terms:
@@ -108,8 +113,19 @@ def _canonical(expression: Scalar) -> Scalar:
     return expand(opened.xreplace(squares))
 
 
+def _is_plainly_not_zero(expression: Scalar) -> bool:
+    """One try with numbers saves most proofs."""
+    symbols = sorted(expression.free_symbols, key=str)
+    value = expression.xreplace(
+        {symbol: sp.Float(0.4 + (index * 0.618) % 1) for index, symbol in enumerate(symbols)}
+    )
+    return bool(value.is_Float and abs(value) > 1e-6)
+
+
 def is_zero(expression: Scalar) -> bool:
     """Whether it vanishes identically, as far as the rules above can show."""
+    if _is_plainly_not_zero(sp.S(expression)):
+        return False
     numerator = sp.together(sp.S(expression)).as_numer_denom()[0]
     return bool(reduce_trig(numerator) == 0 or _canonical(numerator) == 0)
 
