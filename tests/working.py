@@ -34,6 +34,8 @@ def in_sympy(node):
     match node:
         case expr.Num(value):
             return sp.S(value)
+        case expr.Measure(value, unit):
+            return sp.S(value * unit.factor)
         case expr.Pi():
             return sp.pi
         case expr.ZeroVector():

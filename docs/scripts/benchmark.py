@@ -70,9 +70,8 @@ def larger_classes(work: Path, usual: dict[str, float]) -> None:
     for copies in (10 * CLASS, 100 * CLASS):
         for engine in usual:
             seconds, memory, _ = build(work, engine, copies)
-            print(
-                f"{copies} copies, {engine}: {seconds:.0f} s ({seconds / usual[engine]:.1f} times {CLASS}), {memory:.0f} MB"
-            )
+            ratio = f"{seconds / usual[engine]:.1f} times {CLASS}"
+            print(f"{copies} copies, {engine}: {seconds:.0f} s ({ratio}), {memory:.0f} MB")
 
 
 def single_copies(work: Path) -> None:

@@ -21,7 +21,7 @@ def polar(length, degrees):
 
 
 def linkage(family, rng):
-    """Points in mm; bars as (points, solid, whether its length varies); joints; the assembly's two vectors."""
+    """Points in mm; bars as (points, solid, whether its length varies); joints; the assembly's vectors."""
     crank = polar(rng.randint(25, 35), rng.randint(35, 65))
     if family == "slider-crank":
         offset = complex(0, rng.randint(-10, -4))

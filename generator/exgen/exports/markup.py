@@ -73,6 +73,14 @@ class HtmlWriter(ABC):
         return Markup("")
 
     def _table(self, table: doc.Table) -> Markup:
+        """A single row of data is cut into its columns, which wrap on a narrow screen."""
+        if table.header and not table.subheader and len(table.rows) == 1:
+            pairs = zip(table.header, table.rows[0], strict=False)
+            columns = (self._grid(doc.Table((name,), ((value,),)), "datum") for name, value in pairs)
+            return self._element("div", "data", joined(columns))
+        return self._element("div", "wide", self._grid(table, "table"))
+
+    def _grid(self, table: doc.Table, name: str) -> Markup:
         def row(tag: str, cells: Sequence[doc.Rich]) -> Markup:
             sides = (_ALIGNMENTS.get(table.align[n : n + 1], "center") for n in range(len(cells)))
             written = (
@@ -82,7 +90,4 @@ class HtmlWriter(ABC):
             return Markup("<tr>{}</tr>").format(joined(written))
 
         rows = [row("th", cells) for cells in (table.header, table.subheader) if cells]
-        rows += [row("td", cells) for cells in table.rows]
-        kind = "data" if table.header and len(rows) == 2 else "table"
-        columns = f"--columns:{len(table.header)}"  # lets a style sheet turn a row of data upright
-        return self._element("div", "wide", self._element("table", kind, joined(rows), columns))
+        return self._element("table", name, joined([*rows, *(row("td", cells) for cells in table.rows)]))

@@ -44,7 +44,8 @@ class _MoodleWriter(HtmlWriter):
         "figures": "text-align:center;margin:0.6em 0;",
         "wide": "overflow-x:auto;",
         "table": "margin:0.6em auto;border-collapse:collapse;",
-        "data": "margin:0.6em auto;border-collapse:collapse;",
+        "data": "text-align:center;margin:0.6em 0;",
+        "datum": "display:inline-table;vertical-align:top;margin:0.2em 0;border-collapse:collapse;",
         "cell": "border:1px solid silver;padding:0.2em 0.7em;",
     }
 

@@ -11,14 +11,12 @@ from exgen.notation.reader import read
 _FITS_A_PHONE_EM = 15.0
 _NAMESPACE = ' xmlns="http://www.w3.org/1998/Math/MathML"'
 _BREAKS = frozenset("=≈<>≤≥⩽⩾⟺⟹+−")
-_COMBINING_ARROW = "\u20d7"
 
 
 @lru_cache(maxsize=4096)
 def breakable_mathml(latex: str, display: bool) -> str:
     """A long formula is several <math> elements, cut after its signs."""
     row, content = read(latex), fromstring(mathml(latex).replace(_NAMESPACE, ""))[0]
-    _mark_accents(content)
     if width(row) <= _FITS_A_PHONE_EM:
         return _math(content, display)
     match row.items:
@@ -29,14 +27,6 @@ def breakable_mathml(latex: str, display: bool) -> str:
             box, *number = content
             return f'<span class="boxed">{_cut(box[0], display)}</span>{_cut(number, display)}'
     return _cut(content, display)
-
-
-def _mark_accents(content: Element) -> None:
-    """Chromium sets a combining arrow beside its letter, so a small whole arrow takes its place."""
-    for _, accent in content.iter("mover"):
-        if accent.get("stretchy") == "false":
-            accent.set("class", "arrow" if accent.text in (_COMBINING_ARROW, "→") else "accent")
-            accent.text = "→" if accent.text == _COMBINING_ARROW else accent.text
 
 
 def _cut(items: Iterable[Element], display: bool) -> str:

@@ -1,6 +1,7 @@
 """What a kind of question works with."""
 
 import re
+from itertools import chain, count
 from typing import Any, NoReturn
 
 from exgen.engines.closure.extremes import range_ends
@@ -101,10 +102,8 @@ class Context:
     def fresh(self, *names: str, of: object = None) -> str:
         """The first of some symbols that neither the problem nor a quantity other than `of` uses."""
         taken = {*self.problem.dimensions, *self.mechanism.points}
-        for name in (*names, *(f"{names[0]}_{index}" for index in range(2, 200))):
-            if name not in taken and self._owners.setdefault(name, of) == of:
-                return name
-        self.fail(f"no symbol is left for {names[0]}")
+        candidates = chain(names, (f"{names[0]}_{index}" for index in count(2)))
+        return next(n for n in candidates if n not in taken and self._owners.setdefault(n, of) == of)
 
     def point(self, name: str) -> str:
         if name not in self.mechanism.points:

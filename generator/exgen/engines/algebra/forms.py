@@ -139,16 +139,21 @@ def _grouped(total: Scalar) -> Scalar:
         # SymPy would spread the number over the sum again.
         return sp.Mul(number, rest, evaluate=not rest.is_Add or abs(number) == 1)
     terms = sp.Add.make_args(total)
-    best = total
-    shared = {factor for term in terms for factor in sp.Mul.make_args(term) if not factor.is_Number}
-    for factor in sorted(shared, key=sp.default_sort_key):
-        inside = [term for term in terms if factor in sp.Mul.make_args(term)]
-        if 1 < len(inside) < len(terms) and size(factor) * (len(inside) - 1) > 1:
-            best = shortest(best, sp.factor_terms(sp.Add(*inside)) + (total - sp.Add(*inside)))
-    if best is total:
+    spend(len(terms))
+    holding: dict[Scalar, list[Scalar]] = {}
+    for term in terms:
+        for factor in sp.Mul.make_args(term):
+            holding.setdefault(factor, []).append(term)
+
+    def saved(inside: list[Scalar]) -> int:
+        common = set.intersection(*(set(sp.Mul.make_args(term)) for term in inside))
+        return sum(size(factor) for factor in common if not factor.is_Number) * (len(inside) - 1)
+
+    groups = [holding[factor] for factor in sorted(holding, key=sp.default_sort_key)]
+    best = max((inside for inside in groups if len(inside) < len(terms)), key=saved, default=[])
+    if not best or saved(best) <= 1:
         return total
-    groups = [term for term in sp.Add.make_args(best) if term not in terms]
-    return sp.Add(*groups) + _grouped(best - sp.Add(*groups))
+    return sp.factor_terms(sp.Add(*best)) + _grouped(total - sp.Add(*best))
 
 
 def _with_squares(total: Scalar) -> Scalar:
