@@ -14,6 +14,7 @@ def main() -> None:
     """Every failure ends in one message. EXGEN_DEBUG=1 shows the traceback instead."""
     tolerate_any_console()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are tiny: threads only cost time
+    gc.set_threshold(100_000)  # few objects die in cycles, and each sweep visits all the libraries
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a polite kill cleans up too
     try:
         from exgen.cli.app import app

@@ -62,7 +62,7 @@ def describe(error: Exception) -> str:
         return str(error)
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
-    return f"exgen met a bug of its own: {error!r}. EXGEN_DEBUG=1 shows where."
+    return f"exgen met a bug of its own: {error!r:.300}. EXGEN_DEBUG=1 shows where."
 
 
 def say_json(data: Any) -> None:

@@ -6,12 +6,32 @@ from pathlib import Path
 
 from exgen.figures.labels import collisions
 from exgen.figures.scene import Scene
+from exgen.figures.style import TEXT_SIZE
 from exgen.figures.svg import frames_to_svg, to_svg
+from exgen.figures.text import typeset
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 
-__all__ = ["Scene", "collisions", "diagram_frames", "draw", "frames_to_svg", "save_pdf", "to_png", "to_svg"]
+__all__ = [
+    "Scene",
+    "collisions",
+    "diagram_frames",
+    "draw",
+    "frames_to_svg",
+    "load",
+    "save_pdf",
+    "to_png",
+    "to_svg",
+]
+
+
+def load() -> None:
+    """Does ahead the slow imports that the first drawing and its PDF would."""
+    for module in ("kinds.diagram", "kinds.curve", "kinds.joint_graph", "painter"):
+        import_module(f"{__name__}.{module}")
+    typeset("$x$", TEXT_SIZE)
+    import_module("matplotlib.backends.backend_pdf")
 
 
 def draw(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Scene]:

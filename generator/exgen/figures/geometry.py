@@ -99,5 +99,5 @@ def gaps(first: Array, second: Array) -> Array:
 
 
 def bounds(points: Array) -> Box:
-    low, high = points.min(axis=0), points.max(axis=0)
-    return float(low[0]), float(low[1]), float(high[0]), float(high[1])
+    xs, ys, *_ = points.T.tolist()  # most lines have two points, for which NumPy is slow
+    return min(xs), min(ys), max(xs), max(ys)

@@ -2,7 +2,7 @@
 
 import io
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import groupby
 from pathlib import Path as FilePath
@@ -19,6 +19,8 @@ from exgen.figures.marks import RING_RADIUS, Circle, Mark, Stroke, Text
 from exgen.figures.scene import Scene
 from exgen.figures.style import BLACK, MM_PER_POINT, THIN, channels
 from exgen.figures.text import Glyph, font_file
+
+Show = Callable[[Any, Any, float, float, str, FontProperties], None]
 
 # The user's matplotlibrc must not change a sheet.
 _SETTINGS: Any = {
@@ -61,10 +63,10 @@ def _plain_pen(mark: Mark) -> tuple[str | None, float, tuple[float, ...]] | None
 
 
 class _Painter:
-    """`scale` is the renderer's units per millimetre. Without `fonts`, all text is outlined."""
+    """`scale` is the renderer's units per millimetre. With no `show`, all text is outlined."""
 
-    def __init__(self, renderer: Any, scene: Scene, scale: float, fonts: bool) -> None:
-        self.renderer, self.scene, self.scale, self.fonts = renderer, scene, scale, fonts
+    def __init__(self, renderer: Any, scene: Scene, scale: float, show: Show | None = None) -> None:
+        self.renderer, self.scene, self.scale, self.show = renderer, scene, scale, show
         self.corner = np.array(scene.box[:2])
         self.transform = Affine2D().translate(*-self.corner).scale(scale)
         self.pens: dict[tuple[str | None, float, tuple[float, ...]], Any] = {}
@@ -114,10 +116,10 @@ class _Painter:
             corners = mark.origin + np.array([(left, low), (right, low), (right, high), (left, high)])
             self.stroke(Stroke(corners, None, 0, mark.colour, closed=True))
         for run in _runs(mark.setting.glyphs):
-            if self.fonts and run[0].is_character:
+            if self.show and run[0].is_character:
                 x, y = (mark.origin + (run[0].x, run[0].y) - self.corner) * self.scale
                 font = _properties(run[0].font, round(run[0].size / MM_PER_POINT, 3))
-                self.renderer.draw_text(pen, x, y, "".join(chr(glyph.code) for glyph in run), font, 0)
+                self.show(self.renderer, pen, x, y, "".join(chr(glyph.code) for glyph in run), font)
                 continue
             for glyph in run:
                 if len(glyph.shape.vertices):
@@ -127,17 +129,19 @@ class _Painter:
 
 
 def write_pdf(scenes: Sequence[Scene], path: FilePath) -> None:
-    from matplotlib.backends.backend_pdf import PdfFile, RendererPdf
+    from matplotlib.backends.backend_pdf import RendererPdf
+
+    from exgen.figures.pdf_file import RememberingPdf
 
     # fontTools remarks on the dates inside matplotlib's own fonts.
     logging.getLogger("fontTools.ttLib.tables._h_e_a_d").setLevel(logging.ERROR)
     with matplotlib.rc_context(_SETTINGS), path.open("wb") as stream:
-        file = PdfFile(stream, metadata={"CreationDate": None, "Creator": "exgen"})
+        file = RememberingPdf(stream, metadata={"CreationDate": None, "Creator": "exgen"})
         for scene in scenes:
             width, height = scene.width_mm / 25.4, scene.height_mm / 25.4
             file.newPage(width, height)
             renderer = RendererPdf(file, 72, height, width)
-            _Painter(renderer, scene, 1 / MM_PER_POINT, fonts=True).paint()
+            _Painter(renderer, scene, 1 / MM_PER_POINT, file.show).paint()
             renderer.finalize()
         file.finalize()
         file.close()
@@ -152,7 +156,7 @@ def png_bytes(scene: Scene, dpi: float) -> bytes:
     with matplotlib.rc_context(_SETTINGS):
         left, low, right, high = np.add(scene.box, (-1, -1, 1, 1))
         paper = np.array([(left, low), (right, low), (right, high), (left, high)])
-        painter = _Painter(renderer, scene, scale, fonts=False)
+        painter = _Painter(renderer, scene, scale)
         painter.stroke(Stroke(paper, None, 0, "#ffffff", closed=True))
         painter.paint()
     stream = io.BytesIO()

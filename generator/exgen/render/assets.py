@@ -1,13 +1,16 @@
 """The files that sources include: figures, pictures, and words that TeX has no font for."""
 
 import shutil
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from exgen.render.document import COLOURS, Document, Text, figures_in
 from exgen.render.fonts import Glyphs, typst_fonts, typst_string
 from exgen.render.pictures import save_picture
+
+Paint = Callable[[Sequence[Any], Path], Callable[[], None]]
+"""Starts to save scenes as a PDF, and returns what waits for the end."""
 
 FOLDER = "figures"
 DRAWINGS = f"{FOLDER}/drawings.pdf"
@@ -24,10 +27,18 @@ def _word_source(word: Text) -> str:
     return f'#text(weight: "{weight}", style: "{style}", fill: rgb("{colour}"), {typst_string(word.text)})'
 
 
-class Assets:
-    """Writes into `root`, the folder where the sources are compiled."""
+def paint_now(scenes: Sequence[Any], path: Path) -> Callable[[], None]:
+    from exgen.figures import save_pdf
 
-    def __init__(self, root: Path, documents: Iterable[Document]) -> None:
+    save_pdf(scenes, path)
+    return lambda: None
+
+
+class Assets:
+    """Writes into `root`, the folder where the sources are compiled. The files are whole after `finish`."""
+
+    def __init__(self, root: Path, documents: Iterable[Document], paint: Paint = paint_now) -> None:
+        self._painting: list[Callable[[], None]] = []
         self.root = root
         self.glyphs = Glyphs()
         self._words: dict[Text, int] = {}
@@ -35,17 +46,15 @@ class Assets:
         self._files: dict[int, tuple[str, int | None]] = {}
         (root / FOLDER).mkdir()
         figures = (f for document in documents for part in document.parts for f in figures_in(part.blocks))
-        self._save_figures({id(figure.source): figure.source for figure in figures})
+        self._save_figures({id(figure.source): figure.source for figure in figures}, paint)
 
-    def _save_figures(self, sources: dict[int, Any]) -> None:
+    def _save_figures(self, sources: dict[int, Any], paint: Paint) -> None:
         pictures = {key: source for key, source in sources.items() if isinstance(source, Path)}
         for number, (key, path) in enumerate(pictures.items(), 1):
             saved = save_picture(path, self.root / FOLDER / f"picture-{number}")
             self._files[key] = f"{FOLDER}/{saved.name}", None
         if scenes := [key for key in sources if key not in pictures]:
-            from exgen.figures import save_pdf
-
-            save_pdf([sources[key] for key in scenes], self.root / DRAWINGS)
+            self._painting.append(paint([sources[key] for key in scenes], self.root / DRAWINGS))
             self._files |= {key: (DRAWINGS, page) for page, key in enumerate(scenes, 1)}
 
     def file_of(self, source: object) -> tuple[str, int | None]:
@@ -55,7 +64,9 @@ class Assets:
     def page_of(self, word: Text) -> int:
         return self._words.setdefault(word, len(self._words) + 1)
 
-    def save_words(self) -> None:
+    def finish(self) -> None:
+        while self._painting:
+            self._painting.pop()()
         if len(self._words) == self._words_saved:
             return
         self._words_saved = len(self._words)

@@ -20,13 +20,16 @@ class Composer:
     def __init__(self, copies: Sequence[Copy], style: SheetStyle, narrator: Narrator) -> None:
         self.copies, self.style, self.narrator = copies, style, narrator
         self.book: PhraseBook = narrator.book
-        narrator.draw_ahead([case for copy in copies for case in copy.cases])
-        self._told = {copy: self._tell(copy) for copy in copies}
+        self._told = self._tell()
 
-    def _tell(self, copy: Copy, blanks: bool = False) -> list[Told]:
-        told: list[Told] = []
-        for case in copy.cases:
-            told.append(self.narrator.tell(case, 1 + sum(len(each.questions) for each in told), blanks))
+    def _tell(self, blanks: bool = False) -> dict[Copy, list[Told]]:
+        """An exercise at a time, since the figures of the next may still be in the making."""
+        told: dict[Copy, list[Told]] = {copy: [] for copy in self.copies}
+        for cases in zip(*(copy.cases for copy in self.copies), strict=True):
+            self.narrator.draw_ahead(cases)
+            for earlier, case in zip(told.values(), cases, strict=True):
+                first = 1 + sum(len(each.questions) for each in earlier)
+                earlier.append(self.narrator.tell(case, first, blanks))
         return told
 
     def _document(self, parts: Sequence[doc.Part]) -> doc.Document:
@@ -57,16 +60,17 @@ class Composer:
         return doc.Prompt(question.label, doc.restyled(question.prompt, italic=italic), note)
 
     def sheets(self) -> doc.Document:
-        title = self._title()
+        title, subtitle = self._title(), self._subtitle()
+        told = self._tell(blanks=True) if self.style.handout else self._told
         return self._document(
-            [doc.Part(title, tuple(self._sheet(c)), self._subtitle(), self._corner(c)) for c in self.copies]
+            [doc.Part(title, tuple(self._sheet(c, told[c])), subtitle, self._corner(c)) for c in self.copies]
         )
 
-    def _sheet(self, copy: Copy) -> Iterator[doc.Block]:
+    def _sheet(self, copy: Copy, exercises: Sequence[Told]) -> Iterator[doc.Block]:
         name = doc.Text(copy.student, bold=True) if copy.student else doc.Blank(_NAME_LINE_MM)
         yield doc.Paragraph((*self.book.rich("document.name"), " ", name))
         handout = self.style.handout
-        for number, told in enumerate(self._tell(copy, blanks=True) if handout else self._told[copy], 1):
+        for number, told in enumerate(exercises, 1):
             yield self._heading(number, told)
             yield from told.statement
             for question in told.questions:

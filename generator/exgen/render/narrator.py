@@ -95,7 +95,8 @@ class Narrator:
             by_exercise.setdefault(case.exercise, []).append(case)
         for exercise, its_cases in by_exercise.items():
             for request in figure_requests(exercise):
-                self._keep_drawn(request, its_cases)
+                if (request, its_cases[0] if request.per_copy else None) not in self._figures:
+                    self._keep_drawn(request, its_cases)
 
     def _keep_drawn(self, request: FigureRequest, cases: Sequence[Case]) -> None:
         owners: Sequence[Case | None] = cases if request.per_copy else [None]

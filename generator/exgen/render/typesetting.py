@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from exgen.errors import ExgenError
-from exgen.render.assets import FOLDER, Assets
+from exgen.render.assets import FOLDER, Assets, Paint, paint_now
 from exgen.render.document import Document, Table
 from exgen.render.engines import TexFailure, choose_engine, run_latex, run_typst
 from exgen.render.latex_writer import LatexSource
@@ -42,20 +42,24 @@ def typeset(
 
 
 def typeset_together(
-    documents: Mapping[Path, Document], engine: str, sources: Path | None, templates: Path | None
+    documents: Mapping[Path, Document],
+    engine: str,
+    sources: Path | None,
+    templates: Path | None,
+    paint: Paint = paint_now,
 ) -> list[Typeset]:
     """Documents that share their figures and their engine, typeset at the same time."""
     name: str = choose_engine(engine).name
     notices: tuple[str, ...] = ()
     with TemporaryDirectory(prefix="exgen-", ignore_cleanup_errors=True) as scratch:
-        assets = Assets(Path(scratch), documents.values())
+        assets = Assets(Path(scratch), documents.values(), paint)
         assets.add_images(templates)
         latex = LatexSource(assets, templates)
         if sources is not None:
             _keep_sources(documents, latex, sources)
         if name == "latex":
             try:
-                pages = _print(documents, latex, "latex", lambda files: _run_latex(files, assets))
+                pages = _print(documents, latex, "latex", run_latex)
             except TexFailure as failure:
                 if engine == "latex":
                     raise ExgenError(f"{failure}. --engine typst needs no TeX") from failure
@@ -71,17 +75,12 @@ def typeset_together(
     return [Typeset(pdf, name, pages[pdf], notices + assets.glyphs.notices()) for pdf in documents]
 
 
-def _run_latex(files: Sequence[Path], assets: Assets) -> list[list[range]]:
-    assets.save_words()
-    return run_latex(files)
-
-
 def _keep_sources(documents: Mapping[Path, Document], latex: LatexSource, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for pdf, document in documents.items():
         source = latex.source(document, range(len(document.parts)))
         (folder / f"{pdf.stem}.tex").write_text(source, encoding="utf-8", newline="\n")
-    latex.assets.save_words()
+    latex.assets.finish()
     for included in (latex.assets.root / FOLDER, latex.assets.root / "images"):
         if included.is_dir() and any(included.iterdir()):
             shutil.copytree(included, folder / included.name, dirs_exist_ok=True)
@@ -120,6 +119,7 @@ def _print(
         stem = pdf.stem if pdf.stem.isascii() and pdf.stem.isalnum() else f"document{number}"
         runs[pdf] = _sources(stem, document, writer, BLOCKS_PER_RUN[engine])
     expected = {file: parts for files in runs.values() for file, parts in files.items()}
+    writer.assets.finish()
     found = dict(zip(expected, run(list(expected)), strict=True))
     for file, parts in expected.items():
         if len(found[file]) != len(parts):

@@ -9,6 +9,7 @@ from pathlib import Path
 from exgen.model.exercise import Case
 from exgen.model.sheet import Copy, Notation, SheetStyle
 from exgen.notation.printer import USUAL
+from exgen.render.assets import Paint, paint_now
 from exgen.render.composition import Composer, solution_blocks
 from exgen.render.document import Block, Heading, Prompt
 from exgen.render.narrator import Draw, Narrator, draw_figures
@@ -33,6 +34,7 @@ def print_worksheet(
     split: bool = False,
     progress: Callable[[str], None] | None = None,
     draw: Draw = draw_figures,
+    paint: Paint = paint_now,
 ) -> Printed:
     """Write sheets.pdf, corrections.pdf and tex/ in `folder`, and with `split` each copy's own in copies/."""
     report = progress or (lambda stage: None)
@@ -40,7 +42,7 @@ def print_worksheet(
     composer = Composer(copies, style, Narrator(style.notation, style.templates, draw))
     documents = {folder / "sheets.pdf": composer.sheets(), folder / "corrections.pdf": composer.corrections()}
     report("Typesetting")
-    sheets, corrections = typeset_together(documents, engine, folder / "tex", style.templates)
+    sheets, corrections = typeset_together(documents, engine, folder / "tex", style.templates, paint)
     files = list(documents)
     if split:
         report("Cutting a PDF per copy")

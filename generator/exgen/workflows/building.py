@@ -14,6 +14,7 @@ from exgen.grading.tables import DEFAULT_OPTIONS
 from exgen.model.key import Key
 from exgen.render import choose_engine, print_worksheet
 from exgen.workflows.copies import make_copies
+from exgen.workflows.drawing import open_studio
 from exgen.workflows.folder import aside_notice, is_edited, locked, publish, staging
 from exgen.workflows.grade import PDF_FILES
 from exgen.workflows.keys import first_difference, make_key
@@ -84,17 +85,26 @@ def build(
     former = _look_in(folder, force)
     same_class = former if former and former.seed == seed else None
     seats = assign_seats(students, seed, seats_of(same_class) if same_class else ())
-    with staging() as staged:
+    with staging() as staged, open_studio() as studio:
         store_sources(plan, staged)
         recipe = make_recipe(plan, seats)
-        made = make_copies(plan, seats, values_to_keep(same_class, recipe) if same_class else {}, progress)
+        kept = values_to_keep(same_class, recipe) if same_class else {}
+        made = make_copies(plan, seats, kept, studio, progress)
         key = make_key(plan, made.copies, recipe)
         _may_replace(former, key, folder, force)  # before the long part; and again under the lock
+        answer_sheet = studio.crew.give(write_answer_sheet, key, staged / ANSWERS)
         printed = print_worksheet(
-            made.copies, plan.style, staged, engine, split, lambda stage: progress(stage, 0, 1), made.draw
+            made.copies,
+            plan.style,
+            staged,
+            engine,
+            split,
+            lambda s: progress(s, 0, 1),
+            studio.draw,
+            studio.paint,
         )
         (staged / KEY_FILE).write_bytes(key_to_json(key).encode())
-        write_answer_sheet(key, staged / ANSWERS)
+        answer_sheet.result()
         with locked(folder, create=True):
             added, remarks = _install(staged, folder, key, force)
         files = tuple(folder / path.name for path in sorted(staged.iterdir()))

@@ -9,10 +9,9 @@ from typing import Any
 from exgen.model.exercise import Answer, Case
 from exgen.model.problem import Problem
 from exgen.model.sheet import Copy, Notation
-from exgen.model.steps import FigureRequest
 from exgen.notation import latex, plain
 from exgen.problems import variant_count, vary
-from exgen.render import figure_requests
+from exgen.workflows.drawing import Studio
 from exgen.workflows.parallel import in_parallel
 from exgen.workflows.plans import Plan
 from exgen.workflows.progress import Progress, silent
@@ -21,20 +20,14 @@ from exgen.workflows.seats import Seat
 Given = Mapping[str, float]
 Kept = Mapping[tuple[str, int], Given]
 """Values that are not to be drawn again, by copy code and rank of the exercise."""
-Scenes = dict[tuple[FigureRequest, Case], Any]
+# These are derived here before another process has loaded SymPy.
+_FEW_BATCHES = 4
 _STAGE = "Deriving, checking and drawing"
 
 
 @dataclass(frozen=True)
 class Made:
-    """Copies, and their figures. These are drawn with the values, so that the cores share that work too."""
-
     copies: list[Copy]
-    scenes: Scenes
-
-    def draw(self, request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Any]:
-        """Stands in for `figures.draw`."""
-        return [self.scenes[request, case] for case in (cases if request.per_copy else cases[:1])]
 
     @property
     def notices(self) -> list[str]:
@@ -54,22 +47,20 @@ class _Batch:
     fixed: dict[str, Given]
 
 
-def make_copies(plan: Plan, seats: Sequence[Seat], kept: Kept, progress: Progress = silent) -> Made:
+def make_copies(
+    plan: Plan, seats: Sequence[Seat], kept: Kept, studio: Studio, progress: Progress = silent
+) -> Made:
+    """Their figures are ordered from `studio`."""
     batches = [batch for rank in range(len(plan.problems)) for batch in _batches(plan, rank, seats, kept)]
     cases: dict[str, list[Case]] = {seat.code: [] for seat in seats}
-    scenes: Scenes = {}
     progress(_STAGE, 0, len(batches))
-    for done, ((drawn, figures), batch) in enumerate(
-        zip(in_parallel(_work, batches), batches, strict=True), 1
-    ):
-        for index, (code, case) in enumerate(zip(batch.identities, drawn, strict=True)):
-            case = labelled(case, first=1 + sum(len(earlier.answers) for earlier in cases[code]))
-            cases[code].append(case)
-            scenes |= {
-                (request, case): its[index if request.per_copy else 0] for request, its in figures.items()
-            }
+    each = in_parallel if len(batches) > _FEW_BATCHES else map
+    for done, (drawn, batch) in enumerate(zip(each(_work, batches), batches, strict=True), 1):
+        for code, case in zip(batch.identities, drawn, strict=True):
+            cases[code].append(labelled(case, first=1 + sum(len(earlier.answers) for earlier in cases[code])))
+        studio.order([cases[code][-1] for code in batch.identities], batch.notation)
         progress(_STAGE, done, len(batches))
-    return Made([Copy(seat.code, seat.student, tuple(cases[seat.code])) for seat in seats], scenes)
+    return Made([Copy(seat.code, seat.student, tuple(cases[seat.code])) for seat in seats])
 
 
 def _batches(plan: Plan, rank: int, seats: Sequence[Seat], kept: Kept) -> Iterator[_Batch]:
@@ -85,14 +76,12 @@ def _batches(plan: Plan, rank: int, seats: Sequence[Seat], kept: Kept) -> Iterat
             yield _Batch(rank, varied, plan.seed, plan.style.notation, identities, fixed)
 
 
-def _work(batch: _Batch) -> tuple[list[Case], dict[FigureRequest, Sequence[Any]]]:
-    from exgen.figures import draw
+def _work(batch: _Batch) -> list[Case]:
     from exgen.sampling import draw_cases, prepare
 
     exercise = prepare(batch.problem)
     cases = draw_cases(exercise, batch.seed, list(batch.identities.values()), fixed=batch.fixed)
-    cases = _in_notation(cases, batch.notation)
-    return cases, {request: draw(request, cases, batch.notation) for request in figure_requests(exercise)}
+    return _in_notation(cases, batch.notation)
 
 
 def _in_notation(cases: list[Case], notation: Notation) -> list[Case]:

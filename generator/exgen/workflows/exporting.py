@@ -12,9 +12,10 @@ from exgen.grading import read_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key
 from exgen.workflows.copies import make_copies
+from exgen.workflows.drawing import Studio
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.keys import first_difference, make_key
-from exgen.workflows.parallel import in_parallel
+from exgen.workflows.parallel import Crew, in_parallel
 from exgen.workflows.plans import Plan
 from exgen.workflows.presentation import restyled
 from exgen.workflows.progress import Progress, silent
@@ -61,7 +62,8 @@ def export(
 
 def _edition(plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress: Progress) -> Edition:
     """The copies of those seats, the first of which are the key's, without their students' names."""
-    made = make_copies(plan, seats, values_of(key), progress)
+    studio = Studio(Crew())
+    made = make_copies(plan, seats, values_of(key), studio, progress)
     printed = replace(key, copies=key.copies[: len(seats)])
     if difference := first_difference(printed, make_key(plan, made.copies, {})):
         raise ExgenError(
@@ -69,7 +71,7 @@ def _edition(plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress
             "or another version of exgen built them.",
             Place(str(folder / SOURCES)),
         )
-    return Edition([replace(copy, student=None) for copy in made.copies], plan.style, key.seed, made.draw)
+    return Edition([replace(copy, student=None) for copy in made.copies], plan.style, key.seed, studio.draw)
 
 
 def _practice_edition(plan: Plan, key: Key, folder: Path, progress: Progress) -> Edition:

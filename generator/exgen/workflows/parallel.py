@@ -4,16 +4,18 @@
 breaks scripts with no `__main__` guard. These helpers are fresh interpreters that import only exgen.
 """
 
+import gc
 import os
 import pickle
 import subprocess
 import sys
-from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import ExitStack, contextmanager, suppress
-from threading import Thread
-from typing import IO, Any, TypeVar, cast
+from functools import partial
+from queue import SimpleQueue
+from threading import Lock, Thread
+from typing import IO, Any, Generic, TypeVar, cast
 
 from exgen.errors import ExgenError
 
@@ -21,10 +23,9 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 MOST_PROCESSES = 4
-_Waiting = deque[tuple[Any, Future]]
 
 
-class _HelperLost(Exception):
+class _NoHelper(Exception):
     """The job is done again in the main process, where a bug shows its true traceback."""
 
 
@@ -37,36 +38,90 @@ def process_count() -> int:
     return min(cores, MOST_PROCESSES)
 
 
-def in_parallel(function: Callable[[Job], Result], jobs: Sequence[Job]) -> Iterator[Result]:
-    """Like `map`, in order. `function` is a module's own, and jobs and results can be pickled."""
-    tasks: list[tuple[Job, Future]] = [(job, Future()) for job in jobs]
-    waiting: _Waiting = deque(tasks[1:])
+class Task(Generic[Result]):
+    """A call, made by the first process that claims it."""
+
+    def __init__(self, call: Callable[[], Result]) -> None:
+        self.call = call
+        self.outcome: Future[Result] = Future()
+        self._claimed = Lock()
+
+    def claim(self) -> bool:
+        return self._claimed.acquire(blocking=False)
+
+    def try_here(self) -> None:
+        if self.claim():
+            try:
+                self.outcome.set_result(self.call())
+            except ExgenError as error:
+                self.outcome.set_exception(error)
+
+    def result(self) -> Result:
+        """Waits for a helper to make the call, or makes it here if none can."""
+        return self.call() if isinstance(self.outcome.exception(), _NoHelper) else self.outcome.result()
+
+
+class Crew:
+    """Helpers, from `hire`. Functions are a module's own; arguments and results can be pickled."""
+
+    def __init__(self) -> None:
+        self.size = 0
+        self._waiting: SimpleQueue[Task[Any] | None] = SimpleQueue()
+
+    def give(self, function: Callable[..., Result], *arguments: Any) -> Task[Result]:
+        task = Task(partial(function, *arguments))
+        if self.size:
+            self._waiting.put(task)
+        else:
+            task.claim()
+            task.outcome.set_exception(_NoHelper())
+        return task
+
+    def feed(self, helper: subprocess.Popen[bytes]) -> None:
+        requests, replies = cast(IO[bytes], helper.stdin), cast(IO[bytes], helper.stdout)
+        with suppress(OSError), requests, replies:
+            while task := self._waiting.get():
+                if not task.claim():
+                    continue
+                try:
+                    requests.write(pickle.dumps(task.call))
+                    requests.flush()
+                    reply = pickle.load(replies)
+                except Exception:
+                    helper.kill()
+                    reply = _NoHelper()
+                failed = isinstance(reply, ExgenError | _NoHelper)
+                (task.outcome.set_exception if failed else task.outcome.set_result)(reply)
+
+    def dismiss(self) -> None:
+        for _ in range(self.size):
+            self._waiting.put(None)
+        self.size = 0
+
+
+@contextmanager
+def hire(helpers: int) -> Iterator[Crew]:
+    """That many helpers, or as many as the cores allow."""
+    crew = Crew()
     with ExitStack() as stack:
-        for _ in range(min(process_count(), len(tasks)) - 1):
+        for _ in range(min(process_count() - 1, helpers)):
             with suppress(OSError):
-                helper = stack.enter_context(_helper())
-                Thread(target=_feed, args=(helper, function, waiting), daemon=True).start()
-        stack.callback(waiting.clear)
-        if tasks:
-            _run_here(function, *tasks[0])
-        for job, future in tasks:
-            while not future.done() and (task := _take(waiting)):
-                _run_here(function, *task)
-            yield function(job) if isinstance(future.exception(), _HelperLost) else future.result()
+                Thread(target=crew.feed, args=(stack.enter_context(_helper()),), daemon=True).start()
+                crew.size += 1
+        stack.callback(crew.dismiss)
+        yield crew
 
 
-def _take(waiting: _Waiting) -> tuple[Any, Future] | None:
-    try:
-        return waiting.popleft()
-    except IndexError:
-        return None
-
-
-def _run_here(function: Callable[[Job], Result], job: Job, future: Future) -> None:
-    try:
-        future.set_result(function(job))
-    except ExgenError as error:
-        future.set_exception(error)
+def in_parallel(function: Callable[[Job], Result], jobs: Sequence[Job]) -> Iterator[Result]:
+    """Like `map`, in order. This process does the first job, and takes others while it waits."""
+    with hire(len(jobs) - 1) as crew:
+        tasks = [crew.give(function, job) for job in jobs[1:]]
+        yield from map(function, jobs[:1])
+        untried = iter(tasks)
+        for task in tasks:
+            while not task.outcome.done() and (other := next(untried, None)):
+                other.try_here()
+            yield task.result()
 
 
 @contextmanager
@@ -86,29 +141,15 @@ def _helper() -> Iterator[subprocess.Popen[bytes]]:
         process.wait()
 
 
-def _feed(helper: subprocess.Popen[bytes], function: Callable[[Any], Any], waiting: _Waiting) -> None:
-    requests, replies = cast(IO[bytes], helper.stdin), cast(IO[bytes], helper.stdout)
-    with suppress(OSError), requests, replies:
-        while task := _take(waiting):
-            job, future = task
-            try:
-                pickle.dump((function, job), requests)
-                requests.flush()
-                reply = pickle.load(replies)
-            except Exception:
-                future.set_exception(_HelperLost())
-                return
-            (future.set_exception if isinstance(reply, ExgenError) else future.set_result)(reply)
-
-
 def serve() -> None:
     """A helper's life. It ends when its parent does, since its input then closes."""
     replies, sys.stdout = sys.stdout.buffer, sys.stderr
+    gc.set_threshold(100_000)  # few objects die in cycles, and each sweep visits all the libraries
     while True:
-        function, job = pickle.load(sys.stdin.buffer)
+        call = pickle.load(sys.stdin.buffer)
         try:
-            reply = function(job)
+            reply = call()
         except ExgenError as error:
             reply = error
-        pickle.dump(reply, replies)
+        replies.write(pickle.dumps(reply))
         replies.flush()

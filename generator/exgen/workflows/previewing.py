@@ -11,8 +11,10 @@ from exgen.problems import pictures_of, problem_path
 from exgen.render import print_worksheet
 from exgen.workflows.building import OUTPUT
 from exgen.workflows.copies import make_copies
+from exgen.workflows.drawing import Studio
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.listing import Names, several
+from exgen.workflows.parallel import Crew
 from exgen.workflows.plans import Plan, Selection, make_plan
 from exgen.workflows.presentation import Presentation
 from exgen.workflows.seats import assign_seats
@@ -47,9 +49,10 @@ class Preview:
         self._note([self.file])
         plan = make_plan(Selection(self.name, self.folders), self.seed, self.presentation)
         self._note([path for path in _files_read(plan) if path not in self._stamps])
-        made = make_copies(plan, assign_seats([None], self.seed), {})
+        studio = Studio(Crew())
+        made = make_copies(plan, assign_seats([None], self.seed), {}, studio)
         with staging() as staged:
-            printed = print_worksheet(made.copies, plan.style, staged, self.engine, draw=made.draw)
+            printed = print_worksheet(made.copies, plan.style, staged, self.engine, draw=studio.draw)
             with locked(self.folder, create=True):
                 if (self.folder / KEY_FILE).exists():
                     cause = "this folder holds a worksheet and its key. Preview into another, with --out."
