@@ -182,6 +182,8 @@ def _between(before: ex.Expr, left: Written, after: ex.Expr, right: Written) -> 
     """What separates two factors."""
     if right.numeric and not (isinstance(after, ex.Div) and left.text[-1:].isalpha()):
         return r" \times "
+    if isinstance(before, ex.Amount) and isinstance(after, ex.Div):
+        return r" \times "
     if right.text.startswith((r"\vec", r"\overrightarrow")):
         return r"\,"
     if _has_numbers(after) and (_has_numbers(before) or left.numeric):

@@ -33,6 +33,8 @@ _TOKEN = re.compile(rf"{_OPEN}(\d+){_CLOSE}")
 _MARK = re.compile(rf"({_OPEN}\d+{_CLOSE}|\\[$*]|\$(?:\\.|[^$\\])+\$|\$|\*\*|\*|\n[ \t]*\n)", re.DOTALL)
 _PROSE_BREAK = re.compile(r"\n[ \t]*\n|(?<=[.:!?])\n(?=\S)")
 _BLANKS = re.compile(r"[ \t\r\n]+")
+# A line must not start with the number of "la bielle 2".
+_NUMBERED_NOUN = re.compile(r"(?<=[^\W\d]{3}) (?=\d\d?(?:[,.]?(?: |$)))")
 _FRENCH_SPACING = (
     (re.compile(r"[ \u00a0\u202f]*(?<![!?])([;!?]+)(?=[\s»)]|$)"), "\u202f\\1"),
     (re.compile(r"[ \u00a0\u202f]*:(?=\s|$)"), "\u00a0:"),
@@ -59,6 +61,7 @@ def protected(value: Any, verbatim: bool = False) -> Any:
 def typography(text: str, language: str) -> str:
     text = _BLANKS.sub(" ", text).replace("'", "’").replace(" ,", ",")
     text = re.sub(r" \.(?= |$)", ".", text)
+    text = _NUMBERED_NOUN.sub("\u00a0", text)
     for pattern, spaced in _FRENCH_SPACING if language == "fr" else ():
         text = pattern.sub(spaced, text)
     return text

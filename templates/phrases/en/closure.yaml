@@ -87,7 +87,7 @@ torsors:
     {% for note in notes %}{{ note }} {% endfor %}
   helical: "In the {{ hand }}-hand screw joint {{ solids }}, one turn moves {{ 'forwards' if hand == 'right' else 'backwards' }} by one pitch."
   named: "In the joint {{ solids }}, {{ names }} {{ 'are the relative rates' if names | length > 1 else 'is the relative rate' }}."
-  move: "{% if moved %}Move them to the point {{ point }}: {{ display(stack(moved)) }}{% else %}Each keeps its moment at the point {{ point }}.{% endif %}"
+  move: "{% if moved %}Move them to the point {{ point }}: {{ display(stack(moved)) }}{% else %}None of these moments changes when it is moved to the point {{ point }}.{% endif %}"
   equations: >-
     {% if resultant %}The equation of the resultants, {{ resultant }}, {% if trivial %}always holds{% else %}ties the rotation rates{% endif %}.
     {% endif %}{% if moment %}{{ 'That' if resultant else 'The equation' }} of the moments is {{ display(moment) }}{% endif %}

@@ -87,7 +87,7 @@ torsors:
     {% for note in notes %}{{ note }} {% endfor %}
   helical: "Dans la liaison hélicoïdale {{ solids }}, à {{ 'droite' if hand == 'right' else 'gauche' }}, un tour fait {{ 'avancer' if hand == 'right' else 'reculer' }} d'un pas."
   named: "Dans la liaison {{ solids }}, on a noté {{ names }} {{ 'les vitesses relatives' if names | length > 1 else 'la vitesse relative' }}."
-  move: "{% if moved %}On les réduit au point {{ point }} : {{ display(stack(moved)) }}{% else %}Chacun garde son moment au point {{ point }}.{% endif %}"
+  move: "{% if moved %}On les réduit au point {{ point }} : {{ display(stack(moved)) }}{% else %}Aucun de ces moments ne change quand on le transporte au point {{ point }}.{% endif %}"
   equations: >-
     {% if resultant %}L'équation des résultantes, {{ resultant }}, {% if trivial %}est toujours vérifiée{% else %}lie les vitesses de rotation{% endif %}.
     {% endif %}{% if moment %}{{ 'Celle' if resultant else "L'équation" }} des moments s'écrit {{ display(moment) }}{% endif %}

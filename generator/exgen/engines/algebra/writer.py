@@ -81,6 +81,8 @@ class Writer:
 
     def _factor_key(self, factor: Scalar) -> tuple:
         base, power = factor.as_base_exp()
+        if isinstance(base, sp.Abs):
+            return (4, self._ranks_in(base))
         if base.is_Function:
             name = base.func.__name__
             return (6, self._ranks_in(base), size(base), _FUNCTION_ORDER.index(name))

@@ -4,8 +4,9 @@ from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
+import sympy as sp
 
-from exgen.engines.algebra import INVERSE_TRIG, NoRule, size
+from exgen.engines.algebra import INVERSE_TRIG, NoRule, Scalar, neat, size
 from exgen.engines.closure.domain import domain_note
 from exgen.engines.closure.moves import Move, Moves
 from exgen.engines.derivation import Derivation, Law, Solved, result
@@ -14,7 +15,7 @@ from exgen.model.exercise import Poses
 from exgen.model.expr import Sym
 from exgen.model.steps import Ref, Step, step
 
-_LONGEST_SUBSTITUTED = 45
+_LONGEST_SUBSTITUTED, _LONGEST_UNWRAPPED = 45, 24
 
 
 def given_positions(geometry: Geometry) -> frozenset[Sym]:
@@ -110,6 +111,16 @@ def position_law(
     return steps
 
 
+def _with_whole_radicands(geometry: Geometry, formula: Scalar) -> Scalar:
+    """√(L² − x²)/L rather than √(1 − x²/L²)."""
+
+    def cleared(root: Scalar) -> Scalar:
+        above, below = sp.together(root.base).as_numer_denom()
+        return (sp.sqrt(above) / sp.sqrt(below).replace(sp.Abs, geometry.magnitude)) ** (2 * root.exp)
+
+    return formula.replace(lambda part: part.is_Pow and abs(part.exp) == sp.S.Half, cleared)
+
+
 def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) -> list[Step]:
     geometry, law = derivation.geometry, solved.law
     algebra = geometry.algebra
@@ -119,10 +130,12 @@ def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) 
     if not between:
         return derivation.establish(solved, boxed=True, note=domain_note(geometry, law, inputs))
     whole = law.formula.xreplace({algebra.atom(other.target): other.formula for other in between})
-    plain = not any(other.formula.has(*INVERSE_TRIG) for other in between)
+    arcs = {arc for other in between for arc in other.formula.atoms(*INVERSE_TRIG)}
+    if arcs and not whole.has(*arcs):  # as in sin(arccos(u)), which SymPy has made a root
+        whole = neat(_with_whole_radicands(geometry, whole))
     if (
-        plain
-        and size(whole) <= _LONGEST_SUBSTITUTED
+        not whole.has(*arcs)
+        and size(whole) <= (_LONGEST_UNWRAPPED if arcs else _LONGEST_SUBSTITUTED)
         and set(algebra.variables_in(algebra.opened(whole))) <= inputs
     ):
         shown = algebra.equation(law.target, whole, modulo_turn=law.shown.modulo_turn)

@@ -150,7 +150,7 @@ class Contact:
             self.ports[solid] = Backing((ends[0] + ends[1]) / 2, front=front, half=(high - low) / 2)
         if self.joint.type == "gear" and solid != GROUND:
             for tooth in np.linspace(*ends, max(2, round(length(ends[1] - ends[0]) / 1.6))):
-                self.sketch.stroke(solid, [tooth, tooth - 1.1 * front], MEDIUM)
+                self.sketch.stroke(solid, [tooth, tooth + 1.1 * front], MEDIUM)
 
     def _slot(self, solid: int, foot: Array, along: Array, low: float, high: float) -> None:
         """A slot that points at one of its solid's points is a fork on a rod."""
