@@ -176,3 +176,14 @@ def test_the_sign_of_a_screw_follows_its_hand(tmp_path, hand, sign):
     path.write_text((DATA / "reference" / "vis-ecrou.yaml").read_text("utf-8").replace("left", hand), "utf-8")
     (law,) = boxed(asking(path, ("velocity_law", {"of": "x"})).questions[0])
     assert in_sympy(law.right) == sign * p * d(be) / (2 * pi)
+
+
+@pytest.mark.parametrize(("name", "span"), [("porte-garage", 1), ("table-elevatrice", 2)])
+def test_the_sine_of_an_arc_cosine_is_written_as_a_root(name, span):
+    law = sp.sqrt((span * sp.Symbol("L")) ** 2 - x**2)
+    assert in_sympy(claims(name, "position_law")[-2].right) == law  # the last claim is its domain
+
+
+def test_a_question_that_finds_its_own_formula_is_the_one_to_reread():
+    stiffness, _, torque = (answer for question in worked("lampe").questions for answer in question.answers)
+    assert (stiffness.method, torque.method) == (2, None)

@@ -236,7 +236,9 @@ def apply(
         if isinstance(leaf, Sym) and law is not None
     )
     by_hand = None not in plan.formulas.values()
-    method = max((context.found_in[s] for s in (of, *leaves(formula)) if s in context.found_in), default=None)
+    # A quantity that the question itself names is worked out there, whatever it builds on.
+    uses = () if isinstance(of, Named) else (of, *leaves(formula))
+    method = max((context.found_in[each] for each in uses if each in context.found_in), default=None)
     if not by_hand:
         return steps, Answer(id, of, unit, orientation=orientation, method=method)
     return steps, Answer(

@@ -16,6 +16,7 @@ from exgen.render.markup import Flow, blocks_of
 from exgen.render.phrases import PhraseBook
 from exgen.render.pictures import picture_figure
 from exgen.render.setter import CaseSetter, Shared
+from exgen.render.terminal import rich_text
 
 Draw = Callable[[FigureRequest, Sequence[Case], Notation], Sequence[Any]]
 Blocks = tuple[Block, ...]
@@ -38,7 +39,13 @@ class ToldQuestion:
 
     @property
     def steps(self) -> tuple[Blocks, ...]:
-        return tuple(blocks for flow in self.flows if (blocks := blocks_of(flow)))
+        """A sentence that ends with a colon stays with what it announces."""
+        steps: list[Blocks] = []
+        for blocks in filter(None, map(blocks_of, self.flows)):
+            last = steps[-1][-1] if steps else None
+            announces = isinstance(last, Paragraph) and rich_text(last.content).rstrip().endswith(":")
+            steps.append(steps.pop() + blocks if announces else blocks)
+        return tuple(steps)
 
 
 @dataclass(frozen=True)
