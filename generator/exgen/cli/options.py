@@ -24,9 +24,9 @@ def words(*choices: str) -> Callable[[str], list[str]]:
     return lambda incomplete: [word for word in choices if word.startswith(incomplete)]
 
 
-def choice(*choices: str, help: str) -> Any:
+def choice(*choices: str, help: str, names: tuple[str, ...] = ()) -> Any:
     """An option among a few words. The workflows check it, so that the Python API does too."""
-    return typer.Option(metavar="|".join(choices), help=help, autocompletion=words(*choices))
+    return typer.Option(*names, metavar="|".join(choices), help=help, autocompletion=words(*choices))
 
 
 OneProblem = Annotated[
@@ -51,7 +51,10 @@ Seed = Annotated[int | None, typer.Option(metavar="N", help="The same seed gives
 Engine = Annotated[str, choice("auto", "latex", "typst", help="What makes the PDFs.")]
 Topic = Annotated[str | None, typer.Option(help="Only the problems of this topic.")]
 Level = Annotated[int | None, typer.Option(metavar="1|2|3", help="Only the problems of this level.")]
-Language = Annotated[str | None, choice("fr", "en", help="The language of the pages; French by default.")]
+Language = Annotated[
+    str | None,
+    choice("fr", "en", help="The language of the pages; French by default.", names=("--language", "--lang")),
+]
 Velocity = Annotated[str | None, choice("subscript", "arguments", help="V with a subscript, or V(A,2/0).")]
 Acceleration = Annotated[str | None, choice("Gamma", "A", help="The letter of an acceleration.")]
 Axes = Annotated[str | None, choice("xyz", "ijk", help="The letters of the unit vectors.")]

@@ -39,7 +39,8 @@ class Law:
 
     `source` is a handier form to differentiate, when there is one. `replacements` remove the
     parameters that were eliminated on the way. `assumes` are the signs that chose its root,
-    and `isolated` the numbered equations that it came from.
+    and `isolated` the numbered equations that it came from. `via` is the same law before that of an
+    intermediate variable was put in.
     """
 
     target: Sym
@@ -49,6 +50,7 @@ class Law:
     replacements: tuple[tuple[Scalar, Scalar], ...] = ()
     assumes: tuple[Relation, ...] = ()
     isolated: tuple[Equation, ...] = ()
+    via: "Law | None" = None
 
 
 @dataclass(frozen=True)
@@ -64,10 +66,13 @@ class Solved:
 
 @dataclass
 class Derivation:
+    """`reduced` names the `vectors` into which laws were put, and which so no longer show their equations."""
+
     geometry: Geometry
     laws: dict[Sym, Law] = field(default_factory=dict)
     vectors: dict[Expr, Vector] = field(default_factory=dict)
     assumptions: list[Relation] = field(default_factory=list)
+    reduced: set[Expr] = field(default_factory=set)
     _shown: set[Relation] = field(default_factory=set)
 
     def has_shown(self, *relations: Relation) -> bool:
@@ -87,11 +92,16 @@ class Derivation:
     def fork(self) -> "Derivation":
         """A copy in which to try a method that may fail."""
         return Derivation(
-            self.geometry, dict(self.laws), dict(self.vectors), list(self.assumptions), set(self._shown)
+            self.geometry,
+            dict(self.laws),
+            dict(self.vectors),
+            list(self.assumptions),
+            set(self.reduced),
+            set(self._shown),
         )
 
     def adopt(self, fork: "Derivation") -> None:
-        self.laws, self.vectors = fork.laws, fork.vectors
+        self.laws, self.vectors, self.reduced = fork.laws, fork.vectors, fork.reduced
         self.assumptions, self._shown = fork.assumptions, fork._shown
 
 

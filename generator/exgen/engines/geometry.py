@@ -98,6 +98,10 @@ class Geometry:
             raise NoRule(f"no stated vector leads to the point {end}")
         return min(paths, key=cost)
 
+    def path_from_origin(self, frame: int, end: str) -> Path:
+        """From the first point that the frame lists."""
+        return self.best_path(self.anchors(frame)[:1], end)
+
     def span(self, start: str, end: str) -> Vector:
         """By the stated vector if there is one, else by the way with the fewest terms."""
         if (start, end) in self.links:
@@ -213,6 +217,15 @@ class Geometry:
             case tree.Rate(of, None):
                 return self.algebra.rate(self.scalar(of))
         return self.algebra.atom(node)
+
+    def with_whole_radicands(self, formula: Scalar) -> Scalar:
+        """√(L² − x²)/L rather than √(1 − x²/L²)."""
+
+        def cleared(root: Scalar) -> Scalar:
+            above, below = sp.together(root.base).as_numer_denom()
+            return (sp.sqrt(above) / sp.sqrt(below).replace(sp.Abs, self.magnitude)) ** (2 * root.exp)
+
+        return formula.replace(lambda part: part.is_Pow and abs(part.exp) == sp.S.Half, cleared)
 
     def magnitude(self, expression: Scalar) -> Scalar:
         """An absolute value, with the constants of known sign taken out of it."""

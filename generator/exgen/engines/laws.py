@@ -15,7 +15,7 @@ from exgen.engines.closure.loops import cite
 from exgen.engines.closure.moves import lead_in
 from exgen.engines.closure.position import position_of
 from exgen.engines.closure.torsors import close_torsors
-from exgen.engines.derivation import Derivation, Law, Solved
+from exgen.engines.derivation import Derivation, Law, Solved, result
 from exgen.engines.kinematics.contacts import no_slip
 from exgen.engines.linear import choose, eliminate, unknown_rates
 from exgen.model.expr import Sym
@@ -89,6 +89,8 @@ def velocity_law(
     beside: Sequence[Sym] = (),
 ) -> list[Step]:
     """`beside` are rates whose laws are known, and may be leant on."""
+    if by is None and at is None and target in derivation.laws:
+        return [step("closure.found"), result(derivation.laws[target].shown, boxed)]
     failure = NoRule("no method applies")
     for attempt in _attempts(derivation, target, by, at, beside):
         fork = derivation.fork()
@@ -102,7 +104,7 @@ def velocity_law(
         solved = with_rates_replaced(derivation, solved, beside)
         steps += derivation.establish(solved, boxed)
         if earlier is not None:
-            steps += agreement(derivation, solved.law, earlier)
+            steps.append(agreement(derivation, solved.law, earlier))
             derivation.laws[target] = min(solved.law, earlier, key=lambda law: _burden(derivation, law))
         return steps
     raise failure

@@ -23,6 +23,8 @@ class Poses(Protocol):
 
     def evaluate(self, expression: Expr) -> Any: ...
 
+    def turns_fully(self, variable: str) -> Any: ...
+
 
 @dataclass(frozen=True)
 class Probes:

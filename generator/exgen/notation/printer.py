@@ -186,7 +186,7 @@ def _between(before: ex.Expr, left: Written, after: ex.Expr, right: Written) -> 
         return r" \times "
     if right.text.startswith((r"\vec", r"\overrightarrow")):
         return r"\,"
-    if _has_numbers(after) and (_has_numbers(before) or left.numeric):
+    if _has_numbers(after) and (_has_numbers(before) or left.numeric or not ex.symbols_in(before)):
         return r" \times "
     if right.binding == Binding.FUNCTION:
         return ""

@@ -205,7 +205,7 @@ def apply(
     if formula is None or not is_arithmetic(formula):
         context.computed.add(of)
         is_datum = any(each.symbol == of for each in context.problem.parameters)
-        rule = "value.datum" if is_datum else "value.numeric"
+        rule = "value.datum" if is_datum else "value.found" if of in context.formulas else "value.numeric"
         return [step(rule, result=final)], Answer(id, of, unit, orientation=orientation)
     plan.need(formula)
     units = WorkingUnits.suited_to(context.problem, unit, [formula, *filter(None, plan.formulas.values())])
@@ -229,6 +229,8 @@ def apply(
             first=not steps or steps[-1].rule == "result",
         )
     )
+    if isinstance(of, Sym) and of in context.computed and not conversions:
+        steps = [step("value.again", result=final)]
     context.computed.add(of)
     recipe = tuple(
         (leaf, plan.opened(law))

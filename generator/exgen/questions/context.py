@@ -9,13 +9,23 @@ from exgen.engines.derivation import Derivation
 from exgen.engines.geometry import Geometry
 from exgen.errors import ExgenError
 from exgen.model.exercise import Answer, Probes
-from exgen.model.expr import Expr, Relation, Sym, symbols_in
+from exgen.model.expr import Expr, Extreme, Measure, Neg, Relation, Sym, symbols_in, total
 from exgen.model.mechanism import GROUND_BASIS, Joint
 from exgen.model.problem import Problem, Prose
 from exgen.model.units import ANGLE, LENGTH, TIME, Unit, parse_unit, si_unit, unit
 from exgen.notation import plain
-from exgen.problems import dimension_of, is_vector, parse_expression, parse_relation, read_prose, suggestion
+from exgen.problems import (
+    as_in_file,
+    dimension_of,
+    is_vector,
+    parse_expression,
+    parse_relation,
+    read_prose,
+    suggestion,
+)
 from exgen.questions.substitution import written_units
+
+_NEARLY_A_TURN = Measure(359, unit("°"))
 
 
 class Context:
@@ -95,15 +105,33 @@ class Context:
         return symbol
 
     def ends_of(self, input: Sym) -> list[Expr]:
-        """The ends of an input's range; none if it makes whole turns."""
+        """The ends of an input's range; none if it makes whole turns, or has a single value."""
         given = next(each for each in self.problem.given if each.symbol == input)
-        return [] if input.name in self.probes.periodic else range_ends(given)
+        ends = range_ends(given)
+        return [] if self.turns_fully(input) or len(set(ends)) < 2 else ends
+
+    def turns_fully(self, input: Sym, surely: bool = False) -> bool:
+        """As most draws do. The others are rejected, if the probes have some or if asked `surely`."""
+        if input.name not in self.probes.periodic:
+            return False
+        turning = self.probes.drawn.turns_fully(input.name)
+        mostly = bool(turning.mean() >= 0.5)
+        if surely or not turning.all():
+            swing = total([Extreme("max", input, input.name), Neg(Extreme("min", input, input.name))])
+            self.derivation.assumptions.append(Relation((swing, _NEARLY_A_TURN), (">" if mostly else "<",)))
+        return mostly
 
     def fresh(self, *names: str, of: object = None) -> str:
         """The first of some symbols that neither the problem nor a quantity other than `of` uses."""
         taken = {*self.problem.dimensions, *self.mechanism.points}
         candidates = chain(names, (f"{names[0]}_{index}" for index in count(2)))
         return next(n for n in candidates if n not in taken and self._owners.setdefault(n, of) == of)
+
+    def answer_id(self, asked: str | None, usual: str, of: Expr) -> str:
+        """The id asked for, or else the usual one, made different if it is taken."""
+        if asked is not None or usual not in self.answers:
+            return asked or usual
+        return "_".join([usual, *(as_in_file(each.name, self.problem) for each in symbols_in(of))])
 
     def point(self, name: str) -> str:
         if name not in self.mechanism.points:

@@ -1,13 +1,17 @@
 """Extremes over a cycle, by formula where a rule gives one and else by the solver."""
 
 from exgen.engines.algebra import NoRule, size
+from exgen.engines.algebra.effort import TooLong
 from exgen.engines.closure.extremes import Which, extremum
 from exgen.engines.laws import law_for
 from exgen.model.expr import Amount, Call, Extreme, Relation, Sym, equal
 from exgen.model.steps import Condition, Step, step
 from exgen.questions.context import Context
+from exgen.questions.substitution import CARRIED_DIGITS
 
 _LONGEST_IN_TEXT = 7
+# Past this, one puts numbers into each law in turn rather than laws into each other.
+_LONGEST_SHOWN = 45
 
 
 def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> list[Step]:
@@ -21,16 +25,28 @@ def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> lis
     which: Which = "max" if extreme.kind == "max" else "min"
     steps: list[Step] = []
     try:
-        if not isinstance(symbol, Sym) or symbol.name not in context.mechanism.variables or symbol == over:
-            raise NoRule("only a variable has a law")
+        variables = context.geometry.algebra.variables_in(context.geometry.scalar(symbol))
+        unknown = [each for each in variables if each.name not in context.problem.given_names(each.order)]
+        if not variables or (isinstance(symbol, Sym) and not unknown):
+            raise NoRule("a datum has no law")
         fork = context.derivation.fork()
-        steps = law_for(fork, context.fixed(symbol))
+        steps = [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
         context.derivation.adopt(fork)
         found = extremum(context.derivation, symbol, which, over, absolute)
-    except NoRule:
+    except (NoRule, TooLong):
+        context.turns_fully(over, surely=True)  # no formula is there to be checked on each draw
         where = Extreme("argmax" if which == "max" else "argmin", of, over.name)
         at = Condition(Relation((over, Amount(where, context.unit(None, over))), ("≈",)))
         return [*steps, step("extreme.numeric", of=of, which=which, variable=over, at=at)]
+    if size(found.formula) > _LONGEST_SHOWN:
+        context.computed.add(extreme)
+        value = Relation((extreme, Amount(extreme, context.unit(None, of), CARRIED_DIGITS)), ("≈",))
+        return [
+            *steps,
+            step(
+                "extreme.found", of=of, which=which, why=found.why, relation=value, framed=False, short=True
+            ),
+        ]
     formula = context.formulas[extreme] = context.geometry.algebra.tree(found.formula)
     relation = equal(extreme, formula)
     return [

@@ -1,7 +1,7 @@
 """The statement, written from the model: solids, joints, parameterisation and data."""
 
-from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal
-from exgen.model.mechanism import LETTERS, Basis, Joint
+from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal, walk
+from exgen.model.mechanism import LETTERS, Basis, Joint, Mechanism
 from exgen.model.problem import Problem
 from exgen.model.steps import Condition, FigureRequest, Step, step
 from exgen.model.units import Unit
@@ -25,12 +25,18 @@ def unit_name(unit: Unit) -> Step | None:
     return step("unit", text=unit.text) if unit.text else None
 
 
-def angle_of(basis: Basis) -> Relation:
-    letter = basis.turned_axes()[0]
-    between = Angle(
-        Axis(letter, basis.parent), Axis(letter, basis.name), Axis(basis.about or "z", basis.parent)
-    )
-    return equal(basis.angle or between, between, modulo_turn=True)
+def angle_of(basis: Basis, mechanism: Mechanism) -> Relation:
+    """Between the second axes too if the mechanism uses that one, since the diagram may mark it there."""
+    first, second = basis.turned_axes()
+    stated = [
+        *(link.vector for link in mechanism.links),
+        *(j.direction for j in mechanism.joints if j.direction),
+    ]
+    used = {mechanism.eldest(part) for vector in stated for part in walk(vector) if isinstance(part, Axis)}
+    letters = (first, second) if Axis(second, basis.name) in used else (first,)
+    about = Axis(basis.about or "z", basis.parent)
+    between = [Angle(Axis(letter, basis.parent), Axis(letter, basis.name), about) for letter in letters]
+    return equal(basis.angle or between[0], *between, modulo_turn=True)
 
 
 def parameterisation(problem: Problem, short: bool = False) -> Step:
@@ -48,10 +54,10 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
         index=Sym(index),
         axes=[Axis(letter, index) for letter in LETTERS],
         vectors=[equal(Span(link.start, link.end), link.vector) for link in mechanism.links],
-        angles=[angle_of(basis) for basis in turned],
+        angles=[angle_of(basis, mechanism) for basis in turned],
         axis=axes.pop() if len(axes) == 1 else None,
         turns=[
-            step("statement.turn", angle=angle_of(b), axis=axis)
+            step("statement.turn", angle=angle_of(b, mechanism), axis=axis)
             for b, axis in zip(turned, shared, strict=True)
         ],
         parallel=[
@@ -62,11 +68,12 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
     )
 
 
-def data(problem: Problem) -> Step:
+def data(problem: Problem, opening: bool = False) -> Step:
     drawn = [each for each in problem.parameters if each.formula is None]
     steady = set(problem.given_names(1)) - set(problem.given_names(2))
     return step(
         "statement.data",
+        opening=opening,
         symbols=[each.symbol for each in drawn],
         values=[Amount(each.symbol, each.unit, None) for each in drawn],
         derived=[equal(each.symbol, each.formula) for each in problem.parameters if each.formula is not None],
@@ -101,6 +108,6 @@ def statement(context: Context) -> tuple[list[Step], list[Step]]:
         opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
     opening.append(step("statement.beside", text=description, figure=shown))
     opening += [] if unset else [parameterisation(problem)]
-    opening += [_conditions(context), data(problem)]
+    opening += [_conditions(context), data(problem, opening=True)]
     summary = step("statement.summary", parameters=parameterisation(problem, short=True), data=data(problem))
     return opening, [step("statement.beside", text=summary, figure=diagram)]

@@ -151,8 +151,13 @@ class Cycle:
         dwells = any(joint.engaged for joint in system.problem.mechanism.joints)
         origin = -np.pi if dwells or min(parameter.written + parameter.choices, default=0) < 0 else 0.0
         start = origin + TURN * np.floor((here - origin) / TURN)
-        self.low = np.where(self.full_turn, start, self.inputs[:, 0])
-        self.high = np.where(self.full_turn, start + TURN, self.inputs[:, -1])
+        low, high = self.inputs[:, 0], self.inputs[:, -1]
+        # An angle that cannot go round keeps to its range: further on, a tipper would sink into its chassis.
+        if turns and written_range(parameter):
+            least, most = self._ends(parameter)
+            low, high = np.maximum(low, least), np.minimum(high, most)
+        self.low = np.where(self.full_turn, start, low)
+        self.high = np.where(self.full_turn, start + TURN, high)
 
     def _ends(self, parameter: Parameter) -> tuple[Array, Array]:
         """The written range or, for a single value, a stretch around it."""

@@ -103,6 +103,9 @@ def two_assemblies(states: States) -> ExgenError:
     pairs = zip(_signs(states, {}, names), _signs(states, states.rival, names), strict=True)
     text, one, _ = max(((t, a, b) for (t, a), (_, b) in pairs), key=lambda x: np.mean(x[1] * x[2] < -1e-12))
     advice = f"`{text} > 0` keeps the {'first' if one[0] > 0 else 'second'}"
+    lengths = [name for name in names if name not in states.system.periodic and name != text]
+    if negative := [name for name in lengths if max(states.known[name][0], states.rival[name][0]) < 0]:
+        advice += f". If {negative[0]} is a distance, add `{negative[0]} > 0` first"
     return ExgenError(
         f"two assemblies are left open. For {described(states, 0)}: either {first}, or {second}. "
         f"Choose one with an inequality under `assembly`: {advice}",

@@ -221,6 +221,10 @@ class States:
         return self.sizes.at.keep(("cycle", variable), lambda: Cycle(self.system, self.pose, variable))
 
     @quietly
+    def turns_fully(self, variable: str) -> Array:
+        return self.cycle(variable).full_turn
+
+    @quietly
     def sweep(self, variable: str, samples: int = 181) -> "Sweep":
         """Each state as a given position runs through its cycle."""
         whole = self.cycle(variable)

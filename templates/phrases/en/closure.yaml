@@ -21,7 +21,7 @@ closure:
   square: >-
     {% if identity %}Since {{ identity }}, the{% else %}The{% endif %} sum
     {% for each in equations %}{{ each }}²{% if not loop.last %} + {% endif %}{% endfor %}
-    {% if identity %}gives {{ equation }}.{% else %}removes the unwanted angle: {{ display(equation) }}{% endif %}
+    {% if identity %}gives {{ equation }}.{% else %}eliminates {{ removed }}: {{ display(equation) }}{% endif %}
   divide: "Dividing {{ equations[0] }} by {{ equations[1] }}{% if removed %} eliminates {{ removed }}{% else %} gives{% endif %}: {{ display(equation) }}"
   sum_to_product: "Turn the sums into products: {{ display(system(equations)) }}"
   rotation: >-
@@ -46,11 +46,16 @@ closure:
     These values meet the closure equations too.
   reach: "{{ beside(text, figure) }}"
   zone: >-
+    {% if projected %}Work in projection on a plane normal to {{ axis }}.{% elif swivels %}Work in the plane of the arm, normal to {{ axis }}.{% endif %}
     In the triangle of vertices {{ points }}, the triangle inequality requires {{ display(boxed(bounds)) }}
     So the point {{ points[2] }} reaches
     {% if inner %}the ring of centre {{ points[0] }} and radii {{ inner }} and {{ outer }}{% else %}the disc of centre {{ points[0] }} and radius {{ outer }}{% endif %}.
     Inside this zone two configurations fit, mirror images in the line from {{ points[0] }} to {{ points[2] }};
     outside it, the target is out of reach.
+  parallelogram: >-
+    {% if corners %}The quadrilateral ${% for each in corners %}{{ each }}{% endfor %}$ has opposite sides of equal length and is not crossed: it is a parallelogram. So
+    {%- else %}In the same parallelogram,{% endif %} {{ sides }}, that is {{ vectors }}, hence:
+  found: "We have already found:"
 
 solve:
   linear: "It follows that:"
@@ -59,8 +64,8 @@ solve:
   gather: "Expand and gather: {{ display(equation) }}"
   name: "Expanding gives an equation of the form {{ display(equation) }} where {{ display(stack(definitions)) }}"
   shift: >-
-    Merge the cosine and the sine into one {{ 'sine' if sine else 'cosine' }}
-    {%- if two_arguments %}, writing $\operatorname{atan2}(Y, X)$ for the polar angle of the vector of components $X$ and $Y${% endif %}:
+    {% if positive %}Since {{ positive }}, merge{% else %}Merge{% endif %} the cosine and the sine into one {{ 'sine' if sine else 'cosine' }}
+    {%- if not positive %}, writing $\operatorname{atan2}(Y, X)$ for the polar angle of the vector of components $X$ and $Y${% endif %}:
     {{ display(equation) }}
   two_roots: "Of the two roots, only one {% if assembly %}fits the assembly ({{ assembly }}){% else %}fits, that for which {{ sign }}{% endif %}:"
   positive: "Since {% if stated %}{{ assembly }}{% else %}{{ sign }}{% endif %}:"
@@ -80,6 +85,7 @@ rate:
   put_back: "{{ display(relation) }} Substituting {{ laws }}:"
   same: This is the earlier result.
   agree: "Eliminating the intermediate parameters by {{ display(values) }} gives back the earlier result: {{ display(chain) }}"
+  equivalent: "Since the geometric closure ties the positions, this expression equals that of {{ law }}; putting in numbers confirms it."
 
 torsors:
   close: >-
@@ -102,8 +108,9 @@ extreme:
   end: "for {{ position }}; by {{ law }}, it is"
   aligned: "at the dead centre, when {{ axes[0] }} and {{ axes[1] }} are parallel. The closure then gives {{ equation }}, hence"
   square: "when {{ axes[0] }} and {{ axes[1] }} are orthogonal. The closure then gives {{ equation }}, hence"
-  numeric: "A plot of {{ of }} against {{ variable }} puts its {{ 'maximum' if which == 'max' else 'minimum' }} at {{ at }}."
+  numeric: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }}, sought numerically, is reached for {{ at }}."
   stroke: "So the {% if angle %}swing{% else %}stroke{% endif %} is{% if relation %} {{ relation }}.{% else %}:{% endif %}"
+  through: "together with the {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }}, that is {{ why }} {{ reached }}. By {{ law }}, we then have"
 
 flow:
   swept: "In one turn, {% if count %}each of the {{ count }} pistons{% else %}the piston{% endif %}, of area {{ section }}, delivers once the volume that it sweeps: {{ display(boxed(relation)) }}"

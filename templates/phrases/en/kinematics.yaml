@@ -1,6 +1,6 @@
 # Points, contacts and transmissions. A sentence that ends with a colon is followed by a result.
 point:
-  chasles: "Along the chain, {{ relation }}, that is:"
+  chasles: "{% if relation %}Along the chain, {{ relation }}, that is:{% else %}By the parameterisation:{% endif %}"
   locate: >-
     {% if solid is not none %}The point {{ point }} is fixed in {{ solid }}, and {{ origin }} in {{ frame }}
     {%- else %}The point {{ origin }} is fixed in {{ frame }}{% endif %}: differentiate {{ position }}.
@@ -29,13 +29,14 @@ contact:
   project: >-
     Projected on {{ axes }}:
     {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
-  again: "These are the equations already found: {{ display(boxed(system(equations))) }}"
+  again: "{% if equations | length > 1 %}These are the equations already found: {{ display(boxed(system(equations))) }}{% else %}This is the equation already found: {{ display(boxed(equations[0])) }}{% endif %}"
   derivative: "Equation {{ equation }} is just the derivative of {{ of }}."
-  screw: "The {{ hand }}-hand screw joint imposes {{ display(equation) }}"
+  screw: "The {{ hand }}-hand screw joint {{ solids }} imposes {{ display(equation) }}"
   tangent: "Thus {{ whole }}. The contact is kept, so {{ normal }}: only the tangential component remains."
   roll_and_spin: >-
     The spin is the component of this vector along the normal {{ normal }}; the roll is what remains, in the tangent plane:
     {{ display(boxed(spin), boxed(roll)) }}
+  so_null: "But there is no slip, so:"
 
 ratio:
   law: ""
@@ -50,25 +51,37 @@ mobility:
     {% if matrix %}The rates {{ rates }} are tied by {{ 'equations' if equations | length > 1 else 'equation' }} {{ equations }}, of matrix
     {{ display(matrix) }} Away from singular poses, {{ 'its rows are independent' if equations | length > 1 else 'this row is not zero' }}: its rank is {{ rank.right }}.
     {%- else %}No equation ties the rates {{ rates }}.{% endif %}
-    The mobility is the number of unknowns less the rank: {{ display(boxed(mobility)) }}
+    {% if spinning %}Between two spherical joints, {{ 'each of the bodies' if spinning | length > 1 else 'body' }} {{ spinning }} can also spin about itself: this is an internal mobility, which no parameter describes.
+    Add it to the number of unknowns less the rank{% else %}The mobility is the number of unknowns less the rank{% endif %}: {{ display(boxed(mobility)) }}
 
 motion:
   pivot: "The motion {{ motion }} is a rotation about the axis $({{ point }}, {{ direction }})$ of the revolute joint."
   slider: "The motion {{ motion }} is a straight translation along {{ direction }}, the direction of the prismatic joint."
   helical: "The motion {{ motion }} is a screw motion of axis $({{ point }}, {{ direction }})$."
   spherical: "The motion {{ motion }} is a rotation about the point {{ point }}, the centre of the spherical joint."
-  translation: "Since {{ omega }} at all times, the motion {{ motion }} is a translation."
+  translation: >-
+    {% if by_closure %}The closure of the chain imposes {{ omega }} at all times:{% else %}Since {{ omega }} at all times,{% endif %} the motion {{ motion }} is a translation.
+    {% if point %}The point {{ point }} turns about the axis $({{ centre }}, {{ direction }})$: it is a circular translation.{% endif %}
   about_fixed: "We have {{ omega }} and, at all times, {{ still }}: the motion {{ motion }} is a rotation about {% if axis %}the axis $({{ point }}, {{ axis }})${% else %}the point {{ point }}{% endif %}."
   instantaneous: >-
     We have {{ omega }} and{% if rolls %}, as there is no slip,{% endif %} {{ still }}: the motion {{ motion }} is an instantaneous rotation
     {% if axis %}about the axis $({{ point }}, {{ axis }})${% else %}about an axis through {{ point }}{% endif %}.
   plane: "We have {{ omega }}, and every velocity is orthogonal to {{ axis }}: the motion {{ motion }} is a plane motion, a rotation about an instantaneous centre that moves."
+  general: >-
+    We have {{ omega }}, and
+    {% if slides %}velocities have a component along this vector: the motion {{ motion }} is a general one, tangent at each instant to a screw motion.
+    {%- else %}velocities are orthogonal to this vector: the motion {{ motion }} is an instantaneous rotation about an axis that moves.{% endif %}
 
 trajectory:
-  line: "The point {{ point }} belongs to body {{ solid }}, in straight translation relative to {{ frame }}: it runs along a segment of the line $({{ point }}, {{ direction }})$."
+  line: >-
+    {% if own %}The point {{ point }} belongs to{% else %}Follow the point that is at {{ point }} in{% endif %} body {{ solid }}, in straight translation relative to {{ frame }}:
+    it runs along a segment {% if through %}of the line $({{ through }}, {{ direction }})${% else %}of direction {{ direction }}{% endif %}.
   point: "The point {{ point }} is on the axis of the revolute joint between {{ solid }} and {{ frame }}: it stays still."
   circle: >-
-    The point {{ point }} belongs to body {{ solid }}, which turns about the axis $({{ centre }}, {{ direction }})$ relative to {{ frame }}:
+    {% if own %}The point {{ point }} belongs to{% else %}Follow the point that is at {{ point }} in{% endif %} body {{ solid }}, which turns about the axis $({{ centre }}, {{ direction }})$ relative to {{ frame }}:
     it moves on the circle {% if flat %}of centre {{ centre }}{% else %}about that axis{% endif %} and of radius {{ radius }}.
-  general: "The parametric equations of the trajectory are the components of the position vector in basis {{ basis }}: {{ display(boxed(position)) }}"
-  plot: "Varying {{ over }} gives this curve. {{ figures(figure) }}"
+  general: >-
+    The parametric equations of the trajectory are the components of the position vector in basis {{ basis }}: {{ display(boxed(position)) }}
+    {% if tied %}The parameters {{ tied }} do not vary freely here: the relations between their rates are integrated from the initial position.{% endif %}
+  plot: "Varying {{ over }}{% if fixed %}, with {{ fixed }} held,{% endif %} gives this curve. {{ figures(figure) }}"
+  shifted: "In a translation all paths are alike: {{ point }} runs on the same circle as {{ pin }}, shifted by {{ shift }}."

@@ -32,7 +32,7 @@ statement:
   data: >-
     {% if derived %}Take {{ derived }}.{% endif %}
     {% if steady | length > 1 %}The rates {{ steady }} are constant.{% elif steady %}The rate {{ steady }} is constant.{% endif %}
-    {% if symbols %}{{ table(symbols, [values]) }}{% endif %}
+    {% if symbols %}{% if opening %}For the numerical applications, take:{% endif %} {{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"
 
 joint:
@@ -76,9 +76,9 @@ ask:
   value: "Compute {% if what %}{{ what }} {% endif %}{{ quantities }}."
   requirement: "The specification requires {{ bounds }}{% if what %} for {{ what }}{% endif %}. Is it met?"
   stroke: >-
-    Find the {% if angle %}swing{% else %}stroke{% endif %} {{ stroke }}, the difference between the extreme values of {{ of }}
-    {%- if ends %} as {{ over }} goes from {{ ends[0] }} to {{ ends[1] }}{% endif %}. Give its value, in {{ unit }}.
-  peak: "Find the largest value of {{ of }} over a cycle, in {{ unit }}."
+    Find the {% if angle %}swing{% else %}stroke{% endif %} {{ stroke }}, the difference between the extreme values of {{ of }} {{ cycle }}.
+    Give its value, in {{ unit }}.
+  peak: "Find the largest value of {{ of }} {{ cycle }}, in {{ unit }}."
   displacement: >-
     {% if count %}There are {{ count }} pistons of diameter {{ diameter }}.{% else %}The piston's diameter is {{ diameter }}.{% endif %}
     Find the displacement {{ volume }}, the volume delivered in one turn, in {{ unit }}.
@@ -101,6 +101,7 @@ ask:
   nature: "Give the nature of the {{ 'motions' if motions | length > 1 else 'motion' }} {{ motions }}."
   other_assembly: "The closure equations have a second solution. Express its parameters {{ of }}{% if units %}, then compute them, in {{ units }}{% endif %}."
   reach: "Find and draw the zone that the point {{ point }} can reach."
+  cycle: "as {{ over }} {% if turns %}makes a whole turn{% elif ends %}goes from {{ ends[0] }} to {{ ends[1] }}{% else %}varies as far as the mechanism allows{% endif %}"
 
 hint:
   close: Write the vector sum through the points of the parameterisation.

@@ -14,3 +14,5 @@ value:
     {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
     {% if state.met %}Indeed {{ bounds }}: **the requirement is met**.
     {%- else %}{% for bound in bounds if not holds(bound) %}The condition {{ bound }} fails{% endfor %}: **the requirement is not met**.{% endif %}
+  found: "It is: {{ display(boxed(result)) }}"
+  again: "We have already computed: {{ display(boxed(result)) }}"

@@ -106,10 +106,10 @@ balancing:
       qu'il faut alors exercer pour tenir la position
       {%- if unit %}, puis le calculer, en {{ unit }}{% endif %}.
     free_length: >-
-      {{ 'Le ressort réel a' if single else 'Les ressorts réels ont' }} la raideur calculée, mais une longueur à vide {{ cause }}.
+      {{ 'Le ressort réel a' if single else 'Les ressorts réels ont' }} la raideur voulue, mais une longueur à vide {{ cause }}.
       {{ remaining }}
     stiffness_error: >-
-      La longueur à vide est nulle, mais {{ 'la raideur' if single else 'chaque raideur' }} dépasse la valeur calculée d'un
+      La longueur à vide est nulle, mais {{ 'la raideur' if single else 'chaque raideur' }} dépasse la valeur voulue d'un
       écart relatif {{ cause }}. {{ remaining }}
     travel: >-
       Depuis sa position de référence, le solide peut tourner d'au plus {{ limit }} autour de tout axe passant par $O$.

@@ -21,7 +21,7 @@ closure:
   square: >-
     {% if identity %}Comme {{ identity }}, la{% else %}La{% endif %} somme
     {% for each in equations %}{{ each }}²{% if not loop.last %} + {% endif %}{% endfor %}
-    {% if identity %}donne {{ equation }}.{% else %}fait disparaître l'angle à éliminer : {{ display(equation) }}{% endif %}
+    {% if identity %}donne {{ equation }}.{% else %}élimine {{ removed }} : {{ display(equation) }}{% endif %}
   divide: "Le quotient de {{ equations[0] }} par {{ equations[1] }}{% if removed %} élimine {{ removed }}{% else %} donne{% endif %} : {{ display(equation) }}"
   sum_to_product: "On transforme les sommes en produits : {{ display(system(equations)) }}"
   rotation: >-
@@ -46,11 +46,16 @@ closure:
     Ces valeurs vérifient elles aussi les équations de fermeture.
   reach: "{{ beside(text, figure) }}"
   zone: >-
+    {% if projected %}On raisonne en projection sur un plan normal à {{ axis }}.{% elif swivels %}On se place dans le plan du bras, normal à {{ axis }}.{% endif %}
     Dans le triangle de sommets {{ points }}, l'inégalité triangulaire impose {{ display(boxed(bounds)) }}
     Le point {{ points[2] }} atteint donc
     {% if inner %}la couronne de centre {{ points[0] }} et de rayons {{ inner }} et {{ outer }}{% else %}le disque de centre {{ points[0] }} et de rayon {{ outer }}{% endif %}.
     À l'intérieur de cette zone, deux configurations conviennent, symétriques par rapport à la droite qui joint {{ points[0] }} à {{ points[2] }} ;
     à l'extérieur, la cible est hors d'atteinte.
+  parallelogram: >-
+    {% if corners %}Le quadrilatère ${% for each in corners %}{{ each }}{% endfor %}$ a ses côtés opposés de même longueur et n'est pas croisé : c'est un parallélogramme. Donc
+    {%- else %}Dans le même parallélogramme,{% endif %} {{ sides }}, soit {{ vectors }}, d'où :
+  found: "On a déjà obtenu :"
 
 solve:
   linear: "On en déduit :"
@@ -59,8 +64,8 @@ solve:
   gather: "On développe et l'on regroupe : {{ display(equation) }}"
   name: "On développe, et l'on obtient une équation de la forme {{ display(equation) }} où l'on a posé {{ display(stack(definitions)) }}"
   shift: >-
-    On réunit le cosinus et le sinus en un seul {{ 'sinus' if sine else 'cosinus' }}
-    {%- if two_arguments %}, en notant $\operatorname{atan2}(Y, X)$ l'angle polaire du vecteur de composantes $X$ et $Y${% endif %} :
+    {% if positive %}Comme {{ positive }}, on{% else %}On{% endif %} réunit le cosinus et le sinus en un seul {{ 'sinus' if sine else 'cosinus' }}
+    {%- if not positive %}, en notant $\operatorname{atan2}(Y, X)$ l'angle polaire du vecteur de composantes $X$ et $Y${% endif %} :
     {{ display(equation) }}
   two_roots: "Des deux racines, une seule {% if assembly %}correspond au montage ({{ assembly }}){% else %}convient, celle pour laquelle {{ sign }}{% endif %} :"
   positive: "Comme {% if stated %}{{ assembly }}{% else %}{{ sign }}{% endif %} :"
@@ -80,6 +85,7 @@ rate:
   put_back: "{{ display(relation) }} En y reportant {{ laws }} :"
   same: On retrouve le résultat précédent.
   agree: "On élimine les paramètres intermédiaires par {{ display(values) }} et l'on retrouve le résultat précédent : {{ display(chain) }}"
+  equivalent: "Les paramètres de position étant liés par la fermeture géométrique, cette expression est égale à celle de {{ law }} ; une application numérique le confirme."
 
 torsors:
   close: >-
@@ -102,8 +108,9 @@ extreme:
   end: "pour {{ position }} ; d'après {{ law }}, il vaut"
   aligned: "au point mort, lorsque {{ axes[0] }} et {{ axes[1] }} sont colinéaires. La fermeture donne alors {{ equation }}, d'où"
   square: "lorsque {{ axes[0] }} et {{ axes[1] }} sont orthogonaux. La fermeture donne alors {{ equation }}, d'où"
-  numeric: "Le tracé de {{ of }} en fonction de {{ variable }} place son {{ 'maximum' if which == 'max' else 'minimum' }} en {{ at }}."
+  numeric: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }}, cherché numériquement, est atteint pour {{ at }}."
   stroke: "{% if angle %}Le débattement{% else %}La course{% endif %} vaut donc{% if relation %} {{ relation }}.{% else %} :{% endif %}"
+  through: "en même temps que le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }}, c'est-à-dire {{ why }} {{ reached }}. D'après {{ law }}, on a alors"
 
 flow:
   swept: "En un tour, {% if count %}chacun des {{ count }} pistons{% else %}le piston{% endif %}, de section {{ section }}, refoule une fois le volume qu'il balaie : {{ display(boxed(relation)) }}"

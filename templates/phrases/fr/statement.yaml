@@ -32,7 +32,7 @@ statement:
   data: >-
     {% if derived %}On donne {{ derived }}.{% endif %}
     {% if steady | length > 1 %}Les vitesses {{ steady }} sont constantes.{% elif steady %}La vitesse {{ steady }} est constante.{% endif %}
-    {% if symbols %}{{ table(symbols, [values]) }}{% endif %}
+    {% if symbols %}{% if opening %}Pour les applications numériques, on prend :{% endif %} {{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"
 
 joint:
@@ -76,9 +76,9 @@ ask:
   value: "Calculer {% if what %}{{ what }} {% endif %}{{ quantities }}."
   requirement: "Le cahier des charges impose {{ bounds }}{% if what %} pour {{ what }}{% endif %}. Cette exigence est-elle satisfaite ?"
   stroke: >-
-    Déterminer {% if angle %}le débattement{% else %}la course{% endif %} {{ stroke }}, écart entre les valeurs extrêmes de {{ of }}
-    {%- if ends %} lorsque {{ over }} va de {{ ends[0] }} à {{ ends[1] }}{% endif %}. Donner sa valeur, en {{ unit }}.
-  peak: "Déterminer la valeur maximale de {{ of }} au cours d'un cycle, en {{ unit }}."
+    Déterminer {% if angle %}le débattement{% else %}la course{% endif %} {{ stroke }}, écart entre les valeurs extrêmes de {{ of }} {{ cycle }}.
+    Donner sa valeur, en {{ unit }}.
+  peak: "Déterminer la valeur maximale de {{ of }} {{ cycle }}, en {{ unit }}."
   displacement: >-
     {% if count %}On compte {{ count }} pistons de diamètre {{ diameter }}.{% else %}Le piston a pour diamètre {{ diameter }}.{% endif %}
     Déterminer la cylindrée {{ volume }}, volume refoulé en un tour, en {{ unit }}.
@@ -101,6 +101,7 @@ ask:
   nature: "Donner la nature {{ 'des mouvements' if motions | length > 1 else 'du mouvement' }} {{ motions }}."
   other_assembly: "Les équations de fermeture ont une seconde solution. Exprimer ses paramètres {{ of }}{% if units %}, puis les calculer, en {{ units }}{% endif %}."
   reach: "Déterminer et tracer la zone que le point {{ point }} peut atteindre."
+  cycle: "lorsque {{ over }} {% if turns %}fait un tour{% elif ends %}va de {{ ends[0] }} à {{ ends[1] }}{% else %}varie autant que le mécanisme le permet{% endif %}"
 
 hint:
   close: Écrire la relation de Chasles entre les points du paramétrage.

@@ -14,3 +14,5 @@ value:
     {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
     {% if state.met %}On a bien {{ bounds }} : **l'exigence est satisfaite**.
     {%- else %}{% for bound in bounds if not holds(bound) %}La condition {{ bound }} n'est pas remplie{% endfor %} : **l'exigence n'est pas satisfaite**.{% endif %}
+  found: "Il vaut : {{ display(boxed(result)) }}"
+  again: "On a déjà calculé : {{ display(boxed(result)) }}"

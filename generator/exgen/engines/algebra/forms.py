@@ -196,9 +196,24 @@ def _with_tangents(product: Scalar) -> Scalar:
     return product
 
 
+def _without_common_sums(numerator: Scalar, denominator: Scalar) -> tuple[Scalar, Scalar]:
+    """Cancels a factor such as r₁ − r₂, which hides in r₁² − r₂²."""
+    plain = sp.Mul(*(f for f in sp.Mul.make_args(denominator) if not f.is_Atom and f.is_polynomial()))
+    if not plain.has(sp.Add) or size(numerator) > _LARGEST_TO_OPEN or not numerator.has(sp.Add):
+        return numerator, denominator
+    others = {f: sp.Dummy() for f in numerator.atoms(sp.Function, sp.Pow) if not f.is_polynomial()}
+    flat = numerator.xreplace(others)
+    common = sp.gcd(flat, plain)
+    if not sp.factor_terms(common).has(sp.Add):
+        return numerator, denominator
+    above = sp.cancel(flat / common).xreplace({name: f for f, name in others.items()})
+    return above, sp.factor(sp.cancel(plain / common)) * (denominator / plain)
+
+
 def fraction(expression: Scalar) -> Scalar:
     """Over one denominator."""
     numerator, denominator = sp.together(without_tangents(expression)).as_numer_denom()
+    numerator, denominator = _without_common_sums(numerator, denominator)
     return _with_positive_sums(_with_tangents(_neat_polynomial(numerator) / _neat_polynomial(denominator)))
 
 

@@ -7,6 +7,7 @@ import sympy as sp
 
 from exgen.engines.algebra import NoRule, Scalar
 from exgen.engines.closure.moves import stated_equations
+from exgen.engines.closure.position import given_positions
 from exgen.engines.derivation import Derivation
 from exgen.model.expr import Expr, Named, Relation, Sym, rewrite, symbols_in
 
@@ -31,23 +32,31 @@ def other_assembly(
             {algebra.atom(v): algebra.atom(n) for v, n in others.items()}
         )
         if not others and (formula := _other_root(formula)) is None:
-            raise NoRule(f"the law of {law.target.key} has a single root")
+            continue
         name = law.target.name
         others[law.target] = Named(
             name + ("b" if name[-1].isdigit() or "_" in name else "_b"), algebra.tree(formula)
         )
+
+    if not others:
+        raise NoRule(f"the law of {variables[0].key} has a single root")
 
     def changed(part: Expr) -> Expr | None:
         return others.get(part) if isinstance(part, Sym) else None
 
     equations = [each.equation.shown for each in stated_equations(derivation)]
     met = [rewrite(equation, changed) for equation in equations if set(symbols_in(equation)) & set(others)]
+    fixed = {*variables, *given_positions(geometry)}
+    lacking = {
+        each: set(algebra.variables_in(geometry.scalar(each.left) - geometry.scalar(each.right))) - fixed
+        for each in met
+    }
+    met = [each for each in met if not lacking[each]] or met
     for equation in met:
         left, right = (
             geometry.values(side, geometry.probes.drawn) for side in (equation.left, equation.right)
         )
         if not np.allclose(left, right, atol=1e-9):
-            raise NoRule(
-                "the other root alone does not close the loop; list every unknown of the loop in `of`"
-            )
+            more = ", ".join(sorted(each.key for each in lacking[equation])) or "the loop's other unknowns"
+            raise NoRule(f"the other root alone does not close the loop; add {more} to `of`")
     return others, met

@@ -1,10 +1,12 @@
 """Velocity and acceleration laws as derivatives of the laws before them."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 import sympy as sp
 
 from exgen.engines.algebra import INVERSE_TRIG, NoRule, Scalar, is_zero, neat, reduce_trig, shortest, size
+from exgen.engines.algebra.effort import TooLong
 from exgen.engines.algebra.forms import without_tangents
 from exgen.engines.closure.moves import Stated, stated_equations
 from exgen.engines.closure.position import given_positions, position_of
@@ -124,11 +126,18 @@ def differentiated_equations(derivation: Derivation) -> list[tuple[Stated, Equat
     return [(each, derived(derivation.geometry, each.equation)) for each in stated_equations(derivation)]
 
 
-def agreement(derivation: Derivation, new: Law, old: Law) -> list[Step]:
-    """Two laws of one rate are the same once the eliminated parameters are replaced."""
+def agreement(derivation: Derivation, new: Law, old: Law) -> Step:
+    """Two laws of one rate are the same: by algebra where it is short, else by the closure equations."""
+    with suppress(TooLong):
+        if shown := _by_replacement(derivation, new, old):
+            return shown
+    return step("rate.equivalent", law=Ref(old.shown))
+
+
+def _by_replacement(derivation: Derivation, new: Law, old: Law) -> Step | None:
     algebra = derivation.geometry.algebra
     if is_zero(new.formula - old.formula):
-        return [step("rate.same")]
+        return step("rate.same")
     positions = [law for law in derivation.laws.values() if law.target.order == 0]
     explicit = [
         (algebra.atom(law.target), law.formula) for law in positions if not law.formula.has(*INVERSE_TRIG)
@@ -147,10 +156,10 @@ def agreement(derivation: Derivation, new: Law, old: Law) -> list[Step]:
             )
     used = {what: value for what, value in values.items() if opened.has(what) or before.has(what)}
     if not used or not is_zero((opened - before).xreplace(used)):
-        return []
+        return None
     chain = (
         algebra.equation(new.target, opened, old.formula)
         if opened != new.formula and size(opened) <= _LONGEST_SUBSTITUTED
         else old.shown
     )
-    return [step("rate.agree", values=[algebra.equation(*pair) for pair in used.items()], chain=chain)]
+    return step("rate.agree", values=[algebra.equation(*pair) for pair in used.items()], chain=chain)

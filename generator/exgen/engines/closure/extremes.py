@@ -4,6 +4,7 @@ The probes say where an extreme lies; a formula is kept only if it meets the val
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal
 
@@ -16,11 +17,12 @@ from exgen.engines.closure.roots import harmonic, trig_angles
 from exgen.engines.derivation import Derivation
 from exgen.engines.frames import Vector
 from exgen.engines.geometry import Geometry
-from exgen.model.expr import ZERO, At, Expr, Extreme, Measure, Named, Neg, Rate, Sym, call, equal
+from exgen.model.expr import ZERO, At, Expr, Extreme, Measure, Named, Neg, Rate, Relation, Sym, call, equal
 from exgen.model.problem import Parameter
 from exgen.model.steps import Condition, Ref, Step, step
 
 Which = Literal["max", "min"]
+_QUARTERS = (sp.S.Zero, sp.pi / 2, sp.pi, -sp.pi / 2)
 
 
 @dataclass(frozen=True)
@@ -31,12 +33,29 @@ class Extremum:
     why: Step
 
 
-def in_terms_of_input(derivation: Derivation, target: Sym) -> Scalar:
-    """A law with those it leans on put in."""
-    algebra = derivation.geometry.algebra
-    formula = algebra.opened(derivation.laws[target].formula)
-    known = [variable for variable in algebra.variables_in(formula) if variable in derivation.laws]
-    return formula.xreplace({algebra.atom(v): in_terms_of_input(derivation, v) for v in known})
+@dataclass(frozen=True)
+class Subject:
+    """What is to be largest or smallest: its name, its formula in the input, and the law to cite."""
+
+    of: Expr
+    formula: Scalar
+    shown: Relation
+
+
+def in_terms_of_input(derivation: Derivation, formula: Scalar) -> Scalar:
+    """With the laws that it leans on put in."""
+    algebra, laws = derivation.geometry.algebra, derivation.laws
+    formula = algebra.opened(formula)
+    known = [variable for variable in algebra.variables_in(formula) if variable in laws]
+    return formula.xreplace({algebra.atom(v): in_terms_of_input(derivation, laws[v].formula) for v in known})
+
+
+def subject_of(derivation: Derivation, of: Expr) -> Subject:
+    """The laws of its variables are already derived."""
+    geometry = derivation.geometry
+    formula = geometry.scalar(of)
+    shown = derivation.laws[of].shown if isinstance(of, Sym) else geometry.algebra.equation(of, neat(formula))
+    return Subject(of, in_terms_of_input(derivation, formula), shown)
 
 
 def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
@@ -57,7 +76,9 @@ def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
             return 0 if geometry.sign(x) > 0 else sp.pi
         return sp.atan(y / x) if geometry.sign(x) > 0 else sp.atan2(y, x)
 
-    value = value.replace(lambda part: part.is_Pow and not part.exp.is_Integer, root)
+    value = geometry.with_whole_radicands(value).replace(
+        lambda part: part.is_Pow and not part.exp.is_Integer, root
+    )
     value = (
         value.replace(sp.Abs, geometry.magnitude)
         .replace(sp.atan2, two_arguments)
@@ -69,23 +90,41 @@ def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
     return neat(value if denominator.is_Number else sp.cancel(sp.factor(numerator) / sp.factor(denominator)))
 
 
-def _at_quarter_turns(derivation: Derivation, of: Sym, over: Sym, where: np.ndarray) -> Iterator[Extremum]:
-    geometry = derivation.geometry
-    algebra, law = geometry.algebra, in_terms_of_input(derivation, of)
-    for quarter in (0, 1, 2, -1):
-        angle = quarter * sp.pi / 2
+def _at_quarter_turns(
+    geometry: Geometry, subject: Subject, over: Sym, where: np.ndarray
+) -> Iterator[Extremum]:
+    algebra, of = geometry.algebra, subject.of
+    for angle in _QUARTERS:
         if np.abs(np.sin(where - float(angle))).max() < 1e-3:
             at = algebra.tree(angle)
             # With an input that speeds up, a rate's time derivative is not its slope on the curve.
-            plain = of.order == 0 or over.name in algebra.steady
+            plain = isinstance(of, Sym) and (of.order == 0 or over.name in algebra.steady)
             still = equal(At(Rate(of), over.name, at), ZERO) if plain else None
-            why = step(
-                "extreme.at",
-                position=Condition(equal(over, at)),
-                still=still,
-                law=Ref(derivation.laws[of].shown),
+            why = step("extreme.at", position=Condition(equal(over, at)), still=still, law=Ref(subject.shown))
+            yield Extremum(_simplified(geometry, subject.formula.xreplace({algebra.atom(over): angle})), why)
+
+
+def _through_another(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Extremum]:
+    """A law in one intermediate variable peaks at an extreme of that variable, or at its quarter turns."""
+    geometry, law = derivation.geometry, derivation.laws[of].via or derivation.laws[of]
+    algebra, formula = geometry.algebra, geometry.algebra.opened(law.formula)
+    held = algebra.variables_in(formula)
+    if of.order or len(held) != 1 or held[0] not in derivation.laws:
+        return
+    between, cited = held[0], Ref(law.shown)
+    for which in ("max", "min"):
+        with suppress(NoRule):
+            inner = extremum(derivation, between, which, over)
+            reached = algebra.equation(Extreme(which, between, over.name), inner.formula)
+            why = step("extreme.through", of=between, which=which, why=inner.why, reached=reached, law=cited)
+            yield Extremum(
+                _simplified(geometry, formula.xreplace({algebra.atom(between): inner.formula})), why
             )
-            yield Extremum(_simplified(geometry, law.xreplace({algebra.atom(over): angle})), why)
+    for angle in _QUARTERS if between.name in geometry.probes.periodic else ():
+        with suppress(NoRule):
+            position = Condition(algebra.equation(between, angle))
+            why = step("extreme.at", position=position, still=None, law=cited)
+            yield Extremum(_simplified(geometry, formula.xreplace({algebra.atom(between): angle})), why)
 
 
 def simplest_gap(high: Scalar, low: Scalar) -> Scalar:
@@ -100,18 +139,13 @@ def range_ends(given: Parameter) -> list[Expr]:
     return [Neg(Measure(-end, given.unit)) if end < 0 else Measure(end, given.unit) for end in ends]
 
 
-def _at_range_ends(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Extremum]:
-    geometry = derivation.geometry
+def _at_range_ends(geometry: Geometry, subject: Subject, over: Sym) -> Iterator[Extremum]:
     given = next(each for each in geometry.problem.given if each.symbol == over)
     for end, number in zip(("min", "max"), range_ends(given), strict=False):
         at = Named(f"{over.name}{'' if '_' in over.name else '_'}{end}", number)
-        value = in_terms_of_input(derivation, of).xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
-        yield Extremum(
-            value,
-            step(
-                "extreme.end", position=Condition(equal(over, at, number)), law=Ref(derivation.laws[of].shown)
-            ),
-        )
+        value = subject.formula.xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
+        position = Condition(equal(over, at, number))
+        yield Extremum(value, step("extreme.end", position=position, law=Ref(subject.shown)))
 
 
 def _at_dead_centres(derivation: Derivation, of: Sym, which: Which, over: Sym) -> Iterator[Extremum]:
@@ -154,7 +188,10 @@ def _roots(geometry: Geometry, residual: Scalar, unknown: Scalar) -> list[Scalar
         elif b == 0:
             found = [sign * sp.acos(neat(-c / a)) for sign in (1, -1)]
         else:
-            found = [sp.atan2(b, a) + sign * sp.acos(-c / sp.sqrt(a**2 + b**2)) for sign in (1, -1)]
+            common = geometry.magnitude(sp.gcd(a, b))
+            a, b, c = (neat(each / common) for each in (a, b, c))
+            phase = sp.atan(b / a) + sp.pi * int(geometry.sign(a) < 0) if geometry.sign(a) else sp.atan2(b, a)
+            found = [phase + sign * sp.acos(neat(-c) / sp.sqrt(a**2 + b**2)) for sign in (1, -1)]
         return [root - angles[0] + unknown for root in found]
     if sp.diff(residual, unknown, 2) != 2:
         return []
@@ -162,29 +199,28 @@ def _roots(geometry: Geometry, residual: Scalar, unknown: Scalar) -> list[Scalar
     return [centre + sign * sp.sqrt(-residual.xreplace({unknown: centre})) for sign in (1, -1)]
 
 
-def extremum(derivation: Derivation, of: Sym, which: Which, over: Sym, absolute: bool = False) -> Extremum:
-    """The formula of a largest or smallest value; the law of `of` is already derived."""
+def extremum(derivation: Derivation, of: Expr, which: Which, over: Sym, absolute: bool = False) -> Extremum:
+    """The formula of a largest or smallest value; the laws of the variables of `of` are already derived."""
     geometry, drawn = derivation.geometry, derivation.geometry.probes.drawn
-    quantity = call("abs", of) if absolute else of
+    quantity, subject = call("abs", of) if absolute else of, subject_of(derivation, of)
     reached = np.atleast_1d(drawn.evaluate(Extreme(which, quantity, over.name)))
+    turning = np.zeros(len(reached), dtype=bool)
     if over.name in geometry.probes.periodic:
-        where = np.atleast_1d(
-            drawn.evaluate(Extreme("argmax" if which == "max" else "argmin", quantity, over.name))
-        )
-        searches = [
-            _at_quarter_turns(derivation, of, over, where),
-            _at_dead_centres(derivation, of, which, over),
-        ]
-    else:
-        searches = [_at_range_ends(derivation, of, over)]
+        turning = drawn.turns_fully(over.name)
+    usual = turning == (turning.mean() >= 0.5)  # the other draws will be rejected
+    searches = [] if turning[usual].all() else [_at_range_ends(geometry, subject, over)]
+    if over.name in geometry.probes.periodic:
+        where = drawn.evaluate(Extreme("argmax" if which == "max" else "argmin", quantity, over.name))
+        searches.append(_at_quarter_turns(geometry, subject, over, np.atleast_1d(where)[usual]))
+    if isinstance(of, Sym):
+        searches += [_at_dead_centres(derivation, of, which, over), _through_another(derivation, of, over)]
     for search in searches:
         try:
             for found in search:
                 formula = geometry.magnitude(found.formula) if absolute else found.formula
-                if np.allclose(
-                    geometry.values(formula, drawn), reached, rtol=1e-7, atol=1e-9 * np.abs(reached).max()
-                ):
+                values = np.resize(geometry.values(formula, drawn), len(reached))
+                if np.allclose(values[usual], reached[usual], rtol=1e-7, atol=1e-9 * np.abs(reached).max()):
                     return Extremum(formula, found.why)
         except NoRule:
             continue
-    raise NoRule(f"no rule gives the {which} of {of.key}")
+    raise NoRule(f"no rule gives the {which}")

@@ -19,12 +19,16 @@ from exgen.model.steps import Ref, Step, step
 
 @dataclass(frozen=True)
 class Loop:
-    """left = right. Around a closed chain `right` is null; an open chain has its end point on the left."""
+    """left = right. Around a closed chain `right` is null; an open chain has its end point on the left.
+
+    `stated` is the whole loop, when this is only its part in a plane.
+    """
 
     solids: tuple[int, ...]
     chasles: Relation
     left: Vector
     right: Vector
+    stated: "Loop | None" = None
 
     @property
     def whole(self) -> Vector:
@@ -86,9 +90,8 @@ def _loop(geometry: Geometry, cycle: Path) -> Loop:
     if solids:
         return Loop(solids, equal(_spans(path), ZeroVector()), _terms(geometry, path), Vector())
     direct = (path[0], path[-2])
-    return Loop(
-        (), equal(Span(*direct), _spans(path[:-1])), *(_terms(geometry, p) for p in (direct, path[:-1]))
-    )
+    left, right = (_terms(geometry, way) for way in (direct, path[:-1]))
+    return Loop((), equal(Span(*direct), _spans(path[:-1])), left, right)
 
 
 @lru_cache(maxsize=4)
@@ -98,7 +101,7 @@ def find_loops(geometry: Geometry) -> list[Loop]:
 
 
 def closing_steps(derivation: Derivation, loop: Loop) -> list[Step]:
-    frames = derivation.geometry.frames
+    frames, loop = derivation.geometry.frames, loop.stated or loop
     vectors = equal(frames.tree(loop.left), frames.tree(loop.right))
     if derivation.has_shown(loop.chasles):
         return [step("closure.recall", vectors=vectors)]
@@ -121,26 +124,52 @@ def projected(geometry: Geometry, left: Vector, right: Vector, axis: Axis) -> Eq
 
 @lru_cache(maxsize=32)
 def project(geometry: Geometry, loop: Loop) -> Projection:
-    """In the basis that gives the fewest equations; the ground's if it is one of them."""
+    """In the basis that gives the fewest equations; then a fixed one, along the sliders if it can."""
     frames = geometry.frames
 
     def live_axes(basis: str) -> list[Axis]:
         axes = (Axis(letter, basis) for letter in LETTERS)
         return [axis for axis in axes if reduce_trig(frames.along(loop.whole, axis)) != 0]
 
-    basis = min(frames.names, key=lambda name: len(live_axes(name)))
+    def awkwardness(basis: str) -> tuple[int, bool, int]:
+        sliding = [axis for axis, length in loop.whole if geometry.algebra.variables_in(length)]
+        moves = bool(frames.omega(basis, GROUND_BASIS))
+        askew = 0 if moves else sum(axis not in frames.axes(basis) for axis in sliding)
+        return len(live_axes(basis)), moves, askew
+
+    basis = min(frames.names, key=awkwardness)
     axes = tuple(live_axes(basis))
     return Projection(basis, axes, tuple(projected(geometry, loop.left, loop.right, axis) for axis in axes))
 
 
+def in_its_plane(geometry: Geometry, loop: Loop) -> tuple[Loop, Projection]:
+    """Without the offsets along the common axis of a plane loop, which have an equation to themselves."""
+    projection, frames = project(geometry, loop), geometry.frames
+    for normal in projection.axes if len(projection.axes) == 3 else ():
+        offsets = [term for term in loop.whole if frames.along(Vector((term,)), normal) != 0]
+        if all(abs(frames.along(frames.unit(axis), normal)) == 1 for axis, _ in offsets):
+            along = {axis for axis, _ in offsets}
+            left, right = (
+                Vector(tuple(t for t in side if t[0] not in along)) for side in (loop.left, loop.right)
+            )
+            kept = [
+                pair for pair in zip(projection.axes, projection.equations, strict=True) if pair[0] != normal
+            ]
+            axes, equations = zip(*kept, strict=True)
+            flat = replace(loop, left=left, right=right, stated=loop)
+            return flat, Projection(projection.basis, axes, equations)
+    return loop, projection
+
+
 def projection_steps(derivation: Derivation, loop: Loop, projection: Projection) -> list[Step]:
-    """Nothing when the equations are already on the page."""
-    equations = [equation.shown for equation in projection.equations]
-    if derivation.has_shown(*equations):
+    """For the equations that are not yet on the page."""
+    pairs = zip(projection.axes, projection.equations, strict=True)
+    fresh = {axis: equation.shown for axis, equation in pairs if not derivation.has_shown(equation.shown)}
+    if not fresh:
         return []
     return [
         *closing_steps(derivation, loop),
-        step("closure.project", axes=projection.axes, equations=equations),
+        step("closure.project", axes=list(fresh), equations=list(fresh.values())),
     ]
 
 

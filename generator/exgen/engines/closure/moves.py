@@ -15,10 +15,12 @@ from exgen.engines.closure.loops import (
     constraint_equation,
     constraint_steps,
     find_loops,
+    in_its_plane,
     project,
     projected,
     projection_steps,
 )
+from exgen.engines.closure.parallelograms import parallel_sides
 from exgen.engines.closure.roots import Roots, harmonic, trig_angles
 from exgen.engines.derivation import Derivation, Equation, Polar, Solved, leading_to
 from exgen.engines.frames import Vector
@@ -26,7 +28,7 @@ from exgen.engines.geometry import Geometry
 from exgen.model.expr import Axis, Relation, Sym, symbols_in, total
 from exgen.model.steps import Step, step
 
-READ_OFF, POLAR, PROJECT, SQUARE, DIVIDE_OUT, SUBSTITUTE = range(6)
+PARALLELOGRAM, READ_OFF, POLAR, PROJECT, SQUARE, DIVIDE_OUT, SUBSTITUTE = range(7)
 
 
 @dataclass(frozen=True)
@@ -89,18 +91,28 @@ class Moves:
     def __iter__(self) -> Iterator[Move]:
         stated = stated_equations(self.derivation)
         for each in stated:
-            # Dividing by a variable's sine or cosine gives a law with false singularities.
-            slope = sp.diff(each.equation.residual, self.roots.unknown)
-            rank = DIVIDE_OUT if self._variables(slope) and not slope.has(self.roots.unknown) else READ_OFF
+            rank = self._rank_alone(each.equation.residual)
             yield from self._move(each.equation.residual, rank, partial(self._read_off, each))
-        for loop in find_loops(self.geometry):
-            projection = project(self.geometry, loop)
+        for whole in find_loops(self.geometry):
+            for uses, run in parallel_sides(self.derivation, whole, self.roots, self.known):
+                yield Move(uses, PARALLELOGRAM, 0, run)
+            loop, projection = in_its_plane(self.geometry, whole)
             present = self._variables(sp.Tuple(*(equation.residual for equation in projection.equations)))
             if self.target in present:
                 unwanted = present - self.known - {self.target}
                 yield from self._projections(loop, projection, unwanted)
                 yield from self._isolations(loop, projection, unwanted)
         yield from self._substitutions(stated)
+
+    def _rank_alone(self, residual: Scalar) -> int:
+        """Of solving one equation for the target, with no help from the others."""
+        unknown = self.roots.unknown
+        slope = sp.diff(residual, unknown)
+        # Dividing by a variable's sine or cosine gives a law with false singularities.
+        divides = self._variables(slope) and not slope.has(unknown)
+        # a cos + b sin = c has a second root, which only the loop's other equation rules out.
+        mixes = len({f for f in residual.atoms(sp.sin, sp.cos) if f.has(unknown)}) > 1
+        return DIVIDE_OUT if divides or mixes else READ_OFF
 
     def _variables(self, expression: Scalar) -> frozenset[Sym]:
         return frozenset(self.algebra.variables_in(expression))
@@ -179,10 +191,20 @@ class Moves:
         fields = {"isolated": shown, "about": about, "wanted": about == [self.target]}
         if self.derivation.has_shown(*shown):
             return []
+        if shown == raw:
+            return projection_steps(self.derivation, loop, projection)
         if self.derivation.has_shown(*raw):
             return [step("closure.isolate", equations=cite(*projection.equations), **fields)]
         projecting = step("closure.project_isolate", axes=projection.axes, equations=raw, **fields)
         return [*closing_steps(self.derivation, loop), projecting]
+
+    def _all_isolated(self, left: Vector, right: Vector, projection: Projection) -> list[Equation]:
+        """Equations that would only change sides are left as they stand."""
+        isolated = [self._isolated(left, right, axis) for axis in projection.axes]
+        pairs = list(zip(isolated, projection.equations, strict=True))
+        if all((new.left, new.right) == (raw.right, raw.left) for new, raw in pairs):
+            return [replace(new, shown=raw.shown) for new, raw in pairs]
+        return isolated
 
     def _isolated(self, left: Vector, right: Vector, axis: Axis) -> Equation:
         equation = projected(self.geometry, left, Vector(), axis)
@@ -194,7 +216,7 @@ class Moves:
     def _square(
         self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
     ) -> Solved:
-        isolated = [self._isolated(left, right, axis) for axis in projection.axes]
+        isolated = self._all_isolated(left, right, projection)
         norm = self.geometry.squared_norm(left)
         squares = sp.Add(*(equation.right**2 for equation in isolated))
         in_order = total(
@@ -208,7 +230,13 @@ class Moves:
         if len(left) == 1 and len(angles) == 1:
             identity = self.algebra.equation(sp.cos(angles[0]) ** 2 + sp.sin(angles[0]) ** 2, 1)
         solved = self.roots.solve(equation)
-        adding = step("closure.square", equations=cite(*isolated), identity=identity, equation=equation.shown)
+        adding = step(
+            "closure.square",
+            equations=cite(*isolated),
+            identity=identity,
+            equation=equation.shown,
+            removed=self._listed(unwanted),
+        )
         solved = solved.after(*self._isolating(loop, projection, isolated, self._listed(unwanted)), adding)
         return self._remembering(solved, isolated, _trig_values(isolated) if identity else ())
 
@@ -220,7 +248,7 @@ class Moves:
     def _polar(
         self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
     ) -> Solved:
-        isolated = [self._isolated(left, right, axis) for axis in projection.axes]
+        isolated = self._all_isolated(left, right, projection)
         steps = self._isolating(loop, projection, isolated, [self.target])
         unknown = self.roots.unknown
         if len(left) == 2 and left.terms[0][1] == left.terms[1][1]:

@@ -4,9 +4,8 @@ from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
-import sympy as sp
 
-from exgen.engines.algebra import INVERSE_TRIG, NoRule, Scalar, neat, size
+from exgen.engines.algebra import INVERSE_TRIG, NoRule, neat, size
 from exgen.engines.closure.domain import domain_note
 from exgen.engines.closure.moves import Move, Moves
 from exgen.engines.derivation import Derivation, Law, Solved, result
@@ -101,24 +100,26 @@ def position_law(
     """
     from_the_data = inputs == given_positions(derivation.geometry)
     laws = dict(derivation.laws)
+    if from_the_data and target in laws:
+        return [step("closure.found"), *_conclusion(derivation, Solved((), laws[target]), inputs)]
     if not from_the_data:
         derivation.laws = {}
     known = inputs | {each for each in beside if each in derivation.laws}
     steps, solved = _solve_in_turn(derivation, target, known)
     steps += _conclusion(derivation, solved, inputs)
     if not from_the_data:
-        derivation.laws = laws
+        derivation.laws = _with_those_that_follow(derivation, laws)
     return steps
 
 
-def _with_whole_radicands(geometry: Geometry, formula: Scalar) -> Scalar:
-    """√(L² − x²)/L rather than √(1 − x²/L²)."""
-
-    def cleared(root: Scalar) -> Scalar:
-        above, below = sp.together(root.base).as_numer_denom()
-        return (sp.sqrt(above) / sp.sqrt(below).replace(sp.Abs, geometry.magnitude)) ** (2 * root.exp)
-
-    return formula.replace(lambda part: part.is_Pow and abs(part.exp) == sp.S.Half, cleared)
+def _with_those_that_follow(derivation: Derivation, earlier: dict[Sym, Law]) -> dict[Sym, Law]:
+    """The earlier laws, and those just found from other inputs where they too lead on from the data."""
+    algebra, given, kept = derivation.geometry.algebra, given_positions(derivation.geometry), dict(earlier)
+    for target, law in derivation.laws.items():
+        needs = algebra.variables_in(algebra.opened(law.formula))
+        if target not in given and all(each in given or each in kept for each in needs):
+            kept.setdefault(target, law)
+    return kept
 
 
 def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) -> list[Step]:
@@ -132,7 +133,7 @@ def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) 
     whole = law.formula.xreplace({algebra.atom(other.target): other.formula for other in between})
     arcs = {arc for other in between for arc in other.formula.atoms(*INVERSE_TRIG)}
     if arcs and not whole.has(*arcs):  # as in sin(arccos(u)), which SymPy has made a root
-        whole = neat(_with_whole_radicands(geometry, whole))
+        whole = neat(geometry.with_whole_radicands(whole))
     if (
         not whole.has(*arcs)
         and size(whole) <= (_LONGEST_UNWRAPPED if arcs else _LONGEST_SUBSTITUTED)
@@ -141,6 +142,9 @@ def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) 
         shown = algebra.equation(law.target, whole, modulo_turn=law.shown.modulo_turn)
         putting = step("closure.put_back", laws=[Ref(other.shown) for other in between])
         note = domain_note(geometry, replace(law, formula=whole), inputs)
-        return derivation.establish(solved) + derivation.show([putting, result(shown, note=note)])
+        steps = derivation.establish(solved)
+        if size(whole) <= _LONGEST_UNWRAPPED and not whole.has(*INVERSE_TRIG):
+            derivation.laws[law.target] = replace(law, formula=whole, shown=shown, source=None, via=law)
+        return steps + derivation.show([putting, result(shown, note=note)])
     where = step("closure.where", symbols=[o.target for o in between], laws=[Ref(o.shown) for o in between])
     return derivation.establish(solved, boxed=True, note=where)

@@ -215,7 +215,12 @@ class Roots:
         root, assumed = self._inverse(function, angle - phase, ratio)
         shifted = self.algebra.equation(function(angle - phase, evaluate=False), ratio)
         steps.append(
-            step("solve.shift", equation=shifted, sine=bool(as_sine), two_arguments=phase.has(sp.atan2))
+            step(
+                "solve.shift",
+                equation=shifted,
+                sine=bool(as_sine),
+                positive=None if phase.has(sp.atan2) else self.signed(b if as_sine else a, 1),
+            )
         )
         steps.append(self._choice("solve.two_roots", assumed))
         return Solved(tuple(steps), self.angle_law(angle, phase + root, source, assumed))

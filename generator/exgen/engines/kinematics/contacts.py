@@ -33,7 +33,7 @@ class NoSlip:
 def slip(derivation: Derivation, joint: Joint) -> Slip:
     geometry, point = derivation.geometry, joint.at or ""
     name = Velocity(point, joint.solid, joint.base)
-    if name in derivation.vectors:
+    if name in derivation.vectors and name not in derivation.reduced:
         known = equal(name, geometry.frames.tree(derivation.vectors[name]))
         return Slip(name, derivation.vectors[name], (step("contact.known", relation=known),))
     try:
@@ -112,8 +112,10 @@ def screw_equations(geometry: Geometry) -> list[tuple[Step, Equation]]:
             velocity = geometry.velocity(joint.at, joint.solid, joint.base)
             screwed = joint_twist(geometry, joint.solid, joint.base).moment
             left, right = (neat(geometry.frames.dot(vector, axis)) for vector in (velocity, screwed))
+            left, right = (-left, -right) if left.could_extract_minus_sign() else (left, right)
             equation = Equation(left, right, geometry.algebra.equation(left, right))
-            found.append((step("contact.screw", hand=joint.hand, equation=equation.shown), equation))
+            names = {"hand": joint.hand, "solids": f"{joint.solid}/{joint.base}"}
+            found.append((step("contact.screw", equation=equation.shown, **names), equation))
     return found
 
 

@@ -6,9 +6,11 @@ from exgen.engines.closure.differentiation import differentiated_equations
 from exgen.engines.closure.loops import cite
 from exgen.engines.closure.moves import lead_in
 from exgen.engines.derivation import Derivation, Equation
+from exgen.engines.geometry import Geometry
 from exgen.engines.kinematics.contacts import no_slip, screw_equations
 from exgen.engines.linear import all_rates, coefficients, rank
 from exgen.model.expr import Expr, Matrix, Named, Neg, Num, call, equal, total
+from exgen.model.mechanism import GROUND, GROUND_BASIS
 from exgen.model.steps import Step, step
 
 
@@ -42,14 +44,31 @@ def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
 
     rows = tuple(tuple(algebra.written(sp.diff(each.residual, rate)) for rate in rates) for each in kept)
     found: Expr = call("rank", Matrix(rows)) if rows else Num(0)
-    mobility = Named("m", total([Num(len(rates)), Neg(found)]))
+    spinning, useful = _spinning_rods(geometry), len(rates) - len(kept)
+    extra = [Num(len(spinning))] if spinning else []
+    mobility = Named("m", total([Num(len(rates)), Neg(found), *extra]))
     count = step(
         "mobility.count",
         rates=[algebra.tree(rate) for rate in rates],
         equations=cite(*kept),
         matrix=Matrix(rows) if rows else None,
         rank=equal(found, Num(len(kept))),
-        mobility=equal(mobility, total([Num(len(rates)), Neg(Num(len(kept)))]), Num(len(rates) - len(kept))),
-        count=len(rates) - len(kept),
+        spinning=spinning,
+        mobility=equal(
+            mobility, total([Num(len(rates)), Neg(Num(len(kept))), *extra]), Num(useful + len(spinning))
+        ),
     )
     return [*derivation.show(steps), count], mobility
+
+
+def _spinning_rods(geometry: Geometry) -> list[int]:
+    """The solids held by two ball joints alone, when no parameter describes their spin."""
+    mechanism, rods = geometry.mechanism, []
+    placing = {v for link in geometry.links.values() for v in geometry.variables_in(link)}
+    for solid in mechanism.solids:
+        types = [joint.type for joint in mechanism.joints if solid in (joint.solid, joint.base)]
+        if solid != GROUND and types == ["spherical", "spherical"]:
+            basis = mechanism.basis_of(solid)
+            angles = [angle for _, angle in geometry.frames.turns(GROUND_BASIS, basis)] if basis else []
+            rods += [solid] if placing.issuperset(geometry.algebra.variables_in(sp.Tuple(*angles))) else []
+    return rods

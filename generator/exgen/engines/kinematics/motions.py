@@ -1,11 +1,14 @@
 """The nature of a relative motion."""
 
+from contextlib import suppress
+
 from exgen.engines.algebra import NoRule
 from exgen.engines.derivation import Derivation
 from exgen.engines.geometry import Geometry
 from exgen.engines.graphs import joints_between
 from exgen.engines.kinematics.contacts import handiest_basis
 from exgen.model.expr import Expr, Omega, Sym, Velocity, ZeroVector, call, equal
+from exgen.model.mechanism import Joint
 from exgen.model.steps import Step, step
 
 
@@ -21,8 +24,8 @@ def nature(derivation: Derivation, solid: int, frame: int) -> Step:
             f"motion.{joint.type}", motion=motion, point=Sym(joint.at or ""), direction=joint.direction
         )
     name = Omega(solid, frame)
-    if _is_null(geometry, name):
-        return step("motion.translation", motion=motion, omega=equal(name, ZeroVector()))
+    if translates(geometry, solid, frame):
+        return _translation(derivation, solid, frame)
     omega = geometry.omega(solid, frame)
     written = equal(name, geometry.frames.tree(omega))
     compact = geometry.frames.in_basis(omega, handiest_basis(geometry, omega))
@@ -43,8 +46,42 @@ def nature(derivation: Derivation, solid: int, frame: int) -> Step:
                 still=still,
                 rolls=bool(contact),
             )
-    if axis is not None and axis.basis == "0":
-        square = call("dot", Velocity(geometry.anchors(solid)[0], solid, frame), axis)
-        if geometry.vanishes(geometry.algebra.atom(square)):
-            return step("motion.plane", motion=motion, axis=axis, omega=written)
-    raise NoRule(f"the motion {motion} is a general one, with no simple name")
+    along = call("dot", Velocity(geometry.mechanism.points[0], solid, frame), name)
+    slides = not geometry.vanishes(geometry.algebra.atom(along))
+    steady = axis is not None and not geometry.frames.rate(
+        geometry.frames.unit(axis), geometry.basis_of(frame)
+    )
+    if steady and not slides:
+        return step("motion.plane", motion=motion, axis=axis, omega=written)
+    return step("motion.general", motion=motion, omega=written, slides=slides)
+
+
+def circling(geometry: Geometry, solid: int, frame: int) -> tuple[str, Joint] | None:
+    """A point of the solid that a crank carries round, and that crank's pivot on the frame."""
+    joints = joints_between(geometry.mechanism)
+    for (first, crank), pin in joints.items():
+        pivot = joints.get((crank, frame))
+        if first == solid and pin.type == "pivot" and pin.at and pivot and pivot.type == "pivot":
+            return pin.at, pivot
+    return None
+
+
+def translates(geometry: Geometry, solid: int, frame: int) -> bool:
+    return _is_null(geometry, Omega(solid, frame))
+
+
+def _translation(derivation: Derivation, solid: int, frame: int) -> Step:
+    geometry, name = derivation.geometry, Omega(solid, frame)
+    members = [name, ZeroVector()]
+    with suppress(NoRule):
+        members = [name, geometry.frames.tree(geometry.omega(solid, frame)), ZeroVector()]
+    point, pivot = circling(geometry, solid, frame) or (None, None)
+    return step(
+        "motion.translation",
+        motion=f"{solid}/{frame}",
+        omega=equal(*members),
+        by_closure=members[1] != ZeroVector(),
+        point=point and Sym(point),
+        centre=pivot and Sym(pivot.at or ""),
+        direction=pivot and pivot.direction,
+    )

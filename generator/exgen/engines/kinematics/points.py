@@ -9,6 +9,7 @@ from exgen.engines.frames import Vector
 from exgen.engines.geometry import Geometry
 from exgen.engines.graphs import joints_between, simple_paths
 from exgen.engines.kinematics.joints import JointTwist, joint_twist, transport
+from exgen.engines.kinematics.reduction import with_laws
 from exgen.model.expr import (
     Acceleration,
     Axis,
@@ -113,12 +114,15 @@ def conclude(
     derivation: Derivation, steps: list[Step], name: Expr, vector: Vector, boxed: bool
 ) -> list[Step]:
     """The steps, then their result unless their last line already is it."""
-    derivation.vectors[name] = vector
-    relation = equal(name, derivation.geometry.frames.tree(vector))
+    tree, shorter = derivation.geometry.frames.tree, with_laws(derivation, name, vector)
+    derivation.vectors[name] = shorter.vector if shorter else vector
+    derivation.reduced |= {name} if shorter else set()
+    relation, framed = equal(name, tree(vector)), boxed and not shorter
+    ending = [shorter.why, result(equal(name, tree(shorter.vector)), boxed)] if shorter else []
     last = steps[-1].claims()[-1:] if steps else []
     if last and (last[0].left, last[0].right) == relation.terms:
-        return derivation.show([*steps, step("point.thus"), result(relation)] if boxed else steps)
-    return derivation.show([*steps, step("point.conclude"), result(relation, boxed)])
+        return derivation.show([*steps, *([step("point.thus"), result(relation)] if framed else ending)])
+    return derivation.show([*steps, step("point.conclude"), result(relation, framed), *ending])
 
 
 def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
@@ -271,4 +275,10 @@ def projection(derivation: Derivation, name: Expr, basis: str) -> list[Step]:
     changes = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in foreign]
     projected = frames.in_basis(vector, basis)
     written = frames.tree(projected) if projected.size < 30 else frames.column(vector, basis)
-    return [step("point.project", basis=basis, changes=changes), result(equal(name, written))]
+    shorter = with_laws(derivation, name, projected)
+    ending = [shorter.why, result(equal(name, frames.tree(shorter.vector)))] if shorter else []
+    return [
+        step("point.project", basis=basis, changes=changes),
+        result(equal(name, written), not shorter),
+        *ending,
+    ]

@@ -6,13 +6,14 @@ import sympy as sp
 
 from exgen.engines.algebra import NoRule, Scalar, neat, size
 from exgen.engines.derivation import Derivation, Law, result
+from exgen.engines.geometry import Geometry
 from exgen.engines.graphs import simple_paths
 from exgen.engines.kinematics.contacts import NoSlip, no_slip
 from exgen.engines.laws import law_for
 from exgen.engines.linear import all_rates
 from exgen.model.expr import Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
 from exgen.model.steps import Ref, Step, step
-from exgen.model.units import LENGTH, unit
+from exgen.model.units import LENGTH, NUMBER, unit
 
 
 def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[NoSlip, Scalar]]:
@@ -63,8 +64,22 @@ def _with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[
         if constant.formula is not None and opened.has(symbol := geometry.algebra.atom(constant.symbol)):
             opened = opened.xreplace({symbol: geometry.scalar(constant.formula)})
             used.append(equal(constant.symbol, constant.formula))
-    opened = neat(sp.cancel(opened)) if used else ratio
-    return (used[::-1], opened) if size(opened) <= size(ratio) + 2 else ([], ratio)
+    if not used:
+        return [], ratio
+    opened = _with_sums_named(geometry, sp.factor(sp.cancel(opened)))
+    held = symbols_in(geometry.algebra.tree(opened))
+    counts = all(geometry.problem.dimensions[each.name] == NUMBER for each in held)
+    return (used[::-1], opened) if counts or size(opened) <= size(ratio) + 2 else ([], ratio)
+
+
+def _with_sums_named(geometry: Geometry, factored: Scalar) -> Scalar:
+    """Z₃ rather than Z₁ + 2Z₂, when the statement defines it so."""
+    names = {
+        geometry.scalar(each.formula): geometry.algebra.atom(each.symbol)
+        for each in geometry.problem.constants
+        if each.formula is not None and geometry.problem.dimensions[each.symbol.name] == NUMBER
+    }
+    return neat(factored.xreplace({value: name for value, name in names.items() if value.is_Add}))
 
 
 def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step]:
@@ -72,6 +87,8 @@ def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step
     algebra, taken = derivation.geometry.algebra, derivation.geometry.problem.dimensions
     module = Named("m" if "m" not in taken else "m_0", Measure(1, unit("mm")))
     radii = [radius for radius in symbols_in(algebra.tree(ratio)) if taken[radius.name] == LENGTH]
+    if not radii:
+        return []
     teeth = {
         radius: Named("Z" + (radius.name[1:] or "_" + radius.name), Div(Mul((Num(2), radius)), module))
         for radius in radii
@@ -81,7 +98,7 @@ def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step
         for radius, count in teeth.items()
     }
     counted = neat(sp.cancel(ratio.xreplace(values)))
-    if not radii or counted.has(algebra.atom(module)):
+    if counted.has(algebra.atom(module)):
         raise NoRule("this ratio is not one of radii, so it has no form in numbers of teeth")
     definitions = [equal(radius, Div(Mul((module, count)), Num(2))) for radius, count in teeth.items()]
     return [

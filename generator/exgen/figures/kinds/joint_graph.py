@@ -32,7 +32,7 @@ _WORDING = {
         "spherical": "Sphérique\nde centre {point}",
         "planar": "Appui plan\nde normale {direction}",
         "contact": "Sphère-plan\nde normale {line}",
-        "gear": "Engrenage",
+        "gear": "Engrenage\nen {point}",
         "free": "Libre",
         "rolling": "\nsans glissement",
     },
@@ -44,7 +44,7 @@ _WORDING = {
         "spherical": "Spherical,\ncentre {point}",
         "planar": "Planar,\nnormal {direction}",
         "contact": "Point contact,\nnormal {line}",
-        "gear": "Gear mesh",
+        "gear": "Gear mesh\nat {point}",
         "free": "Free",
         "rolling": "\nno slip",
     },
@@ -63,7 +63,7 @@ def joint_label(joint: Joint, notation: Notation) -> str:
     wording = words[joint.type]
     point = symbol_latex(joint.at) if joint.at else ""
     direction = latex(joint.direction, notation) if joint.direction else ""
-    if not (point if joint.type == "spherical" else direction):
+    if not (point if joint.type in ("spherical", "gear") else direction):
         wording = wording.split("\n")[0].rstrip(",")
     line = f"$({point},{direction})$" if point else f"${direction}$"
     text = wording.format(point=f"${point}$", direction=f"${direction}$", line=line)

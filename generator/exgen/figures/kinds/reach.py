@@ -31,8 +31,10 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     for states in batches(cases):
         centres, elbows, tips = (states.point(options[role]) for role in ("centre", "elbow", "tip"))
         radii = zip(states.evaluate(options["inner"]), states.evaluate(options["outer"]), strict=True)
-        for elbow, tip, (inner, outer) in zip(elbows - centres, tips - centres, radii, strict=True):
-            view, scale = plane if plane.flat else _facing(elbow, tip), round_scale(_RADIUS / outer)
+        axes = np.broadcast_to(states.evaluate(options["axis"]), centres.shape)
+        for *links, axis, (inner, outer) in zip(elbows - centres, tips - centres, axes, radii, strict=True):
+            elbow, tip = (across(link, axis) for link in links)
+            view, scale = plane if plane.flat else _facing(axis, tip), round_scale(_RADIUS / outer)
             scene = Scene()
             _ring(
                 scene, list(zip((outer * scale, abs(inner) * scale), names, strict=True)), -view.matrix @ tip
@@ -44,11 +46,10 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     return scenes
 
 
-def _facing(elbow: Array, tip: Array) -> View:
+def _facing(axis: Array, tip: Array) -> View:
     """The plane of an arm that moves in space, with the target on the right."""
     right = unit(tip)
-    up = unit(across(elbow, right))
-    return View(array([right, up, cross(right, up)]), flat=True)
+    return View(array([right, cross(axis, right), axis]), flat=True)
 
 
 def _ring(scene: Scene, radii: Sequence[tuple[float, str]], away: Array) -> None:

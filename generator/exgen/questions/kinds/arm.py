@@ -6,9 +6,11 @@ from pydantic import Field
 
 from exgen.engines.algebra import neat
 from exgen.engines.closure.assemblies import other_assembly
+from exgen.engines.graphs import solid_loops
 from exgen.engines.laws import law_for
 from exgen.model.exercise import Answer, Question
-from exgen.model.expr import Relation, Span, Sym, call, equal
+from exgen.model.expr import Expr, Relation, Span, Sym, ZeroVector, call, equal
+from exgen.model.mechanism import GROUND, Joint
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.model.units import ANGLE
 from exgen.questions.application import apply
@@ -40,42 +42,62 @@ def _other_assembly(context: Context, options: OtherAssembly) -> Question:
     steps.append(step("closure.other_assembly", first=next(iter(others)), laws=laws, met=met))
     answers: list[Answer] = []
     for variable, id in zip(variables, options.id or (), strict=False):
-        numbers, answer = apply(context, others[variable], context.unit(None, variable), id)
+        numbers, answer = apply(context, others.get(variable, variable), context.unit(None, variable), id)
         steps += numbers
         answers.append(replace(answer, orientation=context.problem.dimensions[variable.name] == ANGLE))
     prompt = step(
         "ask.other_assembly",
-        of=[others[v] for v in variables],
+        of=[others.get(v, v) for v in variables],
         units=[unit_name(unit) for unit in dict.fromkeys(a.unit for a in answers)],
     )
     return Question("other_assembly", prompt, tuple(steps), tuple(answers))
 
 
+def _arm(context: Context, tip: str) -> tuple[str, Joint] | None:
+    """The shoulder's point and the elbow, when the tip ends two rigid links that turn freely."""
+    geometry, mechanism = context.geometry, context.mechanism
+    pivots = [joint for joint in mechanism.joints if joint.type == "pivot"]
+    looped = {solid for loop in solid_loops(mechanism) for solid in loop}
+    for elbow in pivots:
+        for upper, lower in ((elbow.base, elbow.solid), (elbow.solid, elbow.base)):
+            shoulders = [
+                joint.at
+                for joint in pivots
+                if upper in (joint.solid, joint.base) and joint.at in geometry.anchors(GROUND)
+                if joint.at != elbow.at and joint.direction and elbow.direction
+                if geometry.frames.is_null(geometry.vector(call("cross", joint.direction, elbow.direction)))
+            ]
+            if shoulders and tip != elbow.at and geometry.follows(tip, lower) and lower not in looped:
+                return shoulders[0] or "", elbow
+    return None
+
+
 def _reach(context: Context, options: Reach) -> Question:
-    tip, geometry, mechanism = context.point(options.point), context.geometry, context.mechanism
-    hinges = [joint.at for joint in mechanism.joints if joint.type == "pivot" and joint.at]
-    arms = [
-        path
-        for path in geometry.paths([point for point in hinges if point in geometry.anchors(0)], tip)
-        if len(path) == 3
-        and path[1] in hinges
-        and not any(geometry.algebra.variables_in(k) for _, k in geometry.along_path(path))
-    ]
-    if not arms:
-        context.fail(f"{tip} is not the end of two links hinged on the ground")
-    centre, elbow, _ = arms[0]
-    first, second = (geometry.scalar(call("norm", Span(*pair))) for pair in ((centre, elbow), (elbow, tip)))
+    tip, geometry = context.point(options.point), context.geometry
+    if (arm := _arm(context, tip)) is None:
+        context.fail(f"{tip} is not the end of two free links on parallel pivots, the first on the ground")
+    centre, hinge = arm
+    elbow, axis = hinge.at or "", hinge.direction or ZeroVector()
+    links = Span(centre, elbow), Span(elbow, tip)
+    offset = any(neat(geometry.scalar(call("dot", link, axis))) != 0 for link in links)
+
+    def length(span: Span) -> Expr:
+        return call("norm", call("cross", span, axis) if offset else span)
+
+    first, second = (geometry.scalar(length(link)) for link in links)
     inner, outer = (
         geometry.algebra.tree(r) for r in (geometry.magnitude(neat(first - second)), first + second)
     )
-    distance = call("norm", Span(centre, tip))
-    drawn = {"centre": centre, "elbow": elbow, "tip": tip, "inner": inner, "outer": outer}
+    drawn = {"centre": centre, "elbow": elbow, "tip": tip, "inner": inner, "outer": outer, "axis": axis}
     zone = step(
         "closure.zone",
         points=[Sym(centre), Sym(elbow), Sym(tip)],
-        bounds=Relation((inner, distance, outer), ("<=", "<=")),
+        bounds=Relation((inner, length(Span(centre, tip)), outer), ("<=", "<=")),
         inner=None if first == second else inner,
         outer=outer,
+        axis=axis,
+        projected=offset,
+        swivels=bool(geometry.variables_in(geometry.vector(axis))),
     )
     shown = step("closure.reach", text=zone, figure=FigureRequest("reach", drawn, per_copy=True))
     return Question("reach", step("ask.reach", point=Sym(tip)), (shown,))

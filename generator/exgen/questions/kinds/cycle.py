@@ -9,6 +9,7 @@ from exgen.model.exercise import Question
 from exgen.model.expr import Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
 from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE, LENGTH
+from exgen.problems import dimension_of
 from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.extremes import find_extreme
@@ -19,7 +20,7 @@ _LONGEST_STROKE = 14
 
 
 class _OverACycle(Options):
-    of: str = Field(description="A variable.")
+    of: str = Field(description="A variable, or any scalar expression.")
     over: str | None = Field(None, description="The given position that runs through the cycle.")
     id: str | None = None
     unit: str | None = None
@@ -30,7 +31,7 @@ class Stroke(_OverACycle):
 
 
 class Peak(_OverACycle):
-    """The largest absolute value of a variable or of a derivative, as `of: x'`."""
+    """The largest absolute value of a quantity, as `of: x'`."""
 
 
 class Displacement(_OverACycle):
@@ -46,15 +47,30 @@ class FlowRate(Displacement):
     mean: bool = True
 
 
+def _moving(context: Context, options: _OverACycle) -> Expr:
+    of = context.scalar(options.of)
+    if isinstance(of, Sym):
+        context.unknown(options.of, of.order)
+    context.determined(of)
+    return of
+
+
+def _cycle(context: Context, over: Sym) -> Step:
+    return step("ask.cycle", over=over, ends=context.ends_of(over), turns=context.turns_fully(over))
+
+
 def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Named]:
-    of, over = context.fixed(context.unknown(options.of, 0)), context.input(options.over)
-    if (known := context.memo.get(f"stroke {of.key}")) is not None:
-        return [], known
+    of, over = _moving(context, options), context.input(options.over)
+    strokes = context.memo.setdefault("strokes", {})
+    if of in strokes:
+        return [], strokes[of]
     ends = Extreme("max", of, over.name), Extreme("min", of, over.name)
     steps = [each for end in ends for each in find_extreme(context, end)]
     difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
-    is_angle = context.problem.dimensions[of.name] == ANGLE
-    name = context.fresh("Delta", "Delta_a", of=of) if is_angle else context.fresh("c", "C", "c_u", of=of)
+    is_angle = dimension_of(of, context.problem) == ANGLE
+    letter = "Delta" if is_angle else "c"
+    own = [f"{letter}_{of.name}"] if isinstance(of, Sym) and of.name.isalpha() else []
+    name = context.fresh(letter, *own, of=of)
     geometry = context.geometry
     gap = (
         None
@@ -70,33 +86,34 @@ def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Name
             step("extreme.stroke", angle=is_angle, relation=None),
             result(equal(stroke, difference, stroke.value)),
         ]
-    context.memo[f"stroke {of.key}"] = stroke
+    strokes[of] = stroke
     return steps, stroke
 
 
 def _stroke(context: Context, options: Stroke) -> Question:
     steps, stroke = _stroke_of(context, options)
-    of, over = context.variable(options.of, 0), context.input(options.over)
+    of, over = _moving(context, options), context.input(options.over)
     unit = context.unit(options.unit, of)
-    numbers, answer = apply(context, stroke, unit, options.id or "course")
+    numbers, answer = apply(context, stroke, unit, context.answer_id(options.id, "course", of))
     prompt = step(
         "ask.stroke",
         stroke=stroke,
         of=of,
-        over=over,
-        angle=context.problem.dimensions[of.name] == ANGLE,
-        ends=context.ends_of(over),
+        angle=dimension_of(of, context.problem) == ANGLE,
+        cycle=_cycle(context, over),
         unit=unit_name(unit),
     )
     return Question("stroke", prompt, (*steps, *numbers), (answer,))
 
 
 def _peak(context: Context, options: Peak) -> Question:
-    of, over = context.fixed(context.variable(options.of)), context.input(options.over)
+    of, over = context.scalar(options.of), context.input(options.over)
+    context.determined(of)
     peak, unit = Extreme("max", call("abs", of), over.name), context.unit(options.unit, of)
     steps = find_extreme(context, peak, boxed=True)
-    numbers, answer = apply(context, peak, unit, options.id or "maximum")
-    return Question("peak", step("ask.peak", of=peak.of, unit=unit_name(unit)), (*steps, *numbers), (answer,))
+    numbers, answer = apply(context, peak, unit, context.answer_id(options.id, "maximum", of))
+    prompt = step("ask.peak", of=peak.of, cycle=_cycle(context, over), unit=unit_name(unit))
+    return Question("peak", prompt, (*steps, *numbers), (answer,))
 
 
 def _section(context: Context, options: Displacement) -> Named:
@@ -110,7 +127,7 @@ def _section(context: Context, options: Displacement) -> Named:
 def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
     if (known := context.memo.get(f"swept {options.of}")) is not None:
         return [], known
-    (steps, stroke), section = _stroke_of(context, options), _section(context, options)
+    section, (steps, stroke) = _section(context, options), _stroke_of(context, options)
     count = context.scalar(options.pistons)
     factors: tuple[Expr, ...] = (section, stroke) if count == Num(1) else (count, section, stroke)
     volume = context.memo[f"swept {options.of}"] = Named(context.fresh("V_c", "V_cy"), Mul(factors))

@@ -22,7 +22,7 @@ class Position(_Projected):
     """Locate a point by Chasles' relation."""
 
     point: str
-    frame: int = Field(0, description="The solid from which it is located.")
+    frame: int = Field(0, description="The solid from whose first point it is located.")
 
 
 class _OfAPoint(_Projected):
@@ -70,10 +70,13 @@ def _projections(context: Context, name: Expr, options: _Projected) -> list[Step
 
 def _position(context: Context, options: Position) -> Question:
     geometry = context.geometry
-    path = geometry.best_path(geometry.anchors(context.solid(options.frame)), context.point(options.point))
+    path = geometry.path_from_origin(context.solid(options.frame), context.point(options.point))
     name, vector = Span(path[0], path[-1]), geometry.along_path(path)
     context.derivation.vectors[name] = vector
-    chasles = step("point.chasles", relation=equal(name, total([Span(*pair) for pair in pairwise(path)])))
+    if len(path) == 1:
+        context.fail(f"{path[0]} is itself the origin of solid {options.frame}")
+    summed = equal(name, total([Span(*pair) for pair in pairwise(path)])) if len(path) > 2 else None
+    chasles = step("point.chasles", relation=summed)
     steps = chasles, result(equal(name, geometry.frames.tree(vector))), *_projections(context, name, options)
     return Question(
         "position", step("ask.vector", of=name, by="", bases=options.basis, geometric=None), steps

@@ -12,6 +12,7 @@ from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
 from exgen.questions.statement import unit_name
 
+_COMPARISONS = ("rate.same", "rate.agree", "rate.equivalent")
 _HINTS = {
     "torsors.close": "hint.torsors",
     "torsors.move": "hint.move",
@@ -60,6 +61,7 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     if options.by == "rolling" and not any(joint.no_slip for joint in context.mechanism.joints):
         context.fail("`by: rolling` needs a gear, or a contact with `rolling: true`")
     steps: list[Step] = []
+    boxed_before = context.memo.setdefault("rates asked", set())
     for index, target in enumerate(targets):
         steps += velocity_law(context.derivation, target, options.by, at, beside=targets[:index])
     boxed = [
@@ -69,14 +71,17 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     used = {
         v for law in boxed for v in variables(context.geometry.algebra.opened(context.geometry.scalar(law)))
     }
+    # A student may not have met the law that the correction found on its way to another.
+    compares = not boxed_before.isdisjoint(targets) and any(each.rule in _COMPARISONS for each in steps)
     prompt = step(
         "ask.velocity_law",
         of=targets,
         by=options.by or "",
         at=Sym(at) if at else None,
         inputs=sorted(used, key=lambda v: (-v.order, context.mechanism.variables.index(v.name))),
-        again=any(each.rule in ("rate.same", "rate.agree") for each in steps),
+        again=compares,
     )
+    boxed_before.update(targets)
     return Question("velocity_law", prompt, tuple(steps), hints=_hints(steps, targets))
 
 
@@ -93,8 +98,9 @@ def _ratio(context: Context, options: Ratio) -> Question:
     output = context.variable(options.of, 1)
     input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
     steps, ratio = ratio_steps(context.derivation, output, input)
-    steps += in_teeth(context.derivation, Div(output, input), ratio) if options.teeth else []
-    hints, rates = _hints(steps, [output]), {"output": output, "input": input, "teeth": options.teeth}
+    geared = in_teeth(context.derivation, Div(output, input), ratio) if options.teeth else []
+    steps += geared
+    hints, rates = _hints(steps, [output]), {"output": output, "input": input, "teeth": bool(geared)}
     if options.id is None:
         return Question("ratio", step("ask.ratio", name=None, unit=None, **rates), tuple(steps), hints=hints)
     named = Named(context.fresh("r", "k", "rho", of=Div(output, input)), context.geometry.algebra.tree(ratio))

@@ -4,6 +4,7 @@ from pydantic import Field
 
 from exgen.engines.algebra import neat
 from exgen.engines.graphs import joints_between
+from exgen.engines.kinematics.motions import circling, nature, translates
 from exgen.model.exercise import Question
 from exgen.model.expr import Span, Sym, call, equal
 from exgen.model.steps import FigureRequest, Step, step
@@ -19,15 +20,30 @@ class Trajectory(Options):
     over: str | None = Field(None, description="The given position to vary for the plot.")
 
 
-def _guided(context: Context, point: str, frame: int) -> Step | None:
-    """The path that a joint with the frame imposes on any solid that carries the point."""
+def _guided(context: Context, point: str, carrier: int, frame: int) -> Step | None:
+    """The path that a joint with the frame imposes on the carrier, or on any solid that shares the point."""
     geometry = context.geometry
+    own = geometry.follows(point, carrier)
     for (solid, other), joint in joints_between(context.mechanism).items():
-        if other != frame or not geometry.follows(point, solid) or joint.direction is None:
+        carries = geometry.follows(point, solid) if own else solid == carrier
+        if other != frame or not carries or joint.direction is None:
             continue
-        names = {"point": Sym(point), "solid": solid, "frame": frame, "direction": joint.direction}
+        names = {
+            "point": Sym(point),
+            "solid": solid,
+            "frame": frame,
+            "direction": joint.direction,
+            "own": own,
+        }
         if joint.type == "slider":
-            return step("trajectory.line", **names)
+            in_line = (
+                Sym(anchor)
+                for anchor in context.mechanism.fixed_points(frame)
+                if geometry.frames.is_null(
+                    geometry.vector(call("cross", Span(anchor, point), joint.direction))
+                )
+            )
+            return step("trajectory.line", through=next(in_line, None), **names)
         if joint.type == "pivot" and joint.at:
             arm = geometry.span(joint.at, point)
             lever = geometry.frames.cross(arm, geometry.vector(joint.direction))
@@ -41,28 +57,43 @@ def _guided(context: Context, point: str, frame: int) -> Step | None:
     return None
 
 
-def _work(context: Context, options: Trajectory) -> Question:
-    point, (solid, frame), geometry = (
-        context.point(options.point),
-        context.motion(options.motion),
-        context.geometry,
-    )
-    if not geometry.follows(point, solid):
-        context.fail(f"{point} is not a point of solid {solid}; list it in that solid's `points`")
-    prompt = step("ask.trajectory", point=Sym(point), solid=solid, frame=frame)
-    if (guided := _guided(context, point, frame)) is not None:
-        return Question("trajectory", prompt, (guided,))
-    path = geometry.best_path(geometry.anchors(frame), point)
+def _named(context: Context, point: str, solid: int, frame: int) -> tuple[Step, ...]:
+    """A line or a circle, if the path is one for a plain reason."""
+    if guided := _guided(context, point, solid, frame):
+        return (guided,)
+    pin, _ = circling(context.geometry, solid, frame) or (None, None)
+    if pin and translates(context.geometry, solid, frame) and (circle := _guided(context, pin, solid, frame)):
+        shifted = step("trajectory.shifted", point=Sym(point), pin=Sym(pin), shift=Span(pin, point))
+        return nature(context.derivation, solid, frame), circle, shifted
+    return ()
+
+
+def _parametric(context: Context, point: str, frame: int, over: str | None) -> tuple[Step, ...]:
+    geometry, given = context.geometry, context.problem.given_names(0)
+    path = geometry.path_from_origin(frame, point)
     name, vector, basis = Span(path[0], point), geometry.along_path(path), geometry.basis_of(frame)
     position = equal(name, geometry.frames.tree(vector), geometry.frames.column(vector, basis))
-    steps = [step("trajectory.general", position=position, basis=basis)]
-    if options.over is not None or len(context.problem.given_names(0)) == 1:
-        over = context.input(options.over)
-        drawn = {"point": point, "frame": frame, "over": over.name}
-        steps.append(
-            step("trajectory.plot", over=over, figure=FigureRequest("trajectory", drawn, per_copy=True))
-        )
-    return Question("trajectory", prompt, tuple(steps))
+    held = geometry.variables_in(vector, basis)
+    # Rolling and screws tie rates alone, so a plot would move one parameter and wrongly freeze the other.
+    ties_rates = any(joint.no_slip or joint.type == "helical" for joint in context.mechanism.joints)
+    loose = [each for each in held if each.key in context.probes.free or each.name in given]
+    tied = loose if ties_rates and len(loose) > 1 else []
+    general = step("trajectory.general", position=position, basis=basis, tied=tied)
+    if tied or any(each.key in context.probes.free for each in held) or (over is None and len(given) != 1):
+        return (general,)
+    moving = context.input(over)
+    figure = FigureRequest("trajectory", {"point": point, "frame": frame, "over": moving.name}, per_copy=True)
+    fixed = [Sym(each) for each in given if each != moving.name]
+    return general, step("trajectory.plot", over=moving, fixed=fixed, figure=figure)
+
+
+def _work(context: Context, options: Trajectory) -> Question:
+    point, (solid, frame) = context.point(options.point), context.motion(options.motion)
+    steps = _named(context, point, solid, frame)
+    if not steps and not context.geometry.follows(point, solid):
+        context.fail(f"{point} is not fixed in solid {solid}, and no joint guides {solid} in {frame}")
+    prompt = step("ask.trajectory", point=Sym(point), solid=solid, frame=frame)
+    return Question("trajectory", prompt, steps or _parametric(context, point, frame, options.over))
 
 
 KIND = Kind("trajectory", Trajectory, _work)

@@ -112,12 +112,13 @@ def _value(context: Context, options: Value) -> Question:
         )
         steps += [Step(each.rule, {**each.fields, "first": False}) if steps else each for each in shown]
         answers.append(answer)
+    shared = len({answer.unit for answer in answers}) == 1
     asked = [
         step(
             "ask.quantity",
             of=equal(a.of, a.of.value) if isinstance(a.of, Named) else a.of,
-            unit=unit_name(a.unit),
-            several=count > 1,
+            unit=None if shared and a is not answers[-1] else unit_name(a.unit),
+            several=not shared,
         )
         for a in answers
     ]
