@@ -1,7 +1,7 @@
 // The look of the pages. Lines are broken for a text 180 mm wide, in 10 pt.
 #set page(paper: "a4", margin: (x: 15mm, top: 27mm, bottom: 16mm), header-ascent: 9pt)
 #set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10pt, overhang: false, lang: "((( language )))")
-#set par(justify: true, leading: 5.9pt, spacing: 7.8pt)
+#set par(justify: ((( justified|lower ))), leading: 5.9pt, spacing: 7.8pt)
 #show math.equation: set text(weight: 400)
 
 ((* for name, code in colours.items() *))

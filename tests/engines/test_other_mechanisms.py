@@ -3,12 +3,15 @@
 import math
 
 import pytest
+import sympy as sp
 
+from exgen import ExgenError
 from exgen.model.sheet import Notation
 from exgen.render import solution_text
+from exgen.resources import BANK
 from exgen.sampling import draw_cases
 from tooling import DATA
-from working import asking, boxed, value_of, worked
+from working import asking, boxed, in_sympy, value_of, worked
 
 MECHANISMS = DATA / "mechanisms"
 FILES = sorted(MECHANISMS.glob("*.yaml")) + sorted((DATA / "reference").glob("*.yaml"))
@@ -61,3 +64,90 @@ def test_a_universal_joint_is_closed_through_its_cross_which_has_no_basis():
     }
     expected = math.cos(delta) / (1 - (math.sin(delta) * math.cos(alpha)) ** 2)
     assert value_of(boxed(exercise.questions[0])[0].right, values) == pytest.approx(expected)
+
+
+def laws(name, *questions):
+    """The boxed right-hand sides of each question, in SymPy."""
+    exercise = asking(MECHANISMS / f"{name}.yaml", *questions)
+    return [[in_sympy(law.right) for law in boxed(question)] for question in exercise.questions]
+
+
+def told(name, *questions):
+    (case,) = draw_cases(asking(MECHANISMS / f"{name}.yaml", *questions), 1, ["a"])
+    return " ".join(solution_text(case).split())
+
+
+def test_a_parallelogram_is_seen_and_carries_its_platform_round_a_circle():
+    assert laws("lifting-platform", ("position_law", {"of": ["beta", "gamma"]})) == [[0, sp.Symbol("alpha")]]
+    text = told("lifting-platform", ("trajectory", {"point": "G", "motion": "2/0"}))
+    assert "translation circulaire" in text and "le même cercle que B" in text
+
+
+def test_the_stroke_of_a_second_loop_follows_from_the_swing_of_the_first():
+    r, d, h, b = sp.symbols("r d h b")
+    assert laws("slotted-shaper", ("stroke", {"of": "x"})) == [[2 * h * r / sp.sqrt(d**2 - r**2)]]
+    assert laws("whitworth", ("stroke", {"of": "x"})) == [[2 * b]]
+
+
+def test_two_strokes_get_two_ids_and_one_may_be_of_an_expression():
+    exercise = asking(MECHANISMS / "whitworth.yaml", ("stroke", {"of": "x"}), ("stroke", {"of": "3*x"}))
+    (case,) = draw_cases(exercise, 1, ["a"])
+    found = {answer.id: answer.value for (answer,) in case.answers}
+    assert found == pytest.approx({"course": 2000 * case.given["b"], "course_x": 6000 * case.given["b"]})
+
+
+def test_an_offset_along_the_axis_changes_neither_the_elbow_nor_the_ring():
+    first, second, x, y = sp.symbols("L1 L2 x y")
+    [[elbow]] = laws("scara", ("position_law", {"of": "theta21"}))
+    assert elbow == sp.acos((x**2 + y**2 - first**2 - second**2) / (2 * first * second))
+    assert "rayons L₁ − L₂ et L₁ + L₂" in told("scara", ("reach", {"point": "B"}))
+
+
+def test_the_coupler_of_a_loop_has_no_ring():
+    with pytest.raises(ExgenError, match="two free links"):
+        asking("quatre-barres", ("reach", {"point": "B"}))
+
+
+def test_a_known_rolling_law_shortens_the_velocities_after_it():
+    velocities = [("velocity", {"point": point, "motion": "2/0"}) for point in "IJ"]
+    _, at_contact, at_edge = laws("millstone", ("velocity_law", {"of": "phi"}), *velocities)
+    assert (at_contact, at_edge) == ([0], [-sp.Symbol("e") * sp.Symbol("psi'") * sp.Symbol("x1")])
+
+
+def test_a_shortened_velocity_does_not_hide_a_constraint():
+    questions = ("velocity_law", {"of": "phi"}), ("velocity", {"point": "I", "motion": "2/0"})
+    assert "m = 2 − 1 = 1" in told("millstone", *questions, ("mobility", {}))
+
+
+def test_a_path_is_not_plotted_with_a_rolling_angle_frozen():
+    assert "figure : trajectoire" not in told("millstone", ("trajectory", {"point": "M", "motion": "2/0"}))
+
+
+def test_a_common_factor_is_cancelled():
+    r1, r2, inner, outer = sp.symbols("r1 r2 theta1' theta2'")
+    assert laws("ball-bearing", ("velocity_law", {"of": "theta4"})) == [
+        [(r1 * inner + r2 * outer) / (r1 + r2)]
+    ]
+
+
+def test_a_rod_between_two_ball_joints_adds_its_spin_to_the_mobility():
+    (case,) = draw_cases(asking(MECHANISMS / "spatial-crank.yaml", ("mobility", {"id": "m"})), 1, ["a"])
+    assert case.answers[0][0].value == 2
+
+
+def test_an_angle_that_cannot_go_round_keeps_to_its_range(tmp_path):
+    short_rod = (BANK / "bielle-manivelle.yaml").read_text("utf-8")
+    for usual, changed in (
+        ("70..150 step 5", "30"),
+        ("15..40 step 1", "40"),
+        ("20..160", "10..40"),
+        ("3*e", "e/2"),
+    ):
+        short_rod = short_rod.replace(usual, changed)
+    (tmp_path / "short.yaml").write_text(short_rod.replace("x > 0", "cos(beta) > 0"), "utf-8")
+    (case,) = draw_cases(asking(tmp_path / "short.yaml", ("stroke", {"of": "x"})), 1, ["a"])
+    near, far = (
+        40 * math.cos(a) + math.sqrt(30**2 - (40 * math.sin(a)) ** 2) for a in map(math.radians, (40, 10))
+    )
+    assert case.answers[0][0].value == pytest.approx(far - near)
+    assert "lorsque α va de 10° à 40°" in " ".join(solution_text(case).split())

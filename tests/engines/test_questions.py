@@ -36,7 +36,7 @@ def told(problem, *questions, settings=()):
         ("requirement", {"of": "x"}, "needs `min`, `max` or both"),
         ("requirement", {"of": "x", "max": "3 m/s"}, "cannot be compared"),
         ("no_slip", {}, "the mechanism has none"),
-        ("reach", {"point": "A"}, "not the end of two links"),
+        ("reach", {"point": "A"}, "not the end of two free links"),
     ],
 )
 def test_a_wrong_question_names_its_file_and_its_cause(kind, options, cause):

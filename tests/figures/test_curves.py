@@ -8,7 +8,7 @@ import pytest
 from exgen.figures import collisions, draw
 from exgen.figures.kinds.trajectory import PATH_COLOUR
 from exgen.figures.marks import Circle, Stroke, Text
-from exgen.model.expr import Mul, Num, Sym
+from exgen.model.expr import Axis, Mul, Num, Sym
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 from exgen.model.units import unit
@@ -77,7 +77,7 @@ def test_a_trajectory_lies_in_its_frame(point, frame, centre, named, copy_of):
 def test_the_reach_shows_both_elbows(named, copy_of):
     case = copy_of(named("bras-inverse"), a=0.1, L=0.5, x_B=0.6, y_B=0.1)
     arm = {"centre": "O1", "elbow": "A", "tip": "B", "inner": Num(0), "outer": Mul((Num(2), Sym("L")))}
-    (scene,) = drawn("reach", [case], **arm)
+    (scene,) = drawn("reach", [case], axis=Axis("z", "0"), **arm)
     rounds = [(mark.radius, *mark.centre.round(6)) for mark in scene.marks if isinstance(mark, Circle)]
     assert "Échelle 1:40" in [mark.text for mark in scene.marks if isinstance(mark, Text)]
     assert {(25, 0, 0), (1.5, 7.5, -10), (1.5, 7.5, 10), (0.8, 15, 0)} <= set(rounds)

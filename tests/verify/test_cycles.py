@@ -8,6 +8,7 @@ from exgen.problems import with_values
 from exgen.sampling import probe
 from specimens import FOUR_BAR, drawn, formula, specimen, worth
 
+ROCKER = {"a: 20 mm": "a: 90 mm", "30..80 step 10 deg": "50 deg"}
 ENGAGED = {"normal: x2}": "normal: x2, engaged: [cos(theta) >= R/L]}"}
 
 
@@ -46,8 +47,8 @@ def test_a_parallelogram_goes_through_its_flat_poses():
     assert_allclose(sweep.evaluate(e.Sym("gamma")), sweep.inputs, 0, 1e-5)
 
 
-def test_a_rocker_goes_as_far_as_it_assembles():
-    sweep = drawn(FOUR_BAR, {"a: 20 mm": "a: 90 mm"}).sweep("alpha")
+def test_a_rocker_with_no_range_goes_as_far_as_it_assembles():
+    sweep = drawn(FOUR_BAR, ROCKER).sweep("alpha")
     limit = np.arccos((90**2 + 60**2 - 120**2) / (2 * 90 * 60))
     assert not sweep.full_turn.any() and sweep.engaged.all()
     assert_allclose(np.abs(sweep.inputs[:, [0, -1]]), limit, 0, 1e-6)
@@ -98,7 +99,7 @@ def test_a_value_at_another_position():
     states = drawn("bielle-manivelle")
     assert_allclose(states.evaluate(e.At(e.Sym("x"), "alpha", e.Pi())), worth("L - e", states))
     assert_allclose(states.evaluate(e.At(e.Sym("x"), "alpha", e.Sym("alpha"))), states.values["x"])
-    assert np.isnan(drawn(FOUR_BAR, {"a: 20 mm": "a: 90 mm"}).moved("alpha", np.pi).values["beta"]).all()
+    assert np.isnan(drawn(FOUR_BAR, ROCKER).moved("alpha", np.pi).values["beta"]).all()
 
 
 def test_gears_and_screws_run_in_time():
@@ -111,7 +112,7 @@ def test_gears_and_screws_run_in_time():
 
 
 def test_a_rate_that_blows_up_at_a_limit_position_has_no_peak():
-    rocker = drawn(FOUR_BAR, {"a: 20 mm": "a: 90 mm"}, count=2)
+    rocker = drawn(FOUR_BAR, ROCKER, count=2)
     assert np.isnan(extreme("max", "abs(gamma')", "alpha", rocker)).all()
     assert_allclose(extreme("min", "cos(gamma - beta)", "alpha", rocker), -1)
 

@@ -1,6 +1,7 @@
 """A numerical application: conversions, intermediate values, the substituted formula, the result."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from exgen.engines.algebra import NoRule
 from exgen.engines.laws import law_for
@@ -139,6 +140,13 @@ def _is_orientation(context: Context, quantity: Expr) -> bool:
     return isinstance(quantity, Sym) and quantity.key in context.probes.periodic
 
 
+def _per_radian(working: Unit, asked: Unit) -> Unit:
+    """A lead in mm/tr is worked out in mm/rad, though the algebra sees a mere length."""
+    if asked.dimension.angle < 0 == working.dimension.angle:
+        return Unit(f"{working.text}/rad", working.factor, working.dimension / ANGLE)
+    return working
+
+
 def _worked(
     context: Context, units: WorkingUnits, quantity: Expr, formula: Expr
 ) -> tuple[Expr, Unit, Relation]:
@@ -166,7 +174,8 @@ def _intermediates(
         dimension = dimension_of(leaf, context.problem)
         value = Amount(leaf, units.angle if dimension == ANGLE else units.of(dimension), CARRIED_DIGITS)
         if leaf in context.computed:
-            recalled.append(Relation((leaf, value), ("≈",)))
+            asked = next((each.unit for each in context.answers.values() if each.of == leaf), value.unit)
+            recalled.append(Relation((leaf, replace(value, unit=_per_radian(value.unit, asked))), ("≈",)))
         elif law is None:
             solved.append(Relation((leaf, value), ("≈",)))
         else:
@@ -214,7 +223,11 @@ def apply(
     unstated = [formula] if isinstance(of, Sym) and of in context.formulas else []
     line = equal(of, *unstated, numbers, modulo_turn=orientation)
     if abs(comes_out.factor / unit.factor - 1) > 1e-12:
-        line = Relation((*line.terms, Amount(of, comes_out, CARRIED_DIGITS)), (*line.signs, "≈"), orientation)
+        line = Relation(
+            (*line.terms, Amount(of, _per_radian(comes_out, unit), CARRIED_DIGITS)),
+            (*line.signs, "≈"),
+            orientation,
+        )
     conversions = _conversions(context, [*earlier_numbers, numbers])
     steps = [*plan.steps, *([step("value.convert", lines=conversions)] if conversions else []), *before]
     steps.append(

@@ -62,9 +62,10 @@ class Composer:
     def sheets(self) -> doc.Document:
         title, subtitle = self._title(), self._subtitle()
         told = self._tell(blanks=True) if self.style.handout else self._told
-        return self._document(
-            [doc.Part(title, tuple(self._sheet(c, told[c])), subtitle, self._corner(c)) for c in self.copies]
-        )
+        parts = [
+            doc.Part(title, tuple(self._sheet(c, told[c])), subtitle, self._corner(c)) for c in self.copies
+        ]
+        return replace(self._document(parts), justified=not self.style.handout)
 
     def _sheet(self, copy: Copy, exercises: Sequence[Told]) -> Iterator[doc.Block]:
         name = doc.Text(copy.student, bold=True) if copy.student else doc.Blank(_NAME_LINE_MM)

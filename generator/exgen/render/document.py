@@ -162,12 +162,13 @@ class Part:
 
 @dataclass(frozen=True)
 class Document:
-    """When `two_sided`, each part starts on a new leaf."""
+    """When `two_sided`, each part starts on a new leaf. Text with long blanks cannot be `justified`."""
 
     parts: tuple[Part, ...]
     language: str = "fr"
     title: str = ""
     two_sided: bool = False
+    justified: bool = True
 
 
 def inlines(content: Rich) -> tuple[Inline, ...]:

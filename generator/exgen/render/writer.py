@@ -75,7 +75,11 @@ class Writer(ABC):
         title = self.assets.glyphs.printable(document.title).encode("utf-16-be").hex()
         try:
             return self._jinja.get_template(self.template).render(
-                parts=written, language=document.language, colours=doc.COLOURS, title_in_hex=title
+                parts=written,
+                language=document.language,
+                justified=document.justified,
+                colours=doc.COLOURS,
+                title_in_hex=title,
             )
         except TemplateSyntaxError as error:
             raise ExgenError(str(error.message), Place(str(error.filename), error.lineno)) from error

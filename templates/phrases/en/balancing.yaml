@@ -62,7 +62,7 @@ balancing:
     case: "What does the solution become when {{ stated }}?"
     group: "{{ symbols }}, in {{ unit }}"
     values: "Compute {% for group in groups %}{{ ', then ' if not loop.first }}{{ group }}{% endfor %}."
-    added_mass: "Compute the mass {{ added }} that the counterweights add, in kg, and its ratio {{ ratio }} to the mass to be balanced."
+    added_mass: "Compute the mass {{ added }} that balancing adds, in kg, and its ratio {{ ratio }} to the mass to be balanced."
     curves: >-
       Against {% if body %}the tilt {% endif %}{{ over }}{% if others %}, with {{ others }} held fixed{% endif %},
       sketch the gravitational energy {{ weight }}{% if counterweights %} of the load, the energy

@@ -63,7 +63,7 @@ balancing:
     case: "Que devient la solution lorsque {{ stated }} ?"
     group: "{{ symbols }}, en {{ unit }}"
     values: "Calculer {% for group in groups %}{{ ', puis ' if not loop.first }}{{ group }}{% endfor %}."
-    added_mass: "Calculer la masse {{ added }} qu'ajoutent les contrepoids, en kg, et son rapport {{ ratio }} à la masse à équilibrer."
+    added_mass: "Calculer la masse {{ added }} qu'ajoute l'équilibrage, en kg, et son rapport {{ ratio }} à la masse à équilibrer."
     curves: >-
       Tracer, en fonction de {% if body %}l'inclinaison {% endif %}{{ over }}{% if others %} ({{ others }} restant {{ 'fixes' if others | length > 1 else 'fixe' }}){% endif %},
       l'allure de l'énergie de pesanteur {{ weight }}{% if counterweights %} de la charge, de celle

@@ -231,14 +231,15 @@ class Parameters:
         for link in self.mechanism.links:
             terms = terms_of(link)
             if len(terms) == 1 and varies(size := coefficient(terms[0]), self.mechanism) and size:
-                self._dimension(link, size)
+                self._dimension(link, terms[0], size, self.pose.points[link.start])
             elif any(varies(coefficient(term), self.mechanism) for term in terms):
                 self._coordinates(link)
 
-    def _dimension(self, link: Link, size: Expr) -> None:
-        """A dimension line, if there is room for one."""
-        sketch, ends = self.sketch, np.array([self.pose.points[link.start], self.pose.points[link.end]])
-        way = self.pose.axis(axes_in(link.vector)[0])
+    def _dimension(self, link: Link, term: Expr, size: Expr, start: Array) -> bool:
+        """A dimension line along a term of a vector, if there is room for one."""
+        sketch, way = self.sketch, self.pose.axis(axes_in(term)[0])
+        end = self.pose.points[link.end] if len(terms_of(link)) == 1 else start + self.pose.vectors[term]
+        ends = np.array([start, end])
         sides = sketch.laterals(way, GROUND)
 
         def decide() -> tuple[int, float] | None:
@@ -254,13 +255,14 @@ class Parameters:
             choice, cost = sketch.best(options) if options else (None, math.inf)
             return choice if cost < (14.5 if sketch.flat else 11) else None
 
-        if choice := sketch.remember(("dimension", link), decide):
+        if choice := sketch.remember(("dimension", link, term), decide):
             side, gap = sides[choice[0]], choice[1]
             for end in ends:
                 sketch.scene.line(end + np.outer((1.0, gap + 1), side), GREY, 0.12, z=GUIDES)
             if length(ends[1] - ends[0]) > 0.3:
                 sketch.scene.arrow(ends + gap * side, GREY, z=GUIDES)
             self._name_length(size, ends + gap * side, side, link)
+        return bool(choice)
 
     def _name_length(self, size: Expr, ends: Array, side: Array, link: Link) -> None:
         anchors = ends[0] + np.outer((0.5, 0.4, 0.6, 0.28, 0.72), ends[1] - ends[0])
@@ -271,11 +273,15 @@ class Parameters:
         """The legs of a vector that is stated by its components."""
         start, end = self.pose.points[link.start], self.pose.points[link.end]
         middle = (start + end) / 2
+        # One travel beside fixed offsets is dimensioned like any other; coordinates are named on their legs.
+        travels = sum(varies(coefficient(term), self.mechanism) for term in terms_of(link)) == 1
         for term in terms_of(link):
             ends = np.array([start, start + self.pose.vectors[term]])
             start, size = ends[1], coefficient(term)
             self.sketch.scene.line(ends, GREY, THIN, dash=DASHED, z=GUIDES - 1)
-            if size is not None and varies(size, self.mechanism):
+            if size is None or not varies(size, self.mechanism):
+                continue
+            if not (travels and self._dimension(link, term, size, ends[0])):
                 self._name_length(
                     size, ends, across(ends.mean(axis=0) - middle, unit(ends[1] - ends[0])), link
                 )
