@@ -11,7 +11,7 @@ from exgen.engines.closure.differentiation import (
     differentiated_equations,
     with_rates_replaced,
 )
-from exgen.engines.closure.loops import cite
+from exgen.engines.closure.loops import cite, constraint_equation
 from exgen.engines.closure.moves import lead_in
 from exgen.engines.closure.position import position_of
 from exgen.engines.closure.torsors import close_torsors
@@ -26,14 +26,20 @@ _Attempt = Callable[[Derivation], tuple[list[Step], Solved]]
 
 
 def _from_equations(
-    derivation: Derivation, target: Sym, rolling: bool, known: Sequence[Sym]
+    derivation: Derivation, target: Sym, rolling: bool, known: Sequence[Sym], stated_too: bool = True
 ) -> tuple[list[Step], Solved]:
-    """From the no-slip equations and the derivatives of the closure equations."""
+    """From the no-slip equations and the derivatives of the closure equations.
+
+    Without `stated_too`, the file's own constraints are left out: they may be the no-slip laws, integrated.
+    """
     geometry = derivation.geometry
     contacts = [
         no_slip(derivation, joint) for joint in geometry.mechanism.joints if joint.no_slip and rolling
     ]
     closures = differentiated_equations(derivation)
+    if not stated_too:
+        own = [constraint_equation(geometry, c) for c in geometry.mechanism.constraints if not c.implied]
+        closures = [(stated, equation) for stated, equation in closures if stated.equation not in own]
     equations = [equation for contact in contacts for equation in contact.equations]
     costs = [size(e.residual) for e in equations] + [size(e.residual) + 20 for _, e in closures]
     equations += [equation for _, equation in closures]
@@ -51,7 +57,11 @@ def _from_equations(
             )
     if len(chosen) == 1 and (not steps or len(steps[-1].fields["equations"]) > 1):
         steps.append(step("closure.pick", equation=cite(*chosen), target=target))
-    return [], eliminate(geometry, chosen, target, unknowns).after(*steps)
+    solved = eliminate(geometry, chosen, target, unknowns)
+    if steps and steps[-1].rule == "rate.system" and steps[-1].fields["equations"] == (solved.law.shown,):
+        derived = step("rate.explicit", law=steps[-1].fields["sources"][0], steady=())
+        return [], Solved((*steps[:-1], derived), solved.law)
+    return [], solved.after(*steps)
 
 
 def _attempts(
@@ -65,6 +75,8 @@ def _attempts(
         "rolling": [lambda d: _from_equations(d, target, True, known)],
         "closure": [lambda d: ([], close_torsors(d, target, at, known))],
     }
+    if by == "rolling":
+        return [lambda d: _from_equations(d, target, True, known, stated_too=False), *methods[by]]
     if by is not None:
         return methods[by]
     law = methods["differentiation"][0]

@@ -140,6 +140,11 @@ def _is_orientation(context: Context, quantity: Expr) -> bool:
     return isinstance(quantity, Sym) and quantity.key in context.probes.periodic
 
 
+def wraps_round(angle: Expr, formula: Expr) -> Condition:
+    """Whether the angle as printed is a turn away from what its formula gives."""
+    return Condition(Relation((call("abs", total([angle, Neg(formula)])), Pi()), (">",)))
+
+
 def _per_radian(working: Unit, asked: Unit) -> Unit:
     """A lead in mm/tr is worked out in mm/rad, though the algebra sees a mere length."""
     if asked.dimension.angle < 0 == working.dimension.angle:
@@ -167,7 +172,7 @@ def _intermediates(
             wanted.add(leaf)
             law = plan.formulas[leaf]
             pending += leaves(law) if law is not None and leaf not in context.computed else []
-    recalled, solved, lines, checks, numbers = [], [], [], [], []
+    recalled, solved, lines, checks, numbers, wraps = [], [], [], [], [], []
     for leaf, law in plan.formulas.items():
         if leaf not in wanted:
             continue
@@ -185,11 +190,12 @@ def _intermediates(
             members = (leaf, value) if plain else (leaf, substituted, value)
             lines.append(Relation(members, ("=", "≈")[plain:], check.modulo_turn))
             checks.append(check)
+            wraps += [wraps_round(leaf, law)] if check.modulo_turn else []
             numbers.append(substituted)
     context.computed |= wanted
     steps = [step("value.recall", values=recalled)] if recalled else []
     steps += [step("value.solver", values=solved)] if solved else []
-    steps += [step("value.intermediates", lines=lines, checks=checks)] if lines else []
+    steps += [step("value.intermediates", lines=lines, checks=checks, wraps=wraps)] if lines else []
     return steps, numbers
 
 
@@ -234,9 +240,7 @@ def apply(
         step(
             "value.result",
             line=line,
-            wrapped=Condition(Relation((call("abs", total([of, Neg(formula)])), Pi()), (">",)))
-            if orientation
-            else None,
+            wrapped=wraps_round(of, formula) if orientation else None,
             result=final,
             check=check,
             first=not steps or steps[-1].rule == "result",

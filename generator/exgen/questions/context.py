@@ -110,6 +110,12 @@ class Context:
         ends = range_ends(given)
         return [] if self.turns_fully(input) or len(set(ends)) < 2 else ends
 
+    def held_during(self, input: Sym, of: Expr) -> list[Sym]:
+        """The givens that a student would expect to change too, and that a cycle leaves as they are."""
+        positions = [Sym(name) for name in self.problem.given_names(0) if name != input.name]
+        speeding = [Sym(name, 1) for name in self.problem.given_names(2)]
+        return positions + speeding if dimension_of(of, self.problem).time else positions
+
     def turns_fully(self, input: Sym, surely: bool = False) -> bool:
         """As most draws do. The others are rejected, if the probes have some or if asked `surely`."""
         if input.name not in self.probes.periodic:
@@ -154,6 +160,12 @@ class Context:
         if match is None or match[1] == match[2]:
             self.fail(f"a motion is two solids, as in 2/0, not `{text}`")
         return self.solid(int(match[1])), self.solid(int(match[2]))
+
+    def motion_of_a_point(self, text: str) -> tuple[int | None, int]:
+        """With no solid, as in /0, the point is the geometric one."""
+        solid, _, frame = text.rpartition("/")
+        is_geometric = not solid.strip() and frame.strip().isdigit()
+        return (None, self.solid(int(frame))) if is_geometric else self.motion(text)
 
     def contact(self, at: str | None) -> Joint:
         contacts = [joint for joint in self.mechanism.joints if joint.type in ("contact", "gear")]

@@ -2,7 +2,7 @@
 
 from exgen.engines.algebra import NoRule, size
 from exgen.engines.algebra.effort import TooLong
-from exgen.engines.closure.extremes import Which, extremum
+from exgen.engines.closure.extremes import Which, extremum, subject_of
 from exgen.engines.laws import law_for
 from exgen.model.expr import Amount, Call, Extreme, Relation, Sym, equal
 from exgen.model.steps import Condition, Step, step
@@ -32,13 +32,17 @@ def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> lis
         fork = context.derivation.fork()
         steps = [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
         context.derivation.adopt(fork)
+        if not context.derivation.has_shown(law := subject_of(context.derivation, symbol).shown):
+            steps += context.derivation.show([step("value.formula", relation=law)])
         found = extremum(context.derivation, symbol, which, over, absolute)
+        if boxed and size(found.formula) > 2 * _LONGEST_SHOWN:
+            raise NoRule("too long to be a result")
     except (NoRule, TooLong):
         context.turns_fully(over, surely=True)  # no formula is there to be checked on each draw
         where = Extreme("argmax" if which == "max" else "argmin", of, over.name)
         at = Condition(Relation((over, Amount(where, context.unit(None, over))), ("≈",)))
         return [*steps, step("extreme.numeric", of=of, which=which, variable=over, at=at)]
-    if size(found.formula) > _LONGEST_SHOWN:
+    if size(found.formula) > _LONGEST_SHOWN and not boxed:
         context.computed.add(extreme)
         value = Relation((extreme, Amount(extreme, context.unit(None, of), CARRIED_DIGITS)), ("≈",))
         return [

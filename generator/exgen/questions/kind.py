@@ -31,7 +31,7 @@ Number = Annotated[float, BeforeValidator(_fraction)]
 class Options(BaseModel):
     """What every question accepts."""
 
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, frozen=True)
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, frozen=True, defer_build=True)
 
     text: Text | None = Field(None, description="The question in your own words.")
     points: Number | None = Field(None, ge=0, le=1000, description="Points for each numerical answer.")

@@ -20,6 +20,8 @@ class Composer:
     def __init__(self, copies: Sequence[Copy], style: SheetStyle, narrator: Narrator) -> None:
         self.copies, self.style, self.narrator = copies, style, narrator
         self.book: PhraseBook = narrator.book
+        # First, so that the phrases are read while the figures are being drawn.
+        self._correction_title = self.book.text("document.correction")
         self._told = self._tell()
 
     def _tell(self, blanks: bool = False) -> dict[Copy, list[Told]]:
@@ -94,7 +96,7 @@ class Composer:
 
     def corrections(self) -> doc.Document:
         """The copies are its last parts."""
-        title = self.book.text("document.correction")
+        title = self._correction_title
         parts = [
             doc.Part(
                 title,

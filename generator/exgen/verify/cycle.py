@@ -1,5 +1,6 @@
 """Following one branch of a mechanism as a given position moves."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,7 @@ MAX_STEPS = 400
 # Steps are fractions of the way to go; for an angle, the longest is that fraction of a turn.
 _LONGEST_STEP, _SHORTEST_STEP, _CROSSING_STEP = 1 / 20, 1e-9, 1e-4
 _LARGEST_CORRECTION = 0.06
+_BORDER_SHARE = 0.08
 
 
 def given_position(problem: Problem, name: str) -> Parameter:
@@ -138,7 +140,9 @@ def advanced(system: System, values: Values, step: Array) -> dict[str, Array]:
 class Cycle:
     """The interval from `low` to `high` that a given position covers, and the branch along it."""
 
-    def __init__(self, system: System, pose: Values, variable: str) -> None:
+    def __init__(
+        self, system: System, pose: Values, variable: str, allowed: Callable[[Values, Array], Array]
+    ) -> None:
         self.system, self.pose, self.variable = system, pose, variable
         parameter, here, count = given_position(system.problem, variable), pose[variable], count_of(pose)
         turns = variable in system.periodic
@@ -148,6 +152,14 @@ class Cycle:
         self.inputs = np.concatenate([track.inputs[:count, ::-1], track.inputs[count:]], axis=1)
         self.nodes = np.concatenate([track.positions[:count, ::-1], track.positions[count:]], axis=1)
         self.full_turn = turns & track.arrived[:count] & track.arrived[count:]
+        if written_range(parameter) and self.full_turn.any():
+            names = solved_positions(system)
+            met = columns(names, self.nodes.reshape(self.inputs.size, len(names))) | {
+                variable: self.inputs.ravel()
+            }
+            rows = np.repeat(np.arange(count), self.inputs.shape[1])
+            # A few nodes may lie on the very border of a strict condition.
+            self.full_turn &= (~allowed(met, rows)).reshape(self.inputs.shape).mean(axis=1) < _BORDER_SHARE
         dwells = any(joint.engaged for joint in system.problem.mechanism.joints)
         origin = -np.pi if dwells or min(parameter.written + parameter.choices, default=0) < 0 else 0.0
         start = origin + TURN * np.floor((here - origin) / TURN)

@@ -9,7 +9,7 @@ import numpy as np
 
 from exgen.errors import ExgenError, Place
 from exgen.model.expr import Expr, Relation, Sym
-from exgen.model.mechanism import GROUND, LETTERS
+from exgen.model.mechanism import LETTERS
 from exgen.verify.cycle import Cycle, advanced, moved, solved_positions
 from exgen.verify.equations import PHASE, Values, count_of, reader
 from exgen.verify.evaluate import Snapshot
@@ -152,12 +152,6 @@ class States:
     def wrapped(self) -> "States":
         return self.posed(self.solver.wrapped(self.known))
 
-    @property
-    def placed_points(self) -> tuple[str, ...]:
-        layout = self.system.layout
-        origin = next(iter(layout.fixed.get(GROUND) or layout.root), "")
-        return tuple(point for point in layout.mechanism.points if layout.tied(origin, point))
-
     @quietly
     def point(self, name: str) -> Array:
         return self._per_state(self.sizes.at.position(name).terms[0], 1)
@@ -218,7 +212,14 @@ class States:
 
     @quietly
     def cycle(self, variable: str) -> Cycle:
-        return self.sizes.at.keep(("cycle", variable), lambda: Cycle(self.system, self.pose, variable))
+        return self.sizes.at.keep(
+            ("cycle", variable), lambda: Cycle(self.system, self.pose, variable, self._as_stated)
+        )
+
+    def _as_stated(self, positions: Values, rows: Array) -> Array:
+        """Where other positions of those rows meet `assembly`, or leave the output at rest."""
+        states = self.posed(positions, rows).wrapped()
+        return states.holds(*self.problem.mechanism.assembly) | ~states.engaged
 
     @quietly
     def turns_fully(self, variable: str) -> Array:

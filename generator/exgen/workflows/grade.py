@@ -17,7 +17,8 @@ from exgen.workflows.progress import Progress, silent
 
 __all__ = ["Grading", "grade"]
 
-FEEDBACK_PDF, REPORT_PDF = PDF_FILES = ("feedback.pdf", "report.pdf")
+FEEDBACK_PDF = "feedback.pdf"
+PDF_FILES = (FEEDBACK_PDF, "report.pdf")
 _ENGINES = ("auto", "latex", "typst")
 
 

@@ -55,6 +55,7 @@ mobility:
     Add it to the number of unknowns less the rank{% else %}The mobility is the number of unknowns less the rank{% endif %}: {{ display(boxed(mobility)) }}
 
 motion:
+  apart: "{{ told }}\n\n"
   pivot: "The motion {{ motion }} is a rotation about the axis $({{ point }}, {{ direction }})$ of the revolute joint."
   slider: "The motion {{ motion }} is a straight translation along {{ direction }}, the direction of the prismatic joint."
   helical: "The motion {{ motion }} is a screw motion of axis $({{ point }}, {{ direction }})$."
@@ -71,6 +72,7 @@ motion:
     We have {{ omega }}, and
     {% if slides %}velocities have a component along this vector: the motion {{ motion }} is a general one, tangent at each instant to a screw motion.
     {%- else %}velocities are orthogonal to this vector: the motion {{ motion }} is an instantaneous rotation about an axis that moves.{% endif %}
+  screwing: "We have {{ omega }}, and velocities have a component along {{ axis }}: the motion {{ motion }} combines a rotation and a translation, both of direction {{ axis }}."
 
 trajectory:
   line: >-
@@ -85,3 +87,5 @@ trajectory:
     {% if tied %}The parameters {{ tied }} do not vary freely here: the relations between their rates are integrated from the initial position.{% endif %}
   plot: "Varying {{ over }}{% if fixed %}, with {{ fixed }} held,{% endif %} gives this curve. {{ figures(figure) }}"
   shifted: "In a translation all paths are alike: {{ point }} runs on the same circle as {{ pin }}, shifted by {{ shift }}."
+  straight: "This is a straight line: the trajectory is a segment of it."
+  conic: "This is {% if radii | length == 1 %}a circle of radius {{ radii }}{% else %}an ellipse{% if radii %} of semi-axes {{ radii }}{% endif %}{% endif %}."

@@ -60,10 +60,10 @@ ask:
   parameterisation: >-
     Propose a parameterisation of the mechanism, with the variables {{ variables }}
     {%- if constants %} and the {{ 'constants' if constants | length > 1 else 'constant' }} {{ constants }}{% endif %}.
-  curve: "Sketch {{ of }} against {{ over }}{% if ends %}, from {{ ends[0] }} to {{ ends[1] }}{% endif %}, and mark the working point."
+  curve: "Sketch {{ of }} against {{ over }}{% if held %} (with {{ held }} held){% endif %}{% if ends %}, from {{ ends[0] }} to {{ ends[1] }}{% endif %}, and mark the working point."
   roles: Name the input parameter, the output parameter, and what must be eliminated to relate them.
   transformer: Which motion does this mechanism turn into which? Is it reversible? Name some uses.
-  angular_closure: Write the angular closure.
+  angular_closure: "Write the angular closure{% if solids %} of the loop {{ solids }}{% endif %}."
   position_law: "{% if closed %}By geometric closure, express{% else %}Express{% endif %} {{ of }} in terms of {% if inputs %}{{ inputs }}{% else %}the dimensions{% endif %}."
   velocity_law: >-
     {% if by == 'differentiation' %}By differentiation, {% elif by == 'closure' %}By kinematic closure{% if at %} at {{ at }}{% endif %},
@@ -92,7 +92,7 @@ ask:
   project: "Express {{ of }} in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}."
   rotation: "Give the rotation {{ 'vectors' if of | length > 1 else 'vector' }} {{ of }}{% if bases %}, then project in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}{% endif %}."
   torsor: "Write the twist {{ of }} at the point {{ point }}."
-  trajectory: "Find the trajectory of the point {{ point }} in the motion of {{ solid }} relative to {{ frame }}."
+  trajectory: "Find the trajectory of the {% if solid is none %}geometric point {{ point }}{% else %}point {{ point }} in the motion of {{ solid }}{% endif %} relative to {{ frame }}."
   contact_equation: "The point {{ point }} stays in the plane of normal {{ normal }} through {{ through }}. Write this contact as a scalar equation."
   no_slip: "Write the equations of rolling without slipping at {{ point }}{% if basis %}, projected in basis {{ basis }}{% endif %}."
   sliding: "Find the sliding velocity {{ of }}."
@@ -101,7 +101,7 @@ ask:
   nature: "Give the nature of the {{ 'motions' if motions | length > 1 else 'motion' }} {{ motions }}."
   other_assembly: "The closure equations have a second solution. Express its parameters {{ of }}{% if units %}, then compute them, in {{ units }}{% endif %}."
   reach: "Find and draw the zone that the point {{ point }} can reach."
-  cycle: "as {{ over }} {% if turns %}makes a whole turn{% elif ends %}goes from {{ ends[0] }} to {{ ends[1] }}{% else %}varies as far as the mechanism allows{% endif %}"
+  cycle: "as {{ over }} {% if turns %}makes a whole turn{% elif ends %}goes from {{ ends[0] }} to {{ ends[1] }}{% else %}varies as far as the mechanism allows{% endif %}{% if held %} (with {{ held }} held){% endif %}"
 
 hint:
   close: Write the vector sum through the points of the parameterisation.

@@ -3,7 +3,7 @@ value:
   convert: "Convert: {{ lines }}."
   recall: "Take again {{ values }}."
   solver: "Solving numerically gives {{ values }}."
-  intermediates: "First compute: {{ display(stack(lines)) }}"
+  intermediates: "First compute: {{ display(stack(lines)) }} {% for each in wraps if holds(each) %}{% if loop.first %}Angles are given up to a whole turn.{% endif %}{% endfor %}"
   formula: "In symbols: {{ display(relation) }}"
   result: "{% if first %}With the numbers:{% endif %} {{ display(line, boxed(result), 'up to a whole turn' if wrapped and holds(wrapped) else none) }}"
   numeric: "This value is found numerically: {{ display(boxed(result)) }}"

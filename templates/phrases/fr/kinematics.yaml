@@ -55,6 +55,7 @@ mobility:
     On l'ajoute au nombre d'inconnues diminué du rang{% else %}La mobilité est le nombre d'inconnues diminué du rang{% endif %} : {{ display(boxed(mobility)) }}
 
 motion:
+  apart: "{{ told }}\n\n"
   pivot: "Le mouvement {{ motion }} est une rotation autour de l'axe $({{ point }}, {{ direction }})$, celui de la liaison pivot."
   slider: "Le mouvement {{ motion }} est une translation rectiligne de direction {{ direction }}, celle de la glissière."
   helical: "Le mouvement {{ motion }} est hélicoïdal, d'axe $({{ point }}, {{ direction }})$."
@@ -71,6 +72,7 @@ motion:
     On a {{ omega }} et
     {% if slides %}les vitesses ont une composante selon ce vecteur : le mouvement {{ motion }} est quelconque, tangent à chaque instant à un mouvement hélicoïdal.
     {%- else %}les vitesses sont orthogonales à ce vecteur : le mouvement {{ motion }} est une rotation instantanée, autour d'un axe qui se déplace.{% endif %}
+  screwing: "On a {{ omega }} et les vitesses ont une composante selon {{ axis }} : le mouvement {{ motion }} combine une rotation et une translation, toutes deux de direction {{ axis }}."
 
 trajectory:
   line: >-
@@ -79,9 +81,11 @@ trajectory:
   point: "Le point {{ point }} est sur l'axe de la liaison pivot entre {{ solid }} et {{ frame }} : il reste immobile."
   circle: >-
     {% if own %}Le point {{ point }} appartient au{% else %}On suit le point qui coïncide avec {{ point }} dans le{% endif %} solide {{ solid }}, en rotation autour de l'axe $({{ centre }}, {{ direction }})$ par rapport à {{ frame }} :
-    il se déplace sur le cercle {% if flat %}de centre {{ centre }}{% else %}qui a cet axe{% endif %} et de rayon {{ radius }}.
+    il se déplace sur {% if flat %}le cercle de centre {{ centre }} et{% else %}un cercle centré sur cet axe,{% endif %} de rayon {{ radius }}.
   general: >-
     Les équations paramétriques de la trajectoire sont les composantes du vecteur position dans la base {{ basis }} : {{ display(boxed(position)) }}
     {% if tied %}Les paramètres {{ tied }} n'y varient pas librement : les relations entre leurs vitesses s'intègrent à partir de la position initiale.{% endif %}
   plot: "En faisant varier {{ over }}{% if fixed %}, sans changer {{ fixed }}{% endif %}, on obtient la courbe suivante. {{ figures(figure) }}"
   shifted: "Dans une translation, toutes les trajectoires sont superposables : {{ point }} décrit le même cercle que {{ pin }}, décalé de {{ shift }}."
+  straight: "On reconnaît une droite : la trajectoire en est un segment."
+  conic: "On reconnaît {% if radii | length == 1 %}un cercle de rayon {{ radii }}{% else %}une ellipse{% if radii %} de demi-axes {{ radii }}{% endif %}{% endif %}."

@@ -46,7 +46,7 @@ joint:
   gear: "engrenage, de point de contact {{ point }}"
   free: "{% if label %}{{ label }}{% else %}mouvement libre{% endif %}"
 
-unit: "{{ 'degrés' if text == '°' else 'degrés par seconde' if text == '°/s' else text }}"
+unit: "{{ 'degrés' if text == '°' else 'degrés par seconde' if text == '°/s' else 'tours' if text == 'tr' else text }}"
 
 question:
   own: "{{ text }}"
@@ -60,10 +60,10 @@ ask:
   parameterisation: >-
     Proposer un paramétrage du mécanisme, avec les variables {{ variables }}
     {%- if constants %} et {{ 'les constantes' if constants | length > 1 else 'la constante' }} {{ constants }}{% endif %}.
-  curve: "Tracer l'allure de {{ of }} en fonction de {{ over }}{% if ends %}, de {{ ends[0] }} à {{ ends[1] }},{% endif %} et y placer le point de fonctionnement."
+  curve: "Tracer l'allure de {{ of }} en fonction de {{ over }}{% if held %} (sans changer {{ held }}){% endif %}{% if ends %}, de {{ ends[0] }} à {{ ends[1] }},{% endif %} et y placer le point de fonctionnement."
   roles: Nommer le paramètre d'entrée, le paramètre de sortie et ce qu'il faut éliminer pour les relier.
   transformer: Quelle transformation de mouvement ce mécanisme réalise-t-il ? Est-il réversible ? Citer des applications.
-  angular_closure: Écrire la fermeture angulaire.
+  angular_closure: "Écrire la fermeture angulaire{% if solids %} de la boucle {{ solids }}{% endif %}."
   position_law: "{% if closed %}Par une fermeture géométrique, exprimer{% else %}Exprimer{% endif %} {{ of }} en fonction de {% if inputs %}{{ inputs }}{% else %}la géométrie{% endif %}."
   velocity_law: >-
     {% if by == 'differentiation' %}Par dérivation, {% elif by == 'closure' %}Par une fermeture cinématique{% if at %} écrite en {{ at }}{% endif %},
@@ -92,16 +92,16 @@ ask:
   project: "Exprimer {{ of }} dans {{ 'les bases' if bases | length > 1 else 'la base' }} {{ bases }}."
   rotation: "Donner {{ 'les vecteurs rotation' if of | length > 1 else 'le vecteur rotation' }} {{ of }}{% if bases %}, puis projeter dans {{ 'les bases' if bases | length > 1 else 'la base' }} {{ bases }}{% endif %}."
   torsor: "Écrire le torseur cinématique {{ of }} au point {{ point }}."
-  trajectory: "Déterminer la trajectoire du point {{ point }} dans le mouvement de {{ solid }} par rapport à {{ frame }}."
+  trajectory: "Déterminer la trajectoire du point {% if solid is none %}géométrique {{ point }}{% else %}{{ point }} dans le mouvement de {{ solid }}{% endif %} par rapport à {{ frame }}."
   contact_equation: "Le point {{ point }} reste dans le plan de normale {{ normal }} qui passe par {{ through }}. Traduire ce contact par une équation scalaire."
   no_slip: "Traduire le roulement sans glissement en {{ point }}{% if basis %}, en projection dans la base {{ basis }}{% endif %}."
   sliding: "Déterminer la vitesse de glissement {{ of }}."
   roll_and_spin: "Déterminer les vecteurs pivotement et roulement du mouvement {{ motion }} au point {{ point }}."
   mobility: "Déterminer la mobilité {{ mobility }} du mécanisme, à partir du rang des équations qui lient les vitesses."
   nature: "Donner la nature {{ 'des mouvements' if motions | length > 1 else 'du mouvement' }} {{ motions }}."
-  other_assembly: "Les équations de fermeture ont une seconde solution. Exprimer ses paramètres {{ of }}{% if units %}, puis les calculer, en {{ units }}{% endif %}."
+  other_assembly: "Les équations de fermeture ont une seconde solution. Exprimer ses paramètres {{ of }}{% if units %}, puis les calculer, en {{ units | join(' et en ') }}{% endif %}."
   reach: "Déterminer et tracer la zone que le point {{ point }} peut atteindre."
-  cycle: "lorsque {{ over }} {% if turns %}fait un tour{% elif ends %}va de {{ ends[0] }} à {{ ends[1] }}{% else %}varie autant que le mécanisme le permet{% endif %}"
+  cycle: "lorsque {{ over }} {% if turns %}fait un tour{% elif ends %}va de {{ ends[0] }} à {{ ends[1] }}{% else %}varie autant que le mécanisme le permet{% endif %}{% if held %} (sans changer {{ held }}){% endif %}"
 
 hint:
   close: Écrire la relation de Chasles entre les points du paramétrage.

@@ -3,7 +3,7 @@ value:
   convert: "On convertit : {{ lines }}."
   recall: "On reprend {{ values }}."
   solver: "Une résolution numérique donne {{ values }}."
-  intermediates: "On calcule d'abord : {{ display(stack(lines)) }}"
+  intermediates: "On calcule d'abord : {{ display(stack(lines)) }} {% for each in wraps if holds(each) %}{% if loop.first %}Les angles sont donnés à un tour près.{% endif %}{% endfor %}"
   formula: "Sous forme littérale : {{ display(relation) }}"
   result: "{% if first %}Application numérique :{% endif %} {{ display(line, boxed(result), 'à un tour près' if wrapped and holds(wrapped) else none) }}"
   numeric: "Cette valeur s'obtient numériquement : {{ display(boxed(result)) }}"

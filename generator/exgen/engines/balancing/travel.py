@@ -43,7 +43,8 @@ def travel(rig: Rig, number: int, limit: Expr) -> Travel:
     distance, letter = device.free_name("d", "rho"), length_letter(device)
     a, b = _norm(rig, anchor, f"{distance}_A"), _norm(rig, point, f"{distance}_B")
     product = device.algebra.written(device.without_zeros(rig.symbolic(anchor).dot(rig.symbolic(point))))
-    rest = Named(device.free_name("alpha", "beta", "gamma"), call("acos", Div(product, times(a, b))))
+    between = Div(Pi(), Num(2)) if product == Num(0) else call("acos", Div(product, times(a, b)))
+    rest = Named(device.free_name("alpha", "beta", "gamma"), between)
 
     def length(angle: Expr) -> Expr:
         return call("sqrt", Add((squared(a), squared(b), Neg(times(Num(2), a, b, call("cos", angle))))))

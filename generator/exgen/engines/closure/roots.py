@@ -112,11 +112,15 @@ class Roots:
             sign = 1 if reduce_trig(holding[0] - (x - centre) ** 2) == 0 else -1
             squares.insert(0, -sign * (equation.residual - holding[0]))
         square = shortest(*squares, reduce_trig(squares[-1]))
+        root = sp.sqrt(square).replace(sp.Abs, self._without_bars)
         sign, assumed = self._branch(x - centre)
         completed = Equation((x - centre) ** 2, square, self.algebra.equation((x - centre) ** 2, square))
         steps = [] if plain and square == squares[0] else [step("solve.square", equation=completed.shown)]
         steps.append(self._choice("solve.positive" if centre == 0 else "solve.two_roots", assumed))
-        return Solved(tuple(steps), self.law(centre + sign * sp.sqrt(square), None, assumed))
+        return Solved(tuple(steps), self.law(centre + sign * root, None, assumed))
+
+    def _without_bars(self, inside: Scalar) -> Scalar:
+        return self.geometry.sign(inside) * inside or sp.Abs(inside)
 
     def _trigonometric(self, equation: Equation) -> Solved:
         residual = equation.residual
@@ -138,9 +142,21 @@ class Roots:
     def _inverse(self, function: Scalar, angle: Scalar, value: Scalar) -> tuple[Scalar, Relation]:
         """The angle whose sine or cosine is known, and the sign of the other one that settles it."""
         sign, assumed = self._branch(sp.sin(angle) if function is sp.cos else sp.cos(angle))
+        arc = self._arc(function, value)
         if function is sp.cos:
-            return sign * sp.acos(value), assumed
-        return sp.asin(value) if sign > 0 else sp.pi - sp.asin(value), assumed
+            return sign * arc, assumed
+        return arc if sign > 0 else sp.pi - arc, assumed
+
+    def _arc(self, function: Scalar, value: Scalar) -> Scalar:
+        """The arcsine or arccosine, up to whole turns; that of another angle's own is that angle."""
+        factor, inner = value.as_coeff_Mul()
+        if isinstance(inner, function) and abs(factor) == 1:
+            other = inner.args[0]
+            if function is sp.sin and (side := self.geometry.sign(sp.cos(other))):
+                return factor * (other if side > 0 else sp.pi - other)
+            if function is sp.cos and (side := self.geometry.sign(sp.sin(other))):
+                return side * other if factor > 0 else sp.pi - side * other
+        return (sp.asin if function is sp.sin else sp.acos)(value)
 
     def _one_function(self, angle: Scalar, function: Scalar, value: Scalar) -> Solved:
         source = Equation(function(angle), value, self.algebra.equation(function(angle), value))

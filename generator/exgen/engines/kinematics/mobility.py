@@ -46,7 +46,9 @@ def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
     found: Expr = call("rank", Matrix(rows)) if rows else Num(0)
     spinning, useful = _spinning_rods(geometry), len(rates) - len(kept)
     extra = [Num(len(spinning))] if spinning else []
-    mobility = Named("m", total([Num(len(rates)), Neg(found), *extra]))
+    mobility = Named(
+        "m_c" if "m" in geometry.problem.dimensions else "m", total([Num(len(rates)), Neg(found), *extra])
+    )
     count = step(
         "mobility.count",
         rates=[algebra.tree(rate) for rate in rates],

@@ -7,7 +7,7 @@ from exgen.engines.derivation import Derivation
 from exgen.engines.geometry import Geometry
 from exgen.engines.graphs import joints_between
 from exgen.engines.kinematics.contacts import handiest_basis
-from exgen.model.expr import Expr, Omega, Sym, Velocity, ZeroVector, call, equal
+from exgen.model.expr import ZERO, Expr, Omega, Relation, Sym, Velocity, ZeroVector, call, equal
 from exgen.model.mechanism import Joint
 from exgen.model.steps import Step, step
 
@@ -30,29 +30,31 @@ def nature(derivation: Derivation, solid: int, frame: int) -> Step:
     written = equal(name, geometry.frames.tree(omega))
     compact = geometry.frames.in_basis(omega, handiest_basis(geometry, omega))
     axis = geometry.mechanism.eldest(compact.terms[0][0]) if len(compact) == 1 else None
-    contact = [joint.at] if joint is not None and joint.no_slip and joint.at else []
-    for point in (*contact, *geometry.mechanism.points):
-        velocity = Velocity(point, solid, frame)
-        if _is_null(geometry, velocity):
-            lasting = geometry.follows(point, solid) and geometry.follows(point, frame)
-            rule = "motion.about_fixed" if lasting else "motion.instantaneous"
-            still = equal(velocity, ZeroVector())
-            return step(
-                rule,
-                motion=motion,
-                point=Sym(point),
-                axis=axis,
-                omega=written,
-                still=still,
-                rolls=bool(contact),
-            )
-    along = call("dot", Velocity(geometry.mechanism.points[0], solid, frame), name)
-    slides = not geometry.vanishes(geometry.algebra.atom(along))
     steady = axis is not None and not geometry.frames.rate(
         geometry.frames.unit(axis), geometry.basis_of(frame)
     )
-    if steady and not slides:
-        return step("motion.plane", motion=motion, axis=axis, omega=written)
+    # For some values of the constants, the motion might be a translation.
+    derivation.assumptions.append(Relation((call("norm", name), ZERO), (">",)))
+    contact = [joint.at] if joint is not None and joint.no_slip and joint.at else []
+    points = dict.fromkeys((*contact, *geometry.mechanism.points))
+    still = [point for point in points if _is_null(geometry, Velocity(point, solid, frame))]
+    lasting = [point for point in still if _is_null(geometry, Velocity(point, None, frame))]
+    if still:
+        fixed = bool(lasting) and (steady or not contact)
+        point = lasting[0] if fixed else still[0]
+        return step(
+            "motion.about_fixed" if fixed else "motion.instantaneous",
+            motion=motion,
+            point=Sym(point),
+            axis=axis if steady or not fixed else None,
+            omega=written,
+            still=equal(Velocity(point, solid, frame), ZeroVector()),
+            rolls=point in contact,
+        )
+    along = call("dot", Velocity(geometry.mechanism.points[0], solid, frame), name)
+    slides = not geometry.vanishes(geometry.algebra.atom(along))
+    if steady:
+        return step("motion.screwing" if slides else "motion.plane", motion=motion, axis=axis, omega=written)
     return step("motion.general", motion=motion, omega=written, slides=slides)
 
 

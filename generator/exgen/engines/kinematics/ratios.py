@@ -37,7 +37,8 @@ def _quotient(derivation: Derivation, driving: Scalar, driven: Scalar) -> Expr:
 def _stage_by_stage(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], list[Expr], Scalar]:
     algebra, stages = derivation.geometry.algebra, _stages(derivation)
     paths = simple_paths(stages, algebra.atom(input), algebra.atom(output))
-    if not paths:
+    contacts = [stages[pair][0] for pair in pairwise(paths[0])] if paths else []
+    if not paths or len({contact.equations for contact in contacts}) < len(contacts):
         raise NoRule("the contacts do not form a simple train")
     pairs, steps = list(pairwise(paths[0])), list[Step]()
     ratio = neat(sp.Mul(*(stages[pair][1] for pair in pairs)))
@@ -87,7 +88,7 @@ def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step
     algebra, taken = derivation.geometry.algebra, derivation.geometry.problem.dimensions
     module = Named("m" if "m" not in taken else "m_0", Measure(1, unit("mm")))
     radii = [radius for radius in symbols_in(algebra.tree(ratio)) if taken[radius.name] == LENGTH]
-    if not radii:
+    if any(taken[each.name] == NUMBER for each in symbols_in(algebra.tree(ratio))) or not radii:
         return []
     teeth = {
         radius: Named("Z" + (radius.name[1:] or "_" + radius.name), Div(Mul((Num(2), radius)), module))

@@ -23,8 +23,12 @@ def _rates(derivation: Derivation) -> dict[Scalar, tuple[Scalar, Law]]:
     """The rates that a law gives, be it that of an angle which follows another."""
     algebra, found = derivation.geometry.algebra, {}
     for target, law in derivation.laws.items():
-        if target.order == 1:
+        if target.order:
             found[algebra.atom(target)] = law.formula, law
+        if target.order == 1 and all(
+            each.order for each in algebra.variables_in(algebra.opened(law.formula))
+        ):
+            found.setdefault(algebra.atom(Sym(target.name, 2)), (algebra.rate(law.formula), law))
         elif target.order == 0 and not algebra.opened(law.formula).has(sp.Function, sp.Pow):
             found.setdefault(algebra.atom(Sym(target.name, 1)), (algebra.rate(law.formula), law))
     return found
@@ -38,7 +42,12 @@ def with_laws(derivation: Derivation, name: Expr, vector: Vector) -> Reduced | N
         values = {rate: value for rate, (value, _) in used.items()}
         put = Vector.sum_of((axis, neat(length.xreplace(values))) for axis, length in vector)
         if put.size < Vector(tuple((axis, neat(length)) for axis, length in vector)).size:
-            return Reduced(put, step("closure.put_back", laws=[Ref(law.shown) for _, law in used.values()]))
+            return Reduced(
+                put,
+                step(
+                    "closure.put_back", laws=[*map(Ref, dict.fromkeys(law.shown for _, law in used.values()))]
+                ),
+            )
     if isinstance(name, Velocity) and name.solid is not None and vector:
         both_ways = name, Velocity(name.point, name.frame, name.solid)
         if any(derivation.has_shown(equal(each, ZeroVector())) for each in both_ways):

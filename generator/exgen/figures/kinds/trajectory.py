@@ -7,7 +7,6 @@ import numpy as np
 
 from exgen.figures.batches import batches
 from exgen.figures.diagram.own import OwnPoses
-from exgen.figures.diagram.sketch import GUIDES
 from exgen.figures.geometry import Array
 from exgen.figures.plot import unbroken
 from exgen.figures.scales import with_scale
@@ -19,6 +18,7 @@ from exgen.model.sheet import Notation
 from exgen.verify import States
 
 PATH_COLOUR = "#a01020"
+_OVER_THE_SOLIDS = 1.5e5
 
 
 def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
@@ -31,7 +31,7 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
             shot = drawer.to_scale(shot, path[np.isfinite(path).all(axis=1)])
             sketch = drawer.study.sketch(shot, cams)
             for piece in unbroken(shot.on_paper(path)):
-                sketch.scene.line(piece, PATH_COLOUR, THICK, dash=DASHED, z=GUIDES)
+                sketch.scene.line(piece, PATH_COLOUR, THICK, dash=DASHED, z=_OVER_THE_SOLIDS)
             sketch.scene.dot(sketch.pose.points[point], PATH_COLOUR, 0.8, z=2e5)
             scene = sketch.scene
             scenes.append(

@@ -64,8 +64,11 @@ def _angular_closure(context: Context, options: AngularClosure) -> Question:
     loops = solid_loops(context.mechanism)
     if not loops:
         context.fail("the joints form no loop")
+    named = " – ".join(map(str, (*loops[0], loops[0][0]))) if len(loops) > 1 else None
     return Question(
-        "angular_closure", step("ask.angular_closure"), (angular_closure(context.geometry, loops[0]),)
+        "angular_closure",
+        step("ask.angular_closure", solids=named),
+        (angular_closure(context.geometry, loops[0]),),
     )
 
 
@@ -77,7 +80,7 @@ def _mobility(context: Context, options: Mobility) -> Question:
 
 def _nature(context: Context, options: Nature) -> Question:
     motions = [context.motion(text) for text in options.motion]
-    steps = tuple(nature(context.derivation, *motion) for motion in motions)
+    steps = tuple(step("motion.apart", told=nature(context.derivation, *motion)) for motion in motions)
     return Question("nature", step("ask.nature", motions=[f"{a}/{b}" for a, b in motions]), steps)
 
 

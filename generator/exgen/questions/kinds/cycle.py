@@ -1,12 +1,15 @@
 """What a whole cycle gives: stroke, peak speed, displacement and flow rate."""
 
+from math import tau
+
+import numpy as np
 from pydantic import Field
 
 from exgen.engines.algebra import size
 from exgen.engines.closure.extremes import simplest_gap
 from exgen.engines.derivation import result
 from exgen.model.exercise import Question
-from exgen.model.expr import Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
+from exgen.model.expr import Call, Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
 from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE, LENGTH
 from exgen.problems import dimension_of
@@ -55,8 +58,17 @@ def _moving(context: Context, options: _OverACycle) -> Expr:
     return of
 
 
-def _cycle(context: Context, over: Sym) -> Step:
-    return step("ask.cycle", over=over, ends=context.ends_of(over), turns=context.turns_fully(over))
+def _cycle(context: Context, over: Sym, of: Expr) -> Step:
+    held = context.held_during(over, of)
+    driven = [each.name for each in held if each.name not in context.problem.given_names(1)]
+    if driven and any(joint.no_slip or joint.type == "helical" for joint in context.mechanism.joints):
+        context.fail(
+            f"rolling or a screw moves {driven[0]} as {over.name} runs through its cycle: state their "
+            f"relation under `constraints`, and take {driven[0]} out of `given`"
+        )
+    return step(
+        "ask.cycle", over=over, ends=context.ends_of(over), turns=context.turns_fully(over), held=held
+    )
 
 
 def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Named]:
@@ -65,6 +77,10 @@ def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Name
     if of in strokes:
         return [], strokes[of]
     ends = Extreme("max", of, over.name), Extreme("min", of, over.name)
+    if isinstance(of, Sym) and of.key in context.probes.periodic:
+        swing = context.probes.drawn.evaluate(total([ends[0], Neg(ends[1])]))
+        if np.median(swing) > 0.999 * tau:
+            context.fail(f"{of.key} goes all the way round, so it has no swing")
     steps = [each for end in ends for each in find_extreme(context, end)]
     difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
     is_angle = dimension_of(of, context.problem) == ANGLE
@@ -100,7 +116,7 @@ def _stroke(context: Context, options: Stroke) -> Question:
         stroke=stroke,
         of=of,
         angle=dimension_of(of, context.problem) == ANGLE,
-        cycle=_cycle(context, over),
+        cycle=_cycle(context, over, of),
         unit=unit_name(unit),
     )
     return Question("stroke", prompt, (*steps, *numbers), (answer,))
@@ -109,10 +125,11 @@ def _stroke(context: Context, options: Stroke) -> Question:
 def _peak(context: Context, options: Peak) -> Question:
     of, over = context.scalar(options.of), context.input(options.over)
     context.determined(of)
-    peak, unit = Extreme("max", call("abs", of), over.name), context.unit(options.unit, of)
+    size_of = of if isinstance(of, Call) and of.function in ("abs", "norm") else call("abs", of)
+    peak, unit = Extreme("max", size_of, over.name), context.unit(options.unit, of)
     steps = find_extreme(context, peak, boxed=True)
     numbers, answer = apply(context, peak, unit, context.answer_id(options.id, "maximum", of))
-    prompt = step("ask.peak", of=peak.of, cycle=_cycle(context, over), unit=unit_name(unit))
+    prompt = step("ask.peak", of=peak.of, cycle=_cycle(context, over, of), unit=unit_name(unit))
     return Question("peak", prompt, (*steps, *numbers), (answer,))
 
 

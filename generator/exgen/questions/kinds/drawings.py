@@ -82,7 +82,10 @@ def _curve(context: Context, options: Curve) -> Question:
     }
     dwells = any(joint.engaged for joint in context.mechanism.joints)
     shown = step("value.curve", figure=FigureRequest("curve", drawn, per_copy=True), dwells=dwells)
-    return Question("curve", step("ask.curve", of=of, over=over, ends=context.ends_of(over)), (shown,))
+    prompt = step(
+        "ask.curve", of=of, over=over, ends=context.ends_of(over), held=context.held_during(over, of)
+    )
+    return Question("curve", prompt, (shown,))
 
 
 KINDS = (

@@ -54,10 +54,7 @@ class KinematicTorsor(Options):
 
 
 def _subject(context: Context, options: _OfAPoint) -> tuple[str, int | None, int]:
-    solid, _, frame = options.motion.rpartition("/")
-    if not solid.strip() and frame.strip().isdigit():
-        return context.point(options.point), None, context.solid(int(frame))
-    return context.point(options.point), *context.motion(options.motion)
+    return context.point(options.point), *context.motion_of_a_point(options.motion)
 
 
 def _projections(context: Context, name: Expr, options: _Projected) -> list[Step]:

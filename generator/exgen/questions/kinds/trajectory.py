@@ -1,15 +1,20 @@
 """The trajectory of a point of a solid."""
 
+from itertools import islice
+
 from pydantic import Field
 
 from exgen.engines.algebra import neat
 from exgen.engines.graphs import joints_between
 from exgen.engines.kinematics.motions import circling, nature, translates
+from exgen.engines.kinematics.paths import shape_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import Span, Sym, call, equal
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options
+
+_MOST_WAYS = 6
 
 
 class Trajectory(Options):
@@ -70,8 +75,10 @@ def _named(context: Context, point: str, solid: int, frame: int) -> tuple[Step, 
 
 def _parametric(context: Context, point: str, frame: int, over: str | None) -> tuple[Step, ...]:
     geometry, given = context.geometry, context.problem.given_names(0)
-    path = geometry.path_from_origin(frame, point)
-    name, vector, basis = Span(path[0], point), geometry.along_path(path), geometry.basis_of(frame)
+    basis, usual = geometry.basis_of(frame), geometry.path_from_origin(frame, point)
+    ways = (usual, *islice(geometry.paths(usual[:1], point), _MOST_WAYS))
+    vector = min(map(geometry.along_path, ways), key=lambda way: len(geometry.variables_in(way, basis)))
+    name = Span(usual[0], point)
     position = equal(name, geometry.frames.tree(vector), geometry.frames.column(vector, basis))
     held = geometry.variables_in(vector, basis)
     # Rolling and screws tie rates alone, so a plot would move one parameter and wrongly freeze the other.
@@ -79,17 +86,18 @@ def _parametric(context: Context, point: str, frame: int, over: str | None) -> t
     loose = [each for each in held if each.key in context.probes.free or each.name in given]
     tied = loose if ties_rates and len(loose) > 1 else []
     general = step("trajectory.general", position=position, basis=basis, tied=tied)
+    steps = general, *shape_steps(context.derivation, name, vector, basis)
     if tied or any(each.key in context.probes.free for each in held) or (over is None and len(given) != 1):
-        return (general,)
+        return steps
     moving = context.input(over)
     figure = FigureRequest("trajectory", {"point": point, "frame": frame, "over": moving.name}, per_copy=True)
     fixed = [Sym(each) for each in given if each != moving.name]
-    return general, step("trajectory.plot", over=moving, fixed=fixed, figure=figure)
+    return *steps, step("trajectory.plot", over=moving, fixed=fixed, figure=figure)
 
 
 def _work(context: Context, options: Trajectory) -> Question:
-    point, (solid, frame) = context.point(options.point), context.motion(options.motion)
-    steps = _named(context, point, solid, frame)
+    point, (solid, frame) = context.point(options.point), context.motion_of_a_point(options.motion)
+    steps = () if solid is None else _named(context, point, solid, frame)
     if not steps and not context.geometry.follows(point, solid):
         context.fail(f"{point} is not fixed in solid {solid}, and no joint guides {solid} in {frame}")
     prompt = step("ask.trajectory", point=Sym(point), solid=solid, frame=frame)

@@ -28,7 +28,7 @@ from exgen.model.expr import (
 from exgen.model.steps import Condition, Step, step
 from exgen.model.units import Unit
 from exgen.problems import as_in_file
-from exgen.questions.application import apply, is_arithmetic
+from exgen.questions.application import apply, is_arithmetic, wraps_round
 from exgen.questions.context import Context
 from exgen.questions.extremes import find_extreme
 from exgen.questions.kind import Kind, Names, Options, Text
@@ -134,11 +134,11 @@ def _requirement(context: Context, options: Requirement) -> Question:
         context.fail("a requirement needs `min`, `max` or both")
     steps: list[Step] = []
     if (earlier := context.answers.get(options.of)) is not None:
-        of, unit = earlier.of, earlier.unit
+        of, unit, answer = earlier.of, earlier.unit, earlier
     else:
         of = context.scalar(options.of)
         unit = getattr(limits[0][1], "unit", None) or context.unit(None, of)
-        steps = valued(context, of, unit, "")[0]
+        steps, answer = valued(context, of, unit, "")
     of = call("abs", of) if options.absolute else of
     for _, limit in limits:
         context.same_dimension(of, limit)
@@ -151,6 +151,8 @@ def _requirement(context: Context, options: Requirement) -> Question:
         )
         for _, limit in limits
     ]
+    if answer.orientation and answer.formula is not None:  # nor may it hang on the choice of a turn
+        clear.append(Relation(wraps_round(answer.of, answer.formula).relation.terms, ("<",)))
     what = None if options.what is None else context.prose(options.what)
     return Question(
         "requirement", step("ask.requirement", bounds=bounds, what=what), tuple(steps), require=tuple(clear)
