@@ -51,7 +51,11 @@ const exgenVerdict = (() => {
     if (/^[-_ ]*$/.test(text)) return { status: "blank", mistakes: [] };
     const number = read(text, language);
     if (!number) return { status: "unreadable", mistakes: [] };
-    if (!fits(number.value, answer, answer.turn)) return { status: "wrong", mistakes: mistakes(number.value, answer) };
+    if (!fits(number.value, answer, answer.turn)) {
+      // On an English sheet, 320,357 may be a French student's decimal comma.
+      if (language !== "fr" && judge(typed, answer, "fr").status === "correct") return { status: "unreadable", mistakes: [] };
+      return { status: "wrong", mistakes: mistakes(number.value, answer) };
+    }
     if (number.digits && number.digits < answer.digits) return { status: "wrong", mistakes: ["digits"] };
     return { status: "correct", mistakes: [] };
   };

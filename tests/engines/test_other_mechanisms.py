@@ -151,3 +151,30 @@ def test_an_angle_that_cannot_go_round_keeps_to_its_range(tmp_path):
     )
     assert case.answers[0][0].value == pytest.approx(far - near)
     assert "lorsque α va de 10° à 40°" in " ".join(solution_text(case).split())
+
+
+def test_a_trammel_draws_an_ellipse_within_its_assembly():
+    questions = ("position_law", {"of": ["x", "y"]}), ("trajectory", {"point": "M", "motion": "2/0"})
+    text = told("trammel", *questions, ("stroke", {"of": "y"}))
+    assert "une ellipse de demi-axes L + d et d" in text and "lorsque φ va de 20° à 60°" in text
+
+
+def test_equal_links_leave_no_absolute_value():
+    length, alpha = sp.symbols("l alpha")
+    laws_of = [("position_law", {"of": name, "from": "alpha"}) for name in ("h", "beta")]
+    assert laws("toggle", *laws_of) == [[2 * length * sp.cos(alpha)], [-2 * alpha]]
+
+
+def test_a_stroke_that_would_freeze_a_rolling_angle_is_refused(tmp_path):
+    text = (
+        (MECHANISMS / "millstone.yaml")
+        .read_text("utf-8")
+        .replace("given:", "given:\n  psi: 10..30 step 10 deg")
+    )
+    (tmp_path / "both.yaml").write_text(text, "utf-8")
+    with pytest.raises(ExgenError, match="rolling or a screw moves phi"):
+        asking(tmp_path / "both.yaml", ("stroke", {"of": "dot(OM, x0)", "over": "psi"}))
+
+
+def test_the_sheet_states_the_digits_that_are_required():
+    assert "au moins 4 chiffres significatifs" in told("trammel", ("value", {"of": "y", "digits": 4}))

@@ -32,7 +32,7 @@ def told(problem, *questions, settings=()):
         ("value", {"of": "x", "unit": "furlong"}, "unknown unit"),
         ("value", {"of": "V(B,2/0)"}, "is a vector"),
         ("value", {"of": ["x", "beta"], "id": "same"}, "two answers have the id"),
-        ("value", {"of": "x", "tolerance": "lots"}, "option `tolerance`"),
+        ("value", {"of": "x", "tolerance": "lots"}, "write 5% or 0.05"),
         ("requirement", {"of": "x"}, "needs `min`, `max` or both"),
         ("requirement", {"of": "x", "max": "3 m/s"}, "cannot be compared"),
         ("no_slip", {}, "the mechanism has none"),

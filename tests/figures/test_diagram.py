@@ -136,7 +136,7 @@ def test_a_cam_is_traced_from_its_law(named, copy_of):
 
 @pytest.mark.parametrize(
     ("name", "normal"),
-    [("maxpid", (0, 0, 1)), ("hexapode-plan", (1, 0, 0)), ("yoke", (0, 1, 0)), ("vis-ecrou", (0, 0, 1))],
+    [("maxpid", (0, 0, 1)), ("hexapode-plan", (1, 0, 0)), ("yoke", (0, -1, 0)), ("vis-ecrou", (0, 0, 1))],
 )
 def test_a_planar_mechanism_is_seen_in_its_plane(name, normal, named):
     (view,) = Study(named(name), FRENCH).views

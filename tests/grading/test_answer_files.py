@@ -4,7 +4,7 @@ import pytest
 from openpyxl import load_workbook
 
 from exgen.errors import ExgenError
-from exgen.grading import write_answer_sheet
+from exgen.grading import copy_code, write_answer_sheet
 
 HEADER = "code;nom;Q6;Q7;Q8\n"
 RIGHT = ["correct"] * 3
@@ -21,7 +21,7 @@ def unmarked(grading):
 def test_the_google_forms_sample(mark, cases):
     grading = mark((cases / "answers-google-forms.csv").read_bytes())
     assert statuses(grading) == {"KTRB": ["correct", "correct", "blank"]}
-    assert unmarked(grading) == [(3, "replaced")]
+    assert unmarked(grading) == [(2, "replaced")]
     assert any("Q8" in notice for notice in grading.notices)
 
 
@@ -98,6 +98,7 @@ def test_matching(mark, who, code):
     [
         ("KTBR;", "mistyped"),
         ("ZZZZ;Zoé", "unknown"),
+        (f"{copy_code(99, 0)};Maël D'Arc", "foreign"),
         (";Camille Petit", "namesakes"),
         ("KTRB;Maël D'Arc", "conflict"),
     ],
@@ -132,6 +133,7 @@ def test_a_heading_in_another_unit_is_noticed(mark):
         ("KTRB;94,3\n", "no row is a header"),
         ("code;Q6;Q6 bis\nKTRB;1;2\n", "columns 2 and 3"),
         ("Q6;Q7\n1;2\n", "--name-column"),
+        ("code;nom;note sur 20;points;maximum;Q6\nKTRB;;20;1;1;1\n", "holds the marks"),
         (HEADER, "no row of answers"),
         ("Nom;Réponse 1\nX;partie 1 : 3\n", "texte de la question"),
     ],
@@ -163,3 +165,14 @@ def test_a_moodle_attempt_mixes_copies(mark):
     assert [reason for _, reason in unmarked(grading)] == ["replaced", "no_attempt"]
     assert [copy.code for copy in grading.absent] == ["KTRB", "FJCN", "DBLD", "DSJM"]
     assert any("question 3" in notice for notice in grading.notices)
+    assert any("Hors Liste" in notice for notice in grading.notices)
+    assert unmarked(grading)[0] == (3, "replaced")  # a row of the spreadsheet, not a line of text
+
+
+def test_an_unfinished_attempt_replaces_no_finished_one(mark):
+    unfinished = MOODLE.replace('Terminée,-,"3 décembre 2026 19:41"', "En cours,-,-")
+    assert statuses(mark(unfinished))["FJCN+KTRB"] == ["wrong", "carried", "correct"]
+
+
+def test_a_label_in_brackets_wins_over_one_that_is_only_mentioned(mark):
+    assert statuses(mark("code;Q6;Déduire de Q6 la vitesse (Q7)\nKTRB;94,3;-2,41\n"))["KTRB"][1] == "correct"

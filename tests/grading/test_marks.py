@@ -42,6 +42,8 @@ def rekey(folder, key):
         ("80;-2,41", ["wrong", "correct"]),
         ("80;-1,5", ["wrong", "wrong"]),
         (";-2,05", ["blank", "wrong"]),
+        ("96;-2,5", ["correct", "carried"]),
+        ("94,3;-2,5", ["correct", "wrong"]),
         ("0;0", ["wrong", "wrong"]),
         ("1e308;1", ["wrong", "wrong"]),
     ],

@@ -49,8 +49,9 @@ def test_encodings_and_separators(saved, encoding, separator):
         table("Nom;Prénom").encode().decode("cp1252"),
         "Prénom,Nom du responsable,Nom\n" + "".join(f"{first},X,{last}\n" for last, first in ROWS),
         "".join(f"{n};{last};{first};F;a{n}@example.org\n" for n, (last, first) in enumerate(ROWS)),
+        "".join(f"{n}. {name}\n" for n, name in enumerate(NAMES, 1)) + "Moy. de la classe :\n",
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_layouts(saved, text):
     assert read_roster(saved(text)).names == NAMES
@@ -94,8 +95,9 @@ def test_unknown_columns_need_the_option(saved):
         ("Anne\n" * 50_001, "50,000 rows"),
         ("Nom" + ";x" * 1000, "1,000 columns"),
         ("a" * 201, "200 characters"),
+        ("Nom;Prénom;;Nom;Prénom\nRoy;Ana;;Sy;Léo\n", "columns 1 and 4"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_refusals(saved, content, cause):
     with pytest.raises(ExgenError, match=cause):

@@ -139,3 +139,17 @@ def test_no_text_crashes_the_reader(typed, orientation):
 @pytest.mark.parametrize("size", [195, 1_000_000])
 def test_repetition_does_not_hang_the_reader(piece, size):
     assert judge("2" + piece * (size // len(piece)) + "@", answer(30, "°")).status == "unreadable"
+
+
+@pytest.mark.parametrize(
+    ("key", "unit", "typed", "language", "status"),
+    [
+        (0.75, "", r"\frac{3}{4}", "fr", "correct"),
+        (0.75, "", "0,75 (sans unité)", "fr", "correct"),
+        (0.109, "", "6,2°", "fr", "wrong"),
+        (108, "mm", "108 x0", "fr", "unreadable"),
+        (320.357, "mm", "320,357", "en", "unreadable"),
+    ],
+)
+def test_what_looks_like_something_else(key, unit, typed, language, status):
+    assert judge(typed, answer(key, unit), language).status == status

@@ -41,7 +41,7 @@ def test_close_branches_are_not_mixed_up():
 
 
 def test_a_parallelogram_goes_through_its_flat_poses():
-    states = drawn(FOUR_BAR, {"b: 70 mm, c: 50 mm": "b: 60 mm, c: 20 mm"})
+    states = drawn(FOUR_BAR, {"b: 70 mm, c: 50 mm": "b: 60 mm, c: 20 mm", "30..80 step 10 deg": "50 deg"})
     sweep = states.sweep("alpha", 50)
     assert sweep.full_turn.all()
     assert_allclose(sweep.evaluate(e.Sym("gamma")), sweep.inputs, 0, 1e-5)

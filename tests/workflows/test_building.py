@@ -112,6 +112,13 @@ def test_a_late_student_changes_no_other_copy(crank, vary):
     assert len({frozenset(copy.exercises[0].given) for copy in others}) > bool(vary)
 
 
+def test_a_name_with_its_accent_put_back_keeps_its_copy(crank):
+    before = exgen.build(crank, roster=roster("Roy Ana", "Sy Leo"), out=OUT).key.copies[1]
+    after = exgen.build(crank, roster=roster("Roy Ana", "Léo SY"), out=OUT).key.copies[1]
+    assert (after.student, after.code) == ("Léo SY", before.code)
+    assert after.exercises[0].given == before.exercises[0].given
+
+
 def test_more_copies_keep_the_first_ones_even_after_the_text_was_corrected(crank):
     first = exgen.build(crank, copies=3, out=OUT)
     write(crank, CRANK.replace("pousse", "entraîne"))

@@ -10,12 +10,16 @@ from exgen.cli.terminal import progress_bar, say
 from exgen.errors import ExgenError
 
 
+def _number(text: str | float) -> float:
+    return float(str(text).replace(",", "."))
+
+
 def grade(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that exgen build wrote.")],
     answers: Annotated[
         Path, typer.Argument(metavar="ANSWERS", help="CSV, .xlsx or .ods, or an export of Forms or Moodle.")
     ],
-    scale: Annotated[float, typer.Option(help="Marks are out of this.")] = 20,
+    scale: Annotated[float, typer.Option(parser=_number, metavar="N", help="Marks are out of this.")] = 20,
     partial: Annotated[
         list[str] | None,
         typer.Option(metavar="MISTAKE=SHARE", help="Partial credit, such as sign=0.5. Repeatable."),
@@ -29,7 +33,9 @@ def grade(
         ),
     ] = None,
     pdf: Annotated[bool, typer.Option(help="Also write feedback.pdf and report.pdf.")] = True,
-    engine: Annotated[str, typer.Option(metavar="auto|latex|typst", help="What makes the PDFs.")] = "auto",
+    engine: Annotated[
+        str, typer.Option(metavar="auto|latex|typst", help="What makes the PDFs; auto is Typst here.")
+    ] = "auto",
     encoding: Annotated[str | None, typer.Option(help="Of a text file, if it is not recognised.")] = None,
     separator: Annotated[str | None, typer.Option(help="Of a text file: one character, or tab.")] = None,
     tab: Annotated[str | None, typer.Option(help="The sheet to read in a workbook.")] = None,

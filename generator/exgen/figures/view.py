@@ -19,9 +19,8 @@ class View:
     @staticmethod
     def along(normal: str, up: str | None = None) -> "View":
         """The plane that the ground axis `normal` leaves towards the reader."""
-        index = LETTERS.index(normal)
-        toward = np.eye(3)[index]
-        upward = np.eye(3)[LETTERS.index(up) if up and up != normal else (index + 2) % 3]
+        toward = np.eye(3)[LETTERS.index(normal)]
+        upward = np.eye(3)[LETTERS.index(up) if up and up != normal else 1 if normal == "z" else 2]
         right = cross(upward, toward)
         # The other axis should point right, even if the normal then enters the page.
         return View(array([right * right.sum(), upward, toward * right.sum()]), flat=True)

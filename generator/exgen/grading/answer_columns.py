@@ -22,11 +22,14 @@ _UNIT_IN_HEADING = re.compile(r"[(\[](?:en |in )?([^()\[\]]{1,20})[)\]]|\b(?:en|
 
 
 def _label(heading: str, labels: Mapping[str, str]) -> str | None:
-    """The key's label that a heading names first, or else any that it seems to name."""
+    """The label that a heading starts with, brackets or names first, be it the key's or not."""
     if _QUIZ_COLUMN.search(heading.strip()):
         return None
     plain = folded(heading[:500])
-    match = _LABEL.search(plain)
+    bracketed = (
+        _LABEL.fullmatch(folded(text)) for text in re.findall(r"[(\[]([^()\[\]]{2,14})[)\]]", heading[:500])
+    )
+    match = _LABEL.match(plain) or next(filter(None, bracketed), None) or _LABEL.search(plain)
     if plain in labels or match is None:
         return labels.get(plain)
     glued = f"q{match[1]}{match[2] or ''}"

@@ -18,6 +18,7 @@ from exgen.grading.tables import TableOptions, read_table
 from exgen.grading.text import folded, quoted, shortened, tidy
 from exgen.model.key import Key
 
+_MARKS = re.compile(r"code (nom note sur|name mark out of) [\d ]+ points maximum")
 _ABSENT = {"abs", "absent", "absente"}
 
 
@@ -40,6 +41,8 @@ def read_answers(path: Path, key: Key, options: TableOptions) -> Intake:
     if header is None:
         cause = f"no row is a header: it needs a column code, then one per question ({', '.join(labels)})"
         raise ExgenError(cause, table.place(table.rows[0]))
+    if _MARKS.match(folded(" ".join(cell.text for cell in header.cells[:5]))):
+        raise ExgenError("this file holds the marks: give the students' answers", table.place(header))
     rows = [row for row in table.rows if row.line > header.line and row.cells != header.cells]
     if not rows:
         raise ExgenError("there is no row of answers under this header", table.place(header))

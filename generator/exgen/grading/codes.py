@@ -40,6 +40,13 @@ def _with_check_letter(digits: tuple[int, ...]) -> str:
     return "".join(ALPHABET[digit] for digit in (*digits, check))
 
 
+def is_well_formed(typed: str) -> bool:
+    """Whether it is a code of some worksheet, which a slip of the finger hardly ever gives."""
+    if len(typed) not in LENGTHS or not set(typed) <= set(ALPHABET):
+        return False
+    return typed == _with_check_letter(tuple(map(ALPHABET.index, typed[:-1])))
+
+
 def one_slip_apart(typed: str, code: str) -> bool:
     """Whether one wrong, missing or extra letter, or a swap of two, turns `code` into `typed`."""
     if len(typed) == len(code):

@@ -35,6 +35,8 @@ def _factors(typed: Unit, asked: Unit) -> tuple[float, ...]:
     plain = typed.factor / asked.factor
     if typed.dimension == asked.dimension:
         return (plain,)
+    if not asked.text:  # a ratio is no angle
+        return ()
     missing = asked.dimension.angle - typed.dimension.angle
     silent, explicit = (asked, typed) if typed.dimension.angle else (typed, asked)
     comparable = typed.dimension.without_angle() == asked.dimension.without_angle()

@@ -56,8 +56,8 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
     )
     line = 1
     try:
-        for fields in reader:
-            yield Row(line, tuple(map(Cell, fields)))
+        for number, fields in enumerate(reader, 1):  # as a spreadsheet counts, where a cell has several lines
+            yield Row(number, tuple(map(Cell, fields)))
             line = reader.line_num + 1
     except csv.Error as error:
         cause = 'a quotation mark (") is left open or misplaced: remove it, or give the right --separator'

@@ -16,6 +16,8 @@ from exgen.model.key import KeyAnswer
 from exgen.model.units import unit
 
 DEFAULT_SCALE = 20.0
+# Further than this from the key, even an accepted value may push the next ones out of their tolerance.
+_MERE_ROUNDING = 0.0051
 
 
 @dataclass(frozen=True)
@@ -121,6 +123,7 @@ def _mark_part(part: Part, submission: Submission, scheme: Scheme, language: str
             if verdict.status == "wrong":
                 unrounded[answer.id] = verdict.value * factor
                 has_erred = True
+            has_erred |= abs(verdict.value - answer.value) > _MERE_ROUNDING * abs(answer.value)
         raw = shortened(cell.text, MAX_ANSWER_LENGTH)
         yield MarkedAnswer(
             part, answer, raw, verdict, verdict.status, _share(verdict, scheme) * answer.points

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from exgen.grading.codes import one_slip_apart
+from exgen.grading.codes import is_well_formed, one_slip_apart
 from exgen.grading.text import name_key, words
 from exgen.model.key import Key, KeyCopy
 
@@ -23,6 +23,8 @@ class Register:
 
     def __init__(self, key: Key) -> None:
         self._by_code = {copy.code.upper(): copy for copy in key.copies}
+        self.has_names = any(copy.student for copy in key.copies)
+        self.labels = [answer.label for copy in key.copies[:1] for answer in copy.answers]
         self._by_name: dict[tuple[str, ...], list[KeyCopy]] = defaultdict(list)
         self._by_letters: dict[str, list[KeyCopy]] = defaultdict(list)
         for copy in key.copies:
@@ -50,11 +52,14 @@ class Register:
             if named and coded not in named and coded not in spellings:
                 return Refusal("conflict", coded.who)
             return coded
+        typed = "".join(words(code[:100])).upper()
+        if is_well_formed(typed):
+            return Refusal("foreign")
         if len(named) == 1:
             return named[0]
         if named:
             return Refusal("namesakes", ", ".join(copy.code for copy in named))
-        near = self._near("".join(words(code[:100])).upper())
+        near = self._near(typed)
         return Refusal("mistyped", ", ".join(near)) if near else Refusal("unknown")
 
     def _near(self, typed: str) -> list[str]:

@@ -10,12 +10,13 @@ from exgen.grading.name_columns import name_in
 from exgen.grading.resubmissions import time_column
 from exgen.grading.submissions import Intake, Part, Submission, UnmarkedRow
 from exgen.grading.tables import HEADER_DEPTH
-from exgen.grading.text import folded, name_key, shortened
+from exgen.grading.text import folded, name_key, quoted, shortened
 from exgen.grading.typed import is_blank
 
 _RESPONSE = re.compile(r"(?:reponse|response) (\d+)")
 _QUESTION = re.compile(r"question (\d+)")
 _ACCOUNT = re.compile(r".*(courriel|mail).*|nom d utilisateur|username|numero d identification|id number")
+_AVERAGE = re.compile(r"moyenne (globale|du groupe)|(overall|group) average")
 _BLANK = re.compile(r"(?:^|;)\s*part(?:ie)?\s+(\d{1,3})\s*:", re.IGNORECASE)
 _COPY = re.compile(r"cop(?:ie|y)[\W_]{1,5}([a-z]{4,5})", re.IGNORECASE)
 _LABEL = re.compile(r"(?<![a-z\d])q\d+[a-z]?(?![a-z\d])")
@@ -50,7 +51,8 @@ def read_attempts(
         name = shortened(name_in(row, names[0]), 200) if names else ""
         drawn = [(_part(row.cell(text).text, register), row.cell(response).text) for text, response in pairs]
         if all(is_blank(row.cell(column).text) for pair in pairs for column in pair):
-            intake.unmarked.append(UnmarkedRow(row.line, name, "no_attempt"))
+            if not _AVERAGE.fullmatch(folded(name)):
+                intake.unmarked.append(UnmarkedRow(row.line, name, "no_attempt"))
             continue
         parts = tuple(part for part, _ in drawn if part)
         labels = [answer.label for part in parts for answer in part.exercise.answers]
@@ -62,7 +64,17 @@ def read_attempts(
         identity = " ".join([*name_key(name), name_in(row, tuple(accounts))]).strip() or str(row.line)
         student = listed[0].student if listed else name or None
         when = row.cell(time).text.strip("- ")
-        intake.submissions.append(Submission(row.line, identity, student, parts, answers, when))
+        finished = time is None or bool(when)
+        intake.submissions.append(
+            Submission(row.line, identity, student, parts, answers, when, True, finished)
+        )
+        if register.has_names and not listed:
+            intake.notices.append(f"Line {row.line}: {quoted(name)} is marked, but is not in the class list.")
+    asked = {label for row in intake.submissions for label in row.answers}
+    if asked and (missing := [label for label in register.labels if label not in asked]):
+        intake.notices.append(
+            f"The quiz does not ask {', '.join(missing)}: marks are on the other questions."
+        )
 
 
 def _question_columns(

@@ -44,7 +44,10 @@ def time_column(header: Row) -> int | None:
 
 
 def keep_latest(intake: Intake, time_heading: str) -> None:
-    """By the time column where it is clear, else by the order of the rows. An empty row replaces nothing."""
+    """By the time column where it is clear, else by the order of the rows.
+
+    An empty row replaces nothing, and an unfinished attempt no finished one.
+    """
     groups: dict[str, list[Submission]] = defaultdict(list)
     for submission in intake.submissions:
         groups[submission.identity].append(submission)
@@ -53,7 +56,8 @@ def keep_latest(intake: Intake, time_heading: str) -> None:
     intake.submissions = []
     for rows in groups.values():
         answered = [row for row in rows if not all(is_blank(cell.text) for cell in row.answers.values())]
-        kept = _latest(answered or rows, orders, intake.notices)
+        finished = [row for row in answered if row.finished]
+        kept = _latest(finished or answered or rows, orders, intake.notices)
         intake.submissions.append(kept)
         replaced = (row for row in rows if row is not kept and row.handed_in)
         intake.unmarked += [UnmarkedRow(row.line, row.who, "replaced", str(kept.line)) for row in replaced]

@@ -18,7 +18,12 @@ _TITLE = re.compile(
     r"^(liste?|classe?|groupe?|roster|lycee|export\w*|rapport|report)\b"
     r"|\b(20\d\d (20)?\d\d|\d\d \d\d 20\d\d|(mpsi|pcsi|ptsi|mp2i|tsi|psi|ats|bcpst|cpge)\d?)\b"
 )
-_FOOTER = re.compile(r"(total|effectif|moyenne)( .*)?|\d+ (eleves?|etudiants?|students?|rows?|lignes?)")
+_FOOTER = re.compile(
+    r"(total|effectif|moyenne)( .*)?|moy (de |du |gen|classe).*"
+    r"|\d+ (eleves?|etudiants?|students?|rows?|lignes?)"
+)
+_NUMBERING = re.compile(r"^(\d{1,4} ?[.)–-]|[•*–-]) (?=\D)")
+_READ_TWICE = re.compile("[ÃÂ][\u00a0-\u00bf‰€]")
 _NOT_A_NAME = re.compile(r".*@.*|\S*\d\S*|[\W\d]*|[MFGH]|M\.|Mme|Mr|Ms")
 
 
@@ -56,7 +61,9 @@ def _layout(table: Table, options: TableOptions, notices: list[str]) -> tuple[Ro
         return asked_header or header, columns
     if header:
         ways, below = name_columns(header), [row for row in table.rows if row.line > header.line]
-        return header, next((way for way in ways if _holds_names(below, way)), ways[0])
+        columns = next((way for way in ways if _holds_names(below, way)), ways[0])
+        _refuse_a_second_list(table, header, below, columns)
+        return header, columns
     rows = list(dropwhile(_is_title, table.rows))
     width = max((len(row.cells) for row in rows), default=1)
     if width == 1:
@@ -65,11 +72,26 @@ def _layout(table: Table, options: TableOptions, notices: list[str]) -> tuple[Ro
     if not 1 <= len(columns) <= 2:
         cause = "no column is headed Nom, Prénom, Élève or Name: point to the names with --name-column"
         raise ExgenError(f"{cause} (a heading or a number)", table.place(rows[0]))
+    names = (name_in(row, columns) for row in rows)
+    first = next((name for name in names if not _FOOTER.fullmatch(folded(name))), "")
     notices.append(
-        f"{table.file} has no known header, so its first student is {quoted(name_in(rows[0], columns))}; "
+        f"{table.file} has no known header, so its first student is {quoted(first)}; "
         "if that is wrong, give --name-column."
     )
     return None, columns
+
+
+def _refuse_a_second_list(table: Table, header: Row, rows: list[Row], columns: tuple[int, ...]) -> None:
+    """Two groups side by side, of which only one would get copies."""
+    first, heading = columns[0], folded(header.cell(columns[0]).text)
+    for other, cell in enumerate(header.cells):
+        differs = any(name_in(row, (other,)) not in ("", name_in(row, (first,))) for row in rows)
+        if folded(cell.text) == heading and differs and _holds_names(rows, (other,)):
+            raise ExgenError(
+                f"columns {first + 1} and {other + 1} are both headed {quoted(cell.text)}: put the groups "
+                "one under the other, or choose with --name-column and the columns' numbers",
+                table.place(header),
+            )
 
 
 def _is_title(row: Row) -> bool:
@@ -101,7 +123,7 @@ def _students(
             notices.append(f"{table.place(row)}: {quoted(name)} is not taken for a student.")
         else:
             started = True
-            yield row, name
+            yield row, _NUMBERING.sub("", name)
 
 
 def _doubts(table: Table, students: list[tuple[Row, str]]) -> Iterator[str]:
@@ -110,6 +132,8 @@ def _doubts(table: Table, students: list[tuple[Row, str]]) -> Iterator[str]:
         namesakes[name_key(name)].append((row, name))
         if "?" in name or "\ufffd" in name:
             yield f"{table.place(row)}: {quoted(name)} has lost a letter; save the list as CSV UTF-8."
+        if _READ_TWICE.search(name):
+            yield f"{table.place(row)}: the accents of {quoted(name)} look garbled; retype them in the list."
         if _TITLE.search(folded(name)) or "@" in name:
             yield f"{table.place(row)}: {quoted(name)} gets a copy, but may not be a student's name."
     for group in namesakes.values():

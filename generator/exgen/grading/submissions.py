@@ -29,6 +29,7 @@ class Submission:
     answers: Mapping[str, Cell]
     time: str = ""
     handed_in: bool = True
+    finished: bool = True
 
     @property
     def code(self) -> str:

@@ -10,6 +10,7 @@ from exgen.grading.typed import MAX_ANSWER_LENGTH
 UNMARKED = {
     "mistyped": "no copy has this code; was it {detail}? Correct it in the file",
     "unknown": "no copy has this code or this name",
+    "foreign": "this is the code of another worksheet's copy; to mark the row here, delete the code",
     "namesakes": "several students have this name; write the code, one of {detail}",
     "conflict": "the name is one student's and the code another's ({detail}); correct or delete one",
     "overflow": "it has more cells than the header, as when a decimal comma is not between quotes",

@@ -28,6 +28,8 @@ _REWRITES = tuple(
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (r"\(,\)", ","),
+        (r"\\[dt]?frac\(([^()]*)\)\(([^()]*)\)", r"(\1)/(\2)"),
+        (r" ?\(?(?:sans unit[ée]|no unit)s?\)?$", ""),
         (r"\\[, ;]", " "),
         (r"\\times|\\cdot", "*"),
         (r"\*\*|\^\^", "^"),
@@ -45,6 +47,7 @@ _DATE = re.compile(
 )
 _SEXAGESIMAL = re.compile(r"([-+]?) ?(\d+) ?° ?([0-5]?\d) ?'(?: ?([0-5]?\d(?:[.,]\d+)?) ?(?:\"|''))?")
 _HEDGE = re.compile(r"\b(?:ou|or|et|and|pas|not|non)\b|[<>!?;≤≥≠±]", re.IGNORECASE)
+_UNIT_VECTOR = re.compile(r"[\d ][xX]\d$")  # 108 x0 is a vector, and not 108 times 0
 
 
 @dataclass(frozen=True)
@@ -72,7 +75,7 @@ def read_typed(text: str, unit: Unit, language: str = "fr") -> Reading | None:
     if len(text) > MAX_ANSWER_LENGTH or looks_like_date(text):
         return None
     plain = _normalised(text)
-    if _HEDGE.search(plain):
+    if _HEDGE.search(plain) or _UNIT_VECTOR.search(plain):
         return None
     *earlier, last = (member.strip() for member in plain.split("="))
     reading = _quantity(last, unit, language)

@@ -52,6 +52,9 @@ def judge(
             if fits(value, target, answer):
                 too_short = as_typed and reading.digits and reading.digits < (answer.digits or 0)
                 return Verdict("wrong", ("digits",), value) if too_short else Verdict(status, (), value)
+    # On an English sheet, 320,357 may be a French student's decimal comma.
+    if language != "fr" and judge(typed, answer, "fr", carried, as_typed).status in ("correct", "carried"):
+        return Verdict("unreadable")
     return Verdict("wrong", _mistakes(reading, answer), reading.values[0])
 
 

@@ -30,6 +30,11 @@ def _variations(value: Any) -> Any:
     return list(VARIATIONS) if value is True else as_list(value or [])
 
 
+def _as_picks(value: Any) -> Any:
+    """As on the command line, 1,3-5 is a list."""
+    return [word.strip() for word in value.split(",")] if isinstance(value, str) else as_list(value)
+
+
 class NotationEntry(Schema):
     velocity: Literal["subscript", "arguments"] = "subscript"
     """V with A∈2/0 as a subscript, or V(A,2/0)."""
@@ -64,7 +69,7 @@ class ProblemEntry(Marking):
     """Draw problems of this level."""
     count: int = Field(1, ge=1, le=limits.SHEET_PROBLEMS)
     """How many problems to draw."""
-    questions: Annotated[list[Any], BeforeValidator(as_list)] | None = Field(
+    questions: Annotated[list[Any], BeforeValidator(_as_picks)] | None = Field(
         None, max_length=limits.QUESTIONS
     )
     """The questions to keep: numbers (3), runs (3-5), kinds or value ids, each alone or with settings."""

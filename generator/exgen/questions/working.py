@@ -59,6 +59,10 @@ def _options(context: Context, kind: Kind, request: QuestionRequest) -> Options:
             context.fail(f"`{kind.name}` has no option `{name}`.{suggestion(name, known)}")
         if error["type"] == "missing":
             context.fail(f"`{kind.name}` needs the option `{name}`")
+        if name == "tolerance":
+            context.fail(
+                f"`tolerance` is a share of the answer, below 1: write 5% or 0.05, not {error['input']}"
+            )
         context.fail(f"option `{name}` of `{kind.name}`: {error['msg'][0].lower()}{error['msg'][1:]}")
 
 
@@ -84,11 +88,14 @@ def _question(context: Context, request: QuestionRequest) -> Question:
     if options.picture is not None:
         path = picture_path(options.picture, context.problem, context.place)
         handed += (step("question.figure", figure=FigureRequest("picture", {"path": path})),)
+    prompt = (
+        question.prompt if options.text is None else step("question.own", text=context.prose(options.text))
+    )
+    if options.digits is not None and question.answers:
+        prompt = step("question.digits", prompt=prompt, digits=options.digits)
     return replace(
         question,
-        prompt=question.prompt
-        if options.text is None
-        else step("question.own", text=context.prose(options.text)),
+        prompt=prompt,
         answers=tuple(_marked(answer, options) for answer in question.answers),
         handed=handed,
         require=(*question.require, *dict.fromkeys((*derivation.assumptions, *context.geometry.signs_seen))),

@@ -141,5 +141,7 @@ def _compile_typst(source: Path, fonts: Any) -> list[range]:
         source.with_suffix(".pdf").write_bytes(cast(bytes, compiler.compile(pdf_tags=False)))
         pages = json.loads(compiler.query("<part-pages>", field="value"))
     except typst.TypstError as error:
-        raise ExgenError(f"Typst could not typeset {source.stem}: {error.message}") from error
+        quoted = re.search(r"^ *\d+ │ (.{1,120})", error.diagnostic, re.MULTILINE)
+        where = f", in the line `{quoted[1].strip()}`" if quoted else ""
+        raise ExgenError(f"Typst could not typeset {source.stem}: {error.message}{where}") from error
     return [range(first - 1, last) for first, last in pages]

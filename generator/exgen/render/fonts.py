@@ -18,6 +18,8 @@ FOREIGN = re.compile(f"[^{_WESTERN}]")
 LIGATURE = re.compile(r"(?<=([-<>`'‘’]))(?=\1)|(?<=(?<!\\),)(?=,)|(?<=[!?])(?=[`‘])|(?<=–)(?=-)")
 _JOINERS = "\u200c\u200d"
 _UNUSUAL = re.compile("[^ -~\u00a0-\u00ac\u00ae-\u017f\u202f’]")
+# Typst's own fonts have the Devanagari letters, but not the rules that join them.
+_UNSHAPED = re.compile("[\u0900-\u097f]")
 _LONG_WORD = re.compile(r"\S{29,}")
 _WORD_PIECE = 12
 
@@ -87,6 +89,7 @@ class Glyphs:
     def __init__(self) -> None:
         self.needs_every_font = False
         self._lacking: dict[str, str] = {}
+        self._unshaped: dict[str, None] = {}
 
     def printable(self, text: str) -> str:
         # The fonts' middle dot is too wide for N·m.
@@ -94,6 +97,8 @@ class Glyphs:
         if not _UNUSUAL.search(text) and not FOREIGN.search(text):
             return text
         text = _UNUSUAL.sub(_cleaned, unicodedata.normalize("NFC", text))
+        if _UNSHAPED.search(text):
+            self._unshaped[text.strip()] = None
         rare = [sign for sign in dict.fromkeys(FOREIGN.findall(text)) if not _has_glyph(sign, False)]
         self.needs_every_font |= bool(rare)
         lacking = "".join(sign for sign in rare if not _has_glyph(sign, True))
@@ -102,7 +107,11 @@ class Glyphs:
         return text.translate(dict.fromkeys(map(ord, lacking), MISSING))
 
     def notices(self) -> tuple[str, ...]:
-        return tuple(
+        unshaped = (
+            f'Check "{text[:80]}" on the page: its letters may not join as they should.'
+            for text in self._unshaped
+        )
+        return tuple(unshaped) + tuple(
             f'"{text[:80]}" is printed with an empty square for each character that no installed font has '
             f"({', '.join(f'U+{ord(sign):04X}' for sign in lacking[:6])}). "
             "Install a font for this script, such as one of the Noto family, or respell the text."

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -97,16 +98,17 @@ class PhraseBook:
     @cached_property
     def phrases(self) -> dict[str, tuple[str, Path]]:
         """Each rule's phrase, and the file that holds it."""
-        files = (
-            path
-            for folder in reversed(self._folders)
-            for path in sorted((folder / "phrases" / self.language).glob("*.y*ml"))
-        )
-        return {
-            rule: (phrase, path)
-            for path in files
-            for rule, phrase in _parsed(path, path.read_bytes()).items()
-        }
+        found: dict[str, tuple[str, Path]] = {}
+        for folder in reversed(self._folders):
+            usual = list(found)
+            for path in sorted((folder / "phrases" / self.language).glob("*.y*ml")):
+                for rule, phrase in _parsed(path, path.read_bytes()).items():
+                    if usual and rule not in found and (meant := get_close_matches(rule, usual, 1, 0.88)):
+                        raise ExgenError(
+                            f"no such rule. Did you mean {meant[0]}?", Place(str(path), key=rule)
+                        )
+                    found[rule] = phrase, path
+        return found
 
     def flow(self, rule: str, fields: Mapping[str, Any], setter: markup.Setter) -> markup.Flow:
         """A phrase filled with `fields`, whose strings have been through `markup.protected`."""

@@ -1,5 +1,6 @@
 """Building a worksheet: its copies, their corrections and their key, in one folder."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -173,12 +174,14 @@ def _install(staged: Path, folder: Path, key: Key, force: bool) -> tuple[tuple[s
         if is_edited(folder, ANSWERS):
             (staged / ANSWERS).rename(staged / BLANK_ANSWERS)
             notices.append(f"{ANSWERS} has been filled in and is left as it is: see {BLANK_ANSWERS}.")
+        if added and former.recipe.get("style") != json.loads(json.dumps(key.recipe["style"])):
+            notices.append("The pages have another heading or style than before: options are not remembered.")
         outdated = () if former.recipe == key.recipe else _EXPORTS
         notices += [
             f"{name} was out of date: export it again." for name in outdated if (folder / name).exists()
         ]
         aside = publish(staged, folder, anchor=KEY_FILE, discard=_REMADE, set_aside=outdated)
     else:
-        replaced = (KEY_FILE, SOURCES, "copies", *_EXPORTS, *_MARKS)
+        replaced = (KEY_FILE, SOURCES, "sheets.pdf", "corrections.pdf", "copies", *_EXPORTS, *_MARKS)
         aside = publish(staged, folder, anchor=KEY_FILE, discard=_REMADE, set_aside=replaced)
     return added, notices + aside_notice(aside, folder)

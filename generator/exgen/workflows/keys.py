@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from exgen.grading.text import name_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key, KeyAnswer, KeyCopy, KeyExercise
 from exgen.model.sheet import Copy
@@ -40,9 +41,9 @@ def _differences(former: Key, new: Key) -> Iterator[str]:
         yield f"its problems are {', '.join(_problems(former))}"
     if former.language != new.language:
         yield f"its language is {former.language}"
-    copies = {(copy.code, copy.student): copy for copy in new.copies}
+    copies = {_owned(copy): copy for copy in new.copies}
     for copy in former.copies:
-        match = copies.get((copy.code, copy.student))
+        match = copies.get(_owned(copy))
         if match is None or len(match.exercises) != len(copy.exercises):
             yield f"its copy {copy.who} would be dropped"
             continue
@@ -50,24 +51,31 @@ def _differences(former: Key, new: Key) -> Iterator[str]:
             yield from (f"in its copy {copy.code}, {change}" for change in _changes(before, after))
 
 
+def _owned(copy: KeyCopy) -> tuple[str, tuple[str, ...]]:
+    return copy.code, name_key(copy.student or "")
+
+
 def _problems(key: Key) -> list[str]:
     return [exercise.problem for exercise in key.copies[0].exercises]
 
 
 def _changes(before: KeyExercise, after: KeyExercise) -> Iterator[str]:
+    """Causes first: other questions or tolerances may lead to other draws."""
+    pairs = list(zip(before.answers, after.answers, strict=False))
+    if list(map(_asked, before.answers)) != list(map(_asked, after.answers)):
+        yield f"{before.problem} has other questions"
+    for old, new in pairs:
+        if (old.points, old.tolerance, old.digits) != (new.points, new.tolerance, new.digits):
+            yield f"{old.label} has other points, digits or tolerance"
     if before.given.keys() != after.given.keys() or not all(
         math.isclose(value, after.given[name], rel_tol=_SAME_NUMBER, abs_tol=1e-15)
         for name, value in before.given.items()
     ):
         yield f"{before.problem} has other data"
-    if list(map(_asked, before.answers)) != list(map(_asked, after.answers)):
-        yield f"{before.problem} has other questions"
-    for old, new in zip(before.answers, after.answers, strict=False):
+    for old, new in pairs:
         noise = max(1e-3 * old.absolute_tolerance, 1e-15)
         if not math.isclose(old.value, new.value, rel_tol=_SAME_NUMBER, abs_tol=noise):
             yield f"{old.label} has another answer"
-        if (old.points, old.tolerance, old.digits) != (new.points, new.tolerance, new.digits):
-            yield f"{old.label} has other points, digits or tolerance"
 
 
 def _asked(answer: KeyAnswer) -> tuple[str, str, str]:

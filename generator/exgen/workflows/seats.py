@@ -1,12 +1,13 @@
 """Who gets a copy, under which code. A newcomer never changes the seat of anyone else."""
 
 import hashlib
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import count
 
 from exgen.grading import copy_code
+from exgen.grading.text import name_key
 from exgen.model.key import Key
 
 FIRST_IDENTITY = "#1"
@@ -36,11 +37,13 @@ def seats_of(key: Key) -> list[Seat]:
 
 def assign_seats(students: Sequence[str | None], seed: int, former: Sequence[Seat] = ()) -> list[Seat]:
     """In the order of `students`, where None stands for a copy with no name."""
+    identities = list(_identities(students))
     known = {seat.identity: seat for seat in former}
+    known |= _respelled(dict(zip(identities, students, strict=True)), known)
     taken = {seat.code for seat in former}
     turns = count(max((seat.turn for seat in former), default=-1) + 1)
     seats = []
-    for rank, (identity, student) in enumerate(zip(_identities(students), students, strict=True)):
+    for rank, (identity, student) in enumerate(zip(identities, students, strict=True)):
         seat = known.get(identity)
         if seat is None:
             start = rank if student is None else _code_index(identity)
@@ -49,6 +52,19 @@ def assign_seats(students: Sequence[str | None], seed: int, former: Sequence[Sea
             seat = Seat(identity, code, student, next(turns))
         seats.append(seat)
     return seats
+
+
+def _respelled(students: Mapping[str, str | None], former: Mapping[str, Seat]) -> dict[str, Seat]:
+    """The seats of those whose name has changed only in its accents, its case or the order of its words."""
+    left: dict[tuple[str, ...], list[Seat]] = defaultdict(list)
+    for identity, seat in former.items():
+        if identity not in students and seat.student:
+            left[name_key(seat.student)].append(seat)
+    return {
+        identity: replace(left[name_key(name)].pop(0), identity=identity, student=name)
+        for identity, name in students.items()
+        if name and identity not in former and left[name_key(name)]
+    }
 
 
 def _identities(students: Sequence[str | None]) -> Iterator[str]:

@@ -84,4 +84,5 @@ grading:
     overflow: The row has more cells than the header.
     replaced: "Double submission: line {{ detail }} counts."
     no_attempt: No attempt.
+    foreign: This is the code of another worksheet's copy.
     other_quiz: The questions are not those of this worksheet.

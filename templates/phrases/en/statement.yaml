@@ -52,6 +52,7 @@ question:
   own: "{{ text }}"
   figure: "{{ figures(figure) }}"
   figures: "{{ figures(*shown) }}"
+  digits: "{{ prompt }} Give at least {{ digits }} significant {{ 'digits' if digits > 1 else 'digit' }}."
 
 ask:
   joint_graph: "Draw the joint graph{% if bases %} and the change-of-basis figures{% endif %}."

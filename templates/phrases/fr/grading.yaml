@@ -10,7 +10,7 @@ grading:
     unreadable: Illisible
   mistake:
     sign: erreur de signe
-    unit: erreur d'unité ou de puissance de dix
+    unit: erreur d'unité (ou de puissance de dix)
     angle_mode: calculatrice dans le mauvais mode d'angle
     rpm: tr/min non convertis en rad/s
     branch: autre configuration d'assemblage
@@ -85,4 +85,5 @@ grading:
     overflow: La ligne a plus de cellules que l'en-tête.
     replaced: "Envoi en double : la ligne {{ detail }} est retenue."
     no_attempt: Aucune tentative.
+    foreign: Ce code est celui d'une copie d'un autre sujet.
     other_quiz: Les questions ne sont pas celles de ce sujet.

@@ -52,6 +52,7 @@ question:
   own: "{{ text }}"
   figure: "{{ figures(figure) }}"
   figures: "{{ figures(*shown) }}"
+  digits: "{{ prompt }} On attend au moins {{ digits }} {{ 'chiffres significatifs' if digits > 1 else 'chiffre significatif' }}."
 
 ask:
   joint_graph: "Tracer le graphe des liaisons{% if bases %} et les figures de changement de base{% endif %}."

@@ -54,7 +54,11 @@ class Ruler:
         levers = [Div(lever, self.lengths) for lever in self.extent.levers]
         return (
             *_at_least("the sine of its flattest crossing", self.sines, Num(FLATTEST_SINE)),
-            *_at_least("its shortest lever on the page", levers, Measure(_SHORTEST_LEVER, MM)),
+            *_at_least(
+                "the distance, on the page, between two points that set a line",
+                levers,
+                Measure(_SHORTEST_LEVER, MM),
+            ),
             *_at_least("its shortest arrow on the page", offsets, Measure(_SHORTEST_OFFSET, MM)),
             *_at_least("its shortest measure on the page", self.measured, Measure(SHORTEST_MEASURE, MM)),
         )
