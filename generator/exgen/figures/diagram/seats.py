@@ -169,9 +169,17 @@ class Seating:
                 cost += 3 * max(0.0, 27 - length(centre - other.point))
         for contact in self.contacts:
             profile = contact.profiles.get(seat.inner)
-            if profile is not None and profile.kind != "wheel" and not contact.slotted:
+            follows = profile is not None and (profile.kind != "wheel" or seat.joint.type == "slider")
+            if follows and not contact.slotted:
                 cost += 25 * float((centre - contact.point) @ contact.outward(seat.inner) > 0.5)
+            cost += 9 * (seat.joint.type == "slider" and self._on_a_wheel(contact, centre))
         return cost
+
+    def _on_a_wheel(self, contact: Contact, centre: Array) -> bool:
+        hubs = (contact.hub(solid) for solid, profile in contact.profiles.items() if profile.kind == "wheel")
+        return self.sketch.flat and any(
+            length(centre - hub) < length(contact.point - hub) + HALF for hub in hubs
+        )
 
     def _in_the_way(self, seat: Seat, shift: float) -> float:
         """The cost of a shaft that runs through a point not its own, or along another solid."""
