@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from exgen.figures.geometry import Array, array, cross
-from exgen.model.mechanism import LETTERS
+from exgen.model.mechanism import LETTERS, upward_axis
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,7 +20,7 @@ class View:
     def along(normal: str, up: str | None = None) -> "View":
         """The plane that the ground axis `normal` leaves towards the reader."""
         toward = np.eye(3)[LETTERS.index(normal)]
-        upward = np.eye(3)[LETTERS.index(up) if up and up != normal else 1 if normal == "z" else 2]
+        upward = np.eye(3)[LETTERS.index(upward_axis(normal, up))]
         right = cross(upward, toward)
         # The other axis should point right, even if the normal then enters the page.
         return View(array([right * right.sum(), upward, toward * right.sum()]), flat=True)

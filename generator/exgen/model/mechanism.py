@@ -16,6 +16,11 @@ GROUND_BASIS = "0"
 LETTERS = "xyz"
 
 
+def upward_axis(normal: str, asked: str | None = None) -> str:
+    """The ground's axis that points up a drawing of the plane with that normal."""
+    return asked if asked and asked != normal else "y" if normal == "z" else "z"
+
+
 @dataclass(frozen=True)
 class Solid:
     number: int

@@ -82,10 +82,18 @@ def _for_every_angle(geometry: Geometry, margin: Scalar, angle: Scalar) -> Relat
     if concave.has(angle) or curvature.has(u) or geometry.sign(curvature) > 0:
         return None
     ends = [concave.xreplace({u: end}) for end in (1, -1)]
-    order = geometry.sign(reduce_trig(ends[0] - ends[1]))
-    if not order and reduce_trig(ends[0] - ends[1]) != 0:
+    gap = reduce_trig(ends[0] - ends[1])
+    order = geometry.sign(gap)
+    if gap != 0 and not (order and _has_a_set_sign(gap)):
         return None
     worst = ends[1] if order > 0 else ends[0]
     if geometry.sign(worst) <= 0:
         return None
-    return _comparison(geometry, shortest(worst, reduce_trig(worst)), ">")
+    condition = _comparison(geometry, shortest(worst, reduce_trig(worst)), ">")
+    return condition if all(_has_a_set_sign(geometry.scalar(side)) for side in condition.terms) else None
+
+
+def _has_a_set_sign(constant: Scalar) -> bool:
+    """Whatever the sizes of the lengths: d + k has, d − k has not."""
+    sums = sp.factor(constant).atoms(sp.Add)
+    return all(len({term.could_extract_minus_sign() for term in each.args}) == 1 for each in sums)

@@ -10,7 +10,7 @@ from exgen.engines.algebra import NoRule
 from exgen.model.exercise import Probes
 from exgen.model.expr import ZERO, Axis, Expr, Mul, Neg, Omega, Rate, Span, Velocity, call, total
 from exgen.model.graphical import Arm, Distance, Motion, Plane, Point, Spot, VelocityAt
-from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint, upward_axis
 from exgen.model.problem import Problem
 from exgen.model.units import LENGTH
 
@@ -43,8 +43,8 @@ class Linkage:
         self.size = np.max([_norms(a - b) for a in places.values() for b in places.values()], axis=0)
         self.speed = np.max([_norms(drifts[s]) + self.size * _norms(spins[s]) for s in self.solids], axis=0)
         self._index = self._normal_index(list(spins.values()), list(drifts.values()))
-        normal, up = LETTERS[self._index], problem.layout.get("up")
-        self.plane = Plane(normal, up if up and up != normal else LETTERS[self._index - 1])
+        normal = LETTERS[self._index]
+        self.plane = Plane(normal, upward_axis(normal, problem.layout.get("up")))
         self.normal = Axis(normal, GROUND_BASIS)
         self._spins = {solid: spin[:, self._index] for solid, spin in spins.items()}
         self._drifts = {solid: self.flat(drift) for solid, drift in drifts.items()}
