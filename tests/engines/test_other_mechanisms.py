@@ -178,3 +178,13 @@ def test_a_stroke_that_would_freeze_a_rolling_angle_is_refused(tmp_path):
 
 def test_the_sheet_states_the_digits_that_are_required():
     assert "au moins 4 chiffres significatifs" in told("trammel", ("value", {"of": "y", "digits": 4}))
+
+
+def test_a_second_loop_builds_on_the_first_and_claims_no_domain_that_rests_on_a_difference():
+    text = told("scraper", ("position_law", {"of": "x"}), ("position_law", {"of": "y"}))
+    assert "y = √(l² − (k + x − d)²)" in text and "pour tout" not in text
+
+
+def test_the_travel_of_a_screw_in_its_fixed_nut():
+    pitch, turning = sp.symbols("p1 theta'")
+    assert laws("differential-screw", ("velocity_law", {"of": "u"})) == [[pitch * turning / (2 * sp.pi)]]

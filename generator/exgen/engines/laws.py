@@ -15,8 +15,8 @@ from exgen.engines.closure.loops import cite, constraint_equation
 from exgen.engines.closure.moves import lead_in
 from exgen.engines.closure.position import position_of
 from exgen.engines.closure.torsors import close_torsors
-from exgen.engines.derivation import Derivation, Law, Solved, result
-from exgen.engines.kinematics.contacts import no_slip
+from exgen.engines.derivation import Derivation, Law, Solved, leading_to, result
+from exgen.engines.kinematics.contacts import no_slip, screw_equations
 from exgen.engines.linear import choose, eliminate, unknown_rates
 from exgen.model.expr import Sym
 from exgen.model.steps import Step, step
@@ -64,16 +64,30 @@ def _from_equations(
     return [], solved.after(*steps)
 
 
+def _by_the_screws(derivation: Derivation, target: Sym, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
+    """For a travel that no torsor holds, since a screw's own is written with its turning alone."""
+    geometry = derivation.geometry
+    screws, unknowns = screw_equations(geometry), unknown_rates(geometry, known)
+    residuals = [equation.residual for _, equation in screws]
+    rows = choose(geometry, residuals, list(map(size, residuals)), geometry.algebra.atom(target), unknowns)
+    solved = eliminate(geometry, [screws[row][1] for row in rows], target, unknowns)
+    steps = [screws[row][0] for row in rows]
+    shortened = leading_to(steps, solved.law.shown)
+    return [], solved.after(*steps) if shortened is None else Solved(tuple(shortened), solved.law)
+
+
 def _attempts(
     derivation: Derivation, target: Sym, by: Method | None, at: str | None, known: Sequence[Sym]
 ) -> list[_Attempt]:
+    has_screws = any(joint.type == "helical" for joint in derivation.geometry.mechanism.joints)
+    screws: list[_Attempt] = [lambda d: _by_the_screws(d, target, known)] if has_screws else []
     methods: dict[Method, list[_Attempt]] = {
         "differentiation": [
             lambda d: differentiate_law(d, target),
             lambda d: _from_equations(d, target, False, known),
         ],
         "rolling": [lambda d: _from_equations(d, target, True, known)],
-        "closure": [lambda d: ([], close_torsors(d, target, at, known))],
+        "closure": [lambda d: ([], close_torsors(d, target, at, known)), *screws],
     }
     if by == "rolling":
         return [lambda d: _from_equations(d, target, True, known, stated_too=False), *methods[by]]

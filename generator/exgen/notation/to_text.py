@@ -46,7 +46,8 @@ def _spaced(items: tuple[tree.Node, ...], index: int, tight: bool) -> str:
     item, text = items[index], write(items[index], tight)
     after = items[index + 1] if index + 1 < len(items) else None
     before = tree.role_of(items[index - 1]) if index else "open"
-    if isinstance(item, tree.Fraction) and _touches_a_factor(items, index):
+    signs_meet = before == "binary" and text.startswith("−")
+    if isinstance(item, tree.Fraction) and (_touches_a_factor(items, index) or signs_meet):
         text = f"({text})"
     if tight:
         return text

@@ -31,7 +31,7 @@ contact:
     {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
   again: "{% if equations | length > 1 %}These are the equations already found: {{ display(boxed(system(equations))) }}{% else %}This is the equation already found: {{ display(boxed(equations[0])) }}{% endif %}"
   derivative: "Equation {{ equation }} is just the derivative of {{ of }}."
-  screw: "The {{ hand }}-hand screw joint {{ solids }} imposes {{ display(equation) }}"
+  screw: "The {{ hand }}-hand screw joint {{ solids }} imposes:{% if equation %} {{ display(equation) }}{% endif %}"
   tangent: "Thus {{ whole }}. The contact is kept, so {{ normal }}: only the tangential component remains."
   roll_and_spin: >-
     The spin is the component of this vector along the normal {{ normal }}; the roll is what remains, in the tangent plane:

@@ -31,7 +31,7 @@ contact:
     {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}
   again: "{% if equations | length > 1 %}Ce sont les équations déjà établies : {{ display(boxed(system(equations))) }}{% else %}C'est l'équation déjà établie : {{ display(boxed(equations[0])) }}{% endif %}"
   derivative: "L'équation {{ equation }} n'est autre que la dérivée de {{ of }}."
-  screw: "La liaison hélicoïdale {{ solids }}, à {{ 'droite' if hand == 'right' else 'gauche' }}, impose {{ display(equation) }}"
+  screw: "La liaison hélicoïdale {{ solids }}, à {{ 'droite' if hand == 'right' else 'gauche' }}, impose :{% if equation %} {{ display(equation) }}{% endif %}"
   tangent: "Ainsi {{ whole }}. Le contact est maintenu, donc {{ normal }} : il ne reste que la composante tangentielle."
   roll_and_spin: >-
     Le pivotement est la composante de ce vecteur sur la normale {{ normal }} ; le roulement est ce qui reste, dans le plan tangent :

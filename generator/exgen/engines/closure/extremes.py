@@ -62,7 +62,9 @@ def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
     """Roots of squares, and arctangents of tangents, undone."""
 
     def root(power: Scalar) -> Scalar:
-        return sp.sqrt(sp.factor(reduce_trig(power.base))) ** (2 * power.exp)
+        factored = sp.sqrt(sp.factor(reduce_trig(power.base)))
+        undoes_a_square = factored.has(sp.Abs) or factored.is_number
+        return (factored if undoes_a_square else shortest(sp.sqrt(power.base), factored)) ** (2 * power.exp)
 
     def arctangent(argument: Scalar) -> Scalar:
         ratio = neat(argument)

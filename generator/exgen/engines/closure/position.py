@@ -52,14 +52,21 @@ def best_move(
     return narrow
 
 
-def route(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> list[tuple[Sym, Move]]:
-    """The variables to solve for in turn, the target last, so that each move has one unknown."""
+def route(
+    derivation: Derivation, target: Sym, known: frozenset[Sym], spare: frozenset[Sym] = frozenset()
+) -> list[tuple[Sym, Move]]:
+    """The variables to solve for in turn, the target last, so that each move has one unknown.
+
+    The `spare` variables have laws already, and are leant on before any other is solved for.
+    """
     names = derivation.geometry.mechanism.variables
     pending = [target, *(Sym(name) for name in names if Sym(name) not in known | {target})]
     found: dict[Sym, Move] = {}
     while target not in found:
         reached = known | set(found)
         attempts = {target: best_move(derivation, target, reached, known)}
+        if attempts[target] is None and spare - known:
+            return route(derivation, target, known | spare)
         if attempts[target] is None:
             attempts = {v: best_move(derivation, v, reached, known) for v in pending[1:] if v not in found}
         moves = {variable: attempt[0] for variable, attempt in attempts.items() if attempt}
@@ -75,7 +82,9 @@ def route(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> list[tu
 
 def _solve_in_turn(derivation: Derivation, target: Sym, known: frozenset[Sym]) -> tuple[list[Step], Solved]:
     steps: list[Step] = []
-    *earlier, (_, last) = route(derivation, target, known)
+    *earlier, (_, last) = route(
+        derivation, target, known, frozenset(v for v in derivation.laws if not v.order) - {target}
+    )
     for variable, move in earlier:
         if variable not in derivation.laws:
             steps += derivation.establish(move.run())

@@ -129,6 +129,12 @@ def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[S
     return derivation.show([*steps, result(relation)]), opened
 
 
+def _in_given_rates(derivation: Derivation, rate: Sym) -> Scalar:
+    algebra, formula = derivation.geometry.algebra, derivation.laws[rate].formula
+    between = [each for each in algebra.variables_in(formula) if each.order and each in derivation.laws]
+    return formula.xreplace({algebra.atom(each): _in_given_rates(derivation, each) for each in between})
+
+
 def _from_the_laws(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], list[Expr], Scalar]:
     geometry, steps, formulas = derivation.geometry, list[Step](), []
     for rate in (output, input):
@@ -136,7 +142,7 @@ def _from_the_laws(derivation: Derivation, output: Sym, input: Sym) -> tuple[lis
             formulas.append(geometry.algebra.atom(rate))
         else:
             steps += law_for(derivation, rate)
-            formulas.append(derivation.laws[rate].formula)
+            formulas.append(_in_given_rates(derivation, rate))
     ratio = neat(formulas[0] / formulas[1])
     if any(variable.order for variable in geometry.algebra.variables_in(ratio)):
         raise NoRule(f"{output.key} is not proportional to {input.key}")

@@ -18,6 +18,7 @@ from exgen.model.expr import (
     Num,
     Omega,
     Relation,
+    Sym,
     Velocity,
     call,
     equal,
@@ -83,6 +84,8 @@ def valued(
     context: Context, of: Expr, unit: Unit, id: str, symbol: str | None = None
 ) -> tuple[list[Step], Answer]:
     context.determined(of)
+    if isinstance(of, Sym) and of.order == 2 and of.name not in context.problem.given_names(2):
+        context.unknown(of.name, 2)
     steps, formula = _in_symbols(context, of)
     numbers, answer = apply(context, of if symbol is None else Named(symbol, of), unit, id, formula)
     return steps + numbers, answer
@@ -141,7 +144,8 @@ def _requirement(context: Context, options: Requirement) -> Question:
         steps, answer = valued(context, of, unit, "")
     of = call("abs", of) if options.absolute else of
     for _, limit in limits:
-        context.same_dimension(of, limit)
+        if limit != Num(0):
+            context.same_dimension(of, limit)
     bounds = [Condition(Relation((of, limit), (sign,))) for sign, limit in limits]
     steps.append(step("value.verdict", value=Relation((of, Amount(of, unit)), ("≈",)), bounds=bounds))
     # A value within rounding of its limit would leave the verdict to chance.
