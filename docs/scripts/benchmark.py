@@ -3,6 +3,8 @@
 Needs pdflatex, and a Unix for the peak memory. `--quick` stops after the usual job.
 """
 
+import compileall
+import json
 import os
 import re
 import subprocess
@@ -12,6 +14,7 @@ import time
 from pathlib import Path
 from statistics import median
 
+import exgen
 from exgen.resources import BANK
 
 USUAL = ("bielle-manivelle", "croix-de-malte", "reducteur")
@@ -63,15 +66,30 @@ def usual_job(work: Path) -> dict[str, float]:
     for engine, usual in seconds.items():
         ratios = f"{baseline / usual:.1f} times faster than the baseline, {usual / floor:.1f} times the floor"
         print(f"{CLASS} copies, {engine}: {usual:.1f} s, {ratios}")
+    print(f"marking {CLASS} copies: {marking(tex.parent):.1f} s")
     return seconds
+
+
+def marking(out: Path) -> float:
+    """Seconds to mark a class in which every third answer has the wrong sign, without the PDFs."""
+    copies = json.loads((out / "key.json").read_text("utf-8"))["copies"]
+    rows = []
+    for rank, copy in enumerate(copies):
+        answers = [answer for exercise in copy["exercises"] for answer in exercise["answers"]]
+        typed = (answer["value"] * (1 if (rank + n) % 3 else -1) for n, answer in enumerate(answers))
+        rows.append([copy["code"], *(f"{value:.3g}" for value in typed)])
+    rows.insert(0, ["code", *(answer["label"] for answer in answers)])
+    (out / "typed.csv").write_text("\n".join(map(";".join, rows)), "utf-8")
+    return timed(sys.executable, "-m", "exgen", "grade", ".", "typed.csv", "--no-pdf", cwd=out)[0]
 
 
 def larger_classes(work: Path, usual: dict[str, float]) -> None:
     for copies in (10 * CLASS, 100 * CLASS):
         for engine in usual:
-            seconds, memory, _ = build(work, engine, copies)
+            seconds, memory, out = build(work, engine, copies)
             ratio = f"{seconds / usual[engine]:.1f} times {CLASS}"
             print(f"{copies} copies, {engine}: {seconds:.0f} s ({ratio}), {memory:.0f} MB")
+        print(f"marking {copies} copies: {marking(out):.1f} s")
 
 
 def single_copies(work: Path) -> None:
@@ -84,6 +102,7 @@ def single_copies(work: Path) -> None:
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(Path(exgen.__file__).parent, quiet=1)  # as an install does
     with tempfile.TemporaryDirectory() as folder:
         usual = usual_job(Path(folder))
         if "--quick" not in sys.argv:
