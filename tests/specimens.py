@@ -5,9 +5,9 @@ from pathlib import Path
 
 from exgen.model.expr import Expr, Relation
 from exgen.model.problem import Problem
+from exgen.numeric import States
 from exgen.problems import load_problem, parse_expression, parse_relation
 from exgen.sampling import probe
-from exgen.verify import States
 
 REFERENCE = Path(__file__).parent / "data" / "reference"
 

@@ -6,14 +6,13 @@ import pytest
 import sympy as sp
 
 from exgen import ExgenError
+from exgen.documents import solution_text
 from exgen.model.sheet import Notation
-from exgen.render import solution_text
 from exgen.resources import BANK
 from exgen.sampling import draw_cases
-from tooling import DATA
+from tooling import DATA, MECHANISMS
 from working import asking, boxed, in_sympy, value_of, worked
 
-MECHANISMS = DATA / "mechanisms"
 FILES = sorted(MECHANISMS.glob("*.yaml")) + sorted((DATA / "reference").glob("*.yaml"))
 
 

@@ -2,9 +2,9 @@
 
 import pytest
 
+from exgen.documents import solution_text
 from exgen.errors import ExgenError
 from exgen.questions import KINDS
-from exgen.render import solution_text
 from exgen.resources import TEMPLATES
 from exgen.sampling import draw_cases
 from working import asking

@@ -2,7 +2,7 @@ import pytest
 
 import exgen
 from classroom import CRANK, draw_strokes, write
-from exgen.render import Printed
+from exgen.documents import Printed
 
 AWKWARD = r"<script>alert(1)</script> & ]]> {1:SA:=x} \(a\) @@PLUGINFILE@@/x.png"
 QUESTIONS = """\

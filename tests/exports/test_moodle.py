@@ -14,7 +14,7 @@ import exgen
 from classroom import draw_strokes, piston_mm, snapshot, write
 from exgen import ExgenError
 from exgen.exports import Edition, write_moodle
-from exgen.exports.cloze import blank, weight_scale
+from exgen.exports.moodle.cloze import blank, weight_scale
 from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
 from exgen.notation.reader import read
@@ -149,7 +149,7 @@ def test_a_broken_template_is_named(built, tmp_path):
 @pytest.fixture
 def exported(monkeypatch, tmp_path):
     """The question of one case. A stroke stands for each figure, which has tests of its own."""
-    monkeypatch.setattr("exgen.exports.moodle.scene_png", lambda _: b"\x89PNG")
+    monkeypatch.setattr("exgen.exports.moodle.quiz.scene_png", lambda _: b"\x89PNG")
 
     def question(case):
         edition = Edition([Copy("KTRB", None, (case,))], SheetStyle(guided=True), 1, draw_strokes)

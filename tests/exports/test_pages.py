@@ -13,7 +13,7 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 import exgen
 from classroom import piston_mm, snapshot
-from exgen.exports.pages import marking
+from exgen.exports.html.pages import marking
 from exgen.grading import judge
 from exgen.model.key import KeyAnswer, Mistake
 from tooling import DATA, require_tool
@@ -203,7 +203,7 @@ def test_the_script_gives_the_verdicts_of_grading(page, language):
 
 
 def test_a_build_of_the_first_release_still_exports_and_a_lone_copy_gets_other_values(tmp_path, monkeypatch):
-    monkeypatch.setattr("exgen.exports.motion._motion", lambda *_: None)
+    monkeypatch.setattr("exgen.exports.html.motion._motion", lambda *_: None)
     folder = shutil.copytree(DATA / "release-0.1.0", tmp_path / "class")
     exported = exgen.export("html", folder)
     assert exported.copies == 6 and len(list(exported.path.parent.glob("1-*.html"))) == 6

@@ -2,21 +2,19 @@
 
 import random
 from functools import cache
-from pathlib import Path
 
 import pytest
 
 from exgen.model.exercise import Case, Exercise
+from exgen.numeric import solver_for
 from exgen.problems import load_problem
 from exgen.resources import BANK
-from exgen.verify import solver_for
-from tooling import DATA
+from tooling import DATA, MECHANISMS
 
 FOLDERS = (
-    Path(__file__).parent / "mechanisms",
+    MECHANISMS,
     DATA / "reference",
     BANK,
-    DATA.parent / "graphical" / "linkages",
 )
 
 

@@ -5,9 +5,9 @@ import math
 import numpy as np
 import pytest
 
+from exgen.engines.kinematics.figures.trajectory import PATH_COLOUR
 from exgen.figures import collisions, draw
-from exgen.figures.kinds.trajectory import PATH_COLOUR
-from exgen.figures.marks import Circle, Stroke, Text
+from exgen.figures.canvas.marks import Circle, Stroke, Text
 from exgen.model.expr import Axis, Mul, Num, Sym
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,22 +9,22 @@ import pytest
 from exgen.errors import ExgenError
 from exgen.figures import collisions, diagram_frames, draw, to_svg
 from exgen.figures.batches import batches
+from exgen.figures.canvas.marks import Circle, Stroke, Text
+from exgen.figures.canvas.style import solid_colour
 from exgen.figures.diagram import general_sketch
 from exgen.figures.diagram.compose import Study
 from exgen.figures.diagram.own import OwnPoses
 from exgen.figures.kinds.basis_figures import basis_figures
 from exgen.figures.kinds.joint_graph import joint_graph
-from exgen.figures.marks import Circle, Stroke, Text
 from exgen.figures.names import point_name
-from exgen.figures.style import solid_colour
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 from exgen.problems import load_problem
 from exgen.resources import BANK
-from tooling import DATA
+from tooling import DATA, MECHANISMS
 
 FRENCH = Notation()
-FILES = sorted([*BANK.glob("*.yaml"), *(Path(__file__).parent / "mechanisms").glob("*.yaml")])
+FILES = sorted([*BANK.glob("*.yaml"), *MECHANISMS.glob("*.yaml")])
 SLIDER_CRANK = (DATA / "reference" / "bielle-manivelle.yaml").read_text(encoding="utf-8")
 
 
@@ -143,7 +142,7 @@ def test_a_planar_mechanism_is_seen_in_its_plane(name, normal, named):
     assert view.matrix[2] == pytest.approx(normal)
 
 
-@pytest.mark.parametrize("name", ["hexapode", "sinusmatic", "pompe-axiale", "scara"])
+@pytest.mark.parametrize("name", ["hexapode", "sinusmatic", "pompe-axiale", "scara-robot"])
 def test_a_spatial_one_is_not(name, named):
     assert not any(view.flat for view in Study(named(name), FRENCH).views)
 
@@ -200,7 +199,9 @@ def test_frames_move_the_mechanism_in_a_still_box(named, copy_of):
     assert np.abs(np.diff(labels, axis=0)).max() < 7
 
 
-@pytest.mark.parametrize("name", ["reducteur", "croix-de-malte", "sinusmatic", "verin-oscillant", "shaper"])
+@pytest.mark.parametrize(
+    "name", ["reducteur", "croix-de-malte", "sinusmatic", "verin-oscillant", "crank-shaper"]
+)
 def test_frames_differ_but_keep_their_labels(name, named, copy_of):
     _, scenes = diagram_frames(copy_of(named(name)), 6)
     assert len(set(map(to_svg, scenes[:5]))) == 5

@@ -6,10 +6,10 @@ import networkx
 import pytest
 
 from exgen.figures import collisions
+from exgen.figures.canvas.marks import Text
 from exgen.figures.graph_layout import crossings, layouts
 from exgen.figures.kinds.basis_figures import basis_figures
 from exgen.figures.kinds.joint_graph import joint_graph
-from exgen.figures.marks import Text
 from exgen.model.sheet import Notation
 
 
@@ -54,7 +54,7 @@ def test_each_joint_is_written_by_its_own_edge(named):
 
 
 def test_two_joints_between_two_solids_are_two_edges(named):
-    scene = joint_graph(named("ladder").mechanism, Notation(language="en"))
+    scene = joint_graph(named("ladder-on-wall").mechanism, Notation(language="en"))
     assert sum(text.startswith("Point contact") for text in places(scene)) == 2
     assert collisions(scene) == []
 

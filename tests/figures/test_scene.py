@@ -13,11 +13,11 @@ from matplotlib.image import imread
 from pypdf import PdfReader
 
 from exgen.figures import Scene, collisions, frames_to_svg, save_pdf, to_png, to_svg
-from exgen.figures.marks import Text
+from exgen.figures.canvas.marks import Text
+from exgen.figures.canvas.scales import round_scale
+from exgen.figures.canvas.text import typeset
+from exgen.figures.canvas.view import View
 from exgen.figures.plot import Plot, round_step, tick_text
-from exgen.figures.scales import round_scale
-from exgen.figures.text import typeset
-from exgen.figures.view import View
 
 SVG = "{http://www.w3.org/2000/svg}"
 

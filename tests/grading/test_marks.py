@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from exgen.errors import ExgenError
 from exgen.grading import key_to_json
-from exgen.grading.summary import points_to_check
+from exgen.grading.reports.summary import points_to_check
 from exgen.model.key import Key, KeyAnswer, KeyCopy, KeyExercise
 from tooling import require_tool
 
@@ -157,7 +157,7 @@ def test_a_failed_pdf_costs_no_mark_and_leaves_no_stale_one(mark, folder, monkey
         raise ExgenError("no ink")
 
     mark(ANSWERS, pdf=True)
-    monkeypatch.setattr("exgen.render.typeset", fail)
+    monkeypatch.setattr("exgen.documents.typeset", fail)
     grading = mark(ANSWERS, pdf=True, scale=100)
     assert len(grading.failures) == 2 and grades(folder)["copies"][0]["mark"] == 25
     assert not list(folder.glob("*.pdf"))

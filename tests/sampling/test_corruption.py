@@ -9,12 +9,12 @@ import pytest
 from exgen.errors import CheckError
 from exgen.model import expr as e
 from exgen.model.steps import step
+from exgen.numeric import check_steps
+from exgen.numeric.checks.claims import claims_of
+from exgen.numeric.evaluation.relations import moves
 from exgen.problems import find_problem
 from exgen.sampling import prepare, probe
 from exgen.sampling.probes import check
-from exgen.verify import check_steps
-from exgen.verify.checks import claims_of
-from exgen.verify.relations import moves
 
 PROBLEMS = ["bielle-manivelle", "quatre-barres", "hexapode", "reducteur", "sinusmatic"]
 

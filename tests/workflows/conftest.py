@@ -1,7 +1,7 @@
 import pytest
 
 from classroom import CRANK, draw_strokes, write
-from exgen.render import Printed
+from exgen.documents import Printed
 
 
 @pytest.fixture

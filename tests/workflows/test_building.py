@@ -11,8 +11,8 @@ import exgen
 from classroom import CRANK, key_of, piston_mm, snapshot, write
 from exgen import ExgenError
 from exgen.workflows import building
+from exgen.workflows.copy_codes import assign_seats
 from exgen.workflows.plans import Selection, make_plan
-from exgen.workflows.seats import assign_seats
 
 pytestmark = pytest.mark.usefixtures("printed")
 OUT = Path("class")

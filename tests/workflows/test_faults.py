@@ -80,8 +80,8 @@ def test_a_build_stopped_while_it_typesets_leaves_the_folder_as_it_was(graded, m
 @posix_only
 @pytest.mark.parametrize(("script", "cause"), [("exec sleep 60", "did not finish"), ("exit 3", "failed")])
 def test_a_tex_that_hangs_or_fails_changes_nothing(graded, monkeypatch, script, cause):
-    monkeypatch.setattr("exgen.workflows.building.print_worksheet", exgen.render.print_worksheet)
-    monkeypatch.setattr("exgen.render.engines.TIME_LIMIT_S", -1e6 if "sleep" in script else 30)
+    monkeypatch.setattr("exgen.workflows.building.print_worksheet", exgen.documents.print_worksheet)
+    monkeypatch.setattr("exgen.documents.pdf.typesetters.TIME_LIMIT_S", -1e6 if "sleep" in script else 30)
     fake_tex(monkeypatch, script)
     with pytest.raises(ExgenError, match=cause):
         exgen.build("crank.yaml", seed=2, out=OUT, force=True, engine="latex")

@@ -7,8 +7,8 @@ import pytest
 
 from classroom import CRANK, key_of, run_python, write
 from exgen import ExgenError
+from exgen.common.workers import in_parallel
 from exgen.workflows.authoring import schema_text
-from exgen.workflows.parallel import in_parallel
 
 
 @pytest.fixture(autouse=True)

@@ -45,7 +45,7 @@ def grade(
 ) -> None:
     """Mark a file of answers, and write the marks, each student's feedback and a class report."""
     from exgen.grading import TableOptions
-    from exgen.grading.summary import points_to_check, summary
+    from exgen.grading.reports.summary import points_to_check, summary
     from exgen.workflows.grade import grade as mark
 
     with progress_bar() as progress:

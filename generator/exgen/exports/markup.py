@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup, escape
 
-from exgen.render import document as doc
+from exgen.documents.blocks import document as doc
 
 _ALIGNMENTS = {"l": "left", "r": "right"}
 

@@ -4,9 +4,9 @@ import io
 import tempfile
 from pathlib import Path
 
+from exgen.documents import Figure
+from exgen.documents.pdf.pictures import save_picture
 from exgen.figures import Scene, to_png
-from exgen.render import Figure
-from exgen.render.pictures import save_picture
 
 _DPI = 170
 _COLOURS = 64

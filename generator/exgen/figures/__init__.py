@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
-from exgen.figures.labels import collisions
-from exgen.figures.scene import Scene
-from exgen.figures.style import TEXT_SIZE
-from exgen.figures.svg import frames_to_svg, to_svg
-from exgen.figures.text import typeset
+from exgen.figures.canvas.labels import collisions
+from exgen.figures.canvas.scene import Scene
+from exgen.figures.canvas.style import TEXT_SIZE
+from exgen.figures.canvas.text import typeset
+from exgen.figures.output.svg import frames_to_svg, to_svg
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
@@ -52,12 +52,12 @@ def diagram_frames(
 
 def save_pdf(scenes: Sequence[Scene], path: Path) -> None:
     """A page for each scene, at its natural size. The same scenes give the same bytes."""
-    from exgen.figures.painter import write_pdf
+    from exgen.figures.output.painter import write_pdf
 
     write_pdf(scenes, Path(path))
 
 
 def to_png(scene: Scene, dpi: float = 150) -> bytes:
-    from exgen.figures.painter import png_bytes
+    from exgen.figures.output.painter import png_bytes
 
     return png_bytes(scene, dpi)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from exgen.model.exercise import Case
-from exgen.verify import States, solver_for
+from exgen.numeric import States, solver_for
 
 _BATCH = 100
 

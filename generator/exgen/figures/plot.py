@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.geometry import Array, array, at_distances, distances_along
-from exgen.figures.scene import Axes, Scene
-from exgen.figures.style import BLACK, DASHED, GREY, PALE, SMALL_SIZE, SOLID_COLOURS, THICK, THIN, tint
-from exgen.figures.text import typeset
+from exgen.figures.canvas.geometry import Array, array, at_distances, distances_along
+from exgen.figures.canvas.scene import Axes, Scene
+from exgen.figures.canvas.style import BLACK, DASHED, GREY, PALE, SMALL_SIZE, SOLID_COLOURS, THICK, THIN, tint
+from exgen.figures.canvas.text import typeset
 
 Range = tuple[float, float]
 _TICK = 0.9

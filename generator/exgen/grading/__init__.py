@@ -2,11 +2,11 @@
 
 from exgen.grading.codes import copy_code
 from exgen.grading.keyfile import key_to_json, read_key
-from exgen.grading.results import Grading
-from exgen.grading.roster import Roster, read_roster
-from exgen.grading.spreadsheets import write_answer_sheet
-from exgen.grading.tables import TableOptions
-from exgen.grading.verdict import Verdict, judge
+from exgen.grading.marking.results import Grading
+from exgen.grading.marking.verdict import Verdict, judge
+from exgen.grading.tables.reader import TableOptions
+from exgen.grading.tables.roster import Roster, read_roster
+from exgen.grading.tables.spreadsheets import write_answer_sheet
 
 __all__ = [
     "Grading",

@@ -8,9 +8,9 @@ from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Any
 
+from exgen.common.files import read_bytes
 from exgen.errors import ExgenError, Place
-from exgen.grading.carry import is_formula
-from exgen.grading.files import read_bytes
+from exgen.grading.marking.carry import is_formula
 from exgen.model.key import KEY_FORMAT, Key, KeyAnswer, KeyCopy
 from exgen.model.units import parse_unit
 

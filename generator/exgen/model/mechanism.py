@@ -6,11 +6,9 @@ from typing import Literal
 
 from exgen.errors import Place
 from exgen.model.expr import Axis, Expr, Relation
+from exgen.model.joints import FREEDOMS, Freedoms, JointType
 from exgen.model.prose import Prose
 
-JointType = Literal[
-    "pivot", "slider", "cylindrical", "helical", "spherical", "planar", "contact", "gear", "free"
-]
 GROUND = 0
 GROUND_BASIS = "0"
 LETTERS = "xyz"
@@ -76,8 +74,12 @@ class Joint:
     place: Place | None = field(default=None, compare=False)
 
     @property
+    def freedoms(self) -> Freedoms:
+        return FREEDOMS[self.type]
+
+    @property
     def no_slip(self) -> bool:
-        return self.rolling or self.type == "gear"
+        return self.rolling or (self.freedoms.touches and not self.freedoms.translations)
 
     def other(self, solid: int) -> int:
         return self.base if solid == self.solid else self.solid
@@ -119,7 +121,7 @@ class Mechanism:
         centres = [
             joint.at
             for joint in self.joints
-            if joint.at and joint.type in ("pivot", "spherical") and solid in (joint.solid, joint.base)
+            if joint.at and joint.freedoms.has_centre and solid in (joint.solid, joint.base)
         ]
         return tuple(dict.fromkeys([*self.solids[solid].points, *centres]))
 

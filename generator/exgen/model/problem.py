@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from exgen.engines.balancing.model import Balance
 from exgen.errors import Place
-from exgen.model.balancing import Balance
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.mechanism import Mechanism
 from exgen.model.prose import Prose as Prose

@@ -1,6 +1,6 @@
 """How the formulas that only balancing uses are written."""
 
-from exgen.model import balancing as b
+from exgen.engines.balancing import model as b
 from exgen.model.expr import Named, Sym
 from exgen.notation.printer import Binding, Context, Written, held, write
 

@@ -1,7 +1,7 @@
 """How the points and measures of a drawing are written."""
 
+from exgen.engines.graphical import model as g
 from exgen.model import expr as ex
-from exgen.model import graphical as g
 from exgen.notation.printer import Binding, Context, Written, write
 
 

@@ -10,23 +10,23 @@ if TYPE_CHECKING:
     from exgen.problems.catalogue import Listed as Listed
     from exgen.problems.catalogue import list_problems as list_problems
     from exgen.problems.catalogue import problem_path as problem_path
-    from exgen.problems.composing import compose_sheet as compose_sheet
-    from exgen.problems.composing import draw_problems as draw_problems
-    from exgen.problems.dimensions import is_vector as is_vector
-    from exgen.problems.expressions import dimension_of as dimension_of
-    from exgen.problems.expressions import parse_expression as parse_expression
-    from exgen.problems.expressions import parse_relation as parse_relation
+    from exgen.problems.formulas.dimensions import is_vector as is_vector
+    from exgen.problems.formulas.expressions import dimension_of as dimension_of
+    from exgen.problems.formulas.expressions import parse_expression as parse_expression
+    from exgen.problems.formulas.expressions import parse_relation as parse_relation
     from exgen.problems.json_schemas import problem_schema as problem_schema
     from exgen.problems.json_schemas import sheet_schema as sheet_schema
-    from exgen.problems.loader import find_problem as find_problem
-    from exgen.problems.loader import load_problem as load_problem
-    from exgen.problems.parameters import with_values as with_values
-    from exgen.problems.prose import picture_path as picture_path
-    from exgen.problems.prose import pictures_of as pictures_of
-    from exgen.problems.prose import read_prose as read_prose
-    from exgen.problems.sheets import SheetFile as SheetFile
-    from exgen.problems.sheets import is_sheet_file as is_sheet_file
-    from exgen.problems.sheets import load_sheet as load_sheet
+    from exgen.problems.problem.loader import find_problem as find_problem
+    from exgen.problems.problem.loader import load_problem as load_problem
+    from exgen.problems.problem.parameters import with_values as with_values
+    from exgen.problems.problem.prose import picture_path as picture_path
+    from exgen.problems.problem.prose import pictures_of as pictures_of
+    from exgen.problems.problem.prose import read_prose as read_prose
+    from exgen.problems.sheet.composing import compose_sheet as compose_sheet
+    from exgen.problems.sheet.composing import draw_problems as draw_problems
+    from exgen.problems.sheet.loader import SheetFile as SheetFile
+    from exgen.problems.sheet.loader import is_sheet_file as is_sheet_file
+    from exgen.problems.sheet.loader import load_sheet as load_sheet
     from exgen.problems.spelling import suggestion as suggestion
     from exgen.problems.variants import VARIATIONS as VARIATIONS
     from exgen.problems.variants import checked_variations as checked_variations
@@ -36,15 +36,15 @@ if TYPE_CHECKING:
 
 _EXPORTS = {
     "catalogue": ("Listed", "list_problems", "problem_path"),
-    "dimensions": ("is_vector",),
-    "expressions": ("dimension_of", "parse_expression", "parse_relation"),
-    "loader": ("find_problem", "load_problem"),
-    "parameters": ("with_values",),
-    "prose": ("picture_path", "pictures_of", "read_prose"),
+    "formulas.dimensions": ("is_vector",),
+    "formulas.expressions": ("dimension_of", "parse_expression", "parse_relation"),
+    "problem.loader": ("find_problem", "load_problem"),
+    "problem.parameters": ("with_values",),
+    "problem.prose": ("picture_path", "pictures_of", "read_prose"),
     "spelling": ("suggestion",),
-    "composing": ("compose_sheet", "draw_problems"),
+    "sheet.composing": ("compose_sheet", "draw_problems"),
     "json_schemas": ("problem_schema", "sheet_schema"),
-    "sheets": ("SheetFile", "is_sheet_file", "load_sheet"),
+    "sheet.loader": ("SheetFile", "is_sheet_file", "load_sheet"),
     "variants": ("VARIATIONS", "checked_variations", "variant_count", "vary"),
     "variants.symbols": ("as_in_file",),
 }

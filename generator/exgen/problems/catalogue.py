@@ -7,8 +7,8 @@ from pathlib import Path
 
 from exgen.errors import ExgenError, Place
 from exgen.model.prose import Prose
-from exgen.problems.source import read_source
 from exgen.problems.spelling import folded, quoted, suggestion
+from exgen.problems.yaml.source import read_source
 from exgen.resources import BANK
 
 FOLDERS_VARIABLE = "EXGEN_PROBLEMS"

@@ -6,9 +6,9 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from exgen.problems.schema import ProblemFile
-from exgen.problems.sheet_shape import QuestionOverride, SheetFileSchema
-from exgen.problems.validation import TEXT_SCHEMA
+from exgen.problems.problem.schema import ProblemFile
+from exgen.problems.sheet.schema import QuestionOverride, SheetFileSchema
+from exgen.problems.yaml.validation import TEXT_SCHEMA
 
 Json = dict[str, Any]
 

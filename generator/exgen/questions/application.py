@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from exgen.engines.algebra import NoRule
-from exgen.engines.laws import law_for
+from exgen.engines.closure.derive.laws import law_for
 from exgen.model.exercise import Answer
 from exgen.model.expr import (
     Add,
@@ -40,6 +39,7 @@ from exgen.questions.substitution import (
     leaves,
     stated_measure,
 )
+from exgen.symbolic.algebra import NoRule
 
 _FACTORS: dict[tuple[str, str], Expr] = {
     ("tr/min", "rad/s"): Div(Mul((Num(2), Pi())), Num(60)),

@@ -4,9 +4,7 @@ import re
 from itertools import chain, count
 from typing import Any, NoReturn
 
-from exgen.engines.closure.extremes import range_ends
-from exgen.engines.derivation import Derivation
-from exgen.engines.geometry import Geometry
+from exgen.engines.closure.derive.extremes import range_ends
 from exgen.errors import ExgenError
 from exgen.model.exercise import Answer, Probes
 from exgen.model.expr import Expr, Extreme, Measure, Neg, Relation, Sym, symbols_in, total
@@ -24,6 +22,8 @@ from exgen.problems import (
     suggestion,
 )
 from exgen.questions.substitution import written_units
+from exgen.symbolic.derivation import Derivation
+from exgen.symbolic.geometry import Geometry
 
 _NEARLY_A_TURN = Measure(359, unit("°"))
 

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from exgen.engines.algebra import NoRule
-from exgen.engines.graphs import joints_between, simple_paths, solid_loops
-from exgen.engines.kinematics.joints import joint_twist
+from exgen.engines.kinematics.derive.joints import joint_twist
 from exgen.model.expr import Sym
+from exgen.model.graphs import joints_between, simple_paths, solid_loops
 from exgen.model.mechanism import GROUND
 from exgen.model.problem import QuestionRequest
 from exgen.questions.context import Context
+from exgen.symbolic.algebra import NoRule
 
 _Asked = list[tuple[str, dict[str, Any]]]
 

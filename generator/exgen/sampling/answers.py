@@ -10,13 +10,13 @@ from exgen.model.expr import walk
 from exgen.model.key import KeyAnswer, Mistake
 from exgen.model.problem import Problem
 from exgen.notation import latex
+from exgen.numeric import States
+from exgen.numeric.checks.spelling import in_symbols, spelled
+from exgen.numeric.evaluation.jets import Array, wrapped
+from exgen.numeric.evaluation.relations import moves
 from exgen.sampling.by_hand import careful, careless, expanded, ratio_base, rounded, unconverted
 from exgen.sampling.carry import carried, carries
 from exgen.sampling.numbers import floats, snapped
-from exgen.verify import States
-from exgen.verify.jets import Array, wrapped
-from exgen.verify.relations import moves
-from exgen.verify.spelling import in_symbols, spelled
 
 _PRINTED_DIGITS = 3
 # Working by hand may use up this share of the tolerance.

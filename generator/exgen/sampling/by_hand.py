@@ -11,9 +11,9 @@ from exgen.model import expr as e
 from exgen.model.exercise import Answer
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE, NUMBER
-from exgen.verify import States
-from exgen.verify.evaluate import FUNCTIONS
-from exgen.verify.jets import Array, Jet
+from exgen.numeric import States
+from exgen.numeric.evaluation.jets import Array, Jet
+from exgen.numeric.evaluation.snapshot import FUNCTIONS
 
 _CARRIED_DIGITS = 4
 _DEGREE = math.pi / 180

@@ -6,9 +6,9 @@ from typing import Any
 
 from exgen.model import expr as e
 from exgen.model.exercise import Answer
+from exgen.numeric import States
 from exgen.sampling.by_hand import expanded
 from exgen.sampling.numbers import tidy
-from exgen.verify import States
 
 _OPERATIONS = {e.Add: "+", e.Mul: "*", e.Div: "/", e.Pow: "^", e.Neg: "neg"}
 

@@ -8,14 +8,14 @@ import numpy as np
 from exgen.errors import ExgenError, Place
 from exgen.model.exercise import Case, Exercise
 from exgen.model.expr import Expr
-from exgen.sampling.dealing import Dealer
+from exgen.numeric import States, solver_for
+from exgen.numeric.checks.claims import check_claims
+from exgen.numeric.checks.describe import described
+from exgen.numeric.checks.spelling import spelled
+from exgen.sampling.assignment import Dealer
 from exgen.sampling.numbers import floats, snapped, tidy
-from exgen.sampling.screen import BATCH, Screen, Verdict, batches
+from exgen.sampling.rejection import BATCH, Screen, Verdict, batches
 from exgen.sampling.space import Draw
-from exgen.verify import States, solver_for
-from exgen.verify.checks import check_claims
-from exgen.verify.describe import described
-from exgen.verify.spelling import spelled
 
 Given = Mapping[str, float]
 # Copies are dealt again when one turns out to lack a number.

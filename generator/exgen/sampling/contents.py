@@ -8,10 +8,10 @@ from typing import Any
 from exgen.model.exercise import Exercise
 from exgen.model.expr import Amount, Expr, Relation, equal, rewrite, walk
 from exgen.model.steps import Condition, Domain, FigureRequest, Ref, Step
+from exgen.numeric.checks.claims import claims_of, parts_by_rule
+from exgen.numeric.checks.spelling import spelled
+from exgen.numeric.evaluation.relations import hazards, moves
 from exgen.sampling.answers import Keying
-from exgen.verify.checks import claims_of, parts_by_rule
-from exgen.verify.relations import hazards, moves
-from exgen.verify.spelling import spelled
 
 Claim = tuple[str, Relation]
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from exgen.model.expr import Expr
-from exgen.verify import States
-from exgen.verify.jets import Array
+from exgen.numeric import States
+from exgen.numeric.evaluation.jets import Array
 
 _NOISE = 1e-12
 

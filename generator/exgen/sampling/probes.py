@@ -6,13 +6,13 @@ from exgen.errors import ExgenError
 from exgen.model.exercise import Exercise, Probes
 from exgen.model.expr import Relation
 from exgen.model.problem import Problem
+from exgen.numeric import States, solver_for
+from exgen.numeric.checks.claims import check_asides, check_claims
+from exgen.numeric.checks.describe import described
+from exgen.numeric.checks.refusals import require_fixed_loops
+from exgen.numeric.evaluation.relations import moves
 from exgen.sampling.cases import unprintable
-from exgen.sampling.screen import Screen
-from exgen.verify import States, solver_for
-from exgen.verify.checks import check_asides, check_claims
-from exgen.verify.describe import described
-from exgen.verify.refusals import require_fixed_loops
-from exgen.verify.relations import moves
+from exgen.sampling.rejection import Screen
 
 _WIDE_FOR_WORK, _WIDE_FOR_CHECKS = 256, 96
 _FEW = 4

@@ -10,8 +10,8 @@ from itertools import product
 import numpy as np
 
 from exgen.model.problem import Problem
-from exgen.verify.equations import PHASE
-from exgen.verify.jets import Array
+from exgen.numeric.evaluation.jets import Array
+from exgen.numeric.placement.equations import PHASE
 
 # The index of each parameter's choice.
 Draw = tuple[int, ...]

@@ -9,12 +9,12 @@ import numpy as np
 from exgen.model.exercise import Exercise
 from exgen.model.expr import Expr, Relation
 from exgen.model.problem import Problem
+from exgen.numeric import States
+from exgen.numeric.checks.claims import mismatch
+from exgen.numeric.evaluation.relations import moves
 from exgen.sampling.cases import build_cases
 from exgen.sampling.probes import good_states
-from exgen.sampling.screen import Screen
-from exgen.verify import States
-from exgen.verify.checks import mismatch
-from exgen.verify.relations import moves
+from exgen.sampling.rejection import Screen
 
 # A space this small is gone through in full, so that its count is exact.
 _COUNTED = 3000

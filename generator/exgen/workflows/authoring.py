@@ -44,7 +44,7 @@ def _create(path: Path, content: bytes) -> None:
 
 def _modelled_on(like: str | Path, folders: Names, path: Path) -> dict[Path, bytes]:
     """The model's file and its pictures."""
-    from exgen.problems.decoding import read_text
+    from exgen.problems.yaml.decoding import read_text
 
     model = problems.find_problem(like, several(folders))
     home = model.path.parent.resolve()
@@ -56,7 +56,7 @@ def _modelled_on(like: str | Path, folders: Names, path: Path) -> dict[Path, byt
 
 def _commented(text: str, model: str) -> str:
     """Each top-level key gets its description from the schema."""
-    from exgen.problems.schema import ProblemFile
+    from exgen.problems.problem.schema import ProblemFile
 
     described = {name: field.description for name, field in ProblemFile.model_fields.items()}
     lines = [f"# Started from {model!r}. `exgen preview FILE --watch` shows the pages as you edit."]
@@ -82,7 +82,7 @@ def schema_text(kind: str) -> str:
 
 def copy_default_templates(folder: Path) -> list[Path]:
     """Those written: a template that is already there is left as it is."""
-    from exgen.render import copy_templates
+    from exgen.documents import copy_templates
 
     with writing(folder):
         return copy_templates(folder)
@@ -90,7 +90,7 @@ def copy_default_templates(folder: Path) -> list[Path]:
 
 def engine_in_use(engine: str) -> tuple[str, str]:
     """The PDF engine that a build would take, and why."""
-    from exgen.render import choose_engine
+    from exgen.documents import choose_engine
 
     choice = choose_engine(engine)
     return choice.name, choice.reason

@@ -6,16 +6,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Unpack
 
+from exgen.documents import choose_engine, print_worksheet
 from exgen.errors import ExgenError, Place
 from exgen.grading import TableOptions, key_to_json, read_key, read_roster, write_answer_sheet
 from exgen.grading.keyfile import KEY_FILE
-from exgen.grading.mark_files import MARK_FILES
-from exgen.grading.overrides import OVERRIDES_FILE
-from exgen.grading.tables import DEFAULT_OPTIONS
+from exgen.grading.marking.overrides import OVERRIDES_FILE
+from exgen.grading.reports.mark_files import MARK_FILES
+from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.model.key import Key
-from exgen.render import choose_engine, print_worksheet
 from exgen.workflows.copies import make_copies
-from exgen.workflows.drawing import open_studio
+from exgen.workflows.copy_codes import assign_seats, seats_of
+from exgen.workflows.figure_jobs import open_studio
 from exgen.workflows.folder import aside_notice, is_edited, locked, publish, staging
 from exgen.workflows.grade import PDF_FILES
 from exgen.workflows.keys import first_difference, make_key
@@ -24,7 +25,6 @@ from exgen.workflows.plans import Plan, Selection, fresh_seed, make_plan
 from exgen.workflows.presentation import Presentation
 from exgen.workflows.progress import Progress, silent
 from exgen.workflows.recipes import SOURCES, make_recipe, store_sources, values_to_keep
-from exgen.workflows.seats import assign_seats, seats_of
 
 OUTPUT = Path("output")
 MOST_COPIES = 10_000

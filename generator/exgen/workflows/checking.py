@@ -4,16 +4,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from exgen.common.workers import in_parallel
 from exgen.errors import ExgenError
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.problems import is_sheet_file, load_problem, problem_path
 from exgen.workflows.copies import labelled
+from exgen.workflows.copy_codes import FIRST_IDENTITY
 from exgen.workflows.listing import Names, list_problems, several
-from exgen.workflows.parallel import in_parallel
 from exgen.workflows.plans import Selection, make_plan
 from exgen.workflows.progress import Progress, silent
-from exgen.workflows.seats import FIRST_IDENTITY
 
 if TYPE_CHECKING:
     from exgen.sampling import Survey
@@ -79,7 +79,7 @@ def _check(job: tuple[Problem | Check, int]) -> Check:
 
 
 def _surveyed(problem: Problem, draws: int) -> Check:
-    from exgen.render.narrator import Narrator
+    from exgen.documents.blocks.narrator import Narrator
     from exgen.sampling import draw_cases, prepare, survey
 
     exercise = prepare(problem)

@@ -6,16 +6,16 @@ from itertools import count, product
 from string import ascii_lowercase
 from typing import Any
 
+from exgen.common.workers import in_parallel
 from exgen.model.exercise import Answer, Case
 from exgen.model.problem import Problem
 from exgen.model.sheet import Copy, Notation
 from exgen.notation import latex, plain
 from exgen.problems import variant_count, vary
-from exgen.workflows.drawing import Studio
-from exgen.workflows.parallel import in_parallel
+from exgen.workflows.copy_codes import Seat
+from exgen.workflows.figure_jobs import Studio
 from exgen.workflows.plans import Plan
 from exgen.workflows.progress import Progress, silent
-from exgen.workflows.seats import Seat
 
 Given = Mapping[str, float]
 Kept = Mapping[tuple[str, int], Given]
@@ -86,7 +86,7 @@ def _work(batch: _Batch) -> list[Case]:
 
 def _in_notation(cases: list[Case], notation: Notation) -> list[Case]:
     """The key names each quantity as the sheet does, since the feedback prints those names."""
-    from exgen.verify.spelling import in_symbols
+    from exgen.numeric.checks.spelling import in_symbols
 
     def named(answer: Answer) -> dict[str, Any]:
         quantity = in_symbols(answer.of)

@@ -6,21 +6,21 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from exgen.common.workers import Crew, in_parallel
 from exgen.errors import ExgenError, Place
 from exgen.exports import Edition, Motion, motions_of, write_moodle, write_pages
 from exgen.grading import read_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key
 from exgen.workflows.copies import make_copies
-from exgen.workflows.drawing import Studio
+from exgen.workflows.copy_codes import Seat, assign_seats, seats_of
+from exgen.workflows.figure_jobs import Studio
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.keys import first_difference, make_key
-from exgen.workflows.parallel import Crew, in_parallel
 from exgen.workflows.plans import Plan
 from exgen.workflows.presentation import restyled
 from exgen.workflows.progress import Progress, silent
 from exgen.workflows.recipes import SOURCES, stored_plan, values_of
-from exgen.workflows.seats import Seat, assign_seats, seats_of
 
 TARGETS = {"moodle": "moodle.xml", "html": "html"}
 FEWEST_PRACTICE_COPIES, MOST_PRACTICE_COPIES = 6, 8

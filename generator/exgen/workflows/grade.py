@@ -6,12 +6,18 @@ from pathlib import Path
 
 from exgen.errors import ExgenError, Place
 from exgen.grading import Grading, TableOptions, read_key
-from exgen.grading.answer_file import read_answers
-from exgen.grading.mark_files import GRADES_JSON, MARK_FILES, would_lose_marks, write_marks
-from exgen.grading.marks import DEFAULT_SCALE, Scheme
-from exgen.grading.overrides import OVERRIDES_FILE, Override, overrides_to_csv, parse_override, read_overrides
-from exgen.grading.results import mark_class
-from exgen.grading.tables import DEFAULT_OPTIONS
+from exgen.grading.answers.answer_file import read_answers
+from exgen.grading.marking.marks import DEFAULT_SCALE, Scheme
+from exgen.grading.marking.overrides import (
+    OVERRIDES_FILE,
+    Override,
+    overrides_to_csv,
+    parse_override,
+    read_overrides,
+)
+from exgen.grading.marking.results import mark_class
+from exgen.grading.reports.mark_files import GRADES_JSON, MARK_FILES, would_lose_marks, write_marks
+from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.workflows.folder import locked, publish, staging
 from exgen.workflows.progress import Progress, silent
 
@@ -82,9 +88,9 @@ def _publish_marks(grading: Grading, folder: Path, overrides: Sequence[Override]
 
 
 def _publish_pdf(grading: Grading, folder: Path, name: str, engine: str) -> Grading:
-    from exgen.grading.feedback import feedback_document
-    from exgen.grading.report import report_document
-    from exgen.render import typeset
+    from exgen.documents import typeset
+    from exgen.grading.reports.feedback import feedback_document
+    from exgen.grading.reports.report import report_document
 
     try:
         document = (feedback_document if name == FEEDBACK_PDF else report_document)(grading)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from exgen.grading.text import name_key
+from exgen.common.text import name_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key, KeyAnswer, KeyCopy, KeyExercise
 from exgen.model.sheet import Copy

@@ -5,19 +5,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from exgen.common.workers import Crew
+from exgen.documents import print_worksheet
 from exgen.errors import ExgenError, Place
 from exgen.grading.keyfile import KEY_FILE
 from exgen.problems import pictures_of, problem_path
-from exgen.render import print_worksheet
 from exgen.workflows.building import OUTPUT
 from exgen.workflows.copies import make_copies
-from exgen.workflows.drawing import Studio
+from exgen.workflows.copy_codes import assign_seats
+from exgen.workflows.figure_jobs import Studio
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.listing import Names, several
-from exgen.workflows.parallel import Crew
 from exgen.workflows.plans import Plan, Selection, make_plan
 from exgen.workflows.presentation import Presentation
-from exgen.workflows.seats import assign_seats
 
 POLL_SECONDS = 0.3
 

@@ -19,8 +19,8 @@ from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.sheet import SheetStyle
 from exgen.problems import load_problem, pictures_of
 from exgen.workflows.copies import Kept
+from exgen.workflows.copy_codes import Seat
 from exgen.workflows.plans import Plan
-from exgen.workflows.seats import Seat
 
 SOURCES = "sources"
 _PROBLEM_FILE = "problem.yaml"

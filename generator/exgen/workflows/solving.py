@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Unpack
 
+from exgen.engines.balancing.check.stage import design
 from exgen.errors import CheckError, ExgenError, Place
 from exgen.model.exercise import Case, Exercise
 from exgen.model.expr import Expr
@@ -16,12 +17,11 @@ from exgen.model.units import si_unit
 from exgen.problems import dimension_of, find_problem, is_vector, parse_expression, with_values
 from exgen.sampling import ask as value_in
 from exgen.sampling import bare, draw_cases, prepare
-from exgen.verify.balancing import design
 from exgen.workflows.copies import labelled
+from exgen.workflows.copy_codes import FIRST_IDENTITY
 from exgen.workflows.listing import Names, several
 from exgen.workflows.plans import fresh_seed
 from exgen.workflows.presentation import Presentation, restyled
-from exgen.workflows.seats import FIRST_IDENTITY
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Solution:
     @cached_property
     def text(self) -> str:
         """The worked correction, for a terminal."""
-        from exgen.render import solution_text
+        from exgen.documents import solution_text
 
         return solution_text(self._case, self._style.notation, self._style.templates)
 

@@ -5,13 +5,13 @@ from itertools import combinations
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, across, array, cross, left_of, length, on_line, unit
+from exgen.figures.canvas.scene import HATCH
+from exgen.figures.canvas.style import THICK, THIN, solid_colour, tint
 from exgen.figures.diagram.joints import Joints
 from exgen.figures.diagram.ports import STUB, Backing, Housing, Port, Shaft, route
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, Option, Sketch
-from exgen.figures.geometry import Array, across, array, cross, left_of, length, on_line, unit
-from exgen.figures.scene import HATCH
-from exgen.figures.style import THICK, THIN, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
 _SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 
 from exgen.errors import ExgenError
-from exgen.figures.geometry import Array
+from exgen.figures.canvas.geometry import Array
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE
-from exgen.verify import States, solver_for
-from exgen.verify.equations import spread
+from exgen.numeric import States, solver_for
+from exgen.numeric.placement.equations import spread
 
 _DRAWS = 64
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, at_distances, distances_along, left_of, length
+from exgen.figures.canvas.style import SMALL_SIZE, solid_colour
 from exgen.figures.diagram.sketch import Sketch
-from exgen.figures.geometry import Array, at_distances, distances_along, left_of, length
 from exgen.figures.names import point_name
-from exgen.figures.style import SMALL_SIZE, solid_colour
 from exgen.model.mechanism import GROUND
 
 

@@ -6,6 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array
+from exgen.figures.canvas.labels import find_spots
+from exgen.figures.canvas.scene import enclosing
+from exgen.figures.canvas.view import View
 from exgen.figures.diagram.bodies import draw_bodies, draw_ground
 from exgen.figures.diagram.candidates import general_states
 from exgen.figures.diagram.captions import name_points, number_solids
@@ -16,13 +20,9 @@ from exgen.figures.diagram.pose import Pose, poses_of
 from exgen.figures.diagram.profiles import Profiles, find_profiles
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.diagram.viewpoint import outline, views_of
-from exgen.figures.geometry import Array
-from exgen.figures.labels import find_spots
-from exgen.figures.scene import enclosing
-from exgen.figures.view import View
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
-from exgen.verify import States
+from exgen.numeric import States
 
 BESIDE_TEXT = (95.0, 75.0)
 _PAGES = [BESIDE_TEXT, (95.0, 95.0), (125.0, 105.0), (160.0, 120.0)]

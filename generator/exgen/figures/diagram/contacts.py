@@ -4,11 +4,21 @@ import math
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import (
+    Array,
+    across,
+    cross,
+    left_of,
+    length,
+    parallel,
+    sampled,
+    sweep,
+    unit,
+)
+from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
 from exgen.figures.diagram.ports import Backing, Port, Tip
 from exgen.figures.diagram.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
-from exgen.figures.geometry import Array, across, cross, left_of, length, parallel, sampled, sweep, unit
-from exgen.figures.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
 TIP = 1.3

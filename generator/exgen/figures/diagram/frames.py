@@ -9,18 +9,18 @@ import numpy as np
 
 from exgen.errors import ExgenError
 from exgen.figures.batches import batches
+from exgen.figures.canvas.geometry import Array, left_of, unit
+from exgen.figures.canvas.labels import Label, Spot, find_spots
+from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.diagram.candidates import with_plain_freedoms
 from exgen.figures.diagram.compose import Shot, Study
 from exgen.figures.diagram.pose import poses_of
-from exgen.figures.geometry import Array, left_of, unit
-from exgen.figures.labels import Label, Spot, find_spots
-from exgen.figures.scene import Scene, enclosing
 from exgen.model.exercise import Case
 from exgen.model.expr import Sym
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.model.units import ANGLE
-from exgen.verify import States
+from exgen.numeric import States
 
 _ROOM = np.array([80.0, 58.0])
 

@@ -4,6 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, arc, cross, left_of, length, unit
+from exgen.figures.canvas.style import MEDIUM, THICK, solid_colour, tint
 from exgen.figures.diagram import symbols
 from exgen.figures.diagram.contacts import Contact
 from exgen.figures.diagram.ports import Backing, Housing, Port, Shaft
@@ -11,8 +13,6 @@ from exgen.figures.diagram.profiles import Profiles
 from exgen.figures.diagram.seats import Seat, Seating
 from exgen.figures.diagram.sketch import DOWN, HOUSINGS, PINS, RODS, Sketch
 from exgen.figures.diagram.symbols import BALL, CUP, HALF, PIN, SLEEVE
-from exgen.figures.geometry import Array, arc, cross, left_of, length, unit
-from exgen.figures.style import MEDIUM, THICK, solid_colour, tint
 from exgen.model.mechanism import GROUND, Joint
 
 

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, array
+from exgen.figures.canvas.view import View
 from exgen.figures.diagram.pose import Pose, terms_of
-from exgen.figures.geometry import Array, array
-from exgen.figures.view import View
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, Mechanism
 

@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array
+from exgen.figures.canvas.scales import round_scale
 from exgen.figures.diagram.candidates import with_plain_spins
 from exgen.figures.diagram.compose import Shot, Study
 from exgen.figures.diagram.pose import Pose, poses_of
-from exgen.figures.geometry import Array
-from exgen.figures.scales import round_scale
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
-from exgen.verify import States
+from exgen.numeric import States
 
 _ROOM = np.array([105.0, 62.0])
 

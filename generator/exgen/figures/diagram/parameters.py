@@ -5,10 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
-from exgen.figures.diagram.profiles import spindles
-from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
-from exgen.figures.geometry import (
+from exgen.figures.canvas.geometry import (
     Array,
     across,
     at_distances,
@@ -20,8 +17,11 @@ from exgen.figures.geometry import (
     sweep,
     unit,
 )
+from exgen.figures.canvas.style import BLACK, DASHED, GREY, THIN, basis_colour, owner_of
+from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
+from exgen.figures.diagram.profiles import spindles
+from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
 from exgen.figures.names import maths
-from exgen.figures.style import BLACK, DASHED, GREY, THIN, basis_colour, owner_of
 from exgen.model.expr import Axis, Expr, Sym
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Link
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from exgen.figures.geometry import Array, across, left_of, length, unit
+from exgen.figures.canvas.geometry import Array, across, left_of, length, unit
 
 STUB = 2.6
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from exgen.figures.geometry import Array, unit
-from exgen.figures.view import View
+from exgen.figures.canvas.geometry import Array, unit
+from exgen.figures.canvas.view import View
 from exgen.model.expr import Add, Axis, Expr, Mul, Neg, Num, Span, symbols_in, walk
 from exgen.model.mechanism import GROUND_BASIS, LETTERS, Joint, Link, Mechanism
-from exgen.verify import States
+from exgen.numeric import States
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,8 +6,8 @@ from typing import Literal
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, across, cross, length, parallel, unit
 from exgen.figures.diagram.pose import Pose, fixed_in, terms_of, varies
-from exgen.figures.geometry import Array, across, cross, length, parallel, unit
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, Joint, Mechanism
 

@@ -5,9 +5,9 @@ from typing import Literal
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, length, on_line, parallel, same_place
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.sketch import Sketch
-from exgen.figures.geometry import Array, length, on_line, parallel, same_place
 from exgen.model.expr import symbols_in
 from exgen.model.mechanism import GROUND, Joint
 

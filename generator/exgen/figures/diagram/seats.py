@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, length, on_line, same_place, unit
 from exgen.figures.diagram.contacts import Contact
 from exgen.figures.diagram.roles import AXIAL, Roles, Style
 from exgen.figures.diagram.sketch import Option, Sketch
 from exgen.figures.diagram.symbols import CUP, HALF, PIN, SLEEVE
-from exgen.figures.geometry import Array, length, on_line, same_place, unit
 from exgen.model.mechanism import GROUND, Joint
 
 _SHIFTS = (0, *(sign * size for size in (9, 11.5, 14, 18, 23, 28, 34) for sign in (1, -1)))

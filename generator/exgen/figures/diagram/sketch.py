@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, array, cross, gaps, left_of, length, sampled, unit
+from exgen.figures.canvas.marks import Text
+from exgen.figures.canvas.scene import Scene
+from exgen.figures.canvas.style import THICK, WHITE, solid_colour
 from exgen.figures.diagram.pose import Pose
-from exgen.figures.geometry import Array, array, cross, gaps, left_of, length, sampled, unit
-from exgen.figures.marks import Text
-from exgen.figures.scene import Scene
-from exgen.figures.style import THICK, WHITE, solid_colour
 from exgen.model.mechanism import Joint, Mechanism
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation

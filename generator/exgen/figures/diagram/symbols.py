@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, arc, cross, length, sweep, unit
+from exgen.figures.canvas.scene import Scene
+from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour
 from exgen.figures.diagram.sketch import HOUSINGS, PINS, RODS, Sketch
-from exgen.figures.geometry import Array, arc, cross, length, sweep, unit
-from exgen.figures.scene import Scene
-from exgen.figures.style import MEDIUM, THICK, THIN, WHITE, solid_colour
 
 PIN = 1.5
 BALL = 1.5

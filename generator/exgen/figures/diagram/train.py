@@ -6,6 +6,9 @@ from itertools import pairwise, permutations
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, array, cross, length, parallel
+from exgen.figures.canvas.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
+from exgen.figures.canvas.view import View
 from exgen.figures.diagram import symbols
 from exgen.figures.diagram.bodies import stand
 from exgen.figures.diagram.captions import name_points, number_solids
@@ -17,10 +20,7 @@ from exgen.figures.diagram.profiles import spindles
 from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
 from exgen.figures.diagram.stations import Arranger, Piece
 from exgen.figures.diagram.unfolding import Unfolding, Wheel
-from exgen.figures.geometry import Array, array, cross, length, parallel
 from exgen.figures.names import maths
-from exgen.figures.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
-from exgen.figures.view import View
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
 

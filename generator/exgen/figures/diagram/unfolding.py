@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from exgen.figures.canvas.geometry import Array, across, length, parallel, unit
 from exgen.figures.diagram.pose import Pose
 from exgen.figures.diagram.profiles import Profiles, spindles
-from exgen.figures.geometry import Array, across, length, parallel, unit
 from exgen.model.mechanism import GROUND, Joint, Mechanism
 
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from exgen.figures.canvas.geometry import Array, cross, sweep, unit
+from exgen.figures.canvas.view import View
 from exgen.figures.diagram.pose import Pose, terms_of, varies
 from exgen.figures.diagram.profiles import Profiles
-from exgen.figures.geometry import Array, cross, sweep, unit
-from exgen.figures.view import View
 from exgen.model.mechanism import GROUND, LETTERS, Mechanism
 from exgen.model.problem import Problem
 

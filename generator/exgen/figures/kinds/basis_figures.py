@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from exgen.figures.geometry import Array, arc, array, left_of
+from exgen.figures.canvas.geometry import Array, arc, array, left_of
+from exgen.figures.canvas.scene import Scene
+from exgen.figures.canvas.style import BLACK, TEXT_SIZE, THIN, WHITE, basis_colour
+from exgen.figures.canvas.text import typeset
 from exgen.figures.names import maths
-from exgen.figures.scene import Scene
-from exgen.figures.style import BLACK, TEXT_SIZE, THIN, WHITE, basis_colour
-from exgen.figures.text import typeset
 from exgen.model.exercise import Case
 from exgen.model.expr import Axis, Expr
 from exgen.model.mechanism import Basis, Mechanism

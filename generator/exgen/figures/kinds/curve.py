@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from exgen.figures.batches import batches
-from exgen.figures.geometry import Array
+from exgen.figures.canvas.geometry import Array
+from exgen.figures.canvas.scene import Scene
 from exgen.figures.names import with_unit
 from exgen.figures.plot import Plot, degree_step
-from exgen.figures.scene import Scene
 from exgen.model.exercise import Case
 from exgen.model.expr import Acceleration, Expr, Omega, Rate, Sym, Velocity, walk
 from exgen.model.sheet import Notation

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from exgen.figures.batches import batches
+from exgen.figures.canvas.scales import with_scale
+from exgen.figures.canvas.scene import Scene
 from exgen.figures.diagram import general_sketch
 from exgen.figures.diagram.own import OwnPoses
-from exgen.figures.scales import with_scale
-from exgen.figures.scene import Scene
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
 

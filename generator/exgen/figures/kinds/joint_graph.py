@@ -6,13 +6,22 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.geometry import Array, array, at_distances, distances_along, gaps, left_of, sampled, unit
+from exgen.figures.canvas.geometry import (
+    Array,
+    array,
+    at_distances,
+    distances_along,
+    gaps,
+    left_of,
+    sampled,
+    unit,
+)
+from exgen.figures.canvas.labels import Spot, find_spots
+from exgen.figures.canvas.marks import Stroke
+from exgen.figures.canvas.scene import Scene
+from exgen.figures.canvas.style import BLACK, MEDIUM, SMALL_SIZE, WHITE, solid_colour
+from exgen.figures.canvas.text import typeset
 from exgen.figures.graph_layout import Edge, Layout, layouts
-from exgen.figures.labels import Spot, find_spots
-from exgen.figures.marks import Stroke
-from exgen.figures.scene import Scene
-from exgen.figures.style import BLACK, MEDIUM, SMALL_SIZE, WHITE, solid_colour
-from exgen.figures.text import typeset
 from exgen.model.exercise import Case
 from exgen.model.mechanism import GROUND, Joint, Mechanism
 from exgen.model.sheet import Notation

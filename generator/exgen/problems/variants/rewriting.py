@@ -8,9 +8,9 @@ from exgen.errors import ExgenError
 from exgen.model import expr as ex
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.prose import Prose
-from exgen.problems.grammar import read_formula
-from exgen.problems.names import Scope
-from exgen.problems.validation import as_list
+from exgen.problems.formulas.grammar import read_formula
+from exgen.problems.formulas.names import Scope
+from exgen.problems.yaml.validation import as_list
 
 Tree = ex.Expr | ex.Relation
 _PROSE_OPTIONS = ("text", "answer", "what", "label", "title", "name")

@@ -8,7 +8,7 @@ from typing import Any
 from exgen.model import expr as ex
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE, LENGTH
-from exgen.problems.grammar import QUANTITY
+from exgen.problems.formulas.grammar import QUANTITY
 from exgen.problems.spelling import plain_maths
 from exgen.problems.variants.mentions import mentions_in, renamed_in, stem_of
 from exgen.problems.variants.rewriting import Tree, everywhere, texts_of, with_texts

@@ -1,0 +1,1 @@
+"""Text, files and worker processes, which every layer may use."""

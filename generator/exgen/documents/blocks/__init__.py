@@ -1,0 +1,1 @@
+"""The neutral document, and how steps become its blocks."""

@@ -1,0 +1,1 @@
+"""The neutral document typeset by LaTeX or by Typst."""

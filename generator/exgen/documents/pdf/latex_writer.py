@@ -1,0 +1,103 @@
+"""The neutral document in LaTeX."""
+
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from exgen.documents.blocks.document import Text
+from exgen.documents.blocks.layout import TablePiece
+from exgen.documents.pdf.fonts import FOREIGN, LIGATURE, is_right_to_left
+from exgen.documents.pdf.writer import Writer, mm
+from exgen.notation import tree
+from exgen.notation.to_latex import COMMANDS, LatexWriter
+
+_SIGNS = (
+    {sign: rf"\ensuremath{{{command}}}" for sign, command in COMMANDS.items() if FOREIGN.match(sign)}
+    | {sign: rf"\textsuperscript{{{unicodedata.normalize('NFKC', sign)}}}" for sign in "⁰⁴⁵⁶⁷⁸⁹¹²³"}
+    | {sign: rf"\textsubscript{{{unicodedata.normalize('NFKC', sign)}}}" for sign in "₀₁₂₃₄₅₆₇₈₉"}
+    | {"−": r"\textminus{}", "⁻": r"\textsuperscript{\textminus}"}
+)
+_REPLACED = str.maketrans(_SIGNS | {"\u202f": r"\,", "'": r"\textquotesingle{}", "`": r"\textasciigrave{}"})
+_LONGEST_REVERSED_RUN = 5
+_ROWS_IN_A_GROUP = 5
+
+
+def _escaped(text: str) -> str:
+    from pylatex.utils import escape_latex
+
+    escaped = str(escape_latex(text)).replace("{-}", "-").replace(r"\^{}", r"\textasciicircum{}")
+    return LIGATURE.sub(r"\\kern0pt{}", escaped).translate(_REPLACED)
+
+
+def _is_foreign(word: str) -> bool:
+    """A lone Greek letter is a symbol; several make a word."""
+    signs = FOREIGN.findall(word)
+    return any(sign not in _SIGNS for sign in signs) or sum(sign.isalpha() for sign in signs) > 1
+
+
+def _runs(text: str) -> Iterator[str]:
+    """Words, except that those read from right to left stay together to keep their order."""
+    for is_reversed, group in groupby(text.split(" "), is_right_to_left):
+        words, size = list(group), _LONGEST_REVERSED_RUN if is_reversed else 1
+        yield from (" ".join(words[start : start + size]) for start in range(0, len(words), size))
+
+
+class LatexSource(Writer):
+    template = "latex/document.tex"
+
+    def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
+        return f"\\{macro}" + ("".join(f"{{{argument}}}" for argument in (*values, *contents)) or "{}")
+
+    def text(self, text: Text) -> str:
+        if FOREIGN.search(text.text):
+            source = " ".join(self._run(replace(text, text=run)) for run in _runs(text.text))
+        else:
+            source = _escaped(text.text)
+        source = rf"\textbf{{{source}}}" if text.bold else source
+        source = rf"\textit{{{source}}}" if text.italic else source
+        return rf"\textcolor{{ink{text.colour}}}{{{source}}}" if text.colour else source
+
+    def joined(self, pieces: list[str]) -> str:
+        """A style that all the text has is written once, for whoever edits the source."""
+        texts = [piece for piece in pieces if not piece.startswith("$") or r"\text" in piece]
+        for style in (r"\textit{", r"\textbf{"):
+            if len(texts) > 1 and all(t.startswith(style) and r"\maybreak" not in t for t in texts):
+                return style + "".join(p[len(style) : -1] if p in texts else p for p in pieces) + "}"
+        return "".join(pieces)
+
+    def _run(self, run: Text) -> str:
+        return rf"\foreign{{{self.assets.page_of(run)}}}" if _is_foreign(run.text) else _escaped(run.text)
+
+    def maths(self, row: tree.Row, displayed: bool = False) -> str:
+        return "$" + (LatexWriter(self.words).row(row) or "{}") + "$"
+
+    def image(self, file: str, page: int | None, width_mm: float) -> str:
+        return rf"\picturefile{{width={mm(width_mm)}{f',page={page}' if page else ''}}}{{{file}}}"
+
+    def kept_with_next(self, source: str) -> str:
+        """The macros do it by themselves."""
+        return source
+
+    def table(self, piece: TablePiece, is_beside: bool) -> str:
+        table = piece.table
+
+        def lines(rows: Sequence[tuple]) -> str:
+            # A row that opens with * would be read as a variant of the line break before it.
+            written = (" & ".join(self.cells(row, piece)) for row in rows if row)
+            ended = [f"  {'{}' * line.startswith('*')}{line} \\\\\n" for line in written]
+            size = _ROWS_IN_A_GROUP if len(rows) > 2 * _ROWS_IN_A_GROUP else len(rows) + 1
+            return "  \\addlinespace\n".join("".join(ended[i : i + size]) for i in range(0, len(ended), size))
+
+        head, body = lines((table.header, table.subheader)), lines(table.rows)
+        head = "  \\toprule\n" + head + ("  \\midrule\n" if head and len(table.rows) > 1 else "")
+        columns = table.align
+        if piece.widths_mm:
+            columns = "".join(
+                f"{a.upper()}{{{mm(w)}}}" for a, w in zip(columns, piece.widths_mm, strict=True)
+            )
+        if piece.widths_mm and not is_beside:
+            foot = "  \\endhead\n  \\bottomrule\n  \\endfoot\n"
+            return f"\\begin{{longtable}}{{{columns}}}\n{head}{foot}{body}\\end{{longtable}}"
+        tabular = f"\\begin{{tabular}}{{{columns}}}\n{head}{body}  \\bottomrule\n\\end{{tabular}}"
+        return self.call("shorttable", tabular)

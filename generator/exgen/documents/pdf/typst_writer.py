@@ -1,0 +1,68 @@
+"""The neutral document in Typst. Text is always written as a string, where no sign is markup."""
+
+import re
+from collections.abc import Sequence
+
+from exgen.documents.blocks.document import Text
+from exgen.documents.blocks.layout import COLUMN_GAP_MM, TablePiece
+from exgen.documents.pdf.fonts import LIGATURE, is_right_to_left, typst_string
+from exgen.documents.pdf.writer import Writer, mm
+from exgen.notation import tree
+from exgen.notation.measure import is_tall, width
+from exgen.notation.to_typst import TypstWriter
+
+_SHORT_EM = 6
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+# Typst would break a unit or a motion after its slash: tr/min, 2/0.
+_SLASHED = re.compile(r"(\b\w{1,3}/\w{1,3}\b)")
+
+
+class TypstSource(Writer):
+    template = "typst/document.typ"
+
+    def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
+        return f"#{macro}({', '.join([*values, *(f'[{content}]' for content in contents)])})"
+
+    def text(self, text: Text) -> str:
+        # Isolated, a name read from right to left cannot move the numbers beside it.
+        is_reversed = not text.text.isascii() and is_right_to_left(text.text)
+        source = typst_string(f"\u2066{text.text}\u2069" if is_reversed else text.text)
+        if not is_reversed and len(pieces := _SLASHED.split(text.text)) > 1:
+            strings = map(typst_string, pieces)
+            source = f"({' + '.join(f'box({s})' if i % 2 else s for i, s in enumerate(strings))})"
+        styles = ['weight: "bold"'] * text.bold + ['style: "italic"'] * text.italic
+        styles += ["ligatures: false"] if LIGATURE.search(text.text) else []
+        styles += [f"fill: ink{text.colour}"] if text.colour else []
+        return f"#text({', '.join(styles)}, {source})" if styles else f"#{source}"
+
+    def maths(self, row: tree.Row, displayed: bool = False) -> str:
+        source = TypstWriter(self.words).row(row)
+        if displayed:
+            return f"$display({source})$"
+        if is_tall(row) or "boxed(" in source:
+            return self.call("whole", f"${source}$")
+        is_short_relation = width(row) < _SHORT_EM and "relation" in map(tree.role_of, row.items)
+        return f"#box(${source}$)" if is_short_relation else f"${source}$"
+
+    def image(self, file: str, page: int | None, width_mm: float) -> str:
+        options = f"width: {mm(width_mm)}" + (f", page: {page}" if page else "")
+        return f'#picturefile(image("/{file}", {options}))'
+
+    def kept_with_next(self, source: str) -> str:
+        return self.call("lead", source)
+
+    def table(self, piece: TablePiece, is_beside: bool) -> str:
+        table = piece.table
+
+        def cells(rows: Sequence[tuple]) -> str:
+            return "\n".join("".join(f"[{cell}], " for cell in self.cells(row, piece)) for row in rows if row)
+
+        widths = [mm(size + COLUMN_GAP_MM) for size in piece.widths_mm or ()] or ["auto"] * len(table.align)
+        options = {
+            "columns": ", ".join(widths) + ",",
+            "sides": ", ".join(_ALIGNMENTS[letter] for letter in table.align) + ",",
+            "head": cells((table.header, table.subheader)),
+            "body": cells(table.rows),
+        }
+        values = [f"{name}: ({value})" for name, value in options.items()]
+        return self.call("datatable", values=[*values, f"long: {str(bool(piece.widths_mm)).lower()}"])

@@ -1,0 +1,1 @@
+"""The phrase books, which hold every sentence."""

@@ -1,0 +1,156 @@
+"""The values of the formulas that only balancing uses."""
+
+import zlib
+from functools import reduce
+from operator import add, mul
+
+import numpy as np
+
+from exgen.engines.balancing import model as b
+from exgen.engines.balancing.check.energy import RANDOM_POSES, swing, through_poses
+from exgen.model.expr import Expr, Named, Sym
+from exgen.numeric.evaluation import jets
+from exgen.numeric.evaluation.jets import MATRIX, Array, Jet, constant
+from exgen.numeric.evaluation.sizes import Sizes, size_of
+from exgen.numeric.evaluation.snapshot import Snapshot, jet_of
+
+
+@jet_of.register
+def _outer(node: b.Outer, at: Snapshot) -> Jet:
+    return constant(at.value(node.left)[..., :, None] * at.value(node.right)[..., None, :], MATRIX)
+
+
+@jet_of.register
+def _contraction(node: b.Contraction, at: Snapshot) -> Jet:
+    return constant(np.trace(np.swapaxes(at.value(node.left), -1, -2) @ at.value(node.right), 0, -2, -1))
+
+
+@size_of.register(b.Outer)
+@size_of.register(b.Contraction)
+def _pair_size(node: b.Outer | b.Contraction, sizes: Sizes) -> Array:
+    return sizes.of(node.left) * sizes.of(node.right)
+
+
+@jet_of.register
+def _mixed(node: b.Mixed, at: Snapshot) -> Jet:
+    first, second, third = map(at.jet, node.vectors)
+    return jets.dot(jets.cross(first, second), third)
+
+
+@size_of.register
+def _mixed_size(node: b.Mixed, sizes: Sizes) -> Array:
+    return reduce(mul, map(sizes.of, node.vectors))
+
+
+@jet_of.register
+def _indexed(node: b.Indexed, at: Snapshot) -> Jet:
+    """That of the first spring. A step that leaves an index free also claims its relation of the others."""
+    return at.jet(node.values[0])
+
+
+@size_of.register
+def _indexed_size(node: b.Indexed, sizes: Sizes) -> Array:
+    return sizes.of(node.values[0])
+
+
+@jet_of.register
+def _sum(node: b.Sum, at: Snapshot) -> Jet:
+    return reduce(add, map(at.jet, node.terms))
+
+
+@size_of.register
+def _sum_size(node: b.Sum, sizes: Sizes) -> Array:
+    return sum(map(sizes.of, node.terms))
+
+
+def _marker(node: Expr) -> str:
+    """The name under which a symbol or an arbitrary value moves."""
+    match node:
+        case Named(value=inner) | b.Indexed(values=(inner, *_)):
+            return _marker(inner)
+        case b.Arbitrary(name):
+            return f"?{name}"
+        case Sym(name):
+            return name
+    raise TypeError("a derivative is taken with respect to a symbol")
+
+
+@jet_of.register
+def _arbitrary(node: b.Arbitrary, at: Snapshot) -> Jet:
+    generator = np.random.default_rng(zlib.crc32(node.name.encode()))
+    value = generator.uniform(0.05, 0.25) * generator.choice([-1, 1])
+    return Jet([value, np.float64(1)]) if _marker(node) in at.moving else constant(value)
+
+
+@jet_of.register
+def _partial(node: b.Partial, at: Snapshot) -> Jet:
+    def read(name: str, order: int) -> Array:
+        return np.float64(1) if order else at.read(name, 0)
+
+    jet = Snapshot(at.layout, read, frozenset({_marker(node.by)}), order=1).jet(node.of)
+    return constant(jet.term(1), jet.rank)
+
+
+@size_of.register
+def _partial_size(node: b.Partial, sizes: Sizes) -> Array:
+    return sizes.of(node.of) / sizes.of(node.by)
+
+
+def _supposed(node: b.Supposing, at: Snapshot) -> Snapshot:
+    changed = dict(zip(node.names, map(at.value, node.values), strict=True))
+    if node.rebalanced:
+        solver = at.states.solver
+        data = {each.symbol.key: at.read(each.symbol.key, 0) for each in solver.problem.parameters}
+        changed = solver.data(data | changed)
+
+    def read(name: str, order: int) -> Array:
+        return changed[name] if name in changed and not order else at.read(name, order)
+
+    return Snapshot(at.layout, read, at.moving, states=at.states)
+
+
+def _snapshot(node: b.Supposing, at: Snapshot) -> Snapshot:
+    return at.keep((node.names, node.values, node.rebalanced), lambda: _supposed(node, at))
+
+
+@jet_of.register
+def _supposing(node: b.Supposing, at: Snapshot) -> Jet:
+    return _snapshot(node, at).jet(node.of)
+
+
+@size_of.register
+def _supposing_size(node: b.Supposing, sizes: Sizes) -> Array:
+    return Sizes(_snapshot(node, sizes.at), sizes.dimensions, sizes.length).of(node.of)
+
+
+@jet_of.register
+def _swing(node: b.Swing, at: Snapshot) -> Jet:
+    return constant(swing(at.keep("random poses", lambda: through_poses(at)).value(node.of)))
+
+
+def _turned(vector: Array, axes: Array, angles: Array) -> Array:
+    """Rodrigues's formula."""
+    cos, sin = np.cos(angles)[..., None], np.sin(angles)[..., None]
+    along = axes * (axes * vector).sum(axis=-1, keepdims=True)
+    return along + cos * (vector - along) + sin * np.cross(axes, vector)
+
+
+@jet_of.register
+def _reach(node: b.Reach, at: Snapshot) -> Jet:
+    """The best of random turns, and of those that lead straight to the anchor or away from it."""
+    anchor, point = (at.value(end)[..., None, :] for end in (node.anchor, node.point))
+    limit, generator = np.abs(at.value(node.angle))[..., None], np.random.default_rng(0)
+    normal = np.cross(point, anchor)
+    aligned = np.arctan2(np.linalg.norm(normal, axis=-1), (point * anchor).sum(axis=-1))
+    # Where the point is in line with the anchor, any normal will do.
+    normal = np.where(normal.any(axis=-1, keepdims=True), normal, np.cross(point, [0.3, 0.5, 0.7]))
+    tries = [
+        (normal, np.clip(aligned - np.array([0, np.pi]), -limit, limit)),
+        (generator.normal(size=(RANDOM_POSES, 3)), limit * generator.uniform(size=RANDOM_POSES)),
+    ]
+    pick = np.min if node.kind == "min" else np.max
+    reached = (
+        _turned(point, axes / np.linalg.norm(axes, axis=-1, keepdims=True), turn) for axes, turn in tries
+    )
+    lengths = [pick(np.linalg.norm(each - anchor, axis=-1), axis=-1) for each in reached]
+    return constant(pick(np.broadcast_arrays(*lengths), axis=0))

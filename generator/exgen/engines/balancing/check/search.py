@@ -1,0 +1,179 @@
+"""The unknowns that make the energy the same in every pose, by Gauss-Newton on a batch of draws.
+
+Nothing here knows the matrix condition or any closed form. Each draw's result depends on that draw alone.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, combinations
+
+import numpy as np
+
+from exgen.engines.balancing.check.energy import through_poses, total_energy
+from exgen.engines.balancing.model import Balance
+from exgen.model.expr import ZERO, Relation
+from exgen.model.units import LENGTH, MASS
+from exgen.numeric.evaluation.jets import Array, Jet
+from exgen.numeric.evaluation.snapshot import Snapshot
+from exgen.numeric.placement.equations import System, Values, count_of, difference, spread
+from exgen.numeric.placement.newton import columns, taken
+
+_POSES_PER_VARIABLE = 8
+_ITERATIONS = 80
+_ROUNDING = 1e-11
+_SINGULAR = 1e-8
+# Size against a product of two lengths is twice as curved as the linearised problem says.
+_DAMPING = 0.5
+
+
+class Search:
+    """Works on unknowns divided by their `scales`, in tables (draw, unknown)."""
+
+    def __init__(self, system: System, balance: Balance, data: Values) -> None:
+        self.system, self.balance, self.names = system, balance, list(balance.unknowns)
+        self.data = {key: column for key, column in data.items() if key not in balance.unknowns}
+        self.count = count_of(self.data)
+        self.length = system.length(self.data)
+        at = system.snapshot({**self.data, **dict.fromkeys(self.names, np.ones(self.count))})
+        mass = sum(np.abs(at.value(each.value)) for each in balance.payload) + np.zeros(self.count)
+        self.energy = mass * np.abs(at.value(balance.gravity)) * self.length
+        usual = {LENGTH: self.length, MASS: mass}
+        stiffness = self.energy / self.length**2
+        self.scales = np.stack(
+            [usual.get(its.dimension, stiffness) for its in balance.unknowns.values()], axis=1
+        )
+
+    def _posed(self, table: Array, rows: Array, poses: int) -> Snapshot:
+        values = taken(self.data, rows) | columns(self.names, table * self.scales[rows])
+        return through_poses(self.system.snapshot(values), poses, seed=1, moving=self.names)
+
+    def _linearised(self, jet: Jet, rows: Array, width: int, unit: Array) -> tuple[Array, Array]:
+        """Values (draw, entry) and slopes (draw, entry, unknown) of a jet, divided by `unit`."""
+        shape = (len(rows), width, *((3,) * jet.rank))
+        values = np.broadcast_to(jet.terms[0], shape).reshape(len(rows), -1)
+        slopes = np.broadcast_to(jet.term(1), (len(self.names), *shape)).reshape(
+            len(self.names), len(rows), -1
+        )
+        return values / unit[:, None], slopes.transpose(1, 2, 0) * (self.scales[rows] / unit[:, None])[
+            :, None
+        ]
+
+    def residuals(self, table: Array, rows: Array, active: Sequence[Relation] = ()) -> tuple[Array, Array]:
+        """The energy's departures from its mean, then the gaps to the `active` bounds."""
+        poses = _POSES_PER_VARIABLE * len(self.system.variables)
+        at = self._posed(table, rows, poses)
+        energy = self._linearised(total_energy(self.balance, at), rows, poses, self.energy[rows])
+        parts = [tuple(part - part.mean(axis=1, keepdims=True) for part in energy)]
+        for bound in active:
+            gap, slopes = self._linearised(at.jet(difference(*bound.terms)), rows, 1, np.ones(len(rows)))
+            steepness = np.linalg.norm(slopes, axis=2)
+            parts.append((gap / steepness, slopes / steepness[..., None]))
+        return _joined(parts)
+
+    def ends(self, table: Array, rows: Array) -> tuple[Array, Array]:
+        """The coordinates of the springs' ends: the size is the sum of their squares."""
+        at = self._posed(table, rows, 1)
+        spans = (at.span(self.balance.origin, end) for end in self.balance.ends)
+        return _joined([self._linearised(span, rows, 1, self.length[rows]) for span in spans])
+
+    def _step(self, table: Array, rows: Array, active: Sequence[Relation], damping: float) -> Array:
+        gaps, slopes = self.residuals(table, rows, active)
+        inverse = _inverted(slopes)
+        step = -_times(inverse, gaps)
+        if self.balance.minimise:
+            ends, moves = self.ends(table, rows)
+            free = np.eye(len(self.names)) - inverse @ slopes
+            step -= damping * _times(_inverted(moves @ free), ends + _times(moves, step))
+        return step
+
+    def _descend(self, start: Array, active: Sequence[Relation], damping: float) -> tuple[Array, Array]:
+        """Where each draw ends up, and whether it settled there."""
+        table, rows = np.tile(start, (self.count, 1)), np.arange(self.count)
+        settled = np.zeros(self.count, dtype=bool)
+        for _ in range(_ITERATIONS):
+            step = self._step(table[rows], rows, active, damping)
+            table[rows] += step
+            moved = np.abs(step).max(axis=1) / (1 + np.abs(table[rows]).max(axis=1))
+            settled[rows] = moved < _ROUNDING
+            if not len(rows := rows[moved >= _ROUNDING]):
+                break
+        return table, settled
+
+    def is_linear(self) -> bool:
+        rows = np.zeros(2, dtype=int)
+        slopes = self.residuals(0.5 + spread(2, len(self.names)), rows)[1]
+        return bool(np.allclose(slopes[0], slopes[1], 0, _ROUNDING, equal_nan=True))
+
+    def _starts(self) -> Array:
+        """Lengths start with a few patterns of signs, since their products have several roots."""
+        index = np.arange(len(self.names))
+        patterns = np.array([index < 0, index % 2 == 1, index == index[-1]])
+        signed = np.array([its.dimension == LENGTH for its in self.balance.unknowns.values()])
+        flips = np.unique(np.concatenate([patterns, ~patterns]) & signed, axis=0)
+        return np.where(flips, -1, 1) * (0.6 + 0.3 * spread(1, len(self.names)))
+
+    def _candidates(self) -> Iterator[tuple[Array, Array]]:
+        linear = self.is_linear()
+        walls = [bound for bound in self.balance.bounds if self.balance.minimise and ZERO not in bound.terms]
+        for active in chain.from_iterable(combinations(walls, count) for count in range(len(walls) + 1)):
+            for start in self._starts()[: 1 if linear else None]:
+                yield self._descend(start, active, 1.0 if linear else _DAMPING)
+
+    def _cost(self, table: Array, settled: Array) -> Array:
+        """The size of a sound design; infinite for any other."""
+        rows = np.arange(self.count)
+        at = self.system.snapshot(self.data | columns(self.names, table * self.scales))
+        sound = settled & (np.abs(self.residuals(table, rows)[0]).max(axis=1) < _SINGULAR)
+        for part in (
+            *(each.value for each in self.balance.masses),
+            *(s.stiffness for s in self.balance.springs),
+        ):
+            sound &= at.value(part) > 0
+        for bound in self.balance.bounds:
+            sound &= meets(bound, at)
+        size = (self.ends(table, rows)[0] ** 2).sum(axis=1) if self.balance.minimise else 1.0
+        return np.where(sound, size, np.inf)
+
+    def unknowns(self) -> dict[str, Array]:
+        """The best design of each draw. Failing that, the first attempt, or NaN if it did not settle."""
+        found = list(self._candidates())
+        best, lowest = np.where(found[0][1][:, None], found[0][0], np.nan), np.full(self.count, np.inf)
+        for table, settled in found:
+            cost = self._cost(table, settled)
+            better = cost < lowest * (1 - _SINGULAR)
+            best[better], lowest[better] = table[better], cost[better]
+        return columns(self.names, np.where(np.abs(best) < _ROUNDING, 0.0, best) * self.scales)
+
+    def left_open(self, values: Values) -> Array:
+        """Where the unknowns can move away from these values at no cost."""
+        rows = np.arange(self.count)
+        table = np.stack([values[name] for name in self.names], axis=1) / self.scales
+        parts = [self.residuals(table, rows), *([self.ends(table, rows)] if self.balance.minimise else [])]
+        singular = np.linalg.svd(_finite(_joined(parts)[1]), compute_uv=False)
+        return (singular > _SINGULAR).sum(axis=1) < len(self.names)
+
+
+def meets(bound: Relation, at: Snapshot) -> Array:
+    """A design may rest on a bound, unless that bound is zero."""
+    left, right = (at.value(side) for side in bound.terms)
+    gap = left - right if ">" in bound.signs[0] else right - left
+    return gap > -_ROUNDING * np.minimum(np.abs(left), np.abs(right))
+
+
+def _joined(parts: Sequence[tuple[Array, ...]]) -> tuple[Array, Array]:
+    values, slopes = (np.concatenate(each, axis=1) for each in zip(*parts, strict=True))
+    return values, slopes
+
+
+def _finite(array: Array) -> Array:
+    return np.nan_to_num(array, posinf=0, neginf=0)
+
+
+def _inverted(matrices: Array) -> Array:
+    """The pseudo-inverse, with an absolute threshold: entries are of order one, or else rounding."""
+    left, singular, right = np.linalg.svd(_finite(matrices), full_matrices=False)
+    kept = np.where(singular > _SINGULAR, 1 / singular, 0.0)
+    return (right.transpose(0, 2, 1) * kept[:, None]) @ left.transpose(0, 2, 1)
+
+
+def _times(matrices: Array, vectors: Array) -> Array:
+    return np.einsum("nij,nj->ni", matrices, vectors)

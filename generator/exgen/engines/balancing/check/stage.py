@@ -1,0 +1,185 @@
+"""Placing a balanced mechanism: its unknowns are found numerically, and its energy is watched."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from exgen.engines.balancing.check import evaluation as balancing_nodes  # noqa: F401 (it registers its rules of evaluation)
+from exgen.engines.balancing.check.energy import FLATNESS, swings
+from exgen.engines.balancing.check.search import Search, meets
+from exgen.engines.balancing.file.reader import balance_of
+from exgen.engines.balancing.model import Balance, Coordinates
+from exgen.errors import ExgenError
+from exgen.model.expr import Column, Span, symbols_in
+from exgen.model.mechanism import GROUND
+from exgen.model.problem import Problem
+from exgen.notation import plain
+from exgen.numeric.evaluation.jets import Array
+from exgen.numeric.evaluation.snapshot import Snapshot
+from exgen.numeric.placement.equations import System, spread
+from exgen.numeric.placement.newton import columns
+from exgen.numeric.placement.solver import Fault, Solver
+from exgen.numeric.placement.states import States, quietly
+
+_FLAT = 1e-7
+_AUDITED = 8
+_NO_MINIMUM = "the size has no usable minimum: add `bounds`, or make fewer things unknown"
+# The rotations that bring each axis onto z.
+_UPRIGHT = {"x": np.eye(3)[[1, 2, 0]], "y": np.array([[1.0, 0, 0], [0, 0, -1], [0, 1, 0]]), "z": np.eye(3)}
+_ANCHOR_FAULTS = (
+    "a single spring balances the body only if its anchor is on the vertical through O, and not at O",
+    "two springs balance the body only if their anchors lie in one vertical plane through O, "
+    "and are not both on one slanted line through O",
+    "the anchors are coplanar with O, so the design is singular: move one out of that plane",
+)
+_POINT_FAULTS = (
+    "a single spring balances the body only if its point is on the line OG, and not at O",
+    "two springs balance the body only if their points are coplanar with O and G, "
+    "and are not both on another line through O",
+    "the body's points are coplanar with O, so the design is singular: move one out of that plane",
+)
+
+
+class BalanceSolver(Solver):
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.balance = balance_of(problem)
+
+    @quietly
+    def data(self, values: Mapping[str, Array]) -> dict[str, Array]:
+        data = super().data(values)
+        return data | Search(self.system, self.balance, data).unknowns()
+
+    @quietly
+    def audit(self) -> None:
+        """A search that leads nowhere is slow, so it is tried on a few draws before thousands are."""
+        data = super().data(self.picked(spread(_AUDITED, len(self.problem.parameters))))
+        if not Search(self.system, self.balance, data).is_linear():
+            states = self.place(data)
+            ends = [
+                np.abs(states.evaluate(Span(self.balance.origin, end))).max(axis=1)
+                for end in self.balance.ends
+            ]
+            if self.balance.minimise and np.mean(np.min(ends, axis=0) > _FLAT * states.length) < 0.5:
+                raise ExgenError(_NO_MINIMUM, self.balance.place)
+            if not np.isfinite(states.known[next(iter(self.balance.unknowns))]).any():
+                raise ExgenError(
+                    next(f.reason for f in self.faults(states) if f.rows.any()), self.balance.place
+                )
+        super().audit()
+
+    @quietly
+    def widen(self, states: States, count: int, seed: int) -> States:
+        """The states, and `count` more with the same designs in any poses."""
+        names = self.system.variables
+        angles = np.pi * (2 * spread(count, len(names), 1009 * seed) - 1)
+        rows = np.arange(count) % len(states)
+        poses = angles * self.system.extents(names, states.length[rows])
+        return states.joined(states.posed(columns(names, poses), rows))
+
+    @quietly
+    def faults(self, states: States) -> list[Fault]:
+        balance, at = self.balance, self.system.snapshot(states.known)
+        every = np.ones(len(states), dtype=bool)
+        varies, weight = swings(balance, at)
+        found = np.isfinite(varies)
+        uneven = ~(varies <= FLATNESS * weight)
+        left_open = Search(self.system, balance, states.known).left_open(states.known)
+        names = ", ".join(balance.unknowns)
+        faults = [
+            Fault("the weight does no work in any motion, so there is nothing to balance", weight <= 0),
+            *(Fault(reason, rows & (uneven | left_open)) for reason, rows in _singularities(balance, at)),
+            Fault(
+                _NO_MINIMUM,
+                (~found | left_open) & balance.minimise,
+            ),
+            Fault(
+                f"no value of {names} keeps the energy constant: the data allow no balanced design", uneven
+            ),
+            Fault(
+                f"many values of {names} balance the mechanism: make fewer things unknown"
+                + (", or add `minimise: size`" if balance.springs else ""),
+                left_open,
+            ),
+            *_unbuildable(balance, at),
+            Fault("`assembly` does not hold", ~states.assembled),
+        ]
+        return [Fault(fault.reason, fault.rows & every) for fault in faults]
+
+
+def _unbuildable(balance: Balance, at: Snapshot) -> Iterator[Fault]:
+    parts = [("stiffness", spring.stiffness) for spring in balance.springs]
+    for what, value in dict.fromkeys([*parts, *(("mass", mass.value) for mass in balance.masses)]):
+        yield Fault(f"the {what} {plain(value)} would be negative or zero", ~(at.value(value) > 0))
+    for bound in balance.bounds:
+        yield Fault(f"no balanced design has {plain(bound)}", ~meets(bound, at))
+
+
+def _table(vectors: tuple[Coordinates, ...], at: Snapshot) -> Array:
+    """Unit vectors, as rows."""
+    rows = np.stack(np.broadcast_arrays(*(at.value(Column(vector, "")) for vector in vectors)), axis=-2)
+    return np.nan_to_num(rows / np.linalg.norm(rows, axis=-1, keepdims=True))
+
+
+def _singularities(balance: Balance, at: Snapshot) -> Iterator[tuple[str, Array]]:
+    """What is wrong with the ends that the file states, when the other ends are to be found."""
+    body = balance.body
+    if body is None:
+        return
+
+    def is_stated(vectors: tuple[Coordinates, ...]) -> bool:
+        names = {symbol.name for vector in vectors for part in vector for symbol in symbols_in(part)}
+        return not names & set(balance.unknowns)
+
+    count = min(len(balance.springs), 3)
+    sides = (
+        (body.anchors, body.points, np.eye(3)[2:], _ANCHOR_FAULTS),
+        (body.points, body.anchors, _table((body.centre,), at), _POINT_FAULTS),
+    )
+    for ends, others, target, reasons in sides:
+        if is_stated(ends) and (count < 3 or not is_stated(others)):
+            table = _table(ends, at)
+            missed = target - target @ np.linalg.pinv(table, _FLAT) @ table
+            flat = np.linalg.matrix_rank(table, _FLAT) < 3
+            yield reasons[count - 1], flat if count == 3 else np.abs(missed).max(axis=(-1, -2)) > _FLAT
+
+
+def design(problem: Problem, state: Mapping[str, float]) -> dict[str, Any] | None:
+    """One solid that springs balance around a fixed point, in SI, z up; None for any other problem.
+
+    The body's vectors are as they stand when every variable is zero.
+    """
+    balance, mechanism = problem.balance, problem.mechanism
+    if balance is None or not balance.springs or len(mechanism.joints) > 1:
+        return None
+    joint = mechanism.joints[0]
+    if (
+        joint.type not in ("pivot", "spherical")
+        or joint.at is None
+        or GROUND not in (joint.solid, joint.base)
+    ):
+        return None
+    values = {name: np.float64(0 if name in mechanism.variables else value) for name, value in state.items()}
+    at = System(problem).snapshot(values)
+    centre = joint.at
+
+    def position(point: str) -> Array:
+        return _UPRIGHT[balance.up.letter] @ at.span(centre, point).terms[0] + 0.0
+
+    masses = [float(at.value(mass.value)) for mass in balance.masses]
+    centroid = np.average([position(mass.at) for mass in balance.masses], axis=0, weights=masses)
+    springs = [
+        {
+            "k": float(at.value(each.stiffness)),
+            "a": position(each.anchor).tolist(),
+            "b": position(each.point).tolist(),
+        }
+        for each in balance.springs
+    ]
+    return {
+        "m": sum(masses),
+        "g": float(at.value(balance.gravity)),
+        "r": centroid.tolist(),
+        "springs": springs,
+    }

@@ -1,0 +1,55 @@
+"""Where one or two anchors may be. Each claim is checked on a design of the family that it describes."""
+
+from dataclasses import replace
+
+from exgen.engines.balancing.derive.body import Rig, Side, column, components, vectors
+from exgen.engines.balancing.derive.condition import arbitrary_vector
+from exgen.engines.balancing.derive.device import times
+from exgen.engines.balancing.derive.ends import general_side
+from exgen.engines.balancing.model import Arbitrary, Mixed, for_spring
+from exgen.model.expr import ZERO, Add, Div, Neg, Relation, ZeroVector, equal, total
+from exgen.model.mechanism import LETTERS
+from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import NoRule
+
+
+def _rows(rig: Rig, side: Side) -> list[Relation]:
+    """The three rows of the matrix condition, each a vector equation."""
+    terms = (times(rig.stiffness, components(side.known, letter), side.sought) for letter in LETTERS)
+    sums = [total([for_spring(term, number) for number in range(rig.count)]) for term in terms]
+    return list(map(equal, sums, (ZeroVector(), ZeroVector(), times(rig.weight, rig.centre))))
+
+
+def _on_the_vertical(rig: Rig) -> Side:
+    """Two anchors on the vertical: one point is then anywhere."""
+    heights = [Arbitrary(f"a{number}z") for number in (1, 2)]
+    first, stiffness = arbitrary_vector("b1").value, rig.stiffness.values
+    rest = Add((times(rig.weight, rig.centre), Neg(times(stiffness[0], heights[0], first))))
+    known = vectors("a", [column((ZERO, ZERO, height)) for height in heights])
+    return replace(
+        rig.side("points"),
+        known=known,
+        sought=vectors("b", [first, Div(rest, times(stiffness[1], heights[1]))]),
+    )
+
+
+def anchor_steps(rig: Rig) -> list[Step]:
+    if rig.count > 2:
+        raise NoRule("three anchors or more may be anywhere, if they are not coplanar with O")
+    side = general_side(rig, "points")
+    x, y, z = (components(side.known, letter).members for letter in LETTERS)
+    if rig.count == 1:
+        law = equal(side.sought, times(Div(rig.weight, times(rig.stiffness, z[0])), rig.centre))
+        vertical = Relation((x[0], y[0], ZERO), ("=", "="))
+        return [step("balancing.anchors.one", rows=_rows(rig, side), vertical=vertical, law=law, height=z[0])]
+    upright = _on_the_vertical(rig)
+    return [
+        step(
+            "balancing.anchors.two",
+            rows=_rows(rig, side),
+            determinant=equal(times(x[0], y[1]), times(x[1], y[0])),
+            row=_rows(rig, upright)[2],
+            coplanar=equal(Mixed((*upright.sought.members, rig.centre)), ZERO),
+            checks=[rig.condition(side), rig.condition(upright)],
+        )
+    ]

@@ -1,0 +1,40 @@
+"""Whether the common centre of mass stays still: what parts static from dynamic balance."""
+
+import sympy as sp
+
+from exgen.engines.balancing.derive.body import Rig
+from exgen.engines.balancing.derive.device import Device, times
+from exgen.model.expr import Span, equal, total
+from exgen.model.mechanism import GROUND_BASIS
+from exgen.model.steps import Step, step
+from exgen.symbolic.vectors import Vector
+
+
+def centre_steps(device: Device) -> list[Step]:
+    balance, geometry, frames = device.balance, device.geometry, device.frames
+    moments = total([times(mass.value, Span(balance.origin, mass.at)) for mass in balance.masses])
+    vector = geometry.vector(moments)
+    slopes = [
+        sp.diff(part, each) for part in frames.components(vector, GROUND_BASIS) for each in device.variables
+    ]
+    if all(slope == 0 or geometry.vanishes(slope) for slope in slopes):
+        rest = Vector(tuple(term for term in vector if not geometry.vanishes(term[1])))
+        stated = equal(moments, frames.tree(vector))
+        return [
+            step("balancing.centre.moment", moments=moments, value=stated, checks=device.always(stated)),
+            step("balancing.centre.still", rest=equal(moments, frames.tree(rest))),
+        ]
+    moving = step("balancing.centre.moving", springs=bool(balance.springs))
+    if balance.body is not None:
+        rig = Rig(device)
+        return [
+            step(
+                "balancing.centre.body",
+                position=equal(Span(balance.origin, "G"), times(rig.rotation, rig.centre)),
+            ),
+            moving,
+        ]
+    return [
+        step("balancing.centre.moment", moments=moments, value=equal(moments, frames.tree(vector))),
+        moving,
+    ]

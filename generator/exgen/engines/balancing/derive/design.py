@@ -1,0 +1,86 @@
+"""What solving the condition gives, and the claims that hold a design to the energy itself."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from exgen.engines.balancing.derive.device import Device, supposing, times
+from exgen.engines.balancing.model import Mixed, Swing
+from exgen.model.expr import (
+    Add,
+    Amount,
+    Call,
+    Column,
+    Div,
+    Expr,
+    Matrix,
+    Named,
+    Num,
+    Relation,
+    Sym,
+    children,
+    rewrite,
+)
+from exgen.model.steps import Step, step
+from exgen.model.units import Dimension
+
+# A closed form longer than this is no help to a student.
+LONGEST_FORMULA = 60
+_FLATNESS = Num(1e-9)
+_LINE = 60
+
+
+@dataclass(frozen=True)
+class Design:
+    """`laws` give the unknowns in closed form, each from the data and the unknowns before it.
+
+    Without laws the values are numerical, and `stages` are the quantities to work out on the way.
+    `vectors` are the ends that were wholly unknown.
+    """
+
+    steps: tuple[Step, ...]
+    laws: Mapping[Sym, Expr] = field(default_factory=dict)
+    stages: tuple[tuple[Expr, Dimension], ...] = ()
+    vectors: tuple[Named, ...] = ()
+
+    def opened(self, node: Expr) -> Expr:
+        """In terms of the data alone."""
+        laws = self.laws
+        return rewrite(node, lambda x: self.opened(laws[x]) if isinstance(x, Sym) and x in laws else None)
+
+
+def flatness(device: Device, design: Design) -> Relation:
+    """With the formulas of the design in place of its unknowns, the energy does not vary."""
+    weight = Named(device.gravitational.name, device.weight_energy(device.balance.payload))
+    claim = Relation((Swing(device.energy), times(_FLATNESS, Swing(weight))), ("<=",))
+    return supposing(claim, tuple(each.name for each in design.laws), list(map(design.opened, design.laws)))
+
+
+def in_rows(relations: Sequence[Relation], most: int = 4) -> tuple[tuple[Relation, ...], ...]:
+    """As many to a line as will fit, evenly."""
+    widest = max((_width(relation) for relation in relations), default=1)
+    lines = -(-len(relations) // max(1, min(most, _LINE // (widest + 4)))) or 1
+    each = -(-len(relations) // lines) or 1
+    return tuple(tuple(relations[start : start + each]) for start in range(0, len(relations), each))
+
+
+def boxed(relations: Sequence[Relation]) -> list[Step]:
+    return [step("balancing.boxed", relation=relation) for relation in relations]
+
+
+def boxed_rows(relations: Sequence[Relation]) -> list[tuple[Step, ...]]:
+    return [tuple(boxed(row)) for row in in_rows(relations)]
+
+
+def _width(node: Expr | Relation) -> int:
+    """About how many symbols wide it is in print."""
+    match node:
+        case Named() | Sym() | Num() | Amount():
+            return 1
+        case Matrix(rows):
+            return sum(1 + max(map(_width, entries)) for entries in zip(*rows, strict=True))
+        case Column(parts):
+            return 1 + max(map(_width, parts))
+        case Div(above, below):
+            return max(_width(above), _width(below))
+    signs = len(node.terms) - 1 if isinstance(node, Add | Relation) else 2 * isinstance(node, Call | Mixed)
+    return signs + sum(map(_width, children(node)))

@@ -1,0 +1,136 @@
+"""A balanced mechanism in symbols: its energies, its unknowns, and the names that a correction gives them."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import count
+
+import sympy as sp
+
+from exgen.engines.balancing.file.reader import STIFFNESS, balance_of
+from exgen.engines.balancing.model import Arbitrary, Mass, Spring, Supposing
+from exgen.model.exercise import Probes
+from exgen.model.expr import ZERO, Add, Div, Expr, Mul, Named, Num, Pow, Relation, Span, Sym, call, total
+from exgen.model.problem import Parameter, Problem
+from exgen.model.units import LENGTH, MASS, TIME
+from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest
+from exgen.symbolic.geometry import Geometry
+
+HALF = Div(Num(1), Num(2))
+_READING_ORDER = (MASS, LENGTH / TIME**2, STIFFNESS)
+
+
+def times(*factors: Expr) -> Expr:
+    return Mul(factors) if len(factors) > 1 else factors[0]
+
+
+def squared(node: Expr) -> Expr:
+    return Pow(node, Num(2))
+
+
+def norm(vector: Expr) -> Expr:
+    return call("norm", vector)
+
+
+def dot(first: Expr, second: Expr) -> Expr:
+    return call("dot", first, second)
+
+
+def simplified(expression: Scalar) -> Scalar:
+    """A quotient with what its two sides share taken out, and no root of a number left below."""
+    above, below = (neat(side) for side in sp.together(expression).as_numer_denom())
+    number, below = sp.factor(below).as_independent(*below.free_symbols, as_Add=False)
+    forms = [sp.factor(sp.expand_trig(above) / sp.expand_trig(below)), neat(above / below)]
+    factor, rest = shortest(*forms).as_independent(*expression.free_symbols, as_Add=False)
+    return sp.together(sp.expand(sp.radsimp(factor / number))) * rest
+
+
+def _in_reading_order(problem: Problem) -> Problem:
+    """With the unknowns among the constants, ordered so that products read m g r and k a b."""
+    unknowns = [Parameter(Sym(name), unit) for name, unit in balance_of(problem).unknowns.items()]
+
+    def rank(constant: Parameter) -> int:
+        its = constant.unit.dimension
+        return _READING_ORDER.index(its) if its in _READING_ORDER else len(_READING_ORDER)
+
+    return replace(problem, constants=tuple(sorted([*problem.constants, *unknowns], key=rank)))
+
+
+class Device:
+    def __init__(self, problem: Problem, probes: Probes) -> None:
+        self.problem, self.balance = problem, balance_of(problem)
+        self.geometry = Geometry(_in_reading_order(problem), probes)
+        self.algebra, self.frames = self.geometry.algebra, self.geometry.frames
+        self.unknowns = [self.algebra.symbol(name) for name in self.balance.unknowns]
+        self.variables = [self.algebra.symbol(name) for name in problem.mechanism.variables]
+        letter = self.free_name("V", "U", "E")
+        self.gravitational = Named(f"{letter}_g", self.weight_energy(self.balance.masses))
+        self.elastic = Named(
+            f"{letter}_e", total([self.spring_energy(each) for each in self.balance.springs])
+        )
+        self.energy = Named(letter, Add((self.gravitational, self.elastic)))
+        spans = (Span(self.balance.origin, end) for end in self.balance.ends)
+        self.size = Named(self.free_name("J", "S"), total([squared(norm(span)) for span in spans]))
+
+    def free_name(self, *letters: str) -> str:
+        """The first letter that the file does not use, alone or with an index."""
+        used = {re.split(r"[\d_]", name)[0] for name in self.problem.dimensions}
+        return next((letter for letter in letters if letter not in used), None) or next(
+            name for n in count(1) if (name := letters[0] * (n + 1)) not in used
+        )
+
+    def height(self, mass: Mass) -> Expr:
+        return dot(Span(self.balance.origin, mass.at), self.balance.up)
+
+    def weight_energy(self, masses: Iterable[Mass]) -> Expr:
+        return total([times(mass.value, self.balance.gravity, self.height(mass)) for mass in masses])
+
+    def spring_energy(self, spring: Spring) -> Expr:
+        return times(HALF, spring.stiffness, squared(norm(Span(spring.anchor, spring.point))))
+
+    def squared_length(self, spring: Spring) -> Scalar:
+        vector = self.geometry.span(spring.anchor, spring.point)
+        return reduce_trig(self.frames.dot(vector, vector))
+
+    def always(self, *identities: Relation) -> list[Relation]:
+        """The same claims on a spoiled design, where terms that balancing cancels hide no mistake."""
+        unknowns = self.balance.unknowns
+        spoiled = tuple(
+            Add((Sym(name), Arbitrary(name))) if unit.dimension == LENGTH else times(Num(1.3 + at), Sym(name))
+            for at, (name, unit) in enumerate(unknowns.items())
+        )
+        return [supposing(identity, tuple(unknowns), spoiled) for identity in identities]
+
+    @property
+    def idle_angles(self) -> tuple[str, ...]:
+        """The angles that stay at zero while a body only tilts."""
+        return self.balance.body.angles[::2] if self.balance.body else ()
+
+    @property
+    def motions(self) -> list[str]:
+        """The variables that raise or lower the payload; of a body's angles, its tilt."""
+        names = [each for each in self.problem.mechanism.variables if each not in self.idle_angles]
+        weight = reduce_trig(self.geometry.scalar(self.weight_energy(self.balance.payload)))
+        return [name for name in names if weight.has(self.algebra.symbol(name))] or names
+
+    def motion(self, name: str | None = None) -> Sym:
+        if name is not None and name not in self.motions:
+            raise NoRule(f"the weight works along {' or '.join(self.motions)} here, not along {name}")
+        return Sym(name or self.motions[0])
+
+    def without_zeros(self, expression: Scalar) -> Scalar:
+        """Without the unknowns that turn out to be zero."""
+        return expression.subs({each: 0 for each in self.unknowns if not self.geometry.values(each).any()})
+
+    def tilting(self, node: Expr) -> Expr:
+        return Supposing(node, self.idle_angles, (ZERO,) * 2) if self.idle_angles else node
+
+    def tilted(self, expression: Scalar) -> Scalar:
+        return reduce_trig(expression.subs({self.algebra.symbol(name): 0 for name in self.idle_angles}))
+
+
+def supposing(
+    relation: Relation, names: tuple[str, ...], values: Sequence[Expr], rebalanced: bool = False
+) -> Relation:
+    terms = tuple(Supposing(term, names, tuple(values), rebalanced) for term in relation.terms)
+    return replace(relation, terms=terms)

@@ -1,0 +1,164 @@
+"""The torque that holds a pose: without balancing, with it, and with imperfect springs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import ascii_lowercase
+
+import sympy as sp
+
+from exgen.engines.balancing.derive.device import HALF, Device, norm, squared, times
+from exgen.engines.balancing.derive.energy import collected
+from exgen.engines.balancing.model import Partial, Spring, numbered
+from exgen.model.expr import ZERO, Add, Expr, Named, Neg, Num, Span, Sym, call, equal, total
+from exgen.model.steps import Step, step
+from exgen.model.units import ANGLE
+from exgen.symbolic.algebra import Scalar, neat
+
+
+@dataclass(frozen=True)
+class Effort:
+    """`formula` is a torque or a force in symbols, named; `steps` derive it."""
+
+    steps: tuple[Step, ...]
+    formulas: tuple[Named, ...]
+
+
+def effort_letter(device: Device, variable: Sym) -> str:
+    turns = device.problem.dimensions[variable.name] == ANGLE
+    return device.free_name("C", "T", "Gamma") if turns else device.free_name("F", "P")
+
+
+def payload_energy(device: Device) -> Named:
+    """That of the weights, before any counterweight is added."""
+    name = f"{device.energy.name}_u" if device.balance.counterweights else device.gravitational.name
+    return Named(name, device.weight_energy(device.balance.payload))
+
+
+def _slope(device: Device, energy: Named, variable: Sym) -> Expr:
+    return device.tilting(Partial(energy, variable))
+
+
+def _in_symbols(device: Device, energy: Named) -> Scalar:
+    return device.tilted(device.geometry.scalar(energy.value))
+
+
+def holding(device: Device, variables: Sequence[Sym]) -> Effort:
+    """What an actuator must hold along each variable when nothing is balanced."""
+    energy = payload_energy(device)
+    value, formulas = _in_symbols(device, energy), []
+    for number, variable in enumerate(variables):
+        slope = collected(device, sp.diff(value, device.algebra.symbolic(variable)))
+        formulas.append(Named(numbered(effort_letter(device, variable), number, len(variables)), slope))
+    shown = step(
+        "balancing.effort.holding",
+        energy=equal(device.tilting(energy), collected(device, value)),
+        laws=[
+            equal(its, _slope(device, energy, by), its.value)
+            for its, by in zip(formulas, variables, strict=True)
+        ],
+        springs=bool(device.balance.springs),
+        counterweights=bool(device.balance.counterweights),
+    )
+    return Effort((shown,), tuple(formulas))
+
+
+def balanced(device: Device, variable: Sym) -> Named:
+    return Named(f"{effort_letter(device, variable)}_eq", _slope(device, device.energy, variable))
+
+
+def is_driven_from_afar(device: Device) -> bool:
+    """Whether some angle is not that of a joint, so that its torque is not that of a motor in the joint."""
+    mechanism = device.problem.mechanism
+    neighbours = [{joint.solid, joint.base} for joint in mechanism.joints]
+    turning = (
+        b
+        for b in mechanism.bases.values()
+        if b.angle and device.algebra.symbolic(b.angle).has(*device.variables)
+    )
+    pairs = ({int(name.rstrip(ascii_lowercase)) for name in (basis.name, basis.parent)} for basis in turning)
+    return any(len(pair) == 2 and pair not in neighbours for pair in pairs)
+
+
+def released_step(device: Device, variables: Sequence[Sym], curves: list[Expr]) -> Step:
+    slopes = [equal(_slope(device, device.energy, variable), ZERO) for variable in variables]
+    return step("balancing.effort.released", slopes=slopes, energy=device.energy, curves=curves)
+
+
+def _lengths(device: Device, letter: str) -> list[Named]:
+    """The springs' lengths; those that are equal share the first one's name."""
+    found: dict[Scalar, Named] = {}
+    squares = [device.tilted(device.without_zeros(device.squared_length(s))) for s in device.balance.springs]
+    for number, square in enumerate(squares):
+        constant, varying = square.as_independent(*device.variables, as_Add=True)
+        length = call("sqrt", total([device.algebra.tree(constant), device.algebra.written(varying)]))
+        found.setdefault(square, Named(numbered(letter, number, len(squares)), length))
+    return [found[square] for square in squares]
+
+
+def length_letter(device: Device) -> str:
+    """The file's own l0 does not stand in the way of l, l1 or l_min."""
+    taken = (name for name in device.problem.dimensions if name[0] == "l" and not name[1:2].isalpha())
+    return "l" if set(taken) <= {"l0", "l_0"} else device.free_name("L", "lambda", "rho")
+
+
+def _pull(springs: Sequence[Spring], lengths: Sequence[Named], free_length: Expr) -> Expr:
+    """Σ kᵢ l₀ lᵢ."""
+    if len({spring.stiffness for spring in springs}) == 1:
+        return times(springs[0].stiffness, free_length, total(list(lengths)))
+    return times(
+        free_length, total([times(s.stiffness, its) for s, its in zip(springs, lengths, strict=True)])
+    )
+
+
+def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort:
+    algebra, springs, letter = device.algebra, device.balance.springs, length_letter(device)
+    spans = [norm(Span(spring.anchor, spring.point)) for spring in springs]
+    raw = [Named(numbered(letter, number, len(springs)), span) for number, span in enumerate(spans)]
+    lengths, by = _lengths(device, letter), algebra.symbolic(variable)
+    stretched = [
+        times(HALF, s.stiffness, squared(Add((its, Neg(free_length)))))
+        for s, its in zip(springs, raw, strict=True)
+    ]
+    energy = Named(f"{device.energy.name}_r", total([device.gravitational, *stretched]))
+    scalar = algebra.symbolic
+
+    constant = sp.Add(*(scalar(spring.stiffness) for spring in springs)) * scalar(free_length) ** 2 / 2
+    slopes = {its: neat(sp.diff(scalar(its.value) ** 2, by) / 2) / scalar(its) for its in lengths}
+    terms = [
+        -scalar(s.stiffness) * scalar(free_length) * slopes[its]
+        for s, its in zip(springs, lengths, strict=True)
+    ]
+    torque = Named(f"{effort_letter(device, variable)}_{letter}", algebra.tree(sp.Add(*terms)))
+    change = [Neg(_pull(springs, raw, free_length)), algebra.tree(constant)]
+    shown = step(
+        "balancing.effort.free_length",
+        spring=stretched[0],
+        length=raw[0],
+        single=len(springs) == 1,
+        energy=equal(energy, total([device.energy, *change])),
+        balanced=device.energy,
+        lengths=[
+            equal(device.tilting(own), its if own.name != its.name else its.value)
+            for own, its in zip(raw, lengths, strict=True)
+        ],
+        law=equal(torque, _slope(device, energy, variable), torque.value),
+    )
+    return Effort((shown,), (torque,))
+
+
+def with_stiffness_error(device: Device, variable: Sym, error: Expr) -> Effort:
+    algebra = device.algebra
+    energy = Named(
+        f"{device.energy.name}_r", Add((device.gravitational, times(Add((Num(1), error)), device.elastic)))
+    )
+    slope = sp.diff(_in_symbols(device, device.gravitational), algebra.symbolic(variable))
+    torque = Named(f"{effort_letter(device, variable)}_k", algebra.written(-algebra.symbolic(error) * slope))
+    regrouped = Add((times(Add((Num(1), error)), device.energy), Neg(times(error, device.gravitational))))
+    through_gravity = Neg(times(error, _slope(device, device.gravitational, variable)))
+    shown = step(
+        "balancing.effort.stiffness_error",
+        energy=equal(energy, energy.value, regrouped),
+        balanced=device.energy,
+        law=equal(torque, _slope(device, energy, variable), through_gravity, torque.value),
+    )
+    return Effort((shown,), (torque,))

@@ -1,0 +1,214 @@
+"""Designs in which every anchor, or every point of the body, is unknown.
+
+Both are one problem. Once the target t is written Σ wᵢ pᵢ, the ends xᵢ = m g wᵢ d / kᵢ meet the condition.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+import sympy as sp
+
+from exgen.engines.balancing.derive.body import Rig, Side, column, component, components, vectors
+from exgen.engines.balancing.derive.condition import arbitrary_vector, rank
+from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Design, boxed, boxed_rows, in_rows
+from exgen.engines.balancing.derive.device import dot, norm, simplified, squared, times
+from exgen.engines.balancing.model import Arbitrary, Indexed, Mixed, Outer, for_spring
+from exgen.model.expr import (
+    ZERO,
+    Add,
+    Div,
+    Expr,
+    Matrix,
+    Measure,
+    Named,
+    Neg,
+    Num,
+    Pow,
+    Relation,
+    Sym,
+    call,
+    equal,
+    total,
+    walk,
+)
+from exgen.model.mechanism import LETTERS
+from exgen.model.steps import Step, step
+from exgen.model.units import FORCE, LENGTH, NUMBER, Dimension
+from exgen.symbolic.algebra import Scalar, neat, size
+
+
+@dataclass(frozen=True)
+class Law:
+    """The general result: the `formulas` of the sought ends, from some `named` quantities."""
+
+    step: Step
+    formulas: Sequence[Expr]
+    named: tuple[Named, ...] = ()
+
+
+def _along(side: Side, above: Expr, below: Expr) -> Expr:
+    return times(Div(above, below), side.direction)
+
+
+def _one_spring(rig: Rig, side: Side) -> Law:
+    known = side.known.member(0)
+    if side.name == "points":
+        formula = _along(side, rig.weight, times(rig.stiffness, components(side.known, "z")))
+    else:
+        above = times(rig.weight, dot(known, side.target))
+        formula = _along(side, above, times(rig.stiffness, squared(norm(known))))
+    return Law(step(f"balancing.ends.one.{side.name}", law=equal(side.sought, formula)), [formula])
+
+
+def _two_springs(rig: Rig, side: Side) -> Law:
+    first, second = side.known.members
+    normal = call("cross", first, second)
+    shares = (call("cross", side.target, second), call("cross", first, side.target))
+    letter = rig.device.free_name("w", "lambda")
+    weights = Indexed(letter, tuple(Div(dot(share, normal), squared(norm(normal))) for share in shares))
+    formula = _along(side, times(rig.weight, weights), rig.stiffness)
+    gap = Add((times(rig.stiffness, side.sought), Neg(times(rig.weight, weights, side.direction))))
+    shown = step(
+        "balancing.ends.two",
+        known=[first, second],
+        target=side.target,
+        split=equal(
+            side.target, total([for_spring(times(weights, side.known), number) for number in (0, 1)])
+        ),
+        factored=equal(rig.sum(Outer(side.known, gap)), ZERO),
+        law=equal(side.sought, formula),
+        checks=rig.each(equal(side.sought, formula)),
+    )
+    return Law(shown, [for_spring(formula, number) for number in (0, 1)], tuple(weights.members))
+
+
+def _triples(side: Side) -> list[Expr]:
+    known = side.known.members
+    return [Mixed((known[at - 2], known[at - 1], side.target)) for at in range(3)]
+
+
+def _three_springs(rig: Rig, side: Side) -> Law:
+    known, stiffness, sought = side.known.members, rig.stiffness.members, side.sought.members
+    volume = Named(rig.device.free_name("Delta", "D"), Mixed(tuple(known)))
+    shares = _triples(side)
+    formulas = [_along(side, times(rig.weight, shares[at]), times(stiffness[at], volume)) for at in range(3)]
+    shown = step(
+        "balancing.ends.three",
+        volume=equal(volume, volume.value),
+        known=side.known,
+        others=known[1:],
+        normal=call("cross", known[1], known[2]),
+        projected=equal(times(stiffness[0], volume, sought[0]), times(rig.weight, shares[0], side.direction)),
+        laws=boxed(list(map(equal, sought, formulas))),
+    )
+    return Law(shown, formulas, (volume,))
+
+
+def _many_springs(rig: Rig, side: Side) -> Law:
+    spread = rig.sum(times(squared(rig.stiffness), Outer(side.known, side.known)))
+    matrix = Named("C" if side.name == "points" else "D", spread, "matrix")
+    inverted = times(Pow(matrix, Neg(Num(1))), side.target)
+    multiplier = Named("u", inverted, "vector")
+    trial = times(rig.weight, rig.stiffness, dot(side.known, multiplier), side.direction)
+    formula = times(rig.weight, rig.stiffness, dot(side.known, inverted), side.direction)
+    shown = step(
+        "balancing.ends.many",
+        trial=equal(side.sought, trial),
+        system=equal(times(matrix, multiplier), side.target),
+        matrix=equal(matrix, spread),
+        known=side.known,
+        sought=side.sought,
+        stiffness=rig.stiffness,
+        law=equal(side.sought, formula),
+        checks=rig.each(equal(side.sought, trial, formula)),
+    )
+    return Law(shown, [for_spring(formula, number) for number in range(rig.count)], (matrix, multiplier))
+
+
+def _law(rig: Rig, side: Side) -> Law:
+    return (_one_spring, _two_springs, _three_springs, _many_springs)[min(rig.count, 4) - 1](rig, side)
+
+
+def _opening(rig: Rig, side: Side) -> list[Step]:
+    return (
+        [step("balancing.ends.transposed", condition=rig.condition(side))] if side.name == "anchors" else []
+    )
+
+
+def general_side(rig: Rig, name: str) -> Side:
+    """Any known ends that allow a design, whatever the file states, with the ends that the law gives them."""
+    side = rig.side(name)
+    known = [arbitrary_vector(f"{side.known.name}{number + 1}").value for number in range(rig.count)]
+    if rig.count < 3:
+        toward = times(Div(Arbitrary("t"), norm(side.target)), side.target)
+        known[-1] = total([toward, *(times(Num(0.7), each) for each in known[:-1])])
+    side = replace(side, known=vectors(side.known.name, known))
+    return replace(side, sought=vectors(side.sought.name, _law(rig, side).formulas))
+
+
+def general_steps(rig: Rig, name: str) -> list[Step]:
+    side = general_side(rig, name)
+    ending = step(f"balancing.ends.meaning.{name}", single=rig.count == 1, check=rig.condition(side))
+    return [*_opening(rig, side), _law(rig, side).step, ending]
+
+
+def _tidy(expression: Scalar) -> Scalar:
+    return simplified(sp.S(expression))
+
+
+def _shares(rig: Rig, side: Side, law: Law) -> tuple[list[Scalar], list[Relation]] | None:
+    """The wᵢ with the file's coordinates and the values found on the way, unless they are too long."""
+    algebra, target = rig.device.algebra, rig.symbolic(side.target)
+    known = sp.Matrix.hstack(*map(rig.symbolic, side.known.values))
+    if rig.count < 3:
+        choices = map(list, combinations(range(3), rig.count))
+        rows = next(r for r in choices if rank(rig.device, known[r, :].tolist()) == rig.count)
+        shares = [_tidy(each) for each in known[rows, :].adjugate() * target[rows, :] / known[rows, :].det()]
+        return shares, [algebra.equation(*pair) for pair in zip(law.named, shares, strict=False)]
+    if rig.count == 3:
+        volume = neat(known.det(method="berkowitz"))
+        parts = [neat(known[:, at - 2].cross(known[:, at - 1]).dot(target)) for at in range(3)]
+        if size(volume) > LONGEST_FORMULA / 3:
+            return None
+        found = map(algebra.equation, [law.named[0], *_triples(side)], [volume, *parts])
+        return [_tidy(part / volume) for part in parts], list(found)
+    squares = sp.diag(*(algebra.symbolic(each) ** 2 for each in rig.stiffness.values))
+    matrix = (known * squares * known.T).applyfunc(neat)
+    if sum(map(size, matrix)) > LONGEST_FORMULA * 1.5:
+        return None
+    multiplier = (matrix.adjugate() * target / matrix.det(method="berkowitz")).applyfunc(_tidy)
+    entries = Matrix(tuple(tuple(map(algebra.tree, row)) for row in matrix.tolist()))
+    values = map(equal, law.named, [entries, column(list(map(algebra.tree, multiplier)))])
+    return [_tidy(each) for each in squares * known.T * multiplier], list(values)
+
+
+def _stages(rig: Rig, side: Side, law: Law) -> tuple[tuple[Expr, Dimension], ...]:
+    target = NUMBER if side.name == "points" else LENGTH
+    if rig.count == 3:
+        return ((law.named[0], LENGTH**3), *((each, target * LENGTH**2) for each in _triples(side)))
+    dimensions = [target / LENGTH] * 2 if rig.count == 2 else [FORCE**2, target / FORCE**2]
+    return tuple(zip(law.named, dimensions, strict=False))
+
+
+def solve_ends(rig: Rig, side: Side) -> Design:
+    algebra, law, sought = rig.device.algebra, _law(rig, side), side.sought.members
+    steps = [*_opening(rig, side), law.step]
+    in_figures = any(isinstance(part, Measure) and part.unit.dimension == LENGTH for part in walk(side.known))
+    worked = None if in_figures and rig.count > 1 else _shares(rig, side, law)
+    if worked is None or max(map(size, worked[0])) > LONGEST_FORMULA:
+        return Design(tuple(steps), stages=_stages(rig, side, law), vectors=tuple(sought))
+    weight, direction = algebra.symbolic(rig.weight), rig.symbolic(side.direction)
+    factors = [weight * w / algebra.symbolic(k) for w, k in zip(worked[0], rig.stiffness.values, strict=True)]
+    results = [
+        equal(end, rig.device.frames.term_tree(algebra.tree(factor), side.direction))
+        for end, factor in zip(sought, factors, strict=True)
+    ]
+    laws = {
+        symbol: algebra.tree(factor * part)
+        for end, factor in zip(sought, factors, strict=True)
+        for letter, part in zip(LETTERS, direction, strict=True)
+        if isinstance(symbol := component(end, letter), Sym)
+    }
+    steps.append(step("balancing.ends.coordinates", values=in_rows(worked[1]), results=boxed_rows(results)))
+    return Design(tuple(steps), laws, vectors=tuple(sought))

@@ -1,0 +1,56 @@
+"""The method that suits a device's unknowns."""
+
+from dataclasses import replace
+
+import sympy as sp
+
+from exgen.engines.balancing.derive.body import Rig
+from exgen.engines.balancing.derive.compact import solve_compact
+from exgen.engines.balancing.derive.condition import independent_equations, is_regular, sought_side
+from exgen.engines.balancing.derive.design import Design, boxed_rows, flatness
+from exgen.engines.balancing.derive.device import Device, simplified, supposing
+from exgen.engines.balancing.derive.ends import solve_ends
+from exgen.engines.balancing.derive.scalars import solve_scalars
+from exgen.model.expr import ZERO, Expr, Sym, equal, symbols_in
+from exgen.model.steps import Step, step
+
+
+def _by_method(device: Device) -> Design:
+    if device.balance.body is not None and all(ZERO in bound.terms for bound in device.balance.bounds):
+        rig = Rig(device)
+        if (side := sought_side(rig)) is not None and is_regular(rig, side):
+            return solve_ends(rig, side)
+    equations = independent_equations(device)[0]
+    return (solve_compact if len(equations) < len(device.unknowns) else solve_scalars)(device, equations)
+
+
+def _absent(device: Device, design: Design) -> list[Sym]:
+    """The drawn dimensions of a body that turn out not to matter."""
+    if device.balance.body is None or not design.laws:
+        return []
+    if any(constant.formula is not None for constant in device.problem.constants):
+        return []
+    used = {symbol for law in design.laws.values() for symbol in symbols_in(law)}
+    placing = {symbol for link in device.problem.mechanism.links for symbol in symbols_in(link.vector)}
+    return [each.symbol for each in device.problem.constants if each.symbol in placing - used]
+
+
+def solve(device: Device) -> Design:
+    design = _by_method(device)
+    closing = step("balancing.solve.remark", absent=_absent(device, design), check=flatness(device, design))
+    return replace(design, steps=(*design.steps, closing))
+
+
+def special_case(device: Device, design: Design, values: dict[Sym, Expr]) -> list[Step]:
+    """The laws once some constants have stated values."""
+    algebra = device.algebra
+    stated = {algebra.symbolic(symbol): algebra.symbolic(value) for symbol, value in values.items()}
+    results = []
+    for symbol, law in design.laws.items():
+        if law != ZERO:
+            value = algebra.symbolic(design.opened(law)).subs(stated)
+            result = equal(symbol, algebra.tree(value if value.has(sp.zoo) else simplified(value)))
+            results.append(
+                supposing(result, tuple(each.name for each in values), list(values.values()), True)
+            )
+    return [step("balancing.solve.case", results=boxed_rows(results))]

@@ -1,0 +1,84 @@
+"""The lengths between which a spring works, as a body turns within its range."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import sympy as sp
+
+from exgen.engines.balancing.derive.body import Rig
+from exgen.engines.balancing.derive.device import dot, norm, squared, times
+from exgen.engines.balancing.derive.effort import length_letter
+from exgen.engines.balancing.model import Reach
+from exgen.model.expr import Add, Div, Expr, Named, Neg, Num, Pi, Relation, call, equal
+from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import neat
+
+
+@dataclass(frozen=True)
+class Travel:
+    """The derivation holds for the draws that meet `require`."""
+
+    step: Step
+    results: tuple[Named, ...]
+    require: tuple[Relation, ...]
+
+
+def _norm(rig: Rig, vector: Named, name: str) -> Named:
+    parts = [part for part in rig.device.without_zeros(rig.symbolic(vector)) if part != 0]
+    square = neat(sp.Add(*(part**2 for part in parts)))
+    value = rig.device.geometry.magnitude(parts[0]) if len(parts) == 1 else sp.sqrt(square)
+    return Named(name, rig.device.algebra.tree(value))
+
+
+def _alike(rig: Rig, number: int, limit: Expr) -> bool:
+    """Whether every spring works between the same lengths as this one."""
+    drawn = rig.device.geometry.probes.drawn
+    ends = list(zip(rig.anchors.values, rig.points.values, strict=True))
+    lengths = [[drawn.evaluate(Reach(kind, *its, limit)) for kind in ("min", "max")] for its in ends]
+    return rig.count > 1 and bool(np.allclose(lengths, lengths[number], 1e-9, 0))
+
+
+def travel(rig: Rig, number: int, limit: Expr) -> Travel:
+    device, anchor, point = rig.device, rig.anchors.member(number), rig.points.member(number)
+    distance, letter = device.free_name("d", "rho"), length_letter(device)
+    a, b = _norm(rig, anchor, f"{distance}_A"), _norm(rig, point, f"{distance}_B")
+    product = device.algebra.written(device.without_zeros(rig.symbolic(anchor).dot(rig.symbolic(point))))
+    between = Div(Pi(), Num(2)) if product == Num(0) else call("acos", Div(product, times(a, b)))
+    rest = Named(device.free_name("alpha", "beta", "gamma"), between)
+
+    def length(angle: Expr) -> Expr:
+        return call("sqrt", Add((squared(a), squared(b), Neg(times(Num(2), a, b, call("cos", angle))))))
+
+    # The point can come in line with the anchor, on either side, and the length turns back there.
+    nearest, furthest = Relation((limit, rest), ("<=",)), Relation((Add((rest, limit)), Pi()), ("<=",))
+    free = [
+        np.mean(device.geometry.probes.drawn.evaluate(_gap(each)) >= 0) >= 0.5 for each in (nearest, furthest)
+    ]
+    shortest = Named(
+        f"{letter}_min", length(Add((rest, Neg(limit)))) if free[0] else call("abs", Add((a, Neg(b))))
+    )
+    longest = Named(f"{letter}_max", length(Add((rest, limit))) if free[1] else Add((a, b)))
+    stroke = Named(device.free_name("c", "s"), Add((longest, Neg(shortest))))
+    shown = step(
+        "balancing.travel",
+        norms=[equal(a, norm(anchor), a.value), equal(b, norm(point), b.value)],
+        angle=equal(rest, call("acos", Div(dot(anchor, point), times(a, b))), rest.value),
+        rest=rest,
+        limit=limit,
+        aligned=not all(free),
+        extremes=[equal(shortest, shortest.value), equal(longest, longest.value)],
+        alike=_alike(rig, number, limit),
+        checks=[
+            equal(shortest, Reach("min", anchor, point, limit)),
+            equal(longest, Reach("max", anchor, point, limit)),
+        ],
+    )
+    require = tuple(
+        each if holds else Relation(each.terms, (">=",))
+        for each, holds in zip((nearest, furthest), free, strict=True)
+    )
+    return Travel(shown, (shortest, longest, stroke), require)
+
+
+def _gap(inequality: Relation) -> Expr:
+    return Add((inequality.right, Neg(inequality.left)))

@@ -1,0 +1,1 @@
+"""The balancing engine's figures."""

@@ -1,0 +1,34 @@
+"""The kinematic diagram, with its masses and springs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from exgen.engines.balancing.figures import symbols as marks
+from exgen.engines.balancing.file.reader import balance_of
+from exgen.figures.canvas.scene import Scene
+from exgen.figures.canvas.style import solid_colour
+from exgen.figures.diagram.compose import Study
+from exgen.figures.names import maths
+from exgen.model.exercise import Case
+from exgen.model.mechanism import GROUND
+from exgen.model.sheet import Notation
+
+
+def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
+    problem = cases[0].exercise.problem
+    balance = balance_of(problem)
+    upright = replace(problem, layout={"up": balance.up.letter, **problem.layout})
+    sketch = Study(upright, notation).clearest()
+    scene, points = sketch.scene, sketch.pose.points
+    for spring in balance.springs:
+        marks.spring(scene, points[spring.anchor], points[spring.point], maths(spring.stiffness, notation))
+    pinned = {joint.at for joint in problem.mechanism.joints}
+    for anchor in dict.fromkeys(spring.anchor for spring in balance.springs):
+        if anchor in problem.mechanism.fixed_points(GROUND) and anchor not in pinned:
+            marks.support(scene, points[anchor], points[anchor] - points[balance.origin])
+    for mass in balance.masses:
+        symbol = marks.counterweight if mass.counterweight else marks.centre_of_mass
+        symbol(scene, points[mass.at], solid_colour(mass.solid))
+    marks.gravity(scene, -sketch.pose.axis(balance.up))
+    return [scene.finish()] * len(cases)

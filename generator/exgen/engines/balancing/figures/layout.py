@@ -1,0 +1,123 @@
+"""Where the points of a body and the anchors of its springs go on paper.
+
+Directions from the joint are true, but distances are evened out so that near points stay apart.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from exgen.engines.balancing.check.stage import design
+from exgen.engines.balancing.file.reader import balance_of
+from exgen.engines.balancing.model import Balance
+from exgen.figures.canvas.geometry import Array, array, length, unit
+from exgen.figures.canvas.view import View
+from exgen.model.exercise import Case
+from exgen.model.expr import Sym
+
+Points = dict[str, Array]
+_BODY_RADIUS, _ANCHOR_RADIUS, _SPACING = 23.0, 29.0, 7.0
+_SPREAD = 21.0
+_AZIMUTHS, _ELEVATIONS, _TILTS = (-65, -55, -45, -35, -115, -125, -135, -145), (16, 25, 34), (16, 26)
+_COILS = np.linspace(0.25, 0.75, 6)[:, None]
+
+
+@dataclass(frozen=True, eq=False)
+class Shot:
+    """`view` turns the ground's coordinates into millimetres of paper; `tilt` is in radians, about y."""
+
+    view: Array
+    tilt: float
+    points: Points
+
+
+def _evened(points: Points, first: float, step: float) -> Points:
+    """Each in its own direction, the distances in the same order."""
+    sizes = sorted({round(length(point), 9) for point in points.values()})
+    step = min(step, _SPREAD / max(1, len(sizes) - 1))
+    return {n: unit(p) * (first + step * sizes.index(round(length(p), 9))) for n, p in points.items()}
+
+
+def _near(partner: Array, number: int, count: int, elevation: float) -> Array:
+    """An arbitrary direction, on the side of the spring's other end."""
+    level = length(partner[:2]) > 0.1 * length(partner)
+    azimuth = math.atan2(partner[1], partner[0]) + 0.1 if level else math.tau * number / count + 2.6
+    return array((math.cos(azimuth), math.sin(azimuth), math.tan(elevation))) * math.cos(elevation)
+
+
+def _sought(balance: Balance) -> set[str]:
+    unknowns, body = set(map(Sym, balance.unknowns)), balance.body
+    ends = [end for pair in zip(body.anchors, body.points, strict=True) for end in pair] if body else []
+    return {name for name, end in zip(balance.ends, ends, strict=True) if set(end) <= unknowns}
+
+
+def _at_rest(case: Case, balance: Balance, solved: bool) -> tuple[Points, Points]:
+    """The ground's points and the body's."""
+    found = design(case.exercise.problem, case.state) or {}
+    springs = list(zip(balance.springs, found["springs"], strict=True))
+    hidden = set() if solved else _sought(balance)
+    body = {"G": array(found["r"])} | {
+        s.point: array(its["b"]) for s, its in springs if s.point not in hidden
+    }
+    ground = {s.anchor: array(its["a"]) for s, its in springs if s.anchor not in hidden}
+    ranks = len({round(length(point), 9) for point in body.values()})
+    first = 15.0 if len(body) == 1 else max(12.0, _BODY_RADIUS - _SPACING * (ranks - 1))
+    body = _evened(body, first, _SPACING)
+    in_line = np.linalg.matrix_rank([np.zeros(3), *ground.values()], 1e-9) == 1
+    ground = _evened(ground, _ANCHOR_RADIUS + (0 if in_line else 2 * len(ground)), 8 if in_line else 2)
+    for number, spring in enumerate(balance.springs):
+        if spring.point in hidden:
+            partner = ground.get(spring.anchor, np.zeros(3))
+            body[spring.point] = _BODY_RADIUS * _near(partner, number, len(springs), -0.1)
+        if spring.anchor in hidden:
+            ground[spring.anchor] = (
+                1.25 * _ANCHOR_RADIUS * _near(body[spring.point], number, len(springs), 0.8)
+            )
+    return ground, body
+
+
+def tilted(tilt: float) -> Array:
+    cos, sin = math.cos(tilt), math.sin(tilt)
+    return array([(cos, 0, sin), (0, 1, 0), (-sin, 0, cos)])
+
+
+def _closeness(first: Array, second: Array, room: float) -> Array:
+    """How much two sets of places (shot, place, 2) crowd each other, but where they coincide."""
+    gaps = np.linalg.norm(first[:, :, None] - second[:, None], axis=-1)
+    return (np.where(gaps > 1e-6, np.maximum(0, room - gaps), 0) ** 2).sum(axis=(1, 2))
+
+
+def _crowding(seen: dict[str, Array], axes: Array, balance: Balance, carried: list[str]) -> Array:
+    def along(start: Array, end: Array) -> Array:
+        return start[:, None] + _COILS * (end - start)[:, None]
+
+    points = np.stack(list(seen.values()), axis=1)
+    coils = [along(seen[spring.anchor], seen[spring.point]) for spring in balance.springs]
+    rods = np.concatenate([along(seen["O"], seen[name]) for name in carried], axis=1)
+    cost = _closeness(points, points, 9) + 0.3 * _closeness(points, axes, 3)
+    for number, (spring, coil) in enumerate(zip(balance.springs, coils, strict=True)):
+        cost += 1.5 * _closeness(coil, points, 5.5) + 0.6 * _closeness(coil, rods, 3)
+        cost += 0.2 * _closeness(coil, axes, 3) + sum(_closeness(coil, other, 4) for other in coils[:number])
+        cost += (
+            0.3 * np.maximum(0, 18 - np.linalg.norm(seen[spring.anchor] - seen[spring.point], axis=1)) ** 2
+        )
+    return cost
+
+
+def clearest(case: Case, solved: bool) -> Shot:
+    """Unless the design is `solved`, the ends that the student must find are put in arbitrary places."""
+    balance = balance_of(case.exercise.problem)
+    ground, body = _at_rest(case, balance, solved)
+    tried = list(product(_AZIMUTHS, _ELEVATIONS, np.radians(_TILTS)))
+    views = array([View.axonometric(azimuth, elevation).matrix[:2] for azimuth, elevation, _ in tried])
+    turned = views @ array([tilted(tilt) for *_, tilt in tried])
+    seen = {"O": np.zeros((len(tried), 2))} | {name: views @ point for name, point in ground.items()}
+    seen |= {name: turned @ point for name, point in body.items()}
+    heights = np.linspace(8, 36, 12)[:, None]
+    axes = np.concatenate([heights * each[:, None, :, 2] for each in (views, turned)], axis=1)
+    # The tilt must show, so the body's axis may not lean towards the reader.
+    cost = _crowding(seen, axes, balance, list(body)) + 150 * np.maximum(0, 0.8 - np.abs(views[:, 0, 0]))
+    best = int(np.round(cost, 3).argmin())
+    return Shot(views[best], tried[best][2], {name: places[best] for name, places in seen.items()})

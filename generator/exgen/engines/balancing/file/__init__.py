@@ -1,0 +1,1 @@
+"""The `balance` key of a problem file."""

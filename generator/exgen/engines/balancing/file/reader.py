@@ -1,0 +1,273 @@
+"""The `balance` key of a problem file: masses, springs and unknowns."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from exgen.engines.balancing.file.schema import BalanceEntry, BodyEntry, MassEntry
+from exgen.engines.balancing.model import Balance, Body, Coordinates, Mass, Spring, numbered
+from exgen.errors import ExgenError
+from exgen.model import expr as ex
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Joint, Link, Mechanism, Solid
+from exgen.model.problem import Problem, Requirement
+from exgen.model.prose import Prose
+from exgen.model.units import ANGLE, FORCE, LENGTH, MASS, TIME, Dimension, Unit, parse_unit, unit
+from exgen.problems.formulas.dimensions import described, dimension, is_zero
+from exgen.problems.formulas.expressions import check_relation, read_condition, read_position
+from exgen.problems.formulas.names import Scope, located
+from exgen.problems.problem.prose import read_prose
+from exgen.problems.spelling import folded, plain_maths, quoted
+from exgen.problems.yaml.source import Key, Source
+
+STIFFNESS = FORCE / LENGTH
+_LETTER_OF_END = {"anchor": "a", "point": "b"}
+_GROUND_NAME = Prose("bâti", (("fr", "bâti"), ("en", "frame")))
+
+
+@dataclass(frozen=True)
+class Declared:
+    """The names that `balance` adds to a file's own."""
+
+    unknowns: dict[str, Unit]
+    angles: list[str]
+
+    @property
+    def dimensions(self) -> dict[str, Dimension]:
+        return {name: its.dimension for name, its in self.unknowns.items()} | dict.fromkeys(
+            self.angles, ANGLE
+        )
+
+
+def declare(entry: BalanceEntry | None, source: Source) -> Declared:
+    if entry is None:
+        return Declared({}, [])
+    unknowns = {}
+    for name, text in entry.unknowns.items():
+        its = parse_unit(text)
+        if its is None or its.dimension not in (LENGTH, MASS, STIFFNESS):
+            cause = (
+                f"an unknown is a length, a mass or a stiffness. Give its unit, as in {name}: mm, kg or N/m."
+            )
+            raise ExgenError(cause, source.place("balance", "unknowns", name))
+        unknowns[plain_maths(name)] = its
+    if entry.body is None:
+        return Declared(unknowns, [])
+    for number, spring in enumerate(entry.springs):
+        for end in _LETTER_OF_END:
+            if _is_unknown(getattr(spring, end)):
+                for name in _components(end, number, entry):
+                    unknowns.setdefault(name, unit("mm"))
+    return Declared(unknowns, [plain_maths(name) for name in entry.body.angles])
+
+
+def _is_unknown(written: Any) -> bool:
+    return isinstance(written, str) and folded(written) in ("unknown", "inconnu", "inconnue")
+
+
+def _components(end: str, number: int, entry: BalanceEntry) -> list[str]:
+    return [numbered(_LETTER_OF_END[end], number, len(entry.springs), letter) for letter in LETTERS]
+
+
+def balance_of(problem: Problem) -> Balance:
+    if problem.balance is None:
+        raise ExgenError("this needs masses and springs: add a 'balance' key.", problem.place("questions"))
+    return problem.balance
+
+
+def with_balance(problem: Problem, entry: BalanceEntry, source: Source) -> Problem:
+    """The problem with its balance, and with the mechanism that a `body` stands for."""
+    reader = _Reader(problem, entry, source)
+    mechanism, balance = reader.on_mechanism() if entry.body is None else reader.on_body(entry.body)
+    _check_unknowns(mechanism, balance, source)
+    return replace(
+        problem, mechanism=mechanism, balance=balance, require=(*problem.require, *reader.sizes(balance))
+    )
+
+
+class _Reader:
+    def __init__(self, problem: Problem, entry: BalanceEntry, source: Source) -> None:
+        self.problem, self.entry, self.source = problem, entry, source
+        self.scope = Scope.of(problem)
+
+    def refusal(self, cause: str, *keys: Key) -> ExgenError:
+        return ExgenError(cause, self.source.place("balance", *keys))
+
+    def constant(self, text: object, expected: Dimension, *keys: Key) -> ex.Expr:
+        with located(self.source.place("balance", *keys)):
+            tree = read_position(str(text), self.scope, vector=False)
+            if not _is_constant(tree, self.problem):
+                raise ExgenError(f"{quoted(text)} changes as the mechanism moves. Use constants only.")
+            its = dimension(tree, self.problem.dimensions)
+            if its.without_angle() != expected and not (expected == LENGTH and is_zero(tree)):
+                needed = {STIFFNESS: "a stiffness, in N/m"}.get(expected, described(expected))
+                raise ExgenError(f"{quoted(text)} should be {needed}, but it is {described(its)}.")
+        return tree
+
+    def coordinates(self, written: Any, *keys: Key) -> Coordinates:
+        if not isinstance(written, list) or len(written) != 3:
+            raise self.refusal("write three coordinates, with a space after each comma: [0, 0, h].", *keys)
+        return tuple(self.constant(text, LENGTH, *keys) for text in written)
+
+    def stiffness(self, number: int) -> ex.Expr:
+        return self.constant(self.entry.springs[number].stiffness, STIFFNESS, "springs", number, "stiffness")
+
+    def balance(self, up: ex.Axis, origin: str, masses: list[Mass], springs: list[Spring]) -> Balance:
+        if self.entry.gravity == "g" and "g" not in self.problem.dimensions:
+            raise self.refusal("gravity is missing. Under 'constants', add 'g: 9.81 m/s^2'.")
+        if self.entry.minimise and not springs:
+            raise self.refusal("'minimise' brings the ends of springs nearer, and there is none.", "minimise")
+        return Balance(
+            gravity=self.constant(self.entry.gravity, LENGTH / TIME**2, "gravity"),
+            up=up,
+            origin=origin,
+            masses=tuple(masses),
+            springs=tuple(springs),
+            unknowns=declare(self.entry, self.source).unknowns,
+            minimise=self.entry.minimise is not None,
+            bounds=tuple(self.bound(at) for at in range(len(self.entry.bounds))),
+            place=self.source.place("balance"),
+        )
+
+    def bound(self, at: int) -> ex.Relation:
+        with located(self.source.place("balance", "bounds", at)):
+            relation = read_condition(self.entry.bounds[at], self.scope)
+            check_relation(relation, self.problem.dimensions)
+            if len(relation.terms) > 2 or not all(
+                _is_constant(side, self.problem) for side in relation.terms
+            ):
+                raise ExgenError("a bound is one inequality between unknowns and constants, as in a > 0.")
+        return relation
+
+    def sizes(self, balance: Balance) -> list[Requirement]:
+        requirements = []
+        for text, sign in zip(reversed(self.entry.size), ("<=", ">="), strict=False):
+            limit = self.constant(text, LENGTH, "size")
+            for end in balance.ends:
+                relation = ex.Relation((ex.call("norm", ex.Span(balance.origin, end)), limit), (sign,))
+                stated = f"norm({balance.origin}{end}) {sign} {text}"
+                requirements.append(Requirement(relation, stated, self.source.place("balance", "size")))
+        return requirements
+
+    def on_body(self, entry: BodyEntry) -> tuple[Mechanism, Balance]:
+        if self.problem.mechanism.solids or len(self.problem.mechanism.variables) > 3:
+            raise self.refusal(
+                "'body' describes the whole mechanism. Remove 'solids' and 'variables'.", "body"
+            )
+        if self.entry.masses or self.entry.counterweights or self.entry.up not in (None, "z0"):
+            raise self.refusal("a 'body' has its own mass, and z0 points up: give it 'springs' only.", "body")
+        count = len(self.entry.springs)
+        if not count:
+            raise self.refusal("the body has no spring. List them under 'springs'.", "springs")
+        body = Body(
+            self.problem.mechanism.variables,
+            self.coordinates(entry.centre, "body", "centre"),
+            tuple(self.end("anchor", number) for number in range(count)),
+            tuple(self.end("point", number) for number in range(count)),
+        )
+        springs = [
+            Spring(self.stiffness(n), numbered("A", n, count), numbered("B", n, count)) for n in range(count)
+        ]
+        mass = Mass(self.constant(entry.mass, MASS, "body", "mass"), "G", 1)
+        name = read_prose(entry.name, self.source.place("balance", "body", "name"))
+        balance = self.balance(ex.Axis("z", GROUND_BASIS), "O", [mass], springs)
+        return _body_mechanism(body, name, springs), replace(balance, body=body)
+
+    def end(self, end: str, number: int) -> Coordinates:
+        written = getattr(self.entry.springs[number], end)
+        if _is_unknown(written):
+            return tuple(map(ex.Sym, _components(end, number, self.entry)))
+        return self.coordinates(written, "springs", number, end)
+
+    def on_mechanism(self) -> tuple[Mechanism, Balance]:
+        mechanism, entry = self.problem.mechanism, self.entry
+        if not mechanism.solids:
+            raise self.refusal("there is nothing to balance. Add a 'body', or describe 'solids'.")
+        if not _is_open_chain(mechanism):
+            raise self.refusal(
+                "only open chains are balanced: each variable must be free. Remove the vector, the "
+                "constraint or the contact that ties them. In a parallelogram, make opposite bases parallel."
+            )
+        if not entry.masses:
+            raise self.refusal("there is no mass to balance. List them under 'masses'.", "masses")
+        if not entry.springs and not entry.counterweights:
+            raise self.refusal("nothing balances the masses. Add 'springs' or 'counterweights'.")
+        up = self.scope.vector_named(plain_maths(entry.up or "y0") or "y0")
+        if not isinstance(up, ex.Axis) or up.basis != GROUND_BASIS:
+            raise self.refusal("'up' is x0, y0 or z0.", "up")
+        masses = [self.mass(each, "masses", at) for at, each in enumerate(entry.masses)]
+        masses += [self.mass(each, "counterweights", at) for at, each in enumerate(entry.counterweights)]
+        springs = [self.spring(number) for number in range(len(entry.springs))]
+        centres = [joint.at for joint in mechanism.joints if GROUND in (joint.solid, joint.base)]
+        origin = min(mechanism.fixed_points(GROUND), key=lambda point: point not in centres)
+        return mechanism, self.balance(up, origin, masses, springs)
+
+    def carrier(self, written: Any, *keys: Key) -> tuple[str, int]:
+        """A point, and the first solid in which it is fixed."""
+        with located(self.source.place("balance", *keys)):
+            if not isinstance(written, str) or _is_unknown(written):
+                raise ExgenError("name a point, and place it under 'vectors', with unknowns if need be.")
+            point, mechanism = self.scope.point(plain_maths(written)), self.problem.mechanism
+            solids = [solid for solid in sorted(mechanism.solids) if point in mechanism.fixed_points(solid)]
+            if not solids:
+                raise ExgenError(f"{point} belongs to no solid. Add it to the 'points' of one.")
+        return point, solids[0]
+
+    def mass(self, entry: MassEntry, key: str, at: int) -> Mass:
+        point, solid = self.carrier(entry.at, key, at, "at")
+        if solid == GROUND:
+            raise self.refusal(f"{point} is fixed in the ground: a mass there needs no balancing.", key, at)
+        return Mass(self.constant(entry.mass, MASS, key, at, "mass"), point, solid, key == "counterweights")
+
+    def spring(self, number: int) -> Spring:
+        ends = [
+            self.carrier(getattr(self.entry.springs[number], end), "springs", number)
+            for end in _LETTER_OF_END
+        ]
+        (anchor, first), (point, second) = sorted(ends, key=lambda end: end[1])
+        if first == second:
+            cause = f"both ends are on solid {first}, so this spring never changes length."
+            raise self.refusal(cause, "springs", number)
+        return Spring(self.stiffness(number), anchor, point)
+
+
+def _is_constant(tree: ex.Expr, problem: Problem) -> bool:
+    moving = {ex.Sym(name) for name in problem.mechanism.variables}
+    return not any(node in moving or isinstance(node, ex.Axis | ex.Span) for node in ex.walk(tree))
+
+
+def _is_open_chain(mechanism: Mechanism) -> bool:
+    tied = any(joint.no_slip or joint.type == "helical" for joint in mechanism.joints)
+    return len(mechanism.links) < len(mechanism.points) and not mechanism.constraints and not tied
+
+
+def _body_mechanism(body: Body, name: Prose, springs: list[Spring]) -> Mechanism:
+    def link(point: str, coordinates: Coordinates, basis: str) -> Link:
+        parts = zip(coordinates, LETTERS, strict=True)
+        terms: list[ex.Expr] = [
+            ex.Mul((part, ex.Axis(axis, basis))) for part, axis in parts if not is_zero(part)
+        ]
+        return Link("O", point, ex.total(terms, empty=ex.ZeroVector()))
+
+    names, links = (GROUND_BASIS, "1a", "1b", "1"), [link("G", body.centre, "1")]
+    for spring, anchor, point in zip(springs, body.anchors, body.points, strict=True):
+        links += [link(spring.anchor, anchor, GROUND_BASIS), link(spring.point, point, "1")]
+    turns = zip(names[1:], names, "zyz", map(ex.Sym, body.angles), strict=False)
+    solids = {
+        GROUND: Solid(GROUND, _GROUND_NAME, ("O", *(spring.anchor for spring in springs))),
+        1: Solid(1, name, ("O", "G", *(spring.point for spring in springs))),
+    }
+    bases = {turn[0]: Basis(*turn) for turn in turns}
+    return Mechanism(solids, body.angles, bases, tuple(links), (Joint("spherical", 1, GROUND, at="O"),))
+
+
+def _check_unknowns(mechanism: Mechanism, balance: Balance, source: Source) -> None:
+    place = source.place("balance", "unknowns")
+    if not balance.unknowns:
+        raise ExgenError("nothing is unknown. List what is to be found, as in 'unknowns: {k: N/m}'.", place)
+    trees = [link.vector for link in mechanism.links] + [mass.value for mass in balance.masses]
+    trees += [spring.stiffness for spring in balance.springs]
+    used = {symbol.name for tree in trees for symbol in ex.symbols_in(tree)}
+    for name in balance.unknowns:
+        if name not in used:
+            raise ExgenError(
+                f"the unknown '{name}' is in no mass, spring or vector. Use it, or remove it.", place
+            )

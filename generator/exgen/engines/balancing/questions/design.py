@@ -1,0 +1,184 @@
+"""The unknowns of a balancing problem: their formulas, special cases and values."""
+
+from collections.abc import Callable
+
+from pydantic import Field
+
+from exgen.engines.balancing.derive.body import column, component
+from exgen.engines.balancing.derive.condition import sought_side
+from exgen.engines.balancing.derive.design import boxed_rows, in_rows
+from exgen.engines.balancing.derive.device import dot, times
+from exgen.engines.balancing.derive.solve import special_case
+from exgen.engines.balancing.questions.work import Work, work_of
+from exgen.model.exercise import Answer, Question
+from exgen.model.expr import Amount, Axis, Div, Expr, Matrix, Named, Relation, Sym, equal, symbols_in, total
+from exgen.model.mechanism import GROUND_BASIS, LETTERS
+from exgen.model.steps import FigureRequest, Step, step
+from exgen.model.units import si_unit, unit
+from exgen.problems import suggestion
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
+from exgen.questions.substitution import CARRIED_DIGITS
+
+
+class Solve(Options):
+    """Express the unknowns that balance the mechanism."""
+
+
+class SpecialCase(Options):
+    """Give the result when some constants have stated values."""
+
+    where: dict[str, str] = Field(description="Constants and their values: {gamma: 120 deg}.", min_length=1)
+
+
+class Values(Options):
+    """Compute the unknowns."""
+
+    of: Names | None = Field(None, description="The unknowns to mark; by default, all but zeros and repeats.")
+
+
+class AddedMass(Options):
+    """Compute the mass that the counterweights add, and its ratio to the mass that they balance."""
+
+
+def _solve(context: Context, options: Solve) -> Question:
+    work = work_of(context)
+    side = sought_side(work.rig) if work.on_body else None
+    least = side.sought if side and work.design.vectors and work.rig.count > 3 else None
+    compact = any(each.rule == "balancing.compact.size" for each in work.design.steps)
+    prompt = step(
+        "balancing.ask.design",
+        unknowns=side.sought.members if side else work.unknowns,
+        least=least,
+        size=equal(work.device.size, work.device.size.value) if compact and not work.on_body else None,
+        criterion=work.device.size if compact else None,
+        closed=bool(work.design.laws or work.design.vectors),
+    )
+    method = ("scalars", "one", "two", "three", "many")[min(len(work.design.vectors), 4)]
+    hint = step(f"balancing.hint.{'compact' if compact else method}")
+    return Question("balancing_design", prompt, work.asked("design"), hints=(hint,))
+
+
+def _special_case(context: Context, options: SpecialCase) -> Question:
+    work, values = work_of(context), dict[Sym, Expr]()
+    drawn = [each.symbol for each in context.problem.constants if each.formula is None]
+    for name, text in options.where.items():
+        symbol, value = context.parse(name), context.scalar(text)
+        if not isinstance(symbol, Sym) or symbol not in drawn or not set(symbols_in(value)) <= set(drawn):
+            context.fail(
+                f"`where` sets drawn constants from numbers or from one another, unlike `{name}: {text}`"
+            )
+        context.same_dimension(symbol, value)
+        values[symbol] = value
+    if not work.design.laws:
+        context.fail("this design has no closed form, so it has no special case to write")
+    steps = special_case(work.device, work.design, values)
+    stated = [step("balancing.ask.stated", symbol=symbol, value=value) for symbol, value in values.items()]
+    return Question(
+        "balancing_case", step("balancing.ask.case", stated=stated), (*work.through("design"), *steps)
+    )
+
+
+def _entrywise(named: Expr, amount: Callable[[Expr], Expr]) -> Relation:
+    axes = [Axis(letter, GROUND_BASIS) for letter in LETTERS]
+    style = named.style if isinstance(named, Named) else "scalar"
+    if style == "matrix":
+        value: Expr = Matrix(
+            tuple(tuple(amount(dot(row, times(named, its))) for its in axes) for row in axes)
+        )
+    elif style == "vector":
+        value = column([amount(component(named, letter)) for letter in LETTERS])
+    else:
+        value = amount(named)
+    return Relation((named, value), ("≈",))
+
+
+def _without_formulas(work: Work, asked: list[Sym]) -> tuple[list[Step], tuple[Answer, ...]]:
+    units = work.balance.unknowns
+    stages = [
+        _entrywise(named, lambda part, its=its: Amount(part, si_unit(its), CARRIED_DIGITS, bare=True))  # type: ignore[misc]
+        for named, its in work.design.stages
+    ]
+    results = [Relation((each, Amount(each, units[each.name])), ("≈",)) for each in asked]
+    work.context.computed |= set(asked)
+    answers = tuple(
+        Answer(each.name, each, units[each.name], method=work.context.found_in.get(each)) for each in asked
+    )
+    return [step("balancing.values.numeric", stages=stages, results=boxed_rows(results))], answers
+
+
+def _asked(work: Work, names: list[str] | None) -> list[Sym]:
+    if names is None:
+        drawn, laws = work.context.probes.drawn, work.design.laws
+        firsts = {
+            laws.get(each, each): each
+            for each in reversed(work.unknowns)
+            if laws.get(each) not in work.unknowns
+        }
+        return [each for each in work.unknowns if each in firsts.values() and drawn.evaluate(each).any()]
+    asked = [work.context.parse(name) for name in names]
+    for name, symbol in zip(names, asked, strict=True):
+        if symbol not in work.unknowns:
+            work.context.fail(
+                f"`{name}` is not one of the unknowns.{suggestion(name, work.balance.unknowns)}"
+            )
+    return [each for each in dict.fromkeys(asked) if isinstance(each, Sym)]
+
+
+def _values(context: Context, options: Values) -> Question:
+    work = work_of(context)
+    before, asked, units = work.through("design"), _asked(work, options.of), work.balance.unknowns
+    if work.design.laws:
+        order = list(work.design.laws)
+        steps, answers = work.valued(
+            [(each, units[each.name], each.name) for each in sorted(asked, key=order.index)]
+        )
+    else:
+        steps, answers = _without_formulas(work, asked)
+    if work.design.vectors:
+        millimetres = unit("mm")
+        ends = [
+            _entrywise(end, lambda part: Amount(part, millimetres, bare=True)) for end in work.design.vectors
+        ]
+        figure = FigureRequest("balancing_body", {"solved": True}, per_copy=True)
+        steps.append(
+            step(
+                "balancing.plotted",
+                text=step("balancing.values.ends", rows=in_rows(ends, 2 if len(ends) == 4 else 3)),
+                figure=figure,
+            )
+        )
+    by_unit = {answer.unit: [a.of for a in answers if a.unit == answer.unit] for answer in answers}
+    groups = [
+        step("balancing.ask.group", symbols=symbols, unit=unit_name(its)) for its, symbols in by_unit.items()
+    ]
+    return Question(
+        "balancing_values", step("balancing.ask.values", groups=groups), (*before, *steps), answers
+    )
+
+
+def _added_mass(context: Context, options: AddedMass) -> Question:
+    work = work_of(context)
+    if not work.balance.counterweights:
+        context.fail("this question is about counterweights, and `balance` has none")
+    added = Named(context.fresh("m_c", "M_c"), total([each.value for each in work.balance.counterweights]))
+    ratio = Named(
+        context.fresh("tau", "rho"), Div(added, total([each.value for each in work.balance.payload]))
+    )
+    before = work.through("design")
+    steps, answers = work.valued([(added, unit("kg"), "added_mass"), (ratio, unit(""), "mass_ratio")])
+    opening = step("balancing.added.laws", added=equal(added, added.value), ratio=equal(ratio, ratio.value))
+    closing = step(
+        "balancing.added.remark", several=len({each.solid for each in work.balance.counterweights}) > 1
+    )
+    prompt = step("balancing.ask.added_mass", added=added, ratio=ratio)
+    return Question("balancing_added_mass", prompt, (*before, opening, *steps, closing), answers)
+
+
+KINDS = (
+    Kind("balancing_design", Solve, _solve),
+    Kind("balancing_case", SpecialCase, _special_case),
+    Kind("balancing_values", Values, _values),
+    Kind("balancing_added_mass", AddedMass, _added_mass),
+)

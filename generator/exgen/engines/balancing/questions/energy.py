@@ -1,0 +1,86 @@
+"""The potential energy of a balanced mechanism, the condition that makes it constant, and its curves."""
+
+from pydantic import Field
+
+from exgen.engines.balancing.derive.effort import payload_energy
+from exgen.engines.balancing.derive.energy import collected, rotation_steps
+from exgen.engines.balancing.questions.work import work_of
+from exgen.model.exercise import Question
+from exgen.model.expr import Named, Sym, equal, total
+from exgen.model.steps import FigureRequest, step
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Options
+
+
+class Rotation(Options):
+    """Write a body's rotation matrix from its Euler angles."""
+
+
+class Energy(Options):
+    """Express the potential energy, and the part of it that depends on the pose."""
+
+
+class BalanceCondition(Options):
+    """Find the equations that make the energy constant, and count them against the unknowns."""
+
+
+class Curves(Options):
+    """Plot the energies of the balanced mechanism."""
+
+    over: str | None = Field(None, description="The angle that varies: a body's tilt, or the first variable.")
+
+
+def _rotation(context: Context, options: Rotation) -> Question:
+    rig = work_of(context).rig
+    prompt = step("balancing.ask.rotation", angles=[Sym(name) for name in rig.body.angles])
+    return Question("balancing_rotation", prompt, tuple(rotation_steps(rig)))
+
+
+def _energy(context: Context, options: Energy) -> Question:
+    work = work_of(context)
+    variables = [Sym(name) for name in context.mechanism.variables]
+    prompt = step("balancing.ask.energy", energy=work.device.energy, body=work.on_body, variables=variables)
+    hints = (step("balancing.hint.energy", springs=bool(work.balance.springs)),)
+    return Question("balancing_energy", prompt, work.asked("energy"), hints=hints)
+
+
+def _condition(context: Context, options: BalanceCondition) -> Question:
+    work = work_of(context)
+    hints = (step(f"balancing.hint.{'trace' if work.on_body else 'coefficients'}"),)
+    prompt = step("balancing.ask.condition", body=work.on_body)
+    return Question("balancing_condition", prompt, work.asked("condition"), hints=hints)
+
+
+def _curves(context: Context, options: Curves) -> Question:
+    work = work_of(context)
+    device, over = work.device, work.motion(options.over)
+    if over.name not in context.probes.periodic:
+        context.fail(
+            f"the energies are plotted against an angle, and {over.name} is not one; name it with `over`"
+        )
+    weight, counterweights = payload_energy(device), work.balance.counterweights
+    added = [Named(f"{device.energy.name}_c", device.weight_energy(counterweights))] if counterweights else []
+    added += [device.elastic] if work.balance.springs else []
+    curves = [device.tilting(each) for each in (weight, *added, device.energy)]
+    fields = {"over": over, "weight": weight, "added": added, "energy": device.energy, "body": work.on_body}
+    shown = step(
+        "balancing.curves",
+        **fields,
+        law=equal(curves[0], collected(device, device.tilted(device.geometry.scalar(weight.value)))),
+        whole=equal(device.energy, total([weight, *added])),
+    )
+    figure = FigureRequest(
+        "balancing_plot", {"over": over.name, "curves": curves, "unit": "J"}, per_copy=True
+    )
+    shown = step("balancing.plotted", text=shown, figure=figure)
+    others = [Sym(name) for name in device.motions if name != over.name]
+    prompt = step("balancing.ask.curves", **fields, others=others, counterweights=bool(counterweights))
+    return Question("balancing_curves", prompt, (*work.through("design"), shown))
+
+
+KINDS = (
+    Kind("balancing_rotation", Rotation, _rotation),
+    Kind("balancing_energy", Energy, _energy),
+    Kind("balancing_condition", BalanceCondition, _condition),
+    Kind("balancing_curves", Curves, _curves),
+)

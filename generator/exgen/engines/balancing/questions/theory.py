@@ -1,0 +1,85 @@
+"""Questions on balancing that leave the file's coordinates aside."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from exgen.engines.balancing.derive.anchors import anchor_steps
+from exgen.engines.balancing.derive.centre import centre_steps
+from exgen.engines.balancing.derive.criterion import bound_steps, criterion_steps
+from exgen.engines.balancing.derive.ends import general_steps
+from exgen.engines.balancing.questions.work import work_of
+from exgen.model.exercise import Question
+from exgen.model.steps import step
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Options
+
+
+class Anchors(Options):
+    """Say where one or two anchors may be, and where the body's points then are."""
+
+
+class General(Options):
+    """Find one end of every spring from the other ends, whatever their coordinates."""
+
+    find: Literal["points", "anchors"] = Field(description="The ends to find.")
+
+
+class Criterion(Options):
+    """Differentiate the size of a design with three free anchors."""
+
+
+class Bound(Options):
+    """Show that this size has no minimum, and bound it."""
+
+
+class Dynamic(Options):
+    """Say whether the centre of mass moves, and contrast static with dynamic balance."""
+
+
+def _anchors(context: Context, options: Anchors) -> Question:
+    work = work_of(context)
+    steps = (*work.through("condition"), *anchor_steps(work.rig))
+    prompt = step("balancing.ask.anchors", single=work.rig.count == 1)
+    return Question("balancing_anchors", prompt, steps, hints=(step("balancing.hint.rows"),))
+
+
+def _general(context: Context, options: General) -> Question:
+    work = work_of(context)
+    side = work.rig.side(options.find)
+    prompt = step(
+        "balancing.ask.general", find=options.find, count=work.rig.count, known=side.known, sought=side.sought
+    )
+    return Question(
+        "balancing_general", prompt, (*work.through("condition"), *general_steps(work.rig, options.find))
+    )
+
+
+def _criterion(context: Context, options: Options) -> Question:
+    work = work_of(context)
+    steps = (*work.through("condition"), *criterion_steps(work.rig))
+    context.memo["balancing_criterion"] = True
+    prompt = step("balancing.ask.criterion", criterion=work.device.size)
+    return Question("balancing_criterion", prompt, steps, hints=(step("balancing.hint.criterion"),))
+
+
+def _bound(context: Context, options: Bound) -> Question:
+    work = work_of(context)
+    before = () if context.memo.get("balancing_criterion") else _criterion(context, options).steps
+    prompt = step("balancing.ask.bound", criterion=work.device.size)
+    return Question("balancing_bound", prompt, (*before, *bound_steps(work.rig)))
+
+
+def _dynamic(context: Context, options: Dynamic) -> Question:
+    work = work_of(context)
+    steps = (*work.through("design"), *centre_steps(work.device))
+    return Question("balancing_dynamic", step("balancing.ask.dynamic"), steps)
+
+
+KINDS = (
+    Kind("balancing_anchors", Anchors, _anchors),
+    Kind("balancing_general", General, _general),
+    Kind("balancing_criterion", Criterion, _criterion),
+    Kind("balancing_bound", Bound, _bound),
+    Kind("balancing_dynamic", Dynamic, _dynamic),
+)

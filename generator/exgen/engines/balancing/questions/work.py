@@ -1,0 +1,91 @@
+"""What the balancing questions of one exercise share. Each first shows the stages that none has shown."""
+
+from functools import cached_property
+
+from exgen.engines.balancing.derive.body import Rig
+from exgen.engines.balancing.derive.condition import body_condition_steps, chain_condition_steps
+from exgen.engines.balancing.derive.design import Design
+from exgen.engines.balancing.derive.device import Device
+from exgen.engines.balancing.derive.energy import body_energy_steps, chain_energy_steps
+from exgen.engines.balancing.derive.solve import solve
+from exgen.model.exercise import Answer
+from exgen.model.expr import Expr, Sym
+from exgen.model.steps import Step, step
+from exgen.model.units import Unit
+from exgen.questions.application import apply
+from exgen.questions.context import Context
+
+_STAGES = ("energy", "condition", "design")
+
+
+class Work:
+    def __init__(self, context: Context) -> None:
+        self.context, self.device = context, Device(context.problem, context.probes)
+        self.balance = self.device.balance
+        self.unknowns = [Sym(name) for name in self.balance.unknowns]
+        self.on_body = self.balance.body is not None
+        self._shown: set[str] = set()
+
+    @cached_property
+    def rig(self) -> Rig:
+        return Rig(self.device)
+
+    @cached_property
+    def design(self) -> Design:
+        return solve(self.device)
+
+    def _stage(self, stage: str) -> list[Step]:
+        if stage == "design":
+            self.context.found_in |= dict.fromkeys(self.unknowns, self.context.index)
+            return list(self.design.steps)
+        if self.on_body:
+            return (body_energy_steps if stage == "energy" else body_condition_steps)(self.rig)
+        return (chain_energy_steps if stage == "energy" else chain_condition_steps)(self.device)
+
+    def through(self, stage: str) -> list[Step]:
+        """The steps still missing, up to the end of a stage."""
+        missing = [each for each in _STAGES[: _STAGES.index(stage) + 1] if each not in self._shown]
+        self._shown.update(missing)
+        return [shown for each in missing for shown in self._stage(each)]
+
+    def asked(self, stage: str) -> tuple[Step, ...]:
+        if stage in self._shown:
+            self.context.fail(f"an earlier question has already worked out the {stage}; move this one up")
+        return tuple(self.through(stage))
+
+    def valued(self, quantities: list[tuple[Expr, Unit, str]]) -> tuple[list[Step], tuple[Answer, ...]]:
+        """The numerical application of each (quantity, unit, id)."""
+        worked = [apply(self.context, *each, laws=self.design.laws) for each in quantities]
+        return _run_together([each for steps, _ in worked for each in steps]), tuple(
+            answer for _, answer in worked
+        )
+
+    def motion(self, text: str | None) -> Sym:
+        return self.device.motion(None if text is None else self.context.variable(text, 0).name)
+
+    def needs_springs(self) -> None:
+        if not self.balance.springs:
+            self.context.fail("this question is about springs, and `balance` has none")
+
+
+def _run_together(steps: list[Step]) -> list[Step]:
+    """Several applications as one: all the conversions first, and no value recalled that was just used."""
+    conversions = [line for each in steps if each.rule == "value.convert" for line in each.fields["lines"]]
+    joined, known = [step("value.convert", lines=conversions)] if conversions else [], set[Expr]()
+    for each in steps:
+        if each.rule == "value.recall":
+            values = [value for value in each.fields["values"] if value.left not in known]
+            joined += [step(each.rule, values=values)] if values else []
+        elif each.rule != "value.convert":
+            joined.append(Step(each.rule, {**each.fields, "first": not joined}))
+        if each.rule in ("value.recall", "value.intermediates"):
+            known |= {claim.left for claim in each.claims()}
+    return joined
+
+
+def work_of(context: Context) -> Work:
+    if context.problem.balance is None:
+        context.fail("this question needs masses and springs: add a `balance` key")
+    if "balancing" not in context.memo:
+        context.memo["balancing"] = Work(context)
+    return context.memo["balancing"]

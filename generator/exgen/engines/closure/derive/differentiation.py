@@ -1,0 +1,165 @@
+"""Velocity and acceleration laws as derivatives of the laws before them."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+import sympy as sp
+
+from exgen.engines.closure.derive.elimination import Stated, stated_equations
+from exgen.engines.closure.derive.position import given_positions, position_of
+from exgen.engines.closure.derive.roots import opened_on
+from exgen.model.expr import Sym
+from exgen.model.steps import Ref, Step, step
+from exgen.symbolic.algebra import INVERSE_TRIG, NoRule, Scalar, is_zero, neat, reduce_trig, shortest, size
+from exgen.symbolic.algebra.forms import without_tangents
+from exgen.symbolic.algebra.work_limit import TooLong
+from exgen.symbolic.derivation import Derivation, Equation, Law, Polar, Solved
+from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.linear_systems import isolated
+
+_LONGEST_SUBSTITUTED = 30
+
+
+def law_of(geometry: Geometry, target: Sym, formula: Scalar) -> Law:
+    return Law(target, formula, geometry.algebra.equation(target, formula))
+
+
+def _term_by_term(geometry: Geometry, expression: Scalar) -> Scalar:
+    """The derivative as it comes, without a common denominator."""
+    terms = (geometry.algebra.rate(term) for term in sp.Add.make_args(expression))
+    return sp.Add(*(neat(part) for term in terms for part in sp.Add.make_args(term)))
+
+
+def derived(geometry: Geometry, equation: Equation) -> Equation:
+    left, right = (_term_by_term(geometry, side) for side in (equation.left, equation.right))
+    if all(
+        term.could_extract_minus_sign()
+        for side in (left, right)
+        for term in sp.Add.make_args(side)
+        if term != 0
+    ):
+        left, right = -left, -right
+    return Equation(left, right, geometry.algebra.equation(left, right))
+
+
+def _explicit(geometry: Geometry, law: Law, target: Sym) -> Solved:
+    plain = _term_by_term(geometry, law.formula)
+    steady = [
+        Sym(v.name, 1)
+        for v in geometry.algebra.variables_in(law.formula)
+        if v.order and v.name in geometry.algebra.steady
+    ]
+    formula = neat(plain)
+    formula = formula if size(formula) < 0.8 * size(plain) else plain
+    return Solved(
+        (step("rate.explicit", law=Ref(law.shown), steady=steady),), law_of(geometry, target, formula)
+    )
+
+
+def _implicit(geometry: Geometry, source: Equation, target: Sym) -> Solved:
+    equation = derived(geometry, source)
+    formula = isolated(equation.residual, geometry.algebra.atom(target))
+    steps = step("rate.implicit", source=Ref(source.shown), equation=equation.shown), step("solve.linear")
+    return Solved(steps, law_of(geometry, target, formula))
+
+
+def _of_a_tangent(geometry: Geometry, polar: Polar, target: Sym) -> Solved:
+    algebra, x, y = geometry.algebra, polar.x, polar.y
+    turning, tangent = algebra.rate(polar.angle), sp.tan(polar.angle)
+    swept = neat(x * algebra.rate(y) - y * algebra.rate(x))
+    norm = shortest(reduce_trig(x**2 + y**2), x**2 + y**2)
+    differentiated = algebra.equation(turning * (1 + tangent**2), swept / neat(x) ** 2)
+    secant = algebra.equation(1 + tangent**2, norm / neat(x) ** 2)
+    unknown = algebra.atom(target)
+    offset = turning.xreplace({unknown: 0})
+    formula = (swept / norm - offset) / sp.diff(turning, unknown)
+    steps = (step("rate.tangent", source=Ref(polar.shown), equation=differentiated, secant=secant),)
+    return Solved(steps, law_of(geometry, target, formula))
+
+
+def differentiate_law(derivation: Derivation, target: Sym) -> tuple[list[Step], Solved]:
+    """The steps that must come first, and the rate of a position whose law has the given rates."""
+    geometry, position = derivation.geometry, Sym(target.name)
+    inputs = given_positions(geometry)
+    if not inputs or {each.name for each in inputs} != set(geometry.problem.given_names(1)):
+        raise NoRule("the given rates are not those of the given positions")
+    steps = position_of(derivation, position)
+    law = derivation.laws[position]
+    if isinstance(law.source, Polar):
+        solved = _of_a_tangent(geometry, law.source, target)
+    elif law.source is not None:
+        solved = _implicit(geometry, law.source, target)
+    elif law.formula.has(sp.atan, sp.atan2):
+        raise NoRule("the closure equations are easier to differentiate than this law")
+    else:
+        solved = _explicit(geometry, law, target)
+    between = [
+        v for v in geometry.algebra.variables_in(solved.law.formula) if v.order and Sym(v.name) not in inputs
+    ]
+    for rate in between:
+        if rate not in derivation.laws:
+            before, earlier = differentiate_law(derivation, rate)
+            steps += before + derivation.establish(earlier)
+    return steps, with_rates_replaced(derivation, solved, between)
+
+
+def with_rates_replaced(derivation: Derivation, solved: Solved, rates: Sequence[Sym]) -> Solved:
+    """With the laws of other rates put in, unless that makes it long."""
+    rates = [rate for rate in rates if solved.law.formula.has(derivation.geometry.algebra.atom(rate))]
+    geometry, laws = derivation.geometry, [derivation.laws[rate] for rate in rates]
+    whole = neat(
+        solved.law.formula.xreplace({geometry.algebra.atom(law.target): law.formula for law in laws})
+    )
+    if not rates or size(whole) > _LONGEST_SUBSTITUTED:
+        return solved
+    putting = step("rate.put_back", relation=solved.law.shown, laws=[Ref(law.shown) for law in laws])
+    return Solved((*solved.steps, putting), law_of(geometry, solved.law.target, whole))
+
+
+def differentiate_rate(derivation: Derivation, target: Sym) -> Solved:
+    """A second derivative, from the law of the rate."""
+    return _explicit(derivation.geometry, derivation.laws[Sym(target.name, 1)], target)
+
+
+def differentiated_equations(derivation: Derivation) -> list[tuple[Stated, Equation]]:
+    """Each scalar closure equation with its derivative."""
+    return [(each, derived(derivation.geometry, each.equation)) for each in stated_equations(derivation)]
+
+
+def agreement(derivation: Derivation, new: Law, old: Law) -> Step:
+    """Two laws of one rate are the same: by algebra where it is short, else by the closure equations."""
+    with suppress(TooLong):
+        if shown := _by_replacement(derivation, new, old):
+            return shown
+    return step("rate.equivalent", law=Ref(old.shown))
+
+
+def _by_replacement(derivation: Derivation, new: Law, old: Law) -> Step | None:
+    algebra = derivation.geometry.algebra
+    if is_zero(new.formula - old.formula):
+        return step("rate.same")
+    positions = [law for law in derivation.laws.values() if law.target.order == 0]
+    explicit = [
+        (algebra.atom(law.target), law.formula) for law in positions if not law.formula.has(*INVERSE_TRIG)
+    ]
+    replacements = [pair for law in positions for pair in law.replacements]
+    lengths = dict(explicit + [pair for pair in replacements if pair[0].is_Symbol])
+    values = {what: neat(value.xreplace(lengths)) for what, value in replacements} | lengths
+    opened, before = without_tangents(new.formula), without_tangents(old.formula)
+    for angle in [what.args[0] for what in values if isinstance(what, sp.cos)]:
+        unknown = [v for v in algebra.variables_in(angle) if v not in given_positions(derivation.geometry)][
+            -1:
+        ]
+        for symbol in map(algebra.atom, unknown):
+            opened, before = (
+                opened_on(f, angle, symbol, sp.cos(angle), sp.sin(angle)) for f in (opened, before)
+            )
+    used = {what: value for what, value in values.items() if opened.has(what) or before.has(what)}
+    if not used or not is_zero((opened - before).xreplace(used)):
+        return None
+    chain = (
+        algebra.equation(new.target, opened, old.formula)
+        if opened != new.formula and size(opened) <= _LONGEST_SUBSTITUTED
+        else old.shown
+    )
+    return step("rate.agree", values=[algebra.equation(*pair) for pair in used.items()], chain=chain)

@@ -1,0 +1,224 @@
+"""The closure equations in position: loops of vectors, and scalar constraints."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+
+import sympy as sp
+
+from exgen.model.expr import Axis, Call, Expr, Relation, Span, ZeroVector, equal, total, walk
+from exgen.model.graphs import joints_between, simple_cycles, solid_loops
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Constraint
+from exgen.model.steps import Ref, Step, step
+from exgen.symbolic.algebra import Scalar, is_zero, reduce_trig, size
+from exgen.symbolic.derivation import Derivation, Equation
+from exgen.symbolic.geometry import Geometry, Path
+from exgen.symbolic.vectors import Vector
+
+
+@dataclass(frozen=True)
+class Loop:
+    """left = right. Around a closed chain `right` is null; an open chain has its end point on the left.
+
+    `stated` is the whole loop, when this is only its part in a plane.
+    """
+
+    solids: tuple[int, ...]
+    chasles: Relation
+    left: Vector
+    right: Vector
+    stated: "Loop | None" = None
+
+    @property
+    def whole(self) -> Vector:
+        return Vector((*self.left, *((axis, -length) for axis, length in self.right)))
+
+
+@dataclass(frozen=True)
+class Projection:
+    """A loop's equations in a basis."""
+
+    basis: str
+    axes: tuple[Axis, ...]
+    equations: tuple[Equation, ...]
+
+
+def _terms(geometry: Geometry, path: Path) -> Vector:
+    """Link by link, with nothing gathered."""
+    return Vector(tuple(term for pair in pairwise(path) for term in geometry.links[pair]))
+
+
+def _spans(path: Path) -> Expr:
+    return total([Span(*pair) for pair in pairwise(path)])
+
+
+def _solids_around(geometry: Geometry, points: Path) -> tuple[int, ...]:
+    joints = joints_between(geometry.mechanism)
+
+    def likeness(solids: tuple[int, ...]) -> float:
+        centres = {joints[pair].at for pair in pairwise((*solids, solids[0]))}
+        return len(centres & set(points)) / len(centres | set(points))
+
+    return max(solid_loops(geometry.mechanism), key=likeness, default=())
+
+
+def _readings(cycle: Path) -> list[Path]:
+    """The cycle from each of its points, each way round, closed."""
+    turned = [cycle[i:] + cycle[: i + 1] for i in range(len(cycle))]
+    return turned + [path[::-1] for path in turned]
+
+
+def _loop(geometry: Geometry, cycle: Path) -> Loop:
+    mechanism = geometry.mechanism
+    grounded = mechanism.fixed_points(GROUND)
+    solids = _solids_around(geometry, cycle)
+    stated = {(link.start, link.end) for link in mechanism.links}
+
+    def awkwardness(path: Path) -> tuple:
+        first_solid = mechanism.fixed_points(solids[1]) if solids else ()
+        last = geometry.links[path[-2], path[-1]]
+        locates_end = all(axis.basis == GROUND_BASIS for axis, _ in last) and geometry.variables_in(last)
+        return (
+            path[0] not in grounded,
+            not solids and not locates_end,
+            -sum(point in first_solid for point in path[:2]),
+            -sum(pair in stated for pair in pairwise(path)),
+        )
+
+    path = min(_readings(cycle), key=awkwardness)
+    if solids:
+        return Loop(solids, equal(_spans(path), ZeroVector()), _terms(geometry, path), Vector())
+    direct = (path[0], path[-2])
+    left, right = (_terms(geometry, way) for way in (direct, path[:-1]))
+    return Loop((), equal(Span(*direct), _spans(path[:-1])), left, right)
+
+
+@lru_cache(maxsize=4)
+def find_loops(geometry: Geometry) -> list[Loop]:
+    loops = (_loop(geometry, cycle) for cycle in simple_cycles(geometry.links))
+    return [loop for loop in loops if geometry.variables_in(loop.whole)]
+
+
+def closing_steps(derivation: Derivation, loop: Loop) -> list[Step]:
+    frames, loop = derivation.geometry.frames, loop.stated or loop
+    vectors = equal(frames.tree(loop.left), frames.tree(loop.right))
+    if derivation.has_shown(loop.chasles):
+        return [step("closure.recall", vectors=vectors)]
+    solids = " – ".join(map(str, (*loop.solids, *loop.solids[:1])))
+    return [step("closure.loop", solids=solids, chasles=loop.chasles, vectors=vectors)]
+
+
+def in_order(geometry: Geometry, terms: Iterable[Scalar]) -> Expr:
+    """A sum whose terms keep their places, unless some of them merge."""
+    parts = [part for term in terms for part in sp.Add.make_args(term)]
+    if len(sp.Add.make_args(sp.Add(*parts))) < len(parts):
+        return geometry.algebra.tree(sp.Add(*parts))
+    return total([geometry.algebra.tree(part) for part in parts])
+
+
+def projected(geometry: Geometry, left: Vector, right: Vector, axis: Axis) -> Equation:
+    sides = [geometry.frames.projections(Vector.sum_of(side), axis) for side in (left, right)]
+    return Equation(sp.Add(*sides[0]), sp.Add(*sides[1]), equal(*(in_order(geometry, s) for s in sides)))
+
+
+@lru_cache(maxsize=32)
+def project(geometry: Geometry, loop: Loop) -> Projection:
+    """In the basis that gives the fewest equations; then a fixed one, along the sliders if it can."""
+    frames = geometry.frames
+
+    def live_axes(basis: str) -> list[Axis]:
+        axes = (Axis(letter, basis) for letter in LETTERS)
+        return [axis for axis in axes if reduce_trig(frames.along(loop.whole, axis)) != 0]
+
+    def awkwardness(basis: str) -> tuple[int, bool, int]:
+        sliding = [axis for axis, length in loop.whole if geometry.algebra.variables_in(length)]
+        moves = bool(frames.omega(basis, GROUND_BASIS))
+        askew = 0 if moves else sum(axis not in frames.axes(basis) for axis in sliding)
+        return len(live_axes(basis)), moves, askew
+
+    basis = min(frames.names, key=awkwardness)
+    axes = tuple(live_axes(basis))
+    return Projection(basis, axes, tuple(projected(geometry, loop.left, loop.right, axis) for axis in axes))
+
+
+def in_its_plane(geometry: Geometry, loop: Loop) -> tuple[Loop, Projection]:
+    """Without the offsets along the common axis of a plane loop, which have an equation to themselves."""
+    projection, frames = project(geometry, loop), geometry.frames
+    for normal in projection.axes if len(projection.axes) == 3 else ():
+        offsets = [term for term in loop.whole if frames.along(Vector((term,)), normal) != 0]
+        if all(abs(frames.along(frames.unit(axis), normal)) == 1 for axis, _ in offsets):
+            along = {axis for axis, _ in offsets}
+            left, right = (
+                Vector(tuple(t for t in side if t[0] not in along)) for side in (loop.left, loop.right)
+            )
+            kept = [
+                pair for pair in zip(projection.axes, projection.equations, strict=True) if pair[0] != normal
+            ]
+            axes, equations = zip(*kept, strict=True)
+            flat = replace(loop, left=left, right=right, stated=loop)
+            return flat, Projection(projection.basis, axes, equations)
+    return loop, projection
+
+
+def projection_steps(derivation: Derivation, loop: Loop, projection: Projection) -> list[Step]:
+    """For the equations that are not yet on the page."""
+    pairs = zip(projection.axes, projection.equations, strict=True)
+    fresh = {axis: equation.shown for axis, equation in pairs if not derivation.has_shown(equation.shown)}
+    if not fresh:
+        return []
+    return [
+        *closing_steps(derivation, loop),
+        step("closure.project", axes=list(fresh), equations=list(fresh.values())),
+    ]
+
+
+def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
+    """With its vectors projected, and a lone square root squared."""
+    relation = constraint.relation
+    left, right = geometry.scalar(relation.left), geometry.scalar(relation.right)
+    if constraint.implied:
+        left = -left if left.could_extract_minus_sign() else left
+        relation = geometry.algebra.equation(left, right)
+    if not any(isinstance(part, Axis | Span) for part in walk(relation)):
+        angles = {variable.name for variable in geometry.algebra.variables_in(left - right)}
+        adds_angles = angles <= geometry.probes.periodic and not (left - right).has(sp.Function)
+        return Equation(left, right, replace(relation, modulo_turn=adds_angles))
+    if any(side.is_Pow and side.exp == sp.S.Half for side in (left, right)):
+        left, right = left**2, right**2
+    left, right = (min(side, reduce_trig(side), key=size) for side in (left, right))
+    if is_zero(right) and all(term.as_coeff_Mul()[0] < 0 for term in sp.Add.make_args(left)):
+        left = -left
+    return Equation(left, right, geometry.algebra.equation(left, right))
+
+
+def constraint_steps(derivation: Derivation, constraint: Constraint, equation: Equation) -> list[Step]:
+    if derivation.has_shown(equation.shown):
+        return []
+    geometry, relation = derivation.geometry, constraint.relation
+    if constraint.implied:
+        return [step("closure.implied", equation=equation.shown)]
+    if equation.shown.terms == relation.terms:
+        return [step("closure.constraint", equation=equation.shown)]
+    opened = [part for part in walk(relation) if isinstance(part, Span)]
+    if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
+        return [_dot_product_step(geometry, relation, equation)]
+    spans = [equal(part, geometry.frames.tree(geometry.vector(part))) for part in dict.fromkeys(opened)]
+    return [
+        step("closure.condition", condition=relation, vectors=spans, equation=equation.shown, framed=False)
+    ]
+
+
+def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation) -> Step:
+    frames = geometry.frames
+    axes = [part for part in walk(relation) if isinstance(part, Axis)]
+    basis = min(frames.names, key=lambda b: max(frames.in_basis(frames.unit(a), b).size for a in axes))
+    vectors = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in axes]
+    vectors = [vector for vector in vectors if vector.left != vector.right]
+    return step(
+        "closure.condition", condition=relation, vectors=vectors, equation=equation.shown, framed=False
+    )
+
+
+def cite(*equations: Equation) -> tuple[Ref, ...]:
+    return tuple(Ref(equation.shown) for equation in equations)

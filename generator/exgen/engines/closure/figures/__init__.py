@@ -1,0 +1,1 @@
+"""The closure engine's figures."""

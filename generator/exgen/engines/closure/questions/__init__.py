@@ -1,0 +1,1 @@
+"""The closure engine's kinds of question."""

@@ -1,0 +1,209 @@
+"""What a whole cycle gives: stroke, peak speed, displacement and flow rate."""
+
+from math import tau
+
+import numpy as np
+from pydantic import Field
+
+from exgen.engines.closure.derive.extremes import simplest_gap
+from exgen.engines.closure.questions.extremes import find_extreme
+from exgen.model.exercise import Question
+from exgen.model.expr import Call, Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
+from exgen.model.steps import Step, step
+from exgen.model.units import ANGLE, LENGTH
+from exgen.problems import dimension_of
+from exgen.questions.application import apply
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Options
+from exgen.questions.statement import unit_name
+from exgen.symbolic.algebra import size
+from exgen.symbolic.derivation import result
+
+_LONGEST_STROKE = 14
+
+
+class _OverACycle(Options):
+    of: str = Field(description="A variable, or any scalar expression.")
+    over: str | None = Field(None, description="The given position that runs through the cycle.")
+    id: str | None = None
+    unit: str | None = None
+
+
+class Stroke(_OverACycle):
+    """The stroke of a length, or the swing of an angle."""
+
+
+class Peak(_OverACycle):
+    """The largest absolute value of a quantity, as `of: x'`."""
+
+
+class Displacement(_OverACycle):
+    """The volume that the pistons sweep in one turn."""
+
+    diameter: str = Field(description="The bore, as a constant.")
+    pistons: str = Field("1", description="How many there are: a number or a constant.")
+
+
+class FlowRate(Displacement):
+    """The mean flow rate, or that of one piston at the given position."""
+
+    mean: bool = True
+
+
+def _moving(context: Context, options: _OverACycle) -> Expr:
+    of = context.scalar(options.of)
+    if isinstance(of, Sym):
+        context.unknown(options.of, of.order)
+    context.determined(of)
+    return of
+
+
+def _cycle(context: Context, over: Sym, of: Expr) -> Step:
+    held = context.held_during(over, of)
+    driven = [each.name for each in held if each.name not in context.problem.given_names(1)]
+    if driven and any(joint.no_slip or joint.type == "helical" for joint in context.mechanism.joints):
+        context.fail(
+            f"rolling or a screw moves {driven[0]} as {over.name} runs through its cycle: state their "
+            f"relation under `constraints`, and take {driven[0]} out of `given`"
+        )
+    return step(
+        "ask.cycle", over=over, ends=context.ends_of(over), turns=context.turns_fully(over), held=held
+    )
+
+
+def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Named]:
+    of, over = _moving(context, options), context.input(options.over)
+    strokes = context.memo.setdefault("strokes", {})
+    if of in strokes:
+        return [], strokes[of]
+    ends = Extreme("max", of, over.name), Extreme("min", of, over.name)
+    if isinstance(of, Sym) and of.key in context.probes.periodic:
+        swing = context.probes.drawn.evaluate(total([ends[0], Neg(ends[1])]))
+        if np.median(swing) > 0.999 * tau:
+            context.fail(f"{of.key} goes all the way round, so it has no swing")
+    steps = [each for end in ends for each in find_extreme(context, end)]
+    difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
+    is_angle = dimension_of(of, context.problem) == ANGLE
+    letter = "Delta" if is_angle else "c"
+    own = [f"{letter}_{of.name}"] if isinstance(of, Sym) and of.name.isalpha() else []
+    name = context.fresh(letter, *own, of=of)
+    geometry = context.geometry
+    gap = (
+        None
+        if formulas[0] is None or formulas[1] is None
+        else simplest_gap(geometry.scalar(formulas[0]), geometry.scalar(formulas[1]))
+    )
+    if gap is None or size(gap) > _LONGEST_STROKE:
+        stroke = Named(name, difference)
+        steps.append(step("extreme.stroke", angle=is_angle, relation=equal(stroke, difference)))
+    else:
+        stroke = Named(name, geometry.algebra.tree(gap))
+        steps += [
+            step("extreme.stroke", angle=is_angle, relation=None),
+            result(equal(stroke, difference, stroke.value)),
+        ]
+    strokes[of] = stroke
+    return steps, stroke
+
+
+def _stroke(context: Context, options: Stroke) -> Question:
+    steps, stroke = _stroke_of(context, options)
+    of, over = _moving(context, options), context.input(options.over)
+    unit = context.unit(options.unit, of)
+    numbers, answer = apply(context, stroke, unit, context.answer_id(options.id, "course", of))
+    prompt = step(
+        "ask.stroke",
+        stroke=stroke,
+        of=of,
+        angle=dimension_of(of, context.problem) == ANGLE,
+        cycle=_cycle(context, over, of),
+        unit=unit_name(unit),
+    )
+    return Question("stroke", prompt, (*steps, *numbers), (answer,))
+
+
+def _peak(context: Context, options: Peak) -> Question:
+    of, over = context.scalar(options.of), context.input(options.over)
+    context.determined(of)
+    size_of = of if isinstance(of, Call) and of.function in ("abs", "norm") else call("abs", of)
+    peak, unit = Extreme("max", size_of, over.name), context.unit(options.unit, of)
+    steps = find_extreme(context, peak, boxed=True)
+    numbers, answer = apply(context, peak, unit, context.answer_id(options.id, "maximum", of))
+    prompt = step("ask.peak", of=peak.of, cycle=_cycle(context, over, of), unit=unit_name(unit))
+    return Question("peak", prompt, (*steps, *numbers), (answer,))
+
+
+def _section(context: Context, options: Displacement) -> Named:
+    diameter = context.scalar(options.diameter)
+    context.same_dimension(context.variable(options.of, 0), diameter)
+    if context.problem.dimensions[context.variable(options.of).name] != LENGTH:
+        context.fail("`of` must be the piston's position, a length")
+    return Named(context.fresh("S", "S_p"), Div(Mul((Pi(), Pow(diameter, Num(2)))), Num(4)))
+
+
+def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
+    if (known := context.memo.get(f"swept {options.of}")) is not None:
+        return [], known
+    section, (steps, stroke) = _section(context, options), _stroke_of(context, options)
+    count = context.scalar(options.pistons)
+    factors: tuple[Expr, ...] = (section, stroke) if count == Num(1) else (count, section, stroke)
+    volume = context.memo[f"swept {options.of}"] = Named(context.fresh("V_c", "V_cy"), Mul(factors))
+    several = None if count == Num(1) else count
+    swept = step(
+        "flow.swept",
+        count=several,
+        section=equal(section, section.value),
+        relation=equal(volume, volume.value),
+    )
+    return [*steps, swept], volume
+
+
+def _displacement(context: Context, options: Displacement) -> Question:
+    steps, volume = _swept(context, options)
+    unit = context.unit(options.unit or "cm³", volume)
+    numbers, answer = apply(context, volume, unit, options.id or "cylindree")
+    count = context.scalar(options.pistons)
+    prompt = step(
+        "ask.displacement",
+        volume=volume,
+        diameter=context.scalar(options.diameter),
+        count=None if count == Num(1) else count,
+        unit=unit_name(unit),
+    )
+    return Question("displacement", prompt, (*steps, *numbers), (answer,))
+
+
+def _flow_rate(context: Context, options: FlowRate) -> Question:
+    stated = f"swept {options.of}" in context.memo
+    if options.mean:
+        steps, volume = _swept(context, options)
+        speed = context.fixed(Sym(context.input(options.over).name, 1))
+        flow = Named(context.fresh("Q", "Q_m"), Div(Mul((volume, call("abs", speed))), Mul((Num(2), Pi()))))
+        steps.append(step("flow.mean", volume=volume, relation=equal(flow, flow.value)))
+    else:
+        section, speed = _section(context, options), context.fixed(context.variable(options.of, 1))
+        flow = Named(context.fresh("q", "q_i"), Mul((section, call("abs", speed))))
+        steps = [
+            step("flow.instant", section=equal(section, section.value), relation=equal(flow, flow.value))
+        ]
+    unit = context.unit(options.unit or "L/min", flow)
+    numbers, answer = apply(context, flow, unit, options.id or "debit")
+    count = context.scalar(options.pistons)
+    prompt = step(
+        "ask.flow_rate",
+        flow=flow,
+        mean=options.mean,
+        stated=stated,
+        diameter=context.scalar(options.diameter),
+        count=None if count == Num(1) or not options.mean else count,
+        unit=unit_name(unit),
+    )
+    return Question("flow_rate", prompt, (*steps, *numbers), (answer,))
+
+
+KINDS = (
+    Kind("stroke", Stroke, _stroke),
+    Kind("peak", Peak, _peak),
+    Kind("displacement", Displacement, _displacement),
+    Kind("flow_rate", FlowRate, _flow_rate),
+)

@@ -1,0 +1,119 @@
+"""The input-output laws in velocity and in acceleration, and transmission ratios."""
+
+from pydantic import Field
+
+from exgen.engines.closure.derive.laws import Method, acceleration_law, velocity_law
+from exgen.engines.kinematics.derive.ratios import in_teeth, ratio_steps
+from exgen.model.exercise import Question
+from exgen.model.expr import Div, Mul, Named, Sym, equal
+from exgen.model.steps import Step, step
+from exgen.questions.application import apply
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.statement import unit_name
+
+_COMPARISONS = ("rate.same", "rate.agree", "rate.equivalent")
+_HINTS = {
+    "torsors.close": "hint.torsors",
+    "torsors.move": "hint.move",
+    "torsors.project": "hint.project_rates",
+    "contact.no_slip": "hint.no_slip",
+    "rate.system": "hint.differentiate",
+    "rate.implicit": "hint.differentiate",
+    "rate.tangent": "hint.differentiate",
+}
+
+
+class VelocityLaw(Options):
+    """Express a rate in terms of the given rates."""
+
+    of: Names = Field(description="A variable, or a list of them.", min_length=1)
+    by: Method | None = Field(None, description="The method; the plainest by default.")
+    at: str | None = Field(None, description="The point at which a closure reduces its torsors.")
+
+
+class AccelerationLaw(Options):
+    """Express a second derivative."""
+
+    of: str
+
+
+class Ratio(Options):
+    """Express a transmission ratio, and with `id` compute it too."""
+
+    of: str = Field(description="The output's variable.")
+    over: str | None = Field(
+        None, description="The input's variable; the one whose rate is given by default."
+    )
+    teeth: bool = Field(False, description="Ask for it in numbers of teeth too.")
+    id: str | None = None
+    unit: str | None = None
+
+
+def _hints(steps: list[Step], targets: list[Sym]) -> tuple[Step, ...]:
+    rules = dict.fromkeys(_HINTS[each.rule] for each in steps if each.rule in _HINTS)
+    return (*map(step, rules), step("hint.deduce", of=targets)) if rules else ()
+
+
+def _velocity_law(context: Context, options: VelocityLaw) -> Question:
+    targets = [context.fixed(context.unknown(name, 1)) for name in options.of]
+    at = None if options.at is None else context.point(options.at)
+    if options.by == "rolling" and not any(joint.no_slip for joint in context.mechanism.joints):
+        context.fail("`by: rolling` needs a gear, or a contact with `rolling: true`")
+    steps: list[Step] = []
+    boxed_before = context.memo.setdefault("rates asked", set())
+    for index, target in enumerate(targets):
+        steps += velocity_law(context.derivation, target, options.by, at, beside=targets[:index])
+    boxed = [
+        each.fields["relation"].right for each in steps if each.rule == "result" and each.fields["framed"]
+    ]
+    variables = context.geometry.algebra.variables_in
+    used = {
+        v for law in boxed for v in variables(context.geometry.algebra.opened(context.geometry.scalar(law)))
+    }
+    # A student may not have met the law that the correction found on its way to another.
+    compares = not boxed_before.isdisjoint(targets) and any(each.rule in _COMPARISONS for each in steps)
+    prompt = step(
+        "ask.velocity_law",
+        of=targets,
+        by=options.by or "",
+        at=Sym(at) if at else None,
+        inputs=sorted(used, key=lambda v: (-v.order, context.mechanism.variables.index(v.name))),
+        again=compares,
+    )
+    boxed_before.update(targets)
+    return Question("velocity_law", prompt, tuple(steps), hints=_hints(steps, targets))
+
+
+def _acceleration_law(context: Context, options: AccelerationLaw) -> Question:
+    target = context.fixed(context.unknown(options.of, 2))
+    steps = acceleration_law(context.derivation, target)
+    return Question("acceleration_law", step("ask.acceleration_law", of=target), tuple(steps))
+
+
+def _ratio(context: Context, options: Ratio) -> Question:
+    given = context.problem.given_names(1)
+    if options.over is None and len(given) != 1:
+        context.fail("name the input of the ratio with `over`")
+    output = context.variable(options.of, 1)
+    input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
+    steps, ratio = ratio_steps(context.derivation, output, input)
+    geared = in_teeth(context.derivation, Div(output, input), ratio) if options.teeth else []
+    steps += geared
+    hints, rates = _hints(steps, [output]), {"output": output, "input": input, "teeth": bool(geared)}
+    if options.id is None:
+        return Question("ratio", step("ask.ratio", name=None, unit=None, **rates), tuple(steps), hints=hints)
+    named = Named(context.fresh("r", "k", "rho", of=Div(output, input)), context.geometry.algebra.tree(ratio))
+    numbers, answer = apply(context, named, context.unit(options.unit, Div(output, input)), options.id)
+    # A student goes on from this number, so a wrong one is carried forward.
+    if input.name in given:
+        context.formulas[output] = Mul((named, input))
+    prompt = step("ask.ratio", name=equal(named, Div(output, input)), unit=unit_name(answer.unit), **rates)
+    return Question("ratio", prompt, (*steps, *numbers), (answer,), hints=hints)
+
+
+KINDS = (
+    Kind("velocity_law", VelocityLaw, _velocity_law),
+    Kind("acceleration_law", AccelerationLaw, _acceleration_law),
+    Kind("ratio", Ratio, _ratio),
+)

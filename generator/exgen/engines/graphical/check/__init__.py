@@ -1,0 +1,1 @@
+"""The graphical engine's part of the numeric checker."""

@@ -1,0 +1,1 @@
+"""The graphical engine's derivations."""

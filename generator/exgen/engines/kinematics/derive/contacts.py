@@ -1,0 +1,132 @@
+"""Contacts and gears: no slip, sliding, roll and spin."""
+
+from dataclasses import dataclass
+
+import sympy as sp
+
+from exgen.engines.kinematics.derive.joints import joint_twist, transport, twist_near
+from exgen.engines.kinematics.derive.points import chain_between, composed
+from exgen.model.expr import Axis, Neg, Sym, Velocity, ZeroVector, equal, total
+from exgen.model.mechanism import GROUND, Joint
+from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig
+from exgen.symbolic.derivation import Derivation, Equation
+from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.vectors import Vector
+
+
+@dataclass(frozen=True)
+class Slip:
+    """The relative velocity at a contact, found the other way round the loop."""
+
+    name: Velocity
+    vector: Vector
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class NoSlip:
+    steps: tuple[Step, ...]
+    equations: tuple[Equation, ...]
+
+
+def slip(derivation: Derivation, joint: Joint) -> Slip:
+    geometry, point = derivation.geometry, joint.at or ""
+    name = Velocity(point, joint.solid, joint.base)
+    if name in derivation.vectors and name not in derivation.reduced:
+        known = equal(name, geometry.frames.tree(derivation.vectors[name]))
+        return Slip(name, derivation.vectors[name], (step("contact.known", relation=known),))
+    try:
+        chain = chain_between(geometry, joint.solid, joint.base, avoid=True)
+    except NoRule:
+        twist = twist_near(geometry, joint.solid, joint.base, point)
+        moved = step("point.move", line=transport(geometry, twist, point))
+        return Slip(name, twist.moment_at(geometry, point), (moved,))
+    if (carrier := _carrier(geometry, point, chain)) is None:
+        lines, vector = composed(geometry, point, chain)
+        parts = equal(name, total([line.left for line in lines]))
+        return Slip(name, vector, (step("point.compose", parts=parts, lines=lines),))
+    one, other = (twist_near(geometry, solid, carrier, point) for solid in (joint.solid, joint.base))
+    lines = [transport(geometry, twist, point) for twist in (one, other)]
+    split = step(
+        "contact.split",
+        carrier=carrier,
+        split=equal(name, total([lines[0].left, Neg(lines[1].left)])),
+        lines=lines,
+    )
+    return Slip(name, one.moment_at(geometry, point) - other.moment_at(geometry, point), (split,))
+
+
+def _carrier(geometry: Geometry, point: str, chain: tuple[int, ...]) -> int | None:
+    """The solid between the two from which to watch both: that in which the contact stays put."""
+    between = [solid for solid in chain[1:-1] if geometry.mechanism.basis_of(solid)]
+    still = [
+        s for s in between if geometry.mechanism.fixed_points(s) and not geometry.velocity(point, None, s)
+    ]
+    return next(iter(still or [solid for solid in between if solid == GROUND or len(chain) == 3]), None)
+
+
+def handiest_basis(geometry: Geometry, vector: Vector) -> str:
+    frames = geometry.frames
+
+    def length(basis: str) -> tuple[int, int]:
+        projected = frames.in_basis(vector, basis)
+        return len(projected), projected.size
+
+    return min(frames.names, key=length)
+
+
+def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> NoSlip:
+    geometry = derivation.geometry
+    found = slip(derivation, joint)
+    projected = geometry.frames.in_basis(found.vector, basis or handiest_basis(geometry, found.vector))
+    equations = tuple(_null(geometry, length) for _, length in projected)
+    shown = [equation.shown for equation in equations]
+    if derivation.has_shown(*shown):
+        return NoSlip((), equations)
+    axes: list[Axis] = [axis for axis, _ in projected]
+    opening = step(
+        "contact.no_slip",
+        point=Sym(joint.at or ""),
+        gear=joint.type == "gear",
+        condition=equal(found.name, ZeroVector()),
+    )
+    return NoSlip(
+        (opening, *found.steps, step("contact.project", axes=axes, equations=shown, framed=False)), equations
+    )
+
+
+def _null(geometry: Geometry, component: Scalar) -> Equation:
+    left = neat(component)
+    if isinstance(geometry.frames.length_tree(left), Neg):
+        left = neat(-component)
+    return Equation(left, sp.S.Zero, geometry.algebra.equation(left, 0))
+
+
+def screw_equations(geometry: Geometry) -> list[tuple[Step, Equation]]:
+    """For each helical joint, the advance that its turning gives."""
+    found = []
+    for joint in geometry.mechanism.joints:
+        if joint.type == "helical" and joint.direction is not None and joint.at:
+            axis = geometry.vector(joint.direction)
+            velocity = geometry.velocity(joint.at, joint.solid, joint.base)
+            screwed = joint_twist(geometry, joint.solid, joint.base).moment
+            left, right = (neat(geometry.frames.dot(vector, axis)) for vector in (velocity, screwed))
+            left, right = (-left, -right) if left.could_extract_minus_sign() else (left, right)
+            equation = Equation(left, right, geometry.algebra.equation(left, right))
+            names = {"hand": joint.hand, "solids": f"{joint.solid}/{joint.base}"}
+            found.append((step("contact.screw", equation=equation.shown, **names), equation))
+    return found
+
+
+def roll_and_spin(geometry: Geometry, joint: Joint) -> tuple[Vector, Vector]:
+    """The parts of the rotation in the tangent plane and along the normal."""
+    if joint.direction is None:
+        raise NoRule("this contact has no normal")
+    frames, normal = geometry.frames, geometry.vector(joint.direction)
+    omega = geometry.omega(joint.solid, joint.base)
+    spin = normal * reduce_trig(frames.dot(omega, normal))
+    roll = omega - spin
+    return min(
+        roll, frames.in_basis(roll, handiest_basis(geometry, roll)), key=lambda vector: vector.size
+    ), spin

@@ -1,0 +1,135 @@
+"""The kinematic torsor of a joint, in terms of the mechanism's parameters."""
+
+from dataclasses import dataclass
+
+import sympy as sp
+
+from exgen.model.expr import Axis, Call, Named, Omega, Relation, Span, Torsor, Velocity, call, equal, total
+from exgen.model.graphs import joints_between
+from exgen.model.mechanism import Joint
+from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import NoRule, Scalar
+from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.vectors import Vector
+
+
+@dataclass(frozen=True)
+class JointTwist:
+    """`unknowns` are the rates that had to be named because no parameter gives them."""
+
+    solid: int
+    frame: int
+    point: str
+    omega: Vector
+    moment: Vector
+    unknowns: tuple[Scalar, ...] = ()
+    note: Step | None = None
+
+    def moment_at(self, geometry: Geometry, point: str) -> Vector:
+        if point == self.point or not self.omega:
+            return self.moment
+        return self.moment + geometry.frames.cross(geometry.span(point, self.point), self.omega)
+
+    def tree(self, geometry: Geometry) -> Torsor:
+        return Torsor(geometry.frames.tree(self.omega), geometry.frames.tree(self.moment), self.point)
+
+
+def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | None = None) -> Relation:
+    """The change of point, written out: V(B) = V(A) + BA ∧ Ω = … = …"""
+    tree, motion = geometry.frames.tree, (twist.solid, twist.frame)
+    if point == twist.point or not twist.omega:
+        return equal(Velocity(point, *motion), tree(twist.moment))
+    arm = geometry.span(point, twist.point) if arm is None else arm
+    named = total([Velocity(twist.point, *motion), call("cross", Span(point, twist.point), Omega(*motion))])
+    product = Call("cross", (tree(arm), tree(twist.omega)))
+    valued = total([tree(twist.moment), product]) if twist.moment else product
+    return equal(
+        Velocity(point, *motion), named, valued, tree(twist.moment + geometry.frames.cross(arm, twist.omega))
+    )
+
+
+def twist_near(geometry: Geometry, solid: int, frame: int, point: str) -> JointTwist:
+    """That of the joint that guides the two solids, or else one at the solid's point nearest `point`."""
+    joint = joints_between(geometry.mechanism).get((solid, frame))
+    if joint is not None and joint.type not in ("contact", "gear"):
+        return joint_twist(geometry, solid, frame)
+    anchor = geometry.anchor(solid, point)
+    return JointTwist(
+        solid, frame, anchor, geometry.omega(solid, frame), geometry.velocity(anchor, solid, frame)
+    )
+
+
+def free_directions(geometry: Geometry, joint: Joint) -> list[Axis]:
+    """The unit vectors along which a joint's centre may slide."""
+    frames = geometry.frames
+    if joint.direction is None:
+        return frames.axes("0")
+    direction = geometry.vector(joint.direction)
+    if len(direction) != 1:
+        raise NoRule("the direction of a joint is not a vector of a basis")
+    axis = direction.terms[0][0]
+    if joint.type in ("contact", "planar"):
+        return [other for other in frames.axes(axis.basis) if other != axis]
+    return [axis]
+
+
+def _sliding(geometry: Geometry, joint: Joint, solid: int, frame: int, point: str) -> Vector | None:
+    """The velocity of the centre in the frame less that in the solid, if it lies where the joint slides."""
+    frames, allowed = geometry.frames, free_directions(geometry, joint)
+
+    def seen_from(body: int) -> list[Vector]:
+        paths = geometry.paths(geometry.anchors(body), point)
+        return [frames.rate(geometry.along_path(path), geometry.basis_of(body)) for path in paths]
+
+    velocities = [outer - inner for outer in seen_from(frame) for inner in seen_from(solid)]
+    fitting = [v for v in velocities if all(axis in allowed for axis, _ in v)]
+    return min(fitting, key=lambda velocity: velocity.size, default=None)
+
+
+def _named_along(
+    geometry: Geometry, letter: str, of: Omega | Velocity, axes: list[Axis]
+) -> tuple[Vector, tuple]:
+    """A vector by its unknown components, those that are always zero left out."""
+    name = f"{letter}_{of.solid}{of.frame}"
+    axes = [axis for axis in axes if not geometry.vanishes(geometry.algebra.atom(call("dot", of, axis)))]
+    names = [Named(name + (axis.letter if len(axes) > 1 else ""), call("dot", of, axis)) for axis in axes]
+    symbols = tuple(map(geometry.algebra.atom, names))
+    return Vector(tuple(zip(axes, symbols, strict=True))), symbols
+
+
+def joint_twist(geometry: Geometry, solid: int, frame: int) -> JointTwist:
+    joint = joints_between(geometry.mechanism)[solid, frame]
+    point = joint.at or geometry.anchors(joint.solid)[0]
+    omega, unknowns = _rotation(geometry, joint, solid, frame)
+    if joint.type in ("pivot", "spherical") or joint.no_slip:
+        moment = Vector()
+    elif joint.type == "helical" and joint.pitch is not None:
+        moment = omega * (geometry.scalar(joint.pitch) / (2 * sp.pi) * (1 if joint.hand == "right" else -1))
+    elif joint.type == "free":
+        moment = geometry.velocity(point, solid, frame)
+    elif (sliding := _sliding(geometry, joint, solid, frame, point)) is not None:
+        moment = sliding
+    else:
+        moment, more = _named_along(
+            geometry, "v", Velocity(point, solid, frame), free_directions(geometry, joint)
+        )
+        unknowns += more
+    note = None
+    if joint.type == "helical":
+        note = step("torsors.helical", solids=f"{solid}/{frame}", hand=joint.hand)
+    elif unknowns:
+        names = [geometry.algebra.tree(unknown) for unknown in unknowns]
+        note = step("torsors.named", solids=f"{solid}/{frame}", names=names)
+    return JointTwist(solid, frame, point, omega, moment, unknowns, note)
+
+
+def _rotation(geometry: Geometry, joint: Joint, solid: int, frame: int) -> tuple[Vector, tuple[Scalar, ...]]:
+    if joint.type == "slider":
+        return Vector(), ()
+    try:
+        omega = geometry.omega(solid, frame)
+    except NoRule:
+        if joint.type not in ("pivot", "cylindrical", "helical"):
+            raise
+        return _named_along(geometry, "omega", Omega(solid, frame), free_directions(geometry, joint))
+    return omega, ()

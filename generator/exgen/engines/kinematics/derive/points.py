@@ -1,0 +1,284 @@
+"""The velocity and the acceleration of a point, step by step."""
+
+from itertools import pairwise
+from string import ascii_letters
+
+from exgen.engines.kinematics.derive.joints import JointTwist, joint_twist, transport
+from exgen.engines.kinematics.derive.reduction import with_laws
+from exgen.model.expr import (
+    Acceleration,
+    Axis,
+    Expr,
+    Omega,
+    Rate,
+    Relation,
+    Span,
+    Sym,
+    Velocity,
+    ZeroVector,
+    call,
+    equal,
+    total,
+)
+from exgen.model.graphs import joints_between, simple_paths
+from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import NoRule
+from exgen.symbolic.derivation import Derivation, result
+from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.vectors import Vector
+
+
+def chain_between(geometry: Geometry, solid: int, frame: int, avoid: bool = False) -> tuple[int, ...]:
+    """The solids from one to the other, by the joints that are simplest to write.
+
+    A contact is the last resort: its motion is what one usually wants to find.
+    """
+    joints = joints_between(geometry.mechanism)
+    paths = [path for path in simple_paths(joints, solid, frame) if not avoid or len(path) > 2]
+    if not paths:
+        raise NoRule(f"no chain of joints leads from solid {solid} to solid {frame}")
+    return min(
+        paths, key=lambda path: sum(joints[pair].type in ("contact", "gear") for pair in pairwise(path))
+    )
+
+
+def rotation_chain(geometry: Geometry, solid: int, frame: int) -> Relation:
+    """Ω(3/0) = Ω(3/2) + Ω(2/0) = …, through the bases on the way."""
+    bases = geometry.frames.between(geometry.basis_of(solid), geometry.basis_of(frame))
+    solids = [
+        solid,
+        *(int(name) for name in bases[1:-1] if name.isdigit() and int(name) in geometry.mechanism.solids),
+        frame,
+    ]
+    parts = total([Omega(*pair) for pair in pairwise(solids)])
+    return equal(Omega(solid, frame), parts, geometry.frames.tree(geometry.omega(solid, frame)))
+
+
+def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
+    """The derivative of each unit vector that turns in the frame."""
+    geometry, frames = derivation.geometry, derivation.geometry.frames
+    lines = []
+    for axis in dict.fromkeys(axis for axis, _ in vector):
+        omega = frames.omega(axis.basis, geometry.basis_of(frame))
+        if turned := frames.cross(omega, frames.unit(axis)):
+            product = call("cross", frames.tree(omega), axis)
+            lines.append(
+                equal(Rate(axis, frame), *_named_product(geometry, axis, frame), product, frames.tree(turned))
+            )
+    fresh = [line for line in lines if not derivation.has_shown(line)]
+    known = [equal(line.left, line.right) for line in lines if line not in fresh]
+    return derivation.show([step("point.bour", lines=fresh, known=known)] if lines else [])
+
+
+def _named_product(geometry: Geometry, axis: Axis, frame: int) -> list[Expr]:
+    """Ω ∧ u with the rotation of the solid in which the unit vector is fixed, if there is one."""
+    owners = [s for s in geometry.mechanism.solids if str(s) == axis.basis.rstrip(ascii_letters)]
+    fixed = [
+        s for s in owners if geometry.mechanism.basis_of(s) and not geometry.frames.omega(axis.basis, str(s))
+    ]
+    return [call("cross", Omega(solid, frame), axis) for solid in fixed]
+
+
+def _product_rule(geometry: Geometry, vector: Vector, frame: int) -> Expr:
+    frames, algebra, terms = geometry.frames, geometry.algebra, []
+    for axis, length in vector:
+        if (rate := algebra.rate(length)) != 0:
+            terms.append(frames.tree(Vector(((axis, rate),))))
+        if frames.rate(frames.unit(axis), geometry.basis_of(frame)):
+            terms.append(frames.term_tree(frames.length_tree(length), Rate(axis, frame)))
+    return total(terms, empty=ZeroVector())
+
+
+def _steady_in(geometry: Geometry, vector: Vector) -> list[Sym]:
+    held = dict.fromkeys(
+        variable for _, length in vector for variable in geometry.algebra.variables_in(length)
+    )
+    return [variable for variable in held if variable.order == 1 and variable.name in geometry.algebra.steady]
+
+
+def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr, frame: int) -> list[Step]:
+    geometry = derivation.geometry
+    chain = equal(name, Rate(of, frame), _product_rule(geometry, vector, frame))
+    return [
+        step(
+            "point.differentiate",
+            steady=_steady_in(geometry, vector),
+            chain=chain,
+            acceleration=isinstance(name, Acceleration),
+        ),
+        *_bour(derivation, vector, frame),
+    ]
+
+
+def conclude(
+    derivation: Derivation, steps: list[Step], name: Expr, vector: Vector, boxed: bool
+) -> list[Step]:
+    """The steps, then their result unless their last line already is it."""
+    tree, shorter = derivation.geometry.frames.tree, with_laws(derivation, name, vector)
+    derivation.vectors[name] = shorter.vector if shorter else vector
+    derivation.reduced |= {name} if shorter else set()
+    relation, framed = equal(name, tree(vector)), boxed and not shorter
+    ending = [shorter.why, result(equal(name, tree(shorter.vector)), boxed)] if shorter else []
+    last = steps[-1].claims()[-1:] if steps else []
+    if last and (last[0].left, last[0].right) == relation.terms:
+        return derivation.show([*steps, *([step("point.thus"), result(relation)] if framed else ending)])
+    return derivation.show([*steps, step("point.conclude"), result(relation, framed), *ending])
+
+
+def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    if solid is not None and not geometry.follows(point, solid):
+        return _from_another_point(derivation, velocity, solid, boxed)
+    path = geometry.best_path(geometry.anchors(frame), point)
+    if len(path) == 1:
+        return conclude(
+            derivation, [step("point.fixed", point=Sym(point), frame=frame)], velocity, Vector(), boxed
+        )
+    position, span = geometry.along_path(path), Span(path[0], point)
+    located = equal(span, total([Span(*pair) for pair in pairwise(path)]), geometry.frames.tree(position))
+    steps = [
+        step(
+            "point.locate", point=Sym(point), origin=Sym(path[0]), solid=solid, frame=frame, position=located
+        ),
+        *_differentiate(derivation, span, position, velocity, frame),
+    ]
+    return conclude(derivation, steps, velocity, geometry.velocity(point, solid, frame), boxed)
+
+
+def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, boxed: bool) -> list[Step]:
+    geometry, frame = derivation.geometry, velocity.frame
+    anchor = geometry.anchor(solid, velocity.point)
+    steps = [step("point.not_fixed", point=Sym(velocity.point), solid=solid, anchor=Sym(anchor))]
+    steps += velocity_of(derivation, Velocity(anchor, solid, frame))
+    twist = JointTwist(
+        solid, frame, anchor, geometry.omega(solid, frame), derivation.vectors[Velocity(anchor, solid, frame)]
+    )
+    steps.append(step("point.move", line=transport(geometry, twist, velocity.point)))
+    return conclude(derivation, steps, velocity, twist.moment_at(geometry, velocity.point), boxed)
+
+
+def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
+    """A velocity that a later step needs."""
+    if velocity in derivation.vectors:
+        return []
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    if solid is not None and geometry.follows(point, solid) and geometry.follows(point, frame):
+        derivation.vectors[velocity] = Vector()
+        return [
+            step(
+                "point.still",
+                point=Sym(point),
+                solid=solid,
+                frame=frame,
+                relation=equal(velocity, ZeroVector()),
+            )
+        ]
+    if solid is not None and not geometry.follows(point, solid):
+        try:
+            return by_composition(derivation, velocity, boxed=False)
+        except NoRule:
+            pass
+    return by_differentiation(derivation, velocity, boxed=False)
+
+
+def composed(geometry: Geometry, point: str, chain: tuple[int, ...]) -> tuple[list[Relation], Vector]:
+    """The velocity of a point in each motion of a chain, and their sum."""
+    twists = [joint_twist(geometry, *pair) for pair in pairwise(chain)]
+    vector = sum((twist.moment_at(geometry, point) for twist in reversed(twists)), Vector())
+    return [transport(geometry, twist, point) for twist in twists], vector
+
+
+def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    if solid is None:
+        raise NoRule("a composition of motions needs the point of a solid")
+    chain = chain_between(geometry, solid, frame)
+    lines, vector = composed(geometry, point, chain)
+    parts = equal(velocity, total([Velocity(point, *pair) for pair in pairwise(chain)]))
+    steps = [step("point.compose", parts=parts if len(chain) > 2 else None, lines=lines)]
+    earlier = derivation.vectors.get(velocity)
+    if earlier is not None and geometry.frames.is_null(earlier - vector):
+        return [*steps, step("point.again"), result(equal(velocity, geometry.frames.tree(earlier)), boxed)]
+    direct = geometry.velocity(point, solid, frame)
+    if direct.size < vector.size and geometry.frames.is_null(direct - vector):
+        vector = direct
+    return conclude(derivation, steps, velocity, vector, boxed)
+
+
+def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed: bool = True) -> list[Step]:
+    geometry, point, solid, frame = (
+        derivation.geometry,
+        acceleration.point,
+        acceleration.solid,
+        acceleration.frame,
+    )
+    if solid is not None and not geometry.follows(point, solid):
+        return _by_the_field(derivation, acceleration, solid, boxed)
+    velocity = Velocity(point, solid, frame)
+    steps = velocity_of(derivation, velocity)
+    vector = derivation.vectors[velocity]
+    steps += _differentiate(derivation, velocity, vector, acceleration, frame)
+    return conclude(
+        derivation, steps, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed
+    )
+
+
+def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int, boxed: bool) -> list[Step]:
+    """From a point of the solid: differentiating at a point that moves on it would be wrong."""
+    geometry, point, frame = derivation.geometry, acceleration.point, acceleration.frame
+    anchor, tree = geometry.anchor(solid, point), geometry.frames.tree
+    steps = [step("point.not_fixed", point=Sym(point), solid=solid, anchor=Sym(anchor))]
+    at_anchor, omega, arm = Acceleration(anchor, solid, frame), Omega(solid, frame), Span(anchor, point)
+    if geometry.follows(anchor, frame):
+        derivation.vectors[at_anchor] = Vector()
+    elif at_anchor not in derivation.vectors:
+        steps += acceleration_steps(derivation, at_anchor, boxed=False)
+    cross, rotation = geometry.frames.cross, geometry.omega(solid, frame)
+    spin_up, lever = geometry.frames.rate(rotation, geometry.basis_of(frame)), geometry.span(anchor, point)
+    field = total(
+        [at_anchor, call("cross", Rate(omega, frame), arm), call("cross", omega, call("cross", omega, arm))]
+    )
+    pieces = [
+        (at_anchor, derivation.vectors[at_anchor]),
+        (omega, rotation),
+        (Rate(omega, frame), spin_up),
+        (arm, lever),
+    ]
+    steps.append(
+        step(
+            "point.field",
+            formula=equal(acceleration, field),
+            pieces=[equal(n, tree(v)) for n, v in pieces],
+            steady=_steady_in(geometry, rotation),
+        )
+    )
+    vector = derivation.vectors[at_anchor] + cross(spin_up, lever) + cross(rotation, cross(rotation, lever))
+    return conclude(derivation, steps, acceleration, vector, boxed)
+
+
+def vector_steps(derivation: Derivation, name: Velocity | Acceleration | Omega) -> list[Step]:
+    """A vector that a later step needs; none if it is known."""
+    if name in derivation.vectors:
+        return []
+    if isinstance(name, Velocity):
+        return velocity_of(derivation, name)
+    if isinstance(name, Acceleration):
+        return acceleration_steps(derivation, name, boxed=False)
+    derivation.vectors[name] = derivation.geometry.omega(name.solid, name.frame)
+    return [step("point.rotation", relation=rotation_chain(derivation.geometry, name.solid, name.frame))]
+
+
+def projection(derivation: Derivation, name: Expr, basis: str) -> list[Step]:
+    """A vector already found, in a named basis."""
+    frames, vector = derivation.geometry.frames, derivation.vectors[name]
+    foreign = [axis for axis, _ in vector if axis not in frames.axes(basis)]
+    changes = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in foreign]
+    projected = frames.in_basis(vector, basis)
+    written = frames.tree(projected) if projected.size < 30 else frames.column(vector, basis)
+    shorter = with_laws(derivation, name, projected)
+    ending = [shorter.why, result(equal(name, frames.tree(shorter.vector)))] if shorter else []
+    return [
+        step("point.project", basis=basis, changes=changes),
+        result(equal(name, written), not shorter),
+        *ending,
+    ]

@@ -1,0 +1,1 @@
+"""The kinematics engine's kinds of question."""

@@ -1,0 +1,108 @@
+"""Questions on a mechanism as a whole."""
+
+from pydantic import Field
+
+from exgen.engines.closure.derive.angles import angular_closure
+from exgen.engines.closure.derive.position import given_positions, route
+from exgen.engines.kinematics.derive.mobility import mobility_steps
+from exgen.engines.kinematics.derive.motions import nature
+from exgen.model.exercise import Answer, Question
+from exgen.model.expr import Sym
+from exgen.model.graphs import solid_loops
+from exgen.model.steps import step
+from exgen.model.units import unit
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Names, Options
+from exgen.symbolic.algebra import NoRule
+
+
+class Roles(Options):
+    """Name the input, the output and what must be eliminated."""
+
+    of: str = Field(description="The output's variable.")
+
+
+class AngularClosure(Options):
+    """Write the angular closure of the shortest loop."""
+
+
+class Mobility(Options):
+    """Find the mobility by the rank of the constraint equations; with `id`, it is marked."""
+
+    id: str | None = None
+
+
+class Nature(Options):
+    """Give the nature of relative motions."""
+
+    motion: Names = Field(description="As 2/0, or a list of them.", min_length=1)
+
+
+class Transformer(Options):
+    """Say what the mechanism turns into what, from the file's `transformer`."""
+
+
+def _roles(context: Context, options: Roles) -> Question:
+    output, inputs = context.fixed(context.unknown(options.of, 0)), given_positions(context.geometry)
+    variables = [Sym(name) for name in context.mechanism.variables]
+    try:
+        moves = route(context.derivation.fork(), output, inputs)
+        removed = {each for variable, move in moves for each in (variable, *move.removes)}
+        removed = removed - {output} or set(variables) - inputs - {output}
+    except NoRule:
+        removed = set(variables) - inputs - {output}
+    told = step(
+        "analysis.roles",
+        inputs=[each for each in variables if each in inputs],
+        output=output,
+        removed=[each for each in variables if each in removed],
+    )
+    return Question("roles", step("ask.roles"), (told,))
+
+
+def _angular_closure(context: Context, options: AngularClosure) -> Question:
+    loops = solid_loops(context.mechanism)
+    if not loops:
+        context.fail("the joints form no loop")
+    named = " – ".join(map(str, (*loops[0], loops[0][0]))) if len(loops) > 1 else None
+    return Question(
+        "angular_closure",
+        step("ask.angular_closure", solids=named),
+        (angular_closure(context.geometry, loops[0]),),
+    )
+
+
+def _mobility(context: Context, options: Mobility) -> Question:
+    steps, mobility = mobility_steps(context.derivation)
+    answers = () if options.id is None else (Answer(options.id, mobility, unit("")),)
+    return Question("mobility", step("ask.mobility", mobility=mobility), tuple(steps), answers)
+
+
+def _nature(context: Context, options: Nature) -> Question:
+    motions = [context.motion(text) for text in options.motion]
+    steps = tuple(step("motion.apart", told=nature(context.derivation, *motion)) for motion in motions)
+    return Question("nature", step("ask.nature", motions=[f"{a}/{b}" for a, b in motions]), steps)
+
+
+def _transformer(context: Context, options: Transformer) -> Question:
+    known = context.problem.transformer
+    if known is None:
+        context.fail("this question needs the file's `transformer` key: input, output, reversible and uses")
+    told = step(
+        "analysis.transformer",
+        input=known.input,
+        output=known.output,
+        reversible=known.reversible is True,
+        remark=None if isinstance(known.reversible, bool) else known.reversible,
+        uses=known.uses,
+    )
+    return Question("transformer", step("ask.transformer"), (told,))
+
+
+KINDS = (
+    Kind("roles", Roles, _roles),
+    Kind("angular_closure", AngularClosure, _angular_closure),
+    Kind("mobility", Mobility, _mobility),
+    Kind("nature", Nature, _nature),
+    Kind("transformer", Transformer, _transformer),
+)

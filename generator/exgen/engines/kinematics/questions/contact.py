@@ -1,0 +1,132 @@
+"""Questions on a contact between two solids."""
+
+from collections.abc import Sequence
+
+from pydantic import Field
+
+from exgen.engines.closure.derive.differentiation import differentiated_equations
+from exgen.engines.closure.derive.loops import constraint_equation, constraint_steps
+from exgen.engines.kinematics.derive.contacts import no_slip, roll_and_spin, slip
+from exgen.engines.kinematics.derive.joints import free_directions
+from exgen.engines.kinematics.derive.points import vector_steps
+from exgen.model.exercise import Question
+from exgen.model.expr import ZERO, Mul, Named, Neg, Omega, Span, Sym, call, equal, total, walk
+from exgen.model.steps import Ref, Step, step
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Options
+from exgen.symbolic.algebra import is_zero, neat
+from exgen.symbolic.derivation import result
+from exgen.symbolic.vectors import Vector
+
+
+class _AtAContact(Options):
+    at: str | None = Field(None, description="The point of contact, if there are several.")
+
+
+class ContactEquation(_AtAContact):
+    """The scalar equation that keeps the contact; the statement then leaves that constraint out."""
+
+
+class NoSlip(_AtAContact):
+    """The equations of rolling without slipping."""
+
+    basis: str | None = Field(None, description="In which to project; the handiest by default.")
+
+
+class Sliding(_AtAContact):
+    """The sliding velocity."""
+
+
+class RollAndSpin(_AtAContact):
+    """The roll and spin vectors."""
+
+
+def _framed(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """With the last equations boxed, since they are what the question asks for."""
+    return (*steps[:-1], *(Step(each.rule, {**each.fields, "framed": True}) for each in steps[-1:]))
+
+
+def _contact_equation(context: Context, options: ContactEquation) -> Question:
+    joint = context.contact(options.at)
+    keeping = [
+        constraint
+        for constraint in context.mechanism.constraints
+        if any(
+            isinstance(part, Span) and joint.at in (part.start, part.end)
+            for part in walk(constraint.relation)
+        )
+    ]
+    if not keeping:
+        context.fail(
+            f"no entry of `constraints` speaks of {joint.at}, so there is no contact equation to find"
+        )
+    context.memo["asked_constraints"] = (*context.memo.get("asked_constraints", ()), keeping[0])
+    equation = constraint_equation(context.geometry, keeping[0])
+    steps = constraint_steps(context.derivation, keeping[0], equation) or [result(equation.shown)]
+    spans = [part for part in walk(keeping[0].relation) if isinstance(part, Span)]
+    others = [Sym(point) for point in (spans[0].start, spans[0].end) if point != joint.at]
+    prompt = step(
+        "ask.contact_equation", point=Sym(joint.at or ""), through=others[0], normal=joint.direction
+    )
+    return Question("contact_equation", prompt, _framed(steps))
+
+
+def _no_slip(context: Context, options: NoSlip) -> Question:
+    joint = context.contact(options.at)
+    if not joint.no_slip:
+        context.fail(f"the contact at {joint.at} slides; add `rolling: true` to its joint if it should not")
+    found = no_slip(
+        context.derivation, joint, None if options.basis is None else context.basis(options.basis)
+    )
+    shown = [equation.shown for equation in found.equations]
+    steps = _framed(found.steps) or (step("contact.again", equations=shown),)
+    for stated, derivative in differentiated_equations(context.derivation):
+        for equation in found.equations:
+            gaps = (equation.residual - sign * derivative.residual for sign in (1, -1))
+            if context.derivation.has_shown(stated.equation.shown) and any(map(is_zero, gaps)):
+                steps += (
+                    step("contact.derivative", equation=Ref(equation.shown), of=Ref(stated.equation.shown)),
+                )
+    return Question("no_slip", step("ask.no_slip", point=Sym(joint.at or ""), basis=options.basis), steps)
+
+
+def _sliding(context: Context, options: Sliding) -> Question:
+    joint, geometry = context.contact(options.at), context.geometry
+    if joint.no_slip or joint.direction is None:
+        context.fail(f"the contact at {joint.at} does not slide")
+    found, frames = slip(context.derivation, joint), geometry.frames
+    along = Vector.sum_of(
+        (axis, neat(frames.along(found.vector, axis))) for axis in free_directions(geometry, joint)
+    )
+    context.derivation.vectors[found.name] = along
+    tangent = step(
+        "contact.tangent",
+        whole=equal(found.name, frames.tree(found.vector)),
+        normal=equal(call("dot", found.name, joint.direction), ZERO),
+    )
+    prompt = step("ask.sliding", of=found.name, point=Sym(joint.at or ""))
+    return Question("sliding", prompt, (*found.steps, tangent, result(equal(found.name, frames.tree(along)))))
+
+
+def _roll_and_spin(context: Context, options: RollAndSpin) -> Question:
+    joint, tree = context.contact(options.at), context.geometry.frames.tree
+    omega, (roll, spin) = Omega(joint.solid, joint.base), roll_and_spin(context.geometry, joint)
+    normal = tree(context.geometry.vector(joint.direction or omega))
+    pivoting = Named("Omega_p", Mul((call("dot", omega, normal), normal)), "vector")
+    rolling = Named("Omega_r", total([omega, Neg(pivoting)]), "vector")
+    split = step(
+        "contact.roll_and_spin",
+        normal=normal,
+        spin=equal(pivoting, pivoting.value, tree(spin)),
+        roll=equal(rolling, rolling.value, tree(roll)),
+    )
+    prompt = step("ask.roll_and_spin", motion=f"{joint.solid}/{joint.base}", point=Sym(joint.at or ""))
+    return Question("roll_and_spin", prompt, (*vector_steps(context.derivation, omega), split))
+
+
+KINDS = (
+    Kind("contact_equation", ContactEquation, _contact_equation),
+    Kind("no_slip", NoSlip, _no_slip),
+    Kind("sliding", Sliding, _sliding),
+    Kind("roll_and_spin", RollAndSpin, _roll_and_spin),
+)

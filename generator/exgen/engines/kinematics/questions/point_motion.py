@@ -1,0 +1,139 @@
+"""The position, velocity and acceleration of a point; rotation vectors and torsors."""
+
+from itertools import pairwise
+from typing import Literal
+
+from pydantic import Field
+
+from exgen.engines.kinematics.derive import points
+from exgen.model.exercise import Question
+from exgen.model.expr import Acceleration, Expr, Omega, Span, Sym, Torsor, Twist, Velocity, equal, total
+from exgen.model.steps import Step, step
+from exgen.questions.context import Context
+from exgen.questions.kind import Kind, Names, Options
+from exgen.symbolic.derivation import result
+
+
+class _Projected(Options):
+    basis: Names = Field([], description="Also project the result in this basis, or in these.")
+
+
+class Position(_Projected):
+    """Locate a point by Chasles' relation."""
+
+    point: str
+    frame: int = Field(0, description="The solid from whose first point it is located.")
+
+
+class _OfAPoint(_Projected):
+    point: str
+    motion: str = Field(description="2/0 for the point of solid 2; /0 for the geometric point.")
+
+
+class PointVelocity(_OfAPoint):
+    """The velocity of a point."""
+
+    by: Literal["differentiation", "composition"] | None = None
+
+
+class PointAcceleration(_OfAPoint):
+    """The acceleration of a point."""
+
+
+class Rotation(_Projected):
+    """Rotation vectors."""
+
+    motion: Names = Field(description="As 2/0, or a list of them.", min_length=1)
+
+
+class KinematicTorsor(Options):
+    """The kinematic torsor of a motion, at a point."""
+
+    point: str
+    motion: str
+
+
+def _subject(context: Context, options: _OfAPoint) -> tuple[str, int | None, int]:
+    return context.point(options.point), *context.motion_of_a_point(options.motion)
+
+
+def _projections(context: Context, name: Expr, options: _Projected) -> list[Step]:
+    return [
+        each
+        for basis in options.basis
+        for each in points.projection(context.derivation, name, context.basis(basis))
+    ]
+
+
+def _position(context: Context, options: Position) -> Question:
+    geometry = context.geometry
+    path = geometry.path_from_origin(context.solid(options.frame), context.point(options.point))
+    name, vector = Span(path[0], path[-1]), geometry.along_path(path)
+    context.derivation.vectors[name] = vector
+    if len(path) == 1:
+        context.fail(f"{path[0]} is itself the origin of solid {options.frame}")
+    summed = equal(name, total([Span(*pair) for pair in pairwise(path)])) if len(path) > 2 else None
+    chasles = step("point.chasles", relation=summed)
+    steps = chasles, result(equal(name, geometry.frames.tree(vector))), *_projections(context, name, options)
+    return Question(
+        "position", step("ask.vector", of=name, by="", bases=options.basis, geometric=None), steps
+    )
+
+
+def _velocity(context: Context, options: PointVelocity) -> Question:
+    name = Velocity(*_subject(context, options))
+    own = context.geometry.follows(name.point, name.solid)
+    by = options.by or ("differentiation" if own else "composition")
+    method = points.by_differentiation if by == "differentiation" else points.by_composition
+    only_projecting = options.by is None and options.basis and name in context.derivation.vectors
+    steps = [] if only_projecting else method(context.derivation, name)
+    geometric = Sym(name.point) if name.solid is None else None
+    prompt = step("ask.vector", of=name, by=options.by or "", bases=options.basis, geometric=geometric)
+    if only_projecting:
+        prompt = step("ask.project", of=name, bases=options.basis)
+    hints = (step(f"hint.by_{by}"), step("hint.deduce", of=[name])) if not only_projecting else ()
+    return Question("velocity", prompt, (*steps, *_projections(context, name, options)), hints=hints)
+
+
+def _acceleration(context: Context, options: PointAcceleration) -> Question:
+    name = Acceleration(*_subject(context, options))
+    steps = points.acceleration_steps(context.derivation, name)
+    geometric = Sym(name.point) if name.solid is None else None
+    prompt = step("ask.vector", of=name, by="", bases=options.basis, geometric=geometric)
+    return Question("acceleration", prompt, (*steps, *_projections(context, name, options)))
+
+
+def _rotation(context: Context, options: Rotation) -> Question:
+    names = [Omega(*context.motion(text)) for text in options.motion]
+    chains = [points.rotation_chain(context.geometry, name.solid, name.frame) for name in names]
+    context.derivation.vectors |= {name: context.geometry.omega(name.solid, name.frame) for name in names}
+    steps = [
+        step("point.rotations", relations=chains, composed=any(len(chain.terms) > 2 for chain in chains))
+    ]
+    steps += [each for name in names for each in _projections(context, name, options)]
+    return Question("rotation", step("ask.rotation", of=names, bases=options.basis), tuple(steps))
+
+
+def _torsor(context: Context, options: KinematicTorsor) -> Question:
+    point, motion, derivation = (
+        context.point(options.point),
+        context.motion(options.motion),
+        context.derivation,
+    )
+    omega, velocity = Omega(*motion), Velocity(point, *motion)
+    steps = [*points.vector_steps(derivation, omega), *points.vector_steps(derivation, velocity)]
+    elements = (context.geometry.frames.tree(derivation.vectors[name]) for name in (omega, velocity))
+    torsor = equal(
+        Twist(*motion), Torsor(omega, velocity, point), Torsor(next(elements), next(elements), point)
+    )
+    prompt = step("ask.torsor", of=Twist(*motion), point=Sym(point))
+    return Question("torsor", prompt, (*steps, step("point.torsor"), result(torsor)))
+
+
+KINDS = (
+    Kind("position", Position, _position),
+    Kind("velocity", PointVelocity, _velocity),
+    Kind("acceleration", PointAcceleration, _acceleration),
+    Kind("rotation", Rotation, _rotation),
+    Kind("torsor", KinematicTorsor, _torsor),
+)

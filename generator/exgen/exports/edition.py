@@ -1,0 +1,92 @@
+"""What both exports share: each exercise told for each copy, their templates and their words."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
+from jinja2.sandbox import SandboxedEnvironment
+
+from exgen.documents import AnswerBox, Narrator, Told, ToldQuestion, rich_text
+from exgen.documents.blocks.narrator import Draw
+from exgen.documents.templates import template_folders
+from exgen.errors import ExgenError, Place
+from exgen.model.exercise import Case
+from exgen.model.key import KeyAnswer
+from exgen.model.sheet import Copy, SheetStyle
+from exgen.notation import unit_text
+
+Progress = Callable[[str, int, int], None]
+
+
+@dataclass(frozen=True)
+class Edition:
+    """The copies to put online. `draw` gives their figures."""
+
+    copies: Sequence[Copy]
+    style: SheetStyle
+    seed: int
+    draw: Draw
+
+
+@dataclass(frozen=True)
+class Version:
+    """One exercise in one copy. `number` is the exercise's, from 1."""
+
+    number: int
+    code: str
+    case: Case
+    told: Told
+
+    @property
+    def title(self) -> str:
+        return rich_text(self.told.title)
+
+    @property
+    def questions(self) -> Iterator[tuple[ToldQuestion, list[tuple[AnswerBox, KeyAnswer]]]]:
+        for question, answers in zip(self.told.questions, self.case.answers, strict=True):
+            yield question, list(zip(question.boxes, answers, strict=True))
+
+
+class Teller:
+    """`kind` names the export's folder of templates."""
+
+    def __init__(self, edition: Edition, kind: str) -> None:
+        self.copies = edition.copies
+        self.style = style = edition.style
+        self._narrator = Narrator(style.notation, style.templates, edition.draw)
+        self.book = self._narrator.book
+        self.title = style.title or self.book.text("document.sheet")
+        self.folders = [folder / kind for folder in template_folders(style.templates)]
+        self._jinja = SandboxedEnvironment(
+            loader=FileSystemLoader(self.folders),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            keep_trailing_newline=True,
+        )
+        self._jinja.globals["unit_text"] = unit_text
+
+    def exercises(self) -> Iterator[list[Version]]:
+        """The versions of each exercise in turn, with the question numbers of the paper sheets."""
+        for rank in range(len(self.copies[0].cases)):
+            self._narrator.draw_ahead([copy.cases[rank] for copy in self.copies])
+            yield [self._version(copy, rank) for copy in self.copies]
+
+    def _version(self, copy: Copy, rank: int) -> Version:
+        first = 1 + sum(len(case.answers) for case in copy.cases[:rank])
+        return Version(rank + 1, copy.code, copy.cases[rank], self._narrator.tell(copy.cases[rank], first))
+
+    def figure_name(self, kind: str) -> str:
+        rule = f"document.figure.{kind}"
+        return self.book.text(rule if rule in self.book.phrases else "document.figure.other")
+
+    def fill(self, name: str, **fields: Any) -> str:
+        try:
+            template = self._jinja.get_template(name)
+            return template.render(fields, book=self.book, style=self.style, sheet_title=self.title)
+        except (TemplateError, TypeError, UnicodeDecodeError) as error:
+            path = next((folder / name for folder in self.folders if (folder / name).exists()), name)
+            place = Place(str(path), getattr(error, "lineno", None))
+            raise ExgenError(f"this template cannot be used: {error}", place) from error

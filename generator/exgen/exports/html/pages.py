@@ -1,0 +1,131 @@
+"""Practice pages: one for each exercise of each copy. They open from a file, and fetch nothing else."""
+
+import hashlib
+import math
+import re
+import shutil
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from exgen.documents import Figure, Rich
+from exgen.exports.edition import Edition, Progress, Teller, Version
+from exgen.exports.html.font import maths_font
+from exgen.exports.html.motion import Motion
+from exgen.exports.html.wrapping import breakable_mathml
+from exgen.exports.markup import HtmlWriter
+from exgen.exports.pictures import picture_file, screen_width_mm
+from exgen.figures import to_svg
+from exgen.grading.marking.verdict import MISTAKES, margin, unit_slips
+from exgen.model.exercise import Case
+from exgen.model.key import KeyAnswer
+from exgen.model.units import unit
+
+_ASSETS = ("practice.css", "practice.js", "verdict.js")
+_FONT = "maths.otf"
+_PUNCTUATED = re.compile("<math(?:(?!</math>).)*</math>(?:[.,)]|[\u00a0\u202f][:;?!])+")
+_VERDICTS = ("correct", "wrong", "blank", "unreadable", "or", "play", "pause")
+
+
+def marking(answer: KeyAnswer) -> dict[str, Any]:
+    """What verdict.js needs to judge a number as `exgen grade` does."""
+
+    def target(value: float) -> dict[str, float]:
+        return {"value": value, "margin": margin(value, answer)}
+
+    return {
+        **target(answer.value),
+        "turn": math.tau / unit(answer.unit).factor if answer.orientation else 0,
+        "digits": answer.digits or 0,
+        "slips": unit_slips(answer.unit),
+        "mistakes": [{"name": mistake.name, **target(mistake.value)} for mistake in answer.mistakes],
+    }
+
+
+class _PageWriter(HtmlWriter):
+    """Figures are files, so that the copies share them."""
+
+    def __init__(self, teller: Teller, folder: Path) -> None:
+        self.teller, self.folder = teller, folder
+        self._files: dict[Figure, str] = {}
+
+    def maths(self, latex: str, display: bool = False) -> Markup:
+        return Markup(breakable_mathml(latex, display))
+
+    def rich(self, content: Rich, display: bool = False) -> Markup:
+        """A browser would break the line between a formula and the punctuation after it."""
+        html = str(super().rich(content, display))
+        return Markup(_PUNCTUATED.sub(r'<span class="whole">\g<0></span>', html))
+
+    def figure(self, figure: Figure) -> Markup:
+        if figure not in self._files:
+            source = figure.source
+            suffix, content = (
+                picture_file(source) if isinstance(source, Path) else (".svg", to_svg(source).encode())
+            )
+            self._files[figure] = f"figures/{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
+            (self.folder / self._files[figure]).write_bytes(content)
+        size = f"width:{screen_width_mm(figure):.2f}mm;aspect-ratio:{figure.width_mm / figure.height_mm:.3f}"
+        name = self.teller.figure_name(figure.kind)
+        return Markup('<img src="{}" alt="{}" style="{}">').format(self._files[figure], name, size)
+
+
+def write_pages(
+    edition: Edition, motions: Mapping[Case, Motion | None], folder: Path, progress: Progress
+) -> list[str]:
+    """Returns what the teacher should know."""
+    (folder / "figures").mkdir(parents=True)
+    teller = Teller(edition, "html")
+    writer, words = _PageWriter(teller, folder), _words(teller)
+    contents = []
+    for versions in teller.exercises():
+        names = [_page_name(version, rank) for rank, version in enumerate(versions, 1)]
+        for rank, version in enumerate(versions):
+            progress(f"Exercise {version.number}", rank, len(versions))
+            page = teller.fill(
+                "exercise.html",
+                version=version,
+                html=writer,
+                motion=motions[version.case],
+                marking=marking,
+                words=words,
+                other_values=names[(rank + 1) % len(names)] if len(names) > 1 else None,
+            )
+            (folder / names[rank]).write_bytes(page.encode())
+        contents.append((names[0], versions[0]))
+    (folder / "index.html").write_bytes(teller.fill("index.html", contents=contents, html=writer).encode())
+    return _write_assets(teller, folder)
+
+
+def _page_name(version: Version, rank: int) -> str:
+    """In plain letters, which every host accepts."""
+    letters = (
+        unicodedata.normalize("NFKD", version.case.exercise.problem.id).encode("ascii", "ignore").decode()
+    )
+    parts = [str(version.number), *re.findall("[A-Za-z0-9]+", letters), *([str(rank)] if rank > 1 else [])]
+    return "-".join(parts) + ".html"
+
+
+def _words(teller: Teller) -> dict[str, Any]:
+    """What the script says."""
+    book = teller.book
+    return {
+        **{name: book.text(f"exports.{name}") for name in _VERDICTS},
+        "likely": book.text("exports.likely", causes="%s"),
+        "mistakes": {name: book.text(f"grading.mistake.{name}") for name in MISTAKES},
+    }
+
+
+def _write_assets(teller: Teller, folder: Path) -> list[str]:
+    for name in _ASSETS:
+        shutil.copyfile(
+            next(home / name for home in teller.folders if (home / name).is_file()), folder / name
+        )
+    font = maths_font()
+    if font is None:
+        return ["No maths font could be joined to the pages: formulas will use the reader's own."]
+    (folder / _FONT).write_bytes(font)
+    return []

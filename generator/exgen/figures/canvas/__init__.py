@@ -1,0 +1,1 @@
+"""Scenes, and the marks and labels that they hold."""

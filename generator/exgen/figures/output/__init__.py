@@ -1,0 +1,1 @@
+"""Scenes written as PDF, PNG and SVG."""

@@ -1,0 +1,1 @@
+"""Verdicts on answers, and the marks that follow."""

@@ -1,0 +1,97 @@
+"""A class once marked."""
+
+import statistics
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from exgen.grading.answers.matching import Register
+from exgen.grading.answers.submissions import Intake, UnmarkedRow
+from exgen.grading.marking.lookalikes import Lookalike, find_lookalikes
+from exgen.grading.marking.marks import MarkedAnswer, Paper, Scheme, mark_paper, to_hundredths
+from exgen.grading.marking.overrides import Override, apply_overrides
+from exgen.model.key import Key, KeyCopy
+
+
+@dataclass(frozen=True)
+class Grading:
+    """`papers` has one per student found in the answer file, and `marked` those that were handed in.
+
+    `written` lists the files made, and `failures` says why a PDF is not among them.
+    """
+
+    key: Key
+    scheme: Scheme
+    papers: tuple[Paper, ...]
+    absent: tuple[KeyCopy, ...]
+    unmarked: tuple[UnmarkedRow, ...]
+    lookalikes: tuple[Lookalike, ...]
+    notices: tuple[str, ...]
+    written: tuple[Path, ...] = ()
+    failures: tuple[str, ...] = ()
+
+    @cached_property
+    def marked(self) -> tuple[Paper, ...]:
+        return tuple(paper for paper in self.papers if paper.handed_in)
+
+    @cached_property
+    def marks(self) -> list[float]:
+        return sorted(paper.mark for paper in self.marked)
+
+    @property
+    def mean(self) -> float:
+        return to_hundredths(statistics.fmean(self.marks))
+
+    @property
+    def median(self) -> float:
+        return to_hundredths(statistics.median(self.marks))
+
+    @cached_property
+    def by_question(self) -> dict[str, list[MarkedAnswer]]:
+        answers = defaultdict(list)
+        for paper in self.marked:
+            for answer in paper.answers:
+                answers[answer.key.label].append(answer)
+        labels = dict.fromkeys(answer.label for copy in self.key.copies for answer in copy.answers)
+        return {label: answers[label] for label in labels if label in answers}
+
+    @property
+    def commonest_mistakes(self) -> list[tuple[str, Counter[str]]]:
+        """Each mistake, with how often it was made at each question."""
+        counts: dict[str, Counter[str]] = defaultdict(Counter)
+        for label, answers in self.by_question.items():
+            for name in (name for answer in answers for name in answer.mistakes):
+                counts[name][label] += 1
+        return sorted(counts.items(), key=lambda item: -item[1].total())
+
+    @property
+    def unreadable(self) -> list[tuple[Paper, MarkedAnswer]]:
+        return [(paper, a) for paper in self.marked for a in paper.answers if a.status == "unreadable"]
+
+
+def mark_class(key: Key, intake: Intake, scheme: Scheme, overrides: Sequence[Override] = ()) -> Grading:
+    notices = list(intake.notices)
+    rank = {copy.code: index for index, copy in enumerate(key.copies)}
+    in_order = sorted(intake.submissions, key=lambda row: rank.get(row.identity, len(rank)))
+    papers = [mark_paper(submission, scheme, key.language) for submission in in_order]
+    papers = apply_overrides(papers, overrides, Register(key), notices)
+    lookalikes = tuple(find_lookalikes(papers, key))
+    absent = _absent(key, intake)
+    return Grading(key, scheme, tuple(papers), absent, tuple(intake.unmarked), lookalikes, tuple(notices))
+
+
+def _absent(key: Key, intake: Intake) -> tuple[KeyCopy, ...]:
+    """On Moodle a copy is no one's own, so there only a name can be missing."""
+    handed_in = [row for row in intake.submissions if row.handed_in]
+    codes = {row.identity for row in handed_in}
+    if all(row.identity == row.code for row in handed_in):
+        return tuple(copy for copy in key.copies if copy.code not in codes)
+    attempts = Counter(row.student for row in handed_in)
+    absent = []
+    for copy in key.copies:
+        attempts[copy.student] -= 1
+        if copy.student and attempts[copy.student] < 0:
+            absent.append(copy)
+    return tuple(absent)

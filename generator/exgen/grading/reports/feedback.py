@@ -1,0 +1,76 @@
+"""feedback.pdf: a page for each student."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from exgen.documents.blocks.document import (
+    Block,
+    Bullets,
+    Document,
+    Heading,
+    Paragraph,
+    Part,
+    Rich,
+    Table,
+    Text,
+)
+from exgen.grading.marking.marks import MarkedAnswer, Paper
+from exgen.grading.marking.results import Grading
+from exgen.grading.marking.verdict import MISTAKES
+from exgen.grading.reports.wording import STATUS_COLOURS, Wording, as_typed, question_of
+
+
+def feedback_document(grading: Grading) -> Document:
+    words = Wording(grading.key)
+    parts = tuple(
+        Part(
+            words.say("feedback.title"),
+            tuple(_blocks(paper, words)),
+            subtitle=words.subject,
+            corner=words.say("feedback.copy", code=paper.code),
+        )
+        for paper in grading.marked
+    )
+    return Document(parts, words.language, words.say("feedback.title"))
+
+
+def _blocks(paper: Paper, words: Wording) -> Iterator[Block]:
+    yield Heading(paper.student or words.say("feedback.copy", code=paper.code))
+    mark = words.say("feedback.mark", mark=words.out_of(paper.mark, paper.scale))
+    points = words.say(
+        "feedback.points", score=words.number(paper.score), maximum=words.number(paper.maximum)
+    )
+    yield Paragraph((Text(mark, bold=True), f" {points}"))
+    header = words.headings("question", "given", "expected", "points", "comment")
+    for part, answers in groupby(paper.answers, key=lambda answer: answer.part):
+        title = part.exercise.title or part.exercise.problem
+        source = "" if part.code == paper.code else f" ({words.say('feedback.copy', code=part.code)})"
+        yield Heading(title + source, level=2)
+        yield Table(header, tuple(_row(answer, words) for answer in answers), "lllcl")
+    made = dict.fromkeys(name for answer in paper.answers for name in answer.mistakes if name in MISTAKES)
+    if made:
+        yield Heading(words.say("feedback.advice"), level=2)
+        yield Bullets(tuple(words.say(f"advice.{name}") for name in made))
+
+
+def _row(answer: MarkedAnswer, words: Wording) -> tuple[Rich, ...]:
+    key = answer.key
+    points = words.out_of(answer.points, key.points)
+    return question_of(key), as_typed(answer), words.expected(key), points, _comment(answer, words)
+
+
+def _comment(answer: MarkedAnswer, words: Wording) -> Rich:
+    status = "partial" if answer.points and not answer.earned else answer.status
+    sentences = [""]
+    if answer.mistakes:
+        causes = words.say("or").join(f" {words.mistake(name)} " for name in answer.mistakes).strip()
+        sentences.append(words.say("feedback.likely", causes=causes))
+    if answer.status == "carried" or (answer.status == "unreadable" and answer.verdict.reason == "date"):
+        sentences.append(words.say(f"feedback.{answer.verdict.reason or answer.status}"))
+    if answer.overridden:
+        sentences.append(words.say("feedback.overridden"))
+    if not answer.earned:
+        step = answer.key.reread or answer.key.label.rstrip("abcdefghijklmnopqrstuvwxyz")
+        sentences.append(words.say("feedback.reread", label=step))
+    verdict = Text(words.say(f"status.{status}") + ".", bold=True, colour=STATUS_COLOURS[answer.status])
+    return verdict, " ".join(sentences)

@@ -1,0 +1,67 @@
+"""What the terminal says of a marked class."""
+
+from collections.abc import Iterator, Sequence
+
+from exgen.common.text import quoted
+from exgen.grading.answers.submissions import UnmarkedRow
+from exgen.grading.marking.results import Grading
+from exgen.grading.marking.typed import MAX_ANSWER_LENGTH
+
+UNMARKED = {
+    "mistyped": "no copy has this code; was it {detail}? Correct it in the file",
+    "unknown": "no copy has this code or this name",
+    "foreign": "this is the code of another worksheet's copy; to mark the row here, delete the code",
+    "namesakes": "several students have this name; write the code, one of {detail}",
+    "conflict": "the name is one student's and the code another's ({detail}); correct or delete one",
+    "overflow": "it has more cells than the header, as when a decimal comma is not between quotes",
+    "replaced": "a double submission; line {detail} counts",
+    "no_attempt": "no attempt",
+    "other_quiz": "its questions are not one of each exercise of this worksheet",
+}
+_UNREADABLE = {
+    "date": " (a spreadsheet made a date of it)",
+    "length": f" (longer than {MAX_ANSWER_LENGTH} characters)",
+    None: "",
+}
+_MOST_LISTED = 15
+
+
+def summary(grading: Grading) -> str:
+    count = len(grading.marked)
+    if not count:
+        return "No copy was marked."
+    head = f"Marked {count} {'copy' if count == 1 else 'copies'} out of {grading.scheme.scale:g}"
+    lowest, highest = grading.marks[0], grading.marks[-1]
+    spread = f"mean {grading.mean:g}, median {grading.median:g}, from {lowest:g} to {highest:g}"
+    overridden = sum(answer.overridden for paper in grading.marked for answer in paper.answers)
+    return f"{head}: {spread}." + (f" Verdicts overridden: {overridden}." if overridden else "")
+
+
+def points_to_check(grading: Grading) -> Iterator[str]:
+    """The lines that need the teacher's eye. Long lists are cut: grades.json has them whole."""
+    yield from _section("Rows not marked:", [_unmarked(row) for row in grading.unmarked])
+    unreadable = [
+        f"{paper.who}, {answer.key.label}: {quoted(answer.raw)}{_UNREADABLE[answer.verdict.reason]}"
+        for paper, answer in grading.unreadable
+    ]
+    yield from _section('Unreadable, no points until you decide (--override "CODE Q7=correct"):', unreadable)
+    lookalikes = [
+        f"{found.paper.who}: {', '.join(found.labels)} would be right on {found.other.who}"
+        for found in grading.lookalikes
+    ]
+    yield from _section("Answers that fit another copy (this proves nothing by itself):", lookalikes)
+    yield from _section("Absent, with no mark:", [copy.who for copy in grading.absent])
+    yield from _section("Notices:", grading.notices)
+
+
+def _unmarked(row: UnmarkedRow) -> str:
+    who = f", {quoted(row.who)}" if row.who else ""
+    return f"line {row.line}{who}: {UNMARKED[row.reason].format(detail=row.detail)}"
+
+
+def _section(title: str, items: Sequence[str]) -> Iterator[str]:
+    if items:
+        yield f"\n{title}"
+        yield from (f"  {item}" for item in items[:_MOST_LISTED])
+    if len(items) > _MOST_LISTED:
+        yield f"  and {len(items) - _MOST_LISTED} more, listed in grades.json"

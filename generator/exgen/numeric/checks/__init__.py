@@ -1,0 +1,1 @@
+"""The checks of a problem and of its correction."""

@@ -1,0 +1,136 @@
+"""Joints and points, held against the motions that the parameterisation allows."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from exgen.errors import ExgenError, Place
+from exgen.model import expr as e
+from exgen.model.mechanism import Joint
+from exgen.notation import plain
+from exgen.numeric.evaluation.jets import Array
+from exgen.numeric.placement.equations import Equation, joint_equation
+from exgen.numeric.placement.newton import columns
+from exgen.numeric.placement.rates import arbitrary_rates, completed, finite, ranks
+from exgen.numeric.placement.states import States
+
+
+def audit(states: States) -> None:
+    """Raise the first contradiction that shows in these assembled states."""
+    moving = _in_any_motion(states)
+    for zero, cause, place in (*_point_rules(states), *_joint_rules(states)):
+        if _contradicted(zero, moving):
+            raise ExgenError(cause, place)
+    if np.mean(np.isfinite(sum(states.values.values(), np.zeros(len(states))))) < 0.2:
+        raise _why_motionless(states)
+
+
+def _in_any_motion(states: States) -> States:
+    """The states with rates that obey the equations but not the givens, so that every mobility shows."""
+    system, matrix = states.system, finite(states.rate_matrix)
+    names = system.variables
+    guess = np.tile(arbitrary_rates(len(names), 1, 0), (len(states), 1))
+    rates = completed(matrix, np.zeros(matrix.shape[:2]), guess, range(len(names)))
+    rates = np.where(np.abs(rates) < 1e-9, 0, rates) * system.extents(names, states.length)
+    return states.posed(columns([name + "'" for name in names], rates))
+
+
+def _contradicted(zero: e.Expr, states: States) -> bool:
+    # What needs an unknown rotation or an unplaced point cannot be tested.
+    with suppress(ExgenError):
+        gap = np.abs(states.evaluate(zero)).reshape(len(states), -1).max(axis=1)
+        return bool(np.mean(gap > 1e-6 * states.size(zero)) > 0.25)
+    return False
+
+
+def _rigid(first: str, second: str, solid: int) -> tuple[e.Expr, ...]:
+    span = e.Span(first, second)
+    return e.Rate(span, solid), e.Rate(e.call("dot", span, span))
+
+
+def _point_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
+    """What is zero if the points listed for a solid, and the centres of its joints, are fixed in it."""
+    mechanism, layout = states.problem.mechanism, states.system.layout
+    for listed in (True, False):
+        for number, solid in mechanism.solids.items():
+            for point in layout.fixed[number]:
+                anchor = next(other for other in layout.fixed[number] if layout.tied(other, point))
+                if anchor == point or (point in solid.points) != listed:
+                    continue
+                moves = f"with these vectors and bases, {anchor}{point} changes as seen from solid {number}"
+                cause, place = (
+                    f"{anchor} and {point} cannot both be fixed in solid {number}: {moves}",
+                    solid.place,
+                )
+                if not listed:
+                    joint = next(j for j in mechanism.joints if j.at == point and _centred(j, number))
+                    cause, place = f"{_named(joint)} would slide: {moves}", joint.place
+                yield from ((zero, cause, place) for zero in _rigid(anchor, point, number))
+
+
+def _centred(joint: Joint, solid: int) -> bool:
+    return joint.type in ("pivot", "spherical") and solid in (joint.solid, joint.base)
+
+
+def _named(joint: Joint) -> str:
+    return f"the {joint.type} joint {joint.solid}/{joint.base}" + (f" at {joint.at}" if joint.at else "")
+
+
+def _joint_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
+    for joint in states.problem.mechanism.joints:
+        fixed = states.system.layout.fixed
+        point = joint.at or next(iter(fixed[joint.solid] + fixed[joint.base]), None)
+        for zero, fault in _forbidden(joint, point or ""):
+            yield zero, f"{_named(joint)} contradicts the vectors and bases: {fault}", joint.place
+
+
+def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
+    """The motions that a joint rules out, each with its description."""
+    if joint.direction is None:
+        return
+    omega, velocity = e.Omega(joint.solid, joint.base), e.Velocity(point, joint.solid, joint.base)
+    direction, name = joint.direction, plain(joint.direction)
+    if joint.type == "slider":
+        yield omega, f"solid {joint.solid} would turn relative to solid {joint.base}"
+    if joint.type in ("pivot", "cylindrical", "helical", "planar"):
+        yield e.call("cross", omega, direction), f"it would turn about another axis than {name}"
+    if joint.type in ("slider", "cylindrical", "helical"):
+        yield e.call("cross", velocity, direction), f"it would slide in another direction than {name}"
+    if joint.type in ("planar", "contact"):
+        yield e.call("dot", velocity, direction), f"the contact would open along {name}"
+    if joint.type in ("pivot", "slider", "cylindrical", "helical", "planar"):
+        for solid in (joint.base, joint.solid):
+            yield e.Rate(direction, solid), f"{name} is not fixed in solid {solid}"
+
+
+def _mobility(states: States, couplings: Sequence[Equation]) -> int:
+    matrix: Array = states.system.rate_matrix(states.pose, states.length, couplings)
+    return len(states.system.variables) - int(np.median(ranks(matrix)))
+
+
+def _why_motionless(states: States) -> ExgenError:
+    """Why no motion has the given rates."""
+    problem, couplings = states.problem, states.system.couplings
+    mobility = _mobility(states, couplings)
+    for coupling in couplings:
+        joint, others = coupling.joint, [other for other in couplings if other is not coupling]
+        if joint is None:
+            continue
+        mirrored = joint_equation(replace(joint, hand="left" if joint.hand == "right" else "right"))
+        if mirrored and _mobility(states, [*others, mirrored]) > mobility:
+            cause = f"{_named(joint)} is {joint.hand}-handed, but the constraints make it turn the other way"
+            return ExgenError(f"{cause}. Change its `hand`, or the sign in the constraint", joint.place)
+    for coupling in reversed(couplings if mobility == 0 else []):
+        joint, others = coupling.joint, [other for other in couplings if other is not coupling]
+        if joint is not None and _mobility(states, others) > 0:
+            law = "its pitch" if joint.type == "helical" else "rolling without slipping"
+            cause = f"{_named(joint)} locks the mechanism: {law} contradicts the other joints and constraints"
+            return ExgenError(cause, joint.place)
+    given = ", ".join(p.symbol.key for p in problem.given if p.symbol.order)
+    return ExgenError(
+        f"too many givens: no motion has {given} as chosen. The mechanism's mobility is {mobility}: "
+        "give that many independent rates at most",
+        problem.place("given"),
+    )

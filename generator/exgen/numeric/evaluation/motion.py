@@ -1,0 +1,125 @@
+"""Rotation vectors, velocities and accelerations, by differentiating coordinates."""
+
+from functools import reduce
+from itertools import combinations
+from operator import add
+
+import numpy as np
+
+from exgen.errors import ExgenError
+from exgen.model import expr as e
+from exgen.model.mechanism import GROUND
+from exgen.numeric.evaluation.jets import VECTOR, Jet, constant, cross, norm, stacked
+from exgen.numeric.evaluation.snapshot import NULL, Snapshot, jet_of
+
+_HALF = constant(0.5)
+
+
+def _triad(solid: int, at: Snapshot) -> list[Jet]:
+    """Three orthonormal vectors fixed in a solid."""
+    layout = at.layout
+    group = layout.sliding_with(solid)
+    for member in group:
+        if (basis := layout.mechanism.basis_of(member)) is not None:
+            return list(at.axes(basis).values())
+    vectors = [at.jet(direction) for member in group for direction in layout.directions(member)]
+    for first, second in combinations([vector / norm(vector) for vector in vectors], 2):
+        normal = cross(first, second)
+        sine = norm(normal)
+        if np.any(sine.terms[0] > 1e-6):
+            return [first, normal / sine, cross(first, normal / sine)]
+    if vectors and not any(np.isfinite(vector.terms[0]).all() for vector in vectors):
+        return [vectors[0] * constant(np.nan)] * 3
+    raise ExgenError(
+        f"the rotation of solid {solid} is unknown: it has no basis, and its joints and points "
+        f"do not give two directions fixed in it. Add a basis {solid} under `bases`",
+        layout.mechanism.solids[solid].place,
+    )
+
+
+def _spin(solid: int, at: Snapshot) -> Jet:
+    """The rotation vector over the ground: half the sum of u ∧ du/dt over a triad."""
+
+    def compute() -> Jet:
+        return _HALF * reduce(add, (cross(u.shortened(), u.derivative()) for u in _triad(solid, at.finer)))
+
+    return NULL if solid == GROUND else at.keep(("spin", solid), compute)
+
+
+def _travel(point: str, at: Snapshot) -> Jet:
+    """The velocity of a geometric point over the ground."""
+    if not at.layout.grounded(point):
+        raise ExgenError(f"no chain of `vectors` leads from a point of the ground to {point}")
+    return at.finer.position(point).derivative()
+
+
+def _carried(point: str, solid: int, at: Snapshot) -> Jet:
+    """The velocity over the ground of the solid's point that is at `point`."""
+    if solid == GROUND:
+        return NULL
+    anchor = at.layout.anchor(solid, point)
+    if anchor == point:
+        return _travel(point, at)
+    return _travel(anchor, at) + cross(_spin(solid, at), at.span(anchor, point))
+
+
+def _rate_in(frame: int, vector: Jet, at: Snapshot) -> Jet:
+    """The derivative in a frame of a vector taken from `at.finer`."""
+    if frame == GROUND:
+        return vector.derivative()
+    return vector.derivative() - cross(_spin(frame, at), vector.shortened())
+
+
+@jet_of.register
+def _rate(node: e.Rate, at: Snapshot) -> Jet:
+    inner = at.finer.jet(node.of)
+    return _rate_in(node.frame or GROUND, inner, at) if inner.rank == VECTOR else inner.derivative()
+
+
+@jet_of.register
+def _omega(node: e.Omega, at: Snapshot) -> Jet:
+    if node.frame in at.layout.sliding_with(node.solid) and not _have_bases(node, at):
+        return NULL
+    return _spin(node.solid, at) - _spin(node.frame, at)
+
+
+def _have_bases(node: e.Omega, at: Snapshot) -> bool:
+    return all(at.layout.mechanism.basis_of(solid) is not None for solid in (node.solid, node.frame))
+
+
+@jet_of.register
+def _velocity(node: e.Velocity, at: Snapshot) -> Jet:
+    def compute() -> Jet:
+        own = _travel(node.point, at) if node.solid is None else _carried(node.point, node.solid, at)
+        return own - _carried(node.point, node.frame, at)
+
+    return at.keep(node, compute)
+
+
+@jet_of.register
+def _acceleration(node: e.Acceleration, at: Snapshot) -> Jet:
+    point, solid, frame = node.point, node.solid, node.frame
+    anchor = point if solid is None else at.layout.anchor(solid, point)
+    followed = _rate_in(frame, at.finer.jet(e.Velocity(anchor, None, frame)), at)
+    if solid is None or anchor == point:
+        return followed
+    omega, arm = at.finer.jet(e.Omega(solid, frame)), at.span(anchor, point)
+    spin = omega.shortened()
+    return followed + cross(_rate_in(frame, omega, at), arm) + cross(spin, cross(spin, arm))
+
+
+def _at_origin(resultant: Jet, moment: Jet, point: str, at: Snapshot) -> Jet:
+    resultant = resultant + NULL
+    return stacked([resultant, moment + cross(at.position(point), resultant)])
+
+
+@jet_of.register
+def _torsor(node: e.Torsor, at: Snapshot) -> Jet:
+    return _at_origin(at.jet(node.resultant), at.jet(node.moment), node.point, at)
+
+
+@jet_of.register
+def _twist(node: e.Twist, at: Snapshot) -> Jet:
+    point = at.layout.anchor(node.frame if node.solid == GROUND else node.solid)
+    velocity = at.jet(e.Velocity(point, node.solid, node.frame))
+    return _at_origin(at.jet(e.Omega(node.solid, node.frame)), velocity, point, at)

@@ -1,0 +1,213 @@
+"""The value of a formula in a batch of states, from raw coordinates.
+
+`jet_of` has one rule per kind of node. The rules of motion are in `motion`, and those that move
+the mechanism in `extremes`.
+"""
+
+from collections.abc import Callable, Hashable
+from functools import cached_property, reduce, singledispatch
+from operator import add, mul
+from typing import Any
+
+import numpy as np
+
+from exgen.errors import ExgenError
+from exgen.model import expr as e
+from exgen.model.mechanism import GROUND_BASIS, LETTERS
+from exgen.numeric.evaluation import jets
+from exgen.numeric.evaluation.jets import VECTOR, Array, Jet, constant
+from exgen.numeric.evaluation.layout import Layout
+
+Reader = Callable[[str, int], Array]
+NULL = constant(np.zeros(3), VECTOR)
+_GROUND_AXES = {letter: constant(row, VECTOR) for letter, row in zip(LETTERS, np.eye(3), strict=True)}
+
+
+class Snapshot:
+    """States seen with `order` time derivatives. `read(name, k)` is the k-th derivative of a symbol.
+
+    Only the names in `moving` depend on time. `states` is the batch itself, once it is solved.
+    """
+
+    def __init__(
+        self, layout: Layout, read: Reader, moving: frozenset[str], order: int = 0, states: Any = None
+    ) -> None:
+        self.layout, self.read, self.moving, self.order, self.states = layout, read, moving, order, states
+        self._nodes: dict[int, tuple[e.Expr, Jet]] = {}
+        self._kept: dict[Hashable, Any] = {}
+
+    @cached_property
+    def finer(self) -> "Snapshot":
+        """The same states with one more derivative."""
+        return Snapshot(self.layout, self.read, self.moving, self.order + 1, self.states)
+
+    def jet(self, node: e.Expr) -> Jet:
+        # By identity: hashing a tree costs as much as evaluating it.
+        known = self._nodes.get(id(node))
+        if known is None:
+            known = self._nodes[id(node)] = (node, jet_of(node, self))
+        return known[1]
+
+    def value(self, node: e.Expr) -> Array:
+        return self.jet(node).terms[0]
+
+    def keep(self, key: Hashable, compute: Callable[[], Any]) -> Any:
+        if key not in self._kept:
+            self._kept[key] = compute()
+        return self._kept[key]
+
+    def axes(self, basis: str) -> dict[str, Jet]:
+        return (
+            _GROUND_AXES if basis == GROUND_BASIS else self.keep(("axes", basis), lambda: self._axes(basis))
+        )
+
+    def _axes(self, name: str) -> dict[str, Jet]:
+        basis = self.layout.mechanism.bases.get(name)
+        if basis is None:
+            raise ExgenError(f"there is no basis {name}")
+        parent = self.axes(basis.parent)
+        if basis.angle is None:
+            return parent
+        cos, sin = jets.cos(self.jet(basis.angle)), jets.sin(self.jet(basis.angle))
+        first, second = basis.turned_axes()
+        u, v = parent[first], parent[second]
+        return {**parent, first: cos * u + sin * v, second: cos * v - sin * u}
+
+    def position(self, point: str) -> Jet:
+        """From the root of the point's tree."""
+        link = self.layout.reached_by.get(point)
+        if link is None:
+            return NULL
+        if link.end == point:
+            return self.keep(("point", point), lambda: self.position(link.start) + self.jet(link.vector))
+        return self.keep(("point", point), lambda: self.position(link.end) - self.jet(link.vector))
+
+    def span(self, start: str, end: str) -> Jet:
+        if not self.layout.tied(start, end):
+            raise ExgenError(f"no chain of `vectors` leads from {start} to {end}")
+        return self.position(end) - self.position(start)
+
+
+@singledispatch
+def jet_of(node: e.Expr, at: Snapshot) -> Jet:
+    raise TypeError(f"no rule evaluates a {type(node).__name__}")
+
+
+@jet_of.register
+def _number(node: e.Num, at: Snapshot) -> Jet:
+    return constant(node.value)
+
+
+@jet_of.register
+def _pi(node: e.Pi, at: Snapshot) -> Jet:
+    return constant(np.pi)
+
+
+@jet_of.register
+def _measure(node: e.Measure, at: Snapshot) -> Jet:
+    return constant(node.value * node.unit.factor)
+
+
+@jet_of.register
+def _symbol(node: e.Sym, at: Snapshot) -> Jet:
+    count = at.order + 1 if node.name in at.moving else 1
+    return Jet([at.read(node.name, node.order + k) for k in range(count)])
+
+
+@jet_of.register
+def _named(node: e.Named, at: Snapshot) -> Jet:
+    return at.jet(node.value)
+
+
+@jet_of.register
+def _amount(node: e.Amount, at: Snapshot) -> Jet:
+    return at.jet(node.of) * constant(1 / node.unit.factor) if node.as_number else at.jet(node.of)
+
+
+@jet_of.register
+def _sum(node: e.Add, at: Snapshot) -> Jet:
+    return reduce(add, map(at.jet, node.terms))
+
+
+@jet_of.register
+def _opposite(node: e.Neg, at: Snapshot) -> Jet:
+    return -at.jet(node.of)
+
+
+@jet_of.register
+def _product(node: e.Mul, at: Snapshot) -> Jet:
+    return reduce(mul, map(at.jet, node.factors))
+
+
+@jet_of.register
+def _quotient(node: e.Div, at: Snapshot) -> Jet:
+    return at.jet(node.numerator) / at.jet(node.denominator)
+
+
+@jet_of.register
+def _power(node: e.Pow, at: Snapshot) -> Jet:
+    base, power = at.jet(node.base), float(at.value(node.exponent))
+    if base.rank == VECTOR and power == 2:
+        return jets.dot(base, base)
+    if base.rank == jets.MATRIX and power == -1 and len(base.terms) == 1:
+        return constant(_inverse(base.terms[0]), jets.MATRIX)
+    return jets.power(base, power)
+
+
+def _inverse(matrix: Array) -> Array:
+    regular = (np.abs(np.linalg.det(matrix)) > 0)[..., None, None]
+    return np.where(regular, np.linalg.inv(np.where(regular, matrix, np.eye(matrix.shape[-1]))), np.nan)
+
+
+FUNCTIONS: dict[str, Callable[..., Jet]] = {
+    "sin": jets.sin,
+    "cos": jets.cos,
+    "tan": jets.tan,
+    "asin": jets.asin,
+    "acos": jets.acos,
+    "atan": jets.atan,
+    "atan2": jets.atan2,
+    "sqrt": jets.sqrt,
+    "abs": jets.absolute,
+    "dot": jets.dot,
+    "cross": jets.cross,
+    "norm": jets.norm,
+    "rank": jets.rank_of,
+}
+
+
+@jet_of.register
+def _call(node: e.Call, at: Snapshot) -> Jet:
+    return FUNCTIONS[node.function](*map(at.jet, node.arguments))
+
+
+@jet_of.register
+def _axis(node: e.Axis, at: Snapshot) -> Jet:
+    return at.axes(node.basis)[node.letter]
+
+
+@jet_of.register
+def _span(node: e.Span, at: Snapshot) -> Jet:
+    return at.span(node.start, node.end)
+
+
+@jet_of.register
+def _zero_vector(node: e.ZeroVector, at: Snapshot) -> Jet:
+    return NULL
+
+
+@jet_of.register
+def _angle(node: e.Angle, at: Snapshot) -> Jet:
+    start, end = at.jet(node.start), at.jet(node.end)
+    return jets.atan2(jets.dot(jets.cross(start, end), at.jet(node.about)), jets.dot(start, end))
+
+
+@jet_of.register
+def _column(node: e.Column, at: Snapshot) -> Jet:
+    axes = at.axes(node.basis or GROUND_BASIS)
+    return reduce(add, (at.jet(part) * axes[x] for part, x in zip(node.components, LETTERS, strict=True)))
+
+
+@jet_of.register
+def _matrix(node: e.Matrix, at: Snapshot) -> Jet:
+    return jets.stacked([jets.stacked([at.jet(entry) for entry in row]) for row in node.rows])

@@ -1,0 +1,1 @@
+"""The solver that places a mechanism from its data."""

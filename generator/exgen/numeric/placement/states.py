@@ -1,0 +1,265 @@
+"""A batch of placed states, on which any formula can be evaluated."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from exgen.errors import ExgenError, Place
+from exgen.model.expr import Expr, Relation, Sym
+from exgen.model.mechanism import LETTERS
+from exgen.numeric.checks.spelling import spelled
+from exgen.numeric.evaluation.jets import Array, magnitude
+from exgen.numeric.evaluation.relations import all_hold, degenerate, hazards
+from exgen.numeric.evaluation.sizes import PRECISION, Sizes
+from exgen.numeric.evaluation.snapshot import Snapshot
+from exgen.numeric.placement.cycle import Cycle, advanced, moved, solved_positions
+from exgen.numeric.placement.equations import PHASE, Values, count_of, reader
+from exgen.numeric.placement.newton import taken
+from exgen.numeric.placement.rates import derivatives
+
+if TYPE_CHECKING:
+    from exgen.numeric.placement.solver import Solver
+
+quietly = np.errstate(all="ignore")
+
+
+class States:
+    """One row per state, in SI. Rates are solved when first needed.
+
+    `completion` numbers the arbitrary choice made for what the givens leave open. `rival` holds
+    the positions of another assembly, and `ambiguous` is true where `assembly` allows it too.
+    """
+
+    def __init__(
+        self,
+        solver: "Solver",
+        known: Values,
+        completion: int = 0,
+        rival: Values | None = None,
+        ambiguous: Array = None,
+    ) -> None:
+        self.solver, self.system, self.problem = solver, solver.system, solver.problem
+        self.completion = completion
+        self.known = {PHASE: np.zeros(count_of(known)), **known}
+        self.rival = rival or {}
+        self.ambiguous = np.zeros(len(self), dtype=bool) if ambiguous is None else ambiguous
+
+    def __len__(self) -> int:
+        return count_of(self.known)
+
+    def take(self, rows: Array) -> "States":
+        """The states at some indices, or under a mask."""
+        rows = np.atleast_1d(np.arange(len(self))[rows])
+        known, rival = taken(self.known, rows), taken(self.rival, rows)
+        return States(self.solver, known, self.completion, rival, self.ambiguous[rows])
+
+    def joined(self, other: "States") -> "States":
+        known = {key: np.concatenate([column, other.values[key]]) for key, column in self.values.items()}
+        return States(self.solver, known, self.completion)
+
+    def posed(self, positions: Values, rows: Array = slice(None)) -> "States":
+        """The same data at other positions."""
+        return States(self.solver, {**taken(self.pose, rows), **positions}, self.completion)
+
+    @cached_property
+    def pose(self) -> dict[str, Array]:
+        """The data and the positions, without the rates that follow from them."""
+        given = {parameter.symbol.key for parameter in self.problem.given}
+        return {key: column for key, column in self.known.items() if key in given or "'" not in key}
+
+    @property
+    def data(self) -> dict[str, Array]:
+        """The constants and the givens."""
+        solved = solved_positions(self.system)
+        return {key: column for key, column in self.pose.items() if key not in solved}
+
+    @cached_property
+    def length(self) -> Array:
+        return self.system.length(self.known)
+
+    @cached_property
+    @quietly
+    def rate_matrix(self) -> Array:
+        return self.system.rate_matrix(self.pose, self.length)
+
+    def _read(self, name: str, order: int) -> Array:
+        if order and name in self.system.layout.variables and name + "'" * order not in self.known:
+            self._solve_rates(order)
+        return reader(self.known)(name, order)
+
+    @quietly
+    def _solve_rates(self, order: int) -> None:
+        for k in range(1, order + 1):
+            if any(name + "'" * k not in self.known for name in self.system.variables):
+                self.known |= derivatives(
+                    self.system, self.known, self.length, self.rate_matrix, k, self.completion
+                )
+
+    @property
+    def values(self) -> Mapping[str, Array]:
+        self._solve_rates(2)
+        return {key: column for key, column in self.known.items() if key != PHASE and "'''" not in key}
+
+    @cached_property
+    def sizes(self) -> Sizes:
+        layout = self.system.layout
+        at = Snapshot(layout, self._read, layout.variables, states=self)
+        return Sizes(at, self.problem.dimensions, self.length)
+
+    def _per_state(self, value: Array, rank: int = 0) -> Array:
+        shape = np.shape(value)
+        return np.broadcast_to(value, (len(self), *shape[len(shape) - rank :]))
+
+    @quietly
+    def evaluate(self, expression: Expr) -> Array:
+        """Vectors are in the ground's basis; a torsor is its resultant over its moment at the origin."""
+        jet = self.sizes.at.jet(expression)
+        return self._per_state(jet.terms[0], jet.rank)
+
+    @quietly
+    def size(self, expression: Expr) -> Array:
+        """The size of the terms that make up a formula, even if they cancel."""
+        return self._per_state(self.sizes.of(expression))
+
+    @quietly
+    def holds(self, *relations: Relation) -> Array:
+        """Where all the relations are true."""
+        return all_hold(relations, self.sizes)
+
+    def degenerate(self, claim: Relation) -> Array:
+        """Where a claim says nothing: it divides by zero, or is on the border of a strict inequality."""
+        return self.hit_by(hazards(claim))
+
+    @quietly
+    def hit_by(self, some_hazards: Iterable[Expr | Relation]) -> Array:
+        found = np.zeros(len(self), dtype=bool)
+        for hazard in some_hazards:
+            found |= degenerate(hazard, self.sizes)
+        return found
+
+    @property
+    def assembled(self) -> Array:
+        return np.isfinite(sum(self.pose.values()))
+
+    @property
+    def engaged(self) -> Array:
+        conditions = [r for joint in self.problem.mechanism.joints for r in joint.engaged]
+        return self.assembled & (self.wrapped().holds(*conditions) if conditions else True)
+
+    def wrapped(self) -> "States":
+        return self.posed(self.solver.wrapped(self.known))
+
+    @quietly
+    def point(self, name: str) -> Array:
+        return self._per_state(self.sizes.at.position(name).terms[0], 1)
+
+    @quietly
+    def rotation(self, basis: str) -> Array:
+        """The matrices whose columns are the basis's vectors."""
+        axes = self.sizes.at.axes(basis)
+        return np.stack([self._per_state(axes[letter].terms[0], 1) for letter in LETTERS], axis=-1)
+
+    @cached_property
+    def other_assembly(self) -> "States":
+        """NaN where there is none."""
+        return self.posed(self.rival)
+
+    @cached_property
+    def twin(self) -> "States":
+        """The same data, with another choice for what they leave open."""
+        return self.solver.place(self.data, self.completion + 1)
+
+    def determined(self, expression: Expr) -> bool:
+        """Whether the givens fix the value of a formula."""
+        return not self.free or self._same_in_twin(expression)
+
+    @quietly
+    def _same_in_twin(self, expression: Expr) -> bool:
+        gap = self.evaluate(expression) - self.twin.evaluate(expression)
+        margin = 1000 * PRECISION * (self.size(expression) + self.twin.size(expression))
+        return not np.any(magnitude(gap, gap.ndim - 1) > margin)
+
+    @cached_property
+    def free(self) -> frozenset[str]:
+        """The keys whose values are arbitrary."""
+        return frozenset(key for key in self.values if not self._same_in_twin(Sym.from_key(key)))
+
+    def require_determined(self, expression: Expr, place: Place | None = None) -> None:
+        if self.determined(expression):
+            return
+        missing = " or ".join(self._culprits(expression))
+        raise ExgenError(
+            f"too few givens: they do not fix {spelled(expression)}. Add {missing} under `given`",
+            place or self.problem.place("given"),
+        )
+
+    def _culprits(self, expression: Expr) -> Sequence[str]:
+        """The free keys of the lowest order that change the formula."""
+        for order in range(3):
+            keys = [key for name in self.system.variables if (key := name + "'" * order) in self.free]
+            mixed = self.posed({k: v for k, v in self.twin.values.items() if k.count("'") <= order})
+            if keys and not np.allclose(mixed.evaluate(expression), self.evaluate(expression), 1e-7, 0):
+                return keys
+        return sorted(self.free)
+
+    @quietly
+    def moved(self, variable: str, values: Array) -> "States":
+        """With a given position brought to other values, on the same branch; NaN if out of reach."""
+        return self.posed(moved(self.system, self.pose, variable, self._per_state(values)))
+
+    @quietly
+    def cycle(self, variable: str) -> Cycle:
+        return self.sizes.at.keep(
+            ("cycle", variable), lambda: Cycle(self.system, self.pose, variable, self._as_stated)
+        )
+
+    def _as_stated(self, positions: Values, rows: Array) -> Array:
+        """Where other positions of those rows meet `assembly`, or leave the output at rest."""
+        states = self.posed(positions, rows).wrapped()
+        return states.holds(*self.problem.mechanism.assembly) | ~states.engaged
+
+    @quietly
+    def turns_fully(self, variable: str) -> Array:
+        return self.cycle(variable).full_turn
+
+    @quietly
+    def sweep(self, variable: str, samples: int = 181) -> "Sweep":
+        """Each state as a given position runs through its cycle."""
+        whole = self.cycle(variable)
+        inputs = np.linspace(whole.low, whole.high, samples, axis=1)
+        return self.along(whole, np.arange(len(self)), inputs)
+
+    def along(self, whole: Cycle, rows: Array, inputs: Array) -> "Sweep":
+        owners = np.repeat(rows, inputs.shape[1])
+        states = self.posed(whole.positions(owners, inputs.ravel()), owners)
+        return Sweep(inputs, whole.full_turn[rows], states)
+
+    @quietly
+    def run(self, duration: float | Array, samples: int = 121) -> "Sweep":
+        """Each state as time passes, by second-order steps that are brought back onto the closures."""
+        times = np.linspace(0, self._per_state(duration), samples, axis=1)
+        frames = [self]
+        for step in np.diff(times, axis=1).T:
+            frames.append(frames[-1].posed(advanced(self.system, frames[-1].values, step)))
+        known = {key: np.stack([frame.known[key] for frame in frames], axis=1).ravel() for key in self.pose}
+        return Sweep(times, np.zeros(len(self), dtype=bool), States(self.solver, known, self.completion))
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`inputs` is (state, sample), and `states` has the same rows, flattened."""
+
+    inputs: Array
+    full_turn: Array
+    states: States
+
+    @property
+    def engaged(self) -> Array:
+        return self.states.engaged.reshape(self.inputs.shape)
+
+    def evaluate(self, expression: Expr) -> Array:
+        values = self.states.evaluate(expression)
+        return values.reshape(*self.inputs.shape, *values.shape[1:])

@@ -1,0 +1,1 @@
+"""The formulas and quantities of a problem file."""

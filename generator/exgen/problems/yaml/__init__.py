@@ -1,0 +1,1 @@
+"""YAML files, read with the line of each value."""

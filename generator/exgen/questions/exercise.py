@@ -1,0 +1,141 @@
+"""From a problem to an exercise: its statement, then each question in turn."""
+
+from dataclasses import replace
+
+from pydantic import ValidationError
+
+from exgen.model.exercise import Answer, Exercise, Probes, Question
+from exgen.model.expr import Amount, Expr, Relation, equal
+from exgen.model.problem import Problem, QuestionRequest
+from exgen.model.steps import FigureRequest, Step, step
+from exgen.problems import is_vector, picture_path, suggestion
+from exgen.questions.context import Context
+from exgen.questions.defaults import default_questions
+from exgen.questions.kind import Kind, Options
+from exgen.questions.statement import statement
+from exgen.questions.table import KINDS
+from exgen.symbolic.algebra import NoRule
+from exgen.symbolic.algebra.work_limit import TooLong, bounded
+
+
+def default_requests(problem: Problem, probes: Probes) -> tuple[QuestionRequest, ...]:
+    """The questions of a file that lists none."""
+    context = Context(problem, probes)
+    if problem.balance:
+        from exgen.engines.balancing.questions import statement as balancing_statement
+
+        return tuple(balancing_statement.default_questions(context))
+    return tuple(default_questions(context))
+
+
+@bounded()
+def work(problem: Problem, probes: Probes) -> Exercise:
+    context, questions = Context(problem, probes), list[Question]()
+    for request in problem.questions if problem.questions is not None else default_requests(problem, probes):
+        context.place, context.index = request.place, len(questions)
+        questions.append(_question(context, request))
+        for answer in questions[-1].answers:
+            if answer.id in context.answers:
+                context.fail(f"two answers have the id `{answer.id}`; give this one another `id`")
+            context.answers[answer.id] = answer
+    context.memo["kinds"] = [question.kind for question in questions]
+    if problem.balance:
+        from exgen.engines.balancing.questions import statement as balancing_statement
+
+        opening, reminder = balancing_statement.statement(context)
+    else:
+        opening, reminder = statement(context)
+    return Exercise(problem, tuple(opening), tuple(reminder), tuple(questions), tuple(context.notices))
+
+
+def _options(context: Context, kind: Kind, request: QuestionRequest) -> Options:
+    try:
+        return kind.options.model_validate(dict(request.options))
+    except ValidationError as invalid:
+        error = min(invalid.errors(), key=lambda each: each["type"] != "extra_forbidden")
+        name = str(error["loc"][0]) if error["loc"] else ""
+        known = [field.alias or key for key, field in kind.options.model_fields.items()]
+        if error["type"] == "extra_forbidden":
+            context.fail(f"`{kind.name}` has no option `{name}`.{suggestion(name, known)}")
+        if error["type"] == "missing":
+            context.fail(f"`{kind.name}` needs the option `{name}`")
+        if name == "tolerance":
+            context.fail(
+                f"`tolerance` is a share of the answer, below 1: write 5% or 0.05, not {error['input']}"
+            )
+        context.fail(f"option `{name}` of `{kind.name}`: {error['msg'][0].lower()}{error['msg'][1:]}")
+
+
+def _question(context: Context, request: QuestionRequest) -> Question:
+    if request.kind not in KINDS:
+        context.fail(f"unknown kind of question `{request.kind}`.{suggestion(request.kind, KINDS)}")
+    kind, derivation = KINDS[request.kind], context.derivation
+    options = _options(context, kind, request)
+    try:
+        question = kind.work(context, options)
+    except NoRule as error:
+        context.fail(f"`{kind.name}` cannot be derived: {error}")
+    except TooLong as limit:
+        context.fail(f"`{kind.name}` is too long to do by hand: {limit}. Ask it of a shorter chain")
+    if options.digits is not None and options.digits > 3:
+        question = replace(
+            question, steps=tuple(_with_digits(each, options.digits) for each in question.steps)
+        )
+    derivation.show(question.steps)
+    for found in (*derivation.laws, *derivation.vectors):
+        context.found_in.setdefault(found, context.index)
+    handed = question.handed
+    if options.picture is not None:
+        path = picture_path(options.picture, context.problem, context.place)
+        handed += (step("question.figure", figure=FigureRequest("picture", {"path": path})),)
+    prompt = (
+        question.prompt if options.text is None else step("question.own", text=context.prose(options.text))
+    )
+    if options.digits is not None and question.answers:
+        prompt = step("question.digits", prompt=prompt, digits=options.digits)
+    return replace(
+        question,
+        prompt=prompt,
+        answers=tuple(_marked(answer, options) for answer in question.answers),
+        handed=handed,
+        require=(*question.require, *dict.fromkeys((*derivation.assumptions, *context.geometry.signs_seen))),
+        expectations=()
+        if options.expect is None
+        else ((options.expect, _expected(context, question, options.expect)),),
+        place=request.place,
+    )
+
+
+def _with_digits(shown: Step, digits: int) -> Step:
+    """A result must be printed at least as precisely as the students are asked to give it."""
+    final = shown.fields.get("result")
+    if not isinstance(final, Relation) or not isinstance(final.right, Amount):
+        return shown
+    precise = replace(final, terms=(*final.terms[:-1], replace(final.right, digits=digits)))
+    return Step(shown.rule, {**shown.fields, "result": precise})
+
+
+def _marked(answer: Answer, options: Options) -> Answer:
+    return replace(
+        answer,
+        tolerance=answer.tolerance if options.tolerance is None else options.tolerance,
+        points=answer.points if options.points is None else options.points,
+        digits=answer.digits if options.digits is None else options.digits,
+    )
+
+
+def _expected(context: Context, question: Question, text: str) -> Relation:
+    """The author's equation, or else their formula set against the question's result."""
+    if "=" in text:
+        return context.relation(text)
+    boxed = [
+        each.fields["relation"].left
+        for each in question.steps
+        if each.rule == "result" and each.fields["framed"]
+    ]
+    results: list[Expr] = [answer.of for answer in question.answers] or boxed
+    formula = context.parse(text)
+    if not results or is_vector(results[0]) != is_vector(formula):
+        context.fail("write this `expect` as an equation, so that it says which result it gives")
+    periodic = getattr(results[0], "key", None) in context.probes.periodic
+    return equal(results[0], formula, modulo_turn=periodic)

@@ -1,0 +1,1 @@
+"""The algebra that derivations share. Only this package and the engines' derivations use SymPy."""

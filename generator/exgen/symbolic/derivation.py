@@ -1,0 +1,116 @@
+"""What a correction has established so far, so that later questions build on it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from exgen.model.expr import Expr, Relation, Sym
+from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import Scalar
+from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.vectors import Vector
+
+
+@dataclass(frozen=True)
+class Equation:
+    """left = right, and the way it stands on the page."""
+
+    left: Scalar
+    right: Scalar
+    shown: Relation
+
+    @property
+    def residual(self) -> Scalar:
+        return self.left - self.right
+
+
+@dataclass(frozen=True)
+class Polar:
+    """The angle of the vector (x, y), up to half turns."""
+
+    angle: Scalar
+    x: Scalar
+    y: Scalar
+    shown: Relation
+
+
+@dataclass(frozen=True)
+class Law:
+    """A quantity in terms of others.
+
+    `source` is a handier form to differentiate, when there is one. `replacements` remove the
+    parameters that were eliminated on the way. `assumes` are the signs that chose its root,
+    and `isolated` the numbered equations that it came from. `via` is the same law before that of an
+    intermediate variable was put in.
+    """
+
+    target: Sym
+    formula: Scalar
+    shown: Relation
+    source: Equation | Polar | None = None
+    replacements: tuple[tuple[Scalar, Scalar], ...] = ()
+    assumes: tuple[Relation, ...] = ()
+    isolated: tuple[Equation, ...] = ()
+    via: "Law | None" = None
+
+
+@dataclass(frozen=True)
+class Solved:
+    """Steps that lead up to a law. They stop short of stating it."""
+
+    steps: tuple[Step, ...]
+    law: Law
+
+    def after(self, *steps: Step) -> "Solved":
+        return Solved((*steps, *self.steps), self.law)
+
+
+@dataclass
+class Derivation:
+    """`reduced` names the `vectors` into which laws were put, and which so no longer show their equations."""
+
+    geometry: Geometry
+    laws: dict[Sym, Law] = field(default_factory=dict)
+    vectors: dict[Expr, Vector] = field(default_factory=dict)
+    assumptions: list[Relation] = field(default_factory=list)
+    reduced: set[Expr] = field(default_factory=set)
+    _shown: set[Relation] = field(default_factory=set)
+
+    def has_shown(self, *relations: Relation) -> bool:
+        return self._shown.issuperset(relations)
+
+    def show(self, steps: Iterable[Step]) -> list[Step]:
+        kept = list(steps)
+        self._shown.update(claim for each in kept for claim in each.claims())
+        return kept
+
+    def establish(self, solved: Solved, boxed: bool = False, note: Step | None = None) -> list[Step]:
+        """Keep a law, and end its steps by stating it."""
+        self.laws[solved.law.target] = solved.law
+        self.assumptions += solved.law.assumes
+        return self.show([*solved.steps, result(solved.law.shown, boxed, note)])
+
+    def fork(self) -> "Derivation":
+        """A copy in which to try a method that may fail."""
+        return Derivation(
+            self.geometry,
+            dict(self.laws),
+            dict(self.vectors),
+            list(self.assumptions),
+            set(self.reduced),
+            set(self._shown),
+        )
+
+    def adopt(self, fork: "Derivation") -> None:
+        self.laws, self.vectors, self.reduced = fork.laws, fork.vectors, fork.reduced
+        self.assumptions, self._shown = fork.assumptions, fork._shown
+
+
+def leading_to(steps: Sequence[Step], law: Relation) -> list[Step] | None:
+    """The steps without their last equation, if that is the law which is about to be stated."""
+    if not steps or steps[-1].fields.get("equation") != law:
+        return None
+    return [*steps[:-1], Step(steps[-1].rule, {**steps[-1].fields, "equation": None})]
+
+
+def result(relation: Relation, boxed: bool = True, note: Step | None = None) -> Step:
+    return step("result", relation=relation, framed=boxed, note=note)

@@ -1,0 +1,251 @@
+"""The symbolic positions and velocities of a mechanism, without the steps that show them."""
+
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from itertools import combinations, pairwise
+from operator import add
+
+import numpy as np
+import sympy as sp
+
+from exgen.model import expr as tree
+from exgen.model.exercise import Poses, Probes
+from exgen.model.expr import ZERO, Axis, Expr, Relation, Sym
+from exgen.model.graphs import simple_paths
+from exgen.model.problem import Problem
+from exgen.symbolic.algebra import Algebra, NoRule, Scalar, neat, reduce_trig, shortest, size
+from exgen.symbolic.vectors import Frames, Vector
+
+Path = tuple[str, ...]
+_NEGLIGIBLE = 1e-9
+
+
+class Geometry:
+    def __init__(self, problem: Problem, probes: Probes) -> None:
+        self.problem = problem
+        self.probes = probes
+        self.mechanism = problem.mechanism
+        self.algebra = Algebra(problem)
+        self.frames = Frames(self.mechanism, self.algebra)
+        # A form may rest on any of these, so a rare draw that breaks one is left out.
+        self.signs_seen: dict[Relation, None] = {}
+        self._derived = {
+            self.algebra.atom(each.symbol): self.algebra.symbolic(each.formula)
+            for each in problem.constants
+            if each.formula is not None
+        }
+        self.algebra.steady |= set(filter(self._keeps_its_rate, self.mechanism.variables))
+        self.links: dict[tuple[str, str], Vector] = {}
+        for link in self.mechanism.links:
+            vector = self.vector(link.vector)
+            self.links[link.start, link.end] = vector
+            self.links[link.end, link.start] = -vector
+
+    def _keeps_its_rate(self, name: str) -> bool:
+        """As a wheel does, when a constant ratio ties it to a steady input."""
+        rate, change = (np.abs(self.probes.wide.values[Sym(name, order).key]) for order in (1, 2))
+        return Sym(name, 2).key not in self.probes.free and bool(np.nanmax(change) < 1e-10 * np.nanmax(rate))
+
+    def values(self, expression: Scalar, poses: Poses | None = None) -> np.ndarray:
+        """What a scalar is worth on the probes, by default the wide ones."""
+        with np.errstate(all="ignore"):
+            found = (poses or self.probes.wide).evaluate(self.algebra.tree(expression))
+        return np.atleast_1d(np.asarray(found, dtype=float))
+
+    def sign(self, expression: Scalar, poses: Poses | None = None) -> int:
+        """1 or -1 when a scalar keeps that sign on all the probes, else 0."""
+        values = self.values(expression, poses)
+        values = values[np.isfinite(values)]
+        values = values[np.abs(values) > _NEGLIGIBLE * np.abs(values).max(initial=0)]
+        sign = 0 if not len(values) else 1 if (values > 0).all() else -1 if (values < 0).all() else 0
+        if sign and poses is None and expression.free_symbols:
+            self.signs_seen[
+                Relation((self.algebra.tree(expression), ZERO), (">=" if sign > 0 else "<=",))
+            ] = None
+        return sign
+
+    def vanishes(self, expression: Scalar) -> bool:
+        """Whether a scalar is zero on all the probes, be it only through the closure equations."""
+        terms = [self.values(term) for term in sp.Add.make_args(reduce_trig(expression))]
+        scale = max(float(np.nanmax(np.abs(term))) for term in terms)
+        return bool(np.nanmax(np.abs(reduce(add, terms))) <= 1e-7 * scale + 1e-13)
+
+    def variables_in(self, vector: Vector, basis: str = "0") -> list[Sym]:
+        return self.algebra.variables_in(sp.Tuple(*self.frames.components(vector, basis)))
+
+    def paths(self, starts: Iterable[str], end: str) -> Iterator[Path]:
+        for start in starts:
+            yield from simple_paths(self.links, start, end)
+
+    def along_path(self, path: Path) -> Vector:
+        return sum((self.links[pair] for pair in pairwise(path)), Vector())
+
+    def best_path(self, starts: Iterable[str], end: str) -> Path:
+        """The way with the fewest rates that are not given, then the fewest terms.
+
+        With no rate given, it is the way through the joints, and not a pair of coordinates.
+        """
+        given = set(self.problem.given_names(1))
+        centres = {joint.at for joint in self.mechanism.joints}
+
+        def cost(path: Path) -> tuple[int, int, int]:
+            vector = self.along_path(path)
+            names = {variable.name for variable in self.variables_in(vector)}
+            return len(names - given) if given else -len(centres.intersection(path)), vector.size, len(path)
+
+        paths = list(self.paths(starts, end))
+        if not paths:
+            raise NoRule(f"no stated vector leads to the point {end}")
+        return min(paths, key=cost)
+
+    def path_from_origin(self, frame: int, end: str) -> Path:
+        """From the first point that the frame lists."""
+        return self.best_path(self.anchors(frame)[:1], end)
+
+    def span(self, start: str, end: str) -> Vector:
+        """By the stated vector if there is one, else by the way with the fewest terms."""
+        if (start, end) in self.links:
+            return self.links[start, end]
+        vectors = [self.along_path(path) for path in self.paths([start], end)]
+        if not vectors:
+            raise NoRule(f"no stated vector leads from {start} to {end}")
+        best = min(vectors, key=lambda vector: (len(vector), len(self.variables_in(vector))))
+        return Vector.sum_of((axis, shortest(k, sp.S(k).xreplace(self._derived))) for axis, k in best)
+
+    def basis_of(self, solid: int) -> str:
+        """The solid's own basis, or that of a solid on which it slides."""
+        slides_on = [
+            joint.other(solid)
+            for joint in self.mechanism.joints
+            if joint.type == "slider" and solid in (joint.solid, joint.base)
+        ]
+        for candidate in (solid, *slides_on):
+            if (basis := self.mechanism.basis_of(candidate)) is not None:
+                return basis
+        raise NoRule(f"solid {solid} has no basis, so its rotation is not known; give it one in `bases`")
+
+    def omega(self, solid: int, frame: int) -> Vector:
+        return self.frames.omega(self.basis_of(solid), self.basis_of(frame))
+
+    def anchors(self, solid: int) -> tuple[str, ...]:
+        if not (points := self.mechanism.fixed_points(solid)):
+            raise NoRule(f"solid {solid} has no point; list one in its `points`")
+        return points
+
+    def anchor(self, solid: int, near: str) -> str:
+        """The point of a solid from which `near` is most simply reached."""
+        return min(self.anchors(solid), key=lambda point: self.span(point, near).size)
+
+    def position(self, point: str, frame: int) -> Vector:
+        return self.along_path(self.best_path(self.anchors(frame), point))
+
+    def follows(self, point: str, solid: int | None) -> bool:
+        """Whether the geometric point is the solid's own."""
+        return solid is None or point in self.mechanism.fixed_points(solid)
+
+    def velocity(self, point: str, solid: int | None, frame: int) -> Vector:
+        if solid is None or self.follows(point, solid):
+            return self.frames.rate(self.position(point, frame), self.basis_of(frame))
+        anchor = self.anchor(solid, point)
+        carried = self.frames.cross(self.span(point, anchor), self.omega(solid, frame))
+        return self.velocity(anchor, solid, frame) + carried
+
+    def acceleration(self, point: str, solid: int | None, frame: int) -> Vector:
+        basis = self.basis_of(frame)
+        if solid is None or self.follows(point, solid):
+            return self.frames.rate(self.velocity(point, solid, frame), basis)
+        anchor = self.anchor(solid, point)
+        omega, arm, cross = self.omega(solid, frame), self.span(anchor, point), self.frames.cross
+        tangential = cross(self.frames.rate(omega, basis), arm)
+        return self.acceleration(anchor, solid, frame) + tangential + cross(omega, cross(omega, arm))
+
+    def squared_norm(self, vector: Vector) -> Scalar:
+        """By the law of cosines, or as a sum of squares in the handiest basis."""
+        terms = [(axis, neat(length)) for axis, length in vector]
+        crossed = [
+            2 * k * m * self.frames.along(self.frames.unit(a), b) for (a, k), (b, m) in combinations(terms, 2)
+        ]
+        cosines = sp.Add(*(length**2 for _, length in terms), *crossed)
+        if len(terms) <= 2:
+            return cosines
+        projections = [self.frames.components(vector, axis.basis) for axis, _ in vector]
+        plainest = min(projections, key=lambda parts: sum(map(size, parts)))
+        return shortest(cosines, sp.Add(*(neat(part) ** 2 for part in plainest)))
+
+    def vector(self, node: Expr) -> Vector:
+        match node:
+            case Axis():
+                return self.frames.unit(node)
+            case tree.ZeroVector():
+                return Vector()
+            case tree.Span(start, end):
+                return self.span(start, end)
+            case tree.Omega(solid, frame):
+                return self.omega(solid, frame)
+            case tree.Velocity(point, solid, frame):
+                return self.velocity(point, solid, frame)
+            case tree.Acceleration(point, solid, frame):
+                return self.acceleration(point, solid, frame)
+            case tree.Add(terms):
+                return sum(map(self.vector, terms), Vector())
+            case tree.Neg(of):
+                return -self.vector(of)
+            case tree.Div(numerator, denominator):
+                return self.vector(numerator) * (1 / self.scalar(denominator))
+            case tree.Mul(factors):
+                (direction,) = filter(_is_vector, factors)
+                scale = sp.Mul(*(self.scalar(factor) for factor in factors if not _is_vector(factor)))
+                return self.vector(direction) * scale
+            case tree.Call("cross", (first, second)):
+                return self.frames.cross(self.vector(first), self.vector(second))
+        if self.scalar(node) == 0:
+            return Vector()
+        raise NoRule("this is not a vector")
+
+    def scalar(self, node: Expr) -> Scalar:
+        return self.algebra.symbolic(node, self._scalar_of_vectors)
+
+    def _scalar_of_vectors(self, node: Expr) -> Scalar:
+        match node:
+            case tree.Call("dot", (first, second)):
+                return self.frames.dot(self.vector(first), self.vector(second))
+            case tree.Call("norm", (of,)):
+                vector = self.vector(of)
+                if len(vector) == 1:
+                    return self.magnitude(neat(vector.terms[0][1]))
+                return sp.sqrt(sp.factor_terms(self.squared_norm(vector))).replace(sp.Abs, self.magnitude)
+            case tree.Rate(of, None):
+                return self.algebra.rate(self.scalar(of))
+        return self.algebra.atom(node)
+
+    def with_whole_radicands(self, formula: Scalar) -> Scalar:
+        """√(L² − x²)/L rather than √(1 − x²/L²)."""
+
+        def cleared(root: Scalar) -> Scalar:
+            above, below = sp.together(root.base).as_numer_denom()
+            return (sp.sqrt(above) / sp.sqrt(below).replace(sp.Abs, self.magnitude)) ** (2 * root.exp)
+
+        return formula.replace(lambda part: part.is_Pow and abs(part.exp) == sp.S.Half, cleared)
+
+    def magnitude(self, expression: Scalar) -> Scalar:
+        """An absolute value, with the constants of known sign taken out of it."""
+        outside, inside = sp.S.One, sp.S.One
+        for factor in sp.Mul.make_args(expression):
+            if factor.is_nonnegative:
+                outside *= factor
+            elif not self.algebra.variables_in(factor) and (sign := self.sign(factor)):
+                outside *= sign * factor
+            else:
+                inside *= factor
+        return outside * sp.Abs(inside, evaluate=inside.is_Number)
+
+
+def _is_vector(node: Expr) -> bool:
+    match node:
+        case tree.Add(parts) | tree.Mul(parts):
+            return any(map(_is_vector, parts))
+        case tree.Neg(of) | tree.Div(of, _):
+            return _is_vector(of)
+        case tree.Call(function, _):
+            return function == "cross"
+    return isinstance(node, Axis | tree.Span | tree.Omega | tree.Velocity | tree.Acceleration)

@@ -1,0 +1,39 @@
+"""The figures of the balancing problems."""
+
+import numpy as np
+import pytest
+
+from balancing_files import BANK, copies
+from exgen.documents.blocks.narrator import figure_requests
+from exgen.engines.balancing.figures.layout import clearest
+from exgen.figures import collisions, draw
+from exgen.figures.canvas.marks import Stroke
+from exgen.figures.canvas.style import BLACK, THICK
+from exgen.model.sheet import Notation
+
+
+@pytest.mark.parametrize("name", BANK)
+def test_figures_are_legible_and_fit_beside_the_text(name):
+    cases = [copy.case for copy in copies(name)]
+    for request in figure_requests(cases[0].exercise):
+        for scene in draw(request, cases, Notation()):
+            assert collisions(scene) == []
+            assert scene.width_mm < 105 and scene.height_mm < 100
+
+
+@pytest.mark.parametrize("name", ["equilibrage-1-ressort", "lampe"])
+def test_the_total_energy_is_drawn_flat_and_the_others_are_not(name):
+    case = copies(name)[0].case
+    request = next(each for each in figure_requests(case.exercise) if each.options.get("unit") == "J")
+    (scene,) = draw(request, [case], Notation())
+    curves = [mark for mark in scene.marks if isinstance(mark, Stroke) and mark.width == THICK]
+    rises = {mark.colour: np.ptp(mark.points[:, 1]) for mark in curves}
+    assert rises.pop(BLACK) < 1e-6
+    assert len(rises) == 2 and min(rises.values()) > 4
+
+
+@pytest.mark.parametrize("solved", [False, True])
+def test_only_the_correction_shows_that_the_points_are_in_line_with_the_centre(solved):
+    points = clearest(copies("equilibrage-3-ressorts")[0].case, solved).points
+    in_line = np.linalg.matrix_rank([points[name] for name in ("G", "B1", "B2", "B3")], 1e-6) == 1
+    assert in_line == solved
