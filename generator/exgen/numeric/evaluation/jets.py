@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from math import comb
-from typing import Any
 
 import numpy as np
 
-Array = Any
+from exgen.common.arrays import Array as Array
+
 SCALAR, VECTOR, MATRIX = 0, 1, 2
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 
