@@ -3,14 +3,28 @@
 import re
 import unicodedata
 
+# These letters have no accent to take off: Unicode does not decompose them.
+_PLAIN_LETTERS = {
+    "œ": "oe",
+    "æ": "ae",
+    "ø": "o",
+    "ł": "l",
+    "đ": "d",
+    "ð": "d",
+    "þ": "th",
+    "ħ": "h",
+    "ß": "ss",
+}
 _UNDECOMPOSED = str.maketrans(
-    {"œ": "oe", "æ": "ae", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ħ": "h", "ʼ": " "}
+    _PLAIN_LETTERS
+    | {letter.upper(): plain.upper() for letter, plain in _PLAIN_LETTERS.items() if letter != "ß"}
+    | {"ı": "i", "ẞ": "SS", "ʼ": "'"}
 )
 _JOINERS = "\u200c\u200d"  # Persian and Indic spelling needs them.
 
 
 def tidy(text: str) -> str:
-    """One line, composed, without invisible characters or extra spaces."""
+    """Return the text on one line, composed, without invisible characters or extra spaces."""
     spaced = " ".join(text.split())
     if spaced.isascii() and spaced.isprintable():
         return spaced
@@ -18,11 +32,26 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", " ".join("".join(visible).split()).strip(_JOINERS))
 
 
+def without_accents(text: str) -> str:
+    """Return the text with its letters made plain. Case, punctuation and other scripts stay.
+
+    >>> without_accents("Lætitia Sørensen-Ébel")
+    'Laetitia Sorensen-Ebel'
+    """
+    if text.isascii():
+        return text
+    decomposed = unicodedata.normalize("NFKD", text).translate(_UNDECOMPOSED)
+    return "".join(c for c in decomposed if not unicodedata.combining(c) and unicodedata.category(c) != "Cf")
+
+
+def ascii_words(text: str) -> list[str]:
+    """Return the words of a text in letters that every file system and host accepts."""
+    return re.findall("[A-Za-z0-9]+", without_accents(text))
+
+
 def words(text: str) -> list[str]:
-    """The words of a text, without case, accents or punctuation."""
-    decomposed = unicodedata.normalize("NFKD", text).casefold().translate(_UNDECOMPOSED)
-    bare = "".join(c for c in decomposed if not unicodedata.combining(c) and unicodedata.category(c) != "Cf")
-    return re.findall(r"[^\W_]+", bare)
+    """Return the words of a text, without case, accents or punctuation."""
+    return re.findall(r"[^\W_]+", without_accents(text).casefold())
 
 
 def folded(text: str) -> str:
@@ -30,7 +59,7 @@ def folded(text: str) -> str:
 
 
 def name_key(name: str) -> tuple[str, ...]:
-    """Equal for two spellings of a name, whatever the accents and the order of the words."""
+    """Return a key that is equal for two spellings of a name, whatever the accents and the word order."""
     return tuple(sorted(words(name))) or (name,)
 
 
@@ -39,5 +68,5 @@ def shortened(text: str, length: int = 40) -> str:
 
 
 def quoted(text: str) -> str:
-    """A user's text inside a message."""
+    """Return a user's text as it stands inside a message."""
     return f'"{shortened(tidy(text))}"'

@@ -4,13 +4,13 @@ import hashlib
 import math
 import re
 import shutil
-import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 
+from exgen.common.text import ascii_words
 from exgen.documents import Figure, Rich
 from exgen.exports.edition import Edition, Progress, Teller, Version
 from exgen.exports.html.font import maths_font
@@ -102,10 +102,8 @@ def write_pages(
 
 def _page_name(version: Version, rank: int) -> str:
     """In plain letters, which every host accepts."""
-    letters = (
-        unicodedata.normalize("NFKD", version.case.exercise.problem.id).encode("ascii", "ignore").decode()
-    )
-    parts = [str(version.number), *re.findall("[A-Za-z0-9]+", letters), *([str(rank)] if rank > 1 else [])]
+    letters = ascii_words(version.case.exercise.problem.id)
+    parts = [str(version.number), *letters, *([str(rank)] if rank > 1 else [])]
     return "-".join(parts) + ".html"
 
 

@@ -16,10 +16,11 @@ _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "semicolon": ";", "comma": ",", "s
 _DECLARATION = re.compile(r'"?sep=(.)"?[;,\t]*(?=[\r\n])', re.IGNORECASE)
 _MISPLACED_QUOTE = re.compile(r'[\t;|,] *"|" *[\t;|,]')
 _SAMPLE_ROWS = 200
+_ADVICE = "Save the table as CSV UTF-8, .xlsx or .ods, or give its --encoding (such as windows-1250)"
 
 
 def read_delimited(content: bytes, file: str, encoding: str | None, separator: str | None) -> Table:
-    text, notices = decode(content, encoding, file)
+    text, notices = decode(content, file, _ADVICE, encoding)
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if re.match(r"\s*(%PDF|\{\\rtf|<\?xml|<!doctype|<html|<table|\[\s*[\[{]|\{\s*\")", text, re.IGNORECASE):
         raise ExgenError("this is not a table: save it as CSV, .xlsx or .ods", Place(file))
@@ -28,7 +29,7 @@ def read_delimited(content: bytes, file: str, encoding: str | None, separator: s
     separator = _SEPARATOR_NAMES.get(separator or "", separator) or _likeliest_separator(text)
     if len(separator) != 1 or separator in '"\r\n':
         raise ExgenError(f"--separator takes one character, or the word tab, not {separator!r}")
-    return Table(file, filled_rows(_rows(text, separator, file), file), separator, notices=tuple(notices))
+    return Table(file, filled_rows(_rows(text, separator, file), file), separator, notices=notices)
 
 
 def _likeliest_separator(text: str) -> str:
