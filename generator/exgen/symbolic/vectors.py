@@ -33,7 +33,7 @@ class Vector:
     def __add__(self, other: "Vector") -> "Vector":
         return Vector.sum_of((*self, *other))
 
-    def __mul__(self, factor: Scalar) -> "Vector":
+    def __mul__(self, factor: Scalar | int) -> "Vector":
         return Vector.sum_of((axis, length * factor) for axis, length in self)
 
     def __neg__(self) -> "Vector":

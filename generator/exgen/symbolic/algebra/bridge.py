@@ -13,10 +13,10 @@ from exgen.model.units import ANGLE
 from exgen.symbolic.algebra.forms import Scalar, neat
 from exgen.symbolic.algebra.writer import Writer
 
-_FUNCTIONS = {
-    name: getattr(sp, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt")
+_FUNCTIONS: dict[str, Callable[..., Scalar]] = {
+    "abs": sp.Abs,
+    **{name: getattr(sp, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt")},
 }
-_FUNCTIONS["abs"] = sp.Abs
 
 
 class NoRule(Exception):
@@ -91,7 +91,7 @@ class Algebra:
 
         return convert(node)
 
-    def tree(self, expression: Scalar) -> Expr:
+    def tree(self, expression: Scalar | int | Expr) -> Expr:
         """As it stands, in a person's order."""
         if isinstance(expression, Expr):
             return expression
@@ -104,7 +104,7 @@ class Algebra:
         """In its shortest form."""
         return self.tree(neat(expression))
 
-    def equation(self, *members: Scalar, modulo_turn: bool = False) -> Relation:
+    def equation(self, *members: Scalar | int | Expr, modulo_turn: bool = False) -> Relation:
         return tree.equal(*map(self.tree, members), modulo_turn=modulo_turn)
 
     def variables_in(self, expression: Scalar) -> list[Sym]:

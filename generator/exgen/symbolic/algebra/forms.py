@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations
-from typing import Any
+from typing import TypeAlias
 
 import sympy as sp
 
 from exgen.symbolic.algebra.work_limit import spend
 
-Scalar = Any  # SymPy ships no types.
+Scalar: TypeAlias = sp.Expr
 INVERSE_TRIG = (sp.asin, sp.acos, sp.atan, sp.atan2)
 _TRIG = (sp.sin, sp.cos)
 _LARGEST_TO_OPEN = 120

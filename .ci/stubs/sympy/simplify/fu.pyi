@@ -1,0 +1,3 @@
+from sympy import Expr
+
+def TR8(expression: Expr) -> Expr: ...
