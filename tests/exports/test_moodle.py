@@ -13,7 +13,7 @@ import pytest
 import exgen
 from classroom import draw_strokes, piston_mm, snapshot, write
 from exgen import ExgenError
-from exgen.exports import Edition, write_moodle
+from exgen.exports import OnlineWorksheet, write_moodle
 from exgen.exports.moodle.cloze import blank, weight_scale
 from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
@@ -152,8 +152,8 @@ def exported(monkeypatch, tmp_path):
     monkeypatch.setattr("exgen.exports.moodle.quiz.scene_png", lambda _: b"\x89PNG")
 
     def question(case):
-        edition = Edition([Copy("KTRB", None, (case,))], SheetStyle(guided=True), 1, draw_strokes)
-        write_moodle(edition, tmp_path / "quiz.xml", silent)
+        worksheet = OnlineWorksheet([Copy("KTRB", None, (case,))], SheetStyle(guided=True), 1, draw_strokes)
+        write_moodle(worksheet, tmp_path / "quiz.xml", silent)
         return ElementTree.parse(tmp_path / "quiz.xml").getroot()[1]
 
     return question

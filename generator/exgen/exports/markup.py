@@ -15,7 +15,10 @@ def joined(parts: Iterable[str]) -> Markup:
 
 
 class HtmlWriter(ABC):
-    """Its `styles` go on the elements of that class, for a host that takes no style sheet."""
+    """A writer turns blocks into HTML.
+
+    Its `styles` go on the elements, for a host that takes no style sheet.
+    """
 
     styles: dict[str, str] = {}
 

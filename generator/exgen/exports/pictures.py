@@ -19,7 +19,7 @@ def screen_width_mm(figure: Figure) -> float:
 
 
 def picture_file(path: Path) -> tuple[str, bytes]:
-    """Its suffix and its bytes. Typst turns a PDF's first page into a PNG."""
+    """Return a picture's suffix and bytes. Typst turns a PDF's first page into a PNG."""
     with tempfile.TemporaryDirectory(prefix="exgen-") as scratch:
         saved = save_picture(path, Path(scratch) / "picture")
         if saved.suffix != ".pdf":
@@ -35,7 +35,7 @@ def picture_file(path: Path) -> tuple[str, bytes]:
 
 
 def scene_png(scene: Scene) -> bytes:
-    """With a palette, since a quiz holds every figure once for each copy."""
+    """Return a PNG with a palette, since a quiz holds every figure once for each copy."""
     from PIL import Image
 
     packed = io.BytesIO()

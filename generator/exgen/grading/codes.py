@@ -18,7 +18,10 @@ _RUDE = re.compile(
 
 
 def copy_code(seed: int, index: int) -> str:
-    """The code of a build's copy number `index`, from 0. It does not depend on the size of the class."""
+    """Return the code of a build's copy number `index`, from 0.
+
+    It does not depend on the size of the class.
+    """
     remaining = index
     for length in LENGTHS:
         codes = _shuffled_codes(seed, length)
@@ -41,14 +44,14 @@ def _with_check_letter(digits: tuple[int, ...]) -> str:
 
 
 def is_well_formed(typed: str) -> bool:
-    """Whether it is a code of some worksheet, which a slip of the finger hardly ever gives."""
+    """Tell whether it is a code of some worksheet, which a slip of the finger hardly ever gives."""
     if len(typed) not in LENGTHS or not set(typed) <= set(ALPHABET):
         return False
     return typed == _with_check_letter(tuple(map(ALPHABET.index, typed[:-1])))
 
 
 def one_slip_apart(typed: str, code: str) -> bool:
-    """Whether one wrong, missing or extra letter, or a swap of two, turns `code` into `typed`."""
+    """Tell whether one wrong, missing or extra letter, or a swap of two, turns `code` into `typed`."""
     if len(typed) == len(code):
         wrong = sum(a != b for a, b in zip(typed, code, strict=True))
         return wrong == 1 or (wrong == 2 and sorted(typed) == sorted(code))

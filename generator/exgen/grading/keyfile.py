@@ -19,7 +19,7 @@ MAX_KEY_BYTES = 500_000_000
 
 
 def key_to_json(key: Key) -> str:
-    """The text of key.json: the settings, then a line per copy."""
+    """Return the text of key.json: the settings, then a line per copy."""
     settings = {"format": KEY_FORMAT, **vars(key)}
     del settings["copies"]
     lines = [f" {_json(name)}: {_json(value)}," for name, value in settings.items()]
@@ -36,7 +36,7 @@ def _as_object(value: Any) -> Mapping[str, Any]:
 
 
 def read_key(path: Path | str) -> Key:
-    """The key in a key.json, or in a build's folder."""
+    """Return the key in a key.json, or in a build's folder."""
     path = Path(path)
     if path.is_dir():
         if not (path / KEY_FILE).exists():

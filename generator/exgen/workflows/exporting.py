@@ -8,7 +8,7 @@ from pathlib import Path
 
 from exgen.common.workers import Crew, in_parallel
 from exgen.errors import ExgenError, Place
-from exgen.exports import Edition, Motion, motions_of, write_moodle, write_pages
+from exgen.exports import Motion, OnlineWorksheet, motions_of, write_moodle, write_pages
 from exgen.grading import read_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key
@@ -48,20 +48,23 @@ def export(
         plan = stored_plan(key, folder)
         plan = replace(plan, style=restyled(plan.style, {"templates": templates}))
         if target == "moodle":
-            edition = _edition(plan, key, seats_of(key), folder, progress)
-            notices = write_moodle(edition, staged / name, progress)
+            worksheet = _worksheet(plan, key, seats_of(key), folder, progress)
+            notices = write_moodle(worksheet, staged / name, progress)
         else:
-            edition = _practice_edition(plan, key, folder, progress)
-            notices = write_pages(edition, _motions(edition, progress), staged / name, progress)
-        if len(edition.copies) < len(key.copies):
-            notices.append(f"The pages have the values of the first {len(edition.copies)} copies.")
+            worksheet = _practice_worksheet(plan, key, folder, progress)
+            notices = []
+            write_pages(worksheet, _motions(worksheet, progress), staged / name, progress)
+        if len(worksheet.copies) < len(key.copies):
+            notices.append(f"The pages have the values of the first {len(worksheet.copies)} copies.")
         notices += aside_notice(publish(staged, folder, discard=[name]), folder)
     entrance = folder / (name if target == "moodle" else f"{name}/index.html")
-    return Export(entrance, len(edition.copies), tuple(notices))
+    return Export(entrance, len(worksheet.copies), tuple(notices))
 
 
-def _edition(plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress: Progress) -> Edition:
-    """The copies of those seats, the first of which are the key's, without their students' names."""
+def _worksheet(
+    plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress: Progress
+) -> OnlineWorksheet:
+    """Return the copies of those seats, the first of which are the key's, without their students' names."""
     studio = Studio(Crew())
     made = make_copies(plan, seats, values_of(key), studio, progress)
     printed = replace(key, copies=key.copies[: len(seats)])
@@ -71,27 +74,29 @@ def _edition(plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress
             "or another version of exgen built them.",
             Place(str(folder / SOURCES)),
         )
-    return Edition([replace(copy, student=None) for copy in made.copies], plan.style, key.seed, studio.draw)
+    return OnlineWorksheet(
+        [replace(copy, student=None) for copy in made.copies], plan.style, key.seed, studio.draw
+    )
 
 
-def _practice_edition(plan: Plan, key: Key, folder: Path, progress: Progress) -> Edition:
+def _practice_worksheet(plan: Plan, key: Key, folder: Path, progress: Progress) -> OnlineWorksheet:
     """A lone copy is joined by further draws, where there are some, so that a page has other values."""
     seats = seats_of(key)[:MOST_PRACTICE_COPIES]
     if len(seats) == 1:
         students = [seats[0].student, *[None] * (FEWEST_PRACTICE_COPIES - 1)]
         with suppress(ExgenError):
-            return _edition(plan, key, assign_seats(students, key.seed, seats), folder, progress)
-    return _edition(plan, key, seats, folder, progress)
+            return _worksheet(plan, key, assign_seats(students, key.seed, seats), folder, progress)
+    return _worksheet(plan, key, seats, folder, progress)
 
 
-def _motions(edition: Edition, progress: Progress) -> dict[Case, Motion | None]:
-    """Most of the export's time. A job has one exercise, whose layout is then found once."""
-    exercises = zip(*(copy.cases for copy in edition.copies), strict=True)
+def _motions(worksheet: OnlineWorksheet, progress: Progress) -> dict[Case, Motion | None]:
+    """Animate the diagrams, most of the export's time. A job has one exercise, whose layout is found once."""
+    exercises = zip(*(copy.cases for copy in worksheet.copies), strict=True)
     jobs = [
         cases[n : n + _MOTIONS_PER_JOB] for cases in exercises for n in range(0, len(cases), _MOTIONS_PER_JOB)
     ]
     motions: dict[Case, Motion | None] = {}
-    results = in_parallel(partial(motions_of, notation=edition.style.notation), jobs)
+    results = in_parallel(partial(motions_of, notation=worksheet.style.notation), jobs)
     for done, (moved, cases) in enumerate(zip(results, jobs, strict=True), 1):
         motions |= zip(cases, moved, strict=True)
         progress("Setting the diagrams in motion", done, len(jobs))

@@ -30,7 +30,10 @@ _CURSOR = '<circle class="cursor" r="1.4" fill="#C0262C" stroke="white" stroke-w
 
 @dataclass(frozen=True)
 class Motion:
-    """`symbol` is the input, in LaTeX. `start` is the frame nearest to the copy's own pose."""
+    """A motion is the animated diagram.
+
+    `symbol` is its input, in LaTeX, and `start` the frame of the copy's pose.
+    """
 
     diagram: Markup
     curve: Markup | None
@@ -40,7 +43,7 @@ class Motion:
 
 
 def motions_of(cases: Sequence[Case], notation: Notation) -> list[Motion | None]:
-    """None where nothing moves."""
+    """Return the animation of each case, or None where nothing moves."""
     return [_motion(case, notation) for case in cases]
 
 
@@ -68,7 +71,7 @@ def _motion(case: Case, notation: Notation) -> Motion | None:
 
 
 def _usual_unit(symbol: Sym, problem: Problem) -> Unit:
-    """That of the statement, if it gives this position."""
+    """Return the unit of the statement if it gives this position, else degrees or millimetres."""
     dimension = problem.dimension_of(symbol)
     usual = {ANGLE: unit("°"), LENGTH: unit("mm")}.get(dimension, si_unit(dimension))
     return next((given.unit for given in problem.given if given.symbol == symbol), usual)
@@ -80,7 +83,7 @@ def _reading(value: float, shown: Unit, language: str) -> str:
 
 
 def _curve_requests(case: Case, driver: Sym) -> Iterator[FigureRequest]:
-    """The exercise's own curve; failing that, one of a position that its answers are about."""
+    """Yield the exercise's own curve; failing that, one of a position that its answers are about."""
     problem = case.exercise.problem
     for request in figure_requests(case.exercise):
         if request.kind == "curve" and request.options["over"] == driver.name:
@@ -115,7 +118,7 @@ def _curve(
 
 
 def _on_curve(scene: Scene, value: float, along: Unit) -> list[float] | None:
-    """Read from the drawn line, in the SVG's coordinates, so that the cursor never leaves it."""
+    """Return the point of the drawn line in the SVG's coordinates, so that the cursor never leaves it."""
     assert scene.axes is not None
     left, _, _, top = scene.box
     lines = [mark.points for mark in scene.marks if isinstance(mark, Stroke) and mark.width == THICK]

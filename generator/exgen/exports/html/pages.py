@@ -12,12 +12,11 @@ from markupsafe import Markup
 
 from exgen.common.text import ascii_words
 from exgen.documents import Figure, Rich
-from exgen.exports.edition import Edition, Progress, Teller, Version
-from exgen.exports.html.font import maths_font
 from exgen.exports.html.motion import Motion
 from exgen.exports.html.wrapping import breakable_mathml
 from exgen.exports.markup import HtmlWriter
 from exgen.exports.pictures import picture_file, screen_width_mm
+from exgen.exports.worksheet import ExerciseCopy, OnlineWorksheet, Progress, Renderer
 from exgen.figures import to_svg
 from exgen.grading.marking.verdict import MISTAKES, margin, unit_slips
 from exgen.model.exercise import Case
@@ -25,13 +24,13 @@ from exgen.model.key import KeyAnswer
 from exgen.model.units import unit
 
 _ASSETS = ("practice.css", "practice.js", "verdict.js")
-_FONT = "maths.otf"
+_FONT_FILES = {"maths.otf": "latinmodern-math.otf", "maths-licence.txt": "GUST-FONT-LICENSE.txt"}
 _PUNCTUATED = re.compile("<math(?:(?!</math>).)*</math>(?:[.,)]|[\u00a0\u202f][:;?!])+")
 _VERDICTS = ("correct", "wrong", "blank", "unreadable", "or", "play", "pause")
 
 
 def marking(answer: KeyAnswer) -> dict[str, Any]:
-    """What verdict.js needs to judge a number as `exgen grade` does."""
+    """Return what verdict.js needs to judge a number as `exgen grade` does."""
 
     def target(value: float) -> dict[str, float]:
         return {"value": value, "margin": margin(value, answer)}
@@ -46,10 +45,10 @@ def marking(answer: KeyAnswer) -> dict[str, Any]:
 
 
 class _PageWriter(HtmlWriter):
-    """Figures are files, so that the copies share them."""
+    """This writer saves figures as files, so that the copies share them."""
 
-    def __init__(self, teller: Teller, folder: Path) -> None:
-        self.teller, self.folder = teller, folder
+    def __init__(self, renderer: Renderer, folder: Path) -> None:
+        self.renderer, self.folder = renderer, folder
         self._files: dict[Figure, str] = {}
 
     def maths(self, latex: str, display: bool = False) -> Markup:
@@ -69,23 +68,23 @@ class _PageWriter(HtmlWriter):
             self._files[figure] = f"figures/{hashlib.sha256(content).hexdigest()[:12]}{suffix}"
             (self.folder / self._files[figure]).write_bytes(content)
         size = f"width:{screen_width_mm(figure):.2f}mm;aspect-ratio:{figure.width_mm / figure.height_mm:.3f}"
-        name = self.teller.figure_name(figure.kind)
+        name = self.renderer.figure_name(figure.kind)
         return Markup('<img src="{}" alt="{}" style="{}">').format(self._files[figure], name, size)
 
 
 def write_pages(
-    edition: Edition, motions: Mapping[Case, Motion | None], folder: Path, progress: Progress
-) -> list[str]:
-    """Returns what the teacher should know."""
+    worksheet: OnlineWorksheet, motions: Mapping[Case, Motion | None], folder: Path, progress: Progress
+) -> None:
+    """Write the pages, their figures and their assets in `folder`."""
     (folder / "figures").mkdir(parents=True)
-    teller = Teller(edition, "html")
-    writer, words = _PageWriter(teller, folder), _words(teller)
+    renderer = Renderer(worksheet, "html")
+    writer, words = _PageWriter(renderer, folder), _words(renderer)
     contents = []
-    for versions in teller.exercises():
+    for versions in renderer.exercises():
         names = [_page_name(version, rank) for rank, version in enumerate(versions, 1)]
         for rank, version in enumerate(versions):
             progress(f"Exercise {version.number}", rank, len(versions))
-            page = teller.fill(
+            page = renderer.fill(
                 "exercise.html",
                 version=version,
                 html=writer,
@@ -96,20 +95,20 @@ def write_pages(
             )
             (folder / names[rank]).write_bytes(page.encode())
         contents.append((names[0], versions[0]))
-    (folder / "index.html").write_bytes(teller.fill("index.html", contents=contents, html=writer).encode())
-    return _write_assets(teller, folder)
+    (folder / "index.html").write_bytes(renderer.fill("index.html", contents=contents, html=writer).encode())
+    _write_assets(renderer, folder)
 
 
-def _page_name(version: Version, rank: int) -> str:
-    """In plain letters, which every host accepts."""
+def _page_name(version: ExerciseCopy, rank: int) -> str:
+    """Return a name in plain letters, which every host accepts."""
     letters = ascii_words(version.case.exercise.problem.id)
     parts = [str(version.number), *letters, *([str(rank)] if rank > 1 else [])]
     return "-".join(parts) + ".html"
 
 
-def _words(teller: Teller) -> dict[str, Any]:
-    """What the script says."""
-    book = teller.book
+def _words(renderer: Renderer) -> dict[str, Any]:
+    """Return what the script says."""
+    book = renderer.book
     return {
         **{name: book.text(f"exports.{name}") for name in _VERDICTS},
         "likely": book.text("exports.likely", causes="%s"),
@@ -117,13 +116,10 @@ def _words(teller: Teller) -> dict[str, Any]:
     }
 
 
-def _write_assets(teller: Teller, folder: Path) -> list[str]:
+def _write_assets(renderer: Renderer, folder: Path) -> None:
     for name in _ASSETS:
         shutil.copyfile(
-            next(home / name for home in teller.folders if (home / name).is_file()), folder / name
+            next(home / name for home in renderer.folders if (home / name).is_file()), folder / name
         )
-    font = maths_font()
-    if font is None:
-        return ["No maths font could be joined to the pages: formulas will use the reader's own."]
-    (folder / _FONT).write_bytes(font)
-    return []
+    for name, shipped in _FONT_FILES.items():
+        shutil.copyfile(Path(__file__).parent / "font" / shipped, folder / name)

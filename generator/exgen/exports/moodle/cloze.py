@@ -26,7 +26,7 @@ def weight_scale(points: Iterable[float]) -> int:
 
 
 def blank(answer: KeyAnswer, weight: int, feedback: Feedback) -> str:
-    """The first match wins: the right values, then the known mistakes, then anything else."""
+    """Return the blank. The first match wins: the right values, the known mistakes, then anything else."""
 
     def words(right: bool, mistakes: tuple[str, ...] = ()) -> str:
         return escape(feedback(right, mistakes), quote=False).translate(_RESERVED)
@@ -54,5 +54,5 @@ def _wrong_values(answer: KeyAnswer) -> Iterator[tuple[float, float]]:
 
 
 def _span(value: float, tolerance: float) -> str:
-    """Plain decimals, with the absolute tolerance that Moodle wants."""
+    """Return plain decimals, with the absolute tolerance that Moodle wants."""
     return ":".join(format(Decimal(f"{number + 0.0:.12g}"), "f") for number in (value, tolerance))

@@ -9,10 +9,10 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from markupsafe import Markup, escape
 
 from exgen.documents import Figure
-from exgen.exports.edition import Edition, Progress, Teller, Version
 from exgen.exports.markup import HtmlWriter
 from exgen.exports.moodle.cloze import blank, weight_scale
 from exgen.exports.pictures import picture_file, scene_png, screen_width_mm
+from exgen.exports.worksheet import ExerciseCopy, OnlineWorksheet, Progress, Renderer
 from exgen.model.key import KeyAnswer
 from exgen.notation import tree
 from exgen.notation.reader import read
@@ -36,7 +36,7 @@ def _words(words: tree.Words) -> str:
 
 
 class _MoodleWriter(HtmlWriter):
-    """`used` gathers the images of the text being written, which Moodle wants beside that text."""
+    """This writer gathers in `used` the images of the text being written, which Moodle wants beside it."""
 
     styles = {
         "display": "text-align:center;margin:0.6em 0;overflow-x:auto;",
@@ -49,8 +49,8 @@ class _MoodleWriter(HtmlWriter):
         "cell": "border:1px solid silver;padding:0.2em 0.7em;",
     }
 
-    def __init__(self, teller: Teller) -> None:
-        self.teller = teller
+    def __init__(self, renderer: Renderer) -> None:
+        self.renderer = renderer
         self.used: dict[str, str] = {}
         self._images: dict[Figure, tuple[str, str]] = {}
 
@@ -79,26 +79,28 @@ class _MoodleWriter(HtmlWriter):
         name, self.used[name] = self._images[figure]
         return Markup(
             '<img src="@@PLUGINFILE@@/{}" alt="{}" width="{}" style="max-width:100%;height:auto">'
-        ).format(name, self.teller.figure_name(figure.kind), round(screen_width_mm(figure) * _PIXELS_PER_MM))
+        ).format(
+            name, self.renderer.figure_name(figure.kind), round(screen_width_mm(figure) * _PIXELS_PER_MM)
+        )
 
 
 class _Quiz:
-    def __init__(self, teller: Teller, seed: int) -> None:
-        self.teller, self.seed = teller, seed
-        self.writer = _MoodleWriter(teller)
+    def __init__(self, renderer: Renderer, seed: int) -> None:
+        self.renderer, self.seed = renderer, seed
+        self.writer = _MoodleWriter(renderer)
         self.scale = weight_scale(
-            key.points for case in teller.copies[0].cases for key in _keys(case.answers)
+            key.points for case in renderer.copies[0].cases for key in _keys(case.answers)
         )
 
-    def category(self, version: Version) -> Element:
+    def category(self, version: ExerciseCopy) -> Element:
         """The seed keeps two builds of one sheet from being drawn together."""
-        names = (f"{self.teller.title[:_LONGEST_NAME]} ({self.seed})", _title(version))
+        names = (f"{self.renderer.title[:_LONGEST_NAME]} ({self.seed})", _title(version))
         question = Element("question", type="category")
         path = "/".join(["$course$/top/exgen", *(_category_name(name) for name in names)])
         SubElement(SubElement(question, "category"), "text").text = path
         return question
 
-    def question(self, version: Version) -> Element:
+    def question(self, version: ExerciseCopy) -> Element:
         """A cloze question needs a blank: an exercise with no numerical answer is an essay."""
         keys = _keys(version.case.answers)
         question = Element("question", type="cloze" if keys else "essay")
@@ -110,7 +112,7 @@ class _Quiz:
 
         for tag, template in (("questiontext", "question.html"), ("generalfeedback", "correction.html")):
             self.writer.used = {}
-            html = self.teller.fill(
+            html = self.renderer.fill(
                 template, version=version, html=self.writer, blank=blank_of, has_blanks=bool(keys)
             )
             part = SubElement(question, tag, format="html")
@@ -122,7 +124,7 @@ class _Quiz:
         return question
 
     def _feedback(self, right: bool, mistakes: tuple[str, ...]) -> str:
-        book = self.teller.book
+        book = self.renderer.book
         if not mistakes:
             return book.text("exports.correct" if right else "exports.wrong")
         causes = f" {book.text('exports.or')} ".join(
@@ -135,7 +137,7 @@ def _keys(answers: Sequence[Sequence[KeyAnswer]]) -> list[KeyAnswer]:
     return [key for keys in answers for key in keys]
 
 
-def _title(version: Version) -> str:
+def _title(version: ExerciseCopy) -> str:
     return f"{version.number}. {version.title}"[:_LONGEST_NAME]
 
 
@@ -144,13 +146,13 @@ def _category_name(name: str) -> str:
     return name.strip("/ ").replace("/", "//")
 
 
-def write_moodle(edition: Edition, path: Path, progress: Progress) -> list[str]:
-    """Returns what the teacher should know."""
-    teller = Teller(edition, "moodle")
-    quiz, notices = _Quiz(teller, edition.seed), []
+def write_moodle(worksheet: OnlineWorksheet, path: Path, progress: Progress) -> list[str]:
+    """Write the quiz, and return what the teacher should know."""
+    renderer = Renderer(worksheet, "moodle")
+    quiz, notices = _Quiz(renderer, worksheet.seed), []
     with path.open("w", encoding="utf-8", newline="\n") as file:
         file.write('<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n')
-        for versions in teller.exercises():
+        for versions in renderer.exercises():
             file.write(_xml(quiz.category(versions[0])))
             for done, version in enumerate(versions):
                 progress(f"Exercise {version.number}", done, len(versions))
@@ -165,7 +167,7 @@ def _xml(question: Element) -> str:
     return _NOT_XML.sub("\ufffd", tostring(question, encoding="unicode")) + "\n"
 
 
-def _shortfalls(version: Version) -> list[str]:
+def _shortfalls(version: ExerciseCopy) -> list[str]:
     keys, problem = _keys(version.case.answers), version.case.exercise.problem.id
     if not keys:
         return [f"{problem} asks for no number: its questions are essays, to be marked by hand."]

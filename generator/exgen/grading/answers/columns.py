@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from exgen.common.text import folded, quoted, tidy
 from exgen.errors import ExgenError
-from exgen.grading.answers.matching import Register
+from exgen.grading.answers.matching import CopyIndex
 from exgen.grading.tables.cells import Row, Table
 from exgen.grading.tables.reader import HEADER_DEPTH
 from exgen.model.key import Key
@@ -22,7 +22,7 @@ _UNIT_IN_HEADING = re.compile(r"[(\[](?:en |in )?([^()\[\]]{1,20})[)\]]|\b(?:en|
 
 
 def _label(heading: str, labels: Mapping[str, str]) -> str | None:
-    """The label that a heading starts with, brackets or names first, be it the key's or not."""
+    """Return the label that a heading starts with, brackets or names first, be it the key's or not."""
     if _QUIZ_COLUMN.search(heading.strip()):
         return None
     plain = folded(heading[:500])
@@ -46,7 +46,7 @@ def _labelled(row: Row, labels: Collection[str]) -> dict[str, list[int]]:
 
 
 def find_header(table: Table, labels: Collection[str]) -> Row | None:
-    """Among the first rows, the one that names most questions; a title may name some too."""
+    """Return, among the first rows, the one that names most questions; a title may name some too."""
 
     def weight(row: Row) -> tuple[int, int]:
         named = sum(label in labels for label in _labelled(row, labels))
@@ -88,11 +88,11 @@ def other_units(header: Row, columns: Mapping[str, int], key: Key) -> Iterator[s
             )
 
 
-def code_column(header: Row, rows: Sequence[Row], taken: Collection[int], register: Register) -> int | None:
-    """The column that holds most codes, whatever its heading; else the one headed as such."""
+def code_column(header: Row, rows: Sequence[Row], taken: Collection[int], index: CopyIndex) -> int | None:
+    """Return the column that holds most codes, whatever its heading; else the one headed as such."""
 
     def weight(column: int) -> tuple[int, bool]:
-        codes = sum(register.with_code(row.cell(column).text) is not None for row in rows[:200])
+        codes = sum(index.with_code(row.cell(column).text) is not None for row in rows[:200])
         return codes, bool(_CODE_HEADING.fullmatch(folded(header.cell(column).text[:200])))
 
     best = max((n for n in range(len(header.cells)) if n not in taken), key=weight, default=None)

@@ -18,8 +18,8 @@ class Refusal:
     detail: str = ""
 
 
-class Register:
-    """The copies of a key, by code and by name."""
+class CopyIndex:
+    """The index finds the copies of a key by code and by name."""
 
     def __init__(self, key: Key) -> None:
         self._by_code = {copy.code.upper(): copy for copy in key.copies}
@@ -34,7 +34,7 @@ class Register:
                     self._by_letters[letters].append(copy)
 
     def with_code(self, typed: str) -> KeyCopy | None:
-        """Also from "k t r b" or "Copie KTRB"."""
+        """Return the copy whose code is typed, be it as "k t r b" or "Copie KTRB"."""
         parts = [word.upper() for word in words(typed[:100])]
         found = {code for code in ("".join(parts), *parts) if code in self._by_code}
         return self._by_code[found.pop()] if len(found) == 1 else None
@@ -71,6 +71,6 @@ class Register:
 
 
 def _run_together(name: str) -> set[str]:
-    """The letters of a name from each of its words round, so that "Maël Darc" finds "D'ARC Maël"."""
+    """Return the letters of a name from each of its words round, so that "Maël Darc" finds "D'ARC Maël"."""
     parts = words(name)
     return {"".join(parts[start:] + parts[:start]) for start in range(len(parts))}

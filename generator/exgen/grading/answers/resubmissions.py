@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from exgen.common.text import folded
-from exgen.grading.answers.submissions import Intake, Submission, UnmarkedRow
+from exgen.grading.answers.submissions import AnswerRows, Submission, UnmarkedRow
 from exgen.grading.marking.typed import is_blank
 from exgen.grading.tables.cells import Row
 
@@ -43,24 +43,24 @@ def time_column(header: Row) -> int | None:
     return next(found, None)
 
 
-def keep_latest(intake: Intake, time_heading: str) -> None:
-    """By the time column where it is clear, else by the order of the rows.
+def keep_latest(found: AnswerRows, time_heading: str) -> None:
+    """Keep each student's latest row: by the time column where it is clear, else by the order of the rows.
 
     An empty row replaces nothing, and an unfinished attempt no finished one.
     """
     groups: dict[str, list[Submission]] = defaultdict(list)
-    for submission in intake.submissions:
+    for submission in found.submissions:
         groups[submission.identity].append(submission)
-    repeats = len(groups) < len(intake.submissions)
-    orders = _date_orders([row.time for row in intake.submissions], time_heading) if repeats else []
-    intake.submissions = []
+    repeats = len(groups) < len(found.submissions)
+    orders = _date_orders([row.time for row in found.submissions], time_heading) if repeats else []
+    found.submissions = []
     for rows in groups.values():
         answered = [row for row in rows if not all(is_blank(cell.text) for cell in row.answers.values())]
         finished = [row for row in answered if row.finished]
-        kept = _latest(finished or answered or rows, orders, intake.notices)
-        intake.submissions.append(kept)
+        kept = _latest(finished or answered or rows, orders, found.notices)
+        found.submissions.append(kept)
         replaced = (row for row in rows if row is not kept and row.handed_in)
-        intake.unmarked += [UnmarkedRow(row.line, row.who, "replaced", str(kept.line)) for row in replaced]
+        found.unmarked += [UnmarkedRow(row.line, row.who, "replaced", str(kept.line)) for row in replaced]
 
 
 def _latest(rows: Sequence[Submission], orders: Sequence[bool], notices: list[str]) -> Submission:
@@ -78,13 +78,13 @@ def _latest(rows: Sequence[Submission], orders: Sequence[bool], notices: list[st
 
 
 def _date_orders(times: Sequence[str], heading: str) -> list[bool]:
-    """Whether 04/12 may have its day first, its month first, or either."""
+    """Tell whether 04/12 may have its day first, its month first, or either."""
     orders = [first for first in (True, False) if all(_moment(time, first)[1:2] <= (12,) for time in times)]
     return orders[:1] if _FRENCH_HEADING.match(folded(heading)) else orders
 
 
 def _moment(text: str, day_first: bool) -> Moment:
-    """Year, month, day, hour, minute and second, or nothing."""
+    """Return the year, month, day, hour, minute and second, or nothing."""
     text = text[:100].strip()
     if re.fullmatch(r"\d{5,13}([.,]\d+)?", text):  # A spreadsheet's serial number, or Unix time.
         return (float(text.replace(",", ".")),)

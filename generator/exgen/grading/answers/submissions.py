@@ -8,8 +8,8 @@ from exgen.model.key import KeyExercise
 
 
 @dataclass(frozen=True)
-class Part:
-    """An exercise, and the copy that it comes from."""
+class DrawnExercise:
+    """A drawn exercise is an exercise with the code of the copy that it comes from."""
 
     code: str
     exercise: KeyExercise
@@ -25,7 +25,7 @@ class Submission:
     line: int
     identity: str
     student: str | None
-    parts: tuple[Part, ...]
+    parts: tuple[DrawnExercise, ...]
     answers: Mapping[str, Cell]
     time: str = ""
     handed_in: bool = True
@@ -51,7 +51,7 @@ class UnmarkedRow:
 
 
 @dataclass
-class Intake:
+class AnswerRows:
     """Each row of an answer file ends in `submissions` or in `unmarked`."""
 
     submissions: list[Submission] = field(default_factory=list)

@@ -15,7 +15,7 @@ _FOLDS: dict[str, Callable[..., float]] = {"+": math.fsum, "*": math.prod}
 
 
 def is_formula(formula: Any, answers: Collection[str]) -> bool:
-    """Whether `formula` is well formed and uses only the ids in `answers`."""
+    """Tell whether `formula` is well formed and uses only the ids in `answers`."""
     match formula:
         case int() | float():
             return True
@@ -28,7 +28,7 @@ def is_formula(formula: Any, answers: Collection[str]) -> bool:
 
 
 def recompute(formula: Any, answers: Mapping[str, float]) -> float | None:
-    """The formula's value, or None where the student's numbers leave its domain."""
+    """Return the formula's value, or None where the student's numbers leave its domain."""
     try:
         value = _value(formula, answers)
     except (ArithmeticError, ValueError):

@@ -13,7 +13,7 @@ _COUNTS_TURNS = ("Hz", "kHz", "min⁻¹", "/min")
 
 @lru_cache(maxsize=1024)
 def conversion_factors(typed: str, asked: Unit) -> tuple[float, ...] | None:
-    """What turns a number in `typed` into one in `asked`.
+    """Return what turns a number in `typed` into one in `asked`.
 
     None if `typed` is no unit, and empty if it has another dimension. There are two factors where
     the angle is left unsaid and may be either: s⁻¹ for tr/min.
@@ -25,7 +25,7 @@ def conversion_factors(typed: str, asked: Unit) -> tuple[float, ...] | None:
 
 
 def _spellings(typed: str) -> list[str]:
-    """As typed, then forgiving letter case (MM, Tr/Min) and a missing dot (ms-1 for m·s⁻¹)."""
+    """Return the unit as typed, then forgiving letter case (MM, Tr/Min) and a missing dot (ms-1)."""
     typed = re.sub(r"^t(?=[/.]m)", "tr", typed)
     recased = re.sub(r"[^\W\d]+", lambda word: _BY_LOWER_CASE.get(word[0], word[0]), typed.lower())
     return [typed, recased, _RUN_TOGETHER.sub(r"\1·", recased), re.sub(r"^NM$", "N·m", typed.upper())]

@@ -25,7 +25,7 @@ class Lookalike:
 
 
 class _Column:
-    """Every copy's value for one question, in order."""
+    """A column holds every copy's value for one question, in order."""
 
     def __init__(self, entries: list[tuple[float, int]]) -> None:
         entries.sort()
@@ -65,7 +65,7 @@ def _near(answer: MarkedAnswer, column: _Column) -> list[int]:
 
 
 def _chance(fitting: Sequence[int], suspects: int, copies: int) -> float:
-    """How many copies would fit that many of the wrong answers by luck, given how many fit each."""
+    """Return how many copies would fit that many of the wrong answers by luck, given how many fit each."""
     shares = (max((count - 1) / copies, _CLOSENESS) for count in fitting)
     return copies * math.comb(suspects, len(fitting)) * math.prod(shares)
 

@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from exgen.common.text import shortened
 from exgen.errors import ExgenError
-from exgen.grading.answers.submissions import Part, Submission
+from exgen.grading.answers.submissions import DrawnExercise, Submission
 from exgen.grading.marking.carry import recompute
 from exgen.grading.marking.typed import MAX_ANSWER_LENGTH
 from exgen.grading.marking.verdict import MISTAKES, Status, Verdict, judge
@@ -41,7 +41,7 @@ class Scheme:
 class MarkedAnswer:
     """`verdict` is exgen's own; `status` and `points` are the teacher's where it is `overridden`."""
 
-    part: Part
+    part: DrawnExercise
     key: KeyAnswer
     raw: str
     verdict: Verdict
@@ -60,7 +60,7 @@ class MarkedAnswer:
 
 @dataclass(frozen=True)
 class Paper:
-    """One student's marked answers. One that was not `handed_in` has no mark."""
+    """A paper holds one student's marked answers. One that was not `handed_in` has no mark."""
 
     code: str
     student: str | None
@@ -87,7 +87,7 @@ class Paper:
 
 
 def to_hundredths(value: float) -> float:
-    """Halves go up, as on paper."""
+    """Round to two decimals. Halves go up, as on paper."""
     return float(Decimal(f"{value:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
@@ -100,7 +100,9 @@ def mark_paper(submission: Submission, scheme: Scheme, language: str) -> Paper:
     )
 
 
-def _mark_part(part: Part, submission: Submission, scheme: Scheme, language: str) -> Iterator[MarkedAnswer]:
+def _mark_part(
+    part: DrawnExercise, submission: Submission, scheme: Scheme, language: str
+) -> Iterator[MarkedAnswer]:
     # After a right but rounded answer, a student may go on from it or from the calculator's memory.
     exact = {answer.id: answer.value * unit(answer.unit).factor for answer in part.exercise.answers}
     as_written, unrounded = dict(exact), dict(exact)

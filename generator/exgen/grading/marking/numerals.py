@@ -40,11 +40,11 @@ class Number(NamedTuple):
 
 
 def read_number(text: str, language: str) -> Number | None:
-    """The number that starts a normalised text."""
+    """Return the number that starts a normalised text."""
     if _TEN in text:
         return None
     marked = _POWER_OF_TEN.sub(lambda power: _TEN + power[power.lastindex or 0].replace(" ", "") + ";", text)
-    reader = _Reader(marked, language)
+    reader = _NumberReader(marked, language)
     try:
         value = reader.value(0)
     except (ArithmeticError, ValueError):
@@ -53,7 +53,7 @@ def read_number(text: str, language: str) -> Number | None:
     return Number(value, digits, marked[reader.position :].strip()) if math.isfinite(value) else None
 
 
-class _Reader:
+class _NumberReader:
     def __init__(self, text: str, language: str) -> None:
         self.text = text
         self.position = 0

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from exgen.common.text import folded, name_key, quoted, tidy
 from exgen.errors import ExgenError, Place
-from exgen.grading.answers.matching import Register
+from exgen.grading.answers.matching import CopyIndex
 from exgen.grading.marking.marks import MarkedAnswer, Paper
 from exgen.grading.marking.verdict import Status
 from exgen.grading.tables.reader import DEFAULT_OPTIONS, read_table
@@ -33,7 +33,7 @@ class Override:
 
 
 def parse_override(text: str) -> Override:
-    """From an option such as "KTRB Q7=correct"."""
+    """Read an option such as "KTRB Q7=correct"."""
     place = Place(f"--override {quoted(text)}")
     match = _OPTION.fullmatch(tidy(text))
     if match is None:
@@ -74,7 +74,7 @@ def overrides_to_csv(overrides: Iterable[Override], language: str) -> str:
 
 
 def apply_overrides(
-    papers: Sequence[Paper], overrides: Sequence[Override], register: Register, notices: list[str]
+    papers: Sequence[Paper], overrides: Sequence[Override], index: CopyIndex, notices: list[str]
 ) -> list[Paper]:
     """A later override replaces an earlier one."""
     by_name = defaultdict(list)
@@ -82,7 +82,7 @@ def apply_overrides(
         by_name[name_key(paper.student or "")].append(paper)
     chosen: dict[tuple[int, str], Override] = {}
     for override in overrides:
-        for paper in _papers_of(override, papers, by_name[name_key(override.who)], register, notices):
+        for paper in _papers_of(override, papers, by_name[name_key(override.who)], index, notices):
             chosen[paper.line, _answer_of(override, paper).key.label] = override
     return [
         replace(paper, answers=tuple(_ruled(a, chosen.get((paper.line, a.key.label))) for a in paper.answers))
@@ -91,7 +91,7 @@ def apply_overrides(
 
 
 def _papers_of(
-    override: Override, papers: Sequence[Paper], named: list[Paper], register: Register, notices: list[str]
+    override: Override, papers: Sequence[Paper], named: list[Paper], index: CopyIndex, notices: list[str]
 ) -> list[Paper]:
     if folded(override.who) in (EVERYONE, "tous"):
         return [paper for paper in papers if paper.handed_in]
@@ -101,7 +101,7 @@ def _papers_of(
         others = "; ".join(paper.who for paper in found[:5])
         raise ExgenError(f"{quoted(override.who)} may be any of: {others}. Name one of them", override.place)
     if not found and override.is_new:
-        known = register.with_code(code) or register.with_name(override.who)
+        known = index.with_code(code) or index.with_name(override.who)
         cause = "has no marked answers" if known else "is neither a code nor a name of this class"
         raise ExgenError(f"{quoted(override.who)} {cause}", override.place)
     if not found:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from exgen.grading.answers.matching import Register
-from exgen.grading.answers.submissions import Intake, UnmarkedRow
+from exgen.grading.answers.matching import CopyIndex
+from exgen.grading.answers.submissions import AnswerRows, UnmarkedRow
 from exgen.grading.marking.lookalikes import Lookalike, find_lookalikes
 from exgen.grading.marking.marks import MarkedAnswer, Paper, Scheme, mark_paper, to_hundredths
 from exgen.grading.marking.overrides import Override, apply_overrides
@@ -59,7 +59,7 @@ class Grading:
 
     @property
     def commonest_mistakes(self) -> list[tuple[str, Counter[str]]]:
-        """Each mistake, with how often it was made at each question."""
+        """Return each mistake, with how often it was made at each question."""
         counts: dict[str, Counter[str]] = defaultdict(Counter)
         for label, answers in self.by_question.items():
             for name in (name for answer in answers for name in answer.mistakes):
@@ -71,20 +71,20 @@ class Grading:
         return [(paper, a) for paper in self.marked for a in paper.answers if a.status == "unreadable"]
 
 
-def mark_class(key: Key, intake: Intake, scheme: Scheme, overrides: Sequence[Override] = ()) -> Grading:
-    notices = list(intake.notices)
-    rank = {copy.code: index for index, copy in enumerate(key.copies)}
-    in_order = sorted(intake.submissions, key=lambda row: rank.get(row.identity, len(rank)))
+def mark_class(key: Key, found: AnswerRows, scheme: Scheme, overrides: Sequence[Override] = ()) -> Grading:
+    notices = list(found.notices)
+    rank = {copy.code: n for n, copy in enumerate(key.copies)}
+    in_order = sorted(found.submissions, key=lambda row: rank.get(row.identity, len(rank)))
     papers = [mark_paper(submission, scheme, key.language) for submission in in_order]
-    papers = apply_overrides(papers, overrides, Register(key), notices)
+    papers = apply_overrides(papers, overrides, CopyIndex(key), notices)
     lookalikes = tuple(find_lookalikes(papers, key))
-    absent = _absent(key, intake)
-    return Grading(key, scheme, tuple(papers), absent, tuple(intake.unmarked), lookalikes, tuple(notices))
+    absent = _absent(key, found)
+    return Grading(key, scheme, tuple(papers), absent, tuple(found.unmarked), lookalikes, tuple(notices))
 
 
-def _absent(key: Key, intake: Intake) -> tuple[KeyCopy, ...]:
+def _absent(key: Key, found: AnswerRows) -> tuple[KeyCopy, ...]:
     """On Moodle a copy is no one's own, so there only a name can be missing."""
-    handed_in = [row for row in intake.submissions if row.handed_in]
+    handed_in = [row for row in found.submissions if row.handed_in]
     codes = {row.identity for row in handed_in}
     if all(row.identity == row.code for row in handed_in):
         return tuple(copy for copy in key.copies if copy.code not in codes)

@@ -71,7 +71,7 @@ def looks_like_date(text: str) -> bool:
 
 
 def read_typed(text: str, unit: Unit, language: str = "fr") -> Reading | None:
-    """The quantity in `text`. Of a chain such as x = 0,0943 m = 94,3 mm, the numbers must agree."""
+    """Return the quantity in `text`. Of a chain such as x = 0,0943 m = 94,3 mm, the numbers must agree."""
     if len(text) > MAX_ANSWER_LENGTH or looks_like_date(text):
         return None
     plain = _normalised(text)

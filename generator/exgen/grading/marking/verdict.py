@@ -33,9 +33,15 @@ class Verdict:
 def judge(
     typed: str, answer: KeyAnswer, language: str = "fr", carried: Sequence[float] = (), as_typed: bool = True
 ) -> Verdict:
-    """`carried` holds what follows from the student's earlier answers, in the answer's unit.
+    """Return the verdict on a typed number.
 
+    `carried` holds what follows from the student's earlier answers, in the answer's unit.
     A text that is not `as_typed` comes from a numeric cell, so its digits say nothing.
+
+    >>> judge("9,43 cm", KeyAnswer("Q7", "position", 94.3, "mm")).status
+    'correct'
+    >>> judge("-94,3", KeyAnswer("Q7", "position", 94.3, "mm")).mistakes
+    ('sign',)
     """
     if len(typed) > MAX_ANSWER_LENGTH:
         return Verdict("unreadable", reason="length")
@@ -59,7 +65,10 @@ def judge(
 
 
 def margin(target: float, answer: KeyAnswer) -> float:
-    """How far from `target` a value may be. The rounded value that a correction prints is always within."""
+    """Return how far from `target` a value may be.
+
+    The rounded value that a correction prints is always within.
+    """
     printed = float(f"{target:.{min(answer.digits or PRINTED_DIGITS, PRINTED_DIGITS) - 1}e}")
     allowed = max(answer.tolerance * abs(target), answer.absolute_tolerance, abs(printed - target))
     return allowed * _ROUNDING_SLACK + abs(target) * 1e-12
@@ -75,7 +84,7 @@ def fits(value: float, target: float, answer: KeyAnswer) -> bool:
 
 
 def mistakes_fitting(value: float, answer: KeyAnswer) -> tuple[str, ...]:
-    """Every known mistake that gives this wrong value."""
+    """Return every known mistake that gives this wrong value."""
     names = [mistake.name for mistake in answer.mistakes if fits(value, mistake.value, answer)]
     allowed = margin(answer.value, answer)
     if abs(answer.value) > allowed:
@@ -88,7 +97,7 @@ def mistakes_fitting(value: float, answer: KeyAnswer) -> tuple[str, ...]:
 
 @lru_cache(maxsize=128)
 def unit_slips(asked: str) -> tuple[float, ...]:
-    """The factors that set right a number given in another usual unit, or off by a power of ten."""
+    """Return the factors that set right a number given in another usual unit, or off by a power of ten."""
     wanted = unit(asked)
     others = (other for other in map(unit, _USUAL_UNITS.split()) if other.dimension == wanted.dimension)
     return _POWERS_OF_TEN + tuple(other.factor / wanted.factor for other in others if other != wanted)

@@ -48,7 +48,7 @@ def write_marks(grading: Grading, folder: Path) -> None:
 
 
 def would_lose_marks(grading: Grading, folder: Path) -> bool:
-    """Whether the folder's grades.json has a mark for someone who has none now."""
+    """Tell whether the folder's grades.json has a mark for someone who has none now."""
     try:
         copies = json.loads((folder / GRADES_JSON).read_bytes())["copies"]
         former = {copy["student"] or copy["code"] for copy in copies if copy["score"] is not None}
@@ -106,7 +106,7 @@ def _word(name: str, grading: Grading) -> str:
 
 
 def _lines(grading: Grading) -> list[Line]:
-    """The class in the order of its list, absent students included."""
+    """Return the class in the order of its list, absent students included."""
     lines: list[Line] = [(paper.code, paper.student, paper) for paper in grading.marked]
     lines += [(copy.code, copy.student, None) for copy in grading.absent]
     rank = {copy.student or copy.code: index for index, copy in enumerate(grading.key.copies)}
@@ -125,7 +125,7 @@ def _in_columns(grading: Grading, paper: Paper | None) -> Iterator[MarkedAnswer 
 
 
 def _row(grading: Grading, line: Line) -> Iterator[tuple[Value, str | None]]:
-    """Each cell of the table of marks, with its colour."""
+    """Yield each cell of the table of marks, with its colour."""
     code, student, paper = line
     totals = (paper.mark, paper.score, paper.maximum) if paper else (None, None, None)
     yield from ((value, None) for value in (code, student, *totals))

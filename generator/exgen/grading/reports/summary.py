@@ -38,7 +38,7 @@ def summary(grading: Grading) -> str:
 
 
 def points_to_check(grading: Grading) -> Iterator[str]:
-    """The lines that need the teacher's eye. Long lists are cut: grades.json has them whole."""
+    """Yield the lines that need the teacher's eye. Long lists are cut: grades.json has them whole."""
     yield from _section("Rows not marked:", [_unmarked(row) for row in grading.unmarked])
     unreadable = [
         f"{paper.who}, {answer.key.label}: {quoted(answer.raw)}{_UNREADABLE[answer.verdict.reason]}"

@@ -71,6 +71,6 @@ def _checked_maths(latex: str) -> Math:
 
 
 def as_typed(answer: MarkedAnswer) -> str:
-    """Short enough for a cell of a table, and able to wrap in it."""
+    """Return the answer as typed, short enough for a cell of a table and able to wrap in it."""
     words = shortened(tidy(answer.raw), 50).split()
     return " ".join(word[n : n + _LONGEST_WORD] for word in words for n in range(0, len(word), _LONGEST_WORD))

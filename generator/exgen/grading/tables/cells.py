@@ -46,7 +46,7 @@ class Table:
 
 
 def filled_rows(rows: Iterable[Row], file: str) -> tuple[Row, ...]:
-    """The rows that hold something, refused as soon as they pass a limit."""
+    """Return the rows that hold something, refused as soon as they pass a limit."""
     kept: list[Row] = []
     cells = 0
     for row in rows:

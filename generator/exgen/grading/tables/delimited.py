@@ -33,7 +33,7 @@ def read_delimited(content: bytes, file: str, encoding: str | None, separator: s
 
 
 def _likeliest_separator(text: str) -> str:
-    """Of those that split most rows, the first that leaves the fewest quotes inside cells."""
+    """Return, of those that split most rows, the first that leaves the fewest quotes inside cells."""
     samples = {separator: _sample(text, separator) for separator in _SEPARATORS}
     shares = {s: sum(len(row) > 1 for row in rows) / max(len(rows), 1) for s, rows in samples.items()}
     likely = [separator for separator, share in shares.items() if share >= 0.7 * max(shares.values())]

@@ -25,7 +25,7 @@ def _heading(text: str) -> re.Match[str] | None:
 
 
 def name_columns(header: Row) -> list[tuple[int, ...]]:
-    """The ways in which a header offers a name, best first; each is one or two columns.
+    """Return the ways in which a header offers a name, best first; each is one or two columns.
 
     Microsoft Forms fills `Nom` from the account, and renames the teacher's question `Nom1`.
     """
@@ -45,7 +45,7 @@ def name_columns(header: Row) -> list[tuple[int, ...]]:
 
 
 def asked_columns(table: Table, asked: tuple[str, ...]) -> tuple[Row | None, tuple[int, ...]]:
-    """The columns of --name-column, and the row that holds their headings unless all are numbers."""
+    """Return the columns of --name-column, and the row that holds their headings unless all are numbers."""
     if all(name.isdecimal() and int(name) > 0 for name in asked):
         return None, tuple(int(name) - 1 for name in asked)
     for row in table.rows[:HEADER_DEPTH]:

@@ -16,7 +16,7 @@ HEADER_DEPTH = 30
 
 @dataclass(frozen=True)
 class TableOptions:
-    """What settles an ambiguous file. A column is given by its heading or its number, from 1."""
+    """These options settle an ambiguous file. A column is given by its heading or its number, from 1."""
 
     encoding: str | None = None
     separator: str | None = None
@@ -28,7 +28,7 @@ DEFAULT_OPTIONS = TableOptions()
 
 
 def read_table(path: Path, options: TableOptions, suits: Callable[[Table], bool]) -> Table:
-    """The table in a file, known by its content. Among several sheets, the only one that `suits`."""
+    """Return the table in a file, known by its content. Among several sheets, the only one that `suits`."""
     content, file = read_bytes(path, MAX_FILE_BYTES), str(path)
     if is_workbook(content):
         tables = _asked_tabs(read_workbook(content, file), options.tab, file)

@@ -49,7 +49,7 @@ def read_roster(path: Path | str, options: TableOptions = DEFAULT_OPTIONS) -> Ro
 
 
 def _header(table: Table) -> Row | None:
-    """Among the first rows, the one that best names the columns: a title may read "Élèves" too."""
+    """Return the one of the first rows that best names the columns: a title may read "Élèves" too."""
     rows = [row for row in table.rows[:HEADER_DEPTH] if name_columns(row)]
     return max(rows, key=lambda row: sum(bool(cell.text.strip()) for cell in row.cells), default=None)
 
@@ -82,7 +82,7 @@ def _layout(table: Table, options: TableOptions, notices: list[str]) -> tuple[Ro
 
 
 def _refuse_a_second_list(table: Table, header: Row, rows: list[Row], columns: tuple[int, ...]) -> None:
-    """Two groups side by side, of which only one would get copies."""
+    """Refuse two groups side by side, of which only one would get copies."""
     first, heading = columns[0], folded(header.cell(columns[0]).text)
     for other, cell in enumerate(header.cells):
         differs = any(name_in(row, (other,)) not in ("", name_in(row, (first,))) for row in rows)

@@ -22,7 +22,7 @@ def new_workbook() -> Any:
 
 
 def add_sheet(book: Any, title: str, headings: Sequence[str], widths: Sequence[float], frozen: int) -> Any:
-    """A sheet whose header row and first `frozen` columns stay in view."""
+    """Add a sheet whose header row and first `frozen` columns stay in view."""
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
@@ -50,7 +50,7 @@ def make_cell(sheet: Any, value: Value, colour: str | None = None) -> Any:
 
 
 def _style(book: Any, is_text: bool, colour: str | None) -> str:
-    """A named style, which openpyxl applies several times faster than a fill and a format."""
+    """Return a named style, which openpyxl applies several times faster than a fill and a format."""
     name = f"{'Text' if is_text else 'Number'} {colour or 'plain'}"
     if name not in book.named_styles:
         from openpyxl.styles import DEFAULT_FONT, NamedStyle, PatternFill
@@ -63,7 +63,7 @@ def _style(book: Any, is_text: bool, colour: str | None) -> str:
 
 
 def write_answer_sheet(key: Key, path: Path | str) -> None:
-    """A row per copy, to fill in. Its cells are text, so that 3/4 does not become a date."""
+    """Write a row per copy, to fill in. Its cells are text, so that 3/4 does not become a date."""
     units: dict[str, set[str]] = {}
     for copy in key.copies:
         for answer in copy.answers:
@@ -80,7 +80,7 @@ def write_answer_sheet(key: Key, path: Path | str) -> None:
 
 
 def csv_text(rows: Iterable[Sequence[Value]], language: str) -> str:
-    """A table that a spreadsheet of that language opens with its accents, columns and numbers."""
+    """Return a table that a spreadsheet of that language opens with its accents, columns and numbers."""
     is_french = language == "fr"
 
     def field(value: Value) -> str:

@@ -25,7 +25,7 @@ def is_workbook(content: bytes) -> bool:
 
 
 def read_workbook(content: bytes, file: str) -> list[Table]:
-    """A table per sheet."""
+    """Return a table per sheet."""
     try:
         with warnings.catch_warnings(action="ignore"):
             return [Table(file, filled_rows(rows, file), tab=name) for name, rows in _tabs(content, file)]

@@ -20,8 +20,8 @@ Progress = Callable[[str, int, int], None]
 
 
 @dataclass(frozen=True)
-class Edition:
-    """The copies to put online. `draw` gives their figures."""
+class OnlineWorksheet:
+    """An online worksheet holds the copies to put online. `draw` gives their figures."""
 
     copies: Sequence[Copy]
     style: SheetStyle
@@ -30,8 +30,8 @@ class Edition:
 
 
 @dataclass(frozen=True)
-class Version:
-    """One exercise in one copy. `number` is the exercise's, from 1."""
+class ExerciseCopy:
+    """An exercise copy is one exercise as one copy has it. `number` is the exercise's, from 1."""
 
     number: int
     code: str
@@ -48,13 +48,13 @@ class Version:
             yield question, list(zip(question.boxes, answers, strict=True))
 
 
-class Teller:
-    """`kind` names the export's folder of templates."""
+class Renderer:
+    """The renderer words the exercises and fills the templates of the folder named `kind`."""
 
-    def __init__(self, edition: Edition, kind: str) -> None:
-        self.copies = edition.copies
-        self.style = style = edition.style
-        self._narrator = Narrator(style.notation, style.templates, edition.draw)
+    def __init__(self, worksheet: OnlineWorksheet, kind: str) -> None:
+        self.copies = worksheet.copies
+        self.style = style = worksheet.style
+        self._narrator = Narrator(style.notation, style.templates, worksheet.draw)
         self.book = self._narrator.book
         self.title = style.title or self.book.text("document.sheet")
         self.folders = [folder / kind for folder in template_folders(style.templates)]
@@ -68,15 +68,17 @@ class Teller:
         )
         self._jinja.globals["unit_text"] = unit_text
 
-    def exercises(self) -> Iterator[list[Version]]:
-        """The versions of each exercise in turn, with the question numbers of the paper sheets."""
+    def exercises(self) -> Iterator[list[ExerciseCopy]]:
+        """Yield the versions of each exercise in turn, with the question numbers of the paper sheets."""
         for rank in range(len(self.copies[0].cases)):
             self._narrator.draw_ahead([copy.cases[rank] for copy in self.copies])
             yield [self._version(copy, rank) for copy in self.copies]
 
-    def _version(self, copy: Copy, rank: int) -> Version:
+    def _version(self, copy: Copy, rank: int) -> ExerciseCopy:
         first = 1 + sum(len(case.answers) for case in copy.cases[:rank])
-        return Version(rank + 1, copy.code, copy.cases[rank], self._narrator.tell(copy.cases[rank], first))
+        return ExerciseCopy(
+            rank + 1, copy.code, copy.cases[rank], self._narrator.tell(copy.cases[rank], first)
+        )
 
     def figure_name(self, kind: str) -> str:
         rule = f"document.figure.{kind}"
