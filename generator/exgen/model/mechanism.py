@@ -1,4 +1,4 @@
-"""A mechanism, as an exam statement describes it."""
+"""A mechanism is held as an exam statement describes it: solids, bases, vectors and joints."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ LETTERS = "xyz"
 
 
 def upward_axis(normal: str, asked: str | None = None) -> str:
-    """The ground's axis that points up a drawing of the plane with that normal."""
+    """Return the ground's axis that points up in a drawing of the plane with that normal."""
     return asked if asked and asked != normal else "y" if normal == "z" else "z"
 
 
@@ -29,7 +29,7 @@ class Solid:
 
 @dataclass(frozen=True)
 class Basis:
-    """Turned from `parent` by `angle` around the parent's axis `about`, or parallel to it."""
+    """A basis is turned from `parent` by `angle` around the parent's axis `about`, or is parallel to it."""
 
     name: str
     parent: str
@@ -38,14 +38,14 @@ class Basis:
     place: Place | None = field(default=None, compare=False)
 
     def turned_axes(self) -> tuple[str, str]:
-        """The letters of the two axes that turn, in direct order."""
+        """Return the letters of the two axes that turn, in direct order."""
         index = LETTERS.index(self.about or "z")
         return LETTERS[(index + 1) % 3], LETTERS[(index + 2) % 3]
 
 
 @dataclass(frozen=True)
 class Link:
-    """The stated vector from one point to another."""
+    """A link is a vector that the statement gives, from one point to another."""
 
     start: str
     end: str
@@ -55,7 +55,7 @@ class Link:
 
 @dataclass(frozen=True)
 class Joint:
-    """The joint of `solid` with `base`. `direction` is its axis or its normal.
+    """A joint ties `solid` to `base`. `direction` is its axis or its normal.
 
     A contact that holds only part of the time, as a Geneva pin, has `engaged` conditions;
     outside them the driven solid dwells.
@@ -81,13 +81,23 @@ class Joint:
     def no_slip(self) -> bool:
         return self.rolling or (self.freedoms.touches and not self.freedoms.translations)
 
+    @property
+    def is_pivot(self) -> bool:
+        """The joint allows one rotation and nothing else."""
+        return self.freedoms.has_centre and self.freedoms.rotations == "u"
+
+    @property
+    def is_slider(self) -> bool:
+        """The joint allows one translation and nothing else."""
+        return self.freedoms.keeps_parallel and self.freedoms.translations == "u"
+
     def other(self, solid: int) -> int:
         return self.base if solid == self.solid else self.solid
 
 
 @dataclass(frozen=True)
 class Constraint:
-    """A scalar equation in position. One that a slider implies between angles is `implied`."""
+    """A constraint is a scalar equation in position. It is `implied` if a slider imposes it."""
 
     relation: Relation
     implied: bool = False
@@ -117,7 +127,7 @@ class Mechanism:
         return name if name == GROUND_BASIS or name in self.bases else None
 
     def fixed_points(self, solid: int) -> tuple[str, ...]:
-        """Those listed for the solid, then the centres of its pivots and spherical joints."""
+        """Return the points listed for the solid, then the centres of its pivots and spherical joints."""
         centres = [
             joint.at
             for joint in self.joints
@@ -126,7 +136,7 @@ class Mechanism:
         return tuple(dict.fromkeys([*self.solids[solid].points, *centres]))
 
     def eldest(self, axis: Axis) -> Axis:
-        """The same unit vector in the first basis that has it: z0 for z2 in a planar chain."""
+        """Return the same unit vector in the first basis that has it: z0 for z2 in a planar chain."""
         basis = self.bases.get(axis.basis)
         if basis is not None and basis.about in (None, axis.letter):
             return self.eldest(Axis(axis.letter, basis.parent))

@@ -1,4 +1,4 @@
-"""JSON Schemas of problem files and sheet files, for completion in editors."""
+"""This module writes the JSON Schemas with which editors complete problem files and sheet files."""
 
 from collections.abc import Mapping
 from typing import Any

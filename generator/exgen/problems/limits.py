@@ -1,4 +1,4 @@
-"""The largest files that are read. docs/format.md states them."""
+"""These limits bound the files that are read. docs/format.md states them."""
 
 FILE_BYTES = 200_000
 NESTING = 12

@@ -1,9 +1,11 @@
-"""What keyboards and word processors type, brought back to one spelling."""
+"""This module brings what keyboards and word processors type back to one spelling."""
 
 import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+
+from exgen.common.text import without_accents
 
 _GREEK = dict(
     zip(
@@ -38,7 +40,11 @@ _DOTTED = re.compile("([\u0307\u0308])(\\w*)")
 
 
 def plain_maths(text: str) -> str:
-    """`θ₁’ ≥ 2²` becomes `theta1' >= 2^2`."""
+    """Return a formula in ASCII signs and spelled-out Greek letters.
+
+    >>> plain_maths("θ₁’ ≥ 2²")
+    "theta1' >= 2^2"
+    """
     text = _DOTTED.sub(r"\2\1", unicodedata.normalize("NFD", text))
     text = _RAISED.sub(lambda raised: "^" + unicodedata.normalize("NFKC", raised[0]), text)
     text = unicodedata.normalize("NFKC", unicodedata.normalize("NFC", text.translate(_SIGNS)))
@@ -47,13 +53,20 @@ def plain_maths(text: str) -> str:
 
 
 def folded(word: str) -> str:
-    """Without case, accents or hyphens: `Sphère-plan` becomes `sphere plan`."""
-    letters = (sign for sign in unicodedata.normalize("NFKD", word) if not unicodedata.combining(sign))
-    return " ".join(re.split(r"[\s_/–-]+", "".join(letters).casefold().strip()))
+    """Return a word without case, accents or hyphens.
+
+    >>> folded("Sphère-plan")
+    'sphere plan'
+    """
+    return " ".join(re.split(r"[\s_/–-]+", without_accents(word).casefold().strip()))
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence, with its leading space, to put after "unknown thing 'word'."."""
+    """Return a sentence, with its leading space, to put after "unknown thing 'word'.".
+
+    >>> suggestion("pivto", ["pivot", "slider"])
+    " Did you mean 'pivot'?"
+    """
     names = list(dict.fromkeys(known))
     by_folded = {folded(name): name for name in reversed(names)}
     close = difflib.get_close_matches(folded(word[:80]), by_folded, n=1, cutoff=0.6)
@@ -65,7 +78,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
 
 
 def quoted(text: object) -> str:
-    """A user's words, short enough for a message."""
+    """Return a user's words in quotes, short enough for a message."""
     words = " ".join(str(text).split())
     words = words if len(words) <= 80 else words[:77] + "…"
     return f'"{words}"' if "'" in words else f"'{words}'"

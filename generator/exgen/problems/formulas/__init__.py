@@ -1,1 +1,1 @@
-"""The formulas and quantities of a problem file."""
+"""This package reads the formulas and the quantities of a problem file."""

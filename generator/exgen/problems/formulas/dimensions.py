@@ -1,4 +1,4 @@
-"""Whether an expression is a vector, and its dimension. Errors have no place: the caller knows it.
+"""This module finds an expression's dimension, and whether it is a vector. Its errors have no place.
 
 Angles count as pure numbers wherever two dimensions are compared, and vanish from a product that
 holds a length or a mass: R α' is in m/s, while 2 α' stays in rad/s.
@@ -49,6 +49,11 @@ def alike(first: Dimension, second: Dimension) -> bool:
 
 
 def is_vector(node: ex.Expr) -> bool:
+    """Tell whether an expression is a vector.
+
+    >>> is_vector(ex.Mul((ex.Sym("L"), ex.Axis("x", "1"))))
+    True
+    """
     match node:
         case ex.Call(function):
             return function == "cross"
@@ -73,7 +78,7 @@ def unsigned_terms(node: ex.Expr) -> list[ex.Expr]:
 
 
 def check_types(tree: ex.Expr | ex.Relation) -> None:
-    """Vectors and scalars each stand where they mean something."""
+    """Refuse a vector or a scalar that stands where it means nothing."""
     if isinstance(tree, ex.Relation):
         _check_same_type(tree.terms, "compared with")
     for node in ex.walk(tree):
@@ -106,6 +111,12 @@ def shown(node: ex.Expr) -> str:
 
 
 def dimension(node: ex.Expr, known: Known) -> Dimension:
+    """Return the dimension of an expression, given those of its symbols.
+
+    >>> speed = ex.Mul((ex.Sym("R"), ex.Sym("alpha", 1)))
+    >>> described(dimension(speed, {"R": LENGTH, "alpha": ANGLE}))
+    'a speed'
+    """
     match node:
         case ex.Sym(name, order):
             return known[name] / TIME**order

@@ -1,4 +1,4 @@
-"""Expressions and relations read against a problem, with names, types and dimensions checked."""
+"""This module reads formulas against a problem, and checks their names, types and dimensions."""
 
 from exgen.errors import ExgenError, Place
 from exgen.model.expr import Acceleration, Expr, Extreme, Omega, Rate, Relation, Sym, Velocity, walk
@@ -53,7 +53,7 @@ def check_relation(relation: Relation, known: Known) -> None:
 
 
 def read_position(text: str, scope: Scope, vector: bool) -> Expr:
-    """A scalar or a vector that the position of the mechanism is enough to tell."""
+    """Read a scalar or a vector that depends on the position of the mechanism alone."""
     expression = read_expression(text, scope)
     _check_positional(expression, text)
     if is_vector(expression) and not vector:
@@ -64,7 +64,7 @@ def read_position(text: str, scope: Scope, vector: bool) -> Expr:
 
 
 def read_condition(text: str, scope: Scope, equation: bool = False) -> Relation:
-    """A scalar inequality, or an equation, in position."""
+    """Read a scalar inequality, or an equation, in position."""
     relation = read_relation(text, scope)
     _check_positional(relation, text)
     if any(map(is_vector, relation.terms)):

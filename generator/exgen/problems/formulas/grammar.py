@@ -1,8 +1,8 @@
-"""The syntax of expressions. Every name comes out as a `Sym`; `names` gives it its meaning."""
+"""This module holds the syntax of formulas. Every name comes out as a `Sym`, which `names` resolves."""
 
 import re
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
@@ -41,12 +41,16 @@ _TWO_ARGUMENTS = ("atan2", "dot", "cross", "V", "A", "Gamma")
 
 
 def read_formula(text: str) -> Expr | Relation:
-    """Errors have no place: the caller knows it."""
+    """Read an expression or a relation. Its errors have no place: the caller knows it.
+
+    >>> read_formula("2*x'")
+    Mul(factors=(Num(value=2), Sym(name='x', order=1)))
+    """
     if len(text) > limits.EXPRESSION_LENGTH:
         raise ExgenError(f"the expression is too long: the limit is {limits.EXPRESSION_LENGTH} characters.")
     plain = _with_decimal_points(plain_maths(text))
     try:
-        tree: Any = _parser().parse(plain)
+        tree = cast("Expr | Relation", _parser().parse(plain))  # The parser applies `_Builder`.
     except UnexpectedInput as error:
         raise ExgenError(f"cannot read {quoted(text)}: {_cause(error, plain)}") from error
     _check_depth(tree)
@@ -102,7 +106,7 @@ def _check_depth(tree: Expr | Relation) -> None:
 
 
 @v_args(inline=True)
-class _Builder(Transformer):
+class _Builder(Transformer[Token, Expr | Relation]):
     def relation(self, *parts: Any) -> Relation:
         signs = tuple({"==": "=", "!=": "≠"}.get(sign, str(sign)) for sign in parts[1::2])
         return Relation(parts[::2], signs)

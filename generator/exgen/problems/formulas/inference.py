@@ -1,4 +1,4 @@
-"""The dimension of a variable, from the way it is used."""
+"""This module infers the dimension of a variable from the way it is used."""
 
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
@@ -7,7 +7,7 @@ from exgen.problems.formulas.dimensions import TRIGONOMETRIC, dimension, is_zero
 
 
 def infer(node: ex.Expr | ex.Relation, expected: Dimension | None, known: dict[str, Dimension]) -> None:
-    """Adds to `known` what follows from `node` having the `expected` dimension."""
+    """Add to `known` what follows from `node` having the `expected` dimension."""
     match node:
         case ex.Sym(name, order):
             # A factor that looks like a pure number may be an angle: a later use will tell.

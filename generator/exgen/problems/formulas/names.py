@@ -1,10 +1,10 @@
-"""What the names of an expression stand for: symbols, unit vectors, vectors between points, functions."""
+"""This module gives the names of a formula their meaning: symbols, vectors and functions."""
 
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal, TypeVar
 
 from exgen.errors import ExgenError, Place
 from exgen.model import expr as ex
@@ -16,14 +16,20 @@ POINT = r"[A-Z][0-9]{0,3}"
 BASIS = r"[0-9]{1,3}[a-z]?"
 _ARITY = dict.fromkeys(("sin", "cos", "tan", "asin", "acos", "atan", "sqrt", "abs", "norm"), 1)
 _ARITY |= dict.fromkeys(("atan2", "dot", "cross"), 2)
-_EXTREMES = ("max", "min", "argmax", "argmin")
+_EXTREMES: dict[str, Literal["max", "min", "argmax", "argmin"]] = {
+    "max": "max",
+    "min": "min",
+    "argmax": "argmax",
+    "argmin": "argmin",
+}
 _MOTIONS = ("V", "A", "Omega")
 _SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "Gamma": "A"}
+_Tree = TypeVar("_Tree", bound=ex.Expr | ex.Relation | tuple[ex.Expr, ...])
 
 
 @contextmanager
 def located(place: Place | None) -> Iterator[None]:
-    """Gives its place to an error that has none."""
+    """Give a place to an error that has none."""
     try:
         yield
     except ExgenError as error:
@@ -34,7 +40,7 @@ def located(place: Place | None) -> Iterator[None]:
 
 @dataclass(frozen=True)
 class Scope:
-    """`inputs` are the variables whose position is given."""
+    """A scope holds the names that a formula may use. `inputs` are the variables whose position is given."""
 
     constants: Collection[str] = ()
     variables: Collection[str] = ()
@@ -71,9 +77,10 @@ class Scope:
             raise ExgenError(f"unknown solid {number}. The solids are {', '.join(map(str, self.solids))}.")
         return int(number)
 
-    def resolve(self, tree: Any) -> Any:
-        """An expression or a relation as the grammar reads it, with its names given their meaning."""
-        return ex.rewrite(tree, self._meaning)
+    def resolve(self, tree: _Tree) -> _Tree:
+        """Return a formula as the grammar read it, with its names given their meaning."""
+        resolved: _Tree = ex.rewrite(tree, self._meaning)
+        return resolved
 
     def _meaning(self, node: ex.Expr) -> ex.Expr | None:
         if isinstance(node, ex.Sym):
@@ -137,8 +144,7 @@ class Scope:
                 f"{function}(…) runs over the cycle of the input, so it needs exactly one given position; "
                 f"there are {len(self.inputs)}."
             )
-        kind: Any = function
-        return ex.Extreme(kind, self.resolve(arguments[0]), self.inputs[0])
+        return ex.Extreme(_EXTREMES[function], self.resolve(arguments[0]), self.inputs[0])
 
     def _motion(self, function: str, arguments: tuple[ex.Expr, ...]) -> ex.Expr:
         kind = ex.Velocity if function == "V" else ex.Acceleration

@@ -1,4 +1,4 @@
-"""The value of a constant or of a given: a number, a range, a list, or a formula."""
+"""This module reads the value of a constant or of a given: a number, a range or a list."""
 
 import re
 from dataclasses import dataclass
@@ -40,7 +40,11 @@ class Choices:
 
 
 def read_choices(written: Written) -> Choices | None:
-    """None when the text is neither a number nor a range, and so may be a formula."""
+    """Read the values to draw from. The result is None for a text that can only be a formula.
+
+    >>> read_choices("15..25 step 5 mm").values
+    (15.0, 20.0, 25.0)
+    """
     if isinstance(written, list):
         return _listed([part for item in written for part in str(item).split(";")])
     text = _plain(written)

@@ -1,1 +1,1 @@
-"""Problem files."""
+"""This package reads problem files."""

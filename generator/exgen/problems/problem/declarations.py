@@ -1,4 +1,4 @@
-"""The names that a problem file declares: solids, points, bases, constants and variables."""
+"""This module reads the names that a file declares: solids, points, bases, constants and variables."""
 
 import re
 

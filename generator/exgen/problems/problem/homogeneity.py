@@ -1,4 +1,4 @@
-"""The dimension of every symbol of a problem, and the check that all its formulas are homogeneous."""
+"""This module finds the dimension of every symbol, and checks that all formulas are homogeneous."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -59,7 +59,7 @@ def check_homogeneity(problem: Problem, source: Source) -> None:
         try:
             _check(use, problem.dimensions)
         except ExgenError as error:
-            raise _blamed(error, use, uses, problem) from error
+            raise _located_error(error, use, uses, problem) from error
 
 
 def _uses(mechanism: Mechanism, source: Source) -> Iterator[_Use]:
@@ -106,7 +106,7 @@ def _check_no_bare_angle(angle: ex.Expr, known: Known) -> None:
             raise ExgenError(f"the angle {shown(term)} has no unit. Give it in deg or in rad.")
 
 
-def _blamed(error: ExgenError, use: _Use, uses: list[_Use], problem: Problem) -> ExgenError:
+def _located_error(error: ExgenError, use: _Use, uses: list[_Use], problem: Problem) -> ExgenError:
     """The fault is a constant's if another unit for it would mend every formula that has it."""
     symbols = ex.symbols_in(use.tree)
     for constant in (constant for constant in problem.constants if constant.symbol in symbols):

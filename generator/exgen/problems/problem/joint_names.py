@@ -1,10 +1,10 @@
-"""The names of the joints and of the hands, in English and in French."""
+"""This module knows the names of the joints and of the hands, in English and in French."""
 
 import re
 from typing import Literal
 
 from exgen.errors import ExgenError
-from exgen.model.mechanism import JointType
+from exgen.model.joints import JointType
 from exgen.problems.spelling import folded, quoted, suggestion
 
 JOINT_TYPES: dict[JointType, tuple[str, ...]] = {

@@ -1,11 +1,12 @@
-"""The joints of a problem file, and the relations between angles that its sliders imply."""
+"""This module reads the joints of a file, and finds the relations between angles that sliders imply."""
 
 import re
 from collections.abc import Iterator, Mapping
 
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
-from exgen.model.mechanism import Basis, Constraint, Joint, JointType, Mechanism
+from exgen.model.joints import FREEDOMS, JointType
+from exgen.model.mechanism import Basis, Constraint, Joint, Mechanism
 from exgen.model.prose import Prose
 from exgen.problems.formulas.expressions import read_condition, read_position
 from exgen.problems.formulas.names import Scope, located
@@ -36,7 +37,7 @@ def read_joint(entry: JointEntry, index: int, source: Source, scope: Scope) -> J
         kind = joint_type(entry.type)
         _check_keys(entry, kind)
         solid, base = read_pair(entry.solids, scope)
-        direction = entry.normal or (entry.axis if kind != "gear" else None)
+        direction = entry.normal or (None if FREEDOMS[kind].touches else entry.axis)
         return Joint(
             kind,
             solid,
@@ -69,7 +70,7 @@ def _check_keys(entry: JointEntry, kind: JointType) -> None:
     for key in needed:
         if key not in present:
             raise ExgenError(f"a {kind} joint needs '{key}'. Add, for instance, {key}: {_EXAMPLES[key]}.")
-    if kind == "gear" and entry.rolling is False:
+    if entry.rolling is False and FREEDOMS[kind].touches and not FREEDOMS[kind].translations:
         raise ExgenError("a gear never slips. Remove 'rolling', or make it a contact.")
 
 
@@ -91,7 +92,7 @@ def implied_constraints(mechanism: Mechanism) -> Iterator[Constraint]:
     tied = [_variables(stated.relation, mechanism) for stated in mechanism.constraints]
     for joint in mechanism.joints:
         start, end = mechanism.basis_of(joint.base), mechanism.basis_of(joint.solid)
-        if joint.type != "slider" or start is None or end is None:
+        if not joint.freedoms.keeps_parallel or start is None or end is None:
             continue
         turns = _turns_between(start, end, mechanism.bases)
         axes = {mechanism.eldest(ex.Axis(basis.about or "", basis.name)) for basis, _ in turns}

@@ -1,4 +1,4 @@
-"""The mechanism of a problem file: its bases, vectors, joints and conditions, and how they hold together."""
+"""This module reads the bases, vectors, joints and conditions of a file, and checks that they connect."""
 
 from collections.abc import Iterable
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The constants and the givens of a problem file."""
+"""This module reads the constants and the givens of a problem file."""
 
 import re
 from dataclasses import replace
@@ -84,7 +84,7 @@ def _formula(text: str, scope: Scope, earlier: list[Parameter]) -> ex.Expr:
 
 
 def _unit_like(its: Dimension, formula: ex.Expr, earlier: list[Parameter]) -> Unit:
-    """The unit in which the author would read the value of a formula."""
+    """Return the unit in which the author would read the value of a formula."""
     units: dict[ex.Expr, Unit] = {other.symbol: other.unit for other in earlier}
     used = (node.unit if isinstance(node, ex.Measure) else units.get(node) for node in ex.walk(formula))
     fitting = (found for found in used if found and found.dimension == its and found.text != "%")
@@ -92,7 +92,7 @@ def _unit_like(its: Dimension, formula: ex.Expr, earlier: list[Parameter]) -> Un
 
 
 def fitted(parameter: Parameter, expected: Dimension) -> Parameter:
-    """A parameter held to the dimension of its symbol, where a zero or a formula may lack the angle."""
+    """Hold a parameter to the dimension of its symbol. A zero or a formula may lack the angle."""
     its = parameter.unit.dimension
     if its == expected:
         return parameter
@@ -111,7 +111,7 @@ def fitted(parameter: Parameter, expected: Dimension) -> Parameter:
 
 
 def with_values(problem: Problem, settings: list[str] | tuple[str, ...]) -> Problem:
-    """The problem with one choice for each `NAME=VALUE UNIT`. Its `require` no longer applies."""
+    """Return the problem with one choice for each `NAME=VALUE UNIT`. Its `require` no longer applies."""
     if not settings:
         return problem
     chosen: dict[ex.Sym, Parameter] = {}
@@ -132,7 +132,7 @@ def with_values(problem: Problem, settings: list[str] | tuple[str, ...]) -> Prob
 
 
 def with_value(problem: Problem, name: str, value: str) -> Parameter:
-    """One of the problem's constants or givens, held to a single value."""
+    """Return one of the problem's constants or givens, held to a single value."""
     parameters = {parameter.symbol.key: parameter for parameter in problem.parameters}
     key = given_symbol(name).key
     if key not in parameters:

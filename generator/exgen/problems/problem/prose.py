@@ -1,4 +1,4 @@
-"""A user's text, in one language or in both, and the pictures that go with it."""
+"""This module reads a user's text, in one language or in both, and the pictures that go with it."""
 
 import re
 from pathlib import Path, PureWindowsPath
@@ -16,7 +16,7 @@ _SIGNATURES = {".png": b"\x89PNG\r\n", ".jpg": b"\xff\xd8\xff", ".jpeg": b"\xff\
 
 
 def read_prose(raw: object, place: Place | None = None) -> Prose:
-    """From a text, or from a mapping of languages to texts."""
+    """Read a text, or a mapping of languages to texts."""
     with located(place):
         if not isinstance(raw, dict):
             return Prose(_checked(raw))
@@ -39,7 +39,7 @@ def _checked(raw: object) -> str:
 
 
 def picture_path(text: str, problem: Problem, place: Place | None = None) -> Path:
-    """The picture that a problem names, which has to lie in the problem's own folder."""
+    """Return the picture that a problem names, which has to lie in the problem's own folder."""
     with located(place):
         return picture_in(problem.path.parent, text)
 
@@ -70,7 +70,7 @@ def _check_picture(path: Path, text: str) -> None:
 
 
 def pictures_of(problem: Problem) -> list[Path]:
-    """The files that a problem reads besides its own."""
+    """Return the files that a problem reads besides its own."""
     asked = [request for request in problem.questions or () if request.options.get("picture")]
     paths = [picture_path(str(request.options["picture"]), problem, request.place) for request in asked]
     return list(dict.fromkeys([problem.picture, *paths] if problem.picture else paths))

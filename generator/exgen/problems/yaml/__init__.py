@@ -1,1 +1,1 @@
-"""YAML files, read with the line of each value."""
+"""This package reads YAML files, and keeps the line of each value."""

@@ -1,5 +1,6 @@
-"""Commas that YAML takes for separators inside [ ] and { }, and that the author did not mean so:
-those of `dot(OC, z0)`, of `$(O, x)$` and of `2,5 mm`.
+"""This module rejoins what YAML splits at a comma inside [ ] and { }, against the author's meaning.
+
+Such are the commas of `dot(OC, z0)`, of `$(O, x)$` and of `2,5 mm`.
 """
 
 import re
@@ -8,7 +9,7 @@ from typing import Any
 
 
 @dataclass(frozen=True)
-class Scalar:
+class ScalarNode:
     """A `plain` scalar has no quotes. `start` and `end` are its offsets in the file's text."""
 
     text: str
@@ -50,20 +51,20 @@ def _rejoined_list(items: list[Any], text: str) -> list[Any]:
 
 
 def _are_plain(*nodes: Any) -> bool:
-    return all(isinstance(node, Scalar) and node.plain for node in nodes)
+    return all(isinstance(node, ScalarNode) and node.plain for node in nodes)
 
 
-def _is_open(node: Scalar) -> bool:
+def _is_open(node: ScalarNode) -> bool:
     return node.text.count("(") > node.text.count(")") or node.text.count("$") % 2 == 1
 
 
-def _is_decimal(before: Scalar, after: Scalar) -> bool:
+def _is_decimal(before: ScalarNode, after: ScalarNode) -> bool:
     ends_on_integer = re.search(r"(?<![\w])(?<!\d\.)\d+$", before.text[-40:])
     two_conditions = all(re.search("[<>=≤≥]", node.text) for node in (before, after))
     is_tight = after.start == before.end + 1 and after.text[:1].isdigit()
     return is_tight and bool(ends_on_integer) and not two_conditions
 
 
-def _joined(before: Scalar, after: Scalar, text: str) -> Scalar:
+def _joined(before: ScalarNode, after: ScalarNode, text: str) -> ScalarNode:
     comma = "," if text[before.end : after.start] == "," else ", "
     return replace(before, text=before.text + comma + after.text, end=after.end)

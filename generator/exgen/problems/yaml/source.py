@@ -1,4 +1,4 @@
-"""A YAML file as plain values, with the line of each.
+"""This module reads a YAML file as plain values, with the line of each.
 
 Values are built from the parser's events rather than by a YAML loader, so that no tag is ever
 honoured and the limits apply before anything grows.
@@ -16,7 +16,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from exgen.errors import ExgenError, Place
 from exgen.problems import limits
 from exgen.problems.spelling import quoted
-from exgen.problems.yaml.commas import Scalar, rejoined
+from exgen.problems.yaml.commas import ScalarNode, rejoined
 from exgen.problems.yaml.decoding import read_text
 
 Key = str | int
@@ -32,7 +32,7 @@ class Source:
     lines: dict[tuple[Key, ...], int]
 
     def place(self, *keys: Key) -> Place:
-        """Where a value stands, or else the nearest that would hold it."""
+        """Return where a value stands, or else the nearest place that would hold it."""
         while keys and keys not in self.lines:
             keys = keys[:-1]
         name = ".".join(key for key in keys if isinstance(key, str))
@@ -41,11 +41,11 @@ class Source:
 
 @dataclass
 class _Collection:
-    """A list, or a mapping whose `items` are its keys and values in turn."""
+    """A collection is a list, or a mapping whose `items` are its keys and values in turn."""
 
     line: int
     is_mapping: bool
-    items: list["_Collection | Scalar"] = field(default_factory=list)
+    items: list["_Collection | ScalarNode"] = field(default_factory=list)
 
 
 def read_source(path: Path, only: tuple[str, ...] = ()) -> Source:
@@ -54,16 +54,16 @@ def read_source(path: Path, only: tuple[str, ...] = ()) -> Source:
     if only:
         text = _narrowed(text, only)
     try:
-        root = _Composer(path, text).document()
+        root = _NodeReader(path, text).document()
     except (YAMLError, AssertionError, ValueError, OverflowError) as error:
         # The parser lets the last three out on an odd %YAML directive or escape.
         raise _syntax_error(error, path, text) from error
-    unfolder = _Unfolder(path)
-    data = None if root is None else unfolder.value(root, ())
+    builder = _ValueBuilder(path)
+    data = None if root is None else builder.value(root, ())
     if not isinstance(data, dict):
         cause = "the file is empty" if data is None else "the file is not a list of 'key: value' lines"
         raise ExgenError(f"{cause}. It should start with 'format: 1'.", Place(str(path), 1))
-    return Source(path, data, unfolder.lines)
+    return Source(path, data, builder.lines)
 
 
 def _narrowed(text: str, keys: tuple[str, ...]) -> str:
@@ -73,28 +73,28 @@ def _narrowed(text: str, keys: tuple[str, ...]) -> str:
     return "".join(kept) if any(wanted) else text
 
 
-class _Composer:
+class _NodeReader:
     def __init__(self, path: Path, text: str) -> None:
         self.path, self.text = path, text
         self.events: Iterator[Any] = YAML(typ="safe", pure=True).parse(text)
-        self.anchors: dict[str, _Collection | Scalar] = {}
+        self.anchors: dict[str, _Collection | ScalarNode] = {}
         self.count = 0
 
-    def document(self) -> _Collection | Scalar | None:
+    def document(self) -> _Collection | ScalarNode | None:
         root = None
         for event in self.events:
             if isinstance(event, events.NodeEvent):
                 node = self.node(event, 0)
                 if root is None:
                     root = node
-                elif not isinstance(node, Scalar) or node.text:
+                elif not isinstance(node, ScalarNode) or node.text:
                     raise self.refusal("a file holds one document: remove the '---' above.", event)
         return root
 
     def refusal(self, cause: str, event: Any) -> ExgenError:
         return ExgenError(cause, Place(str(self.path), event.start_mark.line + 1))
 
-    def node(self, event: Any, depth: int) -> _Collection | Scalar:
+    def node(self, event: Any, depth: int) -> _Collection | ScalarNode:
         self.count += 1
         if self.count > 2 * limits.VALUES:
             raise self.refusal(f"the file holds too many values: the limit is {limits.VALUES}.", event)
@@ -106,7 +106,7 @@ class _Composer:
             raise self.refusal("YAML tags (words that start with '!') are not allowed.", event)
         start, end = event.start_mark, event.end_mark
         node = (
-            Scalar(event.value, not event.style, start.line + 1, start.index, end.index)
+            ScalarNode(event.value, not event.style, start.line + 1, start.index, end.index)
             if isinstance(event, events.ScalarEvent)
             else self.collection(event, depth)
         )
@@ -125,16 +125,16 @@ class _Composer:
         return node
 
 
-class _Unfolder:
-    """From nodes to plain values. An alias is unfolded at each use, so it is counted at each."""
+class _ValueBuilder:
+    """This builder turns nodes into plain values. An alias is counted again at each of its uses."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self.lines: dict[tuple[Key, ...], int] = {}
         self.characters = 0
 
-    def value(self, node: _Collection | Scalar, keys: tuple[Key, ...]) -> Any:
-        self.characters += len(node.text) if isinstance(node, Scalar) else 0
+    def value(self, node: _Collection | ScalarNode, keys: tuple[Key, ...]) -> Any:
+        self.characters += len(node.text) if isinstance(node, ScalarNode) else 0
         if (
             len(self.lines) > limits.VALUES
             or len(keys) > limits.NESTING
@@ -145,7 +145,7 @@ class _Unfolder:
                 f"{limits.NESTING} levels of nesting and {limits.FILE_BYTES // 1000} kB.",
                 Place(str(self.path), node.line),
             )
-        if isinstance(node, Scalar):
+        if isinstance(node, ScalarNode):
             return _scalar(node)
         if node.is_mapping:
             return self.mapping(node, keys)
@@ -156,7 +156,7 @@ class _Unfolder:
         mapping: dict[str, Any] = {}
         for key, item in zip(node.items[::2], node.items[1::2], strict=True):
             place = Place(str(self.path), key.line)
-            if not isinstance(key, Scalar):
+            if not isinstance(key, ScalarNode):
                 raise ExgenError("a key must be a word. Put text that starts with { or [ in quotes.", place)
             name = _text(key).strip()
             self.characters += len(name)
@@ -170,7 +170,7 @@ class _Unfolder:
         return merged | mapping
 
 
-def _text(node: Scalar) -> str:
+def _text(node: ScalarNode) -> str:
     if node.plain:
         # A word processor curls the quotes around a text.
         return re.sub("^(?:“([^“”]*)”|‘([^‘]*)’)$", r"\1\2", node.text)
@@ -178,7 +178,7 @@ def _text(node: Scalar) -> str:
     return node.text.encode("utf-8", "replace").decode()
 
 
-def _scalar(node: Scalar) -> Any:
+def _scalar(node: ScalarNode) -> Any:
     if not node.plain:
         return _text(node)
     if node.text.lower() in _WORDS:

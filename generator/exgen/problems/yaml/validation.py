@@ -1,4 +1,4 @@
-"""A file's values held to a schema, with the first fault told in a teacher's words."""
+"""This module holds a file's values to a schema, and reports the first fault in a teacher's words."""
 
 import re
 from functools import reduce
@@ -6,8 +6,10 @@ from operator import getitem
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema
+from pydantic_core import ErrorDetails
 
 from exgen.errors import ExgenError
+from exgen.model.problem import QuestionRequest
 from exgen.problems.spelling import folded, quoted, suggestion
 from exgen.problems.yaml.source import Key, Source
 
@@ -86,16 +88,41 @@ Format = Annotated[Any, WithJsonSchema({"const": FORMAT})]
 
 
 def validated(model: type[Model], source: Source, *keys: Key) -> Model:
-    """The whole file, or the part of it that `keys` lead to."""
+    """Return the whole file, or the part of it that `keys` lead to, as an instance of the model."""
     _check_format(source)
     whole: Any = _without_blanks(source.data)
     data = reduce(getitem, keys, whole)
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        # A misspelt key also makes the right one missing, and explains it.
-        fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+        fault = _first_fault(error)
         raise ExgenError(_cause(model, fault), source.place(*keys, *fault["loc"])) from error
+
+
+def validated_options(model: type[Model], request: QuestionRequest) -> Model:
+    """Return the options of a question as an instance of the model of its kind."""
+    try:
+        return model.model_validate(dict(request.options))
+    except ValidationError as error:
+        raise ExgenError(_option_cause(model, request.kind, _first_fault(error)), request.place) from error
+
+
+def _first_fault(error: ValidationError) -> ErrorDetails:
+    """A misspelt key comes first, since it also makes the right one missing."""
+    return min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+
+
+def _option_cause(model: type[BaseModel], kind: str, fault: ErrorDetails) -> str:
+    keys = fault["loc"]
+    name = str(keys[0]) if keys else ""
+    if len(keys) == 1 and fault["type"] == "extra_forbidden":
+        return f"`{kind}` has no option `{name}`.{suggestion(name, _keys_at(model, ()))}"
+    if len(keys) == 1 and fault["type"] == "missing":
+        return f"`{kind}` needs the option `{name}`"
+    if name == "tolerance":
+        return f"`tolerance` is a share of the answer, below 1: write 5% or 0.05, not {fault['input']}"
+    subject = f"option `{name}` of `{kind}`" if name else f"`{kind}`"
+    return f"{subject}: {_cause(model, fault)}"
 
 
 def _check_format(source: Source) -> None:
@@ -111,12 +138,12 @@ def _without_blanks(data: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in data.items() if value is not None}
 
 
-def _cause(model: type[BaseModel], fault: Any) -> str:
+def _cause(model: type[BaseModel], fault: ErrorDetails) -> str:
     kind, keys = fault["type"], fault["loc"]
     if kind == "extra_forbidden":
-        hint = suggestion(keys[-1], _keys_at(model, keys[:-1]))
+        hint = suggestion(str(keys[-1]), _keys_at(model, keys[:-1]))
         if fault["input"] is None:
-            colon = " Put a space after the colon." if ":" in keys[-1] else ""
+            colon = " Put a space after the colon." if ":" in str(keys[-1]) else ""
             hint = colon or " Inside { }, put quotes around text that holds a comma."
         return f"unknown key {quoted(keys[-1])}.{hint}"
     if kind == "missing":

@@ -1,4 +1,4 @@
-"""The law of any position, rate or second derivative, by the method asked or the plainest one."""
+"""This module finds the law of a position or of a derivative, by the method asked or the plainest one."""
 
 from collections.abc import Callable, Sequence
 from typing import Literal
@@ -23,12 +23,15 @@ from exgen.symbolic.linear_systems import choose, eliminate, unknown_rates
 
 Method = Literal["differentiation", "closure", "rolling"]
 _Attempt = Callable[[Derivation], tuple[list[Step], Solved]]
+# Costs are counted in written signs. A closure equation has to be stated and differentiated first.
+_CLOSURE_COST = 20
+_MISSING_LAW_COST = 25
 
 
 def _from_equations(
     derivation: Derivation, target: Sym, rolling: bool, known: Sequence[Sym], stated_too: bool = True
 ) -> tuple[list[Step], Solved]:
-    """From the no-slip equations and the derivatives of the closure equations.
+    """Solve the no-slip equations and the derivatives of the closure equations for a rate.
 
     Without `stated_too`, the file's own constraints are left out: they may be the no-slip laws, integrated.
     """
@@ -41,7 +44,7 @@ def _from_equations(
         own = [constraint_equation(geometry, c) for c in geometry.mechanism.constraints if not c.implied]
         closures = [(stated, equation) for stated, equation in closures if stated.equation not in own]
     equations = [equation for contact in contacts for equation in contact.equations]
-    costs = [size(e.residual) for e in equations] + [size(e.residual) + 20 for _, e in closures]
+    costs = [size(e.residual) for e in equations] + [size(e.residual) + _CLOSURE_COST for _, e in closures]
     equations += [equation for _, equation in closures]
     unknowns = unknown_rates(geometry, known)
     rows = choose(geometry, [e.residual for e in equations], costs, geometry.algebra.atom(target), unknowns)
@@ -65,7 +68,7 @@ def _from_equations(
 
 
 def _by_the_screws(derivation: Derivation, target: Sym, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
-    """For a travel that no torsor holds, since a screw's own is written with its turning alone."""
+    """Solve for a travel that no torsor holds, since a screw's own is written with its turning alone."""
     geometry = derivation.geometry
     screws, unknowns = screw_equations(geometry), unknown_rates(geometry, known)
     residuals = [equation.residual for _, equation in screws]
@@ -79,7 +82,7 @@ def _by_the_screws(derivation: Derivation, target: Sym, known: Sequence[Sym]) ->
 def _attempts(
     derivation: Derivation, target: Sym, by: Method | None, at: str | None, known: Sequence[Sym]
 ) -> list[_Attempt]:
-    has_screws = any(joint.type == "helical" for joint in derivation.geometry.mechanism.joints)
+    has_screws = any(joint.freedoms.screw for joint in derivation.geometry.mechanism.joints)
     screws: list[_Attempt] = [lambda d: _by_the_screws(d, target, known)] if has_screws else []
     methods: dict[Method, list[_Attempt]] = {
         "differentiation": [
@@ -99,11 +102,13 @@ def _attempts(
     return [*first, *methods["rolling"], law, *methods["closure"]] if at is None else methods["closure"]
 
 
-def _burden(derivation: Derivation, law: Law) -> int:
-    """What it takes to compute by a law: its length, and the laws that must be found first."""
+def _computing_cost(derivation: Derivation, law: Law) -> int:
+    """Estimate the work of computing by a law: its length, and the laws that must be found first."""
     given = {each.symbol for each in derivation.geometry.problem.given}
     variables = derivation.geometry.algebra.variables_in(law.formula)
-    return size(law.formula) + 25 * sum(v not in given and v not in derivation.laws for v in variables)
+    return size(law.formula) + _MISSING_LAW_COST * sum(
+        v not in given and v not in derivation.laws for v in variables
+    )
 
 
 def velocity_law(
@@ -114,7 +119,7 @@ def velocity_law(
     boxed: bool = True,
     beside: Sequence[Sym] = (),
 ) -> list[Step]:
-    """`beside` are rates whose laws are known, and may be leant on."""
+    """Derive the law of a rate. `beside` are rates whose laws are known, and may be used."""
     if by is None and at is None and target in derivation.laws:
         return [step("closure.found"), result(derivation.laws[target].shown, boxed)]
     failure = NoRule("no method applies")
@@ -131,7 +136,9 @@ def velocity_law(
         steps += derivation.establish(solved, boxed)
         if earlier is not None:
             steps.append(agreement(derivation, solved.law, earlier))
-            derivation.laws[target] = min(solved.law, earlier, key=lambda law: _burden(derivation, law))
+            derivation.laws[target] = min(
+                solved.law, earlier, key=lambda law: _computing_cost(derivation, law)
+            )
         return steps
     raise failure
 
@@ -142,7 +149,7 @@ def acceleration_law(derivation: Derivation, target: Sym, boxed: bool = True) ->
 
 
 def law_for(derivation: Derivation, target: Sym) -> list[Step]:
-    """The steps to a law that is needed on the way; none if it is known."""
+    """Derive a law that is needed on the way. There are no steps if it is known."""
     if target in derivation.laws:
         return []
     if target.order == 0:

@@ -1,1 +1,1 @@
-"""The kinematics engine's derivations."""
+"""This package derives the motions of points and solids, at joints and at contacts."""

@@ -1,4 +1,4 @@
-"""Contacts and gears: no slip, sliding, roll and spin."""
+"""This module derives what holds at contacts and gears: no slip, sliding, roll and spin."""
 
 from dataclasses import dataclass
 
@@ -16,8 +16,8 @@ from exgen.symbolic.vectors import Vector
 
 
 @dataclass(frozen=True)
-class Slip:
-    """The relative velocity at a contact, found the other way round the loop."""
+class SlipVelocity:
+    """This is the relative velocity at a contact, found the other way round the loop."""
 
     name: Velocity
     vector: Vector
@@ -25,27 +25,30 @@ class Slip:
 
 
 @dataclass(frozen=True)
-class NoSlip:
+class RollingEquations:
+    """These are the scalar equations of rolling without slipping, with the steps that lead to them."""
+
     steps: tuple[Step, ...]
     equations: tuple[Equation, ...]
 
 
-def slip(derivation: Derivation, joint: Joint) -> Slip:
+def slip(derivation: Derivation, joint: Joint) -> SlipVelocity:
+    """Find the slip velocity V(I,2/1) = V(I,2/k) − V(I,1/k), through a solid k that carries both."""
     geometry, point = derivation.geometry, joint.at or ""
     name = Velocity(point, joint.solid, joint.base)
     if name in derivation.vectors and name not in derivation.reduced:
         known = equal(name, geometry.frames.tree(derivation.vectors[name]))
-        return Slip(name, derivation.vectors[name], (step("contact.known", relation=known),))
+        return SlipVelocity(name, derivation.vectors[name], (step("contact.known", relation=known),))
     try:
         chain = chain_between(geometry, joint.solid, joint.base, avoid=True)
     except NoRule:
         twist = twist_near(geometry, joint.solid, joint.base, point)
         moved = step("point.move", line=transport(geometry, twist, point))
-        return Slip(name, twist.moment_at(geometry, point), (moved,))
+        return SlipVelocity(name, twist.moment_at(geometry, point), (moved,))
     if (carrier := _carrier(geometry, point, chain)) is None:
         lines, vector = composed(geometry, point, chain)
         parts = equal(name, total([line.left for line in lines]))
-        return Slip(name, vector, (step("point.compose", parts=parts, lines=lines),))
+        return SlipVelocity(name, vector, (step("point.compose", parts=parts, lines=lines),))
     one, other = (twist_near(geometry, solid, carrier, point) for solid in (joint.solid, joint.base))
     lines = [transport(geometry, twist, point) for twist in (one, other)]
     split = step(
@@ -54,11 +57,11 @@ def slip(derivation: Derivation, joint: Joint) -> Slip:
         split=equal(name, total([lines[0].left, Neg(lines[1].left)])),
         lines=lines,
     )
-    return Slip(name, one.moment_at(geometry, point) - other.moment_at(geometry, point), (split,))
+    return SlipVelocity(name, one.moment_at(geometry, point) - other.moment_at(geometry, point), (split,))
 
 
 def _carrier(geometry: Geometry, point: str, chain: tuple[int, ...]) -> int | None:
-    """The solid between the two from which to watch both: that in which the contact stays put."""
+    """Return the solid between the two from which to watch both: that in which the contact stays put."""
     between = [solid for solid in chain[1:-1] if geometry.mechanism.basis_of(solid)]
     still = [
         s for s in between if geometry.mechanism.fixed_points(s) and not geometry.velocity(point, None, s)
@@ -66,7 +69,8 @@ def _carrier(geometry: Geometry, point: str, chain: tuple[int, ...]) -> int | No
     return next(iter(still or [solid for solid in between if solid == GROUND or len(chain) == 3]), None)
 
 
-def handiest_basis(geometry: Geometry, vector: Vector) -> str:
+def simplest_basis(geometry: Geometry, vector: Vector) -> str:
+    """Return the basis in which a vector has the fewest and shortest components."""
     frames = geometry.frames
 
     def length(basis: str) -> tuple[int, int]:
@@ -76,22 +80,23 @@ def handiest_basis(geometry: Geometry, vector: Vector) -> str:
     return min(frames.names, key=length)
 
 
-def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> NoSlip:
+def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> RollingEquations:
+    """Project V(I,2/1) = 0 in a basis. There are no steps if the equations are already on the page."""
     geometry = derivation.geometry
     found = slip(derivation, joint)
-    projected = geometry.frames.in_basis(found.vector, basis or handiest_basis(geometry, found.vector))
+    projected = geometry.frames.in_basis(found.vector, basis or simplest_basis(geometry, found.vector))
     equations = tuple(_null(geometry, length) for _, length in projected)
     shown = [equation.shown for equation in equations]
     if derivation.has_shown(*shown):
-        return NoSlip((), equations)
+        return RollingEquations((), equations)
     axes: list[Axis] = [axis for axis, _ in projected]
     opening = step(
         "contact.no_slip",
         point=Sym(joint.at or ""),
-        gear=joint.type == "gear",
+        gear=not joint.freedoms.translations,
         condition=equal(found.name, ZeroVector()),
     )
-    return NoSlip(
+    return RollingEquations(
         (opening, *found.steps, step("contact.project", axes=axes, equations=shown, framed=False)), equations
     )
 
@@ -104,10 +109,10 @@ def _null(geometry: Geometry, component: Scalar) -> Equation:
 
 
 def screw_equations(geometry: Geometry) -> list[tuple[Step, Equation]]:
-    """For each helical joint, the advance that its turning gives."""
+    """Return, for each helical joint, the equation V·u = ± p/(2π) Ω·u with the step that states it."""
     found = []
     for joint in geometry.mechanism.joints:
-        if joint.type == "helical" and joint.direction is not None and joint.at:
+        if joint.freedoms.screw and joint.direction is not None and joint.at:
             axis = geometry.vector(joint.direction)
             velocity = geometry.velocity(joint.at, joint.solid, joint.base)
             screwed = joint_twist(geometry, joint.solid, joint.base).moment
@@ -120,7 +125,7 @@ def screw_equations(geometry: Geometry) -> list[tuple[Step, Equation]]:
 
 
 def roll_and_spin(geometry: Geometry, joint: Joint) -> tuple[Vector, Vector]:
-    """The parts of the rotation in the tangent plane and along the normal."""
+    """Split the rotation into its part in the tangent plane and its part (Ω·n) n along the normal."""
     if joint.direction is None:
         raise NoRule("this contact has no normal")
     frames, normal = geometry.frames, geometry.vector(joint.direction)
@@ -128,5 +133,5 @@ def roll_and_spin(geometry: Geometry, joint: Joint) -> tuple[Vector, Vector]:
     spin = normal * reduce_trig(frames.dot(omega, normal))
     roll = omega - spin
     return min(
-        roll, frames.in_basis(roll, handiest_basis(geometry, roll)), key=lambda vector: vector.size
+        roll, frames.in_basis(roll, simplest_basis(geometry, roll)), key=lambda vector: vector.size
     ), spin

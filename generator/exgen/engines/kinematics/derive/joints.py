@@ -1,4 +1,4 @@
-"""The kinematic torsor of a joint, in terms of the mechanism's parameters."""
+"""This module writes the kinematic torsor of a joint in terms of the mechanism's parameters."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ from exgen.symbolic.vectors import Vector
 
 @dataclass(frozen=True)
 class JointTwist:
-    """`unknowns` are the rates that had to be named because no parameter gives them."""
+    """A twist is {Ω, V} at a point. `unknowns` are the rates that no parameter gives, and that were named."""
 
     solid: int
     frame: int
@@ -35,7 +35,7 @@ class JointTwist:
 
 
 def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | None = None) -> Relation:
-    """The change of point, written out: V(B) = V(A) + BA ∧ Ω = … = …"""
+    """Write out the change of point: V(B) = V(A) + BA ∧ Ω = … = …"""
     tree, motion = geometry.frames.tree, (twist.solid, twist.frame)
     if point == twist.point or not twist.omega:
         return equal(Velocity(point, *motion), tree(twist.moment))
@@ -49,9 +49,9 @@ def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | N
 
 
 def twist_near(geometry: Geometry, solid: int, frame: int, point: str) -> JointTwist:
-    """That of the joint that guides the two solids, or else one at the solid's point nearest `point`."""
+    """Return the twist of the joint that guides two solids, or else one at the point nearest `point`."""
     joint = joints_between(geometry.mechanism).get((solid, frame))
-    if joint is not None and joint.type not in ("contact", "gear"):
+    if joint is not None and not joint.freedoms.touches:
         return joint_twist(geometry, solid, frame)
     anchor = geometry.anchor(solid, point)
     return JointTwist(
@@ -60,7 +60,7 @@ def twist_near(geometry: Geometry, solid: int, frame: int, point: str) -> JointT
 
 
 def free_directions(geometry: Geometry, joint: Joint) -> list[Axis]:
-    """The unit vectors along which a joint's centre may slide."""
+    """Return the unit vectors along which a joint's centre may slide."""
     frames = geometry.frames
     if joint.direction is None:
         return frames.axes("0")
@@ -68,13 +68,13 @@ def free_directions(geometry: Geometry, joint: Joint) -> list[Axis]:
     if len(direction) != 1:
         raise NoRule("the direction of a joint is not a vector of a basis")
     axis = direction.terms[0][0]
-    if joint.type in ("contact", "planar"):
+    if joint.freedoms.direction == "normal":
         return [other for other in frames.axes(axis.basis) if other != axis]
     return [axis]
 
 
 def _sliding(geometry: Geometry, joint: Joint, solid: int, frame: int, point: str) -> Vector | None:
-    """The velocity of the centre in the frame less that in the solid, if it lies where the joint slides."""
+    """Return the centre's velocity in the frame less that in the solid, if the joint slides that way."""
     frames, allowed = geometry.frames, free_directions(geometry, joint)
 
     def seen_from(body: int) -> list[Vector]:
@@ -88,8 +88,8 @@ def _sliding(geometry: Geometry, joint: Joint, solid: int, frame: int, point: st
 
 def _named_along(
     geometry: Geometry, letter: str, of: Omega | Velocity, axes: list[Axis]
-) -> tuple[Vector, tuple]:
-    """A vector by its unknown components, those that are always zero left out."""
+) -> tuple[Vector, tuple[Scalar, ...]]:
+    """Write a vector by its unknown components, and leave out those that are always zero."""
     name = f"{letter}_{of.solid}{of.frame}"
     axes = [axis for axis in axes if not geometry.vanishes(geometry.algebra.atom(call("dot", of, axis)))]
     names = [Named(name + (axis.letter if len(axes) > 1 else ""), call("dot", of, axis)) for axis in axes]
@@ -98,14 +98,15 @@ def _named_along(
 
 
 def joint_twist(geometry: Geometry, solid: int, frame: int) -> JointTwist:
+    """Return the twist of the joint between two solids, at the joint's own point."""
     joint = joints_between(geometry.mechanism)[solid, frame]
     point = joint.at or geometry.anchors(joint.solid)[0]
     omega, unknowns = _rotation(geometry, joint, solid, frame)
-    if joint.type in ("pivot", "spherical") or joint.no_slip:
+    if not joint.freedoms.translations or joint.no_slip:
         moment = Vector()
-    elif joint.type == "helical" and joint.pitch is not None:
+    elif joint.freedoms.screw and joint.pitch is not None:
         moment = omega * (geometry.scalar(joint.pitch) / (2 * sp.pi) * (1 if joint.hand == "right" else -1))
-    elif joint.type == "free":
+    elif not joint.freedoms.constrains:
         moment = geometry.velocity(point, solid, frame)
     elif (sliding := _sliding(geometry, joint, solid, frame, point)) is not None:
         moment = sliding
@@ -115,7 +116,7 @@ def joint_twist(geometry: Geometry, solid: int, frame: int) -> JointTwist:
         )
         unknowns += more
     note = None
-    if joint.type == "helical":
+    if joint.freedoms.screw:
         note = step("torsors.helical", solids=f"{solid}/{frame}", hand=joint.hand)
     elif unknowns:
         names = [geometry.algebra.tree(unknown) for unknown in unknowns]
@@ -124,12 +125,12 @@ def joint_twist(geometry: Geometry, solid: int, frame: int) -> JointTwist:
 
 
 def _rotation(geometry: Geometry, joint: Joint, solid: int, frame: int) -> tuple[Vector, tuple[Scalar, ...]]:
-    if joint.type == "slider":
+    if joint.freedoms.keeps_parallel:
         return Vector(), ()
     try:
         omega = geometry.omega(solid, frame)
     except NoRule:
-        if joint.type not in ("pivot", "cylindrical", "helical"):
+        if joint.freedoms.direction != "axis" or joint.freedoms.rotations != "u":
             raise
         return _named_along(geometry, "omega", Omega(solid, frame), free_directions(geometry, joint))
     return omega, ()

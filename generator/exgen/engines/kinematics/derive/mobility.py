@@ -1,4 +1,4 @@
-"""Mobility, by the rank of the equations that tie the rates."""
+"""This module finds the mobility from the rank of the equations that tie the rates."""
 
 import sympy as sp
 
@@ -15,6 +15,7 @@ from exgen.symbolic.linear_systems import all_rates, coefficients, rank
 
 
 def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
+    """Count the mobility m = unknowns − rank, and return the steps with its symbol."""
     geometry = derivation.geometry
     algebra, rates = geometry.algebra, all_rates(geometry)
     kept: list[Equation] = []
@@ -64,12 +65,12 @@ def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
 
 
 def _spinning_rods(geometry: Geometry) -> list[int]:
-    """The solids held by two ball joints alone, when no parameter describes their spin."""
+    """Return the solids held by two ball joints alone, when no parameter describes their spin."""
     mechanism, rods = geometry.mechanism, []
     placing = {v for link in geometry.links.values() for v in geometry.variables_in(link)}
     for solid in mechanism.solids:
-        types = [joint.type for joint in mechanism.joints if solid in (joint.solid, joint.base)]
-        if solid != GROUND and types == ["spherical", "spherical"]:
+        held_by = [joint.freedoms for joint in mechanism.joints if solid in (joint.solid, joint.base)]
+        if solid != GROUND and len(held_by) == 2 and all(j.has_centre and j.count == 3 for j in held_by):
             basis = mechanism.basis_of(solid)
             angles = [angle for _, angle in geometry.frames.turns(GROUND_BASIS, basis)] if basis else []
             rods += [solid] if placing.issuperset(geometry.algebra.variables_in(sp.Tuple(*angles))) else []

@@ -1,8 +1,8 @@
-"""The nature of a relative motion."""
+"""This module tells the nature of a relative motion."""
 
 from contextlib import suppress
 
-from exgen.engines.kinematics.derive.contacts import handiest_basis
+from exgen.engines.kinematics.derive.contacts import simplest_basis
 from exgen.model.expr import ZERO, Expr, Omega, Relation, Sym, Velocity, ZeroVector, call, equal
 from exgen.model.graphs import joints_between
 from exgen.model.mechanism import Joint
@@ -16,10 +16,17 @@ def _is_null(geometry: Geometry, vector: Expr) -> bool:
     return geometry.vanishes(geometry.algebra.atom(call("norm", vector)))
 
 
+def _names_its_motion(joint: Joint) -> bool:
+    """A joint with one freedom, or a ball joint, tells the nature of the motion by itself."""
+    freedoms = joint.freedoms
+    return freedoms.count == 1 or (freedoms.has_centre and freedoms.rotations == "uvw")
+
+
 def nature(derivation: Derivation, solid: int, frame: int) -> Step:
+    """Name a motion after its joint, or else after its rotation vector and its still points."""
     geometry, motion = derivation.geometry, f"{solid}/{frame}"
     joint = joints_between(geometry.mechanism).get((solid, frame))
-    if joint is not None and joint.type in ("pivot", "slider", "helical", "spherical"):
+    if joint is not None and _names_its_motion(joint):
         return step(
             f"motion.{joint.type}", motion=motion, point=Sym(joint.at or ""), direction=joint.direction
         )
@@ -28,7 +35,7 @@ def nature(derivation: Derivation, solid: int, frame: int) -> Step:
         return _translation(derivation, solid, frame)
     omega = geometry.omega(solid, frame)
     written = equal(name, geometry.frames.tree(omega))
-    compact = geometry.frames.in_basis(omega, handiest_basis(geometry, omega))
+    compact = geometry.frames.in_basis(omega, simplest_basis(geometry, omega))
     axis = geometry.mechanism.eldest(compact.terms[0][0]) if len(compact) == 1 else None
     steady = axis is not None and not geometry.frames.rate(
         geometry.frames.unit(axis), geometry.basis_of(frame)
@@ -58,12 +65,12 @@ def nature(derivation: Derivation, solid: int, frame: int) -> Step:
     return step("motion.general", motion=motion, omega=written, slides=slides)
 
 
-def circling(geometry: Geometry, solid: int, frame: int) -> tuple[str, Joint] | None:
-    """A point of the solid that a crank carries round, and that crank's pivot on the frame."""
+def carrying_crank(geometry: Geometry, solid: int, frame: int) -> tuple[str, Joint] | None:
+    """Return a point of the solid that a crank carries round, and that crank's pivot on the frame."""
     joints = joints_between(geometry.mechanism)
     for (first, crank), pin in joints.items():
         pivot = joints.get((crank, frame))
-        if first == solid and pin.type == "pivot" and pin.at and pivot and pivot.type == "pivot":
+        if first == solid and pin.is_pivot and pin.at and pivot and pivot.is_pivot:
             return pin.at, pivot
     return None
 
@@ -77,7 +84,7 @@ def _translation(derivation: Derivation, solid: int, frame: int) -> Step:
     members = [name, ZeroVector()]
     with suppress(NoRule):
         members = [name, geometry.frames.tree(geometry.omega(solid, frame)), ZeroVector()]
-    point, pivot = circling(geometry, solid, frame) or (None, None)
+    point, pivot = carrying_crank(geometry, solid, frame) or (None, None)
     return step(
         "motion.translation",
         motion=f"{solid}/{frame}",

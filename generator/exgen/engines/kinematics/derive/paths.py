@@ -1,4 +1,4 @@
-"""The name of a curve, read from its parametric equations."""
+"""This module names a curve from its parametric equations."""
 
 import sympy as sp
 
@@ -12,14 +12,16 @@ from exgen.symbolic.vectors import Vector
 
 
 def shape_steps(derivation: Derivation, name: Expr, position: Vector, basis: str) -> list[Step]:
-    """For a line, a circle or an ellipse, with the known laws put in if that is what shows it."""
+    """Recognise a line, a circle or an ellipse, with the known laws put in if that is what shows it."""
     geometry, algebra = derivation.geometry, derivation.geometry.algebra
-    components = sp.Matrix(geometry.frames.components(position, basis))
+    components = geometry.frames.components(position, basis)
     if shape := _shape(geometry, components):
         return [shape]
-    known = [derivation.laws[each] for each in algebra.variables_in(components) if each in derivation.laws]
+    variables = algebra.variables_in(sp.Tuple(*components))
+    known = [derivation.laws[each] for each in variables if each in derivation.laws]
     laws = [law for law in known if not law.formula.has(*INVERSE_TRIG)]
-    components = components.xreplace({algebra.atom(law.target): algebra.opened(law.formula) for law in laws})
+    values = {algebra.atom(law.target): algebra.opened(law.formula) for law in laws}
+    components = [component.xreplace(values) for component in components]
     if not laws or not (shape := _shape(geometry, components)):
         return []
     column = Column(tuple(map(algebra.written, components)), basis)
@@ -30,14 +32,14 @@ def shape_steps(derivation: Derivation, name: Expr, position: Vector, basis: str
     ]
 
 
-def _shape(geometry: Geometry, components: Scalar) -> Step | None:
-    variables = geometry.algebra.variables_in(components)
+def _shape(geometry: Geometry, components: list[Scalar]) -> Step | None:
+    variables = geometry.algebra.variables_in(sp.Tuple(*components))
     if len(variables) != 1:
         return None
     parameter = geometry.algebra.atom(variables[0])
-    if not components.diff(parameter).has(parameter):
+    if not any(sp.diff(each, parameter).has(parameter) for each in components):
         return step("trajectory.straight")
-    for angle in trig_angles(components, parameter)[:1]:
+    for angle in trig_angles(sp.Tuple(*components), parameter)[:1]:
         try:
             along_cos, along_sin, _ = zip(
                 *(harmonic(each, angle, parameter) for each in components), strict=True

@@ -1,4 +1,4 @@
-"""The velocity and the acceleration of a point, step by step."""
+"""This module derives the velocity and the acceleration of a point, step by step."""
 
 from itertools import pairwise
 from string import ascii_letters
@@ -27,9 +27,11 @@ from exgen.symbolic.derivation import Derivation, result
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
 
+_LONGEST_ON_A_LINE = 30
+
 
 def chain_between(geometry: Geometry, solid: int, frame: int, avoid: bool = False) -> tuple[int, ...]:
-    """The solids from one to the other, by the joints that are simplest to write.
+    """Return the solids from one to the other, by the joints that are simplest to write.
 
     A contact is the last resort: its motion is what one usually wants to find.
     """
@@ -37,13 +39,11 @@ def chain_between(geometry: Geometry, solid: int, frame: int, avoid: bool = Fals
     paths = [path for path in simple_paths(joints, solid, frame) if not avoid or len(path) > 2]
     if not paths:
         raise NoRule(f"no chain of joints leads from solid {solid} to solid {frame}")
-    return min(
-        paths, key=lambda path: sum(joints[pair].type in ("contact", "gear") for pair in pairwise(path))
-    )
+    return min(paths, key=lambda path: sum(joints[pair].freedoms.touches for pair in pairwise(path)))
 
 
 def rotation_chain(geometry: Geometry, solid: int, frame: int) -> Relation:
-    """Ω(3/0) = Ω(3/2) + Ω(2/0) = …, through the bases on the way."""
+    """Write Ω(3/0) = Ω(3/2) + Ω(2/0) = …, through the bases on the way."""
     bases = geometry.frames.between(geometry.basis_of(solid), geometry.basis_of(frame))
     solids = [
         solid,
@@ -55,7 +55,7 @@ def rotation_chain(geometry: Geometry, solid: int, frame: int) -> Relation:
 
 
 def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
-    """The derivative of each unit vector that turns in the frame."""
+    """Differentiate each unit vector that turns in the frame, by Bour's formula du/dt = Ω ∧ u."""
     geometry, frames = derivation.geometry, derivation.geometry.frames
     lines = []
     for axis in dict.fromkeys(axis for axis, _ in vector):
@@ -71,7 +71,7 @@ def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
 
 
 def _named_product(geometry: Geometry, axis: Axis, frame: int) -> list[Expr]:
-    """Ω ∧ u with the rotation of the solid in which the unit vector is fixed, if there is one."""
+    """Write Ω ∧ u with the rotation of the solid in which the unit vector is fixed, if there is one."""
     owners = [s for s in geometry.mechanism.solids if str(s) == axis.basis.rstrip(ascii_letters)]
     fixed = [
         s for s in owners if geometry.mechanism.basis_of(s) and not geometry.frames.omega(axis.basis, str(s))
@@ -113,7 +113,7 @@ def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr,
 def conclude(
     derivation: Derivation, steps: list[Step], name: Expr, vector: Vector, boxed: bool
 ) -> list[Step]:
-    """The steps, then their result unless their last line already is it."""
+    """Keep a vector, and end the steps with it unless their last line already states it."""
     tree, shorter = derivation.geometry.frames.tree, with_laws(derivation, name, vector)
     derivation.vectors[name] = shorter.vector if shorter else vector
     derivation.reduced |= {name} if shorter else set()
@@ -126,6 +126,7 @@ def conclude(
 
 
 def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    """Find a velocity as V(B,2/0) = d(OB)/dt in the frame, from a point O that is fixed in it."""
     geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
     if solid is not None and not geometry.follows(point, solid):
         return _from_another_point(derivation, velocity, solid, boxed)
@@ -158,7 +159,7 @@ def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, 
 
 
 def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
-    """A velocity that a later step needs."""
+    """Derive a velocity that a later step needs. There are no steps if it is known."""
     if velocity in derivation.vectors:
         return []
     geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
@@ -182,13 +183,14 @@ def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
 
 
 def composed(geometry: Geometry, point: str, chain: tuple[int, ...]) -> tuple[list[Relation], Vector]:
-    """The velocity of a point in each motion of a chain, and their sum."""
+    """Return the velocity of a point in each motion of a chain, and their sum."""
     twists = [joint_twist(geometry, *pair) for pair in pairwise(chain)]
     vector = sum((twist.moment_at(geometry, point) for twist in reversed(twists)), Vector())
     return [transport(geometry, twist, point) for twist in twists], vector
 
 
 def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    """Find a velocity as V(B,2/0) = V(B,2/1) + V(B,1/0), along the chain of joints."""
     geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
     if solid is None:
         raise NoRule("a composition of motions needs the point of a solid")
@@ -206,6 +208,7 @@ def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = Tru
 
 
 def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed: bool = True) -> list[Step]:
+    """Find an acceleration as the derivative of the velocity in the frame."""
     geometry, point, solid, frame = (
         derivation.geometry,
         acceleration.point,
@@ -224,7 +227,7 @@ def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed
 
 
 def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int, boxed: bool) -> list[Step]:
-    """From a point of the solid: differentiating at a point that moves on it would be wrong."""
+    """Use Γ(B) = Γ(A) + dΩ/dt ∧ AB + Ω ∧ (Ω ∧ AB), since B moves on the solid and cannot be followed."""
     geometry, point, frame = derivation.geometry, acceleration.point, acceleration.frame
     anchor, tree = geometry.anchor(solid, point), geometry.frames.tree
     steps = [step("point.not_fixed", point=Sym(point), solid=solid, anchor=Sym(anchor))]
@@ -257,7 +260,7 @@ def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int
 
 
 def vector_steps(derivation: Derivation, name: Velocity | Acceleration | Omega) -> list[Step]:
-    """A vector that a later step needs; none if it is known."""
+    """Derive a vector that a later step needs. There are no steps if it is known."""
     if name in derivation.vectors:
         return []
     if isinstance(name, Velocity):
@@ -269,12 +272,12 @@ def vector_steps(derivation: Derivation, name: Velocity | Acceleration | Omega) 
 
 
 def projection(derivation: Derivation, name: Expr, basis: str) -> list[Step]:
-    """A vector already found, in a named basis."""
+    """Write a vector that was already found in a named basis."""
     frames, vector = derivation.geometry.frames, derivation.vectors[name]
     foreign = [axis for axis, _ in vector if axis not in frames.axes(basis)]
     changes = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in foreign]
     projected = frames.in_basis(vector, basis)
-    written = frames.tree(projected) if projected.size < 30 else frames.column(vector, basis)
+    written = frames.tree(projected) if projected.size < _LONGEST_ON_A_LINE else frames.column(vector, basis)
     shorter = with_laws(derivation, name, projected)
     ending = [shorter.why, result(equal(name, frames.tree(shorter.vector)))] if shorter else []
     return [

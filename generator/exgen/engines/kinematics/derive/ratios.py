@@ -1,11 +1,11 @@
-"""Transmission ratios."""
+"""This module derives transmission ratios."""
 
 from itertools import pairwise
 
 import sympy as sp
 
 from exgen.engines.closure.derive.laws import law_for
-from exgen.engines.kinematics.derive.contacts import NoSlip, no_slip
+from exgen.engines.kinematics.derive.contacts import RollingEquations, no_slip
 from exgen.model.expr import Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
 from exgen.model.graphs import simple_paths
 from exgen.model.steps import Ref, Step, step
@@ -16,12 +16,12 @@ from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.linear_systems import all_rates
 
 
-def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[NoSlip, Scalar]]:
-    """Each contact that ties just two rates, both ways, with the second rate over the first."""
+def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[RollingEquations, Scalar]]:
+    """Return each contact that ties just two rates, both ways, with the second rate over the first."""
     geometry, stages = derivation.geometry, {}
     rates = all_rates(geometry)
     for joint in geometry.mechanism.joints:
-        contact = no_slip(derivation, joint) if joint.no_slip else NoSlip((), ())
+        contact = no_slip(derivation, joint) if joint.no_slip else RollingEquations((), ())
         for equation in contact.equations:
             if len(held := [rate for rate in rates if equation.residual.has(rate)]) == 2:
                 for first, second in (held, held[::-1]):
@@ -59,7 +59,7 @@ def _stage_by_stage(derivation: Derivation, output: Sym, input: Sym) -> tuple[li
 
 
 def _with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[Relation], Scalar]:
-    """In the drawn constants (numbers of teeth), when something (the module) then cancels."""
+    """Write a ratio in the drawn constants (numbers of teeth), if something (the module) then cancels."""
     geometry, opened, used = derivation.geometry, ratio, []
     for constant in reversed(geometry.problem.constants):
         if constant.formula is not None and opened.has(symbol := geometry.algebra.atom(constant.symbol)):
@@ -74,7 +74,7 @@ def _with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[
 
 
 def _with_sums_named(geometry: Geometry, factored: Scalar) -> Scalar:
-    """Z₃ rather than Z₁ + 2Z₂, when the statement defines it so."""
+    """Write Z₃ rather than Z₁ + 2Z₂, when the statement defines it so."""
     names = {
         geometry.scalar(each.formula): geometry.algebra.atom(each.symbol)
         for each in geometry.problem.constants
@@ -84,7 +84,7 @@ def _with_sums_named(geometry: Geometry, factored: Scalar) -> Scalar:
 
 
 def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step]:
-    """A ratio of radii again, for gears of one module: R1 has Z1 teeth."""
+    """Write a ratio of radii in numbers of teeth, for gears of one module: R1 = m Z1 / 2."""
     algebra, taken = derivation.geometry.algebra, derivation.geometry.problem.dimensions
     module = Named("m" if "m" not in taken else "m_0", Measure(1, unit("mm")))
     radii = [radius for radius in symbols_in(algebra.tree(ratio)) if taken[radius.name] == LENGTH]
@@ -109,7 +109,7 @@ def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step
 
 
 def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], Scalar]:
-    """The steps to the boxed ratio of two rates, and that ratio."""
+    """Return the steps to the boxed ratio of two rates, and that ratio."""
     algebra = derivation.geometry.algebra
     driving, driven = algebra.atom(input), algebra.atom(output)
     try:

@@ -1,4 +1,4 @@
-"""A vector made shorter by what the correction has already shown."""
+"""This module shortens a vector with what the correction has already shown."""
 
 from dataclasses import dataclass
 
@@ -14,13 +14,13 @@ _LONGEST_TRIED = 40
 
 
 @dataclass(frozen=True)
-class Reduced:
+class ShorterVector:
     vector: Vector
     why: Step
 
 
 def _rates(derivation: Derivation) -> dict[Scalar, tuple[Scalar, Law]]:
-    """The rates that a law gives, be it that of an angle which follows another."""
+    """Return the rates that a law gives, even as the derivative of an angle that follows another."""
     algebra, found = derivation.geometry.algebra, {}
     for target, law in derivation.laws.items():
         if target.order:
@@ -34,15 +34,15 @@ def _rates(derivation: Derivation) -> dict[Scalar, tuple[Scalar, Law]]:
     return found
 
 
-def with_laws(derivation: Derivation, name: Expr, vector: Vector) -> Reduced | None:
-    """None unless it gets shorter, as the velocity of a point does once its wheel is known to roll."""
+def with_laws(derivation: Derivation, name: Expr, vector: Vector) -> ShorterVector | None:
+    """Put the known laws into a vector, if it gets shorter, as a velocity does once its wheel rolls."""
     held = sp.Tuple(*(length for _, length in vector))
     used = {rate: pair for rate, pair in _rates(derivation).items() if held.has(rate)}
     if used and sum(size(value) for value, _ in used.values()) < _LONGEST_TRIED:
         values = {rate: value for rate, (value, _) in used.items()}
         put = Vector.sum_of((axis, neat(length.xreplace(values))) for axis, length in vector)
         if put.size < Vector(tuple((axis, neat(length)) for axis, length in vector)).size:
-            return Reduced(
+            return ShorterVector(
                 put,
                 step(
                     "closure.put_back", laws=[*map(Ref, dict.fromkeys(law.shown for _, law in used.values()))]
@@ -51,5 +51,5 @@ def with_laws(derivation: Derivation, name: Expr, vector: Vector) -> Reduced | N
     if isinstance(name, Velocity) and name.solid is not None and vector:
         both_ways = name, Velocity(name.point, name.frame, name.solid)
         if any(derivation.has_shown(equal(each, ZeroVector())) for each in both_ways):
-            return Reduced(Vector(), step("contact.so_null"))
+            return ShorterVector(Vector(), step("contact.so_null"))
     return None

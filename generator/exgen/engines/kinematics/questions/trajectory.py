@@ -1,10 +1,10 @@
-"""The trajectory of a point of a solid."""
+"""This question asks for the trajectory of a point of a solid."""
 
 from itertools import islice
 
 from pydantic import Field
 
-from exgen.engines.kinematics.derive.motions import circling, nature, translates
+from exgen.engines.kinematics.derive.motions import carrying_crank, nature, translates
 from exgen.engines.kinematics.derive.paths import shape_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import Span, Sym, call, equal
@@ -18,7 +18,7 @@ _MOST_WAYS = 6
 
 
 class Trajectory(Options):
-    """A circle or a line where a joint imposes one; else parametric equations and a plot."""
+    """Name the circle or the line that a joint imposes; else give parametric equations and a plot."""
 
     point: str
     motion: str
@@ -26,7 +26,7 @@ class Trajectory(Options):
 
 
 def _guided(context: Context, point: str, carrier: int, frame: int) -> Step | None:
-    """The path that a joint with the frame imposes on the carrier, or on any solid that shares the point."""
+    """Name the path that a joint with the frame imposes on the carrier, or on a solid with that point."""
     geometry = context.geometry
     own = geometry.follows(point, carrier)
     for (solid, other), joint in joints_between(context.mechanism).items():
@@ -40,7 +40,7 @@ def _guided(context: Context, point: str, carrier: int, frame: int) -> Step | No
             "direction": joint.direction,
             "own": own,
         }
-        if joint.type == "slider":
+        if joint.is_slider:
             in_line = (
                 Sym(anchor)
                 for anchor in context.mechanism.fixed_points(frame)
@@ -49,7 +49,7 @@ def _guided(context: Context, point: str, carrier: int, frame: int) -> Step | No
                 )
             )
             return step("trajectory.line", through=next(in_line, None), **names)
-        if joint.type == "pivot" and joint.at:
+        if joint.is_pivot and joint.at:
             arm = geometry.span(joint.at, point)
             lever = geometry.frames.cross(arm, geometry.vector(joint.direction))
             if geometry.frames.is_null(lever):
@@ -63,10 +63,10 @@ def _guided(context: Context, point: str, carrier: int, frame: int) -> Step | No
 
 
 def _named(context: Context, point: str, solid: int, frame: int) -> tuple[Step, ...]:
-    """A line or a circle, if the path is one for a plain reason."""
+    """Name a line or a circle, if the path is one for a plain reason."""
     if guided := _guided(context, point, solid, frame):
         return (guided,)
-    pin, _ = circling(context.geometry, solid, frame) or (None, None)
+    pin, _ = carrying_crank(context.geometry, solid, frame) or (None, None)
     if pin and translates(context.geometry, solid, frame) and (circle := _guided(context, pin, solid, frame)):
         shifted = step("trajectory.shifted", point=Sym(point), pin=Sym(pin), shift=Span(pin, point))
         return nature(context.derivation, solid, frame), circle, shifted
@@ -82,7 +82,7 @@ def _parametric(context: Context, point: str, frame: int, over: str | None) -> t
     position = equal(name, geometry.frames.tree(vector), geometry.frames.column(vector, basis))
     held = geometry.variables_in(vector, basis)
     # Rolling and screws tie rates alone, so a plot would move one parameter and wrongly freeze the other.
-    ties_rates = any(joint.no_slip or joint.type == "helical" for joint in context.mechanism.joints)
+    ties_rates = any(joint.no_slip or joint.freedoms.screw for joint in context.mechanism.joints)
     loose = [each for each in held if each.key in context.probes.free or each.name in given]
     tied = loose if ties_rates and len(loose) > 1 else []
     general = step("trajectory.general", position=position, basis=basis, tied=tied)
