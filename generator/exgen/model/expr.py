@@ -1,4 +1,4 @@
-"""Formulas as ordered trees.
+"""Formulas are ordered trees.
 
 One tree is read from problem files, written by the engines, printed on the page and evaluated by
 the checker, so what is checked is exactly what is printed. Nothing here simplifies or reorders.
@@ -6,19 +6,24 @@ the checker, so what is checked is exactly what is printed. Nothing here simplif
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
-from typing import Any, Literal
+from typing import Literal, TypeVar, overload
 
 from exgen.model.units import Unit
 
 
 @dataclass(frozen=True)
 class Expr:
-    """A scalar, a vector, a matrix or a torsor."""
+    """An expression is a scalar, a vector, a matrix or a torsor."""
+
+
+@dataclass(frozen=True)
+class VectorExpr(Expr):
+    """A node of this kind is a vector, whatever it holds."""
 
 
 @dataclass(frozen=True)
 class Num(Expr):
-    """A number, never negative: see `Neg`. Fractions are a `Div`."""
+    """A number is never negative: see `Neg`. A fraction is a `Div`."""
 
     value: int | float
 
@@ -30,7 +35,7 @@ class Pi(Expr):
 
 @dataclass(frozen=True)
 class Measure(Expr):
-    """A number written with its unit: `20 mm`."""
+    """This number is written with its unit: `20 mm`."""
 
     value: int | float
     unit: Unit
@@ -38,14 +43,14 @@ class Measure(Expr):
 
 @dataclass(frozen=True)
 class Sym(Expr):
-    """A constant or a variable, or its time derivative of some order."""
+    """A symbol is a constant, a variable, or a variable's time derivative of some order."""
 
     name: str
     order: int = 0
 
     @property
     def key(self) -> str:
-        """The spelling of files and JSON: `alpha'`."""
+        """This is the symbol as files and JSON spell it: `alpha'`."""
         return self.name + "'" * self.order
 
     @staticmethod
@@ -56,7 +61,7 @@ class Sym(Expr):
 
 @dataclass(frozen=True)
 class Named(Expr):
-    """A name that a correction introduces: printed as the symbol `name`, worth `value`."""
+    """A correction introduces this name: it is printed as the symbol `name`, and is worth `value`."""
 
     name: str
     value: Expr
@@ -65,7 +70,7 @@ class Named(Expr):
 
 @dataclass(frozen=True)
 class Amount(Expr):
-    """The number that `of` is worth in a copy, printed in `unit`.
+    """An amount is the number that `of` is worth in a copy, printed in `unit`.
 
     `digits` is the count of significant digits; None prints a round datum in full.
     A `bare` amount is printed without its unit, except for degrees. Either way it is worth
@@ -108,7 +113,10 @@ class Pow(Expr):
 
 @dataclass(frozen=True)
 class Call(Expr):
-    """sin cos tan asin acos atan atan2 sqrt abs; dot cross norm of vectors; rank of a matrix."""
+    """A call applies a function.
+
+    Scalars have sin cos tan asin acos atan atan2 sqrt abs, vectors dot cross norm, and matrices rank.
+    """
 
     function: str
     arguments: tuple[Expr, ...]
@@ -116,7 +124,7 @@ class Call(Expr):
 
 @dataclass(frozen=True)
 class Rate(Expr):
-    """d/dt of a scalar, or of a vector in the basis of solid `frame`."""
+    """This is d/dt of a scalar, or of a vector in the basis of solid `frame`."""
 
     of: Expr
     frame: int | None = None
@@ -124,7 +132,7 @@ class Rate(Expr):
 
 @dataclass(frozen=True)
 class Extreme(Expr):
-    """The largest or smallest value of `of` as the given position `over` runs through its cycle.
+    """This is the largest or smallest value of `of` as the given position `over` runs through its cycle.
 
     The cycle is a whole turn, or else the given's range, as far as the mechanism stays assembled
     and engaged. Angles are followed continuously. `argmax` and `argmin` are the value of `over` there.
@@ -137,7 +145,7 @@ class Extreme(Expr):
 
 @dataclass(frozen=True)
 class At(Expr):
-    """`of` once the given position `variable` is moved to `value`, on the same branch."""
+    """This is `of` once the given position `variable` is moved to `value`, on the same branch."""
 
     of: Expr
     variable: str
@@ -145,29 +153,29 @@ class At(Expr):
 
 
 @dataclass(frozen=True)
-class Axis(Expr):
-    """A unit vector of a basis: x1 is `Axis("x", "1")`."""
+class Axis(VectorExpr):
+    """An axis is a unit vector of a basis: x1 is `Axis("x", "1")`."""
 
     letter: str
     basis: str
 
 
 @dataclass(frozen=True)
-class Span(Expr):
-    """The vector between two points."""
+class Span(VectorExpr):
+    """A span is the vector between two points."""
 
     start: str
     end: str
 
 
 @dataclass(frozen=True)
-class ZeroVector(Expr):
+class ZeroVector(VectorExpr):
     pass
 
 
 @dataclass(frozen=True)
 class Angle(Expr):
-    """The angle (start, end), counted positive around `about`."""
+    """This is the angle (start, end), counted positive around `about`."""
 
     start: Axis
     end: Axis
@@ -175,14 +183,16 @@ class Angle(Expr):
 
 
 @dataclass(frozen=True)
-class Omega(Expr):
+class Omega(VectorExpr):
+    """This is the rotation vector Ω(solid/frame)."""
+
     solid: int
     frame: int
 
 
 @dataclass(frozen=True)
-class Velocity(Expr):
-    """Of the point of `solid` that is at `point`; with no solid, of the geometric point."""
+class Velocity(VectorExpr):
+    """This is V(point ∈ solid/frame); with no solid, it is the velocity of the geometric point."""
 
     point: str
     solid: int | None
@@ -190,7 +200,9 @@ class Velocity(Expr):
 
 
 @dataclass(frozen=True)
-class Acceleration(Expr):
+class Acceleration(VectorExpr):
+    """This is Γ(point ∈ solid/frame); with no solid, it is the acceleration of the geometric point."""
+
     point: str
     solid: int | None
     frame: int
@@ -198,7 +210,7 @@ class Acceleration(Expr):
 
 @dataclass(frozen=True)
 class Twist(Expr):
-    """The kinematic torsor of a motion, by its name."""
+    """A twist is the kinematic torsor of a motion, printed by its name."""
 
     solid: int
     frame: int
@@ -206,7 +218,7 @@ class Twist(Expr):
 
 @dataclass(frozen=True)
 class Torsor(Expr):
-    """A torsor by its elements. Torsors add and compare whatever their points."""
+    """This torsor is printed by its elements. Torsors add and compare whatever their points."""
 
     resultant: Expr
     moment: Expr
@@ -214,8 +226,8 @@ class Torsor(Expr):
 
 
 @dataclass(frozen=True)
-class Column(Expr):
-    """A vector by its three components in a basis."""
+class Column(VectorExpr):
+    """This vector is printed by its three components in a basis."""
 
     components: tuple[Expr, ...]
     basis: str
@@ -228,7 +240,7 @@ class Matrix(Expr):
 
 @dataclass(frozen=True)
 class Relation:
-    """A chain such as a = b ≈ c. Signs are among = ≈ ≠ < <= > >=.
+    """A relation is a chain such as a = b ≈ c. Signs are among = ≈ ≠ < <= > >=.
 
     In a step, a relation is a claim and is checked. ≈ is as exact as =, since an `Amount` is
     only rounded in print. With `modulo_turn`, angles that differ by whole turns are equal.
@@ -251,7 +263,11 @@ ZERO = Num(0)
 
 
 def equal(*terms: Expr, modulo_turn: bool = False) -> Relation:
-    """The chain a = b = c, without the members that repeat the one before."""
+    """Build the chain a = b = c, without the members that repeat the one before.
+
+    >>> equal(Sym("x"), Sym("x"), Num(2)).terms
+    (Sym(name='x', order=0), Num(value=2))
+    """
     kept = [term for index, term in enumerate(terms) if index == 0 or term != terms[index - 1]]
     if len(kept) == 1:
         kept *= 2
@@ -263,26 +279,47 @@ def call(function: str, *arguments: Expr) -> Call:
 
 
 def total(terms: list[Expr] | tuple[Expr, ...], empty: Expr = ZERO) -> Expr:
-    """A sum, flattened, that may have one term or none."""
+    """Build a flat sum, which may have one term or none.
+
+    >>> total([]), total([Num(1)])
+    (Num(value=0), Num(value=1))
+    """
     flat = [part for term in terms for part in (term.terms if isinstance(term, Add) else (term,))]
     return Add(tuple(flat)) if len(flat) > 1 else flat[0] if flat else empty
 
 
-def _held(value: Any) -> Iterator[Expr]:
+def is_vector(node: Expr) -> bool:
+    """Tell whether a formula is a vector.
+
+    >>> x1 = Axis("x", "1")
+    >>> is_vector(Mul((Sym("L"), x1))), is_vector(call("dot", x1, x1))
+    (True, False)
+    """
+    match node:
+        case Call(function):
+            return function == "cross"
+        case Add() | Mul() | Neg() | Rate() | Named():
+            return any(map(is_vector, children(node)))
+        case Div(inner) | At(inner):
+            return is_vector(inner)
+    return isinstance(node, VectorExpr)
+
+
+def _expressions_in(value: object) -> Iterator[Expr]:
     if isinstance(value, Expr):
         yield value
     elif isinstance(value, tuple):
         for item in value:
-            yield from _held(item)
+            yield from _expressions_in(item)
 
 
 def children(node: Expr | Relation) -> Iterator[Expr]:
     for field in fields(node):
-        yield from _held(getattr(node, field.name))
+        yield from _expressions_in(getattr(node, field.name))
 
 
 def walk(node: Expr | Relation) -> Iterator[Expr]:
-    """Every expression in a tree, parents first."""
+    """Yield every expression in a tree, parents first."""
     if isinstance(node, Expr):
         yield node
     for child in children(node):
@@ -290,12 +327,24 @@ def walk(node: Expr | Relation) -> Iterator[Expr]:
 
 
 def symbols_in(node: Expr | Relation) -> list[Sym]:
-    """In order of appearance, each once."""
+    """List the symbols in order of appearance, each once."""
     return list(dict.fromkeys(part for part in walk(node) if isinstance(part, Sym)))
 
 
-def rewrite(node: Any, rule: Callable[[Expr], Expr | None]) -> Any:
-    """A copy of an expression, a relation or a tuple of them, with what `rule` answers put in place."""
+Rewriting = Callable[[Expr], Expr | None]
+_Other = TypeVar("_Other")
+
+
+@overload
+def rewrite(node: Expr, rule: Rewriting) -> Expr: ...
+@overload
+def rewrite(node: _Other, rule: Rewriting) -> _Other: ...
+def rewrite(node: object, rule: Rewriting) -> object:
+    """Copy an expression, a relation or a tuple of them, with what `rule` answers put in place.
+
+    >>> rewrite(Neg(Sym("x")), {Sym("x"): Num(2)}.get)
+    Neg(of=Num(value=2))
+    """
     if isinstance(node, tuple):
         return tuple(rewrite(item, rule) for item in node)
     if isinstance(node, Expr) and (replacement := rule(node)) is not None:

@@ -1,4 +1,4 @@
-"""Units in their school spellings. Angles have a dimension of their own, so tr/min is not Hz."""
+"""Units are read in their school spellings. Angles have a dimension of their own, so tr/min is not Hz."""
 
 import math
 import re
@@ -12,6 +12,8 @@ Exponent = int | Fraction
 
 @dataclass(frozen=True)
 class Dimension:
+    """A dimension is the power of each base quantity."""
+
     length: Exponent = 0
     mass: Exponent = 0
     time: Exponent = 0
@@ -32,7 +34,7 @@ class Dimension:
         return self * other**-1
 
     def without_angle(self) -> "Dimension":
-        """What is left when radians count as pure numbers, as in v = R ω."""
+        """Return what is left when radians count as pure numbers, as in v = R ω."""
         return Dimension(self.length, self.mass, self.time)
 
 
@@ -125,10 +127,15 @@ _OTHER_SPELLINGS = {
 _SPELLINGS = {other: symbol for symbol, others in _OTHER_SPELLINGS.items() for other in others.split()}
 _SIGNS = str.maketrans("º˚−–⋅∙×•⁄∕", "°°--····//")
 _FACTOR = re.compile(r"([.·*\s]*/?\s*)([A-Za-zµ°%]+)(?: ?(?=-))?([-+]?\d)?")
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def _raised(symbol: str, power: Exponent) -> str:
+    return symbol if power == 1 else symbol + str(power).translate(SUPERSCRIPTS)
 
 
 def _in_symbols(text: str) -> str:
+    """Respell a unit with symbols, bare exponents and one slash for each divisor: kg/(m.s^2) is kg/m/s2."""
     plain = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-").strip()
     plain = re.sub(r"[A-Za-zμéè]+", lambda word: _SPELLINGS.get(word[0], word[0]), plain)
     plain = re.sub(r"(?:\^|\*\*) ?(?:\(([-+]?\d)\)|\{([-+]?\d)\}|([-+]?\d))", r"\1\2\3", plain)
@@ -137,25 +144,31 @@ def _in_symbols(text: str) -> str:
 
 @lru_cache(maxsize=512)
 def parse_unit(text: str) -> Unit | None:
-    """The unit that `text` spells, or None. The empty text is the unit of pure numbers."""
+    """Read the unit that `text` spells, or return None. The empty text is the unit of pure numbers.
+
+    >>> parse_unit("kg.m^2").text, parse_unit("rpm").text, parse_unit("furlong")
+    ('kg·m²', 'tr/min', None)
+    """
     plain = re.sub(r"^1 ?/", "/", _in_symbols(text))
     printed, factor, dimension, position = "", 1.0, NUMBER, 0
     while position < len(plain):
         match = _FACTOR.match(plain, position)
-        if match is None or match[2] not in _SIMPLE or match[3] in ("0", "-0", "+0"):
+        if match is None:
             return None
-        divides, written = "/" in match[1], int(match[3] or 1)
-        power = -written if divides else written
-        factor *= _SIMPLE[match[2]][0] ** power
-        dimension *= _SIMPLE[match[2]][1] ** power
-        printed += ("/" if divides else "·" if printed else "") + match[2]
-        printed += "" if written == 1 else str(written).translate(_RAISED)
+        divides, symbol, exponent = "/" in match[1], match[2], int(match[3] or 1)
+        if symbol not in _SIMPLE or exponent == 0:
+            return None
+        its_factor, its_dimension = _SIMPLE[symbol]
+        power = -exponent if divides else exponent
+        factor *= its_factor**power
+        dimension *= its_dimension**power
+        printed += ("/" if divides else "·" if printed else "") + _raised(symbol, exponent)
         position = match.end()
     return Unit(printed, factor, dimension) if 0 < factor < math.inf else None
 
 
 def unit(text: str) -> Unit:
-    """A unit whose spelling is known to be right."""
+    """Read a unit whose spelling is known to be right."""
     found = parse_unit(text)
     if found is None:
         raise ValueError(f"unknown unit {text!r}")
@@ -163,16 +176,16 @@ def unit(text: str) -> Unit:
 
 
 def si_unit(dimension: Dimension) -> Unit:
-    """The coherent unit of a dimension: m/s, rad/s², N/m."""
+    """Return the coherent unit of a dimension.
+
+    >>> si_unit(ANGLE / TIME**2).text, si_unit(ENERGY).text
+    ('rad/s²', 'N·m')
+    """
     for named in ("N", "N/m", "N·m", "W"):
         if unit(named).dimension == dimension:
             return unit(named)
     powers = {"kg": dimension.mass, "m": dimension.length, "rad": dimension.angle, "s": dimension.time}
-
-    def written(name: str, power: Exponent) -> str:
-        return name if power == 1 else name + str(power).translate(_RAISED)
-
-    above = "·".join(written(name, power) for name, power in powers.items() if power > 0)
+    above = "·".join(_raised(name, power) for name, power in powers.items() if power > 0)
     if not above:
-        return Unit("·".join(written(n, p) for n, p in powers.items() if p), 1.0, dimension)
-    return Unit(above + "".join("/" + written(n, -p) for n, p in powers.items() if p < 0), 1.0, dimension)
+        return Unit("·".join(_raised(n, p) for n, p in powers.items() if p), 1.0, dimension)
+    return Unit(above + "".join("/" + _raised(n, -p) for n, p in powers.items() if p < 0), 1.0, dimension)
