@@ -5,8 +5,9 @@ from functools import cache
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from exgen.engines import find_problem
 from exgen.engines.balancing.check.stage import design
-from exgen.problems import find_problem, with_values
+from exgen.problems import with_values
 from exgen.sampling import draw_cases, prepare
 from specimens import specimen
 

@@ -3,10 +3,11 @@
 import tempfile
 from pathlib import Path
 
+from exgen.engines import load_problem
 from exgen.model.expr import Expr, Relation
 from exgen.model.problem import Problem
 from exgen.numeric import States
-from exgen.problems import load_problem, parse_expression, parse_relation
+from exgen.problems import parse_expression, parse_relation
 from exgen.sampling import probe
 
 REFERENCE = Path(__file__).parent / "data" / "reference"

@@ -5,9 +5,10 @@ from functools import cache
 
 import sympy as sp
 
+from exgen.engines import find_problem
 from exgen.model import expr
 from exgen.model.problem import QuestionRequest
-from exgen.problems import find_problem, with_values
+from exgen.problems import with_values
 from exgen.sampling import prepare
 
 

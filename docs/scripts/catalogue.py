@@ -6,11 +6,11 @@ from itertools import groupby
 from pathlib import Path
 
 import exgen
+from exgen.engines import load_problem
 from exgen.figures import draw, to_png
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
-from exgen.problems import load_problem
 from exgen.resources import BANK
 from exgen.sampling import draw_cases, prepare
 

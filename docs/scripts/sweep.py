@@ -3,7 +3,7 @@
 import sys
 
 from exgen import ExgenError
-from exgen.problems import load_problem
+from exgen.engines import load_problem
 from exgen.resources import BANK
 from exgen.sampling import draw_cases, prepare
 

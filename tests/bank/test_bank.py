@@ -3,7 +3,7 @@
 import pytest
 
 import exgen
-from exgen.problems import load_problem
+from exgen.engines import load_problem
 from exgen.resources import BANK
 
 PATHS = sorted(BANK.glob("*.yaml"))

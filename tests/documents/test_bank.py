@@ -8,9 +8,9 @@ from collections import Counter
 import pytest
 
 from exgen.documents import print_worksheet, solution_text
+from exgen.engines import load_problem
 from exgen.figures.canvas.scene import Scene
 from exgen.model.sheet import Copy, Notation, SheetStyle
-from exgen.problems import load_problem
 from exgen.resources import BANK
 from exgen.sampling import draw_cases, prepare
 from tooling import require_tool

@@ -3,8 +3,9 @@
 import pytest
 
 from exgen.documents import solution_text
+from exgen.engines import ENGINES
 from exgen.errors import ExgenError
-from exgen.questions import KINDS
+from exgen.model.engine import kinds_of
 from exgen.resources import TEMPLATES
 from exgen.sampling import draw_cases
 from working import asking
@@ -97,4 +98,6 @@ def test_the_statement_leaves_out_what_a_question_asks_for():
 
 def test_every_kind_is_in_the_manual():
     manual = "".join(page.read_text("utf-8") for page in (TEMPLATES.parent / "docs").glob("*.md"))
-    assert [name for name in KINDS if f"`{name}`" not in manual and f"{name}:" not in manual] == []
+    assert [
+        name for name in kinds_of(ENGINES) if f"`{name}`" not in manual and f"{name}:" not in manual
+    ] == []

@@ -5,9 +5,9 @@ from functools import cache
 
 import pytest
 
+from exgen.engines import load_problem
 from exgen.model.exercise import Case, Exercise
 from exgen.numeric import solver_for
-from exgen.problems import load_problem
 from exgen.resources import BANK
 from tooling import DATA, MECHANISMS
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from exgen.engines import load_problem
 from exgen.errors import ExgenError
 from exgen.figures import collisions, diagram_frames, draw, to_svg
 from exgen.figures.batches import batches
@@ -19,7 +20,6 @@ from exgen.figures.kinds.joint_graph import joint_graph
 from exgen.figures.names import point_name
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
-from exgen.problems import load_problem
 from exgen.resources import BANK
 from tooling import DATA, MECHANISMS
 

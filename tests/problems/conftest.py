@@ -1,6 +1,6 @@
 import pytest
 
-from exgen.problems import load_problem
+from exgen.engines import load_problem
 from tooling import DATA
 
 

@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from exgen.engines import load_problem
 from exgen.errors import ExgenError, Place
 from exgen.model import expr as ex
 from exgen.model.units import ANGLE, LENGTH, NUMBER, TIME, unit
-from exgen.problems import dimension_of, is_vector, load_problem, parse_expression, parse_relation
+from exgen.problems import dimension_of, is_vector, parse_expression, parse_relation
 
 E, L, X, ALPHA = map(ex.Sym, ("e", "L", "x", "alpha"))
 X1, TWO = ex.Axis("x", "1"), ex.Num(2)

@@ -2,10 +2,11 @@ import math
 
 import pytest
 
+from exgen.engines import load_problem
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
 from exgen.model.units import ANGLE, LENGTH, NUMBER
-from exgen.problems import load_problem, parse_relation, picture_path, pictures_of, with_values
+from exgen.problems import parse_relation, picture_path, pictures_of, with_values
 from tooling import DATA
 
 REFERENCE = sorted((DATA / "reference").glob("*.yaml"))

@@ -2,8 +2,8 @@
 
 import pytest
 
+from exgen.engines import load_problem
 from exgen.errors import ExgenError
-from exgen.problems import load_problem
 
 MISTAKES = [
     ("format: 1", "format: 2", 1, "Update exgen"),

@@ -5,9 +5,9 @@ import random
 
 import pytest
 
+from exgen.engines import load_problem
 from exgen.errors import ExgenError
 from exgen.model.problem import Problem
-from exgen.problems import load_problem
 from tooling import DATA
 
 

@@ -7,8 +7,8 @@ import pytest
 from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 
-from exgen.problems import compose_sheet, limits, load_problem, load_sheet, problem_schema, sheet_schema
-from exgen.questions import KINDS
+from exgen.engines import ENGINES, load_problem
+from exgen.problems import compose_sheet, limits, load_sheet, problem_schema, sheet_schema
 from exgen.resources import BANK
 from exgen.sampling import prepare
 from tooling import DATA
@@ -31,7 +31,7 @@ def as_json(text):
 
 @pytest.fixture(scope="module")
 def problems():
-    schema = problem_schema({name: kind.options for name, kind in KINDS.items()})
+    schema = problem_schema(ENGINES)
     Draft202012Validator.check_schema(schema)
     return Draft202012Validator(schema)
 
@@ -79,7 +79,7 @@ def test_examples_of_sheets(tmp_path):
     assert examples("sheets.md")
     for text in examples("sheets.md"):
         (tmp_path / "sheet.yaml").write_text(text, "utf-8")
-        assert compose_sheet(load_sheet(tmp_path / "sheet.yaml"), 1)
+        assert compose_sheet(load_sheet(tmp_path / "sheet.yaml"), 1, ENGINES)
         validator.validate(as_json(text))
 
 

@@ -6,10 +6,11 @@ from pathlib import Path
 import pytest
 
 import exgen
+from exgen.engines import ENGINES, find_problem
 from exgen.errors import ExgenError, Place
 from exgen.model.problem import QuestionRequest
 from exgen.model.sheet import Notation, SheetStyle
-from exgen.problems import compose_sheet, find_problem, is_sheet_file, list_problems, load_sheet
+from exgen.problems import compose_sheet, is_sheet_file, list_problems, load_sheet
 from tooling import DATA
 
 CRANK = DATA / "reference" / "bielle-manivelle.yaml"
@@ -115,13 +116,17 @@ def test_questions_are_chosen_and_marked(sheet):
 def test_choice_among_default_questions(sheet, own):
     shutil.copy(DATA / "reference" / "maxpid.yaml", own)
     defaults = [QuestionRequest(kind, {}, Place("f")) for kind in ("joint_graph", "basis_figures")]
-    (problem,) = compose_sheet(sheet("problems: [{id: maxpid, questions: 2}]"), 1, (), lambda _: defaults)
+    (problem,) = compose_sheet(
+        sheet("problems: [{id: maxpid, questions: 2}]"), 1, ENGINES, (), lambda _: defaults
+    )
     assert problem.questions == (defaults[1],)
 
 
 def test_draws_follow_the_seed_and_never_repeat(sheet):
     loaded = sheet("problems: [{topic: revisions, count: 3}, {topic: revisions, level: 2}, p1]")
-    draws = [tuple(problem.id for problem in compose_sheet(loaded, seed)) for seed in (1, 1, 2, 3, 4)]
+    draws = [
+        tuple(problem.id for problem in compose_sheet(loaded, seed, ENGINES)) for seed in (1, 1, 2, 3, 4)
+    ]
     assert draws[0] == draws[1]
     assert len(set(draws)) > 1
     assert all(len(set(draw)) == 5 and draw[3:] == ("p4", "p1") for draw in draws)
@@ -147,4 +152,4 @@ def test_draws_follow_the_seed_and_never_repeat(sheet):
 )
 def test_mistake_in_a_sheet(sheet, text, said):
     with pytest.raises(ExgenError, match=f"sheet.yaml, line 3.*{said}"):
-        compose_sheet(sheet(text), 1)
+        compose_sheet(sheet(text), 1, ENGINES)

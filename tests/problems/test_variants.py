@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
+from exgen.engines import load_problem
 from exgen.model.expr import Span, Sym, Velocity
 from exgen.numeric import solver_for
-from exgen.problems import as_in_file, load_problem, parse_expression, parse_relation, variant_count, vary
+from exgen.problems import as_in_file, parse_expression, parse_relation, variant_count, vary
 from exgen.problems.variants.mentions import mentions_in, renamed_in
 from tooling import DATA
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from exgen.engines import find_problem
 from exgen.errors import CheckError
 from exgen.model import expr as e
 from exgen.model.steps import step
 from exgen.numeric import check_steps
 from exgen.numeric.checks.claims import claims_of
 from exgen.numeric.evaluation.relations import moves
-from exgen.problems import find_problem
 from exgen.sampling import prepare, probe
 from exgen.sampling.probes import check
 

@@ -6,8 +6,8 @@ import pytest
 import sympy as sp
 from sympy import cos, sin, sqrt
 
+from exgen.engines import find_problem
 from exgen.notation import plain
-from exgen.problems import find_problem
 from exgen.symbolic.algebra import Algebra, is_zero, neat
 from working import in_sympy
 

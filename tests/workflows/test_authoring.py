@@ -8,8 +8,8 @@ import pytest
 import exgen
 from classroom import CRANK, snapshot, write
 from exgen import ExgenError
+from exgen.engines import find_problem, load_problem
 from exgen.errors import CheckError
-from exgen.problems import find_problem, load_problem
 from exgen.workflows import previewing
 from exgen.workflows.authoring import new_problem, schema_text
 

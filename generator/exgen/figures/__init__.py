@@ -1,19 +1,22 @@
 """Drawings made from the model and a pose. matplotlib is loaded only when one is made."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from exgen.figures.canvas.labels import collisions
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import TEXT_SIZE
 from exgen.figures.canvas.text import typeset
 from exgen.figures.output.svg import frames_to_svg, to_svg
+from exgen.model.engine import Engine
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 
 __all__ = [
+    "Drawer",
     "Scene",
     "collisions",
     "diagram_frames",
@@ -24,6 +27,9 @@ __all__ = [
     "to_png",
     "to_svg",
 ]
+
+Drawer = Callable[[Mapping[str, Any], Sequence[Case], Notation], list[Scene]]
+"""A drawer gets the options of a `FigureRequest`, and gives a scene for each case."""
 
 
 def load() -> None:
@@ -36,8 +42,20 @@ def load() -> None:
 
 def draw(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Scene]:
     """One scene for the class, or one for each case if the request is `per_copy`."""
-    kind = import_module(f"exgen.figures.kinds.{request.kind}")
-    return kind.draw(request.options, cases if request.per_copy else cases[:1], notation)
+    drawer = _drawer(request.kind, cases[0].exercise.problem.engines)
+    return drawer(request.options, cases if request.per_copy else cases[:1], notation)
+
+
+def _drawer(kind: str, engines: Sequence[Engine]) -> Drawer:
+    from exgen.figures.kinds import basis_figures, curve, diagram, joint_graph
+
+    shared: dict[str, Drawer] = {
+        "basis_figures": basis_figures.draw,
+        "curve": curve.draw,
+        "diagram": diagram.draw,
+        "joint_graph": joint_graph.draw,
+    }
+    return shared.get(kind) or next(table[kind] for engine in engines if kind in (table := engine.figures()))
 
 
 def diagram_frames(

@@ -7,6 +7,7 @@ from typing import Literal
 from exgen.errors import Place
 from exgen.model.expr import Axis, Expr, Relation
 from exgen.model.joints import FREEDOMS, Freedoms, JointType
+from exgen.model.masses import Mass
 from exgen.model.prose import Prose
 
 GROUND = 0
@@ -115,6 +116,8 @@ class Mechanism:
     joints: tuple[Joint, ...]
     constraints: tuple[Constraint, ...] = ()
     assembly: tuple[Relation, ...] = ()
+    masses: tuple[Mass, ...] = ()
+    gravity: Expr | None = None
 
     @property
     def points(self) -> tuple[str, ...]:

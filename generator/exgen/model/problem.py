@@ -1,16 +1,18 @@
 """A problem file once read: a mechanism, the values to draw and the questions to ask."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from exgen.engines.balancing.model import Balance
 from exgen.errors import Place
-from exgen.model.expr import Expr, Relation, Sym
+from exgen.model.engine import Engine
+from exgen.model.expr import Expr, Measure, Neg, Relation, Sym
 from exgen.model.mechanism import Mechanism
 from exgen.model.prose import Prose as Prose
 from exgen.model.units import TIME, Dimension, Unit
+
+_Extension = TypeVar("_Extension")
 
 
 @dataclass(frozen=True)
@@ -78,13 +80,23 @@ class Problem:
     transformer: Transformer | None = None
     layout: Mapping[str, Any] = field(default_factory=dict)
     picture: Path | None = None
-    balance: Balance | None = None
+    engines: tuple[Engine, ...] = ()
+    extensions: tuple[object, ...] = ()
     original_names: Mapping[str, str] = field(default_factory=dict)
     places: Mapping[str, Place] = field(default_factory=dict)
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
         return self.constants + self.given
+
+    def extension(self, kind: type[_Extension]) -> _Extension | None:
+        """An engine finds here, by its class, the record that it read from its keys of the file."""
+        return next((each for each in self.extensions if isinstance(each, kind)), None)
+
+    def extended(self, extension: object) -> "Problem":
+        """The copy holds this record in place of any other of its class."""
+        others = (each for each in self.extensions if type(each) is not type(extension))
+        return replace(self, extensions=(*others, extension))
 
     def given_names(self, order: int) -> tuple[str, ...]:
         """The variables whose position (0), rate (1) or second derivative (2) is given."""
@@ -96,3 +108,10 @@ class Problem:
     def place(self, key: str = "") -> Place:
         """Where a top-level key stands, or else the file."""
         return self.places.get(key, Place(str(self.path)))
+
+
+def range_ends(given: Parameter) -> list[Expr]:
+    """The least and the greatest value that the file allows a given."""
+    choices = given.written or given.choices
+    ends = (min(choices), max(choices)) if choices else ()
+    return [Neg(Measure(-end, given.unit)) if end < 0 else Measure(end, given.unit) for end in ends]

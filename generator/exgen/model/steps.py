@@ -1,8 +1,9 @@
 """A correction as data: steps hold formulas, and the phrase books hold their sentences."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import fields as dataclass_fields
+from typing import Any, ClassVar
 
 from exgen.model.expr import Expr, Relation
 
@@ -56,6 +57,48 @@ class Step:
 
     def claims(self) -> list[Relation]:
         return [part for part in self.parts() if isinstance(part, Relation)]
+
+
+@dataclass(frozen=True, eq=False)
+class TypedStep(Step):
+    """A step that code reads is a subclass: its attributes are the fields of the phrase named `RULE`.
+
+    >>> from exgen.model.expr import Num, Sym, equal
+    >>> boxed = Result(equal(Sym("x"), Num(1)))
+    >>> boxed.rule, sorted(boxed.fields)
+    ('result', ['framed', 'note', 'relation'])
+    """
+
+    RULE: ClassVar[str]
+    rule: str = field(init=False, repr=False)
+    fields: Mapping[str, Any] = field(init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        own = {each.name: getattr(self, each.name) for each in dataclass_fields(self) if each.init}
+        object.__setattr__(self, "rule", self.RULE)
+        object.__setattr__(self, "fields", own)
+
+
+@dataclass(frozen=True, eq=False)
+class Result(TypedStep):
+    """A law is stated. It is `framed` when a question asks for it."""
+
+    RULE = "result"
+    relation: Relation
+    framed: bool = True
+    note: Step | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class NumericalResult(TypedStep):
+    """Each subclass ends a numerical application with `result`, whose last member is the number."""
+
+    result: Relation
+
+
+def boxed_laws(steps: Iterable[Step]) -> list[Relation]:
+    """These laws are those that the steps box."""
+    return [each.relation for each in steps if isinstance(each, Result) and each.framed]
 
 
 def _opened(value: Any) -> Iterator[Any]:

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from exgen.model.expr import Expr, Relation
 from exgen.model.sheet import Notation
-from exgen.notation import balancing, graphical  # noqa: F401 (they register their nodes)
 from exgen.notation.names import symbol_latex
 from exgen.notation.numbers import format_number, number_latex, quantity_latex, unit_latex, unit_text
 from exgen.notation.printer import USUAL, latex

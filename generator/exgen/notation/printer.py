@@ -86,8 +86,20 @@ def _listed(nodes: tuple[ex.Expr, ...], context: Context) -> str:
 
 @singledispatch
 def write(node: object, context: Context) -> Written:
-    """A new kind of node is printed by registering a function here."""
     raise TypeError(f"no notation for {type(node).__name__}")
+
+
+@dataclass(frozen=True)
+class EngineNode(ex.Expr):
+    """A kind of formula that belongs to one engine writes itself."""
+
+    def written(self, context: Context) -> Written:
+        raise NotImplementedError
+
+
+@write.register
+def _engine_node(node: EngineNode, context: Context) -> Written:
+    return node.written(context)
 
 
 @write.register

@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from exgen.problems.formulas.expressions import parse_relation as parse_relation
     from exgen.problems.json_schemas import problem_schema as problem_schema
     from exgen.problems.json_schemas import sheet_schema as sheet_schema
-    from exgen.problems.problem.loader import find_problem as find_problem
-    from exgen.problems.problem.loader import load_problem as load_problem
     from exgen.problems.problem.parameters import with_values as with_values
     from exgen.problems.problem.prose import picture_path as picture_path
     from exgen.problems.problem.prose import pictures_of as pictures_of
@@ -38,7 +36,6 @@ _EXPORTS = {
     "catalogue": ("Listed", "list_problems", "problem_path"),
     "formulas.dimensions": ("is_vector",),
     "formulas.expressions": ("dimension_of", "parse_expression", "parse_relation"),
-    "problem.loader": ("find_problem", "load_problem"),
     "problem.parameters": ("with_values",),
     "problem.prose": ("picture_path", "pictures_of", "read_prose"),
     "spelling": ("suggestion",),

@@ -1,12 +1,12 @@
 """This module writes the JSON Schemas with which editors complete problem files and sheet files."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from exgen.problems.problem.schema import ProblemFile
+from exgen.model.engine import Engine, kinds_of
+from exgen.problems.problem.schema import file_model
 from exgen.problems.sheet.schema import QuestionOverride, SheetFileSchema
 from exgen.problems.yaml.validation import TEXT_SCHEMA
 
@@ -29,9 +29,10 @@ class _Lenient(GenerateJsonSchema):
         return {"anyOf": [inner, {"type": "string"}]}
 
 
-def problem_schema(question_models: Mapping[str, type[BaseModel]]) -> Json:
-    """`question_models` maps each kind of question to the model of its options."""
-    schema, references = _schema("exgen problem", ProblemFile, list(question_models.values()))
+def problem_schema(engines: tuple[Engine, ...]) -> Json:
+    """The schema has the keys and the kinds of question of these engines."""
+    question_models = {name: kind.options for name, kind in kinds_of(engines).items()}
+    schema, references = _schema("exgen problem", file_model(engines), list(question_models.values()))
     options = {
         kind: {"anyOf": [references[model], {"type": "null"}]} for kind, model in question_models.items()
     }

@@ -1,6 +1,5 @@
-"""The kinds of question, and the statement that precedes them."""
+"""What the questions of all engines share: their context, the statement, numerical applications."""
 
 from exgen.questions.exercise import default_requests, work
-from exgen.questions.table import KINDS
 
-__all__ = ["KINDS", "default_requests", "work"]
+__all__ = ["default_requests", "work"]

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from exgen.engines.closure.derive.laws import law_for
 from exgen.model.exercise import Answer
 from exgen.model.expr import (
     Add,
@@ -39,7 +38,6 @@ from exgen.questions.substitution import (
     leaves,
     stated_measure,
 )
-from exgen.symbolic.algebra import NoRule
 
 _FACTORS: dict[tuple[str, str], Expr] = {
     ("tr/min", "rad/s"): Div(Mul((Num(2), Pi())), Num(60)),
@@ -79,16 +77,14 @@ class _Plan:
             return None if isinstance(symbol, Extreme) else symbol
         if symbol in self._laws:
             return self._laws[symbol]
-        derivation = self._context.derivation
-        if symbol in self._data or symbol.name not in self._context.mechanism.variables:
+        if symbol in self._data:
             return None
-        fork = derivation.fork()
-        try:
-            self.steps += law_for(fork, self._context.fixed(symbol))
-        except NoRule:
-            return None
-        derivation.adopt(fork)
-        return derivation.laws[symbol].shown.right
+        # A later engine may know what an earlier one takes for given, as an acceleration that forces set.
+        for engine in reversed(self._context.problem.engines):
+            if (found := engine.law(self._context, symbol)) is not None:
+                self.steps += found[0]
+                return found[1]
+        return None
 
     def opened(self, formula: Expr) -> Expr:
         """In symbols alone, but for the names that stand for earlier answers."""

@@ -1,15 +1,15 @@
 """What a kind of question works with."""
 
 import re
+from collections.abc import Callable
 from itertools import chain, count
-from typing import Any, NoReturn
+from typing import Any, NoReturn, TypeVar, cast
 
-from exgen.engines.closure.derive.extremes import range_ends
 from exgen.errors import ExgenError
-from exgen.model.exercise import Answer, Probes
+from exgen.model.exercise import Answer, Probes, Question
 from exgen.model.expr import Expr, Extreme, Measure, Neg, Relation, Sym, symbols_in, total
-from exgen.model.mechanism import GROUND_BASIS, Joint
-from exgen.model.problem import Problem, Prose
+from exgen.model.mechanism import GROUND_BASIS, Constraint, Joint
+from exgen.model.problem import Problem, Prose, range_ends
 from exgen.model.units import ANGLE, LENGTH, TIME, Unit, parse_unit, si_unit, unit
 from exgen.notation import plain
 from exgen.problems import (
@@ -25,6 +25,7 @@ from exgen.questions.substitution import written_units
 from exgen.symbolic.derivation import Derivation
 from exgen.symbolic.geometry import Geometry
 
+_State = TypeVar("_State")
 _NEARLY_A_TURN = Measure(359, unit("°"))
 
 
@@ -33,7 +34,8 @@ class Context:
 
     `found_in` says which question gave each law, and `computed` has the symbols whose numerical
     value the correction has already worked out. `formulas` has those of the extremes found so far,
-    and of the rates that follow from a computed ratio.
+    and of the rates that follow from a computed ratio. `questions` has those worked so far, and the
+    statement leaves out the `derived_constraints`, which they find.
     """
 
     def __init__(self, problem: Problem, probes: Probes) -> None:
@@ -50,7 +52,15 @@ class Context:
         self.answers: dict[str, Answer] = {}
         self._owners: dict[str, object] = {}
         self.notices: list[str] = []
-        self.memo: dict[str, Any] = {}
+        self.questions: list[Question] = []
+        self.derived_constraints: list[Constraint] = []
+        self._states: dict[object, object] = {}
+
+    def state(self, kind: Callable[["Context"], _State]) -> _State:
+        """An engine keeps here what its questions share. The class `kind` makes it at first use."""
+        if kind not in self._states:
+            self._states[kind] = kind(self)
+        return cast(_State, self._states[kind])
 
     def fail(self, cause: str) -> NoReturn:
         raise ExgenError(cause, self.place)
@@ -168,7 +178,7 @@ class Context:
         return (None, self.solid(int(frame))) if is_geometric else self.motion(text)
 
     def contact(self, at: str | None) -> Joint:
-        contacts = [joint for joint in self.mechanism.joints if joint.type in ("contact", "gear")]
+        contacts = [joint for joint in self.mechanism.joints if joint.freedoms.touches]
         chosen = [joint for joint in contacts if at in (None, joint.at)]
         if not contacts:
             self.fail("this question needs a contact or a gear, and the mechanism has none")

@@ -4,33 +4,32 @@ from dataclasses import replace
 
 from pydantic import ValidationError
 
+from exgen.model.engine import kind_named, kinds_of
 from exgen.model.exercise import Answer, Exercise, Probes, Question
 from exgen.model.expr import Amount, Expr, Relation, equal
 from exgen.model.problem import Problem, QuestionRequest
-from exgen.model.steps import FigureRequest, Step, step
+from exgen.model.steps import FigureRequest, Step, boxed_laws, step
 from exgen.problems import is_vector, picture_path, suggestion
 from exgen.questions.context import Context
-from exgen.questions.defaults import default_questions
 from exgen.questions.kind import Kind, Options
-from exgen.questions.statement import statement
-from exgen.questions.table import KINDS
+from exgen.questions.statement import openings
 from exgen.symbolic.algebra import NoRule
 from exgen.symbolic.algebra.work_limit import TooLong, bounded
 
 
 def default_requests(problem: Problem, probes: Probes) -> tuple[QuestionRequest, ...]:
     """The questions of a file that lists none."""
-    context = Context(problem, probes)
-    if problem.balance:
-        from exgen.engines.balancing.questions import statement as balancing_statement
-
-        return tuple(balancing_statement.default_questions(context))
-    return tuple(default_questions(context))
+    context, asked = Context(problem, probes), list[QuestionRequest]()
+    for engine in problem.engines:
+        asked = engine.default_questions(context, asked)
+    return tuple(asked)
 
 
 @bounded()
 def work(problem: Problem, probes: Probes) -> Exercise:
-    context, questions = Context(problem, probes), list[Question]()
+    """The questions are derived in order, each from what the earlier ones have established."""
+    context = Context(problem, probes)
+    questions = context.questions
     for request in problem.questions if problem.questions is not None else default_requests(problem, probes):
         context.place, context.index = request.place, len(questions)
         questions.append(_question(context, request))
@@ -38,13 +37,7 @@ def work(problem: Problem, probes: Probes) -> Exercise:
             if answer.id in context.answers:
                 context.fail(f"two answers have the id `{answer.id}`; give this one another `id`")
             context.answers[answer.id] = answer
-    context.memo["kinds"] = [question.kind for question in questions]
-    if problem.balance:
-        from exgen.engines.balancing.questions import statement as balancing_statement
-
-        opening, reminder = balancing_statement.statement(context)
-    else:
-        opening, reminder = statement(context)
+    opening, reminder = openings(context)
     return Exercise(problem, tuple(opening), tuple(reminder), tuple(questions), tuple(context.notices))
 
 
@@ -67,9 +60,10 @@ def _options(context: Context, kind: Kind, request: QuestionRequest) -> Options:
 
 
 def _question(context: Context, request: QuestionRequest) -> Question:
-    if request.kind not in KINDS:
-        context.fail(f"unknown kind of question `{request.kind}`.{suggestion(request.kind, KINDS)}")
-    kind, derivation = KINDS[request.kind], context.derivation
+    kind, derivation = kind_named(request.kind, context.problem.engines), context.derivation
+    if kind is None:
+        hint = suggestion(request.kind, kinds_of(context.problem.engines))
+        context.fail(f"unknown kind of question `{request.kind}`.{hint}")
     options = _options(context, kind, request)
     try:
         question = kind.work(context, options)
@@ -128,11 +122,7 @@ def _expected(context: Context, question: Question, text: str) -> Relation:
     """The author's equation, or else their formula set against the question's result."""
     if "=" in text:
         return context.relation(text)
-    boxed = [
-        each.fields["relation"].left
-        for each in question.steps
-        if each.rule == "result" and each.fields["framed"]
-    ]
+    boxed = [law.left for law in boxed_laws(question.steps)]
     results: list[Expr] = [answer.of for answer in question.answers] or boxed
     formula = context.parse(text)
     if not results or is_vector(results[0]) != is_vector(formula):

@@ -1,8 +1,9 @@
-"""What a kind of question is. Each module of `kinds` offers one as `KIND`, or several as `KINDS`."""
+"""What a kind of question is. An engine lists its own in `Engine.kinds`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Any
+from enum import Enum, auto
+from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -23,9 +24,27 @@ def _fraction(value: Any) -> Any:
     return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
 
 
-Text = str | dict[str, str]
+class Role(Enum):
+    """An option's type says what its text is, so that `--vary` knows how to rewrite it."""
+
+    FORMULA = auto()
+    PROSE = auto()
+    WORD = auto()
+
+
+def _role_in(annotation: object) -> Role | None:
+    if isinstance(annotation, Role):
+        return annotation
+    if get_origin(annotation) is Literal:
+        return Role.WORD
+    return next(filter(None, map(_role_in, get_args(annotation))), None)
+
+
+Text = Annotated[str | dict[str, str], Role.PROSE]
+Word = Annotated[str, Role.WORD]
+Words = Annotated[list[str], BeforeValidator(_listed), Role.WORD]
 Names = Annotated[list[str], BeforeValidator(_listed)]
-Number = Annotated[float, BeforeValidator(_fraction)]
+Number = Annotated[float, BeforeValidator(_fraction), Role.WORD]
 
 
 class Options(BaseModel):
@@ -38,7 +57,14 @@ class Options(BaseModel):
     tolerance: Number | None = Field(None, gt=0, lt=1, description="Relative: 0.05, or 5%.")
     digits: int | None = Field(None, ge=1, le=6, description="Significant digits that answers must have.")
     expect: str | None = Field(None, description="Your own formula for the result, to be proofread.")
-    picture: str | None = Field(None, description="A picture in the problem's folder, shown on the sheet.")
+    picture: Word | None = Field(None, description="A picture in the problem's folder, shown on the sheet.")
+
+    @classmethod
+    def role_of(cls, option: str) -> Role:
+        """An option whose type has no mark holds formulas, which may name the problem's symbols."""
+        fields = (field for name, field in cls.model_fields.items() if option == (field.alias or name))
+        marks = (_role_in(part) for field in fields for part in (*field.metadata, field.annotation))
+        return next(filter(None, marks), Role.FORMULA)
 
 
 @dataclass(frozen=True)

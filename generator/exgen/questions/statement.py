@@ -1,11 +1,28 @@
 """The statement, written from the model: solids, joints, parameterisation and data."""
 
+from dataclasses import dataclass
+
 from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal, walk
 from exgen.model.mechanism import LETTERS, Basis, Joint, Mechanism
 from exgen.model.problem import Problem
 from exgen.model.steps import Condition, FigureRequest, Step, step
 from exgen.model.units import Unit
 from exgen.questions.context import Context
+
+
+@dataclass(frozen=True)
+class Statement:
+    """On the sheet, `description` stands beside `figure`, above the `details` and the `data`.
+
+    The correction opens with the shorter `reminder`, beside its own figure.
+    """
+
+    description: Step
+    figure: FigureRequest
+    details: tuple[Step, ...]
+    data: Step
+    reminder: Step
+    reminder_figure: FigureRequest
 
 
 def joint_step(joint: Joint) -> Step:
@@ -83,7 +100,7 @@ def data(problem: Problem, opening: bool = False) -> Step:
 
 def _conditions(context: Context) -> Step:
     """Those that a question asks to find are not given away."""
-    mechanism, asked = context.mechanism, context.memo.get("asked_constraints", ())
+    mechanism, asked = context.mechanism, context.derived_constraints
     stated = [each.relation for each in mechanism.constraints if not each.implied and each not in asked]
     engaged = [
         step("statement.engaged", point=Sym(joint.at or ""), conditions=[Condition(r) for r in joint.engaged])
@@ -93,21 +110,33 @@ def _conditions(context: Context) -> Step:
     return step("statement.conditions", constraints=stated, engaged=engaged)
 
 
-def statement(context: Context) -> tuple[list[Step], list[Step]]:
-    problem, mechanism, kinds = context.problem, context.mechanism, context.memo["kinds"]
+def _of_the_mechanism(context: Context) -> Statement:
+    problem, mechanism = context.problem, context.mechanism
     solids = [step("statement.solid", number=s.number, name=s.name) for s in mechanism.solids.values()]
     joints = [
         step("statement.joint", solid=j.solid, base=j.base, joint=joint_step(j)) for j in mechanism.joints
     ]
-    description = step("statement.description", solids=solids, joints=joints)
     diagram = FigureRequest("diagram")
-    unset = "parameterisation" in kinds
-    shown = FigureRequest("diagram", {"bare": True}) if unset else diagram
+    is_asked = any(question.kind == "parameterisation" for question in context.questions)
+    return Statement(
+        description=step("statement.description", solids=solids, joints=joints),
+        figure=FigureRequest("diagram", {"bare": True}) if is_asked else diagram,
+        details=(*([] if is_asked else [parameterisation(problem)]), _conditions(context)),
+        data=data(problem, opening=True),
+        reminder=parameterisation(problem, short=True),
+        reminder_figure=diagram,
+    )
+
+
+def openings(context: Context) -> tuple[list[Step], list[Step]]:
+    """The first list of steps opens the student's sheet, and the second the correction."""
+    problem, statement = context.problem, _of_the_mechanism(context)
+    for engine in problem.engines:
+        statement = engine.statement(context, statement)
     opening = [step("statement.context", text=problem.context)] if problem.context else []
     if problem.picture is not None:
         opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
-    opening.append(step("statement.beside", text=description, figure=shown))
-    opening += [] if unset else [parameterisation(problem)]
-    opening += [_conditions(context), data(problem, opening=True)]
-    summary = step("statement.summary", parameters=parameterisation(problem, short=True), data=data(problem))
-    return opening, [step("statement.beside", text=summary, figure=diagram)]
+    opening.append(step("statement.beside", text=statement.description, figure=statement.figure))
+    opening += [*statement.details, statement.data]
+    summary = step("statement.summary", parameters=statement.reminder, data=data(problem))
+    return opening, [step("statement.beside", text=summary, figure=statement.reminder_figure)]

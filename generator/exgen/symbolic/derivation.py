@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from exgen.model.expr import Expr, Relation, Sym
-from exgen.model.steps import Step, step
+from exgen.model.steps import Result, Step
 from exgen.symbolic.algebra import Scalar
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
@@ -113,4 +113,4 @@ def leading_to(steps: Sequence[Step], law: Relation) -> list[Step] | None:
 
 
 def result(relation: Relation, boxed: bool = True, note: Step | None = None) -> Step:
-    return step("result", relation=relation, framed=boxed, note=note)
+    return Result(relation, boxed, note)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from exgen import problems
+from exgen.engines import ENGINES, find_problem
 from exgen.errors import ExgenError, Place
 from exgen.problems.catalogue import SUFFIXES
 from exgen.resources import TEMPLATES
@@ -46,7 +47,7 @@ def _modelled_on(like: str | Path, folders: Names, path: Path) -> dict[Path, byt
     """The model's file and its pictures."""
     from exgen.problems.yaml.decoding import read_text
 
-    model = problems.find_problem(like, several(folders))
+    model = find_problem(like, several(folders))
     home = model.path.parent.resolve()
     pictures = {
         path.parent / each.relative_to(home): each.read_bytes() for each in problems.pictures_of(model)
@@ -56,9 +57,9 @@ def _modelled_on(like: str | Path, folders: Names, path: Path) -> dict[Path, byt
 
 def _commented(text: str, model: str) -> str:
     """Each top-level key gets its description from the schema."""
-    from exgen.problems.problem.schema import ProblemFile
+    from exgen.problems.problem.schema import file_model
 
-    described = {name: field.description for name, field in ProblemFile.model_fields.items()}
+    described = {name: field.description for name, field in file_model(ENGINES).model_fields.items()}
     lines = [f"# Started from {model!r}. `exgen preview FILE --watch` shows the pages as you edit."]
     for line in text.splitlines():
         comment = f"# {described.get(line.partition(':')[0]) or ''}"
@@ -70,9 +71,7 @@ def schema_text(kind: str) -> str:
     """The JSON Schema of a `problem` file or of a `sheet` file."""
     schema: dict[str, Any]
     if kind == "problem":
-        from exgen.questions import KINDS
-
-        schema = problems.problem_schema({name: each.options for name, each in KINDS.items()})
+        schema = problems.problem_schema(ENGINES)
     elif kind == "sheet":
         schema = problems.sheet_schema()
     else:

@@ -5,10 +5,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from exgen.common.workers import in_parallel
+from exgen.engines import load_problem
 from exgen.errors import ExgenError
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
-from exgen.problems import is_sheet_file, load_problem, problem_path
+from exgen.problems import is_sheet_file, problem_path
 from exgen.workflows.copies import labelled
 from exgen.workflows.copy_codes import FIRST_IDENTITY
 from exgen.workflows.listing import Names, list_problems, several

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from exgen.engines import ENGINES
 from exgen.errors import ExgenError, Place
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.sheet import SheetStyle
@@ -55,7 +56,7 @@ def make_plan(selection: Selection, seed: int, presentation: Presentation) -> Pl
             raise ExgenError("--questions names no question. Write, for example, --questions 1,3-5.")
         sheet = replace(sheet, entries=tuple(replace(entry, picks=picks) for entry in sheet.entries))
     style = restyled(sheet.style, presentation)
-    problems = tuple(compose_sheet(sheet, seed, several(selection.folders), _default_questions))
+    problems = tuple(compose_sheet(sheet, seed, ENGINES, several(selection.folders), _default_questions))
     name = sheet.path.stem or "_".join(problem.path.stem for problem in problems)
     problems = tuple(replace(problem, id=decoded(problem.id)) for problem in problems)
     return Plan(name, seed, problems, style, sheet.vary if selection.vary is None else _kinds(selection.vary))

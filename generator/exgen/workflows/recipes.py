@@ -13,11 +13,12 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 import exgen
+from exgen.engines import load_problem
 from exgen.errors import ExgenError, Place
 from exgen.model.key import Key
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.sheet import SheetStyle
-from exgen.problems import load_problem, pictures_of
+from exgen.problems import pictures_of
 from exgen.workflows.copies import Kept
 from exgen.workflows.copy_codes import Seat
 from exgen.workflows.plans import Plan

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Unpack
 
-from exgen.engines.balancing.check.stage import design
+from exgen.engines import find_problem
 from exgen.errors import CheckError, ExgenError, Place
 from exgen.model.exercise import Case, Exercise
 from exgen.model.expr import Expr
@@ -14,7 +14,7 @@ from exgen.model.key import KeyAnswer
 from exgen.model.problem import Problem
 from exgen.model.sheet import SheetStyle
 from exgen.model.units import si_unit
-from exgen.problems import dimension_of, find_problem, is_vector, parse_expression, with_values
+from exgen.problems import dimension_of, is_vector, parse_expression, with_values
 from exgen.sampling import ask as value_in
 from exgen.sampling import bare, draw_cases, prepare
 from exgen.workflows.copies import labelled
@@ -73,6 +73,9 @@ def solve(
     wanted = {text: _scalar(text, loaded) for text in map(str, several(ask))}
     seed = fresh_seed() if seed is None else seed
     case, notices = _worked(loaded, seed, numbers_suffice=bool(wanted))
+    results: dict[str, Any] = {}
+    for engine in loaded.engines:
+        results |= engine.results(loaded, case.state)
     return Solution(
         problem=loaded.id,
         seed=seed,
@@ -80,7 +83,7 @@ def solve(
         answers=tuple(answer for answers in case.answers for answer in answers),
         asked={text: _number(case, expression, text) for text, expression in wanted.items()},
         asked_units={text: si_unit(dimension_of(each, loaded)).text for text, each in wanted.items()},
-        design=design(loaded, case.state),
+        design=results.get("design"),
         notices=notices,
         _case=case,
         _style=style,

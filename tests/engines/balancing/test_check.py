@@ -9,6 +9,7 @@ from balancing_files import BANK, exercise
 from exgen.engines.balancing.derive.design import flatness
 from exgen.engines.balancing.derive.device import Device
 from exgen.engines.balancing.derive.solve import solve
+from exgen.engines.balancing.file.reader import balance_of
 from exgen.errors import CheckError
 from exgen.model.expr import ZERO, Mul, Neg, Num, Relation, ZeroVector
 from exgen.numeric import check_steps, solver_for
@@ -29,7 +30,7 @@ def probes(problem):
 def test_a_design_spoiled_by_a_millionth_is_refused(problem, probes):
     solver, states = solver_for(problem), probes.drawn.take(slice(4))
     assert not np.any([fault.rows for fault in solver.faults(states)])
-    for name in problem.balance.unknowns:
+    for name in balance_of(problem).unknowns:
         value = states.known[name]
         spoiled = states.posed({name: value + 1e-6 * np.where(value, value, 0.1)})
         assert np.any([fault.rows for fault in solver.faults(spoiled)], axis=0).all(), name

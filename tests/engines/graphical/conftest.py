@@ -4,8 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from exgen.engines import load_problem
 from exgen.model.exercise import Exercise
-from exgen.problems import load_problem, problem_path
+from exgen.problems import problem_path
 from exgen.sampling import prepare
 from tooling import MECHANISMS
 

@@ -8,13 +8,14 @@ from dataclasses import replace
 import pytest
 
 from exgen.documents import solution_text
+from exgen.engines import find_problem
 from exgen.errors import CheckError, ExgenError
 from exgen.model.expr import Neg, Relation
 from exgen.model.problem import QuestionRequest
 from exgen.model.sheet import Notation
 from exgen.model.steps import Step
 from exgen.numeric import check_steps
-from exgen.problems import find_problem, with_values
+from exgen.problems import with_values
 from exgen.questions import work
 from exgen.sampling import draw_cases, prepare, probe
 from tooling import DATA

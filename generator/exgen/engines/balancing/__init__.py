@@ -1,1 +1,1 @@
-"""Static balancing: the energy, the condition that makes it constant, and the designs that meet it."""
+"""The balancing engine finds the springs and the masses that balance a mechanism."""

@@ -6,20 +6,12 @@ from functools import cached_property
 from typing import Any, Literal
 
 from exgen.errors import Place
-from exgen.model.expr import Axis, Expr, Named, Relation, rewrite
+from exgen.model.expr import Axis, Expr, Named, Relation, Sym, rewrite
+from exgen.model.masses import Mass as Mass
 from exgen.model.units import Unit
+from exgen.notation.printer import Binding, Context, EngineNode, Written, held, write
 
 Coordinates = tuple[Expr, ...]
-
-
-@dataclass(frozen=True)
-class Mass:
-    """A mass whose centre is the point `at` of `solid`."""
-
-    value: Expr
-    at: str
-    solid: int
-    counterweight: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,30 +70,41 @@ class Balance:
 
 
 @dataclass(frozen=True)
-class Outer(Expr):
+class Outer(EngineNode):
     """The matrix u vᵀ of two columns."""
 
     left: Expr
     right: Expr
 
+    def written(self, context: Context) -> Written:
+        left, right = (held(write(side, context), Binding.ATOM).text for side in (self.left, self.right))
+        return Written(rf"{left}\,{right}^{{\,\mathsf{{T}}}}", Binding.PRODUCT)
+
 
 @dataclass(frozen=True)
-class Contraction(Expr):
+class Contraction(EngineNode):
     """tr(Aᵀ B): the sum of the products of two matrices' entries."""
 
     left: Expr
     right: Expr
 
+    def written(self, context: Context) -> Written:
+        left, right = write(self.left, context).text, write(self.right, context).text
+        return Written(rf"\operatorname{{tr}}({left}^{{\mathsf{{T}}}}{right})", Binding.FUNCTION)
+
 
 @dataclass(frozen=True)
-class Mixed(Expr):
+class Mixed(EngineNode):
     """The triple product of three vectors."""
 
     vectors: tuple[Expr, ...]
 
+    def written(self, context: Context) -> Written:
+        return Written("[" + ", ".join(write(vector, context).text for vector in self.vectors) + "]")
+
 
 @dataclass(frozen=True)
-class Indexed(Expr):
+class Indexed(EngineNode):
     """A quantity that each spring has, printed as `name` with its `index`, then `suffix`: a_iz."""
 
     name: str
@@ -120,9 +123,16 @@ class Indexed(Expr):
     def members(self) -> list[Named]:
         return [self.member(number) for number in range(len(self.values))]
 
+    def written(self, context: Context) -> Written:
+        if len(self.values) == 1:
+            return write(self.member(0), context)
+        # Glued as a number would be, the index stays italic: a_ix reads like a1x.
+        written = write(Named(f"{self.name}0{self.suffix}", self, self.style), context)
+        return Written(written.text.replace("0", self.index))
+
 
 @dataclass(frozen=True)
-class Sum(Expr):
+class Sum(EngineNode):
     """The sum of `of` over the `count` values of an index."""
 
     of: Expr
@@ -133,24 +143,38 @@ class Sum(Expr):
     def terms(self) -> list[Expr]:
         return [for_spring(self.of, number, self.index) for number in range(self.count)]
 
+    def written(self, context: Context) -> Written:
+        written = write(self.of, context)
+        if self.count == 1:
+            return written
+        term = held(written, Binding.VECTOR_PRODUCT).text
+        return Written(rf"\sum_{self.index} {term}", Binding.PRODUCT)
+
 
 @dataclass(frozen=True)
-class Arbitrary(Expr):
+class Arbitrary(EngineNode):
     """A length of which a claim holds whatever the value. The checker picks one from its name."""
 
     name: str
 
+    def written(self, context: Context) -> Written:
+        return write(Sym(self.name), context)
+
 
 @dataclass(frozen=True)
-class Partial(Expr):
+class Partial(EngineNode):
     """The derivative of `of` with respect to a symbol or an `Arbitrary`, all else being fixed."""
 
     of: Expr
     by: Expr
 
+    def written(self, context: Context) -> Written:
+        of, by = held(write(self.of, context), Binding.ATOM).text, write(self.by, context).text
+        return Written(rf"\frac{{\partial {of}}}{{\partial {by}}}", Binding.FRACTION)
+
 
 @dataclass(frozen=True)
-class Supposing(Expr):
+class Supposing(EngineNode):
     """`of`, printed as it is, but worth what it would be if some symbols had other `values`.
 
     With `rebalanced`, the unknowns are found again for those values.
@@ -161,9 +185,12 @@ class Supposing(Expr):
     values: tuple[Expr, ...]
     rebalanced: bool = False
 
+    def written(self, context: Context) -> Written:
+        return write(self.of, context)
+
 
 @dataclass(frozen=True)
-class Reach(Expr):
+class Reach(EngineNode):
     """The least or greatest distance from `anchor` to `point`, turned by up to `angle` about any axis."""
 
     kind: Literal["min", "max"]
@@ -171,12 +198,20 @@ class Reach(Expr):
     point: Expr
     angle: Expr
 
+    def written(self, context: Context) -> Written:
+        anchor, point = write(self.anchor, context).text, write(self.point, context).text
+        return Written(rf"\{self.kind}\left\|{anchor} - \mathbf{{Q}}\,{point}\right\|", Binding.FUNCTION)
+
 
 @dataclass(frozen=True)
-class Swing(Expr):
+class Swing(EngineNode):
     """How much `of` varies over hundreds of random poses."""
 
     of: Expr
+
+    def written(self, context: Context) -> Written:
+        of = held(write(self.of, context), Binding.ATOM).text
+        return Written(rf"\max {of} - \min {of}", Binding.SUM)
 
 
 def numbered(name: str, number: int, count: int, suffix: str = "") -> str:

@@ -1,1 +1,1 @@
-"""Input-output laws of closed loops."""
+"""The closure engine finds the input-output laws of closed loops."""

@@ -1,1 +1,1 @@
-"""Ruler-and-compass constructions of the velocities of a planar linkage."""
+"""The graphical engine constructs the velocities of a planar linkage, with ruler and compass."""

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from exgen.model.expr import Expr, ZeroVector
+from exgen.model.expr import Expr, Span, Sym, Velocity, ZeroVector
+from exgen.notation.printer import Binding, Context, EngineNode, Written, write
 
 Motion = tuple[int, int]
 
@@ -23,35 +24,47 @@ class Plane:
 
 
 @dataclass(frozen=True)
-class Point(Expr):
+class Point(EngineNode):
     """A named point or the instantaneous centre of a motion, worth its position in the plane."""
 
     name: str
     plane: Plane
     centre_of: Motion | None = None
 
+    def written(self, context: Context) -> Written:
+        return write(Sym(self.name), context)
+
 
 @dataclass(frozen=True)
-class Arm(Expr):
+class Arm(EngineNode):
     """The vector between two points."""
 
     start: Point
     end: Point
 
+    def written(self, context: Context) -> Written:
+        return write(Span(self.start.name, self.end.name), context)
+
 
 @dataclass(frozen=True)
-class Distance(Expr):
+class Distance(EngineNode):
     start: Point
     end: Point
 
+    def written(self, context: Context) -> Written:
+        return Written(write(self.start, context).text + write(self.end, context).text, Binding.POWER)
+
 
 @dataclass(frozen=True)
-class VelocityAt(Expr):
+class VelocityAt(EngineNode):
     """Of the point of `solid` that is at an instantaneous centre."""
 
     point: Point
     solid: int
     frame: int
+
+    def written(self, context: Context) -> Written:
+        return write(Velocity(self.point.name, self.solid, self.frame), context)
 
 
 @dataclass(frozen=True)
@@ -73,26 +86,35 @@ class Extent:
 
 
 @dataclass(frozen=True)
-class Scale(Expr):
+class Scale(EngineNode):
     """What a metre of paper stands for. The two scales are the best round ones at which `extent` fits."""
 
     of: Literal["length", "velocity"]
     extent: Extent
 
+    def written(self, context: Context) -> Written:
+        return Written("k_L" if self.of == "length" else "k_V")
+
 
 @dataclass(frozen=True)
-class Reading(Expr):
+class Reading(EngineNode):
     """A length on paper, as a ruler gives it."""
 
     of: Expr
 
+    def written(self, context: Context) -> Written:
+        return write(self.of, context)
+
 
 @dataclass(frozen=True)
-class Least(Expr):
+class Least(EngineNode):
     """The smallest of some scalars, printed as the words `what`."""
 
     what: str
     among: tuple[Expr, ...]
+
+    def written(self, context: Context) -> Written:
+        return Written(rf"\text{{{self.what}}}")
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Velocities, accelerations and contacts."""
+"""The kinematics engine finds velocities and accelerations, and what happens at contacts."""

@@ -49,8 +49,8 @@ def motions_of(cases: Sequence[Case], notation: Notation) -> list[Motion | None]
 
 def _motion(case: Case, notation: Notation) -> Motion | None:
     problem = case.exercise.problem
-    if problem.balance and any(joint.type == "spherical" for joint in problem.mechanism.joints):
-        return None  # its joints alone, without the body and its springs, would show nothing of use
+    if not all(engine.allows_animation(problem) for engine in problem.engines):
+        return None
     try:
         driver = Sym(moving_input(problem))
         inputs, scenes = diagram_frames(case, _FRAMES, notation)
@@ -88,7 +88,9 @@ def _curve_requests(case: Case, driver: Sym) -> Iterator[FigureRequest]:
     for request in figure_requests(case.exercise):
         if request.kind == "curve" and request.options["over"] == driver.name:
             yield request
-    if driver.key not in case.given or problem.balance:
+    if driver.key not in case.given or not all(
+        engine.has_input_output_law(problem) for engine in problem.engines
+    ):
         return
     asked = (symbols_in(answer.of) for question in case.exercise.questions for answer in question.answers)
     names = [

@@ -5,9 +5,12 @@ import numpy as np
 from exgen.errors import ExgenError
 from exgen.model import expr as e
 from exgen.numeric.evaluation.jets import Array, Jet, constant
-from exgen.numeric.evaluation.snapshot import Snapshot, jet_of
+from exgen.numeric.evaluation.rules import NodeRules
+from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.cycle import given_position, written_range
 from exgen.numeric.placement.states import States, Sweep
+
+RULES = NodeRules()
 
 _SAMPLES = 73
 _PEAKS = 2
@@ -24,7 +27,7 @@ def _states(at: Snapshot) -> States:
     return at.states
 
 
-@jet_of.register
+@RULES.value(e.At)
 def _at(node: e.At, at: Snapshot) -> Jet:
     states = _states(at)
     moved = at.keep((node.variable, node.value), lambda: states.moved(node.variable, at.value(node.value)))
@@ -32,7 +35,7 @@ def _at(node: e.At, at: Snapshot) -> Jet:
     return constant(jet.terms[0], jet.rank)
 
 
-@jet_of.register
+@RULES.value(e.Extreme)
 def _extreme(node: e.Extreme, at: Snapshot) -> Jet:
     states, sign = _states(at), 1 if node.kind.endswith("max") else -1
     key = (node.of, node.over, sign)

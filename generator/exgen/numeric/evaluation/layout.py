@@ -5,6 +5,7 @@ from collections import deque
 from exgen.errors import ExgenError
 from exgen.model.expr import Add, Axis, Expr, Neg, Span, Sym, children, walk
 from exgen.model.mechanism import GROUND, Link, Mechanism
+from exgen.numeric.evaluation.rules import NodeRules
 
 _KEEP_THEIR_DIRECTION = ("pivot", "cylindrical", "helical", "slider", "planar")
 
@@ -26,8 +27,8 @@ def summands(node: Expr, variables: frozenset[str]) -> frozenset[str] | None:
 class Layout:
     """A spanning forest of the stated vectors. Each vector left out of it closes a loop."""
 
-    def __init__(self, mechanism: Mechanism) -> None:
-        self.mechanism = mechanism
+    def __init__(self, mechanism: Mechanism, rules: NodeRules) -> None:
+        self.mechanism, self.rules = mechanism, rules
         self.variables = frozenset(mechanism.variables)
         # The angles that a constraint adds up modulo a turn; found with the equations.
         self.summed: frozenset[str] = frozenset()

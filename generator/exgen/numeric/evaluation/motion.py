@@ -10,7 +10,10 @@ from exgen.errors import ExgenError
 from exgen.model import expr as e
 from exgen.model.mechanism import GROUND
 from exgen.numeric.evaluation.jets import VECTOR, Jet, constant, cross, norm, stacked
-from exgen.numeric.evaluation.snapshot import NULL, Snapshot, jet_of
+from exgen.numeric.evaluation.rules import NodeRules
+from exgen.numeric.evaluation.snapshot import NULL, Snapshot
+
+RULES = NodeRules()
 
 _HALF = constant(0.5)
 
@@ -70,13 +73,13 @@ def _rate_in(frame: int, vector: Jet, at: Snapshot) -> Jet:
     return vector.derivative() - cross(_spin(frame, at), vector.shortened())
 
 
-@jet_of.register
+@RULES.value(e.Rate)
 def _rate(node: e.Rate, at: Snapshot) -> Jet:
     inner = at.finer.jet(node.of)
     return _rate_in(node.frame or GROUND, inner, at) if inner.rank == VECTOR else inner.derivative()
 
 
-@jet_of.register
+@RULES.value(e.Omega)
 def _omega(node: e.Omega, at: Snapshot) -> Jet:
     if node.frame in at.layout.sliding_with(node.solid) and not _have_bases(node, at):
         return NULL
@@ -87,7 +90,7 @@ def _have_bases(node: e.Omega, at: Snapshot) -> bool:
     return all(at.layout.mechanism.basis_of(solid) is not None for solid in (node.solid, node.frame))
 
 
-@jet_of.register
+@RULES.value(e.Velocity)
 def _velocity(node: e.Velocity, at: Snapshot) -> Jet:
     def compute() -> Jet:
         own = _travel(node.point, at) if node.solid is None else _carried(node.point, node.solid, at)
@@ -96,7 +99,7 @@ def _velocity(node: e.Velocity, at: Snapshot) -> Jet:
     return at.keep(node, compute)
 
 
-@jet_of.register
+@RULES.value(e.Acceleration)
 def _acceleration(node: e.Acceleration, at: Snapshot) -> Jet:
     point, solid, frame = node.point, node.solid, node.frame
     anchor = point if solid is None else at.layout.anchor(solid, point)
@@ -113,12 +116,12 @@ def _at_origin(resultant: Jet, moment: Jet, point: str, at: Snapshot) -> Jet:
     return stacked([resultant, moment + cross(at.position(point), resultant)])
 
 
-@jet_of.register
+@RULES.value(e.Torsor)
 def _torsor(node: e.Torsor, at: Snapshot) -> Jet:
     return _at_origin(at.jet(node.resultant), at.jet(node.moment), node.point, at)
 
 
-@jet_of.register
+@RULES.value(e.Twist)
 def _twist(node: e.Twist, at: Snapshot) -> Jet:
     point = at.layout.anchor(node.frame if node.solid == GROUND else node.solid)
     velocity = at.jet(e.Velocity(point, node.solid, node.frame))

@@ -1,7 +1,7 @@
 """How large the terms of a formula are: rounding errs by a tiny fraction of that, whatever cancels."""
 
 from collections.abc import Callable, Mapping
-from functools import cached_property, reduce, singledispatch
+from functools import cached_property, reduce
 from operator import mul
 
 import numpy as np
@@ -14,12 +14,6 @@ from exgen.numeric.evaluation.snapshot import Snapshot
 PRECISION = 1e-9
 # A search for an extreme value is less precise than a plain pose.
 _SEARCH_LOSS = 100
-
-
-@singledispatch
-def size_of(node: e.Expr, sizes: "Sizes") -> Array:
-    """The rule for further kinds of node. With none, a node is as large as its value."""
-    return 0.0
 
 
 class Sizes:
@@ -100,7 +94,7 @@ class Sizes:
                 return np.maximum(self.length, 1.0) * self._pace
             case e.Torsor(resultant, moment):
                 return np.maximum(self.length, 1.0) * self.of(resultant) + self.of(moment)
-        return size_of(node, self)
+        return self.at.layout.rules.size_of(node, self)
 
     def _doubt(self, divisor: e.Expr) -> Array:
         """The size of a divisor's terms, capped so that dividing by a rounded zero excuses nothing."""

@@ -1,11 +1,11 @@
 """The value of a formula in a batch of states, from raw coordinates.
 
-`jet_of` has one rule per kind of node. The rules of motion are in `motion`, and those that move
+`RULES` has one rule per kind of node. The rules of motion are in `motion`, and those that move
 the mechanism in `extremes`.
 """
 
 from collections.abc import Callable, Hashable
-from functools import cached_property, reduce, singledispatch
+from functools import cached_property, reduce
 from operator import add, mul
 from typing import Any
 
@@ -17,6 +17,9 @@ from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.numeric.evaluation import jets
 from exgen.numeric.evaluation.jets import VECTOR, Array, Jet, constant
 from exgen.numeric.evaluation.layout import Layout
+from exgen.numeric.evaluation.rules import NodeRules
+
+RULES = NodeRules()
 
 Reader = Callable[[str, int], Array]
 NULL = constant(np.zeros(3), VECTOR)
@@ -45,7 +48,7 @@ class Snapshot:
         # By identity: hashing a tree costs as much as evaluating it.
         known = self._nodes.get(id(node))
         if known is None:
-            known = self._nodes[id(node)] = (node, jet_of(node, self))
+            known = self._nodes[id(node)] = (node, self.layout.rules.jet_of(node, self))
         return known[1]
 
     def value(self, node: e.Expr) -> Array:
@@ -88,63 +91,58 @@ class Snapshot:
         return self.position(end) - self.position(start)
 
 
-@singledispatch
-def jet_of(node: e.Expr, at: Snapshot) -> Jet:
-    raise TypeError(f"no rule evaluates a {type(node).__name__}")
-
-
-@jet_of.register
+@RULES.value(e.Num)
 def _number(node: e.Num, at: Snapshot) -> Jet:
     return constant(node.value)
 
 
-@jet_of.register
+@RULES.value(e.Pi)
 def _pi(node: e.Pi, at: Snapshot) -> Jet:
     return constant(np.pi)
 
 
-@jet_of.register
+@RULES.value(e.Measure)
 def _measure(node: e.Measure, at: Snapshot) -> Jet:
     return constant(node.value * node.unit.factor)
 
 
-@jet_of.register
+@RULES.value(e.Sym)
 def _symbol(node: e.Sym, at: Snapshot) -> Jet:
     count = at.order + 1 if node.name in at.moving else 1
     return Jet([at.read(node.name, node.order + k) for k in range(count)])
 
 
-@jet_of.register
+@RULES.value(e.Named)
 def _named(node: e.Named, at: Snapshot) -> Jet:
     return at.jet(node.value)
 
 
-@jet_of.register
+@RULES.value(e.Amount)
 def _amount(node: e.Amount, at: Snapshot) -> Jet:
     return at.jet(node.of) * constant(1 / node.unit.factor) if node.as_number else at.jet(node.of)
 
 
-@jet_of.register
+@RULES.value(e.Add)
 def _sum(node: e.Add, at: Snapshot) -> Jet:
     return reduce(add, map(at.jet, node.terms))
 
 
-@jet_of.register
+@RULES.value(e.Neg)
 def _opposite(node: e.Neg, at: Snapshot) -> Jet:
     return -at.jet(node.of)
 
 
-@jet_of.register
+@RULES.value(e.Mul)
 def _product(node: e.Mul, at: Snapshot) -> Jet:
     return reduce(mul, map(at.jet, node.factors))
 
 
-@jet_of.register
+@RULES.value(e.Div)
 def _quotient(node: e.Div, at: Snapshot) -> Jet:
     return at.jet(node.numerator) / at.jet(node.denominator)
 
 
-@jet_of.register
+@RULES.value(e.Pow)
 def _power(node: e.Pow, at: Snapshot) -> Jet:
     base, power = at.jet(node.base), float(at.value(node.exponent))
     if base.rank == VECTOR and power == 2:
@@ -176,38 +174,38 @@ FUNCTIONS: dict[str, Callable[..., Jet]] = {
 }
 
 
-@jet_of.register
+@RULES.value(e.Call)
 def _call(node: e.Call, at: Snapshot) -> Jet:
     return FUNCTIONS[node.function](*map(at.jet, node.arguments))
 
 
-@jet_of.register
+@RULES.value(e.Axis)
 def _axis(node: e.Axis, at: Snapshot) -> Jet:
     return at.axes(node.basis)[node.letter]
 
 
-@jet_of.register
+@RULES.value(e.Span)
 def _span(node: e.Span, at: Snapshot) -> Jet:
     return at.span(node.start, node.end)
 
 
-@jet_of.register
+@RULES.value(e.ZeroVector)
 def _zero_vector(node: e.ZeroVector, at: Snapshot) -> Jet:
     return NULL
 
 
-@jet_of.register
+@RULES.value(e.Angle)
 def _angle(node: e.Angle, at: Snapshot) -> Jet:
     start, end = at.jet(node.start), at.jet(node.end)
     return jets.atan2(jets.dot(jets.cross(start, end), at.jet(node.about)), jets.dot(start, end))
 
 
-@jet_of.register
+@RULES.value(e.Column)
 def _column(node: e.Column, at: Snapshot) -> Jet:
     axes = at.axes(node.basis or GROUND_BASIS)
     return reduce(add, (at.jet(part) * axes[x] for part, x in zip(node.components, LETTERS, strict=True)))
 
 
-@jet_of.register
+@RULES.value(e.Matrix)
 def _matrix(node: e.Matrix, at: Snapshot) -> Jet:
     return jets.stacked([jets.stacked([at.jet(entry) for entry in row]) for row in node.rows])

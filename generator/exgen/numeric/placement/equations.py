@@ -13,6 +13,7 @@ from exgen.model.problem import Problem
 from exgen.model.units import ANGLE, LENGTH
 from exgen.numeric.evaluation.jets import VECTOR, Array
 from exgen.numeric.evaluation.layout import Layout, summands
+from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.snapshot import Reader, Snapshot
 from exgen.problems import dimension_of
 
@@ -76,10 +77,10 @@ def joint_equation(joint: Joint) -> Equation | None:
 class System:
     """The equations of a problem: `closures` in position, and `couplings` in rates only."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, rules: NodeRules) -> None:
         self.problem = problem
         mechanism = problem.mechanism
-        self.layout = Layout(mechanism)
+        self.layout = Layout(mechanism, rules)
         self.variables = mechanism.variables
         self.closures = [
             Equation(difference(e.Span(link.start, link.end), link.vector), 1, link.place)

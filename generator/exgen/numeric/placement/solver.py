@@ -12,11 +12,12 @@ from exgen.model.problem import Problem
 from exgen.numeric.checks.audit import audit
 from exgen.numeric.evaluation.jets import Array, wrapped
 from exgen.numeric.evaluation.relations import all_hold
+from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
 from exgen.numeric.placement.assemblies import assemble
 from exgen.numeric.placement.cycle import written_range
 from exgen.numeric.placement.equations import PHASE, System, Values, spread
-from exgen.numeric.placement.newton import taken
+from exgen.numeric.placement.newton import columns, taken
 from exgen.numeric.placement.rates import finite, singular_values
 from exgen.numeric.placement.states import States, quietly
 
@@ -36,16 +37,49 @@ class Fault:
     fatal: bool = True
 
 
-class Solver:
-    """Places the states of one problem."""
+class Stage:
+    """An engine adds a stage to the solver, which runs them all around its own positions and rates.
 
-    def __init__(self, problem: Problem) -> None:
+    A stage that is about `any_pose` needs no givens that fix one, and judges the draws by itself.
+    """
+
+    any_pose = False
+
+    def __init__(self, solver: "Solver") -> None:
+        self.solver, self.system, self.problem = solver, solver.system, solver.problem
+
+    def constants(self, data: Values) -> dict[str, Array]:
+        """The stage finds these further constants before the mechanism is placed."""
+        return {}
+
+    def audit(self) -> None:
+        """The stage raises an error if its part of the problem is wrong whatever the draw."""
+
+    def faults(self, states: States) -> list[Fault]:
+        """The stage has these reasons to reject some states, the gravest first."""
+        return []
+
+
+class Solver:
+    """The solver places the states of one problem: positions, rates, then what its engines add."""
+
+    def __init__(self, problem: Problem, rules: NodeRules) -> None:
         self.problem = problem
-        self.system = System(problem)
+        self.system = System(problem, rules)
         self._audited = False
+        self.stages = [stage for engine in problem.engines for stage in engine.solver_stages(self)]
+        self.any_pose = any(stage.any_pose for stage in self.stages)
 
     @quietly
     def data(self, values: Mapping[str, Array]) -> dict[str, Array]:
+        """The stated data are completed with the constants that the stages find."""
+        data = self.stated(values)
+        for stage in self.stages:
+            data |= stage.constants(data)
+        return data
+
+    @quietly
+    def stated(self, values: Mapping[str, Array]) -> dict[str, Array]:
         """The values as columns of one length, with the parameters that follow from a formula."""
         arrays = np.broadcast_arrays(np.zeros(1), *(np.asarray(v, dtype=float) for v in values.values()))
         data = {key: np.array(column) for key, column in zip(values, arrays[1:], strict=True)}
@@ -66,7 +100,7 @@ class Solver:
     @quietly
     def admits(self, values: Mapping[str, Array], relation: Relation) -> Array:
         """Where a relation between constants and givens holds, without placing anything."""
-        data = Solver.data(self, values)
+        data = self.stated(values)
         sizes = Sizes(self.system.snapshot(data), self.problem.dimensions, self.system.length(data))
         return all_hold([relation], sizes)
 
@@ -102,6 +136,8 @@ class Solver:
     @quietly
     def audit(self) -> None:
         """Raise an error if the problem contradicts itself, whatever the draw."""
+        for stage in () if self._audited else self.stages:
+            stage.audit()
         if not self._audited and len(self.usual):
             audit(self.usual)
         self._audited = True
@@ -140,6 +176,10 @@ class Solver:
     @quietly
     def faults(self, states: States) -> list[Fault]:
         """Why some states would make bad copies, the gravest reason first."""
+        own = [] if self.any_pose else self._pose_faults(states)
+        return [*own, *(fault for stage in self.stages for fault in stage.faults(states))]
+
+    def _pose_faults(self, states: States) -> list[Fault]:
         moving = np.isfinite(sum(states.values.values(), np.zeros(len(states))))
         holds = self._holds(states)
         if self.problem.given_names(1):
@@ -169,9 +209,18 @@ class Solver:
     @quietly
     def widen(self, states: States, count: int, seed: int) -> States:
         """The states, and up to `count` more all through the cycles of the given positions."""
+        if self.any_pose:
+            return self._in_any_poses(states, count, seed)
         moved = self._moved_about(states, count, seed)
         if moved.ambiguous.any() and not moved.ambiguous.all():
             moved = assemble(self, moved.take(~moved.ambiguous).data, states.completion, thorough=True)
         if not len(moved):
             return states
         return states.joined(moved.take(~np.any([fault.rows for fault in self.faults(moved)], axis=0)))
+
+    def _in_any_poses(self, states: States, count: int, seed: int) -> States:
+        names = self.system.variables
+        angles = np.pi * (2 * spread(count, len(names), 1009 * seed) - 1)
+        rows = np.arange(count) % len(states)
+        poses = angles * self.system.extents(names, states.length[rows])
+        return states.joined(states.posed(columns(names, poses), rows))

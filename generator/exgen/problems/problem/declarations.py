@@ -3,6 +3,7 @@
 import re
 
 from exgen.errors import ExgenError
+from exgen.model.engine import Declared
 from exgen.model.expr import Sym
 from exgen.model.mechanism import GROUND, GROUND_BASIS, Solid
 from exgen.problems import limits
@@ -17,7 +18,7 @@ _SOLID_NAME = {"fr": "solide", "en": "solid"}
 _POINT_RULE = "A point is a capital letter and optional digits: A, O1."
 
 
-def read_solids(file: ProblemFile, source: Source) -> dict[int, Solid]:
+def read_solids(file: ProblemFile, source: Source, optional: bool) -> dict[int, Solid]:
     solids = {}
     for key, entry in file.solids.items():
         place = source.place("solids", key)
@@ -31,21 +32,22 @@ def read_solids(file: ProblemFile, source: Source) -> dict[int, Solid]:
         unnamed = _GROUND_NAME if int(key) == GROUND else _SOLID_NAME
         name = read_prose(entry.name or unnamed, source.place("solids", key, "name"))
         solids[int(key)] = Solid(int(key), name, points, place)
-    if (solids or file.balance is None) and (GROUND not in solids or len(solids) < 2):
+    if (solids or not optional) and (GROUND not in solids or len(solids) < 2):
         cause = "'solids' must list the ground, numbered 0, and at least one moving solid."
         raise ExgenError(cause, source.place("solids"))
     return solids
 
 
 def read_scope(
-    file: ProblemFile, source: Source, solids: dict[int, Solid], constants: list[str], variables: list[str]
+    file: ProblemFile, source: Source, solids: dict[int, Solid], by_engines: list[Declared]
 ) -> Scope:
-    """`constants` and `variables` are declared elsewhere than under those keys."""
+    """The scope has the names that the file declares, under the core's keys and under the engines'."""
+    variables = [name for each in by_engines for name in each.variables]
     frame = Scope(bases=_bases(file, source, solids), points=_points(file, source, solids))
     declared: dict[str, tuple[Key, ...]] = {}
     written: list[tuple[str, tuple[Key, ...]]] = [(name, ("constants", name)) for name in file.constants]
     written += [(name, ("variables", index)) for index, name in enumerate(file.variables)]
-    written += [(name, ("balance",)) for name in (*constants, *variables)]
+    written += [(name, each.keys) for each in by_engines for name in (*each.constants, *each.variables)]
     for text, keys in written:
         name = plain_maths(text)
         with located(source.place(*keys)):

@@ -4,11 +4,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from exgen.engines.balancing.file.reader import declare, with_balance
 from exgen.errors import ExgenError, Place
+from exgen.model.engine import Engine
 from exgen.model.problem import Problem, QuestionRequest, Requirement, Transformer
 from exgen.model.units import TIME
-from exgen.problems.catalogue import Folders, problem_path
 from exgen.problems.formulas.dimensions import is_vector
 from exgen.problems.formulas.expressions import read_relation
 from exgen.problems.formulas.names import Scope, located
@@ -18,39 +17,38 @@ from exgen.problems.problem.layout import read_layout
 from exgen.problems.problem.mechanism import read_mechanism
 from exgen.problems.problem.parameters import fitted, read_constants, read_given
 from exgen.problems.problem.prose import picture_in, read_prose
-from exgen.problems.problem.schema import ProblemFile, TransformerEntry
+from exgen.problems.problem.schema import ProblemFile, TransformerEntry, file_model
 from exgen.problems.yaml.source import Source, read_source
 from exgen.problems.yaml.validation import validated
 
 
-def load_problem(path: Path | str) -> Problem:
+def read_problem(path: Path | str, engines: tuple[Engine, ...]) -> Problem:
+    """The core reads its keys of the file, then each engine reads its own."""
     source = read_source(Path(path))
     if "problems" in source.data and "solids" not in source.data:
         raise ExgenError("this is a sheet file, where a problem file is needed.", source.place("problems"))
-    file = validated(ProblemFile, source)
-    problem = _problem(file, source)
+    file = validated(file_model(engines), source)
+    problem = _problem(file, source, engines)
     check_homogeneity(problem, source)
-    if file.balance is not None:
-        problem = with_balance(problem, file.balance, source)
+    for engine in engines:
+        problem = engine.read(problem, file, source)
     if file.layout:
         problem = replace(problem, layout=read_layout(file.layout, source, problem))
     return problem
 
 
-def find_problem(name_or_path: Path | str, folders: Folders = ()) -> Problem:
-    """A file, or an id looked up in `folders`, in those of EXGEN_PROBLEMS, then in the bank."""
-    return load_problem(problem_path(name_or_path, folders))
-
-
-def _problem(file: ProblemFile, source: Source) -> Problem:
-    solids = read_solids(file, source)
-    declared = declare(file.balance, source)
-    scope = read_scope(file, source, solids, list(declared.unknowns), declared.angles)
+def _problem(file: ProblemFile, source: Source, engines: tuple[Engine, ...]) -> Problem:
+    declared = [engine.declare(file, source) for engine in engines]
+    solids = read_solids(file, source, optional=any(each.has_own_mechanism for each in declared))
+    scope = read_scope(file, source, solids, declared)
+    added = {
+        name: its for each in declared for name, its in (*each.constants.items(), *each.variables.items())
+    }
     mechanism = read_mechanism(file, source, solids, scope)
     constants = read_constants(file, source, scope, mechanism)
     given = read_given(file, source, scope, constants)
     stated = {constant.symbol.name: constant.unit.dimension for constant in constants}
-    known = find_dimensions(mechanism, given, stated | declared.dimensions, source)
+    known = find_dimensions(mechanism, given, stated | added, source)
     return Problem(
         id=source.path.stem,
         path=source.path,
@@ -68,6 +66,7 @@ def _problem(file: ProblemFile, source: Source) -> Problem:
         level=file.level,
         transformer=_transformer(file.transformer, source) if file.transformer else None,
         picture=_picture(file.picture, source) if file.picture else None,
+        engines=engines,
         places={key: source.place(key) for key in source.data},
     )
 

@@ -1,10 +1,11 @@
 """The shape of a problem file. The text under a field is its description in the JSON Schema."""
 
+from functools import cache
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, WithJsonSchema
 
-from exgen.engines.balancing.file.schema import BalanceEntry
+from exgen.model.engine import Engine
 from exgen.problems import limits
 from exgen.problems.problem.joint_names import HANDS, JOINT_TYPES
 from exgen.problems.yaml.validation import (
@@ -140,5 +141,10 @@ class ProblemFile(Schema):
     """What a classic mechanism turns into what."""
     layout: LayoutEntry | None = None
     """Hints for the kinematic diagram."""
-    balance: BalanceEntry | None = None
-    """The masses, the springs and the unknowns of a static balancing problem."""
+
+
+@cache
+def file_model(engines: tuple[Engine, ...]) -> type[ProblemFile]:
+    """A whole file has the core's keys, then those of each engine."""
+    keys = [model for engine in reversed(engines) if (model := engine.file_keys()) is not None]
+    return type("ProblemFile", (*keys, ProblemFile), {"__doc__": ProblemFile.__doc__, "__module__": __name__})

@@ -7,10 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from exgen.errors import ExgenError
+from exgen.model.engine import Engine
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.problems.catalogue import Folders, Listed, list_problems, problem_path
 from exgen.problems.formulas.names import located
-from exgen.problems.problem.loader import load_problem
+from exgen.problems.problem.loader import read_problem
 from exgen.problems.sheet.loader import Pick, SheetEntry, SheetFile
 from exgen.problems.spelling import folded, plain_maths, quoted, suggestion
 
@@ -18,7 +19,11 @@ DefaultQuestions = Callable[[Problem], Sequence[QuestionRequest]]
 
 
 def compose_sheet(
-    sheet: SheetFile, seed: int, folders: Folders = (), default_questions: DefaultQuestions | None = None
+    sheet: SheetFile,
+    seed: int,
+    engines: tuple[Engine, ...],
+    folders: Folders = (),
+    default_questions: DefaultQuestions | None = None,
 ) -> list[Problem]:
     """`default_questions` gives those of a problem whose file lists none."""
     folders = (*sheet.folders, *folders)
@@ -33,7 +38,7 @@ def compose_sheet(
                 else draw_problems(seed, entry.topic, entry.level, entry.count, folders, taken)
             )
     return [
-        _with_choices(load_problem(path), entry, default_questions)
+        _with_choices(read_problem(path, engines), entry, default_questions)
         for index, entry in enumerate(sheet.entries)
         for path in paths[index]
     ]

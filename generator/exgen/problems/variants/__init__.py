@@ -40,9 +40,9 @@ def vary(problem: Problem, index: int, kinds: Collection[str] = VARIATIONS) -> P
 def _possible(problem: Problem, kinds: Collection[str]) -> list[str]:
     """Each change gives back the very same problem when it can do nothing."""
     asked = checked_variations(kinds)
-    # A picture shows the original's symbols and axes, and a balancing problem has a fixed notation.
+    # A picture shows the original's symbols and axes.
     pictured = problem.picture or any(request.options.get("picture") for request in problem.questions or ())
-    if pictured or problem.balance:
+    if pictured or not all(engine.allows_variants(problem) for engine in problem.engines):
         return []
     changes = {"symbols": lambda original: with_other_symbols(original, 1), **_CHANGES}
     return [kind for kind in asked if changes[kind](problem) is not problem]

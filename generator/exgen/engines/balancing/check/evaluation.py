@@ -11,54 +11,56 @@ from exgen.engines.balancing.check.energy import RANDOM_POSES, swing, through_po
 from exgen.model.expr import Expr, Named, Sym
 from exgen.numeric.evaluation import jets
 from exgen.numeric.evaluation.jets import MATRIX, Array, Jet, constant
-from exgen.numeric.evaluation.sizes import Sizes, size_of
-from exgen.numeric.evaluation.snapshot import Snapshot, jet_of
+from exgen.numeric.evaluation.rules import NodeRules
+from exgen.numeric.evaluation.sizes import Sizes
+from exgen.numeric.evaluation.snapshot import Snapshot
+
+RULES = NodeRules()
 
 
-@jet_of.register
+@RULES.value(b.Outer)
 def _outer(node: b.Outer, at: Snapshot) -> Jet:
     return constant(at.value(node.left)[..., :, None] * at.value(node.right)[..., None, :], MATRIX)
 
 
-@jet_of.register
+@RULES.value(b.Contraction)
 def _contraction(node: b.Contraction, at: Snapshot) -> Jet:
     return constant(np.trace(np.swapaxes(at.value(node.left), -1, -2) @ at.value(node.right), 0, -2, -1))
 
 
-@size_of.register(b.Outer)
-@size_of.register(b.Contraction)
+@RULES.size(b.Outer, b.Contraction)
 def _pair_size(node: b.Outer | b.Contraction, sizes: Sizes) -> Array:
     return sizes.of(node.left) * sizes.of(node.right)
 
 
-@jet_of.register
+@RULES.value(b.Mixed)
 def _mixed(node: b.Mixed, at: Snapshot) -> Jet:
     first, second, third = map(at.jet, node.vectors)
     return jets.dot(jets.cross(first, second), third)
 
 
-@size_of.register
+@RULES.size(b.Mixed)
 def _mixed_size(node: b.Mixed, sizes: Sizes) -> Array:
     return reduce(mul, map(sizes.of, node.vectors))
 
 
-@jet_of.register
+@RULES.value(b.Indexed)
 def _indexed(node: b.Indexed, at: Snapshot) -> Jet:
     """That of the first spring. A step that leaves an index free also claims its relation of the others."""
     return at.jet(node.values[0])
 
 
-@size_of.register
+@RULES.size(b.Indexed)
 def _indexed_size(node: b.Indexed, sizes: Sizes) -> Array:
     return sizes.of(node.values[0])
 
 
-@jet_of.register
+@RULES.value(b.Sum)
 def _sum(node: b.Sum, at: Snapshot) -> Jet:
     return reduce(add, map(at.jet, node.terms))
 
 
-@size_of.register
+@RULES.size(b.Sum)
 def _sum_size(node: b.Sum, sizes: Sizes) -> Array:
     return sum(map(sizes.of, node.terms))
 
@@ -75,14 +77,14 @@ def _marker(node: Expr) -> str:
     raise TypeError("a derivative is taken with respect to a symbol")
 
 
-@jet_of.register
+@RULES.value(b.Arbitrary)
 def _arbitrary(node: b.Arbitrary, at: Snapshot) -> Jet:
     generator = np.random.default_rng(zlib.crc32(node.name.encode()))
     value = generator.uniform(0.05, 0.25) * generator.choice([-1, 1])
     return Jet([value, np.float64(1)]) if _marker(node) in at.moving else constant(value)
 
 
-@jet_of.register
+@RULES.value(b.Partial)
 def _partial(node: b.Partial, at: Snapshot) -> Jet:
     def read(name: str, order: int) -> Array:
         return np.float64(1) if order else at.read(name, 0)
@@ -91,7 +93,7 @@ def _partial(node: b.Partial, at: Snapshot) -> Jet:
     return constant(jet.term(1), jet.rank)
 
 
-@size_of.register
+@RULES.size(b.Partial)
 def _partial_size(node: b.Partial, sizes: Sizes) -> Array:
     return sizes.of(node.of) / sizes.of(node.by)
 
@@ -113,17 +115,17 @@ def _snapshot(node: b.Supposing, at: Snapshot) -> Snapshot:
     return at.keep((node.names, node.values, node.rebalanced), lambda: _supposed(node, at))
 
 
-@jet_of.register
+@RULES.value(b.Supposing)
 def _supposing(node: b.Supposing, at: Snapshot) -> Jet:
     return _snapshot(node, at).jet(node.of)
 
 
-@size_of.register
+@RULES.size(b.Supposing)
 def _supposing_size(node: b.Supposing, sizes: Sizes) -> Array:
     return Sizes(_snapshot(node, sizes.at), sizes.dimensions, sizes.length).of(node.of)
 
 
-@jet_of.register
+@RULES.value(b.Swing)
 def _swing(node: b.Swing, at: Snapshot) -> Jet:
     return constant(swing(at.keep("random poses", lambda: through_poses(at)).value(node.of)))
 
@@ -135,7 +137,7 @@ def _turned(vector: Array, axes: Array, angles: Array) -> Array:
     return along + cos * (vector - along) + sin * np.cross(axes, vector)
 
 
-@jet_of.register
+@RULES.value(b.Reach)
 def _reach(node: b.Reach, at: Snapshot) -> Jet:
     """The best of random turns, and of those that lead straight to the anchor or away from it."""
     anchor, point = (at.value(end)[..., None, :] for end in (node.anchor, node.point))

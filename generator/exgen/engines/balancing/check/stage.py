@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from exgen.engines.balancing.check import evaluation as balancing_nodes  # noqa: F401 (it registers its rules of evaluation)
 from exgen.engines.balancing.check.energy import FLATNESS, swings
 from exgen.engines.balancing.check.search import Search, meets
 from exgen.engines.balancing.file.reader import balance_of
@@ -15,11 +14,11 @@ from exgen.model.expr import Column, Span, symbols_in
 from exgen.model.mechanism import GROUND
 from exgen.model.problem import Problem
 from exgen.notation import plain
+from exgen.numeric import solver_for
 from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.evaluation.snapshot import Snapshot
-from exgen.numeric.placement.equations import System, spread
-from exgen.numeric.placement.newton import columns
-from exgen.numeric.placement.solver import Fault, Solver
+from exgen.numeric.placement.equations import spread
+from exgen.numeric.placement.solver import Fault, Solver, Stage
 from exgen.numeric.placement.states import States, quietly
 
 _FLAT = 1e-7
@@ -41,22 +40,24 @@ _POINT_FAULTS = (
 )
 
 
-class BalanceSolver(Solver):
-    def __init__(self, problem: Problem) -> None:
-        super().__init__(problem)
-        self.balance = balance_of(problem)
+class BalanceStage(Stage):
+    """The stage finds the unknowns that keep the energy constant."""
 
-    @quietly
-    def data(self, values: Mapping[str, Array]) -> dict[str, Array]:
-        data = super().data(values)
-        return data | Search(self.system, self.balance, data).unknowns()
+    any_pose = True
+
+    def __init__(self, solver: Solver) -> None:
+        super().__init__(solver)
+        self.balance = balance_of(self.problem)
+
+    def constants(self, data: Mapping[str, Array]) -> dict[str, Array]:
+        return Search(self.system, self.balance, data).unknowns()
 
     @quietly
     def audit(self) -> None:
         """A search that leads nowhere is slow, so it is tried on a few draws before thousands are."""
-        data = super().data(self.picked(spread(_AUDITED, len(self.problem.parameters))))
+        data = self.solver.stated(self.solver.picked(spread(_AUDITED, len(self.problem.parameters))))
         if not Search(self.system, self.balance, data).is_linear():
-            states = self.place(data)
+            states = self.solver.place(data)
             ends = [
                 np.abs(states.evaluate(Span(self.balance.origin, end))).max(axis=1)
                 for end in self.balance.ends
@@ -67,16 +68,6 @@ class BalanceSolver(Solver):
                 raise ExgenError(
                     next(f.reason for f in self.faults(states) if f.rows.any()), self.balance.place
                 )
-        super().audit()
-
-    @quietly
-    def widen(self, states: States, count: int, seed: int) -> States:
-        """The states, and `count` more with the same designs in any poses."""
-        names = self.system.variables
-        angles = np.pi * (2 * spread(count, len(names), 1009 * seed) - 1)
-        rows = np.arange(count) % len(states)
-        poses = angles * self.system.extents(names, states.length[rows])
-        return states.joined(states.posed(columns(names, poses), rows))
 
     @quietly
     def faults(self, states: States) -> list[Fault]:
@@ -150,7 +141,7 @@ def design(problem: Problem, state: Mapping[str, float]) -> dict[str, Any] | Non
 
     The body's vectors are as they stand when every variable is zero.
     """
-    balance, mechanism = problem.balance, problem.mechanism
+    balance, mechanism = problem.extension(Balance), problem.mechanism
     if balance is None or not balance.springs or len(mechanism.joints) > 1:
         return None
     joint = mechanism.joints[0]
@@ -161,7 +152,7 @@ def design(problem: Problem, state: Mapping[str, float]) -> dict[str, Any] | Non
     ):
         return None
     values = {name: np.float64(0 if name in mechanism.variables else value) for name, value in state.items()}
-    at = System(problem).snapshot(values)
+    at = solver_for(problem).system.snapshot(values)
     centre = joint.at
 
     def position(point: str) -> Array:

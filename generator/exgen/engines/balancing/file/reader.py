@@ -1,12 +1,15 @@
 """The `balance` key of a problem file: masses, springs and unknowns."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
-from exgen.engines.balancing.file.schema import BalanceEntry, BodyEntry, MassEntry
+from pydantic import BaseModel
+
+from exgen.engines.balancing.file.schema import BalanceEntry, BalanceKeys, BodyEntry, MassEntry
 from exgen.engines.balancing.model import Balance, Body, Coordinates, Mass, Spring, numbered
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
+from exgen.model.engine import Declared
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Joint, Link, Mechanism, Solid
 from exgen.model.problem import Problem, Requirement
 from exgen.model.prose import Prose
@@ -23,23 +26,21 @@ _LETTER_OF_END = {"anchor": "a", "point": "b"}
 _GROUND_NAME = Prose("bâti", (("fr", "bâti"), ("en", "frame")))
 
 
-@dataclass(frozen=True)
-class Declared:
-    """The names that `balance` adds to a file's own."""
-
-    unknowns: dict[str, Unit]
-    angles: list[str]
-
-    @property
-    def dimensions(self) -> dict[str, Dimension]:
-        return {name: its.dimension for name, its in self.unknowns.items()} | dict.fromkeys(
-            self.angles, ANGLE
-        )
+def _entry(file: BaseModel) -> BalanceEntry | None:
+    return file.balance if isinstance(file, BalanceKeys) else None
 
 
-def declare(entry: BalanceEntry | None, source: Source) -> Declared:
+def declared_by(file: BaseModel, source: Source) -> Declared:
+    """`balance` adds its unknowns, and the angles of a `body`, to a file's own symbols."""
+    entry = _entry(file)
     if entry is None:
-        return Declared({}, [])
+        return Declared()
+    unknowns = {name: its.dimension for name, its in _unknowns(entry, source).items()}
+    angles = dict.fromkeys(map(plain_maths, entry.body.angles if entry.body else ()), ANGLE)
+    return Declared(unknowns, angles, has_own_mechanism=True, keys=("balance",))
+
+
+def _unknowns(entry: BalanceEntry, source: Source) -> dict[str, Unit]:
     unknowns = {}
     for name, text in entry.unknowns.items():
         its = parse_unit(text)
@@ -50,13 +51,13 @@ def declare(entry: BalanceEntry | None, source: Source) -> Declared:
             raise ExgenError(cause, source.place("balance", "unknowns", name))
         unknowns[plain_maths(name)] = its
     if entry.body is None:
-        return Declared(unknowns, [])
+        return unknowns
     for number, spring in enumerate(entry.springs):
         for end in _LETTER_OF_END:
             if _is_unknown(getattr(spring, end)):
                 for name in _components(end, number, entry):
                     unknowns.setdefault(name, unit("mm"))
-    return Declared(unknowns, [plain_maths(name) for name in entry.body.angles])
+    return unknowns
 
 
 def _is_unknown(written: Any) -> bool:
@@ -68,18 +69,24 @@ def _components(end: str, number: int, entry: BalanceEntry) -> list[str]:
 
 
 def balance_of(problem: Problem) -> Balance:
-    if problem.balance is None:
+    balance = problem.extension(Balance)
+    if balance is None:
         raise ExgenError("this needs masses and springs: add a 'balance' key.", problem.place("questions"))
-    return problem.balance
+    return balance
 
 
-def with_balance(problem: Problem, entry: BalanceEntry, source: Source) -> Problem:
+def with_balance(problem: Problem, file: BaseModel, source: Source) -> Problem:
     """The problem with its balance, and with the mechanism that a `body` stands for."""
+    entry = _entry(file)
+    if entry is None:
+        return problem
     reader = _Reader(problem, entry, source)
     mechanism, balance = reader.on_mechanism() if entry.body is None else reader.on_body(entry.body)
     _check_unknowns(mechanism, balance, source)
-    return replace(
-        problem, mechanism=mechanism, balance=balance, require=(*problem.require, *reader.sizes(balance))
+    gravity = ex.Neg(ex.Mul((balance.gravity, balance.up)))
+    mechanism = replace(mechanism, masses=balance.masses, gravity=gravity)
+    return replace(problem, mechanism=mechanism, require=(*problem.require, *reader.sizes(balance))).extended(
+        balance
     )
 
 
@@ -121,7 +128,7 @@ class _Reader:
             origin=origin,
             masses=tuple(masses),
             springs=tuple(springs),
-            unknowns=declare(self.entry, self.source).unknowns,
+            unknowns=_unknowns(self.entry, self.source),
             minimise=self.entry.minimise is not None,
             bounds=tuple(self.bound(at) for at in range(len(self.entry.bounds))),
             place=self.source.place("balance"),

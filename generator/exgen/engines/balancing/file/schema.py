@@ -65,3 +65,8 @@ class BalanceEntry(Schema):
     """Inequalities that the unknowns must meet: [a > 0], [h >= 30 mm]."""
     size: Texts = Field([], max_length=2)
     """How far from the joint a draw may put a spring's end: a length, or [least, greatest]."""
+
+
+class BalanceKeys(Schema):
+    balance: BalanceEntry | None = None
+    """The masses, the springs and the unknowns of a static balancing problem."""

@@ -8,7 +8,7 @@ from exgen.model.expr import Sym, equal
 from exgen.model.problem import QuestionRequest
 from exgen.model.steps import Condition, FigureRequest, Step, step
 from exgen.questions.context import Context
-from exgen.questions.statement import data, joint_step, parameterisation
+from exgen.questions.statement import Statement, data, joint_step, parameterisation
 
 
 def _coordinates(rig: Rig, most: int) -> Step:
@@ -96,21 +96,11 @@ def _figure(work: Work) -> FigureRequest:
     return FigureRequest("balancing_body", per_copy=not all(map(device.geometry.sign, stated)))
 
 
-def statement(context: Context) -> tuple[list[Step], list[Step]]:
-    work, problem = work_of(context), context.problem
+def balancing_statement(context: Context) -> Statement:
+    work = work_of(context)
     description, details, short = (_on_body if work.on_body else _on_mechanism)(work)
     figure = _figure(work)
-    opening = [step("statement.context", text=problem.context)] if problem.context else []
-    if problem.picture is not None:
-        opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
-    opening += [
-        step("statement.beside", text=description, figure=figure),
-        *details,
-        _unknowns(work),
-        data(problem),
-    ]
-    summary = step("statement.summary", parameters=short, data=data(problem))
-    return opening, [step("statement.beside", text=summary, figure=figure)]
+    return Statement(description, figure, (*details, _unknowns(work)), data(context.problem), short, figure)
 
 
 def default_questions(context: Context) -> list[QuestionRequest]:

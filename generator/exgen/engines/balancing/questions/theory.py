@@ -58,14 +58,17 @@ def _general(context: Context, options: General) -> Question:
 def _criterion(context: Context, options: Options) -> Question:
     work = work_of(context)
     steps = (*work.through("condition"), *criterion_steps(work.rig))
-    context.memo["balancing_criterion"] = True
     prompt = step("balancing.ask.criterion", criterion=work.device.size)
     return Question("balancing_criterion", prompt, steps, hints=(step("balancing.hint.criterion"),))
 
 
 def _bound(context: Context, options: Bound) -> Question:
     work = work_of(context)
-    before = () if context.memo.get("balancing_criterion") else _criterion(context, options).steps
+    before = (
+        ()
+        if any(each.kind == "balancing_criterion" for each in context.questions)
+        else _criterion(context, options).steps
+    )
     prompt = step("balancing.ask.bound", criterion=work.device.size)
     return Question("balancing_bound", prompt, (*before, *bound_steps(work.rig)))
 

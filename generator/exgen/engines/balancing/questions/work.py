@@ -8,6 +8,7 @@ from exgen.engines.balancing.derive.design import Design
 from exgen.engines.balancing.derive.device import Device
 from exgen.engines.balancing.derive.energy import body_energy_steps, chain_energy_steps
 from exgen.engines.balancing.derive.solve import solve
+from exgen.engines.balancing.model import Balance
 from exgen.model.exercise import Answer
 from exgen.model.expr import Expr, Sym
 from exgen.model.steps import Step, step
@@ -84,8 +85,6 @@ def _run_together(steps: list[Step]) -> list[Step]:
 
 
 def work_of(context: Context) -> Work:
-    if context.problem.balance is None:
+    if context.problem.extension(Balance) is None:
         context.fail("this question needs masses and springs: add a `balance` key")
-    if "balancing" not in context.memo:
-        context.memo["balancing"] = Work(context)
-    return context.memo["balancing"]
+    return context.state(Work)

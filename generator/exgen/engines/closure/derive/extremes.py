@@ -13,8 +13,8 @@ import sympy as sp
 
 from exgen.engines.closure.derive.loops import find_loops, project
 from exgen.engines.closure.derive.roots import harmonic, trig_angles
-from exgen.model.expr import ZERO, At, Expr, Extreme, Measure, Named, Neg, Rate, Relation, Sym, call, equal
-from exgen.model.problem import Parameter
+from exgen.model.expr import ZERO, At, Expr, Extreme, Named, Rate, Relation, Sym, call, equal
+from exgen.model.problem import range_ends
 from exgen.model.steps import Condition, Ref, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest
 from exgen.symbolic.derivation import Derivation
@@ -132,13 +132,6 @@ def _through_another(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Ext
 def simplest_gap(high: Scalar, low: Scalar) -> Scalar:
     gap = high - low
     return shortest(neat(gap), neat(gap.replace(sp.acos, lambda cosine: sp.pi / 2 - sp.asin(cosine))))
-
-
-def range_ends(given: Parameter) -> list[Expr]:
-    """The least and the greatest value that the file allows a given."""
-    choices = given.written or given.choices
-    ends = (min(choices), max(choices)) if choices else ()
-    return [Neg(Measure(-end, given.unit)) if end < 0 else Measure(end, given.unit) for end in ends]
 
 
 def _at_range_ends(geometry: Geometry, subject: Subject, over: Sym) -> Iterator[Extremum]:

@@ -14,7 +14,7 @@ from exgen.model.steps import FigureRequest, Step, step
 from exgen.model.units import ANGLE
 from exgen.questions.application import apply
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.kind import Kind, Names, Options, Word, Words
 from exgen.questions.statement import unit_name
 from exgen.symbolic.algebra import neat
 
@@ -23,13 +23,13 @@ class OtherAssembly(Options):
     """The second solution of the closure equations; with `id`, its values too."""
 
     of: Names = Field(description="Every unknown of the loop.", min_length=1)
-    id: Names | None = Field(None, description="One for each variable.")
+    id: Words | None = Field(None, description="One for each variable.")
 
 
 class Reach(Options):
     """The zone that the end of two hinged links can reach."""
 
-    point: str
+    point: Word
 
 
 def _other_assembly(context: Context, options: OtherAssembly) -> Question:

@@ -14,7 +14,7 @@ from exgen.model.units import ANGLE, LENGTH
 from exgen.problems import dimension_of
 from exgen.questions.application import apply
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Options
+from exgen.questions.kind import Kind, Options, Word
 from exgen.questions.statement import unit_name
 from exgen.symbolic.algebra import size
 from exgen.symbolic.derivation import result
@@ -25,8 +25,8 @@ _LONGEST_STROKE = 14
 class _OverACycle(Options):
     of: str = Field(description="A variable, or any scalar expression.")
     over: str | None = Field(None, description="The given position that runs through the cycle.")
-    id: str | None = None
-    unit: str | None = None
+    id: Word | None = None
+    unit: Word | None = None
 
 
 class Stroke(_OverACycle):
@@ -71,9 +71,17 @@ def _cycle(context: Context, over: Sym, of: Expr) -> Step:
     )
 
 
+class _Found:
+    """Earlier questions have found these strokes and swept volumes."""
+
+    def __init__(self, context: Context) -> None:
+        self.strokes: dict[Expr, Named] = {}
+        self.volumes: dict[str, Named] = {}
+
+
 def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Named]:
     of, over = _moving(context, options), context.input(options.over)
-    strokes = context.memo.setdefault("strokes", {})
+    strokes = context.state(_Found).strokes
     if of in strokes:
         return [], strokes[of]
     ends = Extreme("max", of, over.name), Extreme("min", of, over.name)
@@ -142,12 +150,12 @@ def _section(context: Context, options: Displacement) -> Named:
 
 
 def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
-    if (known := context.memo.get(f"swept {options.of}")) is not None:
+    if (known := context.state(_Found).volumes.get(options.of)) is not None:
         return [], known
     section, (steps, stroke) = _section(context, options), _stroke_of(context, options)
     count = context.scalar(options.pistons)
     factors: tuple[Expr, ...] = (section, stroke) if count == Num(1) else (count, section, stroke)
-    volume = context.memo[f"swept {options.of}"] = Named(context.fresh("V_c", "V_cy"), Mul(factors))
+    volume = context.state(_Found).volumes[options.of] = Named(context.fresh("V_c", "V_cy"), Mul(factors))
     several = None if count == Num(1) else count
     swept = step(
         "flow.swept",
@@ -174,7 +182,7 @@ def _displacement(context: Context, options: Displacement) -> Question:
 
 
 def _flow_rate(context: Context, options: FlowRate) -> Question:
-    stated = f"swept {options.of}" in context.memo
+    stated = options.of in context.state(_Found).volumes
     if options.mean:
         steps, volume = _swept(context, options)
         speed = context.fixed(Sym(context.input(options.over).name, 1))

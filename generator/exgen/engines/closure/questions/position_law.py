@@ -75,4 +75,4 @@ def _work(context: Context, options: PositionLaw) -> Question:
     )
 
 
-KIND = Kind("position_law", PositionLaw, _work)
+KINDS = (Kind("position_law", PositionLaw, _work),)

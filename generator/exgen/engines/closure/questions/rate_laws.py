@@ -9,7 +9,7 @@ from exgen.model.expr import Div, Mul, Named, Sym, equal
 from exgen.model.steps import Step, step
 from exgen.questions.application import apply
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.kind import Kind, Names, Options, Word
 from exgen.questions.statement import unit_name
 
 _COMPARISONS = ("rate.same", "rate.agree", "rate.equivalent")
@@ -46,8 +46,13 @@ class Ratio(Options):
         None, description="The input's variable; the one whose rate is given by default."
     )
     teeth: bool = Field(False, description="Ask for it in numbers of teeth too.")
-    id: str | None = None
-    unit: str | None = None
+    id: Word | None = None
+    unit: Word | None = None
+
+
+def _asked_rates(context: Context) -> set[Sym]:
+    """Earlier questions have boxed the laws of these rates."""
+    return set()
 
 
 def _hints(steps: list[Step], targets: list[Sym]) -> tuple[Step, ...]:
@@ -61,7 +66,7 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     if options.by == "rolling" and not any(joint.no_slip for joint in context.mechanism.joints):
         context.fail("`by: rolling` needs a gear, or a contact with `rolling: true`")
     steps: list[Step] = []
-    boxed_before = context.memo.setdefault("rates asked", set())
+    boxed_before = context.state(_asked_rates)
     for index, target in enumerate(targets):
         steps += velocity_law(context.derivation, target, options.by, at, beside=targets[:index])
     boxed = [

@@ -8,8 +8,11 @@ from exgen.engines.graphical import model as g
 from exgen.model import expr as e
 from exgen.model.mechanism import LETTERS
 from exgen.numeric.evaluation.jets import VECTOR, Array, Jet, constant, cross, dot, norm
-from exgen.numeric.evaluation.sizes import Sizes, size_of
-from exgen.numeric.evaluation.snapshot import Snapshot, jet_of
+from exgen.numeric.evaluation.rules import NodeRules
+from exgen.numeric.evaluation.sizes import Sizes
+from exgen.numeric.evaluation.snapshot import Snapshot
+
+RULES = NodeRules()
 
 _MM = 1e-3
 _ROUND = np.array([digit * 10.0**power for power in range(-6, 7) for digit in (1, 1.5, 2, 2.5, 4, 5, 8)])
@@ -21,7 +24,7 @@ def _origin(at: Snapshot) -> str:
     return at.layout.anchor(0)
 
 
-@jet_of.register
+@RULES.value(g.Point)
 def _point(node: g.Point, at: Snapshot) -> Jet:
     def compute() -> Jet:
         if node.centre_of is None:
@@ -33,17 +36,17 @@ def _point(node: g.Point, at: Snapshot) -> Jet:
     return at.keep(node, compute)
 
 
-@jet_of.register
+@RULES.value(g.Arm)
 def _arm(node: g.Arm, at: Snapshot) -> Jet:
     return at.jet(node.end) - at.jet(node.start)
 
 
-@jet_of.register
+@RULES.value(g.Distance)
 def _distance(node: g.Distance, at: Snapshot) -> Jet:
     return norm(at.jet(node.end) - at.jet(node.start))
 
 
-@jet_of.register
+@RULES.value(g.VelocityAt)
 def _velocity(node: g.VelocityAt, at: Snapshot) -> Jet:
     arm = at.jet(node.point) - at.position(_origin(at))
     omega = at.jet(e.Omega(node.solid, node.frame))
@@ -91,34 +94,34 @@ def _scales(extent: g.Extent, at: Snapshot) -> dict[str, Array]:
     return {"length": length[rows, best], "velocity": velocity[rows, best]}
 
 
-@jet_of.register
+@RULES.value(g.Scale)
 def _scale(node: g.Scale, at: Snapshot) -> Jet:
     return constant(at.keep(node.extent, lambda: _scales(node.extent, at))[node.of])
 
 
-@jet_of.register
+@RULES.value(g.Reading)
 def _reading(node: g.Reading, at: Snapshot) -> Jet:
     step = g.RULER_STEP * _MM
     # A length just between two graduations must be read alike on every machine.
     return constant(np.floor(at.value(node.of) / step + 0.5 + 1e-6) * step)
 
 
-@jet_of.register
+@RULES.value(g.Least)
 def _least(node: g.Least, at: Snapshot) -> Jet:
     return constant(reduce(np.minimum, map(at.value, node.among)))
 
 
-@size_of.register
+@RULES.size(g.Point)
 def _point_size(node: g.Point, sizes: Sizes) -> Array:
     """A far centre is all the less precise."""
     return sizes.length + np.square(sizes.at.value(node)).sum(axis=-1) / sizes.length
 
 
-@size_of.register
+@RULES.size(g.Arm, g.Distance)
 def _arm_size(node: g.Arm | g.Distance, sizes: Sizes) -> Array:
     return sizes.of(node.start) + sizes.of(node.end)
 
 
-@size_of.register
+@RULES.size(g.VelocityAt)
 def _velocity_size(node: g.VelocityAt, sizes: Sizes) -> Array:
     return sizes.of(node.point) * sizes.of(e.Omega(node.solid, node.frame))

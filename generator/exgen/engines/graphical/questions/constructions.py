@@ -19,7 +19,7 @@ from exgen.model.expr import Amount, Expr, Measure, Mul, Relation, Velocity, equ
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.model.units import Unit, unit
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.kind import Kind, Names, Options, Word, Words
 from exgen.questions.statement import unit_name
 
 # Half a millimetre on each of the few lines that lead to an arrow of 15 mm.
@@ -36,23 +36,23 @@ class GraphicalVelocity(Drawn):
 
     of: Names = Field(description="As V(B,2/0), or a list of them.", min_length=1)
     by: Method | None = None
-    id: Names | None = None
-    unit: str | None = None
+    id: Words | None = None
+    unit: Word | None = None
 
 
 class GraphicalCentre(Drawn):
     """Construct the instantaneous centres of motions."""
 
-    motion: Names = Field(description="As 2/0, or a list of them.", min_length=1)
+    motion: Words = Field(description="As 2/0, or a list of them.", min_length=1)
 
 
 class GraphicalRate(Drawn):
     """Find an angular rate from a measured velocity, or `from` a given rate by a measured ratio."""
 
-    motion: str
+    motion: Word
     reference: str | None = Field(None, alias="from", description="A motion whose rate is given.")
-    id: str | None = None
-    unit: str | None = None
+    id: Word | None = None
+    unit: Word | None = None
 
 
 def _velocities(context: Context, texts: list[str] | None) -> Iterator[Fact]:
@@ -234,9 +234,7 @@ class Sheet:
 
 
 def _work(context: Context, options: Drawn) -> Question:
-    if "graphical" not in context.memo:
-        context.memo["graphical"] = Sheet(context).questions
-    return context.memo["graphical"][context.index]
+    return context.state(Sheet).questions[context.index]
 
 
 KINDS = (

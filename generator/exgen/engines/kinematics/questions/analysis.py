@@ -12,7 +12,7 @@ from exgen.model.graphs import solid_loops
 from exgen.model.steps import step
 from exgen.model.units import unit
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.kind import Kind, Options, Word, Words
 from exgen.symbolic.algebra import NoRule
 
 
@@ -29,13 +29,13 @@ class AngularClosure(Options):
 class Mobility(Options):
     """Find the mobility by the rank of the constraint equations; with `id`, it is marked."""
 
-    id: str | None = None
+    id: Word | None = None
 
 
 class Nature(Options):
     """Give the nature of relative motions."""
 
-    motion: Names = Field(description="As 2/0, or a list of them.", min_length=1)
+    motion: Words = Field(description="As 2/0, or a list of them.", min_length=1)
 
 
 class Transformer(Options):

@@ -1,6 +1,7 @@
 """Questions on a contact between two solids."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pydantic import Field
 
@@ -11,9 +12,9 @@ from exgen.engines.kinematics.derive.joints import free_directions
 from exgen.engines.kinematics.derive.points import vector_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import ZERO, Mul, Named, Neg, Omega, Span, Sym, call, equal, total, walk
-from exgen.model.steps import Ref, Step, step
+from exgen.model.steps import Ref, Result, Step, step
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Options
+from exgen.questions.kind import Kind, Options, Word
 from exgen.symbolic.algebra import is_zero, neat
 from exgen.symbolic.derivation import result
 from exgen.symbolic.vectors import Vector
@@ -30,7 +31,7 @@ class ContactEquation(_AtAContact):
 class NoSlip(_AtAContact):
     """The equations of rolling without slipping."""
 
-    basis: str | None = Field(None, description="In which to project; the handiest by default.")
+    basis: Word | None = Field(None, description="In which to project; the handiest by default.")
 
 
 class Sliding(_AtAContact):
@@ -43,7 +44,10 @@ class RollAndSpin(_AtAContact):
 
 def _framed(steps: Sequence[Step]) -> tuple[Step, ...]:
     """With the last equations boxed, since they are what the question asks for."""
-    return (*steps[:-1], *(Step(each.rule, {**each.fields, "framed": True}) for each in steps[-1:]))
+    return (
+        *steps[:-1],
+        *(replace(each, framed=True) if isinstance(each, Result) else each for each in steps[-1:]),
+    )
 
 
 def _contact_equation(context: Context, options: ContactEquation) -> Question:
@@ -60,7 +64,7 @@ def _contact_equation(context: Context, options: ContactEquation) -> Question:
         context.fail(
             f"no entry of `constraints` speaks of {joint.at}, so there is no contact equation to find"
         )
-    context.memo["asked_constraints"] = (*context.memo.get("asked_constraints", ()), keeping[0])
+    context.derived_constraints.append(keeping[0])
     equation = constraint_equation(context.geometry, keeping[0])
     steps = constraint_steps(context.derivation, keeping[0], equation) or [result(equation.shown)]
     spans = [part for part in walk(keeping[0].relation) if isinstance(part, Span)]

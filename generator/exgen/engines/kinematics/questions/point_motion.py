@@ -10,24 +10,24 @@ from exgen.model.exercise import Question
 from exgen.model.expr import Acceleration, Expr, Omega, Span, Sym, Torsor, Twist, Velocity, equal, total
 from exgen.model.steps import Step, step
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options
+from exgen.questions.kind import Kind, Options, Word, Words
 from exgen.symbolic.derivation import result
 
 
 class _Projected(Options):
-    basis: Names = Field([], description="Also project the result in this basis, or in these.")
+    basis: Words = Field([], description="Also project the result in this basis, or in these.")
 
 
 class Position(_Projected):
     """Locate a point by Chasles' relation."""
 
-    point: str
+    point: Word
     frame: int = Field(0, description="The solid from whose first point it is located.")
 
 
 class _OfAPoint(_Projected):
-    point: str
-    motion: str = Field(description="2/0 for the point of solid 2; /0 for the geometric point.")
+    point: Word
+    motion: Word = Field(description="2/0 for the point of solid 2; /0 for the geometric point.")
 
 
 class PointVelocity(_OfAPoint):
@@ -43,14 +43,14 @@ class PointAcceleration(_OfAPoint):
 class Rotation(_Projected):
     """Rotation vectors."""
 
-    motion: Names = Field(description="As 2/0, or a list of them.", min_length=1)
+    motion: Words = Field(description="As 2/0, or a list of them.", min_length=1)
 
 
 class KinematicTorsor(Options):
     """The kinematic torsor of a motion, at a point."""
 
-    point: str
-    motion: str
+    point: Word
+    motion: Word
 
 
 def _subject(context: Context, options: _OfAPoint) -> tuple[str, int | None, int]:

@@ -11,7 +11,7 @@ from exgen.model.expr import Span, Sym, call, equal
 from exgen.model.graphs import joints_between
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Options
+from exgen.questions.kind import Kind, Options, Word
 from exgen.symbolic.algebra import neat
 
 _MOST_WAYS = 6
@@ -20,8 +20,8 @@ _MOST_WAYS = 6
 class Trajectory(Options):
     """Name the circle or the line that a joint imposes; else give parametric equations and a plot."""
 
-    point: str
-    motion: str
+    point: Word
+    motion: Word
     over: str | None = Field(None, description="The given position to vary for the plot.")
 
 
@@ -104,4 +104,4 @@ def _work(context: Context, options: Trajectory) -> Question:
     return Question("trajectory", prompt, steps or _parametric(context, point, frame, options.over))
 
 
-KIND = Kind("trajectory", Trajectory, _work)
+KINDS = (Kind("trajectory", Trajectory, _work),)

@@ -31,7 +31,7 @@ from exgen.model.units import Unit
 from exgen.problems import as_in_file
 from exgen.questions.application import apply, is_arithmetic, wraps_round
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options, Text
+from exgen.questions.kind import Kind, Names, Options, Text, Word, Words
 from exgen.questions.statement import unit_name
 from exgen.symbolic.algebra import NoRule, neat, shortest
 
@@ -42,9 +42,9 @@ class Value(Options):
     """Compute one scalar or several."""
 
     of: Names = Field(description="Any scalar expression, or a list of them.", min_length=1)
-    id: Names | None = Field(None, description="The answer's name in the key.")
-    unit: Names | None = None
-    symbol: str | None = Field(None, description="A short symbol for a long expression.")
+    id: Words | None = Field(None, description="The answer's name in the key.")
+    unit: Words | None = None
+    symbol: Word | None = Field(None, description="A short symbol for a long expression.")
     what: Text | None = Field(None, description="The quantity in words: « la vitesse du piston ».")
 
 

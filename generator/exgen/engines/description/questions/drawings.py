@@ -4,9 +4,11 @@ from pydantic import Field
 
 from exgen.model.exercise import Question
 from exgen.model.expr import Sym
+from exgen.model.problem import QuestionRequest
 from exgen.model.steps import FigureRequest, step
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Options
+from exgen.questions.defaults import requests
+from exgen.questions.kind import Kind, Options, Word
 from exgen.questions.statement import parameterisation
 
 
@@ -33,7 +35,7 @@ class Curve(Options):
 
     of: str = Field(description="Any scalar expression.")
     over: str | None = Field(None, description="The given position to vary, if there are several.")
-    unit: str | None = None
+    unit: Word | None = None
 
 
 def _bases(context: Context) -> FigureRequest:
@@ -86,6 +88,11 @@ def _curve(context: Context, options: Curve) -> Question:
         "ask.curve", of=of, over=over, ends=context.ends_of(over), held=context.held_during(over, of)
     )
     return Question("curve", prompt, (shown,))
+
+
+def default_questions(context: Context) -> list[QuestionRequest]:
+    turned = any(basis.angle is not None for basis in context.mechanism.bases.values())
+    return requests(context, [("joint_graph", {}), *([("basis_figures", {})] if turned else [])])
 
 
 KINDS = (

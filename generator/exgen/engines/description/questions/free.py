@@ -22,4 +22,4 @@ def _work(context: Context, options: Free) -> Question:
     return Question("free", prompt, (answer,), checked=False)
 
 
-KIND = Kind("free", Free, _work)
+KINDS = (Kind("free", Free, _work),)

@@ -1,0 +1,1 @@
+"""The description engine's kinds of question."""
