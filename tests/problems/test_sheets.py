@@ -101,7 +101,7 @@ def test_style(sheet, own):
 def test_questions_are_chosen_and_marked(sheet):
     chosen = "[vitesse: {points: 2,5}, 1, velocity_law, 2-3]"
     (problem,) = compose_sheet(
-        sheet(f"problems: [{{file: own/p0.yaml, tolerance: 5 %, questions: {chosen}}}]"), 1
+        sheet(f"problems: [{{file: own/p0.yaml, tolerance: 5 %, questions: {chosen}}}]"), 1, ENGINES
     )
     assert [request.place.line for request in problem.questions] == [34, 35, 36, 37, 38, 40]
     assert problem.questions[-1].options == {
