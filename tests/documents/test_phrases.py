@@ -6,8 +6,8 @@ import pytest
 
 from exgen.documents import (
     Display,
+    ExerciseComposer,
     Math,
-    Narrator,
     Paragraph,
     PhraseBook,
     Text,
@@ -40,13 +40,16 @@ def written(tmp_path):
 
 @pytest.fixture
 def told(written, cases_of):
-    def tell(phrase, **fields):
+    def compose(phrase, **fields):
         [case] = cases_of([Question("test", step("asked"), (step("rule", **fields),))])
         return (
-            Narrator(Notation(), written(rule=phrase, inner="soit {{ a }}")).tell(case).questions[0].solution
+            ExerciseComposer(Notation(), written(rule=phrase, inner="soit {{ a }}"))
+            .compose(case)
+            .questions[0]
+            .solution
         )
 
-    return tell
+    return compose
 
 
 def test_values_take_their_place_in_a_sentence(told):
@@ -97,8 +100,8 @@ def test_copies_share_what_has_no_number(written, cases_of):
         Question("test", step("asked"), (step("say", a=FIRST), step("say", a=SECOND))),
         Question("test", step("asked"), (step("say", a=step("say", a=Amount(x, unit("mm")))),)),
     ]
-    narrator = Narrator(Notation(), written(say="{{ a }}"))
-    one, other = (narrator.tell(case).questions for case in cases_of(questions, {x: 0.01}, {x: 0.02}))
+    composer = ExerciseComposer(Notation(), written(say="{{ a }}"))
+    one, other = (composer.compose(case).questions for case in cases_of(questions, {x: 0.01}, {x: 0.02}))
     assert one[0].solution is other[0].solution
     assert (len(one[0].solution), len(one[0].steps)) == (1, 2)
     assert [rich_text(copy[1].solution[0].content) for copy in (one, other)] == ["10,0 mm", "20,0 mm"]
@@ -110,8 +113,10 @@ def test_a_handout_keeps_sentences_and_hides_results(written, cases_of):
     steps = (step("show", a=result), step("judge", a=Condition(bound)))
     folder = written(show="On trouve {{ display(boxed(a)) }}", judge="{{ 'Oui' if holds(a) else 'Non' }}")
     [case] = cases_of([Question("test", step("asked"), steps)], {x: 0.777}, conditions={bound: True})
-    narrator = Narrator(Notation(), folder)
-    full, blank = (repr(narrator.tell(case, blanks=blanks).questions[0].solution) for blanks in (False, True))
+    composer = ExerciseComposer(Notation(), folder)
+    full, blank = (
+        repr(composer.compose(case, blanks=blanks).questions[0].solution) for blanks in (False, True)
+    )
     assert [word in full for word in ("On trouve", "boxed{x =", "777", "Oui")] == [True] * 4
     assert [word in blank for word in ("On trouve", "boxed{x =", "777", "Oui")] == [True, True, False, False]
 

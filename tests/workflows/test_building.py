@@ -11,7 +11,7 @@ import exgen
 from classroom import CRANK, key_of, piston_mm, snapshot, write
 from exgen import ExgenError
 from exgen.workflows import building
-from exgen.workflows.copy_codes import assign_seats
+from exgen.workflows.copy_codes import assign_codes
 from exgen.workflows.plans import Selection, make_plan
 
 pytestmark = pytest.mark.usefixtures("printed")
@@ -144,8 +144,12 @@ def test_a_changed_range_is_drawn_afresh(crank):
 
 
 def test_thousands_of_students_get_different_codes():
-    seats = assign_seats([f"Student {n % 1500}" for n in range(3500)], seed=7)
-    assert len({seat.code for seat in seats}) == len({seat.identity for seat in seats}) == 3500
+    recipients = assign_codes([f"Student {n % 1500}" for n in range(3500)], seed=7)
+    assert (
+        len({recipient.code for recipient in recipients})
+        == len({recipient.identity for recipient in recipients})
+        == 3500
+    )
 
 
 def test_of_two_builds_at_once_the_later_cannot_overwrite_the_key(crank, monkeypatch):

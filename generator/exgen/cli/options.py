@@ -25,7 +25,7 @@ def words(*choices: str) -> Callable[[str], list[str]]:
 
 
 def choice(*choices: str, help: str, names: tuple[str, ...] = ()) -> Any:
-    """An option among a few words. The workflows check it, so that the Python API does too."""
+    """Declares an option among a few words. The workflows check it, so that the Python API does too."""
     return typer.Option(*names, metavar="|".join(choices), help=help, autocompletion=words(*choices))
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from exgen.common.text import without_accents
 from exgen.errors import ExgenError
 from exgen.workflows.progress import Progress, silent
 
@@ -24,11 +25,11 @@ def _spelt(character: str) -> bytes:
         return character.encode("ascii", "surrogateescape")
     if character in _IN_ASCII:
         return _IN_ASCII[character].encode()
-    base, name = unicodedata.normalize("NFKD", character)[0], unicodedata.name(character, "")
+    name = unicodedata.name(character, "")
     if name.startswith("GREEK"):
         letter = name.removesuffix(" SYMBOL").split()[-1]
         return (letter.title() if character.isupper() else letter.lower()).encode()
-    return b"" if unicodedata.combining(base) else base.encode("ascii", "replace")
+    return without_accents(character).encode("ascii", "replace")
 
 
 def _spell_out(error: UnicodeError) -> tuple[bytes, int]:
@@ -57,6 +58,11 @@ def warn_of(notices: Sequence[str]) -> None:
         warn(f"note: {notice}")
 
 
+def show_warning(message: Warning | str, *origin: Any, **more: Any) -> None:
+    """Stands in for `warnings.showwarning`: a teacher has no use for a file and a line."""
+    warn_of([str(message)])
+
+
 def describe(error: Exception) -> str:
     if isinstance(error, ExgenError):
         return str(error)
@@ -66,7 +72,7 @@ def describe(error: Exception) -> str:
 
 
 def say_json(data: Any) -> None:
-    """In ASCII, so that it reads the same in every locale."""
+    """Prints JSON in ASCII, so that it reads the same in every locale."""
     say(json.dumps(data, indent=2))
 
 
@@ -82,7 +88,7 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 
 @contextmanager
 def progress_bar() -> Iterator[Progress]:
-    """A bar on a terminal, and nothing in a pipe or a log."""
+    """Shows a bar on a terminal, and nothing in a pipe or a log."""
     if not sys.stderr.isatty():
         yield silent
         return

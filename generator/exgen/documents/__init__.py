@@ -24,7 +24,12 @@ from exgen.documents.blocks.document import (
     Text,
     inlines,
 )
-from exgen.documents.blocks.narrator import Narrator, Told, ToldQuestion, figure_requests
+from exgen.documents.blocks.exercises import (
+    ComposedExercise,
+    ComposedQuestion,
+    ExerciseComposer,
+    figure_requests,
+)
 from exgen.documents.pdf.typesetters import EngineChoice, choose_engine
 from exgen.documents.pdf.typesetting import Typeset, split_copies, typeset
 from exgen.documents.pdf.worksheet import Printed, print_worksheet, solution_text
@@ -48,7 +53,7 @@ __all__ = [
     "Heading",
     "Inline",
     "Math",
-    "Narrator",
+    "ExerciseComposer",
     "Paragraph",
     "Part",
     "PhraseBook",
@@ -58,8 +63,8 @@ __all__ = [
     "Room",
     "Table",
     "Text",
-    "Told",
-    "ToldQuestion",
+    "ComposedExercise",
+    "ComposedQuestion",
     "Typeset",
     "choose_engine",
     "copy_templates",
@@ -71,3 +76,4 @@ __all__ = [
     "split_copies",
     "typeset",
 ]
+Narrator, Told, ToldQuestion = ExerciseComposer, ComposedExercise, ComposedQuestion

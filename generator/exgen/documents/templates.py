@@ -8,7 +8,7 @@ from exgen.resources import TEMPLATES
 
 
 def template_folders(templates: Path | None) -> list[Path]:
-    """The folders to look in, in order."""
+    """Returns the folders to look in, in order."""
     if templates is None:
         return [TEMPLATES]
     if not templates.is_dir():
@@ -17,7 +17,7 @@ def template_folders(templates: Path | None) -> list[Path]:
 
 
 def copy_templates(folder: Path) -> list[Path]:
-    """Copy the default templates and phrases, except where a file exists, and list those written."""
+    """Copies the default templates and phrases, except where a file exists, and lists those written."""
     written = []
     for source in sorted(path for path in TEMPLATES.rglob("*") if path.is_file()):
         target = folder / source.relative_to(TEMPLATES)

@@ -58,7 +58,7 @@ def _flat(items: Sequence[tree.Node]) -> str:
 
 
 def _terms(items: tuple[tree.Node, ...]) -> list[str]:
-    """Where a formula may be cut: before its signs, outside brackets."""
+    """Cuts a formula wherever a line may end: before its signs, outside brackets."""
     terms = [term for member in cut_before(items, "relation") for term in cut_before(member, "binary")]
     return [_flat(term if index == 0 else (tree.Row(()), *term)) for index, term in enumerate(terms)]
 
@@ -82,7 +82,7 @@ def _fence(sign: str, height: int) -> list[str]:
 
 
 def _tall(node: tree.Node, width: int) -> list[str] | None:
-    """The lines of a box or a grid."""
+    """Returns the lines of a box or a grid, and None for any other node."""
     match node:
         case tree.Grid():
             return _grid(node, width)

@@ -19,7 +19,7 @@ _HEADING = ("title", "topic", "level", "problems")
 
 @dataclass(frozen=True)
 class Listed:
-    """What a list shows of a problem. A file that cannot be read has an `error` and no title."""
+    """This is what a list shows of a problem. A file that cannot be read has an `error` and no title."""
 
     id: str
     title: Prose
@@ -30,7 +30,7 @@ class Listed:
 
 
 def list_problems(folders: Folders = ()) -> list[Listed]:
-    """Sorted by id. Only the heading of each file is read."""
+    """Lists the problems, sorted by id. Only the heading of each file is read."""
     entries = (_listed(path) for _, path in sorted(_files(folders).items()))
     return [entry for entry in entries if entry is not None]
 
@@ -54,7 +54,7 @@ def problem_path(name_or_path: Path | str, folders: Folders = ()) -> Path:
 
 
 def _files(folders: Folders) -> dict[str, Path]:
-    """By id. The first folder that has an id wins."""
+    """Maps each id to its file. The first folder that has an id wins."""
     own = [*folders, *filter(None, os.environ.get(FOLDERS_VARIABLE, "").split(os.pathsep))]
     files: dict[str, Path] = {}
     for folder in (*(Path(folder).expanduser() for folder in own), BANK):

@@ -1,4 +1,4 @@
-"""What the author of a problem starts from: a first file, the schemas, the templates."""
+"""This module gives the author of a problem a start: a first file, the schemas, the templates."""
 
 import json
 from pathlib import Path
@@ -44,7 +44,7 @@ def _create(path: Path, content: bytes) -> None:
 
 
 def _modelled_on(like: str | Path, folders: Names, path: Path) -> dict[Path, bytes]:
-    """The model's file and its pictures."""
+    """Returns the content of the model's file and of its pictures, by the path that each will have."""
     from exgen.problems.yaml.decoding import read_text
 
     model = find_problem(like, several(folders))
@@ -68,7 +68,7 @@ def _commented(text: str, model: str) -> str:
 
 
 def schema_text(kind: str) -> str:
-    """The JSON Schema of a `problem` file or of a `sheet` file."""
+    """Returns the JSON Schema of a `problem` file or of a `sheet` file."""
     schema: dict[str, Any]
     if kind == "problem":
         schema = problems.problem_schema(ENGINES)
@@ -80,7 +80,7 @@ def schema_text(kind: str) -> str:
 
 
 def copy_default_templates(folder: Path) -> list[Path]:
-    """Those written: a template that is already there is left as it is."""
+    """Copies the templates that `folder` lacks, and returns the files written."""
     from exgen.documents import copy_templates
 
     with writing(folder):
@@ -88,7 +88,7 @@ def copy_default_templates(folder: Path) -> list[Path]:
 
 
 def engine_in_use(engine: str) -> tuple[str, str]:
-    """The PDF engine that a build would take, and why."""
+    """Returns the PDF engine that a build would take, and why."""
     from exgen.documents import choose_engine
 
     choice = choose_engine(engine)

@@ -15,13 +15,13 @@ from exgen.grading.reports.mark_files import MARK_FILES
 from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.model.key import Key
 from exgen.workflows.copies import make_copies
-from exgen.workflows.copy_codes import assign_seats, seats_of
-from exgen.workflows.figure_jobs import open_studio
+from exgen.workflows.copy_codes import assign_codes, recipients_of
+from exgen.workflows.figure_jobs import figure_jobs
 from exgen.workflows.folder import aside_notice, is_edited, locked, publish, staging
 from exgen.workflows.grade import PDF_FILES
 from exgen.workflows.keys import first_difference, make_key
 from exgen.workflows.listing import Names
-from exgen.workflows.plans import Plan, Selection, fresh_seed, make_plan
+from exgen.workflows.plans import Selection, SheetPlan, fresh_seed, make_plan
 from exgen.workflows.presentation import Presentation
 from exgen.workflows.progress import Progress, silent
 from exgen.workflows.recipes import SOURCES, make_recipe, store_sources, values_to_keep
@@ -85,15 +85,15 @@ def build(
     folder = _own_folder(plan, roster) if out is None else Path(out)
     former = _look_in(folder, force)
     same_class = former if former and former.seed == seed else None
-    seats = assign_seats(students, seed, seats_of(same_class) if same_class else ())
-    with staging() as staged, open_studio() as studio:
+    recipients = assign_codes(students, seed, recipients_of(same_class) if same_class else ())
+    with staging() as staged, figure_jobs() as figures:
         store_sources(plan, staged)
-        recipe = make_recipe(plan, seats)
+        recipe = make_recipe(plan, recipients)
         kept = values_to_keep(same_class, recipe) if same_class else {}
-        made = make_copies(plan, seats, kept, studio, progress)
+        made = make_copies(plan, recipients, kept, figures, progress)
         key = make_key(plan, made.copies, recipe)
         _may_replace(former, key, folder, force)  # before the long part; and again under the lock
-        answer_sheet = studio.crew.give(write_answer_sheet, key, staged / ANSWERS)
+        answer_sheet = figures.pool.submit(write_answer_sheet, key, staged / ANSWERS)
         printed = print_worksheet(
             made.copies,
             plan.style,
@@ -101,8 +101,8 @@ def build(
             engine,
             split,
             lambda s: progress(s, 0, 1),
-            studio.draw,
-            studio.paint,
+            figures.draw,
+            figures.paint,
         )
         (staged / KEY_FILE).write_bytes(key_to_json(key).encode())
         answer_sheet.result()
@@ -130,7 +130,7 @@ def _students(
     return listed.names, list(listed.notices)
 
 
-def _own_folder(plan: Plan, roster: Path | str | None) -> Path:
+def _own_folder(plan: SheetPlan, roster: Path | str | None) -> Path:
     group = [] if roster is None else [Path(roster).stem[:_LONGEST_NAME]]
     return OUTPUT / "-".join([plan.name[:_LONGEST_NAME], *group, str(plan.seed)])
 

@@ -25,7 +25,7 @@ MOST_DRAWS = 100_000
 
 @dataclass(frozen=True)
 class Check:
-    """The findings on one problem: a `survey` of its draws, or the `error` that stopped it."""
+    """A check holds the findings on one problem: a `survey` of its draws, or the `error` that stopped it."""
 
     problem: str
     survey: "Survey | None" = None
@@ -80,13 +80,13 @@ def _check(job: tuple[Problem | Check, int]) -> Check:
 
 
 def _surveyed(problem: Problem, draws: int) -> Check:
-    from exgen.documents.blocks.narrator import Narrator
+    from exgen.documents.blocks.exercises import ExerciseComposer
     from exgen.sampling import draw_cases, prepare, survey
 
     exercise = prepare(problem)
     found = survey(exercise, draws)
     case = labelled(draw_cases(exercise, 1, [FIRST_IDENTITY])[0])
     # What passes must also print: every sentence in both languages, and every figure.
-    Narrator(Notation("fr")).tell(case)
-    Narrator(Notation("en"), draw=None).tell(case)
+    ExerciseComposer(Notation("fr")).compose(case)
+    ExerciseComposer(Notation("en"), draw=None).compose(case)
     return Check(problem.id, found, notices=exercise.notices)

@@ -1,4 +1,4 @@
-"""Making the copies of a plan: each variant of a problem is derived once, then drawn for its seats."""
+"""Making the copies of a plan: each variant of a problem is derived once, then drawn for its recipients."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -12,9 +12,9 @@ from exgen.model.problem import Problem
 from exgen.model.sheet import Copy, Notation
 from exgen.notation import latex, plain
 from exgen.problems import variant_count, vary
-from exgen.workflows.copy_codes import Seat
-from exgen.workflows.figure_jobs import Studio
-from exgen.workflows.plans import Plan
+from exgen.workflows.copy_codes import Recipient
+from exgen.workflows.figure_jobs import FigureJobs
+from exgen.workflows.plans import SheetPlan
 from exgen.workflows.progress import Progress, silent
 
 Given = Mapping[str, float]
@@ -26,7 +26,7 @@ _STAGE = "Deriving, checking and drawing"
 
 
 @dataclass(frozen=True)
-class Made:
+class DrawnCopies:
     copies: list[Copy]
 
     @property
@@ -37,7 +37,7 @@ class Made:
 
 @dataclass(frozen=True)
 class _Batch:
-    """One variant of the exercise of that `rank`, and the identities of its copies by code."""
+    """A batch is one variant of the exercise of that `rank`, with the identities of its copies by code."""
 
     rank: int
     problem: Problem
@@ -48,28 +48,39 @@ class _Batch:
 
 
 def make_copies(
-    plan: Plan, seats: Sequence[Seat], kept: Kept, studio: Studio, progress: Progress = silent
-) -> Made:
-    """Their figures are ordered from `studio`."""
-    batches = [batch for rank in range(len(plan.problems)) for batch in _batches(plan, rank, seats, kept)]
-    cases: dict[str, list[Case]] = {seat.code: [] for seat in seats}
+    plan: SheetPlan,
+    recipients: Sequence[Recipient],
+    kept: Kept,
+    figures: FigureJobs,
+    progress: Progress = silent,
+) -> DrawnCopies:
+    """Draws a copy for each recipient, and hands their figures to `figures`."""
+    batches = [
+        batch for rank in range(len(plan.problems)) for batch in _batches(plan, rank, recipients, kept)
+    ]
+    cases: dict[str, list[Case]] = {recipient.code: [] for recipient in recipients}
     progress(_STAGE, 0, len(batches))
     each = in_parallel if len(batches) > _FEW_BATCHES else map
     for done, (drawn, batch) in enumerate(zip(each(_work, batches), batches, strict=True), 1):
         for code, case in zip(batch.identities, drawn, strict=True):
             cases[code].append(labelled(case, first=1 + sum(len(earlier.answers) for earlier in cases[code])))
-        studio.order([cases[code][-1] for code in batch.identities], batch.notation)
+        figures.order([cases[code][-1] for code in batch.identities], batch.notation)
         progress(_STAGE, done, len(batches))
-    return Made([Copy(seat.code, seat.student, tuple(cases[seat.code])) for seat in seats])
+    return DrawnCopies(
+        [Copy(recipient.code, recipient.student, tuple(cases[recipient.code])) for recipient in recipients]
+    )
 
 
-def _batches(plan: Plan, rank: int, seats: Sequence[Seat], kept: Kept) -> Iterator[_Batch]:
+def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: Kept) -> Iterator[_Batch]:
     problem = plan.problems[rank]
     variants = variant_count(problem, plan.vary) if plan.vary else 1
     repeat = "+" * [earlier.id for earlier in plan.problems[:rank]].count(problem.id)
     for variant in range(variants):
-        group = sorted((seat for seat in seats if seat.turn % variants == variant), key=lambda s: s.turn)
-        identities = {seat.code: seat.identity + repeat for seat in group}
+        group = sorted(
+            (recipient for recipient in recipients if recipient.turn % variants == variant),
+            key=lambda s: s.turn,
+        )
+        identities = {recipient.code: recipient.identity + repeat for recipient in group}
         fixed = {identity: kept[code, rank] for code, identity in identities.items() if (code, rank) in kept}
         if group:
             varied = vary(problem, variant, plan.vary) if variant else problem

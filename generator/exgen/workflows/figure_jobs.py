@@ -1,4 +1,4 @@
-"""The figures of a build. A helper makes them, so that it loads matplotlib while this process loads SymPy."""
+"""The figures of a build. A worker makes them, so that it loads matplotlib while this process loads SymPy."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from exgen.common.workers import Crew, Task, hire
+from exgen.common.workers import Task, WorkerPool
 from exgen.documents import figure_requests
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
@@ -28,16 +28,16 @@ class _Order:
         return dict(zip(self.requests, self.task.result(), strict=True))
 
 
-class Studio:
-    def __init__(self, crew: Crew) -> None:
-        self.crew = crew
+class FigureJobs:
+    def __init__(self, pool: WorkerPool) -> None:
+        self.pool = pool
         self._orders: dict[Case, tuple[_Order, int]] = {}
         self._long_jobs: list[Task[list[Scenes]]] = []
 
     def order(self, cases: Sequence[Case], notation: Notation) -> None:
         """Starts on the figures of some cases of one exercise."""
         requests = figure_requests(cases[0].exercise)
-        order = _Order(requests, self.crew.give(_draw, requests, cases, notation))
+        order = _Order(requests, self.pool.submit(_draw, requests, cases, notation))
         self._orders |= {case: (order, index) for index, case in enumerate(cases)}
         if len(cases) >= _LONG_JOB:
             self._long_jobs.append(order.task)
@@ -45,7 +45,7 @@ class Studio:
     def draw(self, request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Any]:
         """Stands in for `figures.draw`, for cases that were ordered."""
         while self._long_jobs:
-            self._long_jobs.pop().try_here()
+            self._long_jobs.pop().run_here_if_free()
         if not request.per_copy:
             return [self._orders[cases[0]][0].scenes[request][0]]
         return [order.scenes[request][index] for order, index in map(self._orders.__getitem__, cases)]
@@ -53,14 +53,14 @@ class Studio:
     def paint(self, scenes: Scenes, path: Path) -> Callable[[], None]:
         from exgen.figures import save_pdf
 
-        return self.crew.give(save_pdf, scenes, path).result
+        return self.pool.submit(save_pdf, scenes, path).result
 
 
 @contextmanager
-def open_studio() -> Iterator[Studio]:
-    with hire(1) as crew:
-        crew.give(_warm_up)
-        yield Studio(crew)
+def figure_jobs() -> Iterator[FigureJobs]:
+    with WorkerPool(1) as pool:
+        pool.submit(_warm_up)
+        yield FigureJobs(pool)
 
 
 def _warm_up() -> None:
@@ -73,3 +73,6 @@ def _draw(requests: Sequence[FigureRequest], cases: Sequence[Case], notation: No
     from exgen.figures import draw
 
     return [draw(request, cases, notation) for request in requests]
+
+
+Studio = FigureJobs

@@ -48,7 +48,7 @@ _CAUSES = {
 
 @dataclass(frozen=True)
 class _Swap:
-    """What one publication moves, relative to the folder. `leaving` pairs a file with where it goes."""
+    """A swap lists what one publication moves. `leaving` pairs a file with where it goes in the folder."""
 
     leaving: list[tuple[str, str]]
     arriving: list[str]
@@ -69,7 +69,7 @@ def writing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def staging() -> Iterator[Path]:
-    """An empty scratch folder, for the files that `publish` will move in."""
+    """Gives an empty scratch folder, for the files that `publish` will move in."""
     with (
         writing(Path(tempfile.gettempdir())),
         tempfile.TemporaryDirectory(prefix="exgen-", ignore_cleanup_errors=True) as scratch,
@@ -102,7 +102,7 @@ def locked(folder: Path, *, create: bool = False) -> Iterator[None]:
 
 
 def is_edited(folder: Path, name: str) -> bool:
-    """Whether the file is there, and is not as exgen wrote it."""
+    """Tells whether the file is there, and is not as exgen wrote it."""
     path = folder / name
     return path.is_file() and _read_digests(folder).get(name) != _digest(path)
 
@@ -131,7 +131,7 @@ def publish(
 
 
 def aside_notice(aside: list[Path], folder: Path) -> list[str]:
-    """The sentence, if any, that tells where the files that `publish` set aside went."""
+    """Returns the sentence, if any, that tells where the files that `publish` set aside went."""
     places = [path.relative_to(folder).parts for path in aside]
     names = ", ".join(dict.fromkeys(parts[2] for parts in places))
     return [f"Set aside in {folder.joinpath(*places[0][:2])}: the former {names}."] if places else []
@@ -207,7 +207,7 @@ def _read_journal(folder: Path) -> _Swap | None:
 
 
 def _read_digests(folder: Path) -> dict[str, str]:
-    """Without them every file counts as edited, which loses nothing."""
+    """Reads what exgen wrote. Without these digests every file counts as edited, which loses nothing."""
     try:
         return dict(json.loads((folder / _DIGESTS).read_bytes()))
     except (OSError, ValueError, TypeError):
@@ -215,7 +215,7 @@ def _read_digests(folder: Path) -> dict[str, str]:
 
 
 def _outputs(folder: Path, names: list[str], digests: dict[str, str], is_ours: bool) -> set[str]:
-    """The files under those names that exgen wrote. In a folder that `is_ours`, a name is proof enough.
+    """Finds the files under those names that exgen wrote. In a folder that `is_ours`, a name is proof.
 
     What the teacher added to one of our subfolders stays, as long as the digests can tell it apart.
     """

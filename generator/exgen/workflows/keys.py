@@ -8,13 +8,13 @@ from exgen.common.text import name_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key, KeyAnswer, KeyCopy, KeyExercise
 from exgen.model.sheet import Copy
-from exgen.workflows.plans import Plan
+from exgen.workflows.plans import SheetPlan
 
 # Root finders differ in their last digits from one machine to the next.
 _SAME_NUMBER = 1e-6
 
 
-def make_key(plan: Plan, copies: Sequence[Copy], recipe: Mapping[str, Any]) -> Key:
+def make_key(plan: SheetPlan, copies: Sequence[Copy], recipe: Mapping[str, Any]) -> Key:
     language = plan.style.notation.language
     entries = (
         KeyCopy(copy.code, copy.student, tuple(_exercise(case, language) for case in copy.cases))
@@ -30,7 +30,7 @@ def _exercise(case: Case, language: str) -> KeyExercise:
 
 
 def first_difference(former: Key, new: Key) -> str | None:
-    """Why `new` would not mark the sheets of `former` as `former` does. More copies are no difference."""
+    """Tells why `new` would not mark the sheets of `former` as `former` does. More copies are fine."""
     return next(_differences(former, new), None)
 
 
@@ -60,7 +60,7 @@ def _problems(key: Key) -> list[str]:
 
 
 def _changes(before: KeyExercise, after: KeyExercise) -> Iterator[str]:
-    """Causes first: other questions or tolerances may lead to other draws."""
+    """Yields the changes, causes first: other questions or tolerances may lead to other draws."""
     pairs = list(zip(before.answers, after.answers, strict=False))
     if list(map(_asked, before.answers)) != list(map(_asked, after.answers)):
         yield f"{before.problem} has other questions"

@@ -30,7 +30,7 @@ def several(names: Names) -> tuple[str | Path, ...]:
 def list_problems(
     *, topic: str | None = None, level: int | None = None, folders: Names = (), language: str = "fr"
 ) -> list[ProblemInfo]:
-    """The problems of `folders` and of the bank, sorted by id."""
+    """Lists the problems of `folders` and of the bank, sorted by id."""
     listed = problems.list_problems(several(folders))
     topics = sorted({entry.topic for entry in listed if entry.topic})
     if topic is not None and folded(topic) not in map(folded, topics):

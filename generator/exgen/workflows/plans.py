@@ -20,8 +20,8 @@ DRAWN_EXERCISES = 2
 
 
 @dataclass(frozen=True)
-class Plan:
-    """All that a worksheet is made from, but for who gets a copy. `name` suits a folder."""
+class SheetPlan:
+    """A plan is all that a worksheet is made from, but for who gets a copy. `name` suits a folder."""
 
     name: str
     seed: int
@@ -32,7 +32,7 @@ class Plan:
 
 @dataclass(frozen=True)
 class Selection:
-    """Problems and at most one sheet file by `names`; or else `count` drawn by topic and level."""
+    """A selection `names` problems and at most one sheet file, or draws `count` by topic and level."""
 
     names: Names = ()
     folders: Names = ()
@@ -44,11 +44,11 @@ class Selection:
 
 
 def fresh_seed() -> int:
-    """Short enough to be copied by hand."""
+    """Draws a seed that is short enough to be copied by hand."""
     return 1 + secrets.randbelow(999_999)
 
 
-def make_plan(selection: Selection, seed: int, presentation: Presentation) -> Plan:
+def make_plan(selection: Selection, seed: int, presentation: Presentation) -> SheetPlan:
     sheet = _sheet(selection, seed)
     if selection.questions is not None:
         picks = tuple(Pick(word, {}, Place("--questions")) for word in _words(selection.questions))
@@ -59,7 +59,9 @@ def make_plan(selection: Selection, seed: int, presentation: Presentation) -> Pl
     problems = tuple(compose_sheet(sheet, seed, ENGINES, several(selection.folders), _default_questions))
     name = sheet.path.stem or "_".join(problem.path.stem for problem in problems)
     problems = tuple(replace(problem, id=decoded(problem.id)) for problem in problems)
-    return Plan(name, seed, problems, style, sheet.vary if selection.vary is None else _kinds(selection.vary))
+    return SheetPlan(
+        name, seed, problems, style, sheet.vary if selection.vary is None else _kinds(selection.vary)
+    )
 
 
 def _sheet(selection: Selection, seed: int) -> SheetFile:
@@ -86,7 +88,7 @@ def _entry(path: Path) -> SheetEntry:
 
 
 def _drawn(selection: Selection, seed: int) -> list[Path]:
-    """From as many topics as can be, the easiest first."""
+    """Draws problems from as many topics as can be, and puts the easiest first."""
     topic, level, folders = selection.topic, selection.level, several(selection.folders)
     listed = {info.path: info for info in list_problems(topic=topic, level=level, folders=folders)}
     usable = sum(not info.error for info in listed.values())
@@ -114,3 +116,6 @@ def _default_questions(problem: Problem) -> Sequence[QuestionRequest]:
     from exgen.sampling import probe
 
     return default_requests(problem, probe(problem))
+
+
+Plan = SheetPlan

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from exgen.common.workers import Crew
+from exgen.common.workers import WorkerPool
 from exgen.documents import print_worksheet
 from exgen.errors import ExgenError, Place
 from exgen.grading.keyfile import KEY_FILE
 from exgen.problems import pictures_of, problem_path
 from exgen.workflows.building import OUTPUT
 from exgen.workflows.copies import make_copies
-from exgen.workflows.copy_codes import assign_seats
-from exgen.workflows.figure_jobs import Studio
+from exgen.workflows.copy_codes import assign_codes
+from exgen.workflows.figure_jobs import FigureJobs
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.listing import Names, several
-from exgen.workflows.plans import Plan, Selection, make_plan
+from exgen.workflows.plans import Selection, SheetPlan, make_plan
 from exgen.workflows.presentation import Presentation
 
 POLL_SECONDS = 0.3
@@ -49,10 +49,10 @@ class Preview:
         self._note([self.file])
         plan = make_plan(Selection(self.name, self.folders), self.seed, self.presentation)
         self._note([path for path in _files_read(plan) if path not in self._stamps])
-        studio = Studio(Crew())
-        made = make_copies(plan, assign_seats([None], self.seed), {}, studio)
+        figures = FigureJobs(WorkerPool())
+        made = make_copies(plan, assign_codes([None], self.seed), {}, figures)
         with staging() as staged:
-            printed = print_worksheet(made.copies, plan.style, staged, self.engine, draw=studio.draw)
+            printed = print_worksheet(made.copies, plan.style, staged, self.engine, draw=figures.draw)
             with locked(self.folder, create=True):
                 if (self.folder / KEY_FILE).exists():
                     cause = "this folder holds a worksheet and its key. Preview into another, with --out."
@@ -73,7 +73,7 @@ class Preview:
         self._stamps |= {path: _stamp(path) for path in paths}
 
 
-def _files_read(plan: Plan) -> Iterator[Path]:
+def _files_read(plan: SheetPlan) -> Iterator[Path]:
     for problem in plan.problems:
         yield from (problem.path, *pictures_of(problem))
     if plan.style.templates:

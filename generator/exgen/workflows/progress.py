@@ -7,4 +7,4 @@ Progress = Callable[[str, int, int], None]
 
 
 def silent(stage: str, done: int, total: int) -> None:
-    """The progress of a caller who does not watch."""
+    """Ignores the progress, for a caller who does not watch."""

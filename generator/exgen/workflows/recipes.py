@@ -12,16 +12,16 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-import exgen
 from exgen.engines import load_problem
 from exgen.errors import ExgenError, Place
 from exgen.model.key import Key
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.sheet import SheetStyle
 from exgen.problems import pictures_of
+from exgen.version import VERSION
 from exgen.workflows.copies import Kept
-from exgen.workflows.copy_codes import Seat
-from exgen.workflows.plans import Plan
+from exgen.workflows.copy_codes import Recipient
+from exgen.workflows.plans import SheetPlan
 
 SOURCES = "sources"
 _PROBLEM_FILE = "problem.yaml"
@@ -40,14 +40,14 @@ class _Recipe(BaseModel):
     problems: list[_Source]
 
 
-def make_recipe(plan: Plan, seats: Sequence[Seat]) -> dict[str, Any]:
-    """It holds no path, so that it is the same on every machine."""
+def make_recipe(plan: SheetPlan, recipients: Sequence[Recipient]) -> dict[str, Any]:
+    """Returns the settings to store in the key. They hold no path, and so suit any machine."""
     return {
-        "exgen": exgen.__version__,
+        "exgen": VERSION,
         "style": asdict(replace(plan.style, templates=None)),
         "vary": list(plan.vary),
         "problems": [_source(problem) for problem in plan.problems],
-        "turns": [seat.turn for seat in seats],
+        "turns": [recipient.turn for recipient in recipients],
     }
 
 
@@ -57,7 +57,7 @@ def _source(problem: Problem) -> dict[str, Any]:
     return {"id": problem.id, "sha256": digest, "questions": questions}
 
 
-def store_sources(plan: Plan, folder: Path) -> None:
+def store_sources(plan: SheetPlan, folder: Path) -> None:
     for rank, problem in enumerate(plan.problems, 1):
         home = folder / SOURCES / str(rank)
         pictures = {
@@ -72,7 +72,7 @@ def store_sources(plan: Plan, folder: Path) -> None:
             shutil.copytree(plan.style.templates / part, target, copy_function=shutil.copyfile)
 
 
-def stored_plan(key: Key, folder: Path) -> Plan:
+def stored_plan(key: Key, folder: Path) -> SheetPlan:
     try:
         recipe = _Recipe.model_validate(key.recipe)
     except ValidationError:
@@ -83,7 +83,7 @@ def stored_plan(key: Key, folder: Path) -> Plan:
     ]
     templates = folder / SOURCES / "templates"
     style = replace(recipe.style, templates=templates if templates.is_dir() else None)
-    return Plan(folder.name, key.seed, tuple(problems), style, recipe.vary)
+    return SheetPlan(folder.name, key.seed, tuple(problems), style, recipe.vary)
 
 
 def _stored(source: _Source, home: Path) -> Problem:
@@ -110,7 +110,7 @@ def values_of(key: Key) -> Kept:
 
 
 def values_to_keep(former: Key, recipe: dict[str, Any]) -> Kept:
-    """The draws of the exercises that are unchanged, even if exgen now draws otherwise."""
+    """Returns the draws of the exercises that are unchanged, even if exgen now draws otherwise."""
     sources = former.recipe.get("problems")
     if former.recipe.get("vary") != recipe["vary"] or not isinstance(sources, list):
         return {}

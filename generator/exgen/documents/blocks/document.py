@@ -35,7 +35,7 @@ class Math:
 
 @dataclass(frozen=True)
 class Bar:
-    """A filled strip as high as a letter: a table of them is a bar chart."""
+    """A bar is a filled strip as high as a letter: a table of them makes a bar chart."""
 
     width_mm: float
     colour: Colour = "blue"
@@ -43,7 +43,7 @@ class Bar:
 
 @dataclass(frozen=True)
 class Blank:
-    """A dotted line to write on."""
+    """A blank is a dotted line to write on."""
 
     width_mm: float
 
@@ -81,7 +81,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Prompt:
-    """A question, after its label; `note` stands at the right margin."""
+    """A prompt is a question after its label; `note` stands at the right margin."""
 
     label: str
     content: Rich
@@ -90,7 +90,7 @@ class Prompt:
 
 @dataclass(frozen=True)
 class Display:
-    """Items side by side on a centred line, or on several when they are too wide."""
+    """A display sets its items side by side on a centred line, or on several when they are too wide."""
 
     items: tuple[Rich, ...]
 
@@ -124,7 +124,7 @@ class Bullets:
 
 @dataclass(frozen=True)
 class AnswerBox:
-    """An empty box between a symbol and its unit, both in LaTeX."""
+    """An answer box stands empty between a symbol and its unit, both in LaTeX."""
 
     label: str
     symbol: str
@@ -138,7 +138,7 @@ class AnswerBoxes:
 
 @dataclass(frozen=True)
 class Room:
-    """Space left to work in: `ruled` with dotted lines, or empty for a drawing."""
+    """A room is space left to work in: `ruled` with dotted lines, or empty for a drawing."""
 
     height_mm: float
     ruled: bool = True
@@ -149,7 +149,7 @@ Block = Paragraph | Heading | Prompt | Display | Figures | Beside | Table | Bull
 
 @dataclass(frozen=True)
 class Part:
-    """Pages numbered i/n on their own, under one header.
+    """A part is a run of pages numbered i/n on their own, under one header.
 
     `title` stands over `subtitle` on the left, and `corner` over the page number on the right.
     """
@@ -177,7 +177,7 @@ def inlines(content: Rich) -> tuple[Inline, ...]:
 
 
 def restyled(content: Rich, **style: Any) -> tuple[Inline, ...]:
-    """With `bold`, `italic` or `colour` set on its text."""
+    """Returns the content with `bold`, `italic` or `colour` set on its text."""
     return tuple(replace(piece, **style) if isinstance(piece, Text) else piece for piece in inlines(content))
 
 

@@ -3,9 +3,9 @@
 from typing import Any
 
 from exgen.documents.blocks.document import TEXT_WIDTH_MM, Room
+from exgen.documents.blocks.formatting import CaseFormatter
 from exgen.documents.blocks.layout import figure_rows
-from exgen.documents.blocks.setter import CaseSetter
-from exgen.documents.phrases.helpers import Asked
+from exgen.documents.phrases.helpers import HelperCall
 from exgen.documents.phrases.markup import Flow
 from exgen.model import expr as ex
 from exgen.model.exercise import Question
@@ -24,7 +24,7 @@ _TWO_LINES = rf"\begin{{matrix}} {_ONE_LINE} \\ {_ONE_LINE} \end{{matrix}}"
 _STRUT = r"\phantom"
 
 
-class HandoutSetter(CaseSetter):
+class HandoutFormatter(CaseFormatter):
     concludes = False
 
     def holds(self, condition: Any) -> bool:
@@ -47,8 +47,8 @@ class HandoutSetter(CaseSetter):
     def maths(self, value: Any) -> str:
         if isinstance(value, ex.Relation):
             return " ".join(self.members(value))
-        is_result = isinstance(value, Asked) and value.name == "boxed"
-        if is_result and not all(isinstance(item, ex.Relation | Asked) for item in value.items):
+        is_result = isinstance(value, HelperCall) and value.name == "boxed"
+        if is_result and not all(isinstance(item, ex.Relation | HelperCall) for item in value.items):
             return rf"\boxed{{{_blank(super().maths(value))}}}"
         is_worked = isinstance(value, Condition) and any(
             isinstance(node, ex.Amount) for node in ex.walk(value.relation)

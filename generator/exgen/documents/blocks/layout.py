@@ -21,13 +21,18 @@ _NARROWEST_TEXT_MM = 58.0
 _LONGEST_UNBROKEN_TABLE = 8
 # A column is not made narrower than this by wrapping its text.
 _READABLE_MM = 36.0
+_DISPLAY_GAP_EM = 2.0
+_CELL_SLACK_MM = 0.5
+_LINE_HEIGHT_MM = 1.25 * EM_MM
+# Text stands beside a figure if it is at most twice as high, or short anyway; and if it fits on a page.
+_SHORT_TEXT_MM, _TALLEST_TEXT_BESIDE_MM = 70.0, 150.0
 _Item = TypeVar("_Item")
 
 
 def _packed(
     items: Sequence[_Item], size: Callable[[_Item], float], gap: float, room: float
 ) -> list[list[_Item]]:
-    """The fewest rows, as even as they can be."""
+    """Packs the items into the fewest rows, as even as they can be."""
     sizes = [size(item) for item in items]
 
     def fill(limit: float) -> list[list[_Item]]:
@@ -70,14 +75,17 @@ def _in_a_line(items: Sequence[tree.Row]) -> tree.Row:
         opening = tree.role_of(item.items[0]) if item.items else ""
         # A minus sign that opens an item must not be spaced as a subtraction.
         line += (
-            tree.Space(1.0 if opening == "relation" else 2.0),
+            tree.Space(1.0 if opening == "relation" else _DISPLAY_GAP_EM),
             *([item] if opening == "binary" else item.items),
         )
     return tree.Row(tuple(line))
 
 
 def display_lines(display: doc.Display, room_mm: float) -> list[tree.Row | doc.Paragraph]:
-    """Centred lines. A sentence too long for one becomes a paragraph, and an arrow keeps to what follows."""
+    """Cuts a display into centred lines.
+
+    A sentence too long for a line becomes a paragraph, and an arrow keeps to what follows it.
+    """
     room = room_mm / EM_MM
     items: list[tuple[tree.Row, doc.Rich]] = []
     arrow: tuple[tree.Node, ...] = ()
@@ -92,7 +100,7 @@ def display_lines(display: doc.Display, room_mm: float) -> list[tree.Row | doc.P
         )
         arrow = ()
     lines: list[tree.Row | doc.Paragraph] = []
-    for line in _packed(items, lambda item: width(item[0]), 2.0, room):
+    for line in _packed(items, lambda item: width(item[0]), _DISPLAY_GAP_EM, room):
         row, content = line[0]
         is_sentence = any(isinstance(piece, doc.Text) for piece in doc.inlines(content))
         lines.append(
@@ -115,12 +123,13 @@ def _fitted(figure: doc.Figure, room_mm: float) -> doc.Figure:
 
 
 def room_beside(beside: doc.Beside, room_mm: float) -> float | None:
-    """The width left for the text, or None when it reads better above the figure."""
+    """Returns the width left for the text, or None when it reads better above the figure."""
     room = room_mm - beside.figure.width_mm - FIGURE_GAP_MM
     if room < _NARROWEST_TEXT_MM or not beside.blocks:
         return None
     height = sum(_height_mm(block, room) for block in beside.blocks)
-    return room if height < max(2 * beside.figure.height_mm, 70) and height < 150 else None
+    tallest = min(max(2 * beside.figure.height_mm, _SHORT_TEXT_MM), _TALLEST_TEXT_BESIDE_MM)
+    return room if height < tallest else None
 
 
 def _height_mm(block: doc.Block, room_mm: float) -> float:
@@ -139,7 +148,7 @@ def _height_mm(block: doc.Block, room_mm: float) -> float:
             )
         case _:
             lines = 3
-    return lines * 1.25 * EM_MM
+    return lines * _LINE_HEIGHT_MM
 
 
 def width_mm(content: doc.Rich) -> float:
@@ -154,7 +163,7 @@ def _piece_width_mm(piece: doc.Inline) -> float:
 
 
 def _least_width_mm(content: doc.Rich) -> float:
-    """That of its longest word or formula."""
+    """Returns the width of the content's longest word or formula."""
     widths = [0.0]
     for piece in doc.inlines(content):
         if isinstance(piece, doc.Text):
@@ -167,7 +176,7 @@ def _least_width_mm(content: doc.Rich) -> float:
 
 @dataclass(frozen=True)
 class TablePiece:
-    """Some columns of a table. With no `widths_mm`, each is as wide as its content, on one page."""
+    """A piece is some columns of a table. With no `widths_mm`, each fits its content, on one page."""
 
     table: doc.Table
     widths_mm: tuple[float, ...] | None
@@ -197,12 +206,15 @@ def _shared_out(least: Sequence[float], natural: Sequence[float], room_mm: float
 
 
 def _column_widths(table: doc.Table, room_mm: float) -> tuple[list[float], list[float]]:
-    """The least that each column needs, and what it takes when nothing wraps."""
+    """Returns the least that each column needs, and what it takes when nothing wraps."""
     columns = list(zip(*filter(None, (table.header, table.subheader, *table.rows)), strict=True))
-    natural = [max(map(width_mm, column)) + 0.5 for column in columns]
-    least = [max(map(_least_width_mm, column)) + 0.5 for column in columns]
+    natural = [max(map(width_mm, column)) + _CELL_SLACK_MM for column in columns]
+    least = [max(map(_least_width_mm, column)) + _CELL_SLACK_MM for column in columns]
     heads = len(columns[0]) - len(table.rows)
-    readable = [min(max(map(width_mm, column[heads:]), default=0) + 0.5, _READABLE_MM) for column in columns]
+    readable = [
+        min(max(map(width_mm, column[heads:]), default=0) + _CELL_SLACK_MM, _READABLE_MM)
+        for column in columns
+    ]
     return [min(max(sizes), room_mm / 2) for sizes in zip(least, readable, strict=True)], natural
 
 

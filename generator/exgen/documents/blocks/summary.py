@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from exgen.documents.blocks.document import AnswerBox, Math, Rich, Table, Text
-from exgen.documents.blocks.narrator import Told
+from exgen.documents.blocks.exercises import ComposedExercise
 from exgen.documents.phrases.books import PhraseBook
 from exgen.model.sheet import Copy
 from exgen.notation import number_latex
@@ -12,8 +12,10 @@ _DIGITS = 3
 _LONGEST_SYMBOL = 60
 
 
-def _answers(copy: Copy, told: Sequence[Told], language: str) -> dict[str, tuple[AnswerBox, Math]]:
-    boxes = (box for exercise in told for question in exercise.questions for box in question.boxes)
+def _answers(
+    copy: Copy, composed: Sequence[ComposedExercise], language: str
+) -> dict[str, tuple[AnswerBox, Math]]:
+    boxes = (box for exercise in composed for question in exercise.questions for box in question.boxes)
     keys = (key for case in copy.cases for answers in case.answers for key in answers)
     return {
         box.label: (box, Math(number_latex(key.value, max(key.digits or 0, _DIGITS), language)))
@@ -22,7 +24,7 @@ def _answers(copy: Copy, told: Sequence[Told], language: str) -> dict[str, tuple
 
 
 def _caption(boxes: set[AnswerBox]) -> Rich:
-    """The symbol and the unit of a column, where all the copies agree on them."""
+    """Returns the symbol and the unit of a column, where all the copies agree on them."""
     symbols, units = {box.symbol for box in boxes}, {box.unit for box in boxes}
     symbol = symbols.pop() if len(symbols) == 1 else ""
     unit = units.pop() if len(units) == 1 else ""
@@ -30,9 +32,11 @@ def _caption(boxes: set[AnswerBox]) -> Rich:
     return tuple(piece for part in parts if part for piece in (" ", Math(part)))[1:]
 
 
-def summary_table(copies: Sequence[Copy], told: Sequence[Sequence[Told]], book: PhraseBook) -> Table | None:
-    """None when the sheet asks for no number."""
-    answers = [_answers(copy, its, book.language) for copy, its in zip(copies, told, strict=True)]
+def summary_table(
+    copies: Sequence[Copy], composed: Sequence[Sequence[ComposedExercise]], book: PhraseBook
+) -> Table | None:
+    """Returns the table, or None when the sheet asks for no number."""
+    answers = [_answers(copy, its, book.language) for copy, its in zip(copies, composed, strict=True)]
     labels = list(dict.fromkeys(label for answer in answers for label in answer))
     if not labels:
         return None

@@ -35,7 +35,7 @@ def paint_now(scenes: Sequence[Any], path: Path) -> Callable[[], None]:
 
 
 class Assets:
-    """Writes into `root`, the folder where the sources are compiled. The files are whole after `finish`."""
+    """Assets are written into `root`, where the sources are compiled. They are whole after `finish`."""
 
     def __init__(self, root: Path, documents: Iterable[Document], paint: Paint = paint_now) -> None:
         self._painting: list[Callable[[], None]] = []
@@ -58,7 +58,7 @@ class Assets:
             self._files |= {key: (DRAWINGS, page) for page, key in enumerate(scenes, 1)}
 
     def file_of(self, source: object) -> tuple[str, int | None]:
-        """The file of a figure, and its page there."""
+        """Returns the file of a figure, and its page there."""
         return self._files[id(source)]
 
     def page_of(self, word: Text) -> int:

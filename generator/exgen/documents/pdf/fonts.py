@@ -25,7 +25,7 @@ _WORD_PIECE = 12
 
 
 def _dejavu_folder() -> str:
-    """matplotlib's DejaVu, away from its other fonts: some of them show stand-ins for real characters."""
+    """Copies matplotlib's DejaVu away from its other fonts, some of which show stand-ins for characters."""
     folder = mkdtemp(prefix="exgen-fonts-")
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     spec = find_spec("matplotlib")
@@ -38,7 +38,7 @@ def _dejavu_folder() -> str:
 
 @cache
 def typst_fonts(every: bool) -> Any:
-    """Typst's embedded fonts, or `every` font at hand: those, the system's and DejaVu."""
+    """Loads Typst's embedded fonts, or `every` font at hand: those, the system's and DejaVu."""
     import typst
 
     return typst.Fonts(include_system_fonts=every, font_paths=[_dejavu_folder()] if every else [])
@@ -77,14 +77,14 @@ def is_right_to_left(text: str) -> bool:
 
 
 def breakable(text: str) -> list[str]:
-    """A text cut inside its overlong words, where a line may then break."""
+    """Cuts a text inside its overlong words, where a line may then break."""
     cuts = [cut for word in _LONG_WORD.finditer(text) for cut in range(*word.span(), _WORD_PIECE)[1:]]
     cuts = [cut for cut in cuts if not unicodedata.combining(text[cut])]
     return [text[start:end] for start, end in zip([0, *cuts], [*cuts, len(text)], strict=True)]
 
 
 class Glyphs:
-    """Sees all the text of a job, and remembers what it needs and what it lacks."""
+    """This sees all the text of a job, and remembers the fonts that it needs and the signs that it lacks."""
 
     def __init__(self) -> None:
         self.needs_every_font = False

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from exgen.documents.blocks.document import Text
+from exgen.documents.blocks.document import Rich, Text
 from exgen.documents.blocks.layout import TablePiece
 from exgen.documents.pdf.fonts import FOREIGN, LIGATURE, is_right_to_left
 from exgen.documents.pdf.writer import Writer, mm
@@ -37,7 +37,7 @@ def _is_foreign(word: str) -> bool:
 
 
 def _runs(text: str) -> Iterator[str]:
-    """Words, except that those read from right to left stay together to keep their order."""
+    """Yields the words, except that those read from right to left stay together to keep their order."""
     for is_reversed, group in groupby(text.split(" "), is_right_to_left):
         words, size = list(group), _LONGEST_REVERSED_RUN if is_reversed else 1
         yield from (" ".join(words[start : start + size]) for start in range(0, len(words), size))
@@ -82,7 +82,7 @@ class LatexSource(Writer):
     def table(self, piece: TablePiece, is_beside: bool) -> str:
         table = piece.table
 
-        def lines(rows: Sequence[tuple]) -> str:
+        def lines(rows: Sequence[tuple[Rich, ...]]) -> str:
             # A row that opens with * would be read as a variant of the line break before it.
             written = (" & ".join(self.cells(row, piece)) for row in rows if row)
             ended = [f"  {'{}' * line.startswith('*')}{line} \\\\\n" for line in written]

@@ -46,7 +46,7 @@ def _upright(path: Path) -> Any:
 
 
 def picture_figure(path: Path) -> Figure:
-    """At its own size, or reduced to a third of a page."""
+    """Returns the picture at its own size, or reduced to a third of a page."""
     with _reading(path):
         if _is_pdf(path):
             box = _first_page(path).pages[0].cropbox
@@ -58,7 +58,7 @@ def picture_figure(path: Path) -> Figure:
 
 
 def save_picture(path: Path, stem: Path) -> Path:
-    """Write it as `stem` with the right suffix."""
+    """Writes the picture as `stem` with the right suffix."""
     is_photo = path.suffix.lower() in (".jpg", ".jpeg")
     target = stem.with_suffix(".pdf" if _is_pdf(path) else ".jpg" if is_photo else ".png")
     with _reading(path):

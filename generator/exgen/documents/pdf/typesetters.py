@@ -38,7 +38,7 @@ class TexFailure(ExgenError):
 
 
 def choose_engine(wanted: str = "auto") -> EngineChoice:
-    """The typesetter that a build tries first, and why."""
+    """Returns the typesetter that a build tries first, and why."""
     if wanted not in ("auto", "latex", "typst"):
         raise ExgenError(f"there is no engine named {wanted!r}: choose auto, latex or typst")
     if wanted == "typst":
@@ -51,7 +51,7 @@ def choose_engine(wanted: str = "auto") -> EngineChoice:
 
 
 def run_latex(sources: Sequence[Path]) -> list[list[range]]:
-    """Write each source's PDF beside it, and give the pages of its parts, counted from 0."""
+    """Writes each source's PDF beside it, and returns the pages of its parts, counted from 0."""
     for start in range(0, len(sources), _AT_ONCE):
         with ExitStack() as cleanup:
             batch = sources[start : start + _AT_ONCE]
@@ -86,7 +86,7 @@ def _started(source: Path, cleanup: ExitStack) -> subprocess.Popen[bytes]:
 
 
 def _stop(process: subprocess.Popen[bytes]) -> None:
-    """With its children, since pdflatex may be a script that starts the real one."""
+    """Kills the process with its children, since pdflatex may be a script that starts the real one."""
     if process.poll() is None:
         if sys.platform == "win32":
             process.kill()
@@ -111,7 +111,7 @@ def _cause(source: Path, status: int) -> str:
 
 
 def run_typst(sources: Sequence[Path], every_font: bool) -> list[list[range]]:
-    """As `run_latex`."""
+    """Does with Typst what `run_latex` does."""
     fonts = typst_fonts(every_font)
     pages: list[list[range]] = []
     with ThreadPoolExecutor(_AT_ONCE) as pool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from exgen.documents.blocks.document import Text
+from exgen.documents.blocks.document import Rich, Text
 from exgen.documents.blocks.layout import COLUMN_GAP_MM, TablePiece
 from exgen.documents.pdf.fonts import LIGATURE, is_right_to_left, typst_string
 from exgen.documents.pdf.writer import Writer, mm
@@ -54,7 +54,7 @@ class TypstSource(Writer):
     def table(self, piece: TablePiece, is_beside: bool) -> str:
         table = piece.table
 
-        def cells(rows: Sequence[tuple]) -> str:
+        def cells(rows: Sequence[tuple[Rich, ...]]) -> str:
             return "\n".join("".join(f"[{cell}], " for cell in self.cells(row, piece)) for row in rows if row)
 
         widths = [mm(size + COLUMN_GAP_MM) for size in piece.widths_mm or ()] or ["auto"] * len(table.align)

@@ -1,14 +1,13 @@
 """What the commands ask for: the PDFs of a class, and a solution for the terminal."""
 
-import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from exgen.documents.blocks.composition import Composer, solution_blocks
+from exgen.common.text import ascii_words
 from exgen.documents.blocks.document import Block, Heading, Prompt
-from exgen.documents.blocks.narrator import Draw, Narrator, draw_figures
+from exgen.documents.blocks.exercises import Draw, ExerciseComposer, draw_figures
+from exgen.documents.blocks.pages import PageComposer, solution_blocks
 from exgen.documents.pdf.assets import Paint, paint_now
 from exgen.documents.pdf.typesetting import Typeset, split_copies, typeset_together
 from exgen.documents.terminal import TextWriter
@@ -39,7 +38,7 @@ def print_worksheet(
     """Write sheets.pdf, corrections.pdf and tex/ in `folder`, and with `split` each copy's own in copies/."""
     report = progress or (lambda stage: None)
     report("Writing the pages")
-    composer = Composer(copies, style, Narrator(style.notation, style.templates, draw))
+    composer = PageComposer(copies, style, ExerciseComposer(style.notation, style.templates, draw))
     documents = {folder / "sheets.pdf": composer.sheets(), folder / "corrections.pdf": composer.corrections()}
     report("Typesetting")
     sheets, corrections = typeset_together(documents, engine, folder / "tex", style.templates, paint)
@@ -60,22 +59,18 @@ def _split(whole: Typeset, copies: Sequence[Copy], folder: Path, kind: str) -> l
 
 
 def _file_stem(copy: Copy) -> str:
-    """In plain letters, which every file system and locale accepts."""
-    name = (copy.student or "").translate(
-        str.maketrans({"Œ": "OE", "œ": "oe", "Ł": "L", "ł": "l", "ß": "ss"})
-    )
-    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    return "-".join([copy.code, *re.findall("[A-Za-z0-9]+", letters[:_LONGEST_NAME])])
+    """Names a copy in plain letters, which every file system and locale accepts."""
+    return "-".join([copy.code, *ascii_words((copy.student or "")[:_LONGEST_NAME])])
 
 
 def solution_text(
     case: Case, notation: Notation = USUAL, templates: Path | None = None, width: int = 100
 ) -> str:
-    """The correction of one exercise, with its figures named but not drawn."""
-    narrator = Narrator(notation, templates, draw=None)
-    book, told = narrator.book, narrator.tell(case)
-    blocks: list[Block] = [Heading(told.title), *told.reminder]
-    for question in told.questions:
+    """Returns the correction of one exercise, with its figures named but not drawn."""
+    composer = ExerciseComposer(notation, templates, draw=None)
+    book, composed = composer.book, composer.compose(case)
+    blocks: list[Block] = [Heading(composed.title), *composed.reminder]
+    for question in composed.questions:
         blocks += (Prompt(question.label, question.prompt), *solution_blocks(question, book))
 
     def figure_name(kind: str) -> str:

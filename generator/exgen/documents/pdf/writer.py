@@ -53,7 +53,7 @@ class Writer(ABC):
 
     @abstractmethod
     def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
-        """A macro of the template, with its lengths and names, then its pieces of text."""
+        """Calls a macro of the template, with its lengths and names, then its pieces of text."""
 
     @abstractmethod
     def text(self, text: doc.Text) -> str: ...
@@ -211,7 +211,7 @@ class Writer(ABC):
 
 
 def _leads_to(block: doc.Block, following: doc.Block | None) -> bool:
-    """Whether a page should not end between two blocks."""
+    """Tells whether a page should not end between two blocks."""
     if isinstance(block, doc.Heading):
         return following is not None
     if isinstance(block, doc.Prompt):

@@ -11,7 +11,8 @@ from jinja2 import StrictUndefined, Template, TemplateError, Undefined, nodes, p
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
 
 from exgen.documents.blocks.document import Inline, Rich
 from exgen.documents.phrases import helpers, markup
@@ -89,7 +90,7 @@ def _parsed(path: Path, content: bytes) -> dict[str, str]:
 
 
 class PhraseBook:
-    """The phrases of one language. Those of a teacher's `templates` folder win, rule by rule."""
+    """A book holds the phrases of one language. Those of a teacher's `templates` win, rule by rule."""
 
     def __init__(self, language: str = "fr", templates: Path | None = None) -> None:
         self.language = language
@@ -97,7 +98,7 @@ class PhraseBook:
 
     @cached_property
     def phrases(self) -> dict[str, tuple[str, Path]]:
-        """Each rule's phrase, and the file that holds it."""
+        """Maps each rule to its phrase and to the file that holds it."""
         found: dict[str, tuple[str, Path]] = {}
         for folder in reversed(self._folders):
             usual = list(found)
@@ -110,8 +111,8 @@ class PhraseBook:
                     found[rule] = phrase, path
         return found
 
-    def flow(self, rule: str, fields: Mapping[str, Any], setter: markup.Setter) -> markup.Flow:
-        """A phrase filled with `fields`, whose strings have been through `markup.protected`."""
+    def flow(self, rule: str, fields: Mapping[str, Any], formatter: markup.Formatter) -> markup.Flow:
+        """Fills a phrase with `fields`, whose strings have been through `markup.protected`."""
         if rule not in self.phrases:
             place = Place(str(self._folders[0] / "phrases" / self.language))
             raise ExgenError(f"no phrase is written for the rule {rule}", place)
@@ -120,22 +121,22 @@ class PhraseBook:
         try:
             if "{" in phrase:
                 phrase = _compiled(phrase).render(
-                    {"notation": setter.notation, **fields},
+                    {"notation": formatter.notation, **fields},
                     held__values=values,
-                    holds__helper=setter.holds,
+                    holds__helper=formatter.holds,
                     number__helper=lambda value, digits=3: format_number(value, digits, self.language),
                 )
-            return markup.read_markup(phrase, values, setter)
+            return markup.read_markup(phrase, values, formatter)
         except (TemplateError, TypeError, ValueError, ArithmeticError, ExgenError) as error:
             if isinstance(error, ExgenError) and error.place:
                 raise
             raise ExgenError(f"this phrase cannot be used: {error}", Place(str(path), key=rule)) from error
 
     def rich(self, rule: str, /, **fields: Any) -> tuple[Inline, ...]:
-        """A phrase of one paragraph. Its `str` fields are printed exactly as they are."""
-        setter = markup.Setter(Notation(language="en" if self.language == "en" else "fr"))
+        """Fills a phrase of one paragraph. Its `str` fields are printed exactly as they are."""
+        formatter = markup.Formatter(Notation(language="en" if self.language == "en" else "fr"))
         quoted = {name: markup.protected(value, verbatim=True) for name, value in fields.items()}
-        return markup.one_line(self.flow(rule, quoted, setter))
+        return markup.one_line(self.flow(rule, quoted, formatter))
 
     def text(self, rule: str, /, **fields: Any) -> str:
         content: Rich = self.rich(rule, **fields)

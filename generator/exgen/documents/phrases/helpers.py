@@ -1,4 +1,4 @@
-"""What a phrase can call. A helper only records what is asked; the setter of a copy carries it out."""
+"""What a phrase can call. A helper only records what is asked; the formatter of a copy carries it out."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -15,8 +15,8 @@ SEQUENCES = (tuple, list, GeneratorType)
 
 
 @dataclass(frozen=True, eq=False)
-class Asked:
-    """A call of the helper `name`."""
+class HelperCall:
+    """This records a call of the helper `name`."""
 
     name: str
     items: tuple[Any, ...]
@@ -30,28 +30,28 @@ def _opened(values: Iterable[Any]) -> Iterator[Any]:
             yield value
 
 
-def _of_items(name: str) -> Callable[..., Asked]:
-    return lambda *items: Asked(name, tuple(_opened(items)))
+def _of_items(name: str) -> Callable[..., HelperCall]:
+    return lambda *items: HelperCall(name, tuple(_opened(items)))
 
 
-def _bullets(*items: Any) -> Asked:
+def _bullets(*items: Any) -> HelperCall:
     is_list = len(items) == 1 and isinstance(items[0], SEQUENCES)
-    return Asked("bullets", tuple(item for item in (items[0] if is_list else items) if item is not None))
+    return HelperCall("bullets", tuple(item for item in (items[0] if is_list else items) if item is not None))
 
 
-def _beside(content: Any, figure: Any) -> Asked:
-    return Asked("beside", (tuple(_opened([content])), figure))
+def _beside(content: Any, figure: Any) -> HelperCall:
+    return HelperCall("beside", (tuple(_opened([content])), figure))
 
 
-def _table(header: Iterable[Any], rows: Iterable[Iterable[Any]], align: str = "") -> Asked:
-    return Asked("table", (tuple(header or ()), tuple(map(tuple, rows)), align))
+def _table(header: Iterable[Any], rows: Iterable[Iterable[Any]], align: str = "") -> HelperCall:
+    return HelperCall("table", (tuple(header or ()), tuple(map(tuple, rows)), align))
 
 
-def _joined(items: Iterable[Any], last: str) -> Asked:
-    return Asked("joined", (tuple(items), last))
+def _joined(items: Iterable[Any], last: str) -> HelperCall:
+    return HelperCall("joined", (tuple(items), last))
 
 
-HELPERS: dict[str, Callable[..., Asked]] = {
+HELPERS: dict[str, Callable[..., HelperCall]] = {
     **{name: _of_items(name) for name in ("display", "boxed", "system", "stack", "figures")},
     "bullets": _bullets,
     "beside": _beside,

@@ -12,7 +12,7 @@ from itertools import groupby
 from typing import Any
 
 from exgen.documents.blocks.document import Block, Inline, Math, Paragraph, Text
-from exgen.documents.phrases.helpers import SEQUENCES, Asked
+from exgen.documents.phrases.helpers import SEQUENCES, HelperCall
 from exgen.errors import ExgenError
 from exgen.model.problem import Prose
 from exgen.model.sheet import Notation
@@ -49,7 +49,7 @@ def token(values: list[Any], value: Any) -> str:
 
 
 def protected(value: Any, verbatim: bool = False) -> Any:
-    """A field whose text cannot be taken for markup; `verbatim` text also escapes typography."""
+    """Keeps the text of a field from being taken for markup; `verbatim` text also escapes typography."""
     if isinstance(value, str):
         return value.translate(_VERBATIM if verbatim else _PROTECTED)
     if isinstance(value, list) or type(value) is tuple:
@@ -67,8 +67,8 @@ def typography(text: str, language: str) -> str:
     return text
 
 
-class Setter:
-    """Sets the values that a phrase holds. This one knows text; `CaseSetter` adds the formulas."""
+class Formatter:
+    """A formatter prints the values of a phrase. This one knows text; `CaseFormatter` adds formulas."""
 
     def __init__(self, notation: Notation) -> None:
         self.notation = notation
@@ -78,7 +78,7 @@ class Setter:
         raise ExgenError("holds() needs the values of a copy")
 
     def maths(self, value: Any) -> str:
-        """A value inside `$…$`."""
+        """Returns the LaTeX of a value that stands inside `$…$`."""
         if isinstance(value, float | int):
             return number_latex(value, None, self.notation.language)
         if isinstance(value, Math):
@@ -96,7 +96,7 @@ class Setter:
             return _prose(value.in_language(self.notation.language), self.notation.language)
         if isinstance(value, SEQUENCES):
             return self.joined(value, "et" if self.notation.language == "fr" else "and")
-        if isinstance(value, Asked) and value.name == "joined":
+        if isinstance(value, HelperCall) and value.name == "joined":
             return self.joined(*value.items)
         return [Math(self.maths(value))]
 
@@ -125,32 +125,32 @@ def _prose(text: str, language: str) -> Flow:
     return flow
 
 
-def read_markup(text: str, values: Sequence[Any], setter: Setter) -> Flow:
-    outer, setter.values = setter.values, values
+def read_markup(text: str, values: Sequence[Any], formatter: Formatter) -> Flow:
+    outer, formatter.values = formatter.values, values
     flow: Flow = []
     bold = italic = False
     for index, piece in enumerate(_MARK.split(text)):
         if index % 2 == 0:
-            written = typography(piece, setter.notation.language).translate(_RESTORED)
+            written = typography(piece, formatter.notation.language).translate(_RESTORED)
             flow += [Text(written, bold, italic)] if written else []
         elif piece[0] == "*":
             bold, italic = bold ^ (piece == "**"), italic ^ (piece == "*")
         else:
-            flow += (_emphasised(item, bold, italic) for item in _marked(piece, values, setter))
-    setter.values = outer
+            flow += (_emphasised(item, bold, italic) for item in _marked(piece, values, formatter))
+    formatter.values = outer
     return flow
 
 
-def _marked(piece: str, values: Sequence[Any], setter: Setter) -> Flow:
+def _marked(piece: str, values: Sequence[Any], formatter: Formatter) -> Flow:
     if piece == "$":
         raise ExgenError("a $ is never closed")
     if piece[0] == "$":
-        formula = _TOKEN.sub(lambda found: f" {setter.maths(values[int(found[1])])} ", piece[1:-1])
+        formula = _TOKEN.sub(lambda found: f" {formatter.maths(values[int(found[1])])} ", piece[1:-1])
         formula = formula.translate(_RESTORED).lstrip()
         read(formula)
         return [Math(formula)]
     if piece[0] == _OPEN:
-        return setter.flow(values[int(piece[1:-1])])
+        return formatter.flow(values[int(piece[1:-1])])
     return [Text(piece[1])] if piece[0] == "\\" else [None]
 
 
@@ -161,7 +161,7 @@ def _emphasised(item: Inline | Block | None, bold: bool, italic: bool) -> Inline
 
 
 def _tidied(pieces: Iterable[Inline]) -> tuple[Inline, ...]:
-    """Neighbouring texts merged, with no doubled space and none at either end."""
+    """Merges neighbouring texts, and drops doubled spaces and those at either end."""
     line: list[Inline] = []
     for piece in pieces:
         last = line[-1] if line else None
@@ -181,7 +181,7 @@ def _tidied(pieces: Iterable[Inline]) -> tuple[Inline, ...]:
 
 
 def one_line(flow: Flow) -> tuple[Inline, ...]:
-    """For a cell, an item or a title."""
+    """Runs a flow into one line of text, for a cell, an item or a title."""
     pieces: list[Inline] = []
     for item in flow:
         if item is not None and not isinstance(item, Inline):

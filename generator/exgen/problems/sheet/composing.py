@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from exgen.errors import ExgenError
 from exgen.model.engine import Engine
@@ -84,7 +85,7 @@ def _with_choices(problem: Problem, entry: SheetEntry, default_questions: Defaul
     requests = problem.questions or (default_questions(problem) if default_questions else ())
     if not requests:
         raise ExgenError(f"'{problem.id}' lists no questions to choose from.", entry.place)
-    chosen: dict[int, dict] = {} if entry.picks else {index: {} for index in range(len(requests))}
+    chosen: dict[int, dict[str, Any]] = {} if entry.picks else {index: {} for index in range(len(requests))}
     for pick in entry.picks:
         indexes = _picked(pick.selector, requests)
         # What a drawn problem asks is not known in advance, so it may lack some of the choices.

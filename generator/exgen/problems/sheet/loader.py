@@ -20,7 +20,7 @@ from exgen.problems.yaml.validation import validated
 
 @dataclass(frozen=True)
 class Pick:
-    """Questions chosen by a number, a run of numbers, a kind or an id, and the options to give them."""
+    """A pick chooses questions by a number, a run of numbers, a kind or an id, and gives them options."""
 
     selector: str
     options: dict[str, Any]
@@ -29,7 +29,7 @@ class Pick:
 
 @dataclass(frozen=True)
 class SheetEntry:
-    """One problem by its `name`, an id or a path; or, with no name, `count` drawn by topic and level."""
+    """An entry has the `name` of a problem (an id or a path), or draws `count` by topic and level."""
 
     name: str | None
     topic: str | None
@@ -50,7 +50,7 @@ class SheetFile:
 
 
 def is_sheet_file(path: Path | str) -> bool:
-    """Whether this is a YAML file with a top-level key `problems`, even a faulty one."""
+    """Tells whether this is a YAML file with a top-level key `problems`, even a faulty one."""
     if Path(path).suffix.lower() not in SUFFIXES:
         return False
     try:

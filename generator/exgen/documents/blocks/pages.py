@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from exgen.documents.blocks import document as doc
-from exgen.documents.blocks.narrator import Narrator, Told, ToldQuestion
+from exgen.documents.blocks.exercises import ComposedExercise, ComposedQuestion, ExerciseComposer
 from exgen.documents.blocks.summary import summary_table
 from exgen.documents.phrases.books import PhraseBook
 from exgen.documents.phrases.markup import typography
@@ -16,23 +16,23 @@ _SUMMARY_ROWS = 500
 _NAME_LINE_MM = 90
 
 
-class Composer:
-    def __init__(self, copies: Sequence[Copy], style: SheetStyle, narrator: Narrator) -> None:
-        self.copies, self.style, self.narrator = copies, style, narrator
-        self.book: PhraseBook = narrator.book
+class PageComposer:
+    def __init__(self, copies: Sequence[Copy], style: SheetStyle, composer: ExerciseComposer) -> None:
+        self.copies, self.style, self.composer = copies, style, composer
+        self.book: PhraseBook = composer.book
         # First, so that the phrases are read while the figures are being drawn.
         self._correction_title = self.book.text("document.correction")
-        self._told = self._tell()
+        self._composed = self._compose()
 
-    def _tell(self, blanks: bool = False) -> dict[Copy, list[Told]]:
-        """An exercise at a time, since the figures of the next may still be in the making."""
-        told: dict[Copy, list[Told]] = {copy: [] for copy in self.copies}
+    def _compose(self, blanks: bool = False) -> dict[Copy, list[ComposedExercise]]:
+        """Composes an exercise at a time, since the figures of the next may still be in the making."""
+        composed: dict[Copy, list[ComposedExercise]] = {copy: [] for copy in self.copies}
         for cases in zip(*(copy.cases for copy in self.copies), strict=True):
-            self.narrator.draw_ahead(cases)
-            for earlier, case in zip(told.values(), cases, strict=True):
+            self.composer.draw_ahead(cases)
+            for earlier, case in zip(composed.values(), cases, strict=True):
                 first = 1 + sum(len(each.questions) for each in earlier)
-                earlier.append(self.narrator.tell(case, first, blanks))
-        return told
+                earlier.append(self.composer.compose(case, first, blanks))
+        return composed
 
     def _document(self, parts: Sequence[doc.Part]) -> doc.Document:
         return doc.Document(tuple(parts), self.book.language, parts[0].title, two_sided=True)
@@ -49,12 +49,12 @@ class Composer:
     def _corner(self, copy: Copy) -> doc.Rich:
         return self.book.rich("document.copy", code=copy.code)
 
-    def _heading(self, number: int, told: Told) -> doc.Heading:
+    def _heading(self, number: int, composed: ComposedExercise) -> doc.Heading:
         return doc.Heading(
-            (*self.book.rich("document.exercise", number=number), " ", *doc.inlines(told.title))
+            (*self.book.rich("document.exercise", number=number), " ", *doc.inlines(composed.title))
         )
 
-    def _prompt(self, question: ToldQuestion, italic: bool) -> doc.Prompt:
+    def _prompt(self, question: ComposedQuestion, italic: bool) -> doc.Prompt:
         note = ""
         if self.style.show_points and question.points:
             points = format_number(question.points, None, self.book.language)
@@ -63,23 +63,24 @@ class Composer:
 
     def sheets(self) -> doc.Document:
         title, subtitle = self._title(), self._subtitle()
-        told = self._tell(blanks=True) if self.style.handout else self._told
+        composed = self._compose(blanks=True) if self.style.handout else self._composed
         parts = [
-            doc.Part(title, tuple(self._sheet(c, told[c])), subtitle, self._corner(c)) for c in self.copies
+            doc.Part(title, tuple(self._sheet(c, composed[c])), subtitle, self._corner(c))
+            for c in self.copies
         ]
         return replace(self._document(parts), justified=not self.style.handout)
 
-    def _sheet(self, copy: Copy, exercises: Sequence[Told]) -> Iterator[doc.Block]:
+    def _sheet(self, copy: Copy, exercises: Sequence[ComposedExercise]) -> Iterator[doc.Block]:
         name = doc.Text(copy.student, bold=True) if copy.student else doc.Blank(_NAME_LINE_MM)
         yield doc.Paragraph((*self.book.rich("document.name"), " ", name))
         handout = self.style.handout
-        for number, told in enumerate(exercises, 1):
-            yield self._heading(number, told)
-            yield from told.statement
-            for question in told.questions:
+        for number, composed in enumerate(exercises, 1):
+            yield self._heading(number, composed)
+            yield from composed.statement
+            for question in composed.questions:
                 yield from self._to_fill_in(question) if handout else self._asked(question)
 
-    def _asked(self, question: ToldQuestion) -> Iterator[doc.Block]:
+    def _asked(self, question: ComposedQuestion) -> Iterator[doc.Block]:
         yield self._prompt(question, italic=False)
         yield from question.details
         if self.style.guided and question.hints:
@@ -88,14 +89,14 @@ class Composer:
         if self.style.answer_boxes and question.boxes:
             yield doc.AnswerBoxes(question.boxes)
 
-    def _to_fill_in(self, question: ToldQuestion) -> Iterator[doc.Block]:
+    def _to_fill_in(self, question: ComposedQuestion) -> Iterator[doc.Block]:
         yield self._prompt(question, italic=True)
         yield from question.details
         yield from question.handed
         yield from question.solution
 
     def corrections(self) -> doc.Document:
-        """The copies are its last parts."""
+        """Returns the table of answers, then a part for each copy."""
         title = self._correction_title
         parts = [
             doc.Part(
@@ -106,7 +107,7 @@ class Composer:
             )
             for c in self.copies
         ]
-        table = summary_table(self.copies, [self._told[copy] for copy in self.copies], self.book)
+        table = summary_table(self.copies, [self._composed[copy] for copy in self.copies], self.book)
         if table is None:
             return self._document(parts)
         if len(parts) == 1:
@@ -121,15 +122,15 @@ class Composer:
         )
 
     def _correction(self, copy: Copy) -> Iterator[doc.Block]:
-        for number, told in enumerate(self._told[copy], 1):
-            yield self._heading(number, told)
-            yield from told.reminder
-            for question in told.questions:
+        for number, composed in enumerate(self._composed[copy], 1):
+            yield self._heading(number, composed)
+            yield from composed.reminder
+            for question in composed.questions:
                 yield self._prompt(question, italic=True)
                 yield from solution_blocks(question, self.book)
 
 
-def solution_blocks(question: ToldQuestion, book: PhraseBook) -> Iterator[doc.Block]:
+def solution_blocks(question: ComposedQuestion, book: PhraseBook) -> Iterator[doc.Block]:
     yield from question.details
     yield from question.solution
     if not question.checked:

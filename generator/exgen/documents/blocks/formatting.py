@@ -17,8 +17,8 @@ from exgen.documents.blocks.document import (
     inlines,
 )
 from exgen.documents.phrases.books import PhraseBook
-from exgen.documents.phrases.helpers import Asked
-from exgen.documents.phrases.markup import Flow, Setter, blocks_of, one_line, protected
+from exgen.documents.phrases.helpers import HelperCall
+from exgen.documents.phrases.markup import Flow, Formatter, blocks_of, one_line, protected
 from exgen.model import expr as ex
 from exgen.model.exercise import Case, Question
 from exgen.model.sheet import Notation
@@ -37,8 +37,8 @@ def _varies(part: Any) -> bool:
 
 
 @dataclass
-class Shared:
-    """What the copies of an exercise have in common, so that it is worked out once for the class."""
+class SharedText:
+    """The copies of an exercise have this text in common, so it is worked out once for the class."""
 
     cited: dict[ex.Relation, int]
     formulas: dict[int, tuple[Any, str | None]] = field(default_factory=dict)
@@ -46,9 +46,9 @@ class Shared:
     flows: dict[tuple[Step, Numbered], tuple[Flow, Numbered]] = field(default_factory=dict)
 
     @staticmethod
-    def among(steps: Iterable[Step]) -> "Shared":
+    def among(steps: Iterable[Step]) -> "SharedText":
         refs = (part.relation for step in steps for part in step.parts() if isinstance(part, Ref))
-        return Shared({relation: index for index, relation in enumerate(dict.fromkeys(refs))})
+        return SharedText({relation: index for index, relation in enumerate(dict.fromkeys(refs))})
 
     def varies(self, step: Step) -> bool:
         if step not in self.varying:
@@ -56,13 +56,13 @@ class Shared:
         return self.varying[step]
 
 
-class CaseSetter(Setter):
+class CaseFormatter(Formatter):
     def __init__(
         self,
         book: PhraseBook,
         notation: Notation,
         case: Case,
-        shared: Shared,
+        shared: SharedText,
         figure: Callable[[FigureRequest, Case], Figure],
     ) -> None:
         super().__init__(notation)
@@ -94,7 +94,13 @@ class CaseSetter(Setter):
             return [Text(number) if (number := self._number(value.relation)) else Math(self.cited(value))]
         if isinstance(value, FigureRequest):
             return self.figures(value)
-        if isinstance(value, Asked) and value.name in ("display", "figures", "beside", "table", "bullets"):
+        if isinstance(value, HelperCall) and value.name in (
+            "display",
+            "figures",
+            "beside",
+            "table",
+            "bullets",
+        ):
             return getattr(self, value.name)(*value.items) if value.items else []
         return super().flow(value)
 
@@ -105,10 +111,10 @@ class CaseSetter(Setter):
             return self._number(value.relation) or rf"\left({self.cited(value)}\right)"
         if isinstance(value, Condition | Domain):
             return self.formula(value.relation if isinstance(value, Condition) else value.condition)
-        if isinstance(value, Asked) and value.name == "boxed":
+        if isinstance(value, HelperCall) and value.name == "boxed":
             return r"\boxed{" + r" \qquad ".join(map(self.maths, value.items)) + "}"
-        if isinstance(value, Asked) and value.name in ("system", "stack"):
-            return getattr(self, value.name)(value.items)
+        if isinstance(value, HelperCall) and value.name in ("system", "stack"):
+            return self.system(value.items) if value.name == "system" else self.stack(value.items)
         if isinstance(value, Step | str):
             return "".join(map(_in_maths, one_line(self.flow(value))))
         if isinstance(value, tuple | list):
@@ -129,7 +135,7 @@ class CaseSetter(Setter):
         return self.formula(ref.relation)
 
     def members(self, relation: ex.Relation) -> tuple[str, str]:
-        """A relation cut before its first sign."""
+        """Cuts a relation before its first sign."""
         left = self.formula(relation.left)
         return left, self.formula(relation).removeprefix(left).lstrip()
 
@@ -138,8 +144,8 @@ class CaseSetter(Setter):
         return f"({self.numbered.index(index) + 1})" if index in self.numbered else ""
 
     def _tag(self, item: Any) -> str:
-        """The number of a displayed item, given now if it is cited and has none yet."""
-        if isinstance(item, Asked) and item.name == "boxed":
+        """Returns the number of a displayed item, which gets one now if it is cited and has none yet."""
+        if isinstance(item, HelperCall) and item.name == "boxed":
             return r",\ ".join(filter(None, map(self._tag, item.items)))
         relation = item.relation if isinstance(item, Condition) else item
         if not isinstance(relation, ex.Relation) or (index := self.shared.cited.get(relation)) is None:

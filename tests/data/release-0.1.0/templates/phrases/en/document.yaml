@@ -1,0 +1,25 @@
+# What surrounds the exercises: headers, titles, the table of answers.
+document:
+  sheet: Worksheet
+  handout: Worked example
+  correction: Worked solutions
+  copy: Copy **{{ code }}**
+  name: "Name:"
+  exercise: Exercise {{ number }} —
+  points: "{{ points }} {{ 'pt' if count == 1 else 'pts' }}"
+  summary: Answers of every copy
+  column:
+    code: Copy
+    student: Name
+  unchecked: "*This answer was written by the exercise's author, and has not been checked by calculation.*"
+  # What the terminal shows in place of a figure.
+  figure:
+    diagram: "figure: kinematic diagram"
+    joint_graph: "figure: joint graph"
+    basis_figures: change-of-basis figures
+    curve: "figure: input-output curve"
+    trajectory: "figure: trajectory"
+    graphical: "figure: graphical construction, to scale"
+    reach: "figure: reachable zone"
+    picture: picture
+    other: figure

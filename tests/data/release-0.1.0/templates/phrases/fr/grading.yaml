@@ -1,0 +1,89 @@
+# feedback.pdf and report.pdf
+grading:
+  or: ou
+  status:
+    correct: Juste
+    carried: Cohérent
+    wrong: Faux
+    partial: En partie juste
+    blank: Sans réponse
+    unreadable: Illisible
+  mistake:
+    sign: erreur de signe
+    unit: erreur d'unité (ou de puissance de dix)
+    angle_mode: calculatrice dans le mauvais mode d'angle
+    rpm: tr/min non convertis en rad/s
+    branch: autre configuration d'assemblage
+    sine_cosine: sinus et cosinus échangés
+    inverse: rapport inversé
+    dimension: unité d'une autre grandeur
+    digits: trop peu de chiffres significatifs
+  advice:
+    sign: "Une valeur algébrique a un signe : contrôlez-le sur le schéma, d'après le sens des axes."
+    unit: "Calculez en unités SI, puis convertissez dans l'unité demandée et contrôlez l'ordre de grandeur."
+    angle_mode: "Vérifiez le mode de la calculatrice, degrés ou radians, avant tout calcul trigonométrique."
+    rpm: "Dans une formule, une vitesse de rotation s'exprime en rad/s : 1 tr/min vaut 2π/60 rad/s."
+    branch: "L'équation a plusieurs solutions : gardez celle qui correspond au montage de l'énoncé."
+    sine_cosine: "Projetez à l'aide des figures de changement de base, tracées avec un angle petit et positif."
+    inverse: "Repérez l'entrée et la sortie avant d'écrire un rapport, puis contrôlez laquelle va le plus vite."
+    dimension: "Contrôlez l'homogénéité du résultat : son unité doit être celle de la grandeur cherchée."
+    digits: "Donnez le nombre de chiffres significatifs demandé, zéros compris."
+  column:
+    question: Question
+    questions: Questions
+    given: Votre réponse
+    typed: Réponse saisie
+    expected: Valeur attendue
+    points: Points
+    comment: Commentaire
+    mark: Note
+    copies: Nombre de copies
+    success: Réussite
+    mistake: Erreur
+    answers: Réponses
+    student: Copie
+    right_on: Justes sur la copie
+    line: Ligne
+    reason: Motif
+  feedback:
+    title: Bilan individuel
+    copy: Copie {{ code }}
+    mark: "Note : {{ mark }}"
+    points: "(points obtenus : {{ score }} sur {{ maximum }})"
+    likely: "Cause probable : {{ causes }}."
+    carried: Ce résultat découle correctement d'une valeur fausse trouvée plus haut.
+    date: Le tableur a changé cette réponse en date.
+    overridden: Réponse revue par votre professeur.
+    reread: Relisez le corrigé de {{ label }}.
+    advice: Pour la prochaine fois
+  report:
+    title: Bilan de la classe
+    distribution: Répartition des notes
+    figures: >-
+      Copies notées : {{ count }}. Moyenne : {{ mean }} sur {{ scale }}. Médiane : {{ median }}.
+      Les notes vont de {{ low }} à {{ high }}.
+    bin: "[{{ low }} ; {{ high }}["
+    top_bin: "[{{ low }} ; {{ high }}]"
+    success: Réussite par question
+    carried: Une réponse cohérente découle d'une valeur fausse trouvée plus haut ; elle garde ses points.
+    mistakes: Erreurs les plus fréquentes
+    no_mistake: Aucune erreur type n'a été reconnue.
+    lookalikes: Réponses qui conviennent à une autre copie
+    no_lookalike: Aucun cas n'a été relevé.
+    caution: >-
+      Un échange de sujets ou une coïncidence peuvent l'expliquer. Les notes n'en tiennent pas compte.
+    unreadable: Réponses illisibles, à trancher
+    unmarked: Lignes du fichier non notées
+    absent: Copies non rendues, sans note
+    marks: Notes
+    more: La suite de cette liste ({{ count }} de plus) se trouve dans grades.json.
+  unmarked:
+    mistyped: Code inconnu, proche de {{ detail }}.
+    unknown: Aucune copie ne porte ce code ou ce nom.
+    namesakes: "Homonymes : il faut le code ({{ detail }})."
+    conflict: Le code est celui de quelqu'un d'autre ({{ detail }}).
+    overflow: La ligne a plus de cellules que l'en-tête.
+    replaced: "Envoi en double : la ligne {{ detail }} est retenue."
+    no_attempt: Aucune tentative.
+    foreign: Ce code est celui d'une copie d'un autre sujet.
+    other_quiz: Les questions ne sont pas celles de ce sujet.

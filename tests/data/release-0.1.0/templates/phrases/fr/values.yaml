@@ -1,0 +1,18 @@
+# Numerical applications.
+value:
+  convert: "On convertit : {{ lines }}."
+  recall: "On reprend {{ values }}."
+  solver: "Une résolution numérique donne {{ values }}."
+  intermediates: "On calcule d'abord : {{ display(stack(lines)) }} {% for each in wraps if holds(each) %}{% if loop.first %}Les angles sont donnés à un tour près.{% endif %}{% endfor %}"
+  formula: "Sous forme littérale : {{ display(relation) }}"
+  result: "{% if first %}Application numérique :{% endif %} {{ display(line, boxed(result), 'à un tour près' if wrapped and holds(wrapped) else none) }}"
+  numeric: "Cette valeur s'obtient numériquement : {{ display(boxed(result)) }}"
+  datum: "C'est une donnée : {{ display(boxed(result)) }}"
+  curve: "{% if dwells %}Hors de la phase d'entraînement, la sortie reste à l'arrêt : la courbe y présente un palier.{% endif %} {{ figures(figure) }}"
+  verdict: >-
+    On a trouvé {{ value }}.
+    {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
+    {% if state.met %}On a bien {{ bounds }} : **l'exigence est satisfaite**.
+    {%- else %}{% for bound in bounds if not holds(bound) %}La condition {{ bound }} n'est pas remplie{% endfor %} : **l'exigence n'est pas satisfaite**.{% endif %}
+  found: "Il vaut : {{ display(boxed(result)) }}"
+  again: "On a déjà calculé : {{ display(boxed(result)) }}"
