@@ -1,0 +1,1 @@
+"""LaTeX maths is read into a tree here, then measured, broken into lines and written for each typesetter."""
