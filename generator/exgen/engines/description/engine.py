@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 class DescriptionEngine(Engine):
     def kinds(self) -> Sequence[Kind]:
-        from exgen.engines.description.questions import drawings, free
+        from exgen.engines.description.questions import curve, drawings, free
 
-        return (*drawings.KINDS, *free.KINDS)
+        return (*curve.KINDS, *drawings.KINDS, *free.KINDS)
 
     def default_questions(self, context: Context, earlier: list[QuestionRequest]) -> list[QuestionRequest]:
         from exgen.engines.description.questions.drawings import default_questions

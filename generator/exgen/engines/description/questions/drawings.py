@@ -8,7 +8,7 @@ from exgen.model.problem import QuestionRequest
 from exgen.model.steps import FigureRequest, step
 from exgen.questions.context import Context
 from exgen.questions.defaults import requests
-from exgen.questions.kind import Kind, Options, Word
+from exgen.questions.kind import Kind, Options
 from exgen.questions.statement import parameterisation
 
 
@@ -28,14 +28,6 @@ class Diagram(Options):
 
 class Parameterisation(Options):
     """Propose the parameterisation; the statement then leaves it out."""
-
-
-class Curve(Options):
-    """Plot a quantity through the input's cycle."""
-
-    of: str = Field(description="Any scalar expression.")
-    over: str | None = Field(None, description="The given position to vary, if there are several.")
-    unit: Word | None = None
 
 
 def _bases(context: Context) -> FigureRequest:
@@ -73,23 +65,6 @@ def _parameterisation(context: Context, options: Parameterisation) -> Question:
     return Question("parameterisation", prompt, (parameterisation(problem),))
 
 
-def _curve(context: Context, options: Curve) -> Question:
-    of, over = context.scalar(options.of), context.input(options.over)
-    context.determined(of)
-    drawn = {
-        "of": of,
-        "over": over.name,
-        "unit": context.unit(options.unit, of),
-        "over_unit": context.unit(None, over),
-    }
-    dwells = any(joint.engaged for joint in context.mechanism.joints)
-    shown = step("value.curve", figure=FigureRequest("curve", drawn, per_copy=True), dwells=dwells)
-    prompt = step(
-        "ask.curve", of=of, over=over, ends=context.ends_of(over), held=context.held_during(over, of)
-    )
-    return Question("curve", prompt, (shown,))
-
-
 def default_questions(context: Context) -> list[QuestionRequest]:
     turned = any(basis.angle is not None for basis in context.mechanism.bases.values())
     return requests(context, [("joint_graph", {}), *([("basis_figures", {})] if turned else [])])
@@ -100,5 +75,4 @@ KINDS = (
     Kind("basis_figures", BasisFigures, _basis_figures),
     Kind("diagram", Diagram, _diagram),
     Kind("parameterisation", Parameterisation, _parameterisation),
-    Kind("curve", Curve, _curve),
 )
