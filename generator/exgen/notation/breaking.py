@@ -1,4 +1,4 @@
-"""Long formulas over several lines: first at their equals signs, then at their plus and minus signs."""
+"""Long formulas are broken into lines: first at their equals signs, then at their plus and minus signs."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -8,13 +8,16 @@ from exgen.notation.measure import column_widths, width
 from exgen.notation.tree import Grid, Node, Row
 
 Items = tuple[Node, ...]
+# No formula is broken to less than this, in em.
 _NARROWEST = 12.0
-_INDENT: Items = (tree.Space(1.0), Row(()))
+_DEEPEST_CUT = 2
+_INDENT_EM, _FRACTION_MARGINS = 1.0, 0.5
+_INDENT: Items = (tree.Space(_INDENT_EM), Row(()))
 _NO_CELL = Row(())
 
 
 def broken(row: Row, room: float) -> Row:
-    """The same formula within `room` em, as far as it has places to break."""
+    """Fit a formula within `room` em, as far as it has places to break."""
     if width(row) <= room or room < _NARROWEST:
         return row
     if len(row.items) == 1:
@@ -50,7 +53,7 @@ def for_a_paragraph(row: Row) -> Row:
 
 
 def unbreakable_width(row: Row) -> float:
-    """The widest stretch that a typesetter keeps together when the formula runs in a paragraph."""
+    """Measure the widest stretch that a typesetter keeps together when the formula runs in a paragraph."""
     cuts = [index for index in range(len(row.items)) if tree.is_infix(row.items, index)]
     return max(width(Row(row.items[a:b])) for a, b in pairwise([0, *cuts, len(row.items)]))
 
@@ -69,7 +72,7 @@ def _terms(member: Items, room: float, deepest: int = 0) -> list[Items]:
     """Brackets are cut into only when a term does not fit."""
     if width(Row(member)) <= room:
         return [member]
-    if deepest > 2:
+    if deepest > _DEEPEST_CUT:
         return [_with_widest_narrowed(member, room)]
     return [t for piece in cut_before(member, "binary", deepest) for t in _terms(piece, room, deepest + 1)]
 
@@ -78,7 +81,7 @@ def _lines(members: list[Items], room: float) -> list[Row]:
     lines: list[Items] = []
     was_cut = False
     for member in members:
-        terms = _terms(member, room - 1)
+        terms = _terms(member, room - _INDENT_EM)
         for index, term in enumerate(terms):
             opens_line = index == 0 and (was_cut or len(terms) > 1)
             if lines and not opens_line and width(Row(lines[-1] + term)) <= room:
@@ -100,7 +103,8 @@ def _narrowed(node: Node, room: float) -> Node:
         case Row():
             return broken(node, room)
         case tree.Fraction(above, below):
-            return replace(node, above=broken(above, room - 0.5), below=broken(below, room - 0.5))
+            room -= _FRACTION_MARGINS
+            return replace(node, above=broken(above, room), below=broken(below, room))
         case tree.Root(of) | tree.Fenced(_, of) | tree.Wrapped("boxed", of):
             return replace(node, of=broken(of, room - (width(node) - width(of))))
         case tree.Scripts(base):

@@ -1,4 +1,4 @@
-"""How wide text and formulas will be, in em, before any typesetter has seen them.
+"""This module estimates the width of text and formulas, in em, before any typesetter has seen them.
 
 The estimates follow Computer Modern, and err on the wide side.
 """
@@ -11,6 +11,10 @@ from exgen.notation.vocabulary import GRIDS
 
 _SCRIPT_SIZE = 0.8
 _BOLD = 1.16
+_USUAL_CHARACTER, _LOWER_CASE_LETTER, _IDEOGRAPH = 0.8, 0.58, 1.2
+# Each structure adds this much to the width of what it holds.
+_SCRIPT_GAP, _FRACTION_MARGINS, _RADICAL, _BOX_MARGINS = 0.05, 0.25, 1.0, 0.7
+_FENCE, _GRID_FENCE = 0.8, 0.9
 
 
 def _widths(groups: dict[str, float]) -> dict[str, float]:
@@ -33,8 +37,8 @@ def _character_width(character: str) -> float:
     if unicodedata.combining(character):
         return 0.0
     if unicodedata.east_asian_width(character) in "WF":
-        return 1.2
-    return _TEXT.get(unicodedata.normalize("NFD", character)[0], 0.8)
+        return _IDEOGRAPH
+    return _TEXT.get(unicodedata.normalize("NFD", character)[0], _USUAL_CHARACTER)
 
 
 def text_width(text: str, bold: bool = False) -> float:
@@ -43,12 +47,12 @@ def text_width(text: str, bold: bool = False) -> float:
 
 @lru_cache(maxsize=4096)
 def _atom_width(text: str, role: str) -> float:
-    usual = 0.58 if role == "letter" and text.islower() else 0.8
+    usual = _LOWER_CASE_LETTER if role == "letter" and text.islower() else _USUAL_CHARACTER
     return sum(_MATHS.get(character, usual) for character in text)
 
 
 def width(node: tree.Node | None, spaced: bool = True) -> float:
-    """In display style. Scripts are not `spaced` around their operators."""
+    """Estimate a width in display style. Scripts are not `spaced` around their operators."""
     match node:
         case tree.Atom(text, role):
             return _atom_width(text, role)
@@ -66,18 +70,19 @@ def width(node: tree.Node | None, spaced: bool = True) -> float:
         case tree.Space(em):
             return em
         case tree.Scripts(base, below, above):
-            return width(base, spaced) + _SCRIPT_SIZE * max(width(below, False), width(above, False)) + 0.05
+            scripts = max(width(below, False), width(above, False))
+            return width(base, spaced) + _SCRIPT_SIZE * scripts + _SCRIPT_GAP
         case tree.Fraction(above, below):
-            return max(width(above, spaced), width(below, spaced)) + 0.25
+            return max(width(above, spaced), width(below, spaced)) + _FRACTION_MARGINS
         case tree.Root(of, degree):
-            return width(of, spaced) + 1.0 + width(degree, False) / 2
+            return width(of, spaced) + _RADICAL + width(degree, False) / 2
         case tree.Wrapped(command, of):
-            return width(of, spaced) + (0.7 if command == "boxed" else 0)
+            return width(of, spaced) + (_BOX_MARGINS if command == "boxed" else 0)
         case tree.Fenced(left, of, right):
-            return width(of, spaced) + 0.8 * (bool(left) + bool(right))
+            return width(of, spaced) + _FENCE * (bool(left) + bool(right))
     columns = column_widths(node)
     gaps = (len(columns) - 1) // 2 if node.environment == "aligned" else len(columns) - 1
-    return sum(columns) + gaps + 0.9 * sum(map(bool, GRIDS[node.environment][:2]))
+    return sum(columns) + gaps + _GRID_FENCE * sum(map(bool, GRIDS[node.environment][:2]))
 
 
 def column_widths(grid: tree.Grid) -> list[float]:
@@ -85,7 +90,7 @@ def column_widths(grid: tree.Grid) -> list[float]:
 
 
 def is_tall(node: tree.Node) -> bool:
-    """Whether it takes more than a line of text."""
+    """Tell whether a formula takes more than a line of text."""
     match node:
         case tree.Row(items):
             return any(map(is_tall, items))

@@ -1,4 +1,4 @@
-"""From a name in a problem file to its symbol: theta10 is θ₁₀."""
+"""A name in a problem file is printed as a symbol: theta10 is θ₁₀."""
 
 import re
 from functools import lru_cache
@@ -46,7 +46,11 @@ def _index(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def split_name(name: str) -> tuple[str, str]:
-    """The letter that takes dots and arrows, and its subscript with the underscore, both in LaTeX."""
+    r"""Return the letter that takes dots and arrows, and its subscript with the underscore, in LaTeX.
+
+    >>> print(*split_name("theta10"), *split_name("Jeq"))
+    \theta _{10} J _{\mathrm{eq}}
+    """
     match = _NAME.fullmatch(name)
     if match is None:
         raise ValueError(f"{name!r} is not a name")

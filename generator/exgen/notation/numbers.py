@@ -1,13 +1,17 @@
-"""Numbers and units, as a teacher writes them."""
+"""Numbers and units are written here as a teacher writes them."""
 
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
 
+from exgen.model.units import SUPERSCRIPTS
+
 THIN_SPACE = "\u202f"
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_LOWERED = {raised: chr(flat) for flat, raised in _RAISED.items()}
+_LOWERED = {raised: chr(flat) for flat, raised in SUPERSCRIPTS.items()}
 _FULL_DIGITS = 10
+# A result has this many digits, and an intermediate value more.
+_RESULT_DIGITS = 3
+# Outside these powers of ten, a number is written in scientific notation.
 _SMALLEST_PLAIN, _LARGEST_PLAIN = -3, 5
 _ENGLISH_UNITS = {"tr/min": "rpm", "tr": "rev"}
 
@@ -20,11 +24,15 @@ def _rounded(value: float, digits: int | None) -> Decimal:
     if rounded.adjusted() > exact.adjusted():
         rounded = rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - kept + 1))
     # Zeros are significant in a result (2,50 m), but only clutter an exact intermediate value (0,02000).
-    return rounded.normalize() if digits is None or (digits > 3 and is_round(value, digits)) else rounded
+    return (
+        rounded.normalize()
+        if digits is None or (digits > _RESULT_DIGITS and is_round(value, digits))
+        else rounded
+    )
 
 
 def is_round(value: float, digits: int | None) -> bool:
-    """Whether so many significant digits lose nothing of the value."""
+    """Tell whether so many significant digits lose nothing of the value."""
     return math.isclose(float(f"{value:.{(digits or _FULL_DIGITS) - 1}e}"), value, rel_tol=1e-11)
 
 
@@ -33,7 +41,7 @@ def _grouped(digits: str, space: str) -> str:
 
 
 def _parts(value: float, digits: int | None, comma: str, space: str) -> tuple[str, int]:
-    """The unsigned mantissa and the power of ten, which is 0 when none is written."""
+    """Return the unsigned mantissa and the power of ten, which is 0 when none is written."""
     if not math.isfinite(value):
         raise ValueError(f"{value} cannot be printed as a number")
     if value == 0:
@@ -45,13 +53,13 @@ def _parts(value: float, digits: int | None, comma: str, space: str) -> tuple[st
 
 
 def format_number(value: float, digits: int | None = 3, language: str = "fr") -> str:
-    """Unicode text with `digits` significant digits, or in full for None.
+    """Write a number as Unicode text with `digits` significant digits, or in full for None.
 
     >>> format_number(-2.4112), format_number(0.00001234, 2, "en")
     ('−2,41', '1.2 × 10⁻⁵')
     """
     mantissa, power = _parts(value, digits, "," if language == "fr" else ".", THIN_SPACE)
-    scale = f" × 10{str(power).translate(_RAISED)}" if power else ""
+    scale = f" × 10{str(power).translate(SUPERSCRIPTS)}" if power else ""
     return ("−" if value < 0 else "") + mantissa + scale
 
 
@@ -62,14 +70,14 @@ def number_latex(value: float, digits: int | None = 3, language: str = "fr") -> 
 
 
 def unit_text(text: str, language: str = "fr") -> str:
-    """The spelling of a unit in a language: tr/min is rpm in English."""
+    """Spell a unit in a language: tr/min is rpm in English."""
     if language == "fr":
         return text
     return re.sub(r"\btr(/min)?\b", lambda found: _ENGLISH_UNITS[found[0]], text)
 
 
 def unit_latex(text: str, language: str = "fr") -> str:
-    """An upright unit. The degree is a bare superscript, to follow a number with no space."""
+    """Write an upright unit. The degree is a bare superscript, to follow a number with no space."""
     if text in ("", "°"):
         return text and r"{}^{\circ}"
     written = re.sub(
@@ -81,7 +89,7 @@ def unit_latex(text: str, language: str = "fr") -> str:
 
 
 def quantity_latex(value: float, digits: int | None, unit: str, language: str = "fr") -> str:
-    """A number, already in `unit`, with that unit."""
+    """Write a number, already in `unit`, with that unit."""
     number = number_latex(value, digits, language)
     if unit == "°" and not number.endswith("}"):
         return number + r"^{\circ}"

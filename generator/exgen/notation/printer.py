@@ -1,4 +1,4 @@
-"""From a formula's tree to LaTeX, with the brackets that a person would write and no others."""
+"""A formula's tree is written in LaTeX, with the brackets that a person would write and no others."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -23,7 +23,7 @@ USUAL = Notation()
 
 
 class Binding(IntEnum):
-    """How tightly a formula holds together."""
+    """This says how tightly a formula holds together."""
 
     SUM = 0
     VECTOR_PRODUCT = 1
@@ -35,6 +35,8 @@ class Binding(IntEnum):
 
 
 class Written(NamedTuple):
+    """This is a formula's LaTeX, with how tightly it binds."""
+
     text: str
     binding: Binding = Binding.ATOM
 
@@ -44,7 +46,7 @@ class Written(NamedTuple):
 
     @property
     def numeric(self) -> bool:
-        """Whether it opens with digits, which would run into the factor before."""
+        """This is true if it opens with digits, which would run into the factor before."""
         return self.text.removeprefix(r"\frac{")[:1].isdigit()
 
 
@@ -61,7 +63,11 @@ class Context:
 def latex(
     node: ex.Expr | ex.Relation, notation: Notation = USUAL, amounts: Mapping[ex.Expr, float] | None = None
 ) -> str:
-    """`amounts` has the SI value of what each `Amount` stands for."""
+    r"""Write a formula in LaTeX. `amounts` has the SI value of what each `Amount` stands for.
+
+    >>> print(latex(ex.Mul((ex.Sym("e"), ex.Sym("alpha", 1), ex.Axis("y", "1")))))
+    e\dot{\alpha}\,\vec{y}_1
+    """
     return write(node, Context(notation, amounts)).text
 
 
@@ -70,7 +76,7 @@ def fenced(text: str, left: str = "(", right: str = ")") -> str:
 
 
 def held(written: Written, binding: Binding) -> Written:
-    """Bracketed when it binds less than `binding`, or opens with a minus sign."""
+    """Bracket a formula that binds less than `binding`, or opens with a minus sign."""
     return Written(fenced(written.text)) if written.binding < binding or written.negative else written
 
 
@@ -113,14 +119,14 @@ def _relation(node: ex.Relation, context: Context) -> Written:
 
 
 def _is_exact(terms: tuple[ex.Expr, ...], context: Context) -> bool:
-    """Whether none of the numbers printed in them is rounded."""
+    """Tell whether none of the numbers printed in them is rounded."""
     values = context.amounts or {}
     amounts = (node for term in terms for node in _printed(term) if isinstance(node, ex.Amount))
     return all(a.of in values and is_round(values[a.of] / a.unit.factor, a.digits) for a in amounts)
 
 
 def _printed(node: ex.Expr) -> Iterator[ex.Expr]:
-    """The parts of a calculation, without what its names and amounts stand for."""
+    """Yield the parts of a calculation, without what its names and amounts stand for."""
     yield node
     if isinstance(node, ex.Add | ex.Neg | ex.Mul | ex.Div | ex.Pow | ex.Call):
         for child in ex.children(node):
@@ -191,7 +197,7 @@ def _has_numbers(node: ex.Expr) -> bool:
 
 
 def _between(before: ex.Expr, left: Written, after: ex.Expr, right: Written) -> str:
-    """What separates two factors."""
+    """Choose what separates two factors."""
     if right.numeric and not (isinstance(after, ex.Div) and left.text[-1:].isalpha()):
         return r" \times "
     if isinstance(before, ex.Amount) and isinstance(after, ex.Div):
@@ -343,10 +349,11 @@ def _angle(node: ex.Angle, context: Context) -> Written:
 
 @write.register
 def _omega(node: ex.Omega, context: Context) -> Written:
-    return _of_motion(r"\vec{\Omega}", f"{node.solid}/{node.frame}", context)
+    return indexed_by_motion(r"\vec{\Omega}", f"{node.solid}/{node.frame}", context)
 
 
-def _of_motion(letter: str, motion: str, context: Context) -> Written:
+def indexed_by_motion(letter: str, motion: str, context: Context) -> Written:
+    """Write a letter with its motion, as a subscript or in brackets, as the teacher chose."""
     as_subscript = context.notation.velocity == "subscript"
     return Written(f"{letter}_{{{motion}}}" if as_subscript else f"{letter}({motion})")
 
@@ -356,12 +363,12 @@ def _of_point(node: ex.Velocity | ex.Acceleration, context: Context) -> Written:
     letter = "V" if isinstance(node, ex.Velocity) else symbol_latex(context.notation.acceleration)
     member = r"\in " if context.notation.velocity == "subscript" else ","
     solid = "" if node.solid is None else f"{member}{node.solid}"
-    return _of_motion(rf"\vec{{{letter}}}", f"{symbol_latex(node.point)}{solid}/{node.frame}", context)
+    return indexed_by_motion(rf"\vec{{{letter}}}", f"{symbol_latex(node.point)}{solid}/{node.frame}", context)
 
 
 @write.register
 def _twist(node: ex.Twist, context: Context) -> Written:
-    name = _of_motion(r"\mathcal{V}", f"{node.solid}/{node.frame}", context)
+    name = indexed_by_motion(r"\mathcal{V}", f"{node.solid}/{node.frame}", context)
     return Written(rf"\{{{name.text}\}}")
 
 

@@ -1,4 +1,4 @@
-"""Users' prose: text, with maths between dollars."""
+"""Users' prose is text, with maths between dollars."""
 
 import re
 
@@ -10,7 +10,7 @@ _PIECE = re.compile(r"\$\$((?:\\.|[^$\\])+)\$\$|\$((?:\\.|[^$\\])+)\$|((?:\\\$|[
 
 
 def split_prose(text: str) -> list[tuple[str, bool]]:
-    """The pieces of a text, each with whether it is maths. A dollar sign is written `\\$`."""
+    """Cut a text into pieces, each with whether it is maths. A dollar sign is written `\\$`."""
     pieces = []
     for match in _PIECE.finditer(text):
         if match.lastindex is None:

@@ -1,4 +1,4 @@
-"""The strict reader of exgen's LaTeX subset. What it does not know, it refuses by name."""
+"""This strict reader knows a subset of LaTeX. What it does not know, it refuses by name."""
 
 import difflib
 import re
@@ -26,6 +26,7 @@ from exgen.notation.tree import (
 
 MAX_DEPTH = 40
 MAX_COLUMNS = 20
+_QUOTED_LENGTH = 60
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.", re.DOTALL)
 _SPACE = re.compile(r"\s*")
 _NUMBER = re.compile(r"[0-9]+(?:(?:\{,\}|\.|\\,(?=[0-9]{3}))[0-9]+)*")
@@ -71,7 +72,11 @@ _RAISED = {"'": _PRIME, "’": _PRIME, "°": _DEGREE, "²": Atom("2", "number"),
 
 @lru_cache(maxsize=4096)
 def read(source: str) -> Row:
-    """The tree of a formula, or an `ExgenError` that says what is wrong with it."""
+    """Read a formula into a tree, or raise an `ExgenError` that says what is wrong with it.
+
+    >>> [atom.role for atom in read("x + 1").items]
+    ['letter', 'binary', 'number']
+    """
     reader = _Reader(source)
     row = reader.row()
     reader.expect("")
@@ -85,7 +90,9 @@ class _Reader:
         self.depth = 0
 
     def error(self, cause: str) -> ExgenError:
-        quoted = self.source if len(self.source) <= 60 else self.source[:57] + "..."
+        quoted = (
+            self.source if len(self.source) <= _QUOTED_LENGTH else self.source[: _QUOTED_LENGTH - 3] + "..."
+        )
         return ExgenError(f"in the formula ${' '.join(quoted.split())}$, {cause}")
 
     def match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:

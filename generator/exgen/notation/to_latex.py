@@ -1,4 +1,4 @@
-"""A tree back to LaTeX, so that only what the reader understood ever reaches TeX."""
+"""A tree is written back to LaTeX, so that only what the reader understood ever reaches TeX."""
 
 import re
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""Maths as MathML Core, which browsers typeset with no script."""
+"""Maths is written here as MathML Core, which browsers typeset with no script."""
 
 import unicodedata
 from html import escape
@@ -72,7 +72,7 @@ def _write(node: tree.Node, font: str) -> str:
 
 
 def _item(items: tuple[tree.Node, ...], index: int, font: str) -> str:
-    """With the spaces that TeX puts by itself: around a function's name, and none after a sign."""
+    """Write an item with the spaces that TeX adds: around the name of a function, and none after a sign."""
     item, role = items[index], tree.role_of(items[index])
     if isinstance(item, tree.Atom) and role == "binary" and not tree.is_infix(items, index):
         return f'<mo lspace="0" rspace="0">{escape(item.text)}</mo>'

@@ -1,4 +1,4 @@
-"""Maths as one line of Unicode text, for terminals, spreadsheets and messages."""
+"""Maths is written here as one line of Unicode text, for terminals, spreadsheets and messages."""
 
 import unicodedata
 
@@ -62,13 +62,13 @@ def _spaced(items: tuple[tree.Node, ...], index: int, tight: bool) -> str:
 
 
 def _touches_a_factor(items: tuple[tree.Node, ...], index: int) -> bool:
-    """Whether a/b followed by c would be read as a/(bc)."""
+    """Tell whether a/b followed by c would be read as a/(bc)."""
     after = next((item for item in items[index + 1 :] if not isinstance(item, tree.Space)), None)
     return after is not None and tree.role_of(after) not in ("binary", "relation", "close", "comma")
 
 
 def _operand(row: tree.Row, tight: bool, products: bool = False) -> str:
-    """Bracketed unless it is one piece, or one of the `products` that a numerator may be."""
+    """Bracket a row unless it is one piece, or one of the `products` that a numerator may be."""
     text, items = write(row, tight), row.items
     outer = [items[index] for index, depth in enumerate(tree.depths(items)) if depth == 0]
     roles = [tree.role_of(item) for item in outer]

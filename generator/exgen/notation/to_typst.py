@@ -1,4 +1,4 @@
-"""Maths in Typst's language. Every sign is escaped, so none can act as Typst syntax."""
+"""Maths is written here in Typst's language. Every sign is escaped, so none can act as Typst syntax."""
 
 from collections.abc import Callable
 
@@ -23,6 +23,8 @@ _CALLS = {
     "dfrac": "display(frac({}))",
     "tfrac": "inline(frac({}))",
 }
+# TeX measures the spaces of maths in eighteenths of an em.
+_MU_PER_EM = 18
 _SPACES = {3: "thin", 4: "med", 5: "thick", 18: "quad", 36: "wide"}
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 _NOTHING = 'class("normal", #box())'
@@ -44,7 +46,7 @@ class TypstWriter:
             case tree.Words():
                 return f"#words[{self.words(node)}]"
             case tree.Space(em):
-                return _SPACES.get(round(em * 18), f"#h({em:.3f}em)")
+                return _SPACES.get(round(em * _MU_PER_EM), f"#h({em:.3f}em)")
             case tree.Row():
                 return f'class("normal", {self.row(node)})'
             case tree.Scripts():

@@ -1,4 +1,4 @@
-"""Typeset maths as a tree: what the LaTeX reader gives to each writer."""
+"""Typeset maths is a tree, which the LaTeX reader gives to each writer."""
 
 from dataclasses import dataclass, field
 from itertools import accumulate
@@ -9,7 +9,7 @@ Role = Literal["letter", "number", "ordinary", "binary", "relation", "open", "cl
 
 @dataclass(frozen=True)
 class Atom:
-    """One Unicode character, or a whole number."""
+    """An atom is one Unicode character, or a whole number."""
 
     text: str
     role: Role
@@ -61,7 +61,7 @@ class Root:
 
 @dataclass(frozen=True)
 class Wrapped:
-    """Under an accent, in a font or in a frame, named by its LaTeX command."""
+    """This row is under an accent, in a font or in a frame, named by its LaTeX command."""
 
     command: str
     of: Row
@@ -69,7 +69,7 @@ class Wrapped:
 
 @dataclass(frozen=True)
 class Fenced:
-    """Between delimiters that grow with it. An absent delimiter is empty."""
+    """This row is between delimiters that grow with it. An absent delimiter is empty."""
 
     left: str
     of: Row
@@ -89,14 +89,14 @@ Node = Atom | Function | Words | Space | Row | Scripts | Fraction | Root | Wrapp
 
 
 def role_of(node: Node) -> str:
-    """An atom's role, "function", or "ordinary"."""
+    """Return an atom's role, "function", or "ordinary"."""
     if isinstance(node, Scripts):
         return role_of(node.base)
     return node.role if isinstance(node, Atom) else "function" if isinstance(node, Function) else "ordinary"
 
 
 def is_infix(items: tuple[Node, ...], index: int) -> bool:
-    """Whether an item is a relation, or an operator between two operands (not the sign of −x)."""
+    """Tell whether an item is a relation, or an operator between two operands (not the sign of −x)."""
     role = role_of(items[index])
     if role != "binary":
         return role == "relation"
@@ -105,6 +105,6 @@ def is_infix(items: tuple[Node, ...], index: int) -> bool:
 
 
 def depths(items: tuple[Node, ...]) -> list[int]:
-    """How many brackets are open before each item."""
+    """Count how many brackets are open before each item."""
     steps = ({"open": 1, "close": -1}.get(role_of(item), 0) for item in items)
     return list(accumulate(steps, initial=0))[:-1]

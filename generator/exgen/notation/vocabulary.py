@@ -1,4 +1,4 @@
-"""Every LaTeX command that exgen reads. None of them reads a file or defines a macro."""
+"""This is every LaTeX command that exgen reads. None of them reads a file or defines a macro."""
 
 
 def _table(pairs: str) -> dict[str, str]:

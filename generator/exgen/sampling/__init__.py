@@ -1,4 +1,4 @@
-"""Seeded draws: the values of each copy, its key, and the checks that go with them."""
+"""Seeded draws give each copy its values and its key, and every step is checked at them."""
 
 from exgen.sampling.cases import ask, draw_cases
 from exgen.sampling.probes import bare, prepare, probe

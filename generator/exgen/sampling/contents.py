@@ -1,9 +1,8 @@
-"""What the steps of an exercise claim, and the numbers that they print."""
+"""This module gathers what the steps of an exercise claim, and the numbers that they print."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
 from exgen.model.exercise import Exercise
 from exgen.model.expr import Amount, Expr, Relation, equal, rewrite, walk
@@ -11,14 +10,14 @@ from exgen.model.steps import Condition, Domain, FigureRequest, Ref, Step
 from exgen.numeric.checks.claims import claims_of, parts_by_rule
 from exgen.numeric.checks.spelling import spelled
 from exgen.numeric.evaluation.relations import hazards, moves
-from exgen.sampling.answers import Keying
+from exgen.sampling.answers import AnswerKey
 
 Claim = tuple[str, Relation]
 
 
 @dataclass(frozen=True)
 class Section:
-    """The statement or a question. Its `moving` claims take the mechanism to other positions."""
+    """A section is the statement or a question. Its `moving` claims take the mechanism to other positions."""
 
     name: str
     steps: tuple[Step, ...]
@@ -38,15 +37,16 @@ def _section(
     return Section(name, steps, tuple(still), tuple(moving), tuple(risks), require)
 
 
-def _answer_claims(keyings: Iterable[Keying]) -> list[Claim]:
+def _answer_claims(answer_keys: Iterable[AnswerKey]) -> list[Claim]:
+    """Each answer must be worth the formula by which the correction finds it."""
     return [
-        (f"answer {k.answer.id}", equal(k.answer.of, k.formula, modulo_turn=k.answer.orientation))
-        for k in keyings
-        if k.formula is not None
+        (f"answer {key.answer.id}", equal(key.answer.of, key.formula, modulo_turn=key.answer.orientation))
+        for key in answer_keys
+        if key.formula is not None
     ]
 
 
-def _formulas(part: Any) -> Iterator[Expr | Relation]:
+def _formulas(part: object) -> Iterator[Expr | Relation]:
     match part:
         case Expr() | Relation():
             yield part
@@ -58,17 +58,24 @@ def _formulas(part: Any) -> Iterator[Expr | Relation]:
             yield from (value for value in options.values() if isinstance(value, Amount))
 
 
-class Contents:
+class ExerciseContents:
+    """These are an exercise's answers, claims, conditions and printed amounts."""
+
     def __init__(self, exercise: Exercise) -> None:
         self.answers = [answer for question in exercise.questions for answer in question.answers]
-        self.keyings = [Keying(a, self.answers[:k], exercise.problem) for k, a in enumerate(self.answers)]
-        # Draws are screened with an answer's formula, which is checked, rather than with a sweep.
-        shortcuts = {k.answer.of: k.formula for k in self.keyings if k.sweeps and k.formula}
+        self.answer_keys = [
+            AnswerKey(answer, self.answers[:index], exercise.problem)
+            for index, answer in enumerate(self.answers)
+        ]
+        # Draws are assessed with an answer's formula, which is checked, rather than with a sweep.
+        shortcuts = {
+            key.answer.of: key.formula for key in self.answer_keys if key.needs_sweep and key.formula
+        }
         opening = exercise.statement + exercise.reminder
         self.sections = [_section("the statement", opening, claims_of(opening), {})]
         for number, question in enumerate(exercise.questions, 1):
             steps = (question.prompt, *question.handed, *question.hints, *question.steps)
-            own = (keying for keying in self.keyings if keying.answer in question.answers)
+            own = (answer_key for answer_key in self.answer_keys if answer_key.answer in question.answers)
             claims = claims_of(steps) + _answer_claims(own) if question.checked else []
             require = {spelled(relation): rewrite(relation, shortcuts.get) for relation in question.require}
             self.sections.append(_section(f"question {number} ({question.kind})", steps, claims, require))
@@ -80,5 +87,5 @@ class Contents:
 
 
 @lru_cache(maxsize=16)
-def contents_of(exercise: Exercise) -> Contents:
-    return Contents(exercise)
+def contents_of(exercise: Exercise) -> ExerciseContents:
+    return ExerciseContents(exercise)

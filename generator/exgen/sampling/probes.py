@@ -1,4 +1,4 @@
-"""Working a problem once for a whole class, and checking the work on states that it has not seen."""
+"""A problem is derived once for a whole class, then checked on states that the derivation has not seen."""
 
 from collections.abc import Iterable
 
@@ -12,25 +12,25 @@ from exgen.numeric.checks.describe import described
 from exgen.numeric.checks.refusals import require_fixed_loops
 from exgen.numeric.evaluation.relations import moves
 from exgen.sampling.cases import unprintable
-from exgen.sampling.rejection import Screen
+from exgen.sampling.rejection import DrawFilter
 
 _WIDE_FOR_WORK, _WIDE_FOR_CHECKS = 256, 96
 _FEW = 4
 
 
 def good_states(problem: Problem, purpose: str) -> States:
-    screen = Screen(bare(problem))
-    return screen.place(screen.some_usable(purpose))
+    draw_filter = DrawFilter(bare(problem))
+    return draw_filter.place(draw_filter.some_usable(purpose))
 
 
 def bare(problem: Problem) -> Exercise:
-    """The problem with no question: enough to draw values and evaluate formulas."""
+    """Make an exercise with no question, which is enough to draw values and evaluate formulas."""
     solver_for(problem).audit()
     return Exercise(problem, (), (), ())
 
 
 def probe(problem: Problem) -> Probes:
-    """States from which a derivation can learn. What is wrong with the mechanism is raised here."""
+    """Place states from which a derivation can learn. What is wrong with the mechanism is raised here."""
     drawn = good_states(problem, "work")
     wide = drawn.solver.widen(drawn, _WIDE_FOR_WORK, seed=1)
     few = drawn.take(slice(_FEW))
@@ -43,30 +43,32 @@ def probe(problem: Problem) -> Probes:
 def check(exercise: Exercise) -> None:
     """Check every step on fresh draws, and all through the cycle of the given positions."""
     drawn = good_states(exercise.problem, "check")
-    screen = Screen(exercise)
+    draw_filter = DrawFilter(exercise)
     # States that suit every question are swept once for all of them.
-    conditions = (r for section in screen.contents.sections for r in section.require.values() if not moves(r))
+    conditions = (
+        r for section in draw_filter.contents.sections for r in section.require.values() if not moves(r)
+    )
     suitable = _meeting(conditions, drawn)
-    few = _few_printable(screen, suitable if len(suitable) else drawn)
+    few = _few_printable(draw_filter, suitable if len(suitable) else drawn)
     for question in exercise.questions:
         for answer in question.answers:
             few.require_determined(answer.of, question.place)
-    wide = screen.solver.widen(drawn, _WIDE_FOR_CHECKS, seed=2)
-    for section in screen.contents.sections:
+    wide = draw_filter.solver.widen(drawn, _WIDE_FOR_CHECKS, seed=2)
+    for section in draw_filter.contents.sections:
         require = section.require.values()
         check_claims(section.still, _meeting([r for r in require if not moves(r)], wide), section.name)
-        check_claims(section.moving, _meeting(require, few), section.name, screen.space.forced)
-        check_asides(section.steps, drawn, section.name, screen.contents.relations)
+        check_claims(section.moving, _meeting(require, few), section.name, draw_filter.space.forced)
+        check_asides(section.steps, drawn, section.name, draw_filter.contents.relations)
 
 
-def _few_printable(screen: Screen, drawn: States) -> States:
-    """A few states, for what is slow to evaluate, in which the correction has all its numbers."""
+def _few_printable(draw_filter: DrawFilter, drawn: States) -> States:
+    """Take a few states, for what is slow to evaluate, in which the correction has all its numbers."""
     for start in range(0, min(len(drawn), 4 * _FEW), _FEW):
         few = drawn.take(slice(start, start + _FEW))
-        lacking = unprintable(screen, few)
+        lacking = unprintable(draw_filter, few)
         if len(lacking) < len(few):
             return few.take([row for row in range(len(few)) if row not in lacking]) if lacking else few
-    raise ExgenError(f"{lacking[0]}, for {described(few, 0)}", screen.problem.place("questions"))
+    raise ExgenError(f"{lacking[0]}, for {described(few, 0)}", draw_filter.problem.place("questions"))
 
 
 def _meeting(relations: Iterable[Relation], states: States) -> States:
@@ -75,7 +77,7 @@ def _meeting(relations: Iterable[Relation], states: States) -> States:
 
 
 def prepare(problem: Problem) -> Exercise:
-    """The problem's statement and correction, derived and checked."""
+    """Derive and check the problem's statement and correction."""
     # Loads SymPy, which drawing values does not need.
     from exgen.questions import work
 

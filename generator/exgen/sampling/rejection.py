@@ -1,4 +1,4 @@
-"""Which draws make good copies, and why the others do not."""
+"""This module tells which draws make good copies, and why the others do not."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -8,6 +8,7 @@ from itertools import compress
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError
 from exgen.model import expr as e
 from exgen.model.exercise import Exercise
@@ -15,45 +16,49 @@ from exgen.model.problem import Requirement
 from exgen.numeric import Fault, States, solver_for
 from exgen.numeric.checks.describe import described
 from exgen.numeric.checks.refusals import two_assemblies, why_unassembled
-from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.placement.solver import AMBIGUOUS, UNASSEMBLED
 from exgen.sampling.contents import contents_of
-from exgen.sampling.space import Draw, Space
+from exgen.sampling.space import Draw, DrawSpace
 
-BATCH = 512
-# More draws are tried only while too few are good.
-_TRIED, _ENOUGH, _MOST_PLACED = (64, 512, 4096), 6, 400
+BATCH_SIZE = 512
+# Larger samples are tried only while too few draws are good, and not too many have been placed.
+_FIRST_SAMPLE = 64
+_SAMPLE_SIZES, _ENOUGH_USABLE, _MOST_PLACED = (_FIRST_SAMPLE, 512, 4096), 6, 400
 _ARITHMETIC = (e.Num, e.Pi, e.Measure, e.Sym, e.Add, e.Neg, e.Mul, e.Div, e.Pow, e.Call)
 
 
 @dataclass(frozen=True)
-class Verdict:
-    """`reason` is empty for a good draw. A `blurred` one is good, but a mistake could pass for its key."""
+class Assessment:
+    """This says why a draw is rejected; `rejection` is empty for a good one.
 
-    reason: str = ""
+    A rejection that is not `fatal` is put up with when the user sets the values. A `confusable` draw
+    is good, but a known mistake could pass for its key.
+    """
+
+    rejection: str = ""
     fatal: bool = False
-    blurred: bool = False
+    confusable: bool = False
 
 
 def batches(draws: Sequence[Draw]) -> Iterator[Sequence[Draw]]:
-    return (draws[start : start + BATCH] for start in range(0, len(draws), BATCH))
+    return (draws[start : start + BATCH_SIZE] for start in range(0, len(draws), BATCH_SIZE))
 
 
 def _missed(requirement: Requirement) -> str:
     return f"the requirement `{requirement.text}` is not met"
 
 
-class Screen:
-    """A verdict depends on its draw alone, so draws may be judged in any order and batch."""
+class DrawFilter:
+    """This assesses draws. An assessment depends on its draw alone, so order and batches do not matter."""
 
     def __init__(self, exercise: Exercise) -> None:
         self.exercise, self.problem = exercise, exercise.problem
-        self.solver, self.space = solver_for(self.problem), Space(self.problem)
+        self.solver, self.space = solver_for(self.problem), DrawSpace(self.problem)
         self.contents = contents_of(exercise)
-        self.keyings = self.contents.keyings
-        self.verdicts: dict[Draw, Verdict] = {}
+        self.answer_keys = self.contents.answer_keys
+        self.assessments: dict[Draw, Assessment] = {}
         self._placed = 0
-        self._on_data = [r for r in self.problem.require if self._needs_no_pose(r.relation)]
+        self._requirements_on_data = [r for r in self.problem.require if self._needs_no_pose(r.relation)]
 
     def _needs_no_pose(self, relation: e.Relation) -> bool:
         data = {parameter.symbol for parameter in self.problem.parameters}
@@ -64,7 +69,7 @@ class Screen:
         return self.solver.place(self.space.values(draws))
 
     def _meet(self, draws: Sequence[Draw], requirement: Requirement) -> Array:
-        if requirement in self._on_data:
+        if requirement in self._requirements_on_data:
             return self.solver.admits(self.space.values(draws), requirement.relation)
         return self.place(draws).holds(requirement.relation)
 
@@ -72,7 +77,7 @@ class Screen:
         faults = self.solver.faults(states)
         yield from (fault for fault in faults if fault.fatal)
         for requirement in self.problem.require:
-            if requirement not in self._on_data:
+            if requirement not in self._requirements_on_data:
                 yield Fault(_missed(requirement), ~states.holds(requirement.relation))
         yield from (fault for fault in faults if not fault.fatal)
         for section in self.contents.sections:
@@ -80,76 +85,83 @@ class Screen:
                 yield Fault(f"{section.name} needs {text}", ~states.holds(relation), fatal=False)
             undefined = states.hit_by(section.hazards)
             yield Fault(f"a formula of {section.name} is undefined", undefined, fatal=False)
-        for keying in self.keyings:
-            reason = f"answer '{keying.answer.id}' is too sensitive to rounding"
-            yield Fault(reason, keying.ill_conditioned(states), fatal=False)
+        for answer_key in self.answer_keys:
+            reason = f"answer '{answer_key.answer.id}' is too sensitive to rounding"
+            yield Fault(reason, answer_key.ill_conditioned(states), fatal=False)
 
-    def _blurs(self, states: States) -> Array:
-        blurs = [blur for keying in self.keyings for blur in keying.blurs(states)]
-        return np.array(blurs, dtype=bool).reshape(len(blurs), len(states))
+    def _confusions(self, states: States) -> Array:
+        confusions = [rows for answer_key in self.answer_keys for rows in answer_key.confusions(states)]
+        return np.array(confusions, dtype=bool).reshape(len(confusions), len(states))
 
     @cached_property
     def _avoidable(self) -> Array:
-        """The blurs that most draws are free of."""
+        """These are the confusions that most draws are free of."""
         states = self.solver.reference
-        return self._blurs(states)[:, states.assembled].sum(axis=1) <= states.assembled.sum() / 2
+        counts = self._confusions(states)[:, states.assembled].sum(axis=1)
+        return np.asarray(counts <= states.assembled.sum() / 2)
 
-    def judge(self, draws: Sequence[Draw]) -> list[Verdict]:
-        fresh = [draw for draw in dict.fromkeys(draws) if draw not in self.verdicts]
-        for requirement in self._on_data:
+    def assess(self, draws: Sequence[Draw]) -> list[Assessment]:
+        fresh = [draw for draw in dict.fromkeys(draws) if draw not in self.assessments]
+        for requirement in self._requirements_on_data:
             met = self._meet(fresh, requirement) if fresh else np.ones(0, dtype=bool)
-            self.verdicts |= dict.fromkeys(compress(fresh, ~met), Verdict(_missed(requirement), fatal=True))
+            self.assessments |= dict.fromkeys(
+                compress(fresh, ~met), Assessment(_missed(requirement), fatal=True)
+            )
             fresh = list(compress(fresh, met))
         for batch in batches(fresh):
-            self.verdicts |= zip(batch, self._judged(self.place(batch)), strict=True)
+            self.assessments |= zip(batch, self._assessed(self.place(batch)), strict=True)
             self._placed += len(batch)
-        return [self.verdicts[draw] for draw in draws]
+        return [self.assessments[draw] for draw in draws]
 
     @np.errstate(all="ignore")
-    def _judged(self, states: States) -> list[Verdict]:
-        blurred = self._blurs(states)[self._avoidable].any(axis=0)
-        verdicts = [Verdict(blurred=flag) for flag in blurred.tolist()]
+    def _assessed(self, states: States) -> list[Assessment]:
+        confusable = self._confusions(states)[self._avoidable].any(axis=0)
+        assessments = [Assessment(confusable=bool(flag)) for flag in np.ravel(confusable)]
         for fault in reversed(list(self._faults(states))):
             for row in np.flatnonzero(fault.rows):
-                verdicts[row] = Verdict(fault.reason, fault.fatal)
-        return verdicts
+                assessments[row] = Assessment(fault.reason, fault.fatal)
+        return assessments
 
     def some_usable(self, purpose: str) -> list[Draw]:
-        """Valid draws that depend on no seed. Poor ones are taken only if set values leave no other."""
-        for count in _TRIED:
+        """Find valid draws that depend on no seed. Poor ones are taken only if set values leave no other."""
+        for count in _SAMPLE_SIZES:
             draws = self.space.sample(purpose, count)
-            verdicts = self.judge(draws)
-            good = [draw for draw, verdict in zip(draws, verdicts, strict=True) if not verdict.reason]
-            usable = good or list(compress(draws, map(self.usable, verdicts)))
-            if len(usable) >= _ENOUGH or self.space.total <= count or self._placed > _MOST_PLACED:
+            assessments = self.assess(draws)
+            good = [
+                draw for draw, assessment in zip(draws, assessments, strict=True) if not assessment.rejection
+            ]
+            usable = good or self.usable_among(draws)
+            if len(usable) >= _ENOUGH_USABLE or self.space.total <= count or self._placed > _MOST_PLACED:
                 break
         # A few ambiguous draws are only rejected; many mean that `assembly` chooses nothing.
-        ambiguous = [draw for draw in draws if self.verdicts[draw].reason == AMBIGUOUS]
+        ambiguous = [draw for draw in draws if self.assessments[draw].rejection == AMBIGUOUS]
         if len(ambiguous) > len(usable):
-            raise two_assemblies(self.place(ambiguous[: _TRIED[0]]))
+            raise two_assemblies(self.place(ambiguous[:_FIRST_SAMPLE]))
         if not usable:
             raise self.refusal()
-        return usable[: _TRIED[0]]
+        return usable[:_FIRST_SAMPLE]
 
-    def usable(self, verdict: Verdict) -> bool:
-        return not verdict.reason or (self.space.forced and not verdict.fatal)
+    def usable(self, assessment: Assessment) -> bool:
+        return not assessment.rejection or (self.space.forced and not assessment.fatal)
+
+    def usable_among(self, draws: Sequence[Draw]) -> list[Draw]:
+        return list(compress(draws, map(self.usable, self.assess(draws))))
 
     def refusal(self) -> ExgenError:
-        """Why none of the draws judged so far is usable."""
-        counts = Counter(verdict.reason for verdict in self.verdicts.values())
-        tried = "" if self.space.total == 1 else f" ({len(self.verdicts)} tried)"
+        """Say why none of the draws assessed so far is usable."""
+        counts = Counter(assessment.rejection for assessment in self.assessments.values())
+        tried = "" if self.space.total == 1 else f" ({len(self.assessments)} tried)"
+        some_draws = list(self.assessments)[:BATCH_SIZE]
         for requirement in self.problem.require:
-            if (
-                _missed(requirement) in counts
-                and not self._meet(list(self.verdicts)[:BATCH], requirement).any()
-            ):
-                return ExgenError(
-                    f"no draw meets the requirement `{requirement.text}`{tried}", requirement.place
-                )
-        example = {verdict.reason: draw for draw, verdict in reversed(self.verdicts.items())}
-        if counts.keys() - map(_missed, self._on_data) == {UNASSEMBLED}:
-            lost = [draw for draw, verdict in self.verdicts.items() if verdict.reason == UNASSEMBLED]
-            return why_unassembled(self.place(lost[: _TRIED[0]]))
+            if _missed(requirement) in counts and not self._meet(some_draws, requirement).any():
+                cause = f"no draw meets the requirement `{requirement.text}`{tried}"
+                return ExgenError(cause, requirement.place)
+        example = {assessment.rejection: draw for draw, assessment in reversed(self.assessments.items())}
+        if counts.keys() - map(_missed, self._requirements_on_data) == {UNASSEMBLED}:
+            lost = [
+                draw for draw, assessment in self.assessments.items() if assessment.rejection == UNASSEMBLED
+            ]
+            return why_unassembled(self.place(lost[:_FIRST_SAMPLE]))
         if len(counts) == 1:
             reason, draw = example.popitem()
             return ExgenError(

@@ -1,4 +1,4 @@
-"""The draws that a problem allows, and the stable hash that picks among them."""
+"""A problem allows a finite set of draws, among which a stable hash picks."""
 
 import hashlib
 import json
@@ -9,17 +9,20 @@ from itertools import product
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.model.problem import Problem
-from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.placement.equations import PHASE
 
-# The index of each parameter's choice.
+# A draw is the index of each parameter's choice.
 Draw = tuple[int, ...]
 MAX_ENUMERATED = 20_000
 
 
-class Space:
-    """`forced` is true if the user has set values, or left no choice: poor draws are then put up with."""
+class DrawSpace:
+    """These are all the draws of a problem.
+
+    `forced` is true if the user has set values, or left no choice: poor draws are then put up with.
+    """
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -29,7 +32,7 @@ class Space:
         self.forced = self.total == 1 or any(parameter.written for parameter in problem.parameters)
 
     def hashed(self, seed: int | str, identity: str, attempt: int, count: int) -> tuple[int, ...]:
-        """Integers that are the same on every machine and in every release."""
+        """Return `count` integers that are the same on every machine and in every release."""
         text = json.dumps([seed, self.problem.id, identity, attempt])
         return struct.unpack(f"<{count}Q", hashlib.shake_256(text.encode()).digest(8 * count))
 
@@ -41,13 +44,13 @@ class Space:
         return list(product(*map(range, self.sizes)))
 
     def sample(self, purpose: str, count: int) -> list[Draw]:
-        """About `count` different draws that depend on no seed; all of them if there are no more."""
+        """Pick about `count` different draws that depend on no seed, or all if there are no more."""
         if self.total <= count:
             return self.everything()
         return list(dict.fromkeys(self.draw(purpose, "", attempt) for attempt in range(count)))
 
     def values(self, draws: Sequence[Draw]) -> dict[str, Array]:
-        """In SI, a column for each parameter that is drawn."""
+        """Return a column of values, in SI, for each parameter that is drawn."""
         indices = np.array(draws, dtype=int).reshape(len(draws), len(self.sizes))
         return {PHASE: np.zeros(len(draws))} | {
             parameter.symbol.key: np.array(choices, dtype=float)[indices[:, k]] * parameter.unit.factor
@@ -56,7 +59,7 @@ class Space:
         }
 
     def draw_of(self, given: Mapping[str, float]) -> Draw:
-        """The draw that has these values; -1 stands for one that is not among the choices."""
+        """Find the draw that has these values; -1 stands for one that is not among the choices."""
 
         def index(choices: Sequence[float], value: float) -> int:
             return next((k for k, choice in enumerate(choices) if math.isclose(choice, value)), -1)

@@ -1,4 +1,4 @@
-"""What an author wants to know of a problem: its copies, rejected draws, answers and expected formulas."""
+"""A survey tells an author of a problem's copies, rejected draws, answers and expected formulas."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -14,10 +14,11 @@ from exgen.numeric.checks.claims import mismatch
 from exgen.numeric.evaluation.relations import moves
 from exgen.sampling.cases import build_cases
 from exgen.sampling.probes import good_states
-from exgen.sampling.rejection import Screen
+from exgen.sampling.rejection import DrawFilter
 
 # A space this small is gone through in full, so that its count is exact.
 _COUNTED = 3000
+_WIDE_STATES = 256
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class AnswerRange:
 
 @dataclass(frozen=True)
 class Agreement:
-    """Whether an author's formula is right; `detail` says for which values it is not."""
+    """This says whether an author's formula is right; `detail` says for which values it is not."""
 
     text: str
     agrees: bool
@@ -51,7 +52,7 @@ class Survey:
 
 
 def _agreement(text: str, relation: Relation, drawn: States) -> Agreement:
-    wide = drawn if moves(relation) else drawn.solver.widen(drawn, 256, seed=3)
+    wide = drawn if moves(relation) else drawn.solver.widen(drawn, _WIDE_STATES, seed=3)
     for states, scope in (
         (drawn, "draws"),
         (wide, "poses outside the ranges, though on every draw it is right"),
@@ -66,34 +67,34 @@ def _agreement(text: str, relation: Relation, drawn: States) -> Agreement:
 
 
 def compare(problem: Problem, first: Expr, second: Expr) -> Agreement:
-    """Whether two formulas agree on the draws and all through the cycle."""
+    """Tell whether two formulas agree on the draws and all through the cycle."""
     return _agreement("", Relation((first, second), ("=",)), good_states(problem, "compare"))
 
 
 @np.errstate(all="ignore")
 def survey(exercise: Exercise, draws: int = 200) -> Survey:
-    """Judge many draws, and check every step on up to `draws` of the good ones."""
-    screen = Screen(exercise)
-    total = screen.space.total
-    tried = screen.space.sample("survey", total if total <= _COUNTED else draws)
-    good = [draw for draw, verdict in zip(tried, screen.judge(tried), strict=True) if screen.usable(verdict)]
+    """Assess many draws, and check every step on up to `draws` of the good ones."""
+    draw_filter = DrawFilter(exercise)
+    total = draw_filter.space.total
+    tried = draw_filter.space.sample("survey", total if total <= _COUNTED else draws)
+    good = draw_filter.usable_among(tried)
     # Few good draws may hide among many bad ones: they are looked for harder before giving up.
-    drawn = screen.place(screen.some_usable("survey"))
+    drawn = draw_filter.place(draw_filter.some_usable("survey"))
     spread = np.unique(np.linspace(0, len(good) - 1, min(draws, len(good))).astype(int))
-    cases = list(build_cases(screen, [good[index] for index in spread]).values())
-    judged = [screen.verdicts[draw] for draw in (tried if good else screen.verdicts)]
-    rejected = Counter(verdict.reason for verdict in judged if not screen.usable(verdict))
+    cases = list(build_cases(draw_filter, [good[index] for index in spread]).values())
+    assessed = [draw_filter.assessments[draw] for draw in (tried if good else draw_filter.assessments)]
+    rejected = Counter(assessment.rejection for assessment in assessed if not draw_filter.usable(assessment))
     ranges = []
-    for keying in screen.keyings:
-        answer = keying.answer
+    for answer_key in draw_filter.answer_keys:
+        answer = answer_key.answer
         values = [key.value for case in cases for keys in case.answers for key in keys if key.id == answer.id]
-        values = values or (keying.values(drawn) / answer.unit.factor).tolist()
+        values = values or (answer_key.values(drawn) / answer.unit.factor).tolist()
         ranges.append(AnswerRange(answer.id, answer.unit.text, min(values), max(values)))
     expected = [pair for question in exercise.questions for pair in question.expectations]
     return Survey(
-        copies=total * (len(judged) - rejected.total()) // len(judged),
-        exact=len(judged) == total,
-        tried=len(judged),
+        copies=total * (len(assessed) - rejected.total()) // len(assessed),
+        exact=len(assessed) == total,
+        tried=len(assessed),
         checked=len(cases),
         rejected=dict(rejected.most_common()),
         ranges=tuple(ranges),
