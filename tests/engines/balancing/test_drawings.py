@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from balancing_files import BANK, copies
-from exgen.documents.blocks.narrator import figure_requests
+from exgen.documents.blocks.exercises import figure_requests
 from exgen.engines.balancing.figures.layout import clearest
 from exgen.figures import collisions, draw
 from exgen.figures.canvas.marks import Stroke
