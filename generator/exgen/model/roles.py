@@ -1,0 +1,38 @@
+"""What the options of a question mean to `--vary`, which knows no option by its name."""
+
+from enum import Enum, auto
+
+
+class Role(Enum):
+    """An option's type is marked with its role, as in `Annotated[str, Role.WORD]`."""
+
+    FORMULA = auto()
+    """It may name the problem's symbols. This is the role of an option with no mark."""
+    SIGNED = auto()
+    """It is a formula whose sign the answer keeps, unlike a stroke or a peak."""
+    LIMIT = auto()
+    """It is a formula that bounds the question's subject."""
+    EXPECTED = auto()
+    """It is the author's own formula, which says nothing of a variant."""
+    PROSE = auto()
+    """It is text, with maths between dollar signs."""
+    OWN_ANSWER = auto()
+    """It is prose that answers the question, and might not hold in a variant."""
+    WORD = auto()
+    """It is the same in every variant."""
+    ID = auto()
+    """It is a word by which later questions name an answer."""
+    NEW_SYMBOL = auto()
+    """It is a word that names a result, so no other symbol may take its letter."""
+    PICTURE = auto()
+    """It is the name of a picture, which shows the original's symbols and axes."""
+    ABSOLUTE = auto()
+    """It is a flag which says that only the subject's size counts."""
+
+    @property
+    def is_formula(self) -> bool:
+        return self in (Role.FORMULA, Role.SIGNED, Role.LIMIT, Role.EXPECTED)
+
+    @property
+    def is_prose(self) -> bool:
+        return self in (Role.PROSE, Role.OWN_ANSWER)
