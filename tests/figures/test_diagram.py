@@ -13,8 +13,8 @@ from exgen.figures.batches import batches
 from exgen.figures.canvas.marks import Circle, Stroke, Text
 from exgen.figures.canvas.style import solid_colour
 from exgen.figures.diagram import general_sketch
-from exgen.figures.diagram.compose import Study
-from exgen.figures.diagram.own import OwnPoses
+from exgen.figures.diagram.compose import DiagramComposer
+from exgen.figures.diagram.to_scale import ScaleDiagrams
 from exgen.figures.kinds.basis_figures import basis_figures
 from exgen.figures.kinds.joint_graph import joint_graph
 from exgen.figures.names import point_name
@@ -42,8 +42,8 @@ def housings(scene, solid):
 
 
 def own_sketch(case, scale):
-    drawer = OwnPoses(case.exercise.problem, FRENCH)
-    return drawer.study.sketch(replace(drawer.shots(next(batches([case])))[0], scale=scale))
+    diagrams = ScaleDiagrams(case.exercise.problem, FRENCH)
+    return diagrams.composer.sketch(replace(diagrams.viewed_poses(next(batches([case])))[0], scale=scale))
 
 
 def assert_complete(problem):
@@ -113,7 +113,7 @@ def test_a_slider_makes_way_for_the_pin_at_its_point(named, copy_of):
     ],
 )
 def test_what_touches_is_inferred(name, kinds, named):
-    profiles = Study(named(name), FRENCH).profiles
+    profiles = DiagramComposer(named(name), FRENCH).profiles
     assert {solid: profile.kind for (_, solid), profile in profiles.items()} == kinds
 
 
@@ -138,13 +138,13 @@ def test_a_cam_is_traced_from_its_law(named, copy_of):
     [("maxpid", (0, 0, 1)), ("hexapode-plan", (1, 0, 0)), ("yoke", (0, -1, 0)), ("vis-ecrou", (0, 0, 1))],
 )
 def test_a_planar_mechanism_is_seen_in_its_plane(name, normal, named):
-    (view,) = Study(named(name), FRENCH).views
+    (view,) = DiagramComposer(named(name), FRENCH).views
     assert view.matrix[2] == pytest.approx(normal)
 
 
 @pytest.mark.parametrize("name", ["hexapode", "sinusmatic", "pompe-axiale", "scara-robot"])
 def test_a_spatial_one_is_not(name, named):
-    assert not any(view.flat for view in Study(named(name), FRENCH).views)
+    assert not any(view.flat for view in DiagramComposer(named(name), FRENCH).views)
 
 
 @pytest.mark.parametrize("name", ["reducteur", "train-epicycloidal", "wolfrom", "twostage", "internal"])

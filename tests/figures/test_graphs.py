@@ -1,8 +1,8 @@
 """The joint graph and the change-of-basis figures."""
 
 import random
+from itertools import combinations
 
-import networkx
 import pytest
 
 from exgen.figures import collisions
@@ -28,15 +28,20 @@ def test_crossings_are_counted():
 def test_a_planar_graph_is_drawn_without_a_crossing(seed):
     draw = random.Random(seed)
     count = draw.randint(3, 7)
-    graph = networkx.Graph((draw.randrange(node), node) for node in range(1, count))
-    for _ in range(3):
-        wider = networkx.Graph([*graph.edges, tuple(draw.sample(range(count), 2))])
-        graph = wider if networkx.is_planar(wider) else graph
-    assert crossings(layouts(range(count), list(graph.edges))[0], list(graph.edges)) == 0
+    edges = {(draw.randrange(node), node) for node in range(1, count)}
+    # A graph that is not planar has at least four independent loops.
+    edges |= {tuple(sorted(draw.sample(range(count), 2))) for _ in range(3)}
+    assert crossings(layouts(range(count), list(edges))[0], list(edges)) == 0
+
+
+@pytest.mark.slow
+def test_the_six_legs_of_a_stewart_platform_do_not_cross():
+    edges = [edge for leg in range(1, 7) for edge in ((0, leg), (leg, leg + 6), (leg + 6, 13))]
+    assert crossings(layouts(range(14), edges)[0], edges) == 0
 
 
 def test_a_graph_that_is_not_planar_is_still_drawn():
-    layout = layouts(range(5), list(networkx.complete_graph(5).edges))[0]
+    layout = layouts(range(5), list(combinations(range(5), 2)))[0]
     assert len(set(layout.values())) == 5
 
 

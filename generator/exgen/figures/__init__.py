@@ -34,14 +34,14 @@ Drawer = Callable[[Mapping[str, Any], Sequence[Case], Notation], list[Scene]]
 
 def load() -> None:
     """Does ahead the slow imports that the first drawing and its PDF would."""
-    for module in ("kinds.diagram", "kinds.curve", "kinds.joint_graph", "painter"):
+    for module in ("kinds.diagram", "kinds.curve", "kinds.joint_graph", "output.painter"):
         import_module(f"{__name__}.{module}")
     typeset("$x$", TEXT_SIZE)
     import_module("matplotlib.backends.backend_pdf")
 
 
 def draw(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Scene]:
-    """One scene for the class, or one for each case if the request is `per_copy`."""
+    """Draws one scene for the class, or one for each case if the request is `per_copy`."""
     drawer = _drawer(request.kind, cases[0].exercise.problem.engines)
     return drawer(request.options, cases if request.per_copy else cases[:1], notation)
 
@@ -61,7 +61,7 @@ def _drawer(kind: str, engines: Sequence[Engine]) -> Drawer:
 def diagram_frames(
     case: Case, count: int, notation: Notation | None = None
 ) -> tuple[list[float], list[Scene]]:
-    """The values in SI of `diagram.frames.moving_input` through the cycle, and the diagram at each."""
+    """Gives the SI values of `diagram.frames.moving_input` through the cycle, and the diagram at each."""
     from exgen.figures.diagram.frames import frames
 
     inputs, scenes = frames(case, count, notation or Notation())
@@ -69,7 +69,7 @@ def diagram_frames(
 
 
 def save_pdf(scenes: Sequence[Scene], path: Path) -> None:
-    """A page for each scene, at its natural size. The same scenes give the same bytes."""
+    """Writes a page for each scene, at its natural size. The same scenes give the same bytes."""
     from exgen.figures.output.painter import write_pdf
 
     write_pdf(scenes, Path(path))

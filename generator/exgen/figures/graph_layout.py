@@ -1,14 +1,17 @@
 """Puts the nodes of a small graph on a grid, so that edges are short, square and do not cross."""
 
 import math
+import random
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from statistics import fmean
 
 Cell = tuple[float, float]
 Edge = tuple[int, int]
 Layout = dict[int, Cell]
 
 _BEAM = 40
+_MOVES = 3000
 _CROSSING = 100.0
 
 
@@ -55,7 +58,7 @@ def _free_cells(layout: Layout, near: Cell, rows: int) -> Iterator[Cell]:
 
 
 def _order(nodes: Sequence[int], edges: Sequence[Edge]) -> list[int]:
-    """Each node as tied as can be to those before it, which closes loops early."""
+    """Orders the nodes so that each is as tied as can be to those before it, which closes loops early."""
     order = [nodes[0]]
 
     def ties(node: int) -> tuple[int, int]:
@@ -84,7 +87,7 @@ def _search(nodes: Sequence[int], edges: Sequence[Edge], rows: int, width: int) 
 
 
 def layouts(nodes: Sequence[int], edges: Sequence[Edge]) -> list[Layout]:
-    """A few good layouts, best first. The first node is on the bottom row."""
+    """Gives a few good layouts, best first. The first node is on the bottom row."""
     if len(edges) < len(nodes) <= 5 and all(sum(node in edge for edge in edges) <= 2 for node in nodes):
         in_line = _search(nodes, edges, 1, _BEAM)
         if in_line and not crossings(in_line[0], edges):
@@ -93,17 +96,38 @@ def layouts(nodes: Sequence[int], edges: Sequence[Edge]) -> list[Layout]:
         found = _search(nodes, edges, rows, width) if len(nodes) <= 4 * rows else []
         if clean := [layout for layout in found[:12] if not crossings(layout, edges)]:
             return clean
-    return _planar(nodes, edges) or found[:1]
+    starts = [_in_rows(nodes, edges), *found[:1]]
+    return [min((_untangled(start, edges) for start in starts), key=lambda layout: crossings(layout, edges))]
 
 
-def _planar(nodes: Sequence[int], edges: Sequence[Edge]) -> list[Layout]:
-    import networkx
+def _untangled(layout: Layout, edges: Sequence[Edge]) -> Layout:
+    """Moves nodes at random, keeping each move that adds no crossing. The first node stays."""
+    draw, movable = random.Random(0), list(layout)[1:]
+    faults = crossings(layout, edges)
+    for _ in range(_MOVES):
+        if not faults:
+            break
+        node, cell = draw.choice(movable), (draw.randint(-4, 4) / 2, draw.randrange(4))
+        if all(math.dist(cell, other) >= 1 for other in layout.values()):
+            moved = layout | {node: cell}
+            if (count := crossings(moved, edges)) <= faults:
+                layout, faults = moved, count
+    return layout
 
-    graph = networkx.Graph(edges)
-    graph.add_nodes_from(nodes)
-    planar, embedding = networkx.check_planarity(graph)
-    if not planar:
-        return []
-    cells = networkx.combinatorial_embedding_to_pos(embedding)
-    width = max(x for x, _ in cells.values())
-    return [{node: (4 * x / width, 0.8 * y) for node, (x, y) in cells.items()}]
+
+def _in_rows(nodes: Sequence[int], edges: Sequence[Edge]) -> Layout:
+    """Puts each node in the row of its distance from the first, above the nodes that lead to it.
+
+    This suits the many like legs of a parallel robot, for which the grid is too narrow.
+    """
+    layout: Layout = {nodes[0]: (0, 0)}
+    height = 0
+    while left := [node for node in nodes if node not in layout]:
+        below = {
+            node: [layout[other][0] for other in layout if (node, other) in edges or (other, node) in edges]
+            for node in left
+        }
+        row = sorted((node for node in left if below[node]), key=lambda node: fmean(below[node])) or left[:1]
+        height += 1
+        layout |= {node: (rank - (len(row) - 1) / 2, height) for rank, node in enumerate(row)}
+    return layout

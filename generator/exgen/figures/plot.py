@@ -18,7 +18,11 @@ _OVERSHOOT = 4.0
 
 
 def round_step(span: float, most: int, steps: Sequence[float] = (1, 2, 5, 10)) -> float:
-    """The least round step that cuts `span` into at most `most` parts."""
+    """Gives the least round step that cuts `span` into at most `most` parts.
+
+    >>> round_step(73, 5)
+    20.0
+    """
     power = 10.0 ** math.floor(math.log10(span / most))
     return next(step * power for step in steps if span / (step * power) <= most * (1 + 1e-9))
 
@@ -35,7 +39,7 @@ def tick_text(value: float, step: float, language: str) -> str:
 
 
 def _opened(low: float, high: float) -> Range:
-    """A range that is not flat."""
+    """Widens a range that is flat."""
     if high - low > 1e-9 * max(abs(low), abs(high), 1e-3):
         return low, high
     return (-1.0, 1.0) if abs(low) < 1e-12 else (min(0.0, 1.5 * low), max(0.0, 1.5 * low))
@@ -114,7 +118,7 @@ class Plot:
             self.scene.label(label, anchors, colour, towards=(0, 1), size=SMALL_SIZE)
 
     def mark(self, x: float, y: float, colour: str = SOLID_COLOURS[1]) -> None:
-        """A point, with dashes to both axes."""
+        """Marks a point, with dashes to both axes."""
         point = self.axes.to_paper(x, y)
         self.scene.line([(point[0], 0), point, (0, point[1])], colour, THIN, dash=DASHED, z=2)
         self.scene.dot(point, colour, 0.8)
@@ -138,7 +142,7 @@ class Plot:
 
 
 def unbroken(points: Array) -> list[Array]:
-    """The runs of at least two points that hold no NaN."""
+    """Lists the runs of at least two points that hold no NaN."""
     finite = np.isfinite(points).all(axis=1)
     runs = np.split(points, np.flatnonzero(np.diff(finite)) + 1)
     return [run for run in runs if len(run) > 1 and np.isfinite(run[0]).all()]

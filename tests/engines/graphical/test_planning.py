@@ -99,8 +99,8 @@ def test_a_rod_that_translates_for_an_instant_is_not_said_to_translate(worked):
     assert drawn(upright.questions[0]) == ["equiprojectivity"]
 
 
-def _with(problem, wishes):
-    options = ({"of": of, "by": by} for of, by in wishes)
+def _with(problem, targets):
+    options = ({"of": of, "by": by} for of, by in targets)
     requests = (QuestionRequest("graphical_velocity", each, problem.place()) for each in options)
     return replace(problem, questions=tuple(requests))
 

@@ -57,7 +57,7 @@ class Distance(EngineNode):
 
 @dataclass(frozen=True)
 class VelocityAt(EngineNode):
-    """Of the point of `solid` that is at an instantaneous centre."""
+    """The velocity of the point of `solid` that is at an instantaneous centre."""
 
     point: Point
     solid: int
@@ -68,7 +68,7 @@ class VelocityAt(EngineNode):
 
 
 @dataclass(frozen=True)
-class Spot:
+class PaperPoint:
     """A place on paper: `place` at the scale of lengths, moved by `shift` at the scale of velocities."""
 
     place: Expr
@@ -80,7 +80,7 @@ class Extent:
     """All that a drawing must hold, and the velocities and lengths that should not be drawn too short."""
 
     plane: Plane
-    spots: tuple[Spot, ...] = field(hash=False)
+    spots: tuple[PaperPoint, ...] = field(hash=False)
     offsets: tuple[Expr, ...] = field(hash=False)
     levers: tuple[Expr, ...] = field(hash=False)
 
@@ -118,14 +118,14 @@ class Least(EngineNode):
 
 
 @dataclass(frozen=True)
-class Stroke:
+class Element:
     """Something drawn, which reaches as far as its `spots`."""
 
-    spots: tuple[Spot, ...]
+    spots: tuple[PaperPoint, ...]
 
 
 @dataclass(frozen=True)
-class Arrow(Stroke):
+class Arrow(Element):
     """A velocity of `solid`, from the first spot to the second. One with no `name` is a copy, moved there."""
 
     solid: int
@@ -133,30 +133,30 @@ class Arrow(Stroke):
 
 
 @dataclass(frozen=True)
-class Line(Stroke):
+class Line(Element):
     """A construction line through aligned spots. The `support` of a velocity runs well past them."""
 
     support: Expr | None = None
 
 
 @dataclass(frozen=True)
-class Projection(Stroke):
+class Projection(Element):
     """One of two equal segments."""
 
 
 @dataclass(frozen=True)
-class RightAngle(Stroke):
-    """At its one spot, between two vectors."""
+class RightAngle(Element):
+    """A right angle is marked at its one spot, between two vectors."""
 
     first: Expr
     second: Expr
 
 
 @dataclass(frozen=True)
-class Arc(Stroke):
-    """About the first spot, from the second to the last, the short way. The third is its middle."""
+class Arc(Element):
+    """An arc turns about the first spot, from the second to the last. The third is its middle."""
 
 
 @dataclass(frozen=True)
-class Dot(Stroke):
+class Dot(Element):
     name: Expr

@@ -4,10 +4,11 @@ import math
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[Any]
+from exgen.common.arrays import Array as Array
+
 Box = tuple[float, float, float, float]
+_INVISIBLE = 0.3  # mm
 
 
 def array(values: Any) -> Array:
@@ -19,7 +20,7 @@ def length(vector: Array) -> float:
 
 
 def unit(vector: Array) -> Array:
-    """The direction of a vector; the null vector stays null."""
+    """Gives the direction of a vector; the null vector stays null."""
     size = length(vector)
     return vector / size if size > 1e-12 else vector * 0.0
 
@@ -30,8 +31,12 @@ def cross(a: Array, b: Array) -> Array:
 
 
 def across(vector: Array, axis: Array) -> Array:
-    """The part of `vector` that is perpendicular to the unit vector `axis`."""
-    return vector - (vector @ axis) * axis
+    """Gives the part of `vector` that is perpendicular to the unit vector `axis`: v - (v·u) u.
+
+    >>> across(array((3, 4, 0)), array((1, 0, 0))).tolist()
+    [0.0, 4.0, 0.0]
+    """
+    return np.asarray(vector - (vector @ axis) * axis)
 
 
 def parallel(a: Array, b: Array) -> bool:
@@ -39,29 +44,29 @@ def parallel(a: Array, b: Array) -> bool:
 
 
 def same_place(a: Array, b: Array) -> bool:
-    """As far as the eye can tell, on paper."""
-    return length(a - b) < 0.3
+    """Two points coincide, as far as the eye can tell on paper."""
+    return length(a - b) < _INVISIBLE
 
 
 def on_line(point: Array, through: Array, axis: Array) -> bool:
-    """As far as the eye can tell, on paper."""
-    return length(across(point - through, axis)) < 0.3
+    """A point is on a line, as far as the eye can tell on paper."""
+    return length(across(point - through, axis)) < _INVISIBLE
 
 
 def left_of(vector: Array) -> Array:
-    """A vector of the page, turned a quarter turn anticlockwise."""
+    """Turns a vector of the page by a quarter turn anticlockwise."""
     return np.array([-vector[1], vector[0], *([0.0] * (len(vector) - 2))])
 
 
 def wrapped(angle: Any) -> Any:
-    """The same angle, between -π and π."""
+    """Brings an angle between -π and π."""
     return (angle + math.pi) % math.tau - math.pi
 
 
 def sweep(centre: Array, first: Array, second: Array, start: float = 0.0, end: float = math.tau) -> Array:
-    """The points centre + cos t · first + sin t · second."""
+    """Gives the points centre + cos t · first + sin t · second."""
     angles = np.linspace(start, end, max(5, math.ceil(abs(end - start) / 0.11) + 1))[:, None]
-    return centre + np.cos(angles) * first + np.sin(angles) * second
+    return np.asarray(centre + np.cos(angles) * first + np.sin(angles) * second)
 
 
 def arc(centre: Any, radius: float, start: float = 0.0, end: float = math.tau) -> Array:
@@ -74,28 +79,28 @@ def distances_along(points: Array) -> Array:
 
 
 def at_distances(points: Array, wanted: Any) -> Array:
-    """The points of a polyline at some distances from its start."""
+    """Gives the points of a polyline at some distances from its start."""
     travelled = distances_along(points)
     return np.array([np.interp(wanted, travelled, column) for column in points.T]).T
 
 
 def sampled(points: Array, spacing: float) -> Array:
-    """Points along a polyline, at most `spacing` apart."""
+    """Gives points along a polyline, at most `spacing` apart."""
     if len(points) == 2:
         way = points[1] - points[0]
         count = math.ceil(length(way) / spacing) + 1
-        return points[0] + np.arange(count + 1)[:, None] * (way / count)
+        return np.asarray(points[0] + np.arange(count + 1)[:, None] * (way / count))
     total = distances_along(points)[-1]
     count = math.ceil(total / spacing) + 1
     return at_distances(points, np.arange(count + 1) * (total / count))
 
 
 def gaps(first: Array, second: Array) -> Array:
-    """The distance on the page from each point of `first` to the nearest of `second`."""
+    """Gives the distance on the page from each point of `first` to the nearest of `second`."""
     if not len(second):
         return np.full(len(first), np.inf)
     dx, dy = first[:, 0, None] - second[:, 0], first[:, 1, None] - second[:, 1]
-    return np.sqrt((dx * dx + dy * dy).min(axis=1))
+    return np.asarray(np.sqrt((dx * dx + dy * dy).min(axis=1)))
 
 
 def bounds(points: Array) -> Box:

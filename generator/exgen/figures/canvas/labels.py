@@ -47,8 +47,8 @@ class Label:
 
 
 @dataclass(frozen=True)
-class Spot:
-    """Where a label went: `offset` from its anchor number `anchor`. The lower `cost`, the better."""
+class LabelPlace:
+    """A label stands at `offset` from its anchor number `anchor`. The lower `cost`, the better."""
 
     anchor: int
     offset: Array
@@ -64,7 +64,7 @@ class Marked(Protocol):
 
 
 def _clearances(label: Label, centres: Array, cloud: Array) -> Array:
-    """From the label at each centre to the nearest point of the cloud."""
+    """Gives the distance from the label at each centre to the nearest point of the cloud."""
     half = label.half
     reach = half + _COMFORT
     near = cloud[((cloud > centres.min(axis=0) - reach) & (cloud < centres.max(axis=0) + reach)).all(axis=1)]
@@ -73,9 +73,9 @@ def _clearances(label: Label, centres: Array, cloud: Array) -> Array:
     near, centres = near.astype(np.float32), centres.astype(np.float32)
     dx, dy = np.abs(centres[:, 0, None] - near[:, 0]), np.abs(centres[:, 1, None] - near[:, 1])
     if label.ring:
-        return np.sqrt((dx * dx + dy * dy).min(axis=1)) - RING_RADIUS
+        return np.asarray(np.sqrt((dx * dx + dy * dy).min(axis=1)) - RING_RADIUS)
     dx, dy = np.maximum(dx - np.float32(half[0]), 0), np.maximum(dy - np.float32(half[1]), 0)
-    return np.sqrt((dx * dx + dy * dy).min(axis=1))
+    return np.asarray(np.sqrt((dx * dx + dy * dy).min(axis=1)))
 
 
 def _crowding(label: Label, centres: Array, cloud: Array, boxes: Array) -> Array:
@@ -84,10 +84,10 @@ def _crowding(label: Label, centres: Array, cloud: Array, boxes: Array) -> Array
         middles, halves = (boxes[:, :2] + boxes[:, 2:]) / 2, (boxes[:, 2:] - boxes[:, :2]) / 2
         apart = (np.abs(centres[:, None] - middles) - halves - label.half).max(axis=2).min(axis=1)
         room = np.minimum(room, apart * 0.7)
-    return 4 * np.maximum(_COMFORT - room, 0) + _COLLISION * (room < _TOUCH)
+    return np.asarray(4 * np.maximum(_COMFORT - room, 0) + _COLLISION * (room < _TOUCH))
 
 
-def _best_around(label: Label, anchor: int, gaps: Sequence[float], cloud: Array, boxes: Array) -> Spot:
+def _best_around(label: Label, anchor: int, gaps: Sequence[float], cloud: Array, boxes: Array) -> LabelPlace:
     half = label.half
     edge = RING_RADIUS if label.ring else (half / np.maximum(np.abs(_DIRECTIONS), 1e-6)).min(axis=1)[:, None]
     offsets = np.concatenate([_DIRECTIONS * (edge + gap) for gap in gaps])
@@ -96,11 +96,11 @@ def _best_around(label: Label, anchor: int, gaps: Sequence[float], cloud: Array,
         costs += np.tile(1.5 * (1 - _DIRECTIONS @ unit(label.towards)), len(gaps))
     costs += _crowding(label, label.anchors[anchor] + offsets, cloud, boxes)
     best = int(np.argmin(costs.round(3)))
-    return Spot(anchor, offsets[best], float(costs[best]))
+    return LabelPlace(anchor, offsets[best], float(costs[best]))
 
 
-def _best_spot(label: Label, cloud: Array, boxes: Array) -> Spot:
-    best = Spot(0, np.zeros(2), math.inf)
+def _best_spot(label: Label, cloud: Array, boxes: Array) -> LabelPlace:
+    best = LabelPlace(0, np.zeros(2), math.inf)
     for gaps in _GAPS:
         for anchor in range(len(label.anchors)):
             if best.cost > gaps[0] + 0.15 * anchor + 0.5:
@@ -108,7 +108,7 @@ def _best_spot(label: Label, cloud: Array, boxes: Array) -> Spot:
     return best
 
 
-def find_spots(labels: Sequence[Label], marks: Sequence[Mark]) -> list[Spot]:
+def place_labels(labels: Sequence[Label], marks: Sequence[Mark]) -> list[LabelPlace]:
     """Each label takes the best place left. If one collides, it is served first in another round."""
     if not labels:
         return []
@@ -143,7 +143,7 @@ def _touches(text: Text, outline: Array, width: float) -> bool:
 
 
 def collisions(scene: Marked) -> list[str]:
-    """A sentence for each text that touches a stroke or another text."""
+    """Gives a sentence for each text that touches a stroke or another text."""
     texts = [mark for mark in scene.marks if isinstance(mark, Text)]
     strokes = [mark for mark in scene.marks if not isinstance(mark, Text) and not mark.faint]
     found = [f"{a.text} touches {b.text}" for a, b in combinations(texts, 2) if _overlap(a.box, b.box)]

@@ -81,7 +81,7 @@ class Text:
 
     @cached_property
     def centre(self) -> Array:
-        return self.origin + np.reshape(self.setting.ink, (2, 2)).mean(axis=0)
+        return np.asarray(self.origin + np.reshape(self.setting.ink, (2, 2)).mean(axis=0))
 
     @cached_property
     def box(self) -> Box:

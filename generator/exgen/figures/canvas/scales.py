@@ -11,7 +11,11 @@ _STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 8, 10)
 
 
 def round_scale(most: float) -> float:
-    """The largest scale n:1 or 1:n, with n round, of at most `most` millimetres of paper for a metre."""
+    """Gives the largest scale n:1 or 1:n, with n round, of at most `most` mm of paper for a metre.
+
+    >>> round_scale(560), round_scale(2700)
+    (500.0, 2500.0)
+    """
     ratio = max(most / 1000, 1000 / most)
     steps = [step * 10.0 ** math.floor(math.log10(ratio)) for step in _STEPS]
     if most >= 1000:

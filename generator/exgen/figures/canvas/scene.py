@@ -16,7 +16,7 @@ from exgen.figures.canvas.geometry import (
     length,
     unit,
 )
-from exgen.figures.canvas.labels import Label, Spot, find_spots
+from exgen.figures.canvas.labels import Label, LabelPlace, place_labels
 from exgen.figures.canvas.marks import Circle, Mark, Stroke, Text
 from exgen.figures.canvas.style import BLACK, MEDIUM, TEXT_SIZE, THIN
 from exgen.figures.canvas.text import typeset
@@ -86,7 +86,7 @@ class Scene:
         self.circle(centre, radius, None, 0, colour, z=z)
 
     def arrow(self, points: Any, colour: str = BLACK, width: float = THIN, **more: Any) -> None:
-        """A polyline with a head whose tip is its last point."""
+        """Draws a polyline with a head whose tip is its last point."""
         path = array(points)[:, :2]
         travelled = distances_along(path)
         head = min(1.3 + 2.4 * width, 0.7 * travelled[-1])
@@ -96,7 +96,7 @@ class Scene:
         self.polygon([path[-1], back + wing, notch, back - wing], None, 0, colour, z=more.get("z", 0))
 
     def hatch(self, start: Any, end: Any, towards: Any, z: float = 0.0) -> None:
-        """The ground: a stroke, hatched on the side `towards`."""
+        """Draws the ground: a stroke, hatched on the side `towards`."""
         start, end = array(start)[:2], array(end)[:2]
         normal = left_of(unit(end - start))
         normal *= 1 if normal @ array(towards)[:2] >= 0 else -1
@@ -128,13 +128,13 @@ class Scene:
         size: float = TEXT_SIZE,
         key: str = "",
     ) -> None:
-        """Text that `finish` puts near a point, or near any of several."""
+        """Asks for a text that `finish` puts near a point, or near any of several."""
         side = None if towards is None else array(towards)[:2]
         self.labels.append(Label(text, np.atleast_2d(array(anchors))[:, :2], colour, size, side, ring, key))
 
-    def finish(self, spots: Sequence[Spot] | None = None) -> "Scene":
+    def finish(self, spots: Sequence[LabelPlace] | None = None) -> "Scene":
         """Sets the labels, at `spots` if they are known, and fits the box."""
-        spots = find_spots(self.labels, self.marks) if spots is None else spots
+        spots = place_labels(self.labels, self.marks) if spots is None else spots
         for label, spot in zip(self.labels, spots, strict=True):
             self.marks.append(label.centred(label.anchors[spot.anchor] + spot.offset))
         self.labels = []

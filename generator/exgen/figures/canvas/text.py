@@ -62,7 +62,7 @@ class Glyph:
 
     @property
     def ink(self) -> Array:
-        return np.reshape(self.shape.ink, (2, 2)) * self.size + (self.x, self.y)
+        return np.asarray(np.reshape(self.shape.ink, (2, 2)) * self.size + (self.x, self.y))
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ class View:
 
     @staticmethod
     def along(normal: str, up: str | None = None) -> "View":
-        """The plane that the ground axis `normal` leaves towards the reader."""
+        """Faces the plane that the ground axis `normal` leaves towards the reader."""
         toward = np.eye(3)[LETTERS.index(normal)]
         upward = np.eye(3)[LETTERS.index(upward_axis(normal, up))]
         right = cross(upward, toward)

@@ -10,11 +10,12 @@ import numpy as np
 from exgen.errors import ExgenError
 from exgen.figures.batches import batches
 from exgen.figures.canvas.geometry import Array, left_of, unit
-from exgen.figures.canvas.labels import Label, Spot, find_spots
+from exgen.figures.canvas.labels import Label, LabelPlace, place_labels
 from exgen.figures.canvas.scene import Scene, enclosing
-from exgen.figures.diagram.candidates import with_plain_freedoms
-from exgen.figures.diagram.compose import Shot, Study
+from exgen.figures.diagram.compose import DiagramComposer, ViewedPose
+from exgen.figures.diagram.joints.families import is_slider
 from exgen.figures.diagram.pose import poses_of
+from exgen.figures.diagram.views.candidates import with_legible_freedoms
 from exgen.model.exercise import Case
 from exgen.model.expr import Sym
 from exgen.model.problem import Problem
@@ -43,7 +44,7 @@ def _cycle(state: States, problem: Problem, count: int) -> tuple[Array, States]:
     name = moving_input(problem)
     if _rolls(problem):
         travel = math.tau if problem.dimensions[name] == ANGLE else state.length[0]
-        if any(joint.type == "slider" for joint in problem.mechanism.joints):
+        if any(is_slider(joint) for joint in problem.mechanism.joints):
             # A whole turn would carry a rack off the page.
             travel = min(travel, 2.0)
         speed = abs(state.evaluate(Sym(name, 1))[0])
@@ -68,7 +69,7 @@ def _heading(label: Label) -> Array:
     return unit(label.anchors[:2][-1] - label.anchors[0] if label.towards is None else label.towards)
 
 
-def _followed(spot: Spot, then: Label, now: Label) -> Spot:
+def _followed(spot: LabelPlace, then: Label, now: Label) -> LabelPlace:
     """A label turns with the axis, the arc or the bar that it stands by."""
     before, after = _heading(then), _heading(now)
     if not (before.any() and after.any()):
@@ -79,20 +80,24 @@ def _followed(spot: Spot, then: Label, now: Label) -> Spot:
 
 def frames(case: Case, count: int, notation: Notation) -> tuple[Array, list[Scene]]:
     problem = case.exercise.problem
-    state = with_plain_freedoms(next(batches([case])), problem)
+    state = with_legible_freedoms(next(batches([case])), problem)
     inputs, states = _cycle(state, problem, count)
-    study, poses = Study(problem, notation), poses_of(states, problem.mechanism)
-    cams = study.cam_poses(state, 0)
-    view = min(study.views, key=lambda v: study.rough_costs(poses, v, study.fitted(poses, v, _ROOM)).mean())
-    scale = study.fitted(poses, view, _ROOM if view.flat else 1.3 * _ROOM)
-    shots = [Shot(row, pose, view, scale) for row, pose in enumerate(poses)]
+    composer, poses = DiagramComposer(problem, notation), poses_of(states, problem.mechanism)
+    cams = composer.cam_poses(state, 0)
+    view = min(
+        composer.views, key=lambda v: composer.rough_costs(poses, v, composer.fitted(poses, v, _ROOM)).mean()
+    )
+    scale = composer.fitted(poses, view, _ROOM if view.flat else 1.3 * _ROOM)
+    viewed_poses = [ViewedPose(row, pose, view, scale) for row, pose in enumerate(poses)]
     cycle = [pose.seen(view, scale) for pose in poses]
 
-    memory: dict[Hashable, Any] = {}
-    model = study.sketch(shots[study.rough_costs(poses, view, scale).argmin()], cams, cycle, memory).scene
-    spots = find_spots(model.labels, model.marks)
+    choices: dict[Hashable, Any] = {}
+    model = composer.sketch(
+        viewed_poses[composer.rough_costs(poses, view, scale).argmin()], cams, cycle, choices
+    ).scene
+    spots = place_labels(model.labels, model.marks)
     placed = {label.key: (spot, label) for label, spot in zip(model.labels, spots, strict=True)}
-    scenes = [study.sketch(shot, cams, cycle, memory).scene for shot in shots]
+    scenes = [composer.sketch(viewed, cams, cycle, choices).scene for viewed in viewed_poses]
     for scene in scenes:
         scene.finish([_followed(*placed[label.key], label) for label in scene.labels])
     box = enclosing([scene.box for scene in scenes])

@@ -22,13 +22,13 @@ class Pose:
     angles: Mapping[str, float]
 
     def axis(self, axis: Axis) -> Array:
-        return self.bases[axis.basis][LETTERS.index(axis.letter)]
+        return np.asarray(self.bases[axis.basis][LETTERS.index(axis.letter)])
 
     def direction(self, joint: Joint) -> Array:
         return np.zeros(3) if joint.direction is None else unit(self.vectors[joint.direction])
 
     def seen(self, view: View, scale: float = 1.0) -> "Pose":
-        """As (right, up, towards the reader), with `scale` millimetres of paper for a metre."""
+        """Gives the pose as (right, up, towards the reader), with `scale` mm of paper for a metre."""
         turn = view.matrix.T
         return Pose(
             {name: scale * point @ turn for name, point in self.points.items()},
@@ -65,7 +65,7 @@ def axes_in(node: Expr | None) -> list[Axis]:
 
 
 def coefficient(term: Expr) -> Expr | None:
-    """The `e` of `e x1` or of `-e x1`, if the term is that simple."""
+    """Gives the `e` of `e x1` or of `-e x1`, if the term is that simple."""
     if isinstance(term, Neg):
         return coefficient(term.of)
     if not isinstance(term, Mul):
@@ -82,7 +82,7 @@ def varies(node: Expr | None, mechanism: Mechanism) -> bool:
 
 
 def _first_rigid(axis: Axis, mechanism: Mechanism) -> tuple[str, str]:
-    """The eldest basis in which an axis is fixed, and its letter there if it has one."""
+    """Finds the eldest basis in which an axis is fixed, and its letter there if it has one."""
     name, letter = axis.basis, axis.letter
     while (basis := mechanism.bases.get(name)) is not None:
         if basis.about not in (None, letter):

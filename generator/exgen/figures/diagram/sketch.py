@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise, permutations
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -24,16 +24,17 @@ TOWARD = array((0, 0, 1))
 DOWN = array((0, -1, 0))
 # In a flat view all depths are equal, and these decide what hides what.
 BACKGROUND, GUIDES, HOUSINGS, RODS, PINS = -1e4, -1e3, 0.0, 0.02, 0.04
-_ELBOW_ROOM = 2.0
+_CLEARANCE = 2.0
+_CROSSING_COST = 3.5
 
 
 @dataclass(eq=False)
 class Sketch:
     """Coordinates are (right, up, towards the reader), in millimetres.
 
-    The frames of an animation share their `memory`, so that they all make the first one's choices,
+    The frames of an animation share their `choices`, so that they all make the first one's choices,
     and `cycle` holds all their poses. `outline_poses` trace the cams. `costs` has the price
-    of each choice. An axis that runs along one of the straight `landmarks` is drawn on past it.
+    of each choice. An axis that runs along one of the straight `straight_parts` is drawn on past it.
     """
 
     problem: Problem
@@ -42,11 +43,11 @@ class Sketch:
     notation: Notation
     cycle: Sequence[Pose] = ()
     outline_poses: Sequence[Pose] = ()
-    memory: dict[Hashable, Any] = field(default_factory=dict)
+    choices: dict[Hashable, Any] = field(default_factory=dict)
     scene: Scene = field(default_factory=Scene)
     costs: list[float] = field(default_factory=list)
     rods: dict[int, list[Array]] = field(default_factory=dict)
-    landmarks: list[Array] = field(default_factory=list)
+    straight_parts: list[Array] = field(default_factory=list)
     segments: list[tuple[int, Array, Array]] = field(default_factory=list)
     reserved: list[Array] = field(default_factory=list)
 
@@ -56,23 +57,23 @@ class Sketch:
 
     @cached_property
     def middle(self) -> Array:
-        return np.mean(list(self.pose.points.values()) or [np.zeros(3)], axis=0)
+        return array(np.mean(list(self.pose.points.values()) or [np.zeros(3)], axis=0))
 
     def hints(self, joint: Joint) -> Mapping[str, Any]:
-        return self.problem.layout.get("joints", {}).get((joint.solid, joint.base), {})
+        return dict(self.problem.layout.get("joints", {}).get((joint.solid, joint.base), {}))
 
     def anchors(self, solid: int) -> list[Array]:
         return [self.pose.points[name] for name in self.mechanism.fixed_points(solid)]
 
     def end_on(self, axis: Array) -> bool:
-        return abs(axis[2]) > 0.999
+        return bool(abs(axis[2]) > 0.999)
 
     def beside(self, axis: Array) -> Array:
-        """A direction of the page that is perpendicular to an axis."""
+        """Gives a direction of the page that is perpendicular to an axis."""
         return array((1, 0, 0)) if self.end_on(axis) else unit(left_of(axis))
 
     def laterals(self, axis: Array, solid: int) -> list[Array]:
-        """The directions in which a stroke of the solid may leave an axis."""
+        """Lists the directions in which a stroke of the solid may leave an axis."""
         basis = self.pose.bases[self.mechanism.basis_of(solid) or "0"]
         square = [vector for vector in basis if abs(vector @ axis) < 1e-6]
         if self.flat or not square:
@@ -82,9 +83,10 @@ class Sketch:
         return [sign * vector for vector in square for sign in (1, -1)]
 
     def remember(self, key: Hashable, decide: Callable[[], T]) -> T:
-        if key not in self.memory:
-            self.memory[key] = decide()
-        return self.memory[key]
+        """Decides once: the other frames of an animation get the same answer."""
+        if key not in self.choices:
+            self.choices[key] = decide()
+        return cast(T, self.choices[key])
 
     def reserve(self, path: Any) -> None:
         """Later choices keep clear of a stroke that is not drawn yet."""
@@ -97,7 +99,10 @@ class Sketch:
         return np.concatenate([np.empty((0, 2)), *drawn, *self.reserved])
 
     def best(self, options: Sequence[Option[T]]) -> tuple[T, float]:
-        """Of (choice, penalty, strokes that it would add), the choice that crowds the page least."""
+        """Of (choice, penalty, strokes that it would add), finds the choice that crowds the page least.
+
+        A millimetre of stroke costs 1 on top of another, and nothing from `_CLEARANCE` away.
+        """
         cloud = self.obstacles()
         low, high = (cloud.min(axis=0), cloud.max(axis=0)) if len(cloud) else (-np.inf, np.inf)
         winner, least = options[0][0], np.inf
@@ -106,18 +111,18 @@ class Sketch:
                 break
             probe = np.concatenate([sampled(array(path)[:, :2], 1.0) for path in paths])
             first, last = probe.min(axis=0), probe.max(axis=0)
-            near = cloud[((cloud > first - _ELBOW_ROOM) & (cloud < last + _ELBOW_ROOM)).all(axis=1)]
-            cost += np.maximum(0, 1 - gaps(probe, near) / _ELBOW_ROOM).sum()
+            near = cloud[((cloud > first - _CLEARANCE) & (cloud < last + _CLEARANCE)).all(axis=1)]
+            cost += np.maximum(0, 1 - gaps(probe, near) / _CLEARANCE).sum()
             cost += 0.05 * (np.maximum(0, low - first).sum() + np.maximum(0, last - high).sum())
             if cost < least - 1e-6:
                 winner, least = choice, cost
         return winner, float(least)
 
     def pick(self, key: Hashable, options: Callable[[], Sequence[Option[T]]]) -> T:
-        if key not in self.memory:
-            self.memory[key], cost = self.best(options())
+        if key not in self.choices:
+            self.choices[key], cost = self.best(options())
             self.costs.append(cost)
-        return self.memory[key]
+        return cast(T, self.choices[key])
 
     def depth(self, point: Array, layer: float) -> float:
         return layer if self.flat else layer + float(point[2])
@@ -136,7 +141,7 @@ class Sketch:
                     piece, solid_colour(solid), width, z=self.depth((piece[0] + piece[1]) / 2, RODS)
                 )
 
-    def part_crossings(self) -> None:
+    def break_crossings(self) -> None:
         """Where two strokes only seem to meet, the farther one is broken."""
         for (solid, start, end), (_, first, last) in permutations(self.segments, 2):
             near, far, apart = end - start, last - first, first - start
@@ -150,12 +155,12 @@ class Sketch:
                     shares = np.clip(on_near + np.array([-1.1, 1.1]) / length(near[:2]), 0, 1)
                     self.scene.circle(point, 0.95, None, 0, WHITE, z=point[2], faint=True)
                     self.scene.line(start + np.outer(shares, near), solid_colour(solid), THICK, z=point[2])
-                    self.costs.append(3.5)
+                    self.costs.append(_CROSSING_COST)
 
     def rod(self, solid: int, path: Any) -> None:
-        """A stroke of a solid's body, beside which its number may stand."""
+        """Draws a stroke of a solid's body, beside which its number may stand."""
         path = array(path)
         self.rods.setdefault(solid, []).append(path)
-        self.landmarks += [np.array(pair) for pair in pairwise(path)]
+        self.straight_parts += [np.array(pair) for pair in pairwise(path)]
         if any(length(step) > 1e-6 for step in np.diff(path, axis=0)):
             self.stroke(solid, path)

@@ -7,8 +7,11 @@ import numpy as np
 from exgen.figures.canvas.geometry import Array, arc, cross, length, sweep, unit
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour
+from exgen.figures.diagram.joints.families import is_slider, slides_freely
 from exgen.figures.diagram.sketch import HOUSINGS, PINS, RODS, Sketch
+from exgen.model.mechanism import Joint
 
+# In millimetres of paper: the radii of a pin, a ball, its cup and a sleeve, and half a sleeve's length.
 PIN = 1.5
 BALL = 1.5
 CUP = 2.3
@@ -16,25 +19,25 @@ SLEEVE = 1.9
 HALF = 3.8
 
 
-def end_view(sketch: Sketch, kind: str, centre: Array, inner: int, outer: int, radius: float) -> None:
-    """A joint seen along its axis. A larger circle lies under a smaller one."""
+def end_view(sketch: Sketch, joint: Joint, centre: Array, inner: int, outer: int, radius: float) -> None:
+    """Draws a joint seen along its axis. A larger circle lies under a smaller one."""
     scene, z = sketch.scene, sketch.depth(centre, PINS) + 0.01 / radius
     colour = solid_colour(inner)
-    if kind == "slider":
+    if is_slider(joint):
         corners = centre[:2] + radius * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
         scene.polygon(corners, solid_colour(outer), THICK, WHITE, z=z)
         scene.line(corners[::2], colour, MEDIUM, z=z)
         scene.line(corners[1::2], colour, MEDIUM, z=z)
         return
     scene.circle(centre, radius, solid_colour(outer), THICK, WHITE, z=z)
-    if kind == "cylindrical":
+    if slides_freely(joint):
         scene.dot(centre, colour, z=z)
-    elif kind == "helical":
+    elif joint.freedoms.screw:
         scene.line(arc(centre[:2], 0.55 * radius, 0, 1.5 * math.pi), colour, MEDIUM, z=z)
 
 
 def cylinder(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, radius: float) -> None:
-    """Seen from the side, it is a rectangle."""
+    """Draws a cylinder, which is a rectangle when seen from the side."""
     colour, z = solid_colour(solid), sketch.depth(centre, HOUSINGS)
     near = axis if axis[2] >= 0 else -axis
     side = sketch.beside(near) * radius
@@ -52,7 +55,7 @@ def cylinder(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float
 
 
 def prism(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, radius: float) -> None:
-    """The faces of a square prism that the reader sees."""
+    """Draws the faces of a square prism that the reader sees."""
     first = sketch.laterals(axis, solid)[0]
     edges = [axis * half, first * radius, cross(axis, first) * radius]
     for index, normal in enumerate(edges):
@@ -65,9 +68,9 @@ def prism(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, r
 
 
 def tick_distance(axis: Array, half: float) -> float:
-    """Far enough along the axis for a tick to show beyond the end of a cylinder."""
+    """A tick this far along the axis shows beyond the end of a cylinder."""
     seen = max(length(axis[:2]), 0.4)
-    return half + (1.0 + SLEEVE * abs(axis[2])) / seen
+    return float(half + (1.0 + SLEEVE * abs(axis[2])) / seen)
 
 
 def ticks(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float) -> None:
@@ -78,7 +81,7 @@ def ticks(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float) -
 
 
 def thread(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, hand: str) -> None:
-    """A wave from the side; in space, the visible half-turns of a helix."""
+    """Draws a screw's thread: a wave from the side or, in space, the visible half-turns of a helix."""
     side, z = sketch.beside(axis), sketch.depth(centre, RODS)
     sign = 1 if hand == "right" else -1
     if sketch.flat:
@@ -90,8 +93,8 @@ def thread(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, 
         side = -side
     turn = np.linspace(0, math.pi, 15)[:, None]
     ring = SLEEVE * (np.cos(turn) * side + np.sin(turn) * cross(axis, side))
-    for station in np.linspace(-0.55, 0.55, 3) * half:
-        helix = centre + ring + (station + sign * (turn - math.pi / 2) * 0.45) * axis
+    for column in np.linspace(-0.55, 0.55, 3) * half:
+        helix = centre + ring + (column + sign * (turn - math.pi / 2) * 0.45) * axis
         sketch.scene.line(helix, solid_colour(solid), THIN * 1.5, z=z)
 
 
@@ -104,7 +107,7 @@ def ball_joint(
     z: float = 1.0,
     stem: Array | None = None,
 ) -> None:
-    """A ball in a three-quarter cup that is open towards `opening`; `ball` and `cup` are colours."""
+    """Draws a ball in a three-quarter cup, open towards `opening`. `ball` and `cup` are colours."""
     angle, way = math.atan2(opening[1], opening[0]), unit((opening if stem is None else stem)[:2])
     scene.circle(centre, CUP, None, 0, WHITE, z=z, faint=True)
     scene.line(arc(centre[:2], CUP, angle + math.pi / 4, angle + 1.75 * math.pi), cup, THICK, z=z)

@@ -7,7 +7,7 @@ from exgen.figures.batches import batches
 from exgen.figures.canvas.scales import with_scale
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.diagram import general_sketch
-from exgen.figures.diagram.own import OwnPoses
+from exgen.figures.diagram.to_scale import ScaleDiagrams
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
 
@@ -16,8 +16,12 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     problem, bare = cases[0].exercise.problem, bool(options.get("bare"))
     if not options.get("own_pose"):
         return [general_sketch(problem, notation, bare).scene.finish()] * len(cases)
-    drawer, scenes = OwnPoses(problem, notation, bare), []
+    diagrams, scenes = ScaleDiagrams(problem, notation, bare), []
     for states in batches(cases):
-        for shot, cams in zip(map(drawer.to_scale, drawer.shots(states)), drawer.cams(states), strict=True):
-            scenes.append(with_scale(drawer.study.sketch(shot, cams).scene, shot.scale, notation.language))
+        for viewed, cams in zip(
+            map(diagrams.to_scale, diagrams.viewed_poses(states)), diagrams.cams(states), strict=True
+        ):
+            scenes.append(
+                with_scale(diagrams.composer.sketch(viewed, cams).scene, viewed.scale, notation.language)
+            )
     return scenes

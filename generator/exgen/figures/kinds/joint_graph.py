@@ -16,11 +16,12 @@ from exgen.figures.canvas.geometry import (
     sampled,
     unit,
 )
-from exgen.figures.canvas.labels import Spot, find_spots
+from exgen.figures.canvas.labels import LabelPlace, place_labels
 from exgen.figures.canvas.marks import Stroke
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, MEDIUM, SMALL_SIZE, WHITE, solid_colour
 from exgen.figures.canvas.text import typeset
+from exgen.figures.diagram.joints.families import is_contact
 from exgen.figures.graph_layout import Edge, Layout, layouts
 from exgen.model.exercise import Case
 from exgen.model.mechanism import GROUND, Joint, Mechanism
@@ -65,18 +66,18 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
 
 
 def joint_label(joint: Joint, notation: Notation) -> str:
-    if joint.type == "free" and joint.label:
+    if not joint.freedoms.constrains and joint.label:
         label = joint.label.in_language(notation.language)
         return _wrapped(label[:1].upper() + label[1:])
     words = _WORDING[notation.language]
     wording = words[joint.type]
     point = symbol_latex(joint.at) if joint.at else ""
     direction = latex(joint.direction, notation) if joint.direction else ""
-    if not (point if joint.type in ("spherical", "gear") else direction):
+    if not (point if joint.freedoms.direction is None else direction):
         wording = wording.split("\n")[0].rstrip(",")
     line = f"$({point},{direction})$" if point else f"${direction}$"
     text = wording.format(point=f"${point}$", direction=f"${direction}$", line=line)
-    return text + (words["rolling"] if joint.rolling and joint.type == "contact" else "")
+    return text + (words["rolling"] if joint.rolling and is_contact(joint) else "")
 
 
 def _wrapped(text: str) -> str:
@@ -89,7 +90,7 @@ def _wrapped(text: str) -> str:
 
 
 def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
-    """The smallest drawing in which each label finds room beside its own edge."""
+    """Makes the smallest drawing in which each label finds room beside its own edge."""
     labels: dict[Edge, list[str]] = {}
     for joint in mechanism.joints:
         edge = min(joint.solid, joint.base), max(joint.solid, joint.base)
@@ -99,7 +100,7 @@ def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
     for stretch in ((1, 1), (1.15, 1.2), (1.35, 1.4), (1.6, 1.7), (2, 2.2)):
         for layout in candidates[:6]:
             scene = _graph(layout, labels, array(CELL) * stretch)
-            spots = find_spots(scene.labels, scene.marks)
+            spots = place_labels(scene.labels, scene.marks)
             worst = _untidiness(scene, spots)
             scene.finish(spots)
             tried.append((worst + 6 * stretch[1] + max(0, scene.width_mm - WIDEST), scene))
@@ -108,8 +109,8 @@ def joint_graph(mechanism: Mechanism, notation: Notation) -> Scene:
     return min(tried, key=lambda entry: entry[0])[1]
 
 
-def _untidiness(scene: Scene, spots: Sequence[Spot]) -> float:
-    """Of the worst label: one that collides, is far from its edge, or is about as near another."""
+def _untidiness(scene: Scene, spots: Sequence[LabelPlace]) -> float:
+    """Rates the worst label: one that collides, is far from its edge, or is about as near another."""
     edges = [mark.cloud for mark in scene.marks[: len(spots)] if isinstance(mark, Stroke)]
     costs = [0.0]
     for index, (label, spot) in enumerate(zip(scene.labels, spots, strict=True)):
@@ -125,7 +126,7 @@ def _between_circles(path: Array) -> Array:
 
 
 def _freer_side(start: Array, end: Array, middle: Array, others: Sequence[Array]) -> Array:
-    """The outer side of an edge, unless the other edges leave more room on the inner one."""
+    """Takes the outer side of an edge, unless the other edges leave more room on the inner one."""
     centre, side = (start + end) / 2, left_of(unit(end - start))
     side *= 1 if side @ (centre - middle) >= 0 else -1
     cloud = np.concatenate([np.empty((0, 2)), *(sampled(edge, 2.0) for edge in others)])

@@ -11,7 +11,7 @@ from exgen.figures.canvas.scales import round_scale, with_scale
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, solid_colour, tint
 from exgen.figures.canvas.view import View
-from exgen.figures.diagram.compose import Study
+from exgen.figures.diagram.compose import DiagramComposer
 from exgen.figures.diagram.symbols import PIN
 from exgen.figures.names import maths, point_name
 from exgen.model.exercise import Case
@@ -25,7 +25,7 @@ _RADIUS = 31.0
 
 def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
     problem = cases[0].exercise.problem
-    plane = Study(problem, notation).views[0]
+    plane = DiagramComposer(problem, notation).views[0]
     names = [maths(options[role], notation) for role in ("outer", "inner")]
     scenes = []
     for states in batches(cases):

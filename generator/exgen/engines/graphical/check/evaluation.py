@@ -57,19 +57,21 @@ def _on_page(vectors: list[e.Expr], plane: g.Plane, at: Snapshot) -> Array:
     """By state, then by vector: across the page and up it."""
     across = next(letter for letter in LETTERS if letter not in (plane.normal, plane.up))
     values = np.stack(np.broadcast_arrays(*(np.atleast_2d(at.value(each)) for each in vectors)), axis=1)
-    return np.nan_to_num(values[..., [LETTERS.index(across), LETTERS.index(plane.up)]], posinf=0, neginf=0)
+    return np.asarray(
+        np.nan_to_num(values[..., [LETTERS.index(across), LETTERS.index(plane.up)]], posinf=0, neginf=0)
+    )
 
 
 def _round_scales(least: Array) -> Array:
     """For each state, the first few round scales from `least` on."""
     first = np.searchsorted(_ROUND, least * (1 - 1e-9))
-    return _ROUND[np.minimum(first[:, None] + np.arange(_TRIED), len(_ROUND) - 1)]
+    return np.asarray(_ROUND[np.minimum(first[:, None] + np.arange(_TRIED), len(_ROUND) - 1)])
 
 
 def _ease(sizes: tuple[e.Expr, ...], easy: Array, at: Snapshot) -> Array:
     """The smallest of some sizes as a share of what is easy to draw, and at most 1."""
-    smallest = np.atleast_1d(reduce(np.fmin, map(at.value, sizes), np.inf))
-    return np.minimum(smallest[:, None] / easy, 1)
+    smallest = np.atleast_1d(reduce(np.fmin, map(at.value, sizes), np.array(np.inf)))
+    return np.asarray(np.minimum(smallest[:, None] / easy, 1))
 
 
 def _scales(extent: g.Extent, at: Snapshot) -> dict[str, Array]:
@@ -114,7 +116,7 @@ def _least(node: g.Least, at: Snapshot) -> Jet:
 @RULES.size(g.Point)
 def _point_size(node: g.Point, sizes: Sizes) -> Array:
     """A far centre is all the less precise."""
-    return sizes.length + np.square(sizes.at.value(node)).sum(axis=-1) / sizes.length
+    return np.asarray(sizes.length + np.square(sizes.at.value(node)).sum(axis=-1) / sizes.length)
 
 
 @RULES.size(g.Arm, g.Distance)

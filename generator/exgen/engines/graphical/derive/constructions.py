@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from exgen.engines.graphical import model as g
 from exgen.engines.graphical.derive.linkage import Linkage
-from exgen.engines.graphical.derive.moves import Fact, Move, direction
+from exgen.engines.graphical.derive.moves import Fact, Move, MoveKind, direction
 from exgen.engines.graphical.derive.reasons import Reasons, label
-from exgen.engines.graphical.model import Spot
+from exgen.engines.graphical.model import PaperPoint
 from exgen.model.expr import ZERO, Div, Expr, Mul, Neg, Num, ZeroVector, call, equal, total
 from exgen.model.mechanism import GROUND
 from exgen.model.steps import Step, step
@@ -16,14 +16,14 @@ from exgen.model.steps import Step, step
 
 @dataclass
 class Construction:
-    """With what decides whether it can be drawn well.
+    """A construction holds its steps, its strokes, and what decides whether it can be drawn well.
 
     `sines` are those of the angles at which lines meet, `offsets` the velocities that place a line
     or a tip, and `levers` the lengths that lines are drawn from.
     """
 
     steps: list[Step] = field(default_factory=list)
-    strokes: list[g.Stroke] = field(default_factory=list)
+    strokes: list[g.Element] = field(default_factory=list)
     sines: list[Expr] = field(default_factory=list)
     offsets: list[Expr] = field(default_factory=list)
     levers: list[Expr] = field(default_factory=list)
@@ -49,7 +49,7 @@ def _projected(vector: Expr, on: Expr) -> Expr:
     return Mul((Div(_dot(vector, on), _dot(on, on)), on))
 
 
-class Draughtsman:
+class ConstructionBuilder:
     """Adds moves to the `current` construction. `asked` are the vectors that its question wants."""
 
     def __init__(self, linkage: Linkage) -> None:
@@ -62,7 +62,7 @@ class Draughtsman:
         return self.current
 
     def make(self, move: Move) -> None:
-        drawn: dict[str, Callable[[Move], None]] = {
+        drawn: dict[MoveKind, Callable[[Move], None]] = {
             "same": self._same,
             "carry": self._carry,
             "triangle": self._triangle,
@@ -76,23 +76,23 @@ class Draughtsman:
         }
         if move.gives[0].kind == "direction":
             self.current.steps += self.reasons.direction(move)
-        elif move.rule in ("translations", "parallel"):
+        elif move.kind in ("translations", "parallel"):
             self.current.steps += self.reasons.translation(move)
-        elif move.rule in drawn:
-            drawn[move.rule](move)
+        elif move.kind in drawn:
+            drawn[move.kind](move)
 
     def given(self, fact: Fact) -> None:
         self._arrow(fact, self._velocity(fact))
 
     def reverse(self, fact: Fact) -> None:
-        """The opposite of a velocity that is drawn."""
+        """Draws the opposite of a velocity that is drawn."""
         drawn = self._velocity(fact)
         turned = fact._replace(motion=(fact.motion[1], fact.motion[0]))
         self._say("opposite", relation=equal(self._velocity(turned), Neg(drawn)))
         self._arrow(turned, Neg(drawn))
 
     def recall(self, motion: g.Motion) -> None:
-        """A centre that needs no construction."""
+        """States a centre that needs no construction."""
         centre = self.linkage.points[self.linkage.centres[motion]]
         nature = self.reasons.nature(motion)
         self._say("recall", nature=nature, centre=centre, built=centre.centre_of is not None)
@@ -100,16 +100,16 @@ class Draughtsman:
     def _velocity(self, fact: Fact) -> Expr:
         return self.linkage.vector(fact.point, fact.motion)
 
-    def _spot(self, fact: Fact, shift: Expr | None = None) -> Spot:
-        return Spot(self.linkage.points[fact.point], shift or ZeroVector())
+    def _spot(self, fact: Fact, shift: Expr | None = None) -> PaperPoint:
+        return PaperPoint(self.linkage.points[fact.point], shift or ZeroVector())
 
-    def _tip(self, fact: Fact) -> Spot:
+    def _tip(self, fact: Fact) -> PaperPoint:
         return self._spot(fact, self._velocity(fact))
 
     def _say(self, rule: str, **fields: object) -> None:
         self.current.steps.append(step(f"graphical.{rule}", **fields))
 
-    def _draw(self, *strokes: g.Stroke) -> None:
+    def _draw(self, *strokes: g.Element) -> None:
         self.current.strokes += strokes
 
     def _arrow(self, fact: Fact, built: Expr) -> None:
@@ -121,19 +121,22 @@ class Draughtsman:
         self.current.sines.append(Div(norm(call("cross", first, second)), Mul((norm(first), norm(second)))))
 
     def _meet(self, normal: Expr, through: Expr, other: Expr) -> Expr:
-        """Where the line through the origin with one normal meets the line `through` a point with another."""
+        """Finds where the line through the origin with one normal meets that `through` a point P.
+
+        With t along the first line and n the `other` normal, they meet at (P·n / t·n) t.
+        """
         along = self.reasons.turned(normal)
         self._crossing(normal, other)
         return Mul((Div(_dot(through, other), _dot(along, other)), along))
 
     def _support(self, fact: Fact, built: Expr) -> None:
-        """The line that carries a velocity, with its right angle to the radius."""
-        bearing, foot = self.reasons.bearings[direction(fact.point, fact.motion)], self._spot(fact)
-        self._draw(g.Line((foot, self._spot(fact, built)), support=self.reasons.turned(bearing.normal)))
-        if bearing.centre is not None:
-            self._draw(g.Line((Spot(self.linkage.points[bearing.centre]), foot)))
-            self._draw(g.RightAngle((foot,), built, Neg(bearing.normal)))
-            self.current.levers.append(norm(bearing.normal))
+        """Draws the line that carries a velocity, with its right angle to the radius."""
+        way, foot = self.reasons.directions[direction(fact.point, fact.motion)], self._spot(fact)
+        self._draw(g.Line((foot, self._spot(fact, built)), support=self.reasons.turned(way.normal)))
+        if way.centre is not None:
+            self._draw(g.Line((PaperPoint(self.linkage.points[way.centre]), foot)))
+            self._draw(g.RightAngle((foot,), built, Neg(way.normal)))
+            self.current.levers.append(norm(way.normal))
 
     def _same(self, move: Move) -> None:
         self.current.steps += self.reasons.same(move)
@@ -146,7 +149,7 @@ class Draughtsman:
         self._arrow(found, relation.right)
 
     def _composition(self, whole: Fact, parts: Sequence[Fact]) -> tuple[Step, list[Expr]]:
-        """The law of composition for three velocities, and the two signed terms of `whole`."""
+        """Gives the law of composition for three velocities, and the two signed terms of `whole`."""
         linkage, name = self.linkage, whole.point
         path = [whole.motion[0]]
         for _ in parts:
@@ -170,7 +173,7 @@ class Draughtsman:
         return law, terms
 
     def _solved(self, whole: Fact, terms: list[Expr]) -> object:
-        """The same law with the velocity that is asked on the left, if only one is."""
+        """Writes the same law with the velocity that is asked on the left, if only one is."""
         asked = [self._velocity(fact) for fact in self.asked if fact.kind == "vector"]
         wanted = [term for term in terms if term in asked or _opposite(term) in asked]
         if len(wanted) != 1:
@@ -186,7 +189,7 @@ class Draughtsman:
         signs = {fact: self._velocity(fact) in terms for fact in move.gives}
         first, second = sorted(move.gives, key=lambda fact: not signs[fact])
         start = self._velocity(known) if signs[first] else Neg(self._velocity(known))
-        normals = [self.reasons.bearings[direction(f.point, f.motion)].normal for f in (first, second)]
+        normals = [self.reasons.directions[direction(f.point, f.motion)].normal for f in (first, second)]
         corner = self._meet(normals[0], start, normals[1])
         ends = (corner, start) if signs[first] == signs[second] else (start, corner)
         side = total([ends[1], Neg(ends[0])])
@@ -245,10 +248,10 @@ class Draughtsman:
         }
 
     def _equiprojectivity(self, move: Move) -> None:
-        (found,), (known, bearing) = move.gives, move.needs
+        (found,), (known, way) = move.gives, move.needs
         arm = self.linkage.arm(known.point, found.point)
         shadow = _projected(self._velocity(known), arm)
-        built = self._meet(self.reasons.bearings[bearing].normal, shadow, arm)
+        built = self._meet(self.reasons.directions[way].normal, shadow, arm)
         self.current.offsets.append(norm(shadow))
         self._support(found, built)
         self._say("equiprojectivity", **self._project(known, found, built), **self._result(found, built))
@@ -280,23 +283,23 @@ class Draughtsman:
     def _normals(self, move: Move) -> None:
         linkage, motion = self.linkage, move.gives[0].motion
         (first, second), centre = move.needs, linkage.points[linkage.centres[motion]]
-        bearings = [self.reasons.bearings[fact] for fact in move.needs]
-        supports = [self.reasons.turned(bearing.normal) for bearing in bearings]
+        directions = [self.reasons.directions[fact] for fact in move.needs]
+        supports = [self.reasons.turned(way.normal) for way in directions]
         arm = self._meet(supports[0], linkage.arm(first.point, second.point), supports[1])
-        built = Spot(total([linkage.points[first.point], arm]))
-        for fact, bearing, support in zip(move.needs, bearings, supports, strict=True):
+        built = PaperPoint(total([linkage.points[first.point], arm]))
+        for fact, way, support in zip(move.needs, directions, supports, strict=True):
             foot, towards = self._spot(fact), linkage.arm(fact.point, centre.name)
-            pivots = [] if bearing.centre is None else [Spot(linkage.points[bearing.centre])]
+            pivots = [] if way.centre is None else [PaperPoint(linkage.points[way.centre])]
             self._draw(g.Line((foot, built, *pivots)), g.Line((foot,), support))
             self._draw(g.RightAngle((foot,), towards, self._velocity(fact)))
-            self.current.levers += [norm(bearing.normal) for _ in pivots]
+            self.current.levers += [norm(way.normal) for _ in pivots]
         self._draw(g.Dot((built,), centre))
         self._say(
             "normals",
             motion=label(motion),
             centre=centre,
             velocities=[self._velocity(fact) for fact in move.needs],
-            lines=[bearing.line for bearing in bearings],
+            lines=[way.line for way in directions],
             checks=[equal(centre, built.place), self.reasons.stillness(motion)],
         )
 
@@ -306,7 +309,7 @@ class Draughtsman:
         velocities = [self._velocity(fact) for fact in move.needs]
         change = total([velocities[0], Neg(velocities[1])])
         share = Div(_dot(velocities[0], change), _dot(change, change))
-        built = Spot(total([linkage.points[first.point], Mul((share, base))]))
+        built = PaperPoint(total([linkage.points[first.point], Mul((share, base))]))
         self._draw(g.Line((self._spot(first), self._spot(second), built)), g.Dot((built,), centre))
         self._draw(g.Line((self._tip(first), self._tip(second), built)))
         self.current.offsets.append(norm(change))
@@ -330,8 +333,8 @@ class Draughtsman:
         built = Mul((Div(_dot(velocity, quarter), _dot(quarter, quarter)), self.reasons.turned(arms[1])))
         aligned = linkage.are_aligned(name, known.point, found.point)
         if aligned:
-            self._draw(g.Line((Spot(centre), self._spot(known), self._spot(found))))
-            self._draw(g.Line((Spot(centre), self._tip(known), self._spot(found, built))))
+            self._draw(g.Line((PaperPoint(centre), self._spot(known), self._spot(found))))
+            self._draw(g.Line((PaperPoint(centre), self._tip(known), self._spot(found, built))))
         else:
             self._swing(known, found, Mul((ratio, arms[0])), Mul((ratio, velocity)))
         self._draw(g.RightAngle((self._spot(found),), built, Neg(arms[1])))
@@ -351,14 +354,14 @@ class Draughtsman:
         """The point is swung by a compass onto the known radius, to `arm`, where its `velocity` is read."""
         name = self.linkage.centres[found.motion]
         centre, radius = self.linkage.points[name], self.linkage.arm(name, found.point)
-        foot, tip = Spot(total([centre, arm])), Spot(total([centre, arm]), velocity)
+        foot, tip = PaperPoint(total([centre, arm])), PaperPoint(total([centre, arm]), velocity)
         # The last term only matters for a half turn, where the two radii cancel.
         bisector = total([radius, arm, Mul((Num(1e-9), self.reasons.turned(arm)))])
-        middle = Spot(total([centre, Mul((Div(norm(radius), norm(bisector)), bisector))]))
+        middle = PaperPoint(total([centre, Mul((Div(norm(radius), norm(bisector)), bisector))]))
         self._draw(
-            g.Line((Spot(centre), self._spot(known), foot)),
-            g.Line((Spot(centre), self._tip(known), tip)),
-            g.Line((Spot(centre), self._spot(found))),
-            g.Arc((Spot(centre), self._spot(found), middle, foot)),
+            g.Line((PaperPoint(centre), self._spot(known), foot)),
+            g.Line((PaperPoint(centre), self._tip(known), tip)),
+            g.Line((PaperPoint(centre), self._spot(found))),
+            g.Arc((PaperPoint(centre), self._spot(found), middle, foot)),
             g.Arrow((foot, tip), found.motion[0]),
         )

@@ -21,12 +21,12 @@ def _turns_at(linkage: Linkage, motion: Motion, rate: Sym) -> bool:
 
 
 def given_rate(linkage: Linkage, motion: Motion) -> Sym | None:
-    """The datum that is a motion's angular rate, but for its sign."""
+    """Finds the datum that is a motion's angular rate, but for its sign."""
     return next((rate for rate in _rates(linkage) if _turns_at(linkage, motion, rate)), None)
 
 
 def _driven(linkage: Linkage, rate: Sym) -> Iterator[Fact]:
-    """The velocities that a rate gives at once. The motions and the centres of joints come first."""
+    """Yields the velocities that a rate gives at once, those of the joints' centres first."""
     centres = [joint.at for joint, role in linkage.roles.items() if joint.at and role != "slides"]
     names = [*centres, *linkage.names]
     for motion in (*(linkage.motion(joint.solid, joint.base) for joint in linkage.roles), *linkage.motions):
@@ -39,7 +39,7 @@ def _driven(linkage: Linkage, rate: Sym) -> Iterator[Fact]:
 
 
 def driving_velocities(linkage: Linkage) -> Iterator[Fact]:
-    """One arrow for each given rate."""
+    """Yields one arrow for each given rate."""
     for rate in _rates(linkage):
         if (fact := next(_driven(linkage, rate), None)) is None:
             raise NoRule(f"no velocity follows at once from {rate.key}; name one, as in `given: V(A,1/0)`")

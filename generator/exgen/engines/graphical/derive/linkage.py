@@ -6,7 +6,8 @@ from typing import Literal
 
 import numpy as np
 
-from exgen.engines.graphical.model import Arm, Distance, Motion, Plane, Point, Spot, VelocityAt
+from exgen.common.arrays import Array
+from exgen.engines.graphical.model import Arm, Distance, Motion, PaperPoint, Plane, Point, VelocityAt
 from exgen.model.exercise import Probes
 from exgen.model.expr import ZERO, Axis, Expr, Mul, Neg, Omega, Rate, Span, Velocity, call, total
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint, upward_axis
@@ -18,8 +19,8 @@ Role = Literal["turns", "slides", "touches"]
 NEGLIGIBLE = 1e-7
 
 
-def _norms(vectors: np.ndarray) -> np.ndarray:
-    return np.linalg.norm(vectors, axis=1)
+def _norms(vectors: Array) -> Array:
+    return np.asarray(np.linalg.norm(vectors, axis=1))
 
 
 class Linkage:
@@ -61,7 +62,7 @@ class Linkage:
             motion: self._centre(motion) for motion in self.motions if not self.translates(motion)
         }
 
-    def _normal_index(self, spins: list[np.ndarray], drifts: list[np.ndarray]) -> int:
+    def _normal_index(self, spins: list[Array], drifts: list[Array]) -> int:
         if not self.speed[self.drawn].any():
             raise NoRule("nothing moves; give a rate under `given`")
         for index in (2, 0, 1):
@@ -70,23 +71,26 @@ class Linkage:
                 return index
         raise NoRule("the solids do not all move in one plane of the ground's basis")
 
-    def values(self, node: Expr) -> np.ndarray:
+    def values(self, node: Expr) -> Array:
         return np.concatenate([poses.evaluate(node) for poses in (self._probes.drawn, self._probes.wide)])
 
-    def flat(self, vectors: np.ndarray) -> np.ndarray:
+    def flat(self, vectors: Array) -> Array:
         return vectors[:, self._index - 2] + 1j * vectors[:, self._index - 1]
 
-    def is_null(self, velocities: np.ndarray) -> bool:
+    def is_null(self, velocities: Array) -> bool:
         return not (np.abs(velocities) > NEGLIGIBLE * self.speed).any()
 
     def _role(self, joint: Joint) -> Role | None:
-        if joint.type in ("pivot", "spherical") or joint.no_slip:
+        freedoms = joint.freedoms
+        if (freedoms.has_centre and not freedoms.keeps_parallel) or joint.no_slip:
             return "turns"
-        if joint.direction is None or joint.type == "free":
+        if joint.direction is None or not freedoms.constrains:
             return None
         if np.abs(self.flat(self.values(joint.direction))).max() < NEGLIGIBLE:
-            return "turns" if joint.type == "cylindrical" else None
-        return "touches" if joint.type == "contact" else "slides"
+            # Along an axis that leaves the plane nothing slides, so only the turning is left.
+            hinged = freedoms.direction == "axis" and not (freedoms.keeps_parallel or freedoms.screw)
+            return "turns" if hinged else None
+        return "slides" if freedoms.keeps_direction else "touches"
 
     def _joined_at(self, name: str) -> dict[int, frozenset[int]]:
         groups = {solid: frozenset([solid]) for solid in self.solids}
@@ -97,11 +101,11 @@ class Linkage:
         return groups
 
     def group(self, name: str, solid: int) -> frozenset[int]:
-        """The solids whose joints give them the same velocity as this one at a point."""
+        """Gives the solids whose joints give them the same velocity as this one at a point."""
         return self._groups[name][solid]
 
     def hinge(self, motion: Motion) -> str | None:
-        """The centre of a motion, if joints give it."""
+        """Names the centre of a motion, if joints give it."""
         return next((name for name in self.names if motion[1] in self.group(name, motion[0])), None)
 
     def _centre(self, motion: Motion) -> str:
@@ -123,19 +127,20 @@ class Linkage:
             (j for j, r in self.roles.items() if r == role and {j.solid, j.base} == set(motion)), None
         )
 
-    def spin(self, motion: Motion) -> np.ndarray:
+    def spin(self, motion: Motion) -> Array:
         return self._spins[motion[0]] - self._spins[motion[1]]
 
     def translates(self, motion: Motion) -> bool:
         return self.is_null(self.spin(motion) * self.size)
 
-    def velocity(self, name: str, motion: Motion) -> np.ndarray:
+    def velocity(self, name: str, motion: Motion) -> Array:
+        """Gives V(P) = V(O) + iω OP, on each probe."""
         drift = self._drifts[motion[0]] - self._drifts[motion[1]]
-        return drift + 1j * self.spin(motion) * self.places[name]
+        return np.asarray(drift + 1j * self.spin(motion) * self.places[name])
 
     def owns(self, solid: int, name: str) -> bool:
         """Whether a point is fixed in the solid, or is where it touches another."""
-        touched = (j.at for j in self.roles if solid in (j.solid, j.base) and j.type in ("contact", "gear"))
+        touched = (j.at for j in self.roles if solid in (j.solid, j.base) and j.freedoms.touches)
         return name in self.mechanism.fixed_points(solid) or name in touched
 
     def _is_rigid(self, first: str, second: str) -> bool:
@@ -159,15 +164,15 @@ class Linkage:
     def distance(self, start: str, end: str) -> Distance:
         return Distance(self.points[start], self.points[end])
 
-    def outline(self) -> list[Spot]:
-        """How far the mechanism itself reaches: its points, and the discs that touch at its contacts."""
-        spots = [Spot(self.points[name]) for name in self.names]
+    def outline(self) -> list[PaperPoint]:
+        """Tells how far the mechanism reaches: its points, and the discs that touch at its contacts."""
+        spots = [PaperPoint(self.points[name]) for name in self.names]
         axes = [Axis(letter, GROUND_BASIS) for letter in LETTERS if letter != self.plane.normal]
-        for joint in (each for each in self.roles if each.type in ("contact", "gear") and each.at):
+        for joint in (each for each in self.roles if each.freedoms.touches and each.at):
             rim = str(joint.at)
             for solid in (joint.solid, joint.base):
                 fixed = self.mechanism.fixed_points(solid)
                 for centre in (name for name in fixed if rim not in fixed and self._is_rigid(name, rim)):
                     radii = [Mul((self.distance(centre, rim), axis)) for axis in axes]
-                    spots += [Spot(total([self.points[centre], r])) for r in (*radii, *map(Neg, radii))]
+                    spots += [PaperPoint(total([self.points[centre], r])) for r in (*radii, *map(Neg, radii))]
         return spots

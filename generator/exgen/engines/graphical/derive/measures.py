@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from exgen.engines.graphical import model as g
 from exgen.engines.graphical.derive.constructions import Construction, norm
-from exgen.engines.graphical.derive.ease import FLATTEST_SINE
+from exgen.engines.graphical.derive.difficulty import FLATTEST_SINE
 from exgen.engines.graphical.derive.linkage import Linkage
 from exgen.engines.graphical.derive.moves import Fact
 from exgen.model.expr import Amount, Div, Expr, Measure, Mul, Neg, Num, Relation, call, total
@@ -38,7 +38,7 @@ class Ruler:
         return Amount(g.Reading(self.measured[-1]), MM, None)
 
     def read(self, true: Expr, scale: g.Scale, shown_in: Unit) -> tuple[Step, Expr]:
-        """The words "23 mm, that is 0.115 m/s", and the value so found."""
+        """Gives the words "23 mm, that is 0.115 m/s", and the value so found."""
         length = self.on_paper(true, scale)
         value = Mul((length.of, scale))
         gap = call("abs", total([value, Neg(true)]))

@@ -13,7 +13,16 @@ from exgen.model.mechanism import GROUND
 
 Method = Literal["composition", "equiprojectivity", "centre"]
 
-METHODS: dict[str, Method] = {
+MoveKind = Literal[
+    # These justify a centre, a translation, a direction or a rate, and draw no arrow.
+    "given", "hinge", "slider", "slide", "tangent", "radius", "drawn",
+    "translations", "parallel", "rate", "same_rate",
+    # These are drawn.
+    "same", "carry", "triangle", "sum", "equiprojectivity", "two_projections", "aligned",
+    "normals", "tips", "distribution",
+]  # fmt: skip
+
+METHODS: dict[MoveKind, Method] = {
     "triangle": "composition",
     "sum": "composition",
     "equiprojectivity": "equiprojectivity",
@@ -35,7 +44,7 @@ class Fact(NamedTuple):
 class Move:
     """`effort` is roughly the count of lines to draw or to justify."""
 
-    rule: str
+    kind: MoveKind
     gives: tuple[Fact, ...]
     needs: tuple[Fact, ...] = ()
     effort: float = 0.0
@@ -53,7 +62,7 @@ def all_moves(linkage: Linkage) -> list[Move]:
     moves = [*_from_joints(linkage), *_across_joints(linkage), *_compositions(linkage)]
     for motion in linkage.motions:
         moving = [name for name in linkage.names if not linkage.is_null(linkage.velocity(name, motion))]
-        moves += (Move("drawn", (direction(p, motion),), (vector(p, motion),), 0.9) for p in moving)
+        moves += (Move("drawn", (direction(p, motion),), (vector(p, motion),), effort=0.9) for p in moving)
         field = _turning if motion in linkage.centres else _translating
         moves += field(linkage, motion, moving)
     return moves
@@ -77,9 +86,12 @@ def _across_joints(linkage: Linkage) -> Iterator[Move]:
         bridge, source, target = linkage.motion(i, j), linkage.motion(j, k), linkage.motion(i, k)
         if bridge not in linkage.centres:
             still = Fact("translation", bridge)
-            yield Move("same_rate", (Fact("rate", target),), (Fact("rate", source), still), 0.3)
+            yield Move("same_rate", (Fact("rate", target),), (Fact("rate", source), still), effort=0.3)
             yield Move(
-                "translations", (Fact("translation", target),), (Fact("translation", source), still), 0.5
+                "translations",
+                (Fact("translation", target),),
+                (Fact("translation", source), still),
+                effort=0.5,
             )
         elif (name := linkage.hinge(bridge)) is not None:
             effort = 0.3 if linkage.joint(bridge, "turns") else 0.7
@@ -97,7 +109,7 @@ def _compositions(linkage: Linkage) -> Iterator[Move]:
             pairs = (product(first, second), product(second, third), product(third, first))
             for sides in product(*pairs):
                 motions = [linkage.motion(*side) for side in sides]
-                effort = 3.0 + sum(_foreign(linkage, name, motion) for motion in motions) / 2
+                effort = 3.0 + sum(_unfamiliarity(linkage, name, motion) for motion in motions) / 2
                 for turn in range(3):
                     one, *others = motions[turn:] + motions[:turn]
                     lone, pair = vector(name, one), tuple(vector(name, other) for other in others)
@@ -107,7 +119,7 @@ def _compositions(linkage: Linkage) -> Iterator[Move]:
                     yield Move("sum", (lone,), pair, effort - 1)
 
 
-def _foreign(linkage: Linkage, name: str, motion: Motion) -> float:
+def _unfamiliarity(linkage: Linkage, name: str, motion: Motion) -> float:
     """A student thinks first of a solid's own points, and of motions over the ground."""
     owned = any(linkage.owns(solid, name) for solid in motion if solid != GROUND)
     return (0.0 if owned else 1.0) + (0.0 if GROUND in motion else 0.3)
@@ -116,33 +128,40 @@ def _foreign(linkage: Linkage, name: str, motion: Motion) -> float:
 def _translating(linkage: Linkage, motion: Motion, names: list[str]) -> Iterator[Move]:
     translation = Fact("translation", motion)
     for p, q in permutations(names, 2):
-        yield Move("carry", (vector(q, motion),), (vector(p, motion), translation), 0.6)
+        yield Move("carry", (vector(q, motion),), (vector(p, motion), translation), effort=0.6)
     for p, q in combinations(names, 2):
-        yield Move("parallel", (translation,), (direction(p, motion), direction(q, motion)), 2.0)
+        yield Move("parallel", (translation,), (direction(p, motion), direction(q, motion)), effort=2.0)
 
 
 def _turning(linkage: Linkage, motion: Motion, names: list[str]) -> Iterator[Move]:
     centre = Fact("centre", motion)
     for p in names:
-        yield Move("radius", (direction(p, motion),), (centre,), 0.5)
+        yield Move("radius", (direction(p, motion),), (centre,), effort=0.5)
         # A radius that is stated, or else the longest, gives the most precise rate.
         radii = np.abs(linkage.places[p] - linkage.places[linkage.centres[motion]]) / linkage.size
         reach = float(np.median(np.nan_to_num(radii[linkage.drawn])))
         is_stated = linkage.is_stated(linkage.centres[motion], p)
-        effort = 1 + _foreign(linkage, p, motion) + (0.0 if is_stated else 0.2 / (1 + reach))
+        effort = 1 + _unfamiliarity(linkage, p, motion) + (0.0 if is_stated else 0.2 / (1 + reach))
         yield Move("rate", (Fact("rate", motion),), (centre, vector(p, motion)), effort)
     if linkage.hinge(motion) is None:
         for p, q in combinations(names, 2):
-            effort = 2.5 + (_foreign(linkage, p, motion) + _foreign(linkage, q, motion)) / 4
+            effort = 2.5 + (_unfamiliarity(linkage, p, motion) + _unfamiliarity(linkage, q, motion)) / 4
             yield Move("normals", (centre,), (direction(p, motion), direction(q, motion)), effort)
             if linkage.are_aligned(linkage.centres[motion], p, q):
                 yield Move("tips", (centre,), (vector(p, motion), vector(q, motion)), effort)
     for p, q in permutations(names, 2):
-        known, sought, effort = vector(p, motion), (vector(q, motion),), 3.0 + _foreign(linkage, q, motion)
+        known, sought, effort = (
+            vector(p, motion),
+            (vector(q, motion),),
+            3.0 + _unfamiliarity(linkage, q, motion),
+        )
         yield Move("distribution", sought, (known, centre), effort)
         yield Move("equiprojectivity", sought, (known, direction(q, motion)), effort + 0.1)
     own = [name for name in names if any(linkage.owns(solid, name) for solid in motion)]
     for (p, q), r in product(combinations(own, 2), own):
         if r not in (p, q):
-            rule, effort = ("aligned", 3.5) if linkage.are_aligned(p, q, r) else ("two_projections", 5.0)
-            yield Move(rule, (vector(r, motion),), (vector(p, motion), vector(q, motion)), effort)
+            sought, ends = (vector(r, motion),), (vector(p, motion), vector(q, motion))
+            if linkage.are_aligned(p, q, r):
+                yield Move("aligned", sought, ends, effort=3.5)
+            else:
+                yield Move("two_projections", sought, ends, effort=5.0)

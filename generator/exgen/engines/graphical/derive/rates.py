@@ -19,7 +19,7 @@ _RADIANS = unit("rad/s")
 
 
 def rate_name(linkage: Linkage, motion: Motion) -> Expr:
-    """ω with the motion's index, unless the problem has a signed variable of that name."""
+    """Names a rate ω with the motion's index, unless the problem has a signed variable of that name."""
     index = ("" if max(motion) < 10 else "_").join(map(str, motion))
     taken = not {f"omega{index}", f"omega_{index}"}.isdisjoint(linkage.problem.dimensions)
     return norm(Omega(*motion)) if taken else Named(f"omega_{index}", norm(Omega(*motion)))
@@ -90,7 +90,7 @@ def ratio_steps(
     units: Units,
     digits: int | None,
 ) -> list[Step]:
-    """The first motion's rate from the second's, which is `datum`. No scale is needed: it cancels."""
+    """Finds the first motion's rate from the second's, which is `datum`. The scales cancel."""
     linkage, shown_in = ruler.linkage, units[0]
     rate, known = (rate_name(linkage, motion) for motion in motions)
     speeds = [ruler.speed(source) for source in sources]

@@ -11,7 +11,7 @@ from exgen.model.steps import Step, step
 
 
 @dataclass(frozen=True)
-class Bearing:
+class Direction:
     """The direction of a velocity, by a `normal` to it. `line` words the normal through its point."""
 
     normal: Expr
@@ -26,25 +26,25 @@ def label(motion: Motion) -> str:
 class Reasons:
     def __init__(self, linkage: Linkage) -> None:
         self.linkage = linkage
-        self.bearings: dict[Fact, Bearing] = {}
+        self.directions: dict[Fact, Direction] = {}
         self._stated: set[frozenset[tuple[str, Motion]]] = set()
 
     def turned(self, vector: Expr) -> Expr:
-        """By a quarter turn in the plane."""
+        """Turns a vector by a quarter turn in the plane."""
         return call("cross", self.linkage.normal, vector)
 
     def signed(self, name: str, solid: int, frame: int) -> Expr:
-        """The velocity of solid/frame, written with the motion that the drawing uses."""
+        """Writes the velocity of solid/frame with the motion that the drawing uses."""
         motion = self.linkage.motion(solid, frame)
         written = self.linkage.vector(name, motion)
         return written if motion == (solid, frame) else Neg(written)
 
     def nature(self, motion: Motion) -> Step:
-        """A clause that says what the motion is."""
+        """Gives a clause that says what the motion is."""
         linkage = self.linkage
         if motion not in linkage.centres:
             slider = linkage.joint(motion, "slides")
-            axis = slider.direction if slider and slider.type != "planar" else None
+            axis = slider.direction if slider and slider.freedoms.direction == "axis" else None
             check = equal(Omega(*motion), ZeroVector())
             return step("graphical.nature.translation", motion=label(motion), axis=axis, check=check)
         centre, joint = linkage.centres[motion], linkage.joint(motion, "turns")
@@ -63,21 +63,21 @@ class Reasons:
     def stillness(self, motion: Motion) -> Relation:
         return equal(self.linkage.vector(self.linkage.centres[motion], motion), ZeroVector())
 
-    def _square(self, fact: Fact, bearing: Bearing) -> Relation:
-        self.bearings[fact] = bearing
-        return equal(call("dot", self.linkage.vector(fact.point, fact.motion), bearing.normal), ZERO)
+    def _square(self, fact: Fact, way: Direction) -> Relation:
+        self.directions[fact] = way
+        return equal(call("dot", self.linkage.vector(fact.point, fact.motion), way.normal), ZERO)
 
-    def _along_normal(self, name: str, normal: Expr) -> Bearing:
+    def _along_normal(self, name: str, normal: Expr) -> Direction:
         normal = normal.of if isinstance(normal, Neg) else normal
-        return Bearing(normal, step("graphical.line.along", point=self.linkage.points[name], vector=normal))
+        return Direction(normal, step("graphical.line.along", point=self.linkage.points[name], vector=normal))
 
-    def _across(self, name: str, along: Expr) -> Bearing:
+    def _across(self, name: str, along: Expr) -> Direction:
         along = along.of if isinstance(along, Neg) else along
         if isinstance(along, Axis) and self._keeps_the_normal(along.basis):
             letter = next(each for each in LETTERS if each not in (along.letter, self.linkage.plane.normal))
             return self._along_normal(name, Axis(letter, along.basis))
         line = step("graphical.line.across", point=self.linkage.points[name], vector=along)
-        return Bearing(self.turned(along), line)
+        return Direction(self.turned(along), line)
 
     def _keeps_the_normal(self, basis: str) -> bool:
         normal = self.linkage.normal
@@ -87,22 +87,22 @@ class Reasons:
         linkage, (fact,) = self.linkage, move.gives
         name, motion = fact.point, fact.motion
         velocity = linkage.vector(name, motion)
-        if move.rule == "drawn":
-            self.bearings[fact] = self._across(name, velocity)
+        if move.kind == "drawn":
+            self.directions[fact] = self._across(name, velocity)
             return []
-        if move.rule == "same":
-            self.bearings[fact] = self.bearings[move.needs[0]]
+        if move.kind == "same":
+            self.directions[fact] = self.directions[move.needs[0]]
             return self.same(move)
-        if move.rule == "radius":
+        if move.kind == "radius":
             centre = linkage.centres[motion]
             radius = linkage.distance(centre, name)
-            bearing = Bearing(linkage.arm(centre, name), step("graphical.line.through", ends=radius), centre)
-            fields = {"nature": self.nature(motion), "radius": radius, "check": self._square(fact, bearing)}
+            way = Direction(linkage.arm(centre, name), step("graphical.line.through", ends=radius), centre)
+            fields = {"nature": self.nature(motion), "radius": radius, "check": self._square(fact, way)}
             return [step("graphical.direction.radius", velocity=velocity, **fields)]
-        joint = linkage.joint(motion, "slides" if move.rule == "slide" else "touches")
+        joint = linkage.joint(motion, "slides" if move.kind == "slide" else "touches")
         assert joint is not None and joint.direction is not None
-        is_normal = joint.type in ("contact", "planar")
-        bearing = (self._along_normal if is_normal else self._across)(name, joint.direction)
+        is_normal = joint.freedoms.direction == "normal"
+        way = (self._along_normal if is_normal else self._across)(name, joint.direction)
         return [
             step(
                 f"graphical.direction.{'tangent' if is_normal else 'slide'}",
@@ -110,12 +110,12 @@ class Reasons:
                 motion=label(motion),
                 solids=motion,
                 vector=joint.direction,
-                check=self._square(fact, bearing),
+                check=self._square(fact, way),
             )
         ]
 
     def equality(self, move: Move) -> Relation:
-        """Between the two velocities of a `same` move."""
+        """States that the two velocities of a `same` move are equal."""
         (target,), (source, bridge) = move.gives, move.needs
         swap = dict(zip(bridge.motion, reversed(bridge.motion), strict=True))
         other = self.signed(source.point, *(swap.get(solid, solid) for solid in target.motion))
@@ -134,8 +134,8 @@ class Reasons:
     def translation(self, move: Move) -> list[Step]:
         motion = move.gives[0].motion
         fields = {"motion": label(motion), "check": equal(Omega(*motion), ZeroVector())}
-        if move.rule == "translations":
+        if move.kind == "translations":
             return [step("graphical.translations", parts=[label(f.motion) for f in move.needs], **fields)]
-        first, second = (self.bearings[fact] for fact in move.needs)
+        first, second = (self.directions[fact] for fact in move.needs)
         parallel = equal(call("cross", first.normal, second.normal), ZeroVector())
         return [step("graphical.parallel", lines=[first.line, second.line], parallel=parallel, **fields)]

@@ -23,9 +23,9 @@ from exgen.figures.canvas.style import (
     tint,
 )
 from exgen.figures.canvas.view import View
-from exgen.figures.diagram.compose import Shot
-from exgen.figures.diagram.own import OwnPoses
+from exgen.figures.diagram.compose import ViewedPose
 from exgen.figures.diagram.sketch import BACKGROUND
+from exgen.figures.diagram.to_scale import ScaleDiagrams
 from exgen.figures.names import maths
 from exgen.model.exercise import Case
 from exgen.model.expr import Axis, Expr, ZeroVector
@@ -50,9 +50,11 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     # Whatever view the statement's diagram takes, only this one is true to scale.
     view = View.along(extent.plane.normal, extent.plane.up)
     scales = 1000 / states.evaluate(g.Scale("length", extent))
-    for seen, cams, scale in zip(poses.shots(states), poses.cams(states), scales, strict=True):
-        shot = replace(seen, view=view, scale=float(scale))
-        drawing = Drawing(poses.study.sketch(shot, cams, axes=False).scene, shot, states, extent, notation)
+    for seen, cams, scale in zip(poses.viewed_poses(states), poses.cams(states), scales, strict=True):
+        viewed = replace(seen, view=view, scale=float(scale))
+        drawing = Drawing(
+            poses.composer.sketch(viewed, cams, axes=False).scene, viewed, states, extent, notation
+        )
         for stroke in options["strokes"]:
             drawing.add(stroke)
         scenes.append(drawing.finish(*options["units"]))
@@ -60,32 +62,38 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
 
 
 @lru_cache(maxsize=8)
-def _poses(problem: Problem, notation: Notation) -> OwnPoses:
-    return OwnPoses(problem, notation, bare=True)
+def _poses(problem: Problem, notation: Notation) -> ScaleDiagrams:
+    return ScaleDiagrams(problem, notation, bare=True)
 
 
 class Drawing:
     """Adds to the diagram of one of some states."""
 
     def __init__(
-        self, scene: Scene, shot: Shot, states: States, extent: g.Extent, notation: Notation
+        self, scene: Scene, viewed: ViewedPose, states: States, extent: g.Extent, notation: Notation
     ) -> None:
-        self.scene, self.shot, self.states, self.extent, self.notation = scene, shot, states, extent, notation
-        self.lengths = 1000 / shot.scale
-        self.velocities = float(states.evaluate(g.Scale("velocity", extent))[shot.row])
+        self.scene, self.viewed, self.states, self.extent, self.notation = (
+            scene,
+            viewed,
+            states,
+            extent,
+            notation,
+        )
+        self.lengths = 1000 / viewed.scale
+        self.velocities = float(states.evaluate(g.Scale("velocity", extent))[viewed.row])
         self.frame = self._frame()
         self.projections: list[float] = []
         self.arrows: list[tuple[Array, str, list[Expr]]] = []
 
     def _flat(self, vector: Expr) -> Array:
-        return self.shot.on_paper(self.states.evaluate(vector)[self.shot.row])
+        return self.viewed.on_paper(self.states.evaluate(vector)[self.viewed.row])
 
-    def on_paper(self, *spots: g.Spot) -> Array:
+    def on_paper(self, *spots: g.PaperPoint) -> Array:
         ratio = self.lengths / self.velocities
         return array([self._flat(spot.place) + ratio * self._flat(spot.shift) for spot in spots])
 
     @singledispatchmethod
-    def add(self, stroke: g.Stroke) -> None:
+    def add(self, stroke: g.Element) -> None:
         raise TypeError(f"no way to draw a {type(stroke).__name__}")
 
     @add.register
@@ -155,7 +163,7 @@ class Drawing:
             self.scene.label(f"${text}$", anchors, colour)
 
     def _frame(self) -> tuple[float, float, float, float]:
-        """The same for the sheet and for the correction, and as wide as the page allows."""
+        """The frame is the same on the sheet and in the correction, and as wide as the page allows."""
         built = enclosing([bounds(self.on_paper(*self.extent.spots))], _SUPPORT_OVERSHOOT + 2)
         left, low, right, high = enclosing([built, *(mark.box for mark in self.scene.marks)])
         height = min(g.FRAME_HEIGHT, max(_LOWEST_FRAME, 10 * math.ceil((high - low + 2 * g.BORDER) / 10)))
@@ -164,7 +172,7 @@ class Drawing:
         return x - width / 2, y - height / 2, x + width / 2, y + height / 2
 
     def _legend(self, corner: Array, length_unit: Unit, speed_unit: Unit) -> None:
-        """The axes and the two scales, whose bars also tell whether the page was printed at its size."""
+        """Draws the axes and the two scales, whose bars tell whether the page was printed at its size."""
         scene, plane = self.scene, self.extent.plane
         for letter in (each for each in LETTERS if each != plane.normal):
             axis = Axis(letter, GROUND_BASIS)

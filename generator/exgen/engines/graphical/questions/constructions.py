@@ -12,8 +12,8 @@ from exgen.engines.graphical.derive.measures import outcome
 from exgen.engines.graphical.derive.moves import Fact, Method, vector
 from exgen.engines.graphical.derive.rates import rate_name, rate_steps, ratio_steps
 from exgen.engines.graphical.derive.reasons import label
-from exgen.engines.graphical.model import Arrow, Dot, Stroke
-from exgen.engines.graphical.questions.plan import Plan, Wish
+from exgen.engines.graphical.model import Arrow, Dot, Element
+from exgen.engines.graphical.questions.shared_drawing import SharedDrawing, Target
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import Amount, Expr, Measure, Mul, Relation, Velocity, equal
 from exgen.model.steps import FigureRequest, Step, step
@@ -63,17 +63,17 @@ def _velocities(context: Context, texts: list[str] | None) -> Iterator[Fact]:
         yield vector(parsed.point, (parsed.solid or 0, parsed.frame))
 
 
-def _wish(context: Context, options: Any) -> Wish:
+def _target(context: Context, options: Any) -> Target:
     given = tuple(_velocities(context, options.given))
     if isinstance(options, GraphicalVelocity):
-        return Wish(context.place, tuple(_velocities(context, options.of)), given, options.by)
+        return Target(context.place, tuple(_velocities(context, options.of)), given, options.by)
     if isinstance(options, GraphicalCentre):
-        return Wish(context.place, tuple(Fact("centre", context.motion(m)) for m in options.motion), given)
+        return Target(context.place, tuple(Fact("centre", context.motion(m)) for m in options.motion), given)
     motions = filter(None, (options.motion, options.reference))
-    return Wish(context.place, tuple(Fact("rate", context.motion(m)) for m in motions), given)
+    return Target(context.place, tuple(Fact("rate", context.motion(m)) for m in motions), given)
 
 
-def _requested(context: Context) -> dict[int, tuple[Any, Wish]]:
+def _requested(context: Context) -> dict[int, tuple[Any, Target]]:
     """Each graphical question. One with wrong options is left out: it is refused when its turn comes."""
     found, here = {}, context.place
     kinds = {kind.name: kind for kind in KINDS}
@@ -82,7 +82,7 @@ def _requested(context: Context) -> dict[int, tuple[Any, Wish]]:
             with suppress(ValidationError):
                 options = kinds[request.kind].options.model_validate(dict(request.options))
                 context.place = request.place
-                found[index] = options, _wish(context, options)
+                found[index] = options, _target(context, options)
     context.place = here
     return found
 
@@ -91,48 +91,48 @@ def _per_centimetre(scale: Expr, shown_in: Unit) -> Amount:
     return Amount(Mul((Measure(1, unit("cm")), scale)), shown_in, None)
 
 
-class Sheet:
+class GraphicalQuestions:
     """The graphical questions of an exercise, all worked at once since they share their scales."""
 
     def __init__(self, context: Context) -> None:
         self.context, requested, here = context, _requested(context), context.place
-        self.plan = Plan(context, {index: wish for index, (_, wish) in requested.items()})
-        self.linkage, self.ruler = self.plan.linkage, self.plan.ruler
+        self.drawing = SharedDrawing(context, {index: target for index, (_, target) in requested.items()})
+        self.linkage, self.ruler = self.drawing.linkage, self.drawing.ruler
         self.speed_unit = self._speed_unit(requested)
         self.length_unit = context.unit(None, Measure(1, unit("m")))
         self.questions: dict[int, Question] = {}
-        for index, (options, wish) in requested.items():
-            context.place = wish.place
-            self.questions[index] = self._question(index, options, wish)
+        for index, (options, target) in requested.items():
+            context.place = target.place
+            self.questions[index] = self._question(index, options, target)
         context.place = here
         self._illustrate([index for index, (options, _) in requested.items() if options.figure])
 
-    def _speed_unit(self, requested: dict[int, tuple[Any, Wish]]) -> Unit:
-        for options, wish in requested.values():
+    def _speed_unit(self, requested: dict[int, tuple[Any, Target]]) -> Unit:
+        for options, target in requested.values():
             if isinstance(options, GraphicalVelocity):
-                self.context.place = wish.place
-                return self.context.unit(options.unit, self.ruler.speed(wish.goals[0]))
+                self.context.place = target.place
+                return self.context.unit(options.unit, self.ruler.speed(target.goals[0]))
         return unit("m/s")
 
-    def _question(self, index: int, options: Any, wish: Wish) -> Question:
-        part = self.plan.parts[index]
+    def _question(self, index: int, options: Any, target: Target) -> Question:
+        part = self.drawing.parts[index]
         if isinstance(options, GraphicalVelocity):
-            question = self._velocity(options, wish)
+            question = self._velocity(options, target)
         elif isinstance(options, GraphicalCentre):
-            question = self._centre(wish)
+            question = self._centre(target)
         else:
-            question = self._rate(options, wish, part.rates)
+            question = self._rate(options, target, part.rates)
         return replace(
             question,
             steps=(*part.construction.steps, *question.steps),
             hints=tuple(step(f"graphical.hint.{method}") for method in dict.fromkeys(part.methods)),
         )
 
-    def _velocity(self, options: GraphicalVelocity, wish: Wish) -> Question:
-        if options.id is not None and len(options.id) != len(wish.goals):
+    def _velocity(self, options: GraphicalVelocity, target: Target) -> Question:
+        if options.id is not None and len(options.id) != len(target.goals):
             self.context.fail("`id` must have one entry for each entry of `of`")
         steps, answers = list[Step](), list[Answer]()
-        for rank, goal in enumerate(wish.goals):
+        for rank, goal in enumerate(target.goals):
             speed = self.ruler.speed(goal)
             shown_in = self.context.unit(options.unit, speed) if options.unit else self.speed_unit
             velocity = self.linkage.vector(goal.point, goal.motion)
@@ -143,7 +143,7 @@ class Sheet:
             answers.append(
                 Answer(options.id[rank] if options.id else default, speed, shown_in, tolerance=TOLERANCE)
             )
-        asked = [self.linkage.vector(goal.point, goal.motion) for goal in wish.goals]
+        asked = [self.linkage.vector(goal.point, goal.motion) for goal in target.goals]
         prompt = step("graphical.ask.velocity", of=asked, by=options.by, unit=unit_name(answers[0].unit))
         return Question("graphical_velocity", prompt, tuple(steps), tuple(answers))
 
@@ -154,19 +154,19 @@ class Sheet:
             each for each in (id, *(f"{id}_{n}" for n in range(2, len(taken) + 3))) if each not in taken
         )
 
-    def _centre(self, wish: Wish) -> Question:
+    def _centre(self, target: Target) -> Question:
         linkage = self.linkage
-        centres = [linkage.points[linkage.centres[linkage.motion(*goal.motion)]] for goal in wish.goals]
+        centres = [linkage.points[linkage.centres[linkage.motion(*goal.motion)]] for goal in target.goals]
         # Naming a centre that is a point of the mechanism would give it away.
         names = centres if all(centre.centre_of for centre in centres) else None
         prompt = step(
-            "graphical.ask.centre", motions=[label(goal.motion) for goal in wish.goals], names=names
+            "graphical.ask.centre", motions=[label(goal.motion) for goal in target.goals], names=names
         )
         return Question("graphical_centre", prompt, ())
 
-    def _rate(self, options: GraphicalRate, wish: Wish, sources: list[Fact]) -> Question:
-        motion = wish.goals[0].motion
-        rate, datum = rate_name(self.linkage, motion), given_rate(self.linkage, wish.goals[-1].motion)
+    def _rate(self, options: GraphicalRate, target: Target, sources: list[Fact]) -> Question:
+        motion = target.goals[0].motion
+        rate, datum = rate_name(self.linkage, motion), given_rate(self.linkage, target.goals[-1].motion)
         data = {parameter.symbol: parameter.unit for parameter in self.context.problem.given}
         shown_in = self.context.unit(options.unit or (data[datum].text if datum else "rad/s"), rate)
         units = (shown_in, self.speed_unit, self.length_unit)
@@ -182,7 +182,7 @@ class Sheet:
                 "`from` must be a motion whose angular rate is given, and `motion` one whose is not"
             )
         else:
-            motions = [goal.motion for goal in wish.goals]
+            motions = [goal.motion for goal in target.goals]
             steps = ratio_steps(self.ruler, motions, sources, datum, units, options.digits)
             known = rate_name(self.linkage, motions[1])
             prompt = step("graphical.ask.ratio", known=known, datum=datum, **fields)
@@ -192,7 +192,7 @@ class Sheet:
         answers = (Answer(id, rate, shown_in, tolerance=TOLERANCE),) * is_marked
         return Question("graphical_rate", prompt, tuple(steps), answers)
 
-    def _figure(self, strokes: list[Stroke]) -> FigureRequest:
+    def _figure(self, strokes: list[Element]) -> FigureRequest:
         options = {
             "extent": self.ruler.extent,
             "strokes": tuple(strokes),
@@ -202,13 +202,13 @@ class Sheet:
         return FigureRequest("graphical", options, per_copy=True)
 
     def _handed(self) -> Step:
-        speeds = [self.ruler.speed(fact) for fact in self.plan.given]
+        speeds = [self.ruler.speed(fact) for fact in self.drawing.given]
         return step(
             "graphical.handed",
-            given=[self.linkage.vector(fact.point, fact.motion) for fact in self.plan.given],
+            given=[self.linkage.vector(fact.point, fact.motion) for fact in self.drawing.given],
             scales=self._scales(),
             speeds=[Relation((speed, Amount(speed, self.speed_unit)), ("≈",)) for speed in speeds],
-            figure=self._figure(self.plan.handed.strokes),
+            figure=self._figure(self.drawing.handed.strokes),
         )
 
     def _scales(self) -> Step:
@@ -220,9 +220,9 @@ class Sheet:
 
     def _illustrate(self, breaks: list[int]) -> None:
         """The blank drawing under the first question, and the finished one after the last that draws."""
-        parts, require = self.plan.parts, self.ruler.requirements()
+        parts, require = self.drawing.parts, self.ruler.requirements()
         last = max((index for index, part in parts.items() if part.construction.strokes), default=min(parts))
-        strokes = list(self.plan.handed.strokes)
+        strokes = list(self.drawing.handed.strokes)
         for index, question in self.questions.items():
             strokes += parts[index].construction.strokes
             steps = question.steps
@@ -234,7 +234,7 @@ class Sheet:
 
 
 def _work(context: Context, options: Drawn) -> Question:
-    return context.state(Sheet).questions[context.index]
+    return context.state(GraphicalQuestions).questions[context.index]
 
 
 KINDS = (

@@ -10,7 +10,7 @@ from exgen.figures.canvas.geometry import Array
 from exgen.figures.canvas.scales import with_scale
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import DASHED, THICK
-from exgen.figures.diagram.own import OwnPoses
+from exgen.figures.diagram.to_scale import ScaleDiagrams
 from exgen.figures.plot import unbroken
 from exgen.model.exercise import Case
 from exgen.model.mechanism import GROUND_BASIS, Mechanism
@@ -23,19 +23,21 @@ _OVER_THE_SOLIDS = 1.5e5
 
 def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
     problem, point = cases[0].exercise.problem, options["point"]
-    drawer = OwnPoses(problem, notation, bare=True)
+    diagrams = ScaleDiagrams(problem, notation, bare=True)
     scenes = []
     for states in batches(cases):
         paths = _paths(states, problem.mechanism, point, options.get("frame", 0), options["over"])
-        for shot, cams, path in zip(drawer.shots(states), drawer.cams(states), paths, strict=True):
-            shot = drawer.to_scale(shot, path[np.isfinite(path).all(axis=1)])
-            sketch = drawer.study.sketch(shot, cams)
-            for piece in unbroken(shot.on_paper(path)):
+        for viewed, cams, path in zip(
+            diagrams.viewed_poses(states), diagrams.cams(states), paths, strict=True
+        ):
+            viewed = diagrams.to_scale(viewed, path[np.isfinite(path).all(axis=1)])
+            sketch = diagrams.composer.sketch(viewed, cams)
+            for piece in unbroken(viewed.on_paper(path)):
                 sketch.scene.line(piece, PATH_COLOUR, THICK, dash=DASHED, z=_OVER_THE_SOLIDS)
             sketch.scene.dot(sketch.pose.points[point], PATH_COLOUR, 0.8, z=2e5)
             scene = sketch.scene
             scenes.append(
-                with_scale(scene, shot.scale, notation.language) if shot.view.flat else scene.finish()
+                with_scale(scene, viewed.scale, notation.language) if viewed.view.flat else scene.finish()
             )
     return scenes
 
@@ -50,4 +52,4 @@ def _paths(states: States, mechanism: Mechanism, point: str, frame: int, over: s
 
     offsets = sweep.states.point(point) - origin(sweep.states)
     local = np.einsum("nij,ni->nj", sweep.states.rotation(basis), offsets).reshape(*sweep.inputs.shape, 3)
-    return origin(states)[:, None] + np.einsum("nij,nsj->nsi", states.rotation(basis), local)
+    return np.asarray(origin(states)[:, None] + np.einsum("nij,nsj->nsi", states.rotation(basis), local))

@@ -4,13 +4,13 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-Stations = Mapping[Hashable, int]
+Columns = Mapping[Hashable, int]
 _FAULT = 100.0
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A part of some `solids`, between two heights, that spans the stations of its `items`."""
+    """A part of some `solids`, between two heights, that spans the columns of its `items`."""
 
     solids: frozenset[int]
     items: tuple[Hashable, ...]
@@ -18,12 +18,14 @@ class Piece:
     high: float
 
 
-class Arranger:
-    """`wishes` are (item, item that should come later, weight)."""
+class AxialOrder:
+    """`preferences` are (item, item that should come later, weight)."""
 
-    def __init__(self, pieces: Sequence[Piece], wishes: Sequence[tuple[Hashable, Hashable, float]]) -> None:
-        self.pieces, self.wishes = pieces, wishes
-        self.rivals = [
+    def __init__(
+        self, pieces: Sequence[Piece], preferences: Sequence[tuple[Hashable, Hashable, float]]
+    ) -> None:
+        self.pieces, self.preferences = pieces, preferences
+        self.may_overlap = [
             (i, j)
             for (i, first), (j, second) in combinations(enumerate(pieces), 2)
             if first.low <= second.high and second.low <= first.high
@@ -31,11 +33,13 @@ class Arranger:
             or (len(first.items) == len(second.items) == 1 and first.items != second.items)
         ]
 
-    def cost(self, stations: Stations) -> float:
-        places = [[stations[item] for item in piece.items] for piece in self.pieces]
+    def cost(self, columns: Columns) -> float:
+        places = [[columns[item] for item in piece.items] for piece in self.pieces]
         lefts, rights = list(map(min, places)), list(map(max, places))
-        faults = sum(lefts[i] <= rights[j] and lefts[j] <= rights[i] for i, j in self.rivals)
-        missed = sum(weight for first, second, weight in self.wishes if stations[first] >= stations[second])
+        faults = sum(lefts[i] <= rights[j] and lefts[j] <= rights[i] for i, j in self.may_overlap)
+        missed = sum(
+            weight for first, second, weight in self.preferences if columns[first] >= columns[second]
+        )
         return _FAULT * faults + missed + sum(rights) - sum(lefts) + 1.5 * max(rights)
 
     def _improved(self, order: list[Hashable]) -> list[Hashable]:
@@ -51,14 +55,14 @@ class Arranger:
                         order, best, stuck = moved, cost, False
         return order
 
-    def _squeezed(self, stations: Stations) -> Stations:
-        """Neighbours share a station when they are at different heights."""
-        for station in sorted(set(stations.values()), reverse=True)[:-1]:
-            merged = {item: place - (place >= station) for item, place in stations.items()}
-            stations = min(stations, merged, key=self.cost)
-        return stations
+    def _squeezed(self, columns: Columns) -> Columns:
+        """Neighbours share a column when they are at different heights."""
+        for column in sorted(set(columns.values()), reverse=True)[:-1]:
+            merged = {item: place - (place >= column) for item, place in columns.items()}
+            columns = min(columns, merged, key=self.cost)
+        return columns
 
-    def arrange(self, items: Sequence[Hashable]) -> Stations:
+    def arrange(self, items: Sequence[Hashable]) -> Columns:
         tried = []
         for turn in range(len(items)):
             start = [*items[turn:], *items[:turn]][:: -1 if turn % 2 else 1]
@@ -68,5 +72,5 @@ class Arranger:
         return min(tried, key=self.cost)
 
 
-def _ranks(order: Sequence[Hashable]) -> Stations:
+def _ranks(order: Sequence[Hashable]) -> Columns:
     return {item: rank for rank, item in enumerate(order)}

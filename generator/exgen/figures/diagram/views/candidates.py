@@ -1,7 +1,6 @@
 """The states among which a diagram's pose is chosen. They depend on the problem alone, not on a seed."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -16,7 +15,7 @@ _DRAWS = 64
 
 
 def general_states(problem: Problem) -> States:
-    """Valid draws, with the values that the layout hints impose."""
+    """Gives valid draws, with the values that the layout hints impose."""
     solver = solver_for(problem)
     imposed = problem.layout.get("pose", {})
     values = solver.picked(spread(_DRAWS, len(problem.parameters)))
@@ -31,7 +30,7 @@ def general_states(problem: Problem) -> States:
         raise ExgenError(f"the mechanism cannot be assembled {cause}", problem.place("layout"))
     for wish in (states.engaged, states.holds(*(need.relation for need in problem.require))):
         usable = usable & wish if (usable & wish).any() else usable
-    return with_plain_freedoms(states.take(usable), problem)
+    return with_legible_freedoms(states.take(usable), problem)
 
 
 def _shows_well(angles: Array) -> bool:
@@ -39,7 +38,7 @@ def _shows_well(angles: Array) -> bool:
     return bool(np.any((np.abs(angles) > math.radians(24)) & (np.abs(angles) < math.radians(66))))
 
 
-def _still_closed(states: States, problem: Problem) -> Any:
+def _still_closed(states: States, problem: Problem) -> Array:
     mechanism = problem.mechanism
     closed = states.holds(*(constraint.relation for constraint in mechanism.constraints), *mechanism.assembly)
     for link in mechanism.links:
@@ -48,7 +47,7 @@ def _still_closed(states: States, problem: Problem) -> Any:
     return closed
 
 
-def with_plain_freedoms(states: States, problem: Problem) -> States:
+def with_legible_freedoms(states: States, problem: Problem) -> States:
     """What no given fixes, as a wheel's angle or a walker's progress, takes a value that draws well."""
     for column, name in enumerate(problem.mechanism.variables):
         if name not in problem.given_names(0):
@@ -61,7 +60,7 @@ def with_plain_freedoms(states: States, problem: Problem) -> States:
     return states
 
 
-def with_plain_spins(states: States, problem: Problem) -> States:
+def with_standard_spins(states: States, problem: Problem) -> States:
     """The free angles that move no point take one value, whatever the copy."""
     points = problem.mechanism.points
     for name in problem.mechanism.variables:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from exgen.engines.graphical.derive.constructions import Construction, Draughtsman
+from exgen.engines.graphical.derive.constructions import Construction, ConstructionBuilder
 from exgen.engines.graphical.derive.inputs import driving_velocities
 from exgen.engines.graphical.derive.linkage import NEGLIGIBLE, Linkage
 from exgen.engines.graphical.derive.measures import Ruler
@@ -21,7 +21,7 @@ from exgen.questions.context import Context
 
 
 @dataclass(frozen=True)
-class Wish:
+class Target:
     """What one question wants on the drawing. Its facts have their motions as the author wrote them."""
 
     place: Place
@@ -39,21 +39,21 @@ class Part:
     rates: list[Fact] = field(default_factory=list)
 
 
-class Plan:
+class SharedDrawing:
     """`parts` is by question; `handed` is what the student's sheet already shows."""
 
-    def __init__(self, context: Context, wishes: dict[int, Wish]) -> None:
-        stated = list(dict.fromkeys(fact for wish in wishes.values() for fact in wish.given))
-        wanted = [fact for wish in wishes.values() for fact in wish.goals]
+    def __init__(self, context: Context, targets: dict[int, Target]) -> None:
+        stated = list(dict.fromkeys(fact for target in targets.values() for fact in target.given))
+        wanted = [fact for target in targets.values() for fact in target.goals]
         self.given = stated or list(driving_velocities(Linkage(context.problem, context.probes)))
         self.linkage = Linkage(context.problem, context.probes, [f.motion for f in (*self.given, *wanted)])
-        self._draughtsman = Draughtsman(self.linkage)
-        self.handed = self._draughtsman.begin()
+        self._builder = ConstructionBuilder(self.linkage)
+        self.handed = self._builder.begin()
         for fact in self.given:
-            self._refuse_null(fact, next((w.place for w in wishes.values() if w.given), context.place))
-            self._draughtsman.given(fact)
+            self._refuse_null(fact, next((w.place for w in targets.values() if w.given), context.place))
+            self._builder.given(fact)
         self._planner = Planner(self.linkage, [self._as_drawn(fact) for fact in self.given])
-        self.parts = {index: self._part(wish) for index, wish in wishes.items()}
+        self.parts = {index: self._part(target) for index, target in targets.items()}
         self.ruler = Ruler(self.linkage, [self.handed, *(part.construction for part in self.parts.values())])
 
     def _as_drawn(self, fact: Fact) -> Fact:
@@ -74,37 +74,39 @@ class Plan:
             return plain(self.linkage.vector(fact.point, fact.motion))
         return f"the {'centre' if fact.kind == 'centre' else 'angular rate'} of {label(fact.motion)}"
 
-    def _part(self, wish: Wish) -> Part:
-        part = Part(self._draughtsman.begin([self._as_drawn(goal) for goal in wish.goals]))
-        for goal in wish.goals:
-            self._refuse_null(goal, wish.place)
+    def _part(self, target: Target) -> Part:
+        part = Part(self._builder.begin([self._as_drawn(goal) for goal in target.goals]))
+        for goal in target.goals:
+            self._refuse_null(goal, target.place)
             drawn = self._as_drawn(goal)
             if drawn in map(self._as_drawn, self.given):
                 cause = f"{self._named(goal)} is already on the sheet; ask for another, or change `given`"
-                raise ExgenError(cause, wish.place)
-            chain = self._chain(drawn, wish)
+                raise ExgenError(cause, target.place)
+            chain = self._chain(drawn, target)
             for move in chain:
-                self._draughtsman.make(move)
-            part.methods += [METHODS[move.rule] for move in chain if move.rule in METHODS]
+                self._builder.make(move)
+            part.methods += [METHODS[move.kind] for move in chain if move.kind in METHODS]
             if goal.kind == "vector" and goal != drawn:
-                self._draughtsman.reverse(drawn)
-            elif goal.kind == "centre" and all(move.rule not in ("normals", "tips") for move in chain):
-                self._draughtsman.recall(drawn.motion)
+                self._builder.reverse(drawn)
+            elif goal.kind == "centre" and all(move.kind not in ("normals", "tips") for move in chain):
+                self._builder.recall(drawn.motion)
             elif goal.kind == "rate":
                 part.rates.append(self._source(drawn))
         return part
 
-    def _chain(self, goal: Fact, wish: Wish) -> Sequence[Move]:
-        chain = self._planner.reach(goal, wish.method)
+    def _chain(self, goal: Fact, target: Target) -> Sequence[Move]:
+        chain = self._planner.reach(goal, target.method)
         if chain is None:
             start = " and ".join(map(self._named, self.given))
-            how = f" by {wish.method}" if wish.method else ""
-            advice = "leave out `by`" if wish.method else "try another `given` velocity, or another position"
+            how = f" by {target.method}" if target.method else ""
+            advice = (
+                "leave out `by`" if target.method else "try another `given` velocity, or another position"
+            )
             raise ExgenError(
-                f"no construction{how} leads from {start} to {self._named(goal)}; {advice}", wish.place
+                f"no construction{how} leads from {start} to {self._named(goal)}; {advice}", target.place
             )
         return chain
 
     def _source(self, rate: Fact) -> Fact:
         move = self._planner.known[rate]
-        return move.needs[1] if move.rule == "rate" else self._source(move.needs[0])
+        return move.needs[1] if move.kind == "rate" else self._source(move.needs[0])

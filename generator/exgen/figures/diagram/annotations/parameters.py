@@ -18,8 +18,9 @@ from exgen.figures.canvas.geometry import (
     unit,
 )
 from exgen.figures.canvas.style import BLACK, DASHED, GREY, THIN, basis_colour, owner_of
+from exgen.figures.diagram.joints.families import is_pivot
+from exgen.figures.diagram.joints.profiles import spindles
 from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
-from exgen.figures.diagram.profiles import spindles
 from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
 from exgen.figures.names import maths
 from exgen.model.expr import Axis, Expr, Sym
@@ -28,10 +29,18 @@ from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Link
 _RADII = (7.5, 9.5, 12.0, 15.0, 19.0, 24.0)
 _EXTENSIONS = (0, 2.5, 5, 8, 12, 17, 23)
 _SHORTEST = 18.0
+# The cost of drawing an angle at each sort of point: the better it explains the angle, the lower.
+_AT_ITS_PIVOT, _WHERE_ITS_AXIS_IS_USED, _AT_ANOTHER_PIVOT, _ELSEWHERE, _AT_ANY_POINT = (
+    0.0,
+    1.5,
+    6.5,
+    12.0,
+    16.0,
+)
 
 
 @dataclass
-class Ray:
+class DrawnAxis:
     """An axis drawn from a point."""
 
     axis: Axis
@@ -39,13 +48,13 @@ class Ray:
     reach: float
 
 
-class Parameters:
+class Parameterisation:
     """Axes are planned first, since several angles may share one, and drawn last."""
 
     def __init__(self, sketch: Sketch) -> None:
         self.sketch, self.mechanism, self.pose = sketch, sketch.mechanism, sketch.pose
-        self.planned = "rays" in sketch.memory
-        self.rays: list[Ray] = sketch.memory.setdefault("rays", [])
+        self.planned = "rays" in sketch.choices
+        self.rays: list[DrawnAxis] = sketch.choices.setdefault("rays", [])
 
     def ground_axes(self) -> None:
         origin = next(iter(self.mechanism.fixed_points(GROUND) or self.mechanism.points), None)
@@ -67,24 +76,24 @@ class Parameters:
                 self._plan(axis, origin, 12)
 
     def _uses(self) -> list[tuple[str, Axis]]:
-        """The axes that the statement uses, each with a point that it leaves from."""
+        """Lists the axes that the statement uses, each with a point that it leaves from."""
         links = [(link.start, axis) for link in self.mechanism.links for axis in axes_in(terms_of(link)[0])]
         joints = [(j.at, axis) for j in self.mechanism.joints if j.at for axis in axes_in(j.direction)]
         return links + joints
 
     def _along(self, axis: Axis, origin: str, least: float) -> float:
-        """A length that takes an axis past all that lies on it."""
+        """Gives a length that takes an axis past all that lies on it."""
         start, way = self.pose.points[origin], self.pose.axis(axis)
         seen = max(length(way[:2]), 0.45)
         points = [(point, point) for point in self.pose.points.values()]
-        offsets = np.array([*points, *self.sketch.landmarks]) - start
+        offsets = np.array([*points, *self.sketch.straight_parts]) - start
         ahead = offsets @ way
         on_it = (np.abs(offsets - ahead[..., None] * way) < 0.2).all(axis=(1, 2))
         margins = np.where(np.arange(len(offsets)) < len(points), 8.5, 7.0)
         return float((ahead.max(axis=1) + margins / seen)[on_it].max(initial=least / math.sqrt(seen)))
 
-    def _shared(self, axis: Axis, origin: str) -> Ray | None:
-        """A planned ray on the same line."""
+    def _shared(self, axis: Axis, origin: str) -> DrawnAxis | None:
+        """Finds the same axis, if it is already planned on the same line."""
         point, way, name = self.pose.points[origin], self.pose.axis(axis), self.mechanism.eldest(axis)
         same = (ray for ray in self.rays if ray.axis == name)
         return next((ray for ray in same if on_line(point, self.pose.points[ray.origin], way)), None)
@@ -95,7 +104,7 @@ class Parameters:
         point, way = self.pose.points[origin], self.pose.axis(axis)
         ray = self._shared(axis, origin)
         if ray is None:
-            ray = Ray(self.mechanism.eldest(axis), origin, self._along(axis, origin, least))
+            ray = DrawnAxis(self.mechanism.eldest(axis), origin, self._along(axis, origin, least))
             self.rays.append(ray)
         ahead = (point - self.pose.points[ray.origin]) @ way
         if ahead < 0:
@@ -103,10 +112,10 @@ class Parameters:
         ray.reach = max(ray.reach, ahead + least)
         self._reserve(ray)
 
-    def _reserve(self, ray: Ray) -> None:
+    def _reserve(self, ray: DrawnAxis) -> None:
         self.sketch.reserve(self.pose.points[ray.origin] + np.outer((0, ray.reach), self.pose.axis(ray.axis)))
 
-    def foresee(self) -> None:
+    def reserve_axes(self) -> None:
         """Keeps elbows and hatching off the ground's axes, and off those that run on beyond the bars."""
         if self.planned:
             return
@@ -130,7 +139,7 @@ class Parameters:
         return self.mechanism.fixed_points(owner) if owner in self.mechanism.solids else ()
 
     def _letters(self, basis: Basis) -> list[str]:
-        """The turned axes of a basis, the one that the statement uses most first."""
+        """Lists the turned axes of a basis, the one that the statement uses most first."""
         own = self._own_points(basis)
         used = [axis for link in self.mechanism.links for axis in axes_in(link.vector)] * 2
         used += [axis for origin, axis in self._uses() for _ in range(4 if origin in own else 1)]
@@ -138,27 +147,31 @@ class Parameters:
         return sorted(basis.turned_axes(), key=lambda letter: -used.count(Axis(letter, basis.name)))
 
     def _origins(self, basis: Basis, letter: str) -> dict[str, float]:
-        """Where an angle may be drawn, with a penalty for each place."""
+        """Lists where an angle may be drawn, with a penalty for each place."""
         solid = int(basis.name) if basis.name.isdigit() else None
-        origins = dict.fromkeys(self._own_points(basis) or self.mechanism.points[:1], 16.0)
-        uses = [
-            origin for origin, axis in self._uses() if self.mechanism.eldest(axis) == Axis(letter, basis.name)
-        ]
-        origins |= {origin: 1.5 if solid is None or origin in origins else 12.0 for origin in uses}
-        about = self.pose.axis(Axis(basis.about or "z", basis.name))
+        origins = dict.fromkeys(self._own_points(basis) or self.mechanism.points[:1], _AT_ANY_POINT)
+        turned, about = Axis(letter, basis.name), self.pose.axis(Axis(basis.about or "z", basis.name))
+        uses = [origin for origin, axis in self._uses() if self.mechanism.eldest(axis) == turned]
+        origins |= {
+            origin: _WHERE_ITS_AXIS_IS_USED if solid is None or origin in origins else _ELSEWHERE
+            for origin in uses
+        }
         for joint in self.mechanism.joints:
-            turns = joint.type == "pivot" and parallel(self.pose.direction(joint), about)
-            if joint.at and turns and solid is not None and solid in (joint.solid, joint.base):
-                carries = str(joint.other(solid)) == basis.parent
-                way = self.pose.axis(Axis(letter, basis.name))
-                astray = uses and not any(
-                    on_line(self.pose.points[joint.at], self.pose.points[p], way) for p in uses
-                )
-                origins[joint.at] = min(origins[joint.at], 0 if carries else 12 if astray else 6.5)
+            turns = is_pivot(joint) and parallel(self.pose.direction(joint), about)
+            if not (joint.at and turns and solid is not None and solid in (joint.solid, joint.base)):
+                continue
+            centre, way = self.pose.points[joint.at], self.pose.axis(turned)
+            if str(joint.other(solid)) == basis.parent:
+                cost = _AT_ITS_PIVOT
+            elif uses and not any(on_line(centre, self.pose.points[point], way) for point in uses):
+                cost = _ELSEWHERE
+            else:
+                cost = _AT_ANOTHER_PIVOT
+            origins[joint.at] = min(origins[joint.at], cost)
         return origins
 
     def _arc(self, basis: Basis, letter: str) -> Array:
-        """Of radius 1, around the origin. A given angle is drawn as it is given, even past half a turn."""
+        """Gives an angle's arc of radius 1. A given angle is drawn as given, even past half a turn."""
         old, new = (self.pose.axis(Axis(letter, name)) for name in (basis.parent, basis.name))
         quarter = cross(self.pose.axis(Axis(basis.about or "z", basis.name)), old)
         angle, stated = math.atan2(new @ quarter, new @ old), self.pose.angles[basis.name]
@@ -186,7 +199,7 @@ class Parameters:
         return options
 
     def _new_axes(self, basis: Basis, letter: str, origin: str) -> list[tuple[Array, float]]:
-        """The axes that an angle would add, each with the length over which it follows the drawing."""
+        """Lists the axes that an angle would add, each with the length over which it follows the drawing."""
         axes = [Axis(letter, name) for name in (basis.parent, basis.name)]
         new = [axis for axis in axes if self._shared(axis, origin) is None]
         return [(self.pose.axis(axis)[:2], self._along(axis, origin, 0)) for axis in new]
@@ -212,7 +225,7 @@ class Parameters:
         sketch.reserve(anchors[0] + np.outer((2, 3.5), out))
 
     def _spin(self, basis: Basis, about: Array, text: str) -> None:
-        """A turn around an axis that lies in the page."""
+        """Draws a turn around an axis that lies in the page."""
         origins = self._origins(basis, basis.turned_axes()[0])
         point = self.pose.points[min(origins, key=origins.__getitem__)]
         side = self.sketch.beside(about)
@@ -236,7 +249,7 @@ class Parameters:
                 self._coordinates(link)
 
     def _dimension(self, link: Link, term: Expr, size: Expr, start: Array) -> bool:
-        """A dimension line along a term of a vector, if there is room for one."""
+        """Draws a dimension line along a term of a vector, if there is room for one."""
         sketch, way = self.sketch, self.pose.axis(axes_in(term)[0])
         end = self.pose.points[link.end] if len(terms_of(link)) == 1 else start + self.pose.vectors[term]
         ends = np.array([start, end])
@@ -270,7 +283,7 @@ class Parameters:
         self.sketch.scene.label(text, anchors, BLACK, side, key=f"length {link.start}{link.end} {text}")
 
     def _coordinates(self, link: Link) -> None:
-        """The legs of a vector that is stated by its components."""
+        """Draws the legs of a vector that is stated by its components."""
         start, end = self.pose.points[link.start], self.pose.points[link.end]
         middle = (start + end) / 2
         # One travel beside fixed offsets is dimensioned like any other; coordinates are named on their legs.
@@ -291,8 +304,8 @@ class Parameters:
         for index, ray in enumerate(self.rays):
             self._draw_axis(index, ray)
 
-    def _draw_axis(self, index: int, ray: Ray) -> None:
-        """Longer than planned, if that gives its name more room."""
+    def _draw_axis(self, index: int, ray: DrawnAxis) -> None:
+        """Draws an axis, longer than planned if that gives its name more room."""
         sketch, start, way = self.sketch, self.pose.points[ray.origin], self.pose.axis(ray.axis)
         step = way / max(length(way[:2]), 0.3)
         end, colour = start + ray.reach * way, basis_colour(ray.axis.basis)
@@ -309,7 +322,7 @@ class Parameters:
 
 
 def spin_arrow(sketch: Sketch, centre: Array, about: Array, text: str, colour: str) -> None:
-    """A flattened loop around an axis of the page, turning the positive way in front of it."""
+    """Draws a flattened loop around an axis of the page, turning the positive way in front of it."""
     side = sketch.beside(about)
     loop = sweep(centre, -3.2 * side, 1.2 * about, -0.9, math.pi + 0.9)
     # A positive turn moves the side that faces the reader along about ∧ toward, which is -side.

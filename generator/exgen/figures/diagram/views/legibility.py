@@ -14,38 +14,54 @@ from exgen.figures.diagram.pose import Pose, terms_of
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, Mechanism
 
+# Distances, in millimetres of paper, under which things look cramped.
+_ROOM_IN_PLANE, _ROOM_IN_SPACE, _OFF_AN_AXIS, _OFF_A_BAR, _SHORT_LEG = 17, 26, 5, 8, 20
+# Angles, in degrees: one that is thinner, or nearer a right angle, is hard to mark.
+_THIN_ANGLE, _WIDE_ANGLE = 28, 60
+# Sines: of a direction with the page, of two directions on it, and of a plane with the line of sight.
+_STEEP, _ALIKE, _EDGE_ON_ANGLE, _EDGE_ON_FACE = 0.56, 0.38, 0.45, 0.33
+# What each fault weighs.
+_CROWDED, _ON_AN_AXIS, _SHORTENED, _GRAZED = 24, 0.2, 14, 0.1
+_THIN, _SQUARE, _NEGATIVE, _FLATTENED = 0.012, 0.008, 0.5, 25
+_WIDE_IN_PLANE, _WIDE_IN_SPACE = 0.045, 0.1
+_POINTING, _CONFUSED, _FROM_BEHIND, _HIDDEN = 45, 14, 4, 22
+
 
 def seen(vectors: Array, views: Sequence[View]) -> Array:
-    """From (pose, item, 3) in the ground's axes."""
+    """Projects vectors, indexed by pose and item and written in the ground's axes, in each view."""
     return vectors.reshape(len(vectors), 1, -1, 3) @ array([view.matrix.T for view in views])
 
 
 def illegibility(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[View], scales: Array) -> Array:
     """Crowded points, thin or right angles and shortened axes all add to it."""
     points = seen(array([list(pose.points.values()) for pose in poses]), views) * scales[..., None, None]
-    cost = _crowding(points, 17 if views[0].flat else 26) + _grazing(mechanism, list(poses[0].points), points)
+    cost = _crowding(points, _ROOM_IN_PLANE if views[0].flat else _ROOM_IN_SPACE) + _grazing(
+        mechanism, list(poses[0].points), points
+    )
     cost += _angles(mechanism, poses, views) + _short_legs(mechanism, poses, scales)
     if views[0].flat:
-        return cost + _coincidences(points)
-    return cost + _foreshortening(mechanism, poses, views) + _hidden_faces(mechanism, poses, views)
+        return np.asarray(cost + _coincidences(points))
+    return np.asarray(
+        cost + _foreshortening(mechanism, poses, views) + _hidden_faces(mechanism, poses, views)
+    )
 
 
 def _norm(vectors: Array) -> Array:
-    return np.sqrt((vectors * vectors).sum(axis=-1))
+    return np.asarray(np.sqrt((vectors * vectors).sum(axis=-1)))
 
 
 def _crowding(points: Array, comfort: float) -> Array:
     first, second = np.triu_indices(points.shape[2], 1)
     apart = points[:, :, first] - points[:, :, second]
     tight = np.maximum(0, 1 - _norm(apart[..., :2]) / comfort) ** 2
-    return 24 * (tight * (_norm(apart).max(axis=(0, 1)) > 1e-6)).sum(axis=-1)
+    return np.asarray(_CROWDED * (tight * (_norm(apart).max(axis=(0, 1)) > 1e-6)).sum(axis=-1))
 
 
 def _coincidences(points: Array) -> Array:
     """A moving point that happens to lie on an axis of the ground would seem bound to it."""
     offsets = np.abs(points[..., :2])
     free = offsets.max(axis=(0, 1)) > 1e-6
-    return 0.2 * (np.maximum(0, 5 - offsets) ** 2 * free).sum(axis=(2, 3))
+    return np.asarray(_ON_AN_AXIS * (np.maximum(0, _OFF_AN_AXIS - offsets) ** 2 * free).sum(axis=(2, 3)))
 
 
 def _short_legs(mechanism: Mechanism, poses: Sequence[Pose], scales: Array) -> Array:
@@ -54,12 +70,12 @@ def _short_legs(mechanism: Mechanism, poses: Sequence[Pose], scales: Array) -> A
     for terms in map(terms_of, mechanism.links):
         for term in terms if len(terms) > 1 else ():
             sizes = _norm(array([pose.vectors[term] for pose in poses]))[:, None] * scales
-            cost += 14 * np.maximum(0, 1 - sizes / 20) ** 2
+            cost += _SHORTENED * np.maximum(0, 1 - sizes / _SHORT_LEG) ** 2
     return cost
 
 
 def _grazing(mechanism: Mechanism, names: list[str], points: Array) -> Array:
-    """Points that lie close to a bar without being on it."""
+    """A point that lies close to a bar seems to be on it."""
     cost = np.zeros(points.shape[:2])
     for solid in mechanism.solids.keys() - {GROUND}:
         own = mechanism.fixed_points(solid)
@@ -70,7 +86,7 @@ def _grazing(mechanism: Mechanism, names: list[str], points: Array) -> Array:
             share = (offsets * way)[..., :2].sum(axis=-1) / np.maximum(_norm(way[..., :2]) ** 2, 1e-9)
             gap = _norm((offsets - np.clip(share, 0, 1)[..., None] * way)[..., :2])
             off_line = _norm(np.cross(way, offsets)).max(axis=(0, 1)) > 1e-4
-            cost += 0.1 * (np.maximum(0, 8 - gap) ** 2 * off_line).sum(axis=-1)
+            cost += _GRAZED * (np.maximum(0, _OFF_A_BAR - gap) ** 2 * off_line).sum(axis=-1)
     return cost
 
 
@@ -85,17 +101,17 @@ def _angles(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[View]) 
         cosine, sine, _ = np.einsum("nij,nj->in", frame, new)
         degrees = np.degrees(np.arctan2(sine, cosine))[:, None]
         size, from_square = np.abs(degrees), np.abs((degrees + 45) % 90 - 45)
-        cost += 0.012 * np.maximum(0, 28 - size) ** 2 + 0.008 * np.maximum(0, 28 - from_square) ** 2 * (
-            size > 45
-        )
-        cost += (0.045 if views[0].flat else 0.1) * np.maximum(0, size - 60) + 0.5 * (degrees < 0)
+        wide = _WIDE_IN_PLANE if views[0].flat else _WIDE_IN_SPACE
+        cost += _THIN * np.maximum(0, _THIN_ANGLE - size) ** 2
+        cost += _SQUARE * np.maximum(0, _THIN_ANGLE - from_square) ** 2 * (size > 45)
+        cost += wide * np.maximum(0, size - _WIDE_ANGLE) + _NEGATIVE * (degrees < 0)
         if not views[0].flat:
-            cost += 25 * np.maximum(0, 0.45 - np.abs(seen(frame, views)[:, :, 2, 2]))
+            cost += _FLATTENED * np.maximum(0, _EDGE_ON_ANGLE - np.abs(seen(frame, views)[:, :, 2, 2]))
     return cost
 
 
 def _foreshortening(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[View]) -> Array:
-    """Directions that point at the reader, or that look alike on the page."""
+    """Directions should neither point at the reader nor look alike on the page."""
     nodes = [joint.direction for joint in mechanism.joints if joint.direction is not None]
     nodes += [term for link in mechanism.links for term in terms_of(link)]
     turned = [Axis(basis.turned_axes()[0], name) for name, basis in mechanism.bases.items() if basis.about]
@@ -104,22 +120,21 @@ def _foreshortening(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence
     alike = np.abs(ways @ ways.transpose(0, 2, 1)).min(axis=0) > 0.9999
     distinct = np.flatnonzero(np.diag(alike) & ~np.tril(alike, -1).any(axis=1))
     on_page = seen(ways[:, distinct], views)
-    cost = 45 * np.maximum(0, np.abs(on_page[:, :, distinct < len(nodes), 2]) - 0.56).sum(axis=-1)
+    cost = _POINTING * np.maximum(0, np.abs(on_page[:, :, distinct < len(nodes), 2]) - _STEEP).sum(axis=-1)
     bearings = np.arctan2(on_page[..., 1], on_page[..., 0])
     first, second = np.triu_indices(len(distinct), 1)
-    cost += 14 * np.maximum(0, 0.38 - np.abs(np.sin(bearings[..., first] - bearings[..., second]))).sum(
-        axis=-1
-    )
-    return cost + 4 * array([(view.matrix[2] < -0.01).sum() for view in views])
+    sines = np.abs(np.sin(bearings[..., first] - bearings[..., second]))
+    cost += _CONFUSED * np.maximum(0, _ALIKE - sines).sum(axis=-1)
+    return np.asarray(cost + _FROM_BEHIND * array([(view.matrix[2] < -0.01).sum() for view in views]))
 
 
 def _hidden_faces(mechanism: Mechanism, poses: Sequence[Pose], views: Sequence[View]) -> Array:
     """A plane of contact should be seen from the side that is touched."""
     cost = np.zeros((len(poses), len(views)))
     for joint in mechanism.joints:
-        if joint.type in ("contact", "planar") and joint.at:
+        if joint.freedoms.direction == "normal" and joint.at:
             normals = array([pose.direction(joint) for pose in poses])
             inwards = array([np.mean(list(p.points.values()), axis=0) - p.points[joint.at] for p in poses])
             sides = np.where((normals * inwards).sum(axis=1) < -1e-9, -1, 1)[:, None]
-            cost += 22 * np.clip(0.33 - seen(sides * normals, views)[:, :, 0, 2], 0, 0.7)
+            cost += _HIDDEN * np.clip(_EDGE_ON_FACE - seen(sides * normals, views)[:, :, 0, 2], 0, 0.7)
     return cost

@@ -10,16 +10,17 @@ from exgen.figures.canvas.geometry import Array, array, cross, length, parallel
 from exgen.figures.canvas.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
 from exgen.figures.canvas.view import View
 from exgen.figures.diagram import symbols
-from exgen.figures.diagram.bodies import stand
-from exgen.figures.diagram.captions import name_points, number_solids
-from exgen.figures.diagram.compose import Study
-from exgen.figures.diagram.parameters import spin_arrow
-from exgen.figures.diagram.ports import Housing, Port, route
+from exgen.figures.diagram.annotations.captions import name_points, number_solids
+from exgen.figures.diagram.annotations.parameters import spin_arrow
+from exgen.figures.diagram.compose import DiagramComposer
+from exgen.figures.diagram.joints.families import is_gear, is_pivot
+from exgen.figures.diagram.joints.profiles import spindles
 from exgen.figures.diagram.pose import Pose, axes_in, coefficient
-from exgen.figures.diagram.profiles import spindles
 from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
-from exgen.figures.diagram.stations import Arranger, Piece
-from exgen.figures.diagram.unfolding import Unfolding, Wheel
+from exgen.figures.diagram.solids.ground import hatch_port
+from exgen.figures.diagram.solids.ports import Housing, Port, route
+from exgen.figures.diagram.train.ordering import AxialOrder, Piece
+from exgen.figures.diagram.train.unfolding import Unfolding, Wheel
 from exgen.figures.names import maths
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
@@ -31,17 +32,21 @@ _BRACKET = 3.2
 _HEIGHT = 60.0
 
 
-def is_train(study: Study) -> bool:
+def is_train(composer: DiagramComposer) -> bool:
     """Whether the mechanism is only wheels on parallel axes, and is best seen from the side."""
-    mechanism, pose, asked = study.problem.mechanism, study.poses[0], study.problem.layout.get("view")
-    pivots = [joint for joint in mechanism.joints if joint.type == "pivot"]
-    meshes = [joint for joint in mechanism.joints if joint.type != "pivot"]
-    if not meshes or not all(joint.no_slip and joint.at for joint in meshes) or not study.views[0].flat:
+    mechanism, pose, asked = (
+        composer.problem.mechanism,
+        composer.poses[0],
+        composer.problem.layout.get("view"),
+    )
+    pivots = [joint for joint in mechanism.joints if is_pivot(joint)]
+    meshes = [joint for joint in mechanism.joints if not is_pivot(joint)]
+    if not meshes or not all(joint.no_slip and joint.at for joint in meshes) or not composer.views[0].flat:
         return False
-    if asked != "side" and (asked or all(joint.type != "gear" for joint in meshes)):
+    if asked != "side" and (asked or all(not is_gear(joint) for joint in meshes)):
         return False
     return (
-        all(profile.spindle is not None for profile in study.profiles.values())
+        all(profile.spindle is not None for profile in composer.profiles.values())
         and all(parallel(pose.direction(joint), pose.direction(pivots[0])) for joint in pivots)
         and all(spindles(mechanism, solid) for solid in mechanism.solids)
         and all(
@@ -57,21 +62,21 @@ def _is_carrier(solid: int, pivots: list[Joint], meshes: list[Joint]) -> bool:
     return solid == GROUND or all(other in toothed or other == GROUND for other in held)
 
 
-def train_sketch(study: Study) -> Sketch:
+def train_sketch(composer: DiagramComposer) -> Sketch:
     def contrast(train: Unfolding) -> float:
         radii = sorted(wheel.radius for wheel in train.wheels)
         alike = sum(b < 1.08 * a for a, b in zip(radii, radii[1:], strict=False))
         return round(sum(radii) / radii[0] + 2 * alike, 6)
 
-    trains = [Unfolding(study.problem.mechanism, pose, study.profiles) for pose in study.poses[:24]]
-    return _Train(study, min(trains, key=contrast)).draw()
+    trains = [Unfolding(composer.problem.mechanism, pose, composer.profiles) for pose in composer.poses[:24]]
+    return _Train(composer, min(trains, key=contrast)).draw()
 
 
 class _Train:
-    """Its items are the planes of the meshes, the bearings, and the flank of each turning ring."""
+    """Each plane of meshes, each bearing and the flank of each turning ring is an item with a column."""
 
-    def __init__(self, study: Study, train: Unfolding) -> None:
-        self.study, self.train, self.mechanism = study, train, train.mechanism
+    def __init__(self, composer: DiagramComposer, train: Unfolding) -> None:
+        self.composer, self.train, self.mechanism = composer, train, train.mechanism
         heights = [train.mesh_height(mesh) for mesh in train.meshes] + [
             train.height(wheel.hub) + sign * wheel.radius * (not wheel.ring)
             for wheel in train.wheels
@@ -81,20 +86,20 @@ class _Train:
         self.scale = min(max(min(_HEIGHT / extent, 13 / smallest), 4.5 / smallest), 105 / extent)
         self.shafts = {solid: self._shaft_items(solid) for solid in self.mechanism.solids if solid != GROUND}
         items = dict.fromkeys(item for piece in self._pieces() for item in piece.items)
-        self.stations = Arranger(self._pieces(), self._wishes()).arrange(list(items))
-        self.sketch = Sketch(study.problem, self._pose(), True, study.notation)
+        self.columns = AxialOrder(self._pieces(), self._preferences()).arrange(list(items))
+        self.sketch = Sketch(composer.problem, self._pose(), True, composer.notation)
 
     def _y(self, point: Array) -> float:
         return self.scale * self.train.height(point)
 
     def _at(self, item: Hashable, height: float) -> Array:
-        return array((_PITCH * self.stations[item], height, 0))
+        return array((_PITCH * self.columns[item], height, 0))
 
     def _axis_y(self, solid: int) -> float:
         return self.scale * self.train.own_height(solid)
 
     def _rim(self, wheel: Wheel) -> tuple[float, float]:
-        """The height of a ring's teeth, and that of its bracket."""
+        """Gives the height of a ring's teeth, and that of its bracket."""
         teeth = self.scale * self.train.mesh_height(wheel.meshes[0])
         return teeth, teeth + np.sign(teeth - self._y(wheel.hub)) * _BRACKET
 
@@ -137,7 +142,7 @@ class _Train:
             add({solid}, items * 2, self._axis_y(solid) - 1.5, self._axis_y(solid) + 1.5)
         return pieces
 
-    def _wishes(self) -> list[tuple[Hashable, Hashable, float]]:
+    def _preferences(self) -> list[tuple[Hashable, Hashable, float]]:
         """The file's offsets along the axis are kept; without them, the first solids go on the left."""
         train = self.train
         offsets: dict[Hashable, float] = {
@@ -145,14 +150,14 @@ class _Train:
         }
         planes = list(offsets)
         offsets |= {bearing: float(train.point(bearing) @ train.axis) for bearing in train.bearings}
-        wishes = [
+        preferences = [
             (first, second, 40.0 if first in planes and second in planes else 1.0)
             for first, second in permutations(offsets, 2)
             if offsets[first] < offsets[second] - 1e-9
         ]
         fixed = sorted((b for b in train.bearings if GROUND in (b.solid, b.base)), key=train.inner)
-        wishes += [(first, second, 0.3) for first, second in (*pairwise(planes), *pairwise(fixed))]
-        return [*wishes, (fixed[0], planes[0], 0.6)]
+        preferences += [(first, second, 0.3) for first, second in (*pairwise(planes), *pairwise(fixed))]
+        return [*preferences, (fixed[0], planes[0], 0.6)]
 
     def _place(self, name: str) -> Array:
         """A point goes in the plane of the mesh that it is level with."""
@@ -181,10 +186,10 @@ class _Train:
         housings = [self._bearing(bearing) for bearing in self.train.bearings]
         for bearing, housing in zip(self.train.bearings, housings, strict=True):
             if GROUND in (bearing.solid, bearing.base):
-                stand(sketch, housing, bearing)
+                hatch_port(sketch, housing, bearing)
         self._centre_lines(list(ends.values()))
         name_points(sketch, [sketch.pose.points[mesh.at or ""] for mesh in self.train.meshes])
-        if not self.study.bare:
+        if not self.composer.bare:
             for solid, shaft in ends.items():
                 self._spin(solid, shaft)
             self._radii()
@@ -209,7 +214,7 @@ class _Train:
         for way in (UP, -UP):
             self._teeth(wheel.solid, centre + radius * way, -way)
         if wheel.solid == GROUND:
-            stand(self.sketch, Port(centre), wheel.meshes[0])
+            hatch_port(self.sketch, Port(centre), wheel.meshes[0])
 
     def _ring(self, wheel: Wheel) -> None:
         teeth, bracket = (self._at(wheel.plane, height) for height in self._rim(wheel))
@@ -226,7 +231,7 @@ class _Train:
             )
 
     def _shaft(self, solid: int) -> Array:
-        """It runs through its bearings, and a little past them."""
+        """Draws a shaft through its bearings, and a little past them."""
         height, places = self._axis_y(solid), []
         for item in self.shafts[solid]:
             through = isinstance(item, Joint) and self.train.inner(item) == solid
@@ -288,7 +293,7 @@ class _Train:
                 self.sketch.scene.label(text, anchors, solid_colour(wheel.solid), RIGHT, size=SMALL_SIZE)
 
     def _axes(self) -> None:
-        """A small frame in the lower left corner: the axis of the shafts, and the one that points up."""
+        """Draws, in the lower left corner, the axis of the shafts and the one that points up."""
         sketch, pose = self.sketch, self.sketch.pose
         axes = [Axis(letter, GROUND_BASIS) for letter in LETTERS]
         axes += [axis for link in self.mechanism.links for axis in axes_in(link.vector)]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.graphical.derive.linkage import NEGLIGIBLE, Linkage
 from exgen.engines.graphical.derive.moves import METHODS, Fact, Move
 
@@ -13,29 +14,31 @@ _SHORTEST_LEVER, _FARTHEST_CENTRE = 0.12, 1.2
 _SLOWEST, _FASTEST = 0.25, 4.0
 
 
-def _sine(first: np.ndarray, second: np.ndarray) -> np.ndarray:
-    return np.abs((first.conj() * second).imag) / np.abs(first * second)
+def _sine(first: Array, second: Array) -> Array:
+    return np.asarray(np.abs((first.conj() * second).imag) / np.abs(first * second))
 
 
-def _margins(linkage: Linkage, move: Move, given: np.ndarray) -> Iterator[np.ndarray]:
+def _margins(linkage: Linkage, move: Move, given: Array) -> Iterator[Array]:
     """Each is 1 or more where the move is easy, and 0 where it has no meaning."""
 
-    def velocity(fact: Fact) -> np.ndarray:
+    def velocity(fact: Fact) -> Array:
         return linkage.velocity(fact.point, fact.motion)
 
-    def lever(start: str, end: str) -> np.ndarray:
-        return np.abs(places[end] - places[start]) / linkage.size / _SHORTEST_LEVER
+    def lever(start: str, end: str) -> Array:
+        return np.asarray(np.abs(places[end] - places[start]) / linkage.size / _SHORTEST_LEVER)
 
-    def nearness() -> np.ndarray:
+    def nearness() -> Array:
         middle = np.mean([places[name] for name in linkage.names], axis=0)
-        return _FARTHEST_CENTRE * linkage.size / np.abs(places[linkage.centres[found.motion]] - middle)
+        return np.asarray(
+            _FARTHEST_CENTRE * linkage.size / np.abs(places[linkage.centres[found.motion]] - middle)
+        )
 
     places, found = linkage.places, move.gives[0]
     for fact in move.gives:
-        if fact.kind == "vector" and move.rule in METHODS:
+        if fact.kind == "vector" and move.kind in METHODS:
             share = np.abs(velocity(fact)) / given
             yield np.minimum(share / _SLOWEST, _FASTEST / share)
-    match move.rule, move.needs:
+    match move.kind, move.needs:
         case "triangle", (_, first, second):
             yield _sine(velocity(first), velocity(second)) / FLATTEST_SINE
         case "equiprojectivity", (known, _):
@@ -64,8 +67,8 @@ def _margins(linkage: Linkage, move: Move, given: np.ndarray) -> Iterator[np.nda
 
 
 @np.errstate(all="ignore")
-def awkwardness(linkage: Linkage, move: Move, given: np.ndarray) -> float | None:
-    """The share of the probes on which a move is too flat, too small or too large; None if it is void."""
+def difficulty(linkage: Linkage, move: Move, given: Array) -> float | None:
+    """Gives the share of probes on which a move is too flat, small or large; None if it is void."""
     margins = list(_margins(linkage, move, given))
     if not margins:
         return 0.0

@@ -19,11 +19,11 @@ class Port:
     precedence = 0
 
     def aim(self, source: Array) -> Array:
-        """The place that a stroke from `source` heads for."""
+        """Gives the place that a stroke from `source` heads for."""
         return self.centre
 
     def leave(self, target: Array, side: Array) -> list[Array]:
-        """The way out, to a point from which `target` is reached in a straight line.
+        """Gives the way out, to a point from which `target` is reached in a straight line.
 
         `side` is where to go round when the symbol itself is in the way.
         """
@@ -47,7 +47,7 @@ class Tip(Port):
 
 @dataclass(eq=False, kw_only=True)
 class Shaft(Port):
-    """From `low` to `high` along `axis`, around the centre of its housing. A pivot's is `stopped`."""
+    """A shaft runs from `low` to `high` along `axis`, from its housing's centre. A pivot's is `stopped`."""
 
     axis: Array
     low: float
@@ -98,7 +98,7 @@ class Housing(Port):
 
 
 @dataclass(eq=False, kw_only=True)
-class Backing(Port):
+class FaceBack(Port):
     """The back of a face or of a slot, which reaches `half` each way and looks towards `front`."""
 
     front: Array
@@ -119,7 +119,7 @@ class Backing(Port):
 
 
 def route(first: Port, second: Port, side: Array) -> Array:
-    """The stroke from one port to another. The port that is harder to leave goes first."""
+    """Gives the stroke from one port to another. The port that is harder to leave goes first."""
     if first.precedence < second.precedence:
         return route(second, first, side)[::-1]
     outward = first.leave(second.aim(first.centre), side)

@@ -6,8 +6,9 @@ import numpy as np
 
 from exgen.figures.canvas.geometry import Array, cross, sweep, unit
 from exgen.figures.canvas.view import View
+from exgen.figures.diagram.joints.families import is_contact, is_gear, is_slider, is_spindle
+from exgen.figures.diagram.joints.profiles import Profiles
 from exgen.figures.diagram.pose import Pose, terms_of, varies
-from exgen.figures.diagram.profiles import Profiles
 from exgen.model.mechanism import GROUND, LETTERS, Mechanism
 from exgen.model.problem import Problem
 
@@ -16,14 +17,14 @@ _ELEVATIONS = (22, 32)
 
 
 def plane_of(mechanism: Mechanism, poses: Sequence[Pose]) -> str | None:
-    """The ground axis along which all that moves is seen true, if there is one."""
+    """Finds the ground axis along which all that moves is seen true, if there is one."""
     scores = {letter: _flatness(mechanism, poses, LETTERS.index(letter)) for letter in "zxy"}
     best = max(scores, key=scores.__getitem__)
     return best if scores[best] >= 0 else None
 
 
 def _flatness(mechanism: Mechanism, poses: Sequence[Pose], index: int) -> int:
-    """How many joints are seen along their axis; -1 if something leaves the plane or hides another point."""
+    """Counts the joints seen along their axis; -1 if something leaves the plane or hides another point."""
 
     def slant(vectors: list[Array]) -> str:
         parts = [abs(unit(vector)[index]) for vector in vectors]
@@ -42,18 +43,18 @@ def _flatness(mechanism: Mechanism, poses: Sequence[Pose], index: int) -> int:
         return -1
     end_on = 0
     for joint in mechanism.joints:
-        if joint.direction is not None and joint.type != "gear":
+        if joint.direction is not None and not is_gear(joint):
             seen = slant([pose.direction(joint) for pose in poses])
-            if seen == "oblique" or (seen == "out" and joint.type in ("contact", "slider")):
+            if seen == "oblique" or (seen == "out" and (is_contact(joint) or is_slider(joint))):
                 return -1
-            if seen == "in" and offsets and joint.type in ("pivot", "helical", "cylindrical"):
+            if seen == "in" and offsets and is_spindle(joint):
                 return -1
             end_on += seen == "out"
     return end_on
 
 
 def views_of(problem: Problem, poses: Sequence[Pose]) -> list[View]:
-    """The one view of a planar mechanism, or those to try for a spatial one."""
+    """Gives the one view of a planar mechanism, or those to try for a spatial one."""
     hints, mechanism = problem.layout, problem.mechanism
     spatial = hints.get("view") == "space" or "azimuth" in hints or "elevation" in hints
     normal = plane_of(mechanism, poses)
@@ -72,7 +73,7 @@ def _vertical(mechanism: Mechanism, pose: Pose) -> str:
 
 
 def outline(pose: Pose, profiles: Profiles) -> Array:
-    """The points, and the rims of the wheels."""
+    """Lists the points, and the rims of the wheels."""
     parts = [np.array(list(pose.points.values()) or [np.zeros(3)])]
     for (joint, _), profile in profiles.items():
         if profile.kind == "wheel":

@@ -1,24 +1,21 @@
-"""Joins the ports of each solid by strokes, and stands the ground's ports on hatching."""
+"""Joins the ports of each solid by strokes."""
 
 from collections.abc import Sequence
 from itertools import combinations
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, across, array, cross, left_of, length, on_line, unit
-from exgen.figures.canvas.scene import HATCH
+from exgen.figures.canvas.geometry import Array, across, array, cross, length, on_line, unit
 from exgen.figures.canvas.style import THICK, THIN, solid_colour, tint
-from exgen.figures.diagram.joints import Joints
-from exgen.figures.diagram.ports import STUB, Backing, Housing, Port, Shaft, route
+from exgen.figures.diagram.joints.drawing import JointSymbols
+from exgen.figures.diagram.joints.families import is_pivot
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, Option, Sketch
-from exgen.model.mechanism import GROUND, Joint
-
-_SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}
-_FOOT = 3.2
+from exgen.figures.diagram.solids.ports import FaceBack, Housing, Port, Shaft, route
+from exgen.model.mechanism import GROUND
 
 
-def draw_bodies(sketch: Sketch, joints: Joints) -> None:
+def draw_bodies(sketch: Sketch, joints: JointSymbols) -> None:
     ports = {solid: _ports(sketch, joints, solid) for solid in sketch.mechanism.solids if solid != GROUND}
     # A housing's elbow can go round either side: it chooses once the other strokes are there.
     for solid in sorted(ports, key=lambda s: (any(isinstance(port, Housing) for port in ports[s]), -s)):
@@ -28,23 +25,23 @@ def draw_bodies(sketch: Sketch, joints: Joints) -> None:
             _stub(sketch, solid, own[0])
 
 
-def _shows(joints: Joints, solid: int) -> bool:
+def _shows(joints: JointSymbols, solid: int) -> bool:
     """Whether a symbol already gives the solid a shape."""
-    held = (seat.outer for seat in joints.seating.seats if seat.style in ("block", "yoke"))
+    held = (axial.outer for axial in joints.placer.axials if axial.style in ("block", "yoke"))
     return solid in held or any(solid in contact.profiles for contact in joints.contacts)
 
 
-def _ports(sketch: Sketch, joints: Joints, solid: int) -> list[Port]:
-    """The symbols' ports, then the solid's points that no symbol stands for."""
+def _ports(sketch: Sketch, joints: JointSymbols, solid: int) -> list[Port]:
+    """Lists the symbols' ports, then the solid's points that no symbol stands for."""
 
     def loose() -> list[str]:
         held = [port.centre for port in joints.ports[solid]] + [
-            seat.point
-            for seat in joints.seating.seats
-            if seat.outer == solid and seat.style in ("sleeve", "yoke")
-            if seat.joint.type == "pivot" or not seat.moved
+            axial.point
+            for axial in joints.placer.axials
+            if axial.outer == solid and axial.style in ("sleeve", "yoke")
+            if is_pivot(axial.joint) or not axial.moved
         ]
-        slots = [port for port in joints.ports[solid] if isinstance(port, Backing) and port.radius]
+        slots = [port for port in joints.ports[solid] if isinstance(port, FaceBack) and port.radius]
         held += [slot.aim(anchor) for slot in slots for anchor in sketch.anchors(solid)]
         named = {port.name for port in joints.ports[solid]}
         return [
@@ -58,7 +55,7 @@ def _ports(sketch: Sketch, joints: Joints, solid: int) -> list[Port]:
 
 
 def _spanning_tree(sketch: Sketch, ports: Sequence[Port]) -> list[tuple[int, int]]:
-    """The shortest strokes that hold the ports together, the stated vectors being preferred."""
+    """Finds the shortest strokes that hold the ports together, the stated vectors being preferred."""
     stated = [{link.start, link.end} for link in sketch.mechanism.links]
 
     def cost(pair: tuple[int, int]) -> float:
@@ -85,11 +82,11 @@ def _gap(first: Port, second: Port) -> float:
 
 
 def _touching(first: Port, second: Port) -> bool:
-    on_face = isinstance(first, Backing) or isinstance(second, Backing)
+    on_face = isinstance(first, FaceBack) or isinstance(second, FaceBack)
     return (_gap(first, second) if on_face else length(first.centre - second.centre)) < 0.3
 
 
-def _body(sketch: Sketch, joints: Joints, solid: int, ports: Sequence[Port]) -> None:
+def _body(sketch: Sketch, joints: JointSymbols, solid: int, ports: Sequence[Port]) -> None:
     tree = sketch.remember(("tree", solid), lambda: _spanning_tree(sketch, ports))
     for first, second in tree:
         _join(sketch, solid, ports[first], ports[second], (first, second))
@@ -101,7 +98,7 @@ def _body(sketch: Sketch, joints: Joints, solid: int, ports: Sequence[Port]) -> 
 
 
 def _fork(sketch: Sketch, solid: int, arms: Sequence[Port], ports: Sequence[Port]) -> None:
-    """The two tines that hold a cross, and their neck."""
+    """Draws the two tines that hold a cross, and their neck."""
     centre = np.mean([arm.centre for arm in arms], axis=0)
     nearest = min(ports, key=lambda port: length(port.centre - centre))
     way = nearest.aim(centre) - centre
@@ -111,7 +108,7 @@ def _fork(sketch: Sketch, solid: int, arms: Sequence[Port], ports: Sequence[Port
 
 
 def _corners(sketch: Sketch, first: Port, second: Port) -> list[Array]:
-    """The bends of a vector that is stated as a sum."""
+    """Lists the bends of a vector that is stated as a sum."""
     for link in sketch.mechanism.links:
         if {link.start, link.end} == {first.name, second.name}:
             steps = [sketch.pose.vectors[term] for term in terms_of(link)[:-1]]
@@ -184,7 +181,7 @@ def _stub(sketch: Sketch, solid: int, port: Port) -> None:
         ways = sketch.laterals(port.axis, solid)
     else:
         axes = sketch.pose.bases[sketch.mechanism.basis_of(solid) or "0"]
-        ways = [-port.front] if isinstance(port, Backing) else [v for v in axes if not sketch.end_on(v)][:1]
+        ways = [-port.front] if isinstance(port, FaceBack) else [v for v in axes if not sketch.end_on(v)][:1]
     origin = port.centre + (port.axis * port.high if isinstance(port, Shaft) else 0)
     paths = [origin + np.outer((port.radius, port.radius + 8), way) for way in ways]
     options = [(index, 2 * (1 - length(ways[index][:2])), [path]) for index, path in enumerate(paths)]
@@ -192,60 +189,3 @@ def _stub(sketch: Sketch, solid: int, port: Port) -> None:
     sketch.rod(solid, path)
     colour, knob = solid_colour(solid), path[-1, :2] + 1.2 * array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
     sketch.scene.polygon(knob, colour, THICK, tint(colour, 0.4), z=sketch.depth(path[-1], PINS) + 2)
-
-
-def draw_ground(sketch: Sketch, joints: Joints) -> None:
-    """The ground's ports are not joined: each has its own hatching."""
-    done: list[Port] = []
-    for port in joints.ports[GROUND]:
-        if not any(type(other) is Port and length(other.centre - port.centre) < 0.3 for other in done):
-            stand(sketch, port, joints.owners[port])
-            done.append(port)
-
-
-def stand(sketch: Sketch, port: Port, joint: Joint) -> None:
-    legs, asked = _legs(sketch, port), sketch.hints(joint).get("ground")
-
-    def options() -> list[Option[int]]:
-        return [(index, _leg_cost(leg, asked), _footprint(leg)) for index, leg in enumerate(legs)]
-
-    leg = legs[sketch.pick(("ground", joint), options) % len(legs)]
-    way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
-    foot = leg[-1] + np.outer((-_FOOT, _FOOT), left_of(way))
-    sketch.stroke(GROUND, leg)
-    sketch.scene.hatch(foot[0], foot[1], way, z=sketch.depth(leg[-1], 0))
-    sketch.rods.setdefault(GROUND, []).append(foot + HATCH / 2 * way + np.outer((-0.7, 0.7), left_of(way)))
-
-
-def _legs(sketch: Sketch, port: Port) -> list[Array]:
-    if isinstance(port, Shaft):
-        starts = [(port.centre + end * port.axis, np.sign(end) * port.axis) for end in (port.low, port.high)]
-    else:
-        if isinstance(port, Housing):
-            ways = sketch.laterals(port.axis, GROUND)
-        elif isinstance(port, Backing):
-            ways = [-port.front]
-        else:
-            ways = [array(side) for side in _SIDES.values()]
-        starts = [(port.centre + port.radius * way, way) for way in ways]
-    legs = []
-    for start, way in starts:
-        seen = length(way[:2])
-        for reach in (STUB + 0.6, STUB + 4.5) if seen > 0.3 else ():
-            leg = [start, start + way * reach / seen]
-            slanted = not sketch.flat and length(across(way, DOWN)) > 0.6
-            legs.append(np.array(leg + [leg[-1] + 3.5 * DOWN] * slanted))
-    return legs or [np.array([port.centre, port.centre + 5 * DOWN])]
-
-
-def _leg_cost(leg: Array, asked: str | None) -> float:
-    way, size = unit((leg[1] - leg[0])[:2]), length((leg[1] - leg[0])[:2])
-    if asked:
-        return 50 * (1 - way @ _SIDES[asked][:2]) + 0.3 * size
-    return 0.9 * (1 + way[1]) + 0.5 * abs(way[0]) + 0.3 * size
-
-
-def _footprint(leg: Array) -> list[Array]:
-    way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
-    foot = leg[-1] + np.outer((-_FOOT - 1, _FOOT + 1), left_of(way))
-    return [np.array([leg[0] + unit(leg[1] - leg[0]) * 2, *leg[1:]]), foot, foot + HATCH * way]

@@ -38,7 +38,7 @@ def number_solids(sketch: Sketch) -> None:
 
 
 def _number(sketch: Sketch, solid: int, rods: Sequence[Array]) -> None:
-    """Beside one of the solid's longest strokes, on the outer side if there is room."""
+    """Puts the number beside one of the solid's longest strokes, on the outer side if there is room."""
     sizes = [round(distances_along(rod)[-1], 3) for rod in rods]
     longest = sorted(range(len(rods)), key=lambda index: -sizes[index])[:3]
     chosen = sketch.remember(

@@ -7,16 +7,17 @@ import numpy as np
 from exgen.figures.canvas.geometry import Array, arc, cross, left_of, length, unit
 from exgen.figures.canvas.style import MEDIUM, THICK, solid_colour, tint
 from exgen.figures.diagram import symbols
-from exgen.figures.diagram.contacts import Contact
-from exgen.figures.diagram.ports import Backing, Housing, Port, Shaft
-from exgen.figures.diagram.profiles import Profiles
-from exgen.figures.diagram.seats import Seat, Seating
+from exgen.figures.diagram.joints.contacts import Contact
+from exgen.figures.diagram.joints.families import is_ball, is_pivot, is_planar, is_slider
+from exgen.figures.diagram.joints.placement import AxialSymbol, SymbolPlacer
+from exgen.figures.diagram.joints.profiles import Profiles
 from exgen.figures.diagram.sketch import DOWN, HOUSINGS, PINS, RODS, Sketch
+from exgen.figures.diagram.solids.ports import FaceBack, Housing, Port, Shaft
 from exgen.figures.diagram.symbols import BALL, CUP, HALF, PIN, SLEEVE
 from exgen.model.mechanism import GROUND, Joint
 
 
-class Joints:
+class JointSymbols:
     """`owners` has the joint of each port. `covered` are the places that a symbol hides."""
 
     def __init__(self, sketch: Sketch, profiles: Profiles) -> None:
@@ -30,7 +31,7 @@ class Joints:
         self.contacts = [
             Contact(sketch, joint, profiles) for joint in joints if (joint, joint.solid) in profiles
         ]
-        self.seating = Seating(sketch, self.contacts)
+        self.placer = SymbolPlacer(sketch, self.contacts)
 
     def draw(self) -> None:
         for contact in self.contacts:
@@ -38,77 +39,79 @@ class Joints:
             self.covered += [contact.point] * contact.slotted
             for solid, port in contact.ports.items():
                 self._add(solid, contact.joint, port)
-        styles = {"pin": self._pin, "jack": self._jack, "yoke": self._yoke}
-        for seat in self.seating.place():
-            styles.get(seat.style, self._sleeve)(seat)
+        drawings = {"pin": self._pin, "jack": self._jack, "yoke": self._yoke}
+        for axial in self.placer.place():
+            drawings.get(axial.style, self._sleeve)(axial)
         self.sketch.reserved.clear()
         for joint in self.sketch.mechanism.joints:
-            if joint.type == "planar":
+            if is_planar(joint):
                 self._plates(joint)
         for joint in self.sketch.mechanism.joints:
-            if joint.type == "spherical":
+            if is_ball(joint):
                 self._ball_ports(joint)
 
     def _add(self, solid: int, joint: Joint, port: Port) -> None:
         self.ports[solid].append(port)
         self.owners[port] = joint
 
-    def _pin(self, seat: Seat) -> None:
+    def _pin(self, axial: AxialSymbol) -> None:
         """Several pins at one point are drawn one around the other."""
         rank = self.sketch.remember(
-            ("rank", seat.joint), lambda: sum(length((p - seat.point)[:2]) < 0.3 for p in self.pins)
+            ("rank", axial.joint), lambda: sum(length((p - axial.point)[:2]) < 0.3 for p in self.pins)
         )
-        radius = PIN + 0.95 * rank + (0.4 if seat.joint.type != "pivot" else 0)
-        symbols.end_view(self.sketch, seat.joint.type, seat.point, seat.inner, seat.outer, radius)
-        self.covered.append(seat.point)
-        self.pins.append(seat.point)
-        for solid in (seat.inner, seat.outer):
-            self._add(solid, seat.joint, Port(seat.point, radius, seat.joint.at or ""))
+        radius = PIN + 0.95 * rank + (0.4 if not is_pivot(axial.joint) else 0)
+        symbols.end_view(self.sketch, axial.joint, axial.point, axial.inner, axial.outer, radius)
+        self.covered.append(axial.point)
+        self.pins.append(axial.point)
+        for solid in (axial.inner, axial.outer):
+            self._add(solid, axial.joint, Port(axial.point, radius, axial.joint.at or ""))
 
-    def _sleeve(self, seat: Seat, centre: Array | None = None) -> None:
-        sketch, kind, axis = self.sketch, seat.joint.type, seat.axis
-        centre = seat.centre if centre is None else centre
-        half, radius = (HALF, SLEEVE) if seat.style != "block" else (6.2 if kind == "helical" else 4.4, 2.4)
-        half *= 0.8 if seat.style == "yoke" else 1
-        (symbols.prism if kind == "slider" else symbols.cylinder)(
-            sketch, seat.outer, centre, axis, half, radius
+    def _sleeve(self, axial: AxialSymbol, centre: Array | None = None) -> None:
+        sketch, joint, axis = self.sketch, axial.joint, axial.axis
+        centre = axial.centre if centre is None else centre
+        half, radius = (
+            (HALF, SLEEVE) if axial.style != "block" else (6.2 if joint.freedoms.screw else 4.4, 2.4)
         )
-        reach = symbols.tick_distance(axis, half) + (1.0 if kind == "pivot" else 1.6)
-        behind, ahead = self._stroke_of(seat)
+        half *= 0.8 if axial.style == "yoke" else 1
+        (symbols.prism if is_slider(joint) else symbols.cylinder)(
+            sketch, axial.outer, centre, axis, half, radius
+        )
+        reach = symbols.tick_distance(axis, half) + (1.0 if is_pivot(joint) else 1.6)
+        behind, ahead = self._stroke_of(axial)
         low, high = -reach - ahead, reach + behind
         for start, end in ((low, -half), (half, high)):
-            sketch.stroke(seat.inner, [centre + start * axis, centre + end * axis])
-        if kind == "helical":
-            symbols.thread(sketch, seat.inner, centre, axis, half, seat.joint.hand)
-        elif kind != "slider" and sketch.flat:
-            sketch.stroke(seat.inner, [centre - half * axis, centre + half * axis])
-        if kind == "pivot":
-            symbols.ticks(sketch, seat.inner, centre, axis, half)
+            sketch.stroke(axial.inner, [centre + start * axis, centre + end * axis])
+        if joint.freedoms.screw:
+            symbols.thread(sketch, axial.inner, centre, axis, half, axial.joint.hand)
+        elif not is_slider(joint) and sketch.flat:
+            sketch.stroke(axial.inner, [centre - half * axis, centre + half * axis])
+        if is_pivot(joint):
+            symbols.ticks(sketch, axial.inner, centre, axis, half)
         self.covered.append(centre)
-        sketch.landmarks.append(centre + np.outer((low, high), axis))
-        sketch.rods.setdefault(seat.inner, []).append(centre + np.outer((high, high + 0.1), axis))
-        sketch.rods.setdefault(seat.outer, []).append(centre + np.outer((-1, 1), axis))
+        sketch.straight_parts.append(centre + np.outer((low, high), axis))
+        sketch.rods.setdefault(axial.inner, []).append(centre + np.outer((high, high + 0.1), axis))
+        sketch.rods.setdefault(axial.outer, []).append(centre + np.outer((-1, 1), axis))
         self._add(
-            seat.inner, seat.joint, Shaft(centre, axis=axis, low=low, high=high, stopped=kind == "pivot")
+            axial.inner, axial.joint, Shaft(centre, axis=axis, low=low, high=high, stopped=is_pivot(joint))
         )
-        if seat.style != "block":
-            self._add(seat.outer, seat.joint, Housing(centre, radius, axis=axis, clearance=reach))
+        if axial.style != "block":
+            self._add(axial.outer, axial.joint, Housing(centre, radius, axis=axis, clearance=reach))
 
-    def _stroke_of(self, seat: Seat) -> tuple[float, float]:
-        """How far the shaft has come from one end of its stroke, and how far it has to go."""
-        names = self.sketch.mechanism.fixed_points(seat.inner)
-        slides = self.seating.slides(seat, names[0] if names else "")
+    def _stroke_of(self, axial: AxialSymbol) -> tuple[float, float]:
+        """Tells how far the shaft has come from one end of its stroke, and how far it has to go."""
+        names = self.sketch.mechanism.fixed_points(axial.inner)
+        slides = self.placer.slides(axial, names[0] if names else "")
         return slides[0] - min(slides), max(slides) - slides[0]
 
-    def _yoke(self, seat: Seat) -> None:
-        for centre in (seat.centre, 2 * seat.point - seat.centre):
-            self._sleeve(seat, centre)
-            self.yokes.append((seat.outer, self.ports[seat.outer].pop()))
+    def _yoke(self, axial: AxialSymbol) -> None:
+        for centre in (axial.centre, 2 * axial.point - axial.centre):
+            self._sleeve(axial, centre)
+            self.yokes.append((axial.outer, self.ports[axial.outer].pop()))
 
-    def _jack(self, seat: Seat) -> None:
-        """A piston in its barrel, between the hinges of the two solids."""
+    def _jack(self, axial: AxialSymbol) -> None:
+        """Draws a piston in its barrel, between the hinges of the two solids."""
         sketch = self.sketch
-        foot, head = sketch.remember(("hinges", seat.joint), lambda: self._hinge_names(seat))
+        foot, head = sketch.remember(("hinges", axial.joint), lambda: self._hinge_names(axial))
         spans = [length(pose.points[head] - pose.points[foot]) for pose in (sketch.pose, *sketch.cycle)]
         origin, shortest, stroke = sketch.pose.points[foot], min(spans), max(spans) - min(spans)
         axis = unit(sketch.pose.points[head] - origin)
@@ -116,21 +119,21 @@ class Joints:
         end = min(shortest - 3.5, max(0.68 * shortest, start + stroke + 4))
         piston = float(np.clip((start + end - stroke) / 2 + spans[0] - shortest, start + 1, end - 1))
         centre, half, side = origin + (start + end) / 2 * axis, (end - start) / 2, sketch.beside(axis)
-        draw = symbols.prism if seat.joint.type == "slider" and sketch.flat else symbols.cylinder
-        draw(sketch, seat.outer, centre, axis, half, 2.2)
+        draw = symbols.prism if is_slider(axial.joint) and sketch.flat else symbols.cylinder
+        draw(sketch, axial.outer, centre, axis, half, 2.2)
         if sketch.flat:
-            sketch.stroke(seat.inner, origin + piston * axis + np.outer((-1.3, 1.3), side), 2.2 * THICK)
-        sketch.rods.setdefault(seat.outer, []).append(centre + 2.2 * side + np.outer((-half, half), axis))
-        sketch.stroke(seat.inner, origin + np.outer((piston if sketch.flat else end, end + 0.1), axis))
-        self._add(seat.outer, seat.joint, Port(origin + start * axis))
-        self._add(seat.inner, seat.joint, Port(origin + end * axis))
+            sketch.stroke(axial.inner, origin + piston * axis + np.outer((-1.3, 1.3), side), 2.2 * THICK)
+        sketch.rods.setdefault(axial.outer, []).append(centre + 2.2 * side + np.outer((-half, half), axis))
+        sketch.stroke(axial.inner, origin + np.outer((piston if sketch.flat else end, end + 0.1), axis))
+        self._add(axial.outer, axial.joint, Port(origin + start * axis))
+        self._add(axial.inner, axial.joint, Port(origin + end * axis))
 
-    def _hinge_names(self, seat: Seat) -> list[str]:
-        roles = self.seating.roles
-        return [roles.name(roles.hinges(seat.joint, solid)[0]) for solid in (seat.outer, seat.inner)]
+    def _hinge_names(self, axial: AxialSymbol) -> list[str]:
+        styles = self.placer.styles
+        return [styles.name(styles.hinges(axial.joint, solid)[0]) for solid in (axial.outer, axial.inner)]
 
     def _neighbour(self, solid: int, point: Array, joint: Joint) -> Array:
-        """The way from a point to the nearest other part of a solid."""
+        """Gives the way from a point to the nearest other part of a solid."""
         places = [port.centre for port in self.ports[solid]] + self.sketch.anchors(solid)
         ways = [place - point for place in places]
         index = self.sketch.remember(
@@ -142,26 +145,26 @@ class Joints:
         return unit(ways[index]) if index >= 0 and length(ways[index]) >= 1 else np.zeros(3)
 
     def _cup(self, joint: Joint) -> int:
-        return self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base)
+        return int(self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base))
 
     def _ball_ports(self, joint: Joint) -> None:
-        centre, cup = self.seating.roles.point(joint), self._cup(joint)
+        centre, cup = self.placer.styles.point(joint), self._cup(joint)
         self.covered.append(centre)
         self.sketch.reserve(arc(centre[:2], CUP))
         for solid, radius in ((joint.other(cup), BALL), (cup, CUP)):
             self._add(solid, joint, Port(centre, radius, joint.at or ""))
 
     def _departure(self, solid: int, centre: Array) -> Array:
-        """The way on the page in which a solid's stroke leaves a ball joint."""
+        """Gives the way on the page in which a solid's stroke leaves a ball joint."""
         ways = [end - centre for owner, *ends in self.sketch.segments if owner == solid for end in ends]
         near = [way[:2] for way in ways if 0.5 < length(way[:2]) < CUP + 0.01 and length(way) < 4 * CUP]
         return unit(min(near, key=length)) if near else np.zeros(2)
 
     def draw_balls(self) -> None:
-        """Once the strokes are drawn: a cup is open where the ball's stroke leaves, and away from its own."""
+        """Draws the ball joints, after the bars: a cup opens where the ball's bar leaves it."""
         for joint in self.sketch.mechanism.joints:
-            if joint.type == "spherical":
-                centre, cup = self.seating.roles.point(joint), self._cup(joint)
+            if is_ball(joint):
+                centre, cup = self.placer.styles.point(joint), self._cup(joint)
                 stem, back = self._departure(joint.other(cup), centre), self._departure(cup, centre)
                 opening = stem if stem.any() else -back if back.any() else -DOWN[:2]
                 if stem @ back > 0.3:
@@ -170,10 +173,10 @@ class Joints:
                 symbols.ball_joint(self.sketch.scene, centre, opening, ball, solid_colour(cup), z, stem)
 
     def _plates(self, joint: Joint) -> None:
-        """Two close strokes, or two plates in space."""
+        """Draws a planar joint: two close strokes, or two plates in space."""
         sketch, centre, normal = (
             self.sketch,
-            self.seating.roles.point(joint),
+            self.placer.styles.point(joint),
             self.sketch.pose.direction(joint),
         )
         if sketch.end_on(normal):
@@ -190,5 +193,5 @@ class Joints:
             else:
                 corners = middle + np.array([first + second, first - second, -first - second, second - first])
                 sketch.scene.polygon(corners, colour, MEDIUM, tint(colour), z=sketch.depth(middle, HOUSINGS))
-            self._add(solid, joint, Backing(middle, front=front, half=size))
+            self._add(solid, joint, FaceBack(middle, front=front, half=size))
         self.covered.append(centre)

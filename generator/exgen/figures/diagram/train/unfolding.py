@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from exgen.figures.canvas.geometry import Array, across, length, parallel, unit
+from exgen.figures.diagram.joints.families import is_pivot
+from exgen.figures.diagram.joints.profiles import Profiles, spindles
 from exgen.figures.diagram.pose import Pose
-from exgen.figures.diagram.profiles import Profiles, spindles
 from exgen.model.mechanism import GROUND, Joint, Mechanism
 
 
@@ -26,7 +27,7 @@ class Unfolding:
     def __init__(self, mechanism: Mechanism, pose: Pose, profiles: Profiles) -> None:
         self.mechanism, self.pose, self.profiles = mechanism, pose, profiles
         self.meshes = [joint for joint in mechanism.joints if (joint, joint.solid) in profiles]
-        self.bearings = [joint for joint in mechanism.joints if joint.type == "pivot"]
+        self.bearings = [joint for joint in mechanism.joints if is_pivot(joint)]
         axis = pose.direction(self.bearings[0])
         self.axis = axis if axis.sum() > 0 else -axis
         fixed = {GROUND, *(joint.other(GROUND) for joint in spindles(mechanism, GROUND))}
@@ -88,11 +89,11 @@ class Unfolding:
         return wheels
 
     def own_height(self, solid: int) -> float:
-        """That of the axis around which a solid turns."""
+        """Gives the height of the axis around which a solid turns."""
         return self.height(self.point(spindles(self.mechanism, solid)[0]))
 
     def inner(self, bearing: Joint) -> int:
-        """The solid whose shaft runs in a bearing."""
+        """Gives the solid whose shaft runs in a bearing."""
         if GROUND in (bearing.solid, bearing.base):
             return bearing.other(GROUND)
         off_axis = abs(self.own_height(bearing.solid) - self.height(self.point(bearing))) > 1e-9

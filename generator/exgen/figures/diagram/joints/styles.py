@@ -1,4 +1,4 @@
-"""For each joint that has an axis: which solid is outside, and in what style its symbol is drawn."""
+"""Decides, for each joint that has an axis, which solid is outside and how its symbol is drawn."""
 
 import re
 from typing import Literal
@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from exgen.figures.canvas.geometry import Array, length, on_line, parallel, same_place
+from exgen.figures.diagram.joints.families import is_axial, is_ball, is_pivot, slides_freely
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.sketch import Sketch
 from exgen.model.expr import symbols_in
@@ -14,7 +15,6 @@ from exgen.model.mechanism import GROUND, Joint
 # A pin is seen along its axis. A block carries a pin, a jack lies between two hinges, and a yoke
 # holds both ends of one arm of a cross. The others are a plain sleeve.
 Style = Literal["pin", "sleeve", "block", "jack", "yoke"]
-AXIAL = ("helical", "pivot", "cylindrical", "slider")
 
 # Names only settle what the geometry leaves open: a jack and a sliding block are the same mechanism.
 _ROD = r"tige|piston|\brod\b"
@@ -22,7 +22,7 @@ _JACK = _ROD + r"|v[ée]rin|cylind|jack|actuat"
 _SCREW = r"\b(vis|screw)\b"
 
 
-class Roles:
+class JointStyles:
     def __init__(self, sketch: Sketch) -> None:
         self.sketch, self.mechanism, self.pose = sketch, sketch.mechanism, sketch.pose
 
@@ -37,24 +37,23 @@ class Roles:
     def coaxial(self, first: Joint, second: Joint) -> bool:
         axis = self.pose.direction(first)
         return (
-            second.type in AXIAL
+            is_axial(second)
             and parallel(axis, self.pose.direction(second))
             and on_line(self.point(second), self.point(first), axis)
         )
 
     def hinges(self, joint: Joint, solid: int) -> list[Joint]:
-        """The solid's pins and balls that lie on the joint's axis."""
+        """Lists the solid's pins and balls that lie on the joint's axis."""
         return [
             other
             for other in self._others(joint, solid)
-            if other.type == "spherical"
-            or (other.type == "pivot" and self.sketch.end_on(self.pose.direction(other)))
+            if is_ball(other) or (is_pivot(other) and self.sketch.end_on(self.pose.direction(other)))
             if on_line(self.point(other), self.point(joint), self.pose.direction(joint))
         ]
 
     def of(self, joint: Joint) -> tuple[int, Style]:
-        """The solid that is outside, and the style."""
-        return self.sketch.remember(("role", joint), lambda: self._decide(joint))
+        """Gives the solid that is drawn outside, and the style."""
+        return self.sketch.remember(("style", joint), lambda: self._decide(joint))
 
     def _others(self, joint: Joint, solid: int) -> list[Joint]:
         return [j for j in self.mechanism.joints if j is not joint and solid in (j.solid, j.base)]
@@ -63,7 +62,7 @@ class Roles:
         return bool(re.search(pattern, str(self.mechanism.solids[solid].name), re.IGNORECASE))
 
     def _away(self, joint: Joint, solid: int) -> list[Array]:
-        """The solid's points, but for the joint's."""
+        """Lists the solid's points, but for the joint's."""
         return [anchor for anchor in self.sketch.anchors(solid) if not same_place(anchor, self.point(joint))]
 
     def _extends(self, joint: Joint, solid: int) -> bool:
@@ -85,16 +84,16 @@ class Roles:
             ), "jack"
         outer = hints.get("housing", self._outer(joint))
         pinned = any(same_place(self.point(hinge), self.point(joint)) for hinge in self.hinges(joint, outer))
-        block = self.sketch.flat and pinned and joint.type != "pivot" and outer != GROUND
+        block = self.sketch.flat and pinned and not is_pivot(joint) and outer != GROUND
         return outer, "block" if block and "shift" not in hints else "sleeve"
 
     def _is_cross(self, solid: int) -> bool:
-        """Two pivots whose axes meet at the solid's only point, between two moving solids."""
+        """A cross has two pivots, with moving solids, whose axes meet at its only point."""
         joints = [joint for joint in self.mechanism.joints if solid in (joint.solid, joint.base)]
         if self.sketch.flat or len(joints) != 2 or self.coaxial(*joints):
             return False
         return all(
-            joint.type == "pivot"
+            is_pivot(joint)
             and GROUND not in (joint.solid, joint.base)
             and not self._away(joint, solid)
             and not self._extends(joint, joint.other(solid))
@@ -104,11 +103,7 @@ class Roles:
     def _is_jack(self, joint: Joint) -> bool:
         solids = (joint.solid, joint.base)
         hinges = [self.hinges(joint, solid) for solid in solids]
-        if (
-            joint.type not in ("slider", "cylindrical")
-            or GROUND in solids
-            or list(map(len, hinges)) != [1, 1]
-        ):
+        if not slides_freely(joint) or GROUND in solids or list(map(len, hinges)) != [1, 1]:
             return False
         if any(len(self._others(joint, solid)) > 1 for solid in solids):
             return False
@@ -123,11 +118,11 @@ class Roles:
         return driven or not self.sketch.flat or any(self._is_named(solid, _JACK) for solid in solids)
 
     def _screw(self, joint: Joint) -> int:
-        """Of the two solids of a helical joint, the one that turns in a bearing."""
+        """The screw is that solid of a helical joint which turns in a bearing."""
 
         def claim(solid: int) -> tuple[bool, bool, bool]:
             others = self._others(joint, solid)
-            turns = any(other.type == "pivot" and self.coaxial(joint, other) for other in others)
+            turns = any(is_pivot(other) and self.coaxial(joint, other) for other in others)
             return solid != GROUND, self._is_named(solid, _SCREW), turns
 
         return max((joint.base, joint.solid), key=claim)
@@ -136,9 +131,9 @@ class Roles:
         """A screw is always the shaft. Else the ground is outside, or a sliding block, or the base."""
         solids = (joint.base, joint.solid)
         for other in self.mechanism.joints:
-            if other.type == "helical" and self.coaxial(joint, other) and self._screw(other) in solids:
+            if other.freedoms.screw and self.coaxial(joint, other) and self._screw(other) in solids:
                 return joint.other(self._screw(other))
         if GROUND in solids:
             return GROUND
         blocks = [solid for solid in solids if not self._away(joint, solid) and self.hinges(joint, solid)]
-        return blocks[0] if blocks and joint.type != "pivot" else joint.base
+        return blocks[0] if blocks and not is_pivot(joint) else joint.base

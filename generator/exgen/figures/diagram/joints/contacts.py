@@ -16,9 +16,10 @@ from exgen.figures.canvas.geometry import (
     unit,
 )
 from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
-from exgen.figures.diagram.ports import Backing, Port, Tip
-from exgen.figures.diagram.profiles import Profile, Profiles, spindles
+from exgen.figures.diagram.joints.families import is_gear, is_pivot, slides_freely
+from exgen.figures.diagram.joints.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
+from exgen.figures.diagram.solids.ports import FaceBack, Port, Tip
 from exgen.model.mechanism import GROUND, Joint
 
 TIP = 1.3
@@ -46,7 +47,7 @@ class Contact:
 
     def _normal(self) -> Array:
         wheels = [solid for solid, profile in self.profiles.items() if profile.kind == "wheel"]
-        if self.joint.type == "gear" and wheels:
+        if is_gear(self.joint) and wheels:
             return unit(self.point - self.hub(wheels[0]))
         return self.sketch.pose.direction(self.joint) if self.joint.direction else -DOWN
 
@@ -89,9 +90,9 @@ class Contact:
         if set(kinds) != {"tip", "face"} or not self.sketch.flat:
             return False
         if shape := self.sketch.hints(self.joint).get("shape"):
-            return shape == "slot"
-        held = {j.type for j in self.sketch.mechanism.joints if kinds["tip"] in (j.solid, j.base)}
-        follows = bool(held & {"slider", "cylindrical"}) and "pivot" not in held
+            return bool(shape == "slot")
+        held = [j for j in self.sketch.mechanism.joints if kinds["tip"] in (j.solid, j.base)]
+        follows = any(map(slides_freely, held)) and not any(map(is_pivot, held))
         return not (follows or self.joint.rolling or kinds["face"] == GROUND)
 
     def draw(self) -> None:
@@ -106,7 +107,7 @@ class Contact:
         self.ports[solid] = Tip(self.point, 0.9, self.joint.at or "", ball=centre)
 
     def foot(self, solid: int) -> Array:
-        """Where the solid's nearest point falls on the plane of contact."""
+        """Gives where the solid's nearest point falls on the plane of contact."""
         anchors = self.sketch.anchors(solid)
         if not anchors:
             return self.point
@@ -116,7 +117,7 @@ class Contact:
         return self.point + across(anchors[nearest] - self.point, self.normal)
 
     def _stretch(self, solid: int, along: Array) -> tuple[float, float]:
-        """How far from its foot the contact point goes on a face."""
+        """Tells how far from its foot the contact point goes on a face."""
 
         def reach() -> tuple[float, float]:
             sketch, joint = self.sketch, self.joint
@@ -157,8 +158,8 @@ class Contact:
                 low, high = min(low, -high), max(high, -low)
             ends = foot + low * along, foot + high * along
             self.sketch.rod(solid, ends)
-            self.ports[solid] = Backing((ends[0] + ends[1]) / 2, front=front, half=(high - low) / 2)
-        if self.joint.type == "gear" and solid != GROUND:
+            self.ports[solid] = FaceBack((ends[0] + ends[1]) / 2, front=front, half=(high - low) / 2)
+        if is_gear(self.joint) and solid != GROUND:
             for tooth in np.linspace(*ends, max(2, round(length(ends[1] - ends[0]) / 1.6))):
                 self.sketch.stroke(solid, [tooth, tooth + 1.1 * front], MEDIUM)
 
@@ -177,16 +178,16 @@ class Contact:
             outline += [*sweep(last, -side, _SLOT * along, 0, math.pi)]
         self.sketch.stroke(solid, outline)
         self.sketch.rods.setdefault(solid, []).append(np.array([first + side, last + side]))
-        self.sketch.landmarks.append(np.array([first, last]))
+        self.sketch.straight_parts.append(np.array([first, last]))
         if fork:
             self.ports[solid] = Port(first)
         else:
             anchors = self.sketch.anchors(solid)
             away = self.normal * (-1 if sum((p - foot) @ self.normal for p in anchors) > 0 else 1)
-            self.ports[solid] = Backing((first + last) / 2, _SLOT, front=away, half=(end - start) / 2)
+            self.ports[solid] = FaceBack((first + last) / 2, _SLOT, front=away, half=(end - start) / 2)
 
     def _plate(self, solid: int) -> None:
-        """A face in space: a disc if it is centred on an axis, else a square around the contact."""
+        """Draws a face in space: a disc if it is centred on an axis, else a square around the contact."""
         sketch, front, foot = self.sketch, self.outward(solid), self.foot(solid)
         pose, reach = sketch.pose, length(self.point - foot)
         first = sketch.laterals(front, solid)[0]
@@ -248,7 +249,7 @@ class Contact:
         self._hold_wheel(solid, hub, axis, radius)
 
     def _edge_on(self, solid: int, hub: Array, axis: Array) -> None:
-        """A diameter with a tick at each end, slanted on a bevel gear."""
+        """Draws a wheel as a diameter with a tick at each end, slanted on a bevel gear."""
         mate, spoke = self.joint.other(solid), self.point - hub
         tick = axis
         if self.profiles[mate].kind == "wheel" and not parallel(spoke, self.point - self.hub(mate)):
@@ -280,7 +281,7 @@ class Contact:
         sketch.rods.setdefault(solid, []).append(around)
 
     def _cam(self, solid: int) -> None:
-        """The path that the contact point follows on the solid."""
+        """Draws the path that the contact point follows on the solid."""
         sketch, at = self.sketch, self.joint.at or ""
         basis, names = sketch.mechanism.basis_of(solid) or "0", sketch.mechanism.fixed_points(solid)
         poses = sketch.outline_poses
@@ -307,10 +308,10 @@ def wheel_axis(sketch: Sketch, profile: Profile, solid: int, normal: Array) -> A
     if basis is not None and basis.about and not sketch.flat:
         axis = sketch.pose.bases[basis.name]["xyz".index(basis.about)]
         if abs(axis @ normal) < 1e-6:
-            return axis
+            return np.asarray(axis)
     return TOWARD
 
 
 def _has_pin(sketch: Sketch, place: Array) -> bool:
-    pivots = (joint for joint in sketch.mechanism.joints if joint.type == "pivot" and joint.at)
+    pivots = (joint for joint in sketch.mechanism.joints if is_pivot(joint) and joint.at)
     return any(length(sketch.pose.points[joint.at or ""] - place) < 0.5 for joint in pivots)

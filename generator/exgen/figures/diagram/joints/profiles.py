@@ -7,11 +7,10 @@ from typing import Literal
 import numpy as np
 
 from exgen.figures.canvas.geometry import Array, across, cross, length, parallel, unit
+from exgen.figures.diagram.joints.families import is_gear, is_slider, is_spindle
 from exgen.figures.diagram.pose import Pose, fixed_in, terms_of, varies
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, Joint, Mechanism
-
-_TURNING = ("pivot", "cylindrical", "helical")
 
 
 @dataclass(frozen=True)
@@ -37,8 +36,8 @@ Profiles = dict[tuple[Joint, int], Profile]
 
 
 def spindles(mechanism: Mechanism, solid: int) -> list[Joint]:
-    """The joints around which a solid turns, the one that carries it first."""
-    found = [j for j in mechanism.joints if j.type in _TURNING and j.at and solid in (j.solid, j.base)]
+    """Lists the joints around which a solid turns, the one that carries it first."""
+    found = [j for j in mechanism.joints if is_spindle(j) and j.at and solid in (j.solid, j.base)]
     return sorted(found, key=lambda joint: (GROUND not in (joint.solid, joint.base), joint.solid != solid))
 
 
@@ -46,8 +45,8 @@ def find_profiles(mechanism: Mechanism, poses: Sequence[Pose]) -> Profiles:
     """What holds in all of `poses` is taken to hold always."""
     profiles: Profiles = {}
     for joint in mechanism.joints:
-        if joint.type in ("contact", "gear") and joint.at:
-            find = _gear if joint.type == "gear" else _contact
+        if joint.freedoms.touches and joint.at:
+            find = _gear if is_gear(joint) else _contact
             for solid, profile in zip((joint.solid, joint.base), find(mechanism, joint, poses), strict=True):
                 profiles[joint, solid] = profile
     return profiles
@@ -110,7 +109,7 @@ def _wheel(mechanism: Mechanism, solid: int, at: str, pose: Pose) -> Profile:
     wheels = wheels or [Profile("wheel", point) for point in mechanism.fixed_points(solid)]
     wheels = [wheel for wheel in wheels if length(pose.points[at] - wheel.hub(pose, pose.points[at])) > 1e-9]
     radii = [{link.start, link.end} for link in mechanism.links if not varies(link.vector, mechanism)]
-    if any(joint.type == "slider" and solid in (joint.solid, joint.base) for joint in mechanism.joints):
+    if any(is_slider(joint) and solid in (joint.solid, joint.base) for joint in mechanism.joints):
         wheels = [wheel for wheel in wheels if {wheel.centre, at} in radii and _turns(mechanism, solid)]
     return min(wheels, key=lambda wheel: {wheel.centre, at} not in radii, default=Profile("face"))
 

@@ -1,0 +1,1 @@
+"""What is written on a diagram: names, numbers, axes, angles and lengths."""

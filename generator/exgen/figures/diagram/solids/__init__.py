@@ -1,0 +1,1 @@
+"""The solids of a diagram: the strokes that tie their symbols together, and the hatched ground."""

@@ -1,0 +1,1 @@
+"""The side view of wheels on parallel axes, unfolded into one plane."""

@@ -1,0 +1,1 @@
+"""The choice of the pose that a diagram shows, and of the place from which it is seen."""
