@@ -1,4 +1,4 @@
-"""This module finds an expression's dimension, and whether it is a vector. Its errors have no place.
+"""This module checks an expression's types, and finds its dimension. Its errors have no place.
 
 Angles count as pure numbers wherever two dimensions are compared, and vanish from a product that
 holds a length or a mass: R α' is in m/s, while 2 α' stays in rad/s.
@@ -12,12 +12,12 @@ from functools import reduce
 from exgen import notation
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
+from exgen.model.expr import is_vector as is_vector
 from exgen.model.units import ANGLE, FORCE, LENGTH, MASS, NUMBER, TIME, Dimension, si_unit
 from exgen.problems import limits
 
 Known = Mapping[str, Dimension]
 TRIGONOMETRIC = ("sin", "cos", "tan")
-_VECTORS = (ex.Axis, ex.Span, ex.ZeroVector, ex.Omega, ex.Velocity, ex.Acceleration, ex.Column)
 _FIXED: dict[type, Dimension] = {
     **dict.fromkeys((ex.Num, ex.Pi, ex.Axis, ex.ZeroVector), NUMBER),
     ex.Span: LENGTH,
@@ -46,22 +46,6 @@ def described(dimension: Dimension) -> str:
 
 def alike(first: Dimension, second: Dimension) -> bool:
     return first.without_angle() == second.without_angle()
-
-
-def is_vector(node: ex.Expr) -> bool:
-    """Tell whether an expression is a vector.
-
-    >>> is_vector(ex.Mul((ex.Sym("L"), ex.Axis("x", "1"))))
-    True
-    """
-    match node:
-        case ex.Call(function):
-            return function == "cross"
-        case ex.Add() | ex.Mul() | ex.Neg() | ex.Rate() | ex.Named():
-            return any(map(is_vector, ex.children(node)))
-        case ex.Div(inner) | ex.At(inner):
-            return is_vector(inner)
-    return isinstance(node, _VECTORS)
 
 
 def is_zero(node: ex.Expr) -> bool:

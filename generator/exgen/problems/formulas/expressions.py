@@ -1,10 +1,21 @@
 """This module reads formulas against a problem, and checks their names, types and dimensions."""
 
 from exgen.errors import ExgenError, Place
-from exgen.model.expr import Acceleration, Expr, Extreme, Omega, Rate, Relation, Sym, Velocity, walk
+from exgen.model.expr import (
+    Acceleration,
+    Expr,
+    Extreme,
+    Omega,
+    Rate,
+    Relation,
+    Sym,
+    Velocity,
+    is_vector,
+    walk,
+)
 from exgen.model.problem import Problem
 from exgen.model.units import Dimension
-from exgen.problems.formulas.dimensions import Known, check_types, common_dimension, dimension, is_vector
+from exgen.problems.formulas.dimensions import Known, check_types, common_dimension, dimension
 from exgen.problems.formulas.grammar import read_formula
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.spelling import quoted

@@ -79,8 +79,7 @@ class Scope:
 
     def resolve(self, tree: _Tree) -> _Tree:
         """Return a formula as the grammar read it, with its names given their meaning."""
-        resolved: _Tree = ex.rewrite(tree, self._meaning)
-        return resolved
+        return ex.rewrite(tree, self._meaning)
 
     def _meaning(self, node: ex.Expr) -> ex.Expr | None:
         if isinstance(node, ex.Sym):

@@ -1,4 +1,4 @@
-"""From a problem file to a `Problem`."""
+"""This module turns a problem file into a `Problem`."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -6,9 +6,9 @@ from typing import Any
 
 from exgen.errors import ExgenError, Place
 from exgen.model.engine import Engine
+from exgen.model.expr import is_vector
 from exgen.model.problem import Problem, QuestionRequest, Requirement, Transformer
 from exgen.model.units import TIME
-from exgen.problems.formulas.dimensions import is_vector
 from exgen.problems.formulas.expressions import read_relation
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.problem.declarations import read_scope, read_solids

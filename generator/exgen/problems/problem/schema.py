@@ -1,4 +1,4 @@
-"""The shape of a problem file. The text under a field is its description in the JSON Schema."""
+"""These models give the shape of a problem file. The text under a field goes into the JSON Schema."""
 
 from functools import cache
 from typing import Annotated, Any, Literal

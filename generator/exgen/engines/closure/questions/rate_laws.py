@@ -1,4 +1,4 @@
-"""The input-output laws in velocity and in acceleration, and transmission ratios."""
+"""These questions ask for the input-output laws in velocity and in acceleration, and for ratios."""
 
 from pydantic import Field
 

@@ -1,1 +1,1 @@
-"""The kinematics engine's kinds of question."""
+"""This package holds the kinematics engine's kinds of question."""

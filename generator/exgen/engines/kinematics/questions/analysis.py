@@ -1,4 +1,4 @@
-"""Questions on a mechanism as a whole."""
+"""These questions bear on a mechanism as a whole."""
 
 from pydantic import Field
 
@@ -38,7 +38,7 @@ class Nature(Options):
     motion: Words = Field(description="As 2/0, or a list of them.", min_length=1)
 
 
-class Transformer(Options):
+class MotionTransformer(Options):
     """Say what the mechanism turns into what, from the file's `transformer`."""
 
 
@@ -51,13 +51,13 @@ def _roles(context: Context, options: Roles) -> Question:
         removed = removed - {output} or set(variables) - inputs - {output}
     except NoRule:
         removed = set(variables) - inputs - {output}
-    told = step(
+    answer = step(
         "analysis.roles",
         inputs=[each for each in variables if each in inputs],
         output=output,
         removed=[each for each in variables if each in removed],
     )
-    return Question("roles", step("ask.roles"), (told,))
+    return Question("roles", step("ask.roles"), (answer,))
 
 
 def _angular_closure(context: Context, options: AngularClosure) -> Question:
@@ -84,11 +84,11 @@ def _nature(context: Context, options: Nature) -> Question:
     return Question("nature", step("ask.nature", motions=[f"{a}/{b}" for a, b in motions]), steps)
 
 
-def _transformer(context: Context, options: Transformer) -> Question:
+def _transformer(context: Context, options: MotionTransformer) -> Question:
     known = context.problem.transformer
     if known is None:
         context.fail("this question needs the file's `transformer` key: input, output, reversible and uses")
-    told = step(
+    answer = step(
         "analysis.transformer",
         input=known.input,
         output=known.output,
@@ -96,7 +96,7 @@ def _transformer(context: Context, options: Transformer) -> Question:
         remark=None if isinstance(known.reversible, bool) else known.reversible,
         uses=known.uses,
     )
-    return Question("transformer", step("ask.transformer"), (told,))
+    return Question("transformer", step("ask.transformer"), (answer,))
 
 
 KINDS = (
@@ -104,5 +104,5 @@ KINDS = (
     Kind("angular_closure", AngularClosure, _angular_closure),
     Kind("mobility", Mobility, _mobility),
     Kind("nature", Nature, _nature),
-    Kind("transformer", Transformer, _transformer),
+    Kind("transformer", MotionTransformer, _transformer),
 )

@@ -1,4 +1,4 @@
-"""Questions on a contact between two solids."""
+"""These questions bear on a contact between two solids."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,25 +25,25 @@ class _AtAContact(Options):
 
 
 class ContactEquation(_AtAContact):
-    """The scalar equation that keeps the contact; the statement then leaves that constraint out."""
+    """Write the scalar equation that keeps the contact; the statement then leaves it out."""
 
 
 class NoSlip(_AtAContact):
-    """The equations of rolling without slipping."""
+    """Write the equations of rolling without slipping."""
 
     basis: Word | None = Field(None, description="In which to project; the handiest by default.")
 
 
 class Sliding(_AtAContact):
-    """The sliding velocity."""
+    """Find the sliding velocity."""
 
 
 class RollAndSpin(_AtAContact):
-    """The roll and spin vectors."""
+    """Find the roll and spin vectors."""
 
 
 def _framed(steps: Sequence[Step]) -> tuple[Step, ...]:
-    """With the last equations boxed, since they are what the question asks for."""
+    """Box the last equations, since they are what the question asks for."""
     return (
         *steps[:-1],
         *(replace(each, framed=True) if isinstance(each, Result) else each for each in steps[-1:]),

@@ -1,4 +1,4 @@
-"""The position, velocity and acceleration of a point; rotation vectors and torsors."""
+"""These questions ask for a point's position, velocity or acceleration, a rotation vector or a torsor."""
 
 from itertools import pairwise
 from typing import Literal
@@ -31,23 +31,23 @@ class _OfAPoint(_Projected):
 
 
 class PointVelocity(_OfAPoint):
-    """The velocity of a point."""
+    """Find the velocity of a point."""
 
     by: Literal["differentiation", "composition"] | None = None
 
 
 class PointAcceleration(_OfAPoint):
-    """The acceleration of a point."""
+    """Find the acceleration of a point."""
 
 
 class Rotation(_Projected):
-    """Rotation vectors."""
+    """Find rotation vectors."""
 
     motion: Words = Field(description="As 2/0, or a list of them.", min_length=1)
 
 
 class KinematicTorsor(Options):
-    """The kinematic torsor of a motion, at a point."""
+    """Write the kinematic torsor of a motion at a point."""
 
     point: Word
     motion: Word

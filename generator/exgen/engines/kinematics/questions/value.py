@@ -1,4 +1,4 @@
-"""A numerical value, and its check against a stated requirement."""
+"""These questions ask for a numerical value, or check one against a requirement."""
 
 import re
 
@@ -48,7 +48,7 @@ class Value(Options):
     what: Text | None = Field(None, description="The quantity in words: « la vitesse du piston ».")
 
 
-class Requirement(Options):
+class RequirementCheck(Options):
     """Say whether a quantity meets its specification."""
 
     of: str = Field(description="The id of an earlier answer, or a scalar expression.")
@@ -59,7 +59,7 @@ class Requirement(Options):
 
 
 def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
-    """An expression that holds vectors, reduced to scalars from the vectors as they were found."""
+    """Reduce an expression that holds vectors to scalars, from the vectors as they were found."""
     derivation, geometry = context.derivation, context.geometry
     steps = [each for part in walk(of) if isinstance(part, Extreme) for each in find_extreme(context, part)]
     if is_arithmetic(of):
@@ -83,6 +83,7 @@ def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
 def valued(
     context: Context, of: Expr, unit: Unit, id: str, symbol: str | None = None
 ) -> tuple[list[Step], Answer]:
+    """Return the steps to the value of any scalar expression, and the answer to mark."""
     context.determined(of)
     if isinstance(of, Sym) and of.order == 2 and of.name not in context.problem.given_names(2):
         context.unknown(of.name, 2)
@@ -129,7 +130,7 @@ def _value(context: Context, options: Value) -> Question:
     return Question("value", step("ask.value", quantities=asked, what=what), tuple(steps), tuple(answers))
 
 
-def _requirement(context: Context, options: Requirement) -> Question:
+def _requirement(context: Context, options: RequirementCheck) -> Question:
     limits = [
         (sign, context.scalar(text)) for sign, text in ((">=", options.min), ("<=", options.max)) if text
     ]
@@ -163,4 +164,4 @@ def _requirement(context: Context, options: Requirement) -> Question:
     )
 
 
-KINDS = Kind("value", Value, _value), Kind("requirement", Requirement, _requirement)
+KINDS = Kind("value", Value, _value), Kind("requirement", RequirementCheck, _requirement)
