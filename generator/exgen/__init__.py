@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from exgen.errors import ExgenError
+from exgen.version import VERSION
 
 if TYPE_CHECKING:
     from exgen.workflows.building import Build, build
@@ -17,7 +18,8 @@ if TYPE_CHECKING:
     from exgen.workflows.listing import ProblemInfo, list_problems
     from exgen.workflows.solving import Solution, solve
 
-__version__ = "0.1.0"
+
+__version__ = VERSION
 __all__ = [
     "Build",
     "Check",
