@@ -30,7 +30,7 @@ _NEARLY_A_TURN = Measure(359, unit("°"))
 
 
 class Context:
-    """One exercise being worked, question after question.
+    """A context follows one exercise as it is worked, question after question.
 
     `found_in` says which question gave each law, and `computed` has the symbols whose numerical
     value the correction has already worked out. `formulas` has those of the extremes found so far,
@@ -81,7 +81,7 @@ class Context:
         return read_prose(raw, self.place)
 
     def variable(self, text: str, order: int | None = None) -> Sym:
-        """A variable as written, or its derivative of that `order` however it is written."""
+        """The text names a variable. With an `order`, that derivative of it is meant."""
         symbol = self.parse(text)
         if not isinstance(symbol, Sym) or symbol.name not in self.mechanism.variables:
             self.fail(f"`{text}` is not one of the variables ({', '.join(self.mechanism.variables)})")
@@ -105,7 +105,7 @@ class Context:
             self.fixed(symbol)
 
     def input(self, text: str | None = None) -> Sym:
-        """The given position that runs through a cycle."""
+        """This given position runs through a cycle."""
         given = self.problem.given_names(0)
         if text is None and len(given) != 1:
             self.fail("this question needs one given position; name it with `over`")
@@ -115,19 +115,22 @@ class Context:
         return symbol
 
     def ends_of(self, input: Sym) -> list[Expr]:
-        """The ends of an input's range; none if it makes whole turns, or has a single value."""
+        """An input's range has two ends, unless it makes whole turns or has a single value."""
         given = next(each for each in self.problem.given if each.symbol == input)
         ends = range_ends(given)
         return [] if self.turns_fully(input) or len(set(ends)) < 2 else ends
 
     def held_during(self, input: Sym, of: Expr) -> list[Sym]:
-        """The givens that a student would expect to change too, and that a cycle leaves as they are."""
+        """A cycle leaves these givens as they are, though a student would expect them to change."""
         positions = [Sym(name) for name in self.problem.given_names(0) if name != input.name]
         speeding = [Sym(name, 1) for name in self.problem.given_names(2)]
         return positions + speeding if dimension_of(of, self.problem).time else positions
 
     def turns_fully(self, input: Sym, surely: bool = False) -> bool:
-        """As most draws do. The others are rejected, if the probes have some or if asked `surely`."""
+        """The input turns fully if it does in most draws.
+
+        The other draws are rejected, if the probes have some or if asked `surely`.
+        """
         if input.name not in self.probes.periodic:
             return False
         turning = self.probes.drawn.turns_fully(input.name)
@@ -138,13 +141,13 @@ class Context:
         return mostly
 
     def fresh(self, *names: str, of: object = None) -> str:
-        """The first of some symbols that neither the problem nor a quantity other than `of` uses."""
+        """The name is the first that neither the problem nor a quantity other than `of` uses."""
         taken = {*self.problem.dimensions, *self.mechanism.points}
         candidates = chain(names, (f"{names[0]}_{index}" for index in count(2)))
         return next(n for n in candidates if n not in taken and self._owners.setdefault(n, of) == of)
 
     def answer_id(self, asked: str | None, usual: str, of: Expr) -> str:
-        """The id asked for, or else the usual one, made different if it is taken."""
+        """An answer has the id asked for, or else the usual one, made different if it is taken."""
         if asked is not None or usual not in self.answers:
             return asked or usual
         return "_".join([usual, *(as_in_file(each.name, self.problem) for each in symbols_in(of))])
@@ -193,7 +196,7 @@ class Context:
             self.fail(f"{plain(second)} cannot be compared with {plain(first)}: {advice}")
 
     def unit(self, text: str | None, of: Expr) -> Unit:
-        """The unit asked for, checked; or else the usual one for that quantity."""
+        """The unit asked for is checked. Without one, the quantity has its usual unit."""
         dimension = dimension_of(of, self.problem)
         if text is None:
             if dimension in (LENGTH, ANGLE):

@@ -2,23 +2,24 @@
 
 from dataclasses import replace
 
-from pydantic import ValidationError
-
 from exgen.model.engine import kind_named, kinds_of
 from exgen.model.exercise import Answer, Exercise, Probes, Question
 from exgen.model.expr import Amount, Expr, Relation, equal
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.steps import FigureRequest, Step, boxed_laws, step
 from exgen.problems import is_vector, picture_path, suggestion
+from exgen.problems.yaml.validation import validated_options
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Options
+from exgen.questions.kind import Options
 from exgen.questions.statement import openings
 from exgen.symbolic.algebra import NoRule
 from exgen.symbolic.algebra.work_limit import TooLong, bounded
 
+_USUAL_DIGITS = 3
+
 
 def default_requests(problem: Problem, probes: Probes) -> tuple[QuestionRequest, ...]:
-    """The questions of a file that lists none."""
+    """Each engine in turn chooses the questions of a file that lists none."""
     context, asked = Context(problem, probes), list[QuestionRequest]()
     for engine in problem.engines:
         asked = engine.default_questions(context, asked)
@@ -41,37 +42,27 @@ def work(problem: Problem, probes: Probes) -> Exercise:
     return Exercise(problem, tuple(opening), tuple(reminder), tuple(questions), tuple(context.notices))
 
 
-def _options(context: Context, kind: Kind, request: QuestionRequest) -> Options:
-    try:
-        return kind.options.model_validate(dict(request.options))
-    except ValidationError as invalid:
-        error = min(invalid.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        name = str(error["loc"][0]) if error["loc"] else ""
-        known = [field.alias or key for key, field in kind.options.model_fields.items()]
-        if error["type"] == "extra_forbidden":
-            context.fail(f"`{kind.name}` has no option `{name}`.{suggestion(name, known)}")
-        if error["type"] == "missing":
-            context.fail(f"`{kind.name}` needs the option `{name}`")
-        if name == "tolerance":
-            context.fail(
-                f"`tolerance` is a share of the answer, below 1: write 5% or 0.05, not {error['input']}"
-            )
-        context.fail(f"option `{name}` of `{kind.name}`: {error['msg'][0].lower()}{error['msg'][1:]}")
-
-
-def _question(context: Context, request: QuestionRequest) -> Question:
-    kind, derivation = kind_named(request.kind, context.problem.engines), context.derivation
+def _derived(context: Context, request: QuestionRequest) -> tuple[Question, Options]:
+    """The engine that knows this kind of question works it."""
+    kind = kind_named(request.kind, context.problem.engines)
     if kind is None:
         hint = suggestion(request.kind, kinds_of(context.problem.engines))
         context.fail(f"unknown kind of question `{request.kind}`.{hint}")
-    options = _options(context, kind, request)
+    options = validated_options(kind.options, request)
     try:
         question = kind.work(context, options)
     except NoRule as error:
         context.fail(f"`{kind.name}` cannot be derived: {error}")
     except TooLong as limit:
         context.fail(f"`{kind.name}` is too long to do by hand: {limit}. Ask it of a shorter chain")
-    if options.digits is not None and options.digits > 3:
+    return question, options
+
+
+def _question(context: Context, request: QuestionRequest) -> Question:
+    """The question is derived, then the options that every kind accepts are applied to it."""
+    question, options = _derived(context, request)
+    derivation = context.derivation
+    if options.digits is not None and options.digits > _USUAL_DIGITS:
         question = replace(
             question, steps=tuple(_with_digits(each, options.digits) for each in question.steps)
         )
@@ -119,7 +110,7 @@ def _marked(answer: Answer, options: Options) -> Answer:
 
 
 def _expected(context: Context, question: Question, text: str) -> Relation:
-    """The author's equation, or else their formula set against the question's result."""
+    """The author wrote an equation, or else a formula to set against the question's result."""
     if "=" in text:
         return context.relation(text)
     boxed = [law.left for law in boxed_laws(question.steps)]

@@ -48,7 +48,7 @@ Number = Annotated[float, BeforeValidator(_fraction), Role.WORD]
 
 
 class Options(BaseModel):
-    """What every question accepts."""
+    """Every question accepts these options."""
 
     model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True, frozen=True, defer_build=True)
 
@@ -69,6 +69,8 @@ class Options(BaseModel):
 
 @dataclass(frozen=True)
 class Kind:
+    """`work` derives a question from its `options`, once they are validated."""
+
     name: str
     options: type[Options]
     work: Callable[["Context", Any], Question]

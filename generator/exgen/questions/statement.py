@@ -38,12 +38,12 @@ def joint_step(joint: Joint) -> Step:
 
 
 def unit_name(unit: Unit) -> Step | None:
-    """A unit as a question names it: « en degrés »."""
+    """A question names a unit in words: « en degrés »."""
     return step("unit", text=unit.text) if unit.text else None
 
 
 def angle_of(basis: Basis, mechanism: Mechanism) -> Relation:
-    """Between the second axes too if the mechanism uses that one, since the diagram may mark it there."""
+    """The angle is also given between the second axes if the mechanism uses them, as the diagram does."""
     first, second = basis.turned_axes()
     stated = [
         *(link.vector for link in mechanism.links),
@@ -99,7 +99,7 @@ def data(problem: Problem, opening: bool = False) -> Step:
 
 
 def _conditions(context: Context) -> Step:
-    """Those that a question asks to find are not given away."""
+    """The constraints are stated, but for those that a question asks to find."""
     mechanism, asked = context.mechanism, context.derived_constraints
     stated = [each.relation for each in mechanism.constraints if not each.implied and each not in asked]
     engaged = [
