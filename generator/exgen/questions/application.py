@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from math import isclose
 
 from exgen.model.exercise import Answer
 from exgen.model.expr import (
@@ -26,7 +27,7 @@ from exgen.model.expr import (
     total,
     walk,
 )
-from exgen.model.steps import Condition, Step, step
+from exgen.model.steps import Condition, Result, Step, step
 from exgen.model.units import ANGLE, Unit
 from exgen.problems import dimension_of
 from exgen.questions.context import Context
@@ -38,6 +39,7 @@ from exgen.questions.substitution import (
     leaves,
     stated_measure,
 )
+from exgen.questions.value_steps import Calculation, Datum, FoundValue, RecalledValue, SolverValue
 
 _FACTORS: dict[tuple[str, str], Expr] = {
     ("tr/min", "rad/s"): Div(Mul((Num(2), Pi())), Num(60)),
@@ -47,8 +49,8 @@ _FACTORS: dict[tuple[str, str], Expr] = {
 }
 
 
-class _Plan:
-    """What must be computed before a formula, in order. None marks what only the solver can give."""
+class _Prerequisites:
+    """Lists what must be computed before a formula, in order. None marks what only the solver can give."""
 
     def __init__(self, context: Context, laws: Mapping[Sym, Expr]) -> None:
         self._context = context
@@ -87,7 +89,7 @@ class _Plan:
         return None
 
     def opened(self, formula: Expr) -> Expr:
-        """In symbols alone, but for the names that stand for earlier answers."""
+        """Write a formula in symbols alone, but for the names that stand for earlier answers."""
         answered = {answer.of for answer in self._context.answers.values() if isinstance(answer.of, Named)}
 
         def plain(part: Expr) -> Expr | None:
@@ -102,11 +104,16 @@ class _Plan:
 
 
 def is_arithmetic(formula: Expr) -> bool:
+    """Say whether a formula takes numbers as it stands, with no vector or derivative left in it."""
     if isinstance(formula, Leaf):
         return True
     return isinstance(formula, Num | Pi | Add | Neg | Mul | Div | Pow | Call) and all(
         map(is_arithmetic, children(formula))
     )
+
+
+def _same_size(first: Unit, second: Unit) -> bool:
+    return isclose(first.factor, second.factor, rel_tol=1e-12)
 
 
 def _conversions(context: Context, numbers: list[Expr]) -> list[Relation]:
@@ -115,11 +122,7 @@ def _conversions(context: Context, numbers: list[Expr]) -> list[Relation]:
     lines = []
     for amount in amounts:
         before = stated.get(amount.of) if isinstance(amount.of, Sym) else None
-        if (
-            before is None
-            or abs(before.factor / amount.unit.factor - 1) < 1e-12
-            or amount in context.computed
-        ):
+        if before is None or _same_size(before, amount.unit) or amount in context.computed:
             continue
         context.computed.add(amount)
         after = Amount(amount.of, amount.unit, amount.digits)
@@ -137,7 +140,7 @@ def _is_orientation(context: Context, quantity: Expr) -> bool:
 
 
 def wraps_round(angle: Expr, formula: Expr) -> Condition:
-    """Whether the angle as printed is a turn away from what its formula gives."""
+    """Test whether the angle as printed is a turn away from what its formula gives."""
     return Condition(Relation((call("abs", total([angle, Neg(formula)])), Pi()), (">",)))
 
 
@@ -151,7 +154,7 @@ def _per_radian(working: Unit, asked: Unit) -> Unit:
 def _worked(
     context: Context, units: WorkingUnits, quantity: Expr, formula: Expr
 ) -> tuple[Expr, Unit, Relation]:
-    """The formula in numbers, the unit it comes out in, and the claim that its arithmetic is right."""
+    """Return the formula in numbers, the unit it comes out in, and the claim that its arithmetic is right."""
     comes_out = units.result(formula, dimension_of(quantity, context.problem))
     numbers = units.substituted(formula, in_degrees=comes_out.text == "°")
     arithmetic = as_printed(Amount(quantity, comes_out)), as_printed(numbers)
@@ -159,17 +162,17 @@ def _worked(
 
 
 def _intermediates(
-    context: Context, units: WorkingUnits, plan: _Plan, formula: Expr
+    context: Context, units: WorkingUnits, needs: _Prerequisites, formula: Expr
 ) -> tuple[list[Step], list[Expr]]:
-    """The values to work out or to recall first, and their formulas in numbers."""
+    """Return the steps that work out or recall values first, and their formulas in numbers."""
     wanted, pending = set[Expr](), list[Expr](leaves(formula))
     while pending:
-        if (leaf := pending.pop()) in plan.formulas and leaf not in wanted:
+        if (leaf := pending.pop()) in needs.formulas and leaf not in wanted:
             wanted.add(leaf)
-            law = plan.formulas[leaf]
+            law = needs.formulas[leaf]
             pending += leaves(law) if law is not None and leaf not in context.computed else []
     recalled, solved, lines, checks, numbers, wraps = [], [], [], [], [], []
-    for leaf, law in plan.formulas.items():
+    for leaf, law in needs.formulas.items():
         if leaf not in wanted:
             continue
         dimension = dimension_of(leaf, context.problem)
@@ -203,65 +206,55 @@ def apply(
     formula: Expr | None = None,
     laws: Mapping[Sym, Expr] | None = None,
 ) -> tuple[list[Step], Answer]:
-    """The steps that give the value of `of`, and the answer to mark.
+    """Return the steps that give the value of `of`, and the answer to mark.
 
     `formula` is `of` in scalar symbols; a variable's own law by default. `laws` give symbols that
     are neither data nor variables. Laws that are still missing are derived on the way.
     """
-    plan = _Plan(context, laws or {})
+    needs = _Prerequisites(context, laws or {})
     if formula is None or formula == of:
-        formula = plan.law(of)
+        formula = needs.law(of)
     final = Relation((of, Amount(of, unit)), ("≈",))
     orientation = _is_orientation(context, of)
     if formula is None or not is_arithmetic(formula):
         context.computed.add(of)
         is_datum = any(each.symbol == of for each in context.problem.parameters)
-        rule = "value.datum" if is_datum else "value.found" if of in context.formulas else "value.numeric"
-        return [step(rule, result=final)], Answer(id, of, unit, orientation=orientation)
-    plan.need(formula)
-    units = WorkingUnits.suited_to(context.problem, unit, [formula, *filter(None, plan.formulas.values())])
-    before, earlier_numbers = _intermediates(context, units, plan, formula)
+        stated = Datum if is_datum else FoundValue if of in context.formulas else SolverValue
+        return [stated(final)], Answer(id, of, unit, orientation=orientation)
+    needs.need(formula)
+    units = WorkingUnits.suited_to(context.problem, unit, [formula, *filter(None, needs.formulas.values())])
+    before, earlier_numbers = _intermediates(context, units, needs, formula)
     numbers, comes_out, check = _worked(context, units, of, formula)
     unstated = [formula] if isinstance(of, Sym) and of in context.formulas else []
     line = equal(of, *unstated, numbers, modulo_turn=orientation)
-    if abs(comes_out.factor / unit.factor - 1) > 1e-12:
+    if not _same_size(comes_out, unit):
         line = Relation(
             (*line.terms, Amount(of, _per_radian(comes_out, unit), CARRIED_DIGITS)),
             (*line.signs, "≈"),
             orientation,
         )
     conversions = _conversions(context, [*earlier_numbers, numbers])
-    steps = [*plan.steps, *([step("value.convert", lines=conversions)] if conversions else []), *before]
-    steps.append(
-        step(
-            "value.result",
-            line=line,
-            wrapped=wraps_round(of, formula) if orientation else None,
-            result=final,
-            check=check,
-            first=not steps or steps[-1].rule == "result",
-        )
-    )
+    steps = [*needs.steps, *([step("value.convert", lines=conversions)] if conversions else []), *before]
+    wrapped = wraps_round(of, formula) if orientation else None
+    steps.append(Calculation(final, line, wrapped, check, first=not steps or isinstance(steps[-1], Result)))
     if isinstance(of, Sym) and of in context.computed and not conversions:
-        steps = [step("value.again", result=final)]
+        steps = [RecalledValue(final)]
     context.computed.add(of)
-    recipe = tuple(
-        (leaf, plan.opened(law))
-        for leaf, law in plan.formulas.items()
-        if isinstance(leaf, Sym) and law is not None
-    )
-    by_hand = None not in plan.formulas.values()
+    return steps, _answer(context, needs, Answer(id, of, unit, orientation=orientation), formula)
+
+
+def _answer(context: Context, needs: _Prerequisites, bare: Answer, formula: Expr) -> Answer:
+    """Add to an answer how it is worked out by hand, and the question that gave its method."""
+    of = bare.of
     # A quantity that the question itself names is worked out there, whatever it builds on.
     uses = () if isinstance(of, Named) else (of, *leaves(formula))
     method = max((context.found_in[each] for each in uses if each in context.found_in), default=None)
-    if not by_hand:
-        return steps, Answer(id, of, unit, orientation=orientation, method=method)
-    return steps, Answer(
-        id,
-        of,
-        unit,
-        plan.opened(formula),
-        recipe,
-        orientation=orientation,
-        method=context.found_in.get(of, method),
+    if None in needs.formulas.values():
+        return replace(bare, method=method)
+    laws = needs.formulas.items()
+    recipe = tuple(
+        (leaf, needs.opened(law)) for leaf, law in laws if isinstance(leaf, Sym) and law is not None
+    )
+    return replace(
+        bare, formula=needs.opened(formula), recipe=recipe, method=context.found_in.get(of, method)
     )

@@ -17,14 +17,14 @@ Leaf = Sym | Named | Measure | Extreme
 
 
 def leaves(formula: Expr) -> list[Leaf]:
-    """What takes a number, in order of appearance."""
+    """List what takes a number in a formula, in order of appearance."""
     if isinstance(formula, Leaf):
         return [formula]
     return list(dict.fromkeys(leaf for child in tree.children(formula) for leaf in leaves(child)))
 
 
 def written_units(problem: Problem) -> list[Unit]:
-    """Those of the data. A shaft's angle of several turns says nothing of how orientations are written."""
+    """List the units of the data. A shaft's angle of several turns says nothing of orientations."""
     return [
         each.unit
         for each in problem.parameters
@@ -33,7 +33,7 @@ def written_units(problem: Problem) -> list[Unit]:
 
 
 def stated_measure(leaf: Expr) -> Measure | None:
-    """The number that a leaf stands for, when the statement prints it."""
+    """Return the number that a leaf stands for, when the statement prints it."""
     if isinstance(leaf, Named | tree.Neg):
         return stated_measure(leaf.value if isinstance(leaf, Named) else leaf.of)
     return leaf if isinstance(leaf, Measure) else None
@@ -41,7 +41,7 @@ def stated_measure(leaf: Expr) -> Measure | None:
 
 @dataclass(frozen=True)
 class WorkingUnits:
-    """The units of one calculation: SI, but for lengths and rotation speeds that need no conversion."""
+    """One calculation works in SI, but for lengths and rotation speeds that need no conversion."""
 
     problem: Problem
     length: Unit
@@ -84,7 +84,7 @@ class WorkingUnits:
         return Unit(text, self.length.factor ** float(dimension.length), coherent.dimension)
 
     def _adds_angles(self, formula: Expr) -> bool:
-        """Whether it only adds angles, so that degrees will do."""
+        """Say whether a formula only adds angles, so that degrees will do."""
         match formula:
             case tree.Add(terms):
                 return all(map(self._adds_angles, terms))
@@ -97,11 +97,11 @@ class WorkingUnits:
         return isinstance(formula, tree.Pi)
 
     def result(self, formula: Expr, dimension: Dimension) -> Unit:
-        """The unit in which a formula comes out."""
+        """Return the unit in which a formula comes out."""
         return self.angle if dimension == ANGLE and self._adds_angles(formula) else self.of(dimension)
 
     def amount(self, leaf: Expr, in_unit: Unit, bare: bool = True) -> Amount:
-        """A datum in full where it stays round, anything else to the digits that one carries."""
+        """Print a datum in full where it stays round, anything else to the digits that one carries."""
         stated = [
             each.unit for each in self.problem.parameters if each.symbol == leaf and each.formula is None
         ]
@@ -110,6 +110,8 @@ class WorkingUnits:
         return Amount(leaf, in_unit, None if round_ else CARRIED_DIGITS, bare)
 
     def substituted(self, formula: Expr, in_degrees: bool = False) -> Expr:
+        """Put the copy's numbers in place of a formula's symbols."""
+
         def number(part: Expr) -> Expr | None:
             match part:
                 case Call(function, arguments) if function in _TRIG:
@@ -132,7 +134,7 @@ _PLAIN = tree.Pi | tree.Num | tree.Div | tree.Mul
 
 
 def as_printed(numbers: Expr) -> Expr:
-    """The same formula worth what a calculator gives for the printed numbers."""
+    """Make a formula worth what a calculator gives for its printed numbers."""
 
     def printed(part: Expr) -> Expr | None:
         if isinstance(part, Amount):

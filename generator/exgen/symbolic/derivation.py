@@ -12,7 +12,7 @@ from exgen.symbolic.vectors import Vector
 
 @dataclass(frozen=True)
 class Equation:
-    """left = right, and the way it stands on the page."""
+    """An equation says left = right; `shown` is the way it stands on the page."""
 
     left: Scalar
     right: Scalar
@@ -25,7 +25,7 @@ class Equation:
 
 @dataclass(frozen=True)
 class Polar:
-    """The angle of the vector (x, y), up to half turns."""
+    """`angle` is the polar angle of the vector (x, y), up to half turns."""
 
     angle: Scalar
     x: Scalar
@@ -35,7 +35,7 @@ class Polar:
 
 @dataclass(frozen=True)
 class Law:
-    """A quantity in terms of others.
+    """A law gives a quantity in terms of others.
 
     `source` is a handier form to differentiate, when there is one. `replacements` remove the
     parameters that were eliminated on the way. `assumes` are the signs that chose its root,
@@ -55,7 +55,7 @@ class Law:
 
 @dataclass(frozen=True)
 class Solved:
-    """Steps that lead up to a law. They stop short of stating it."""
+    """The `steps` lead up to a `law`, and stop short of stating it."""
 
     steps: tuple[Step, ...]
     law: Law
@@ -66,7 +66,10 @@ class Solved:
 
 @dataclass
 class Derivation:
-    """`reduced` names the `vectors` into which laws were put, and which so no longer show their equations."""
+    """A derivation keeps the laws and vectors found so far, and the relations that are on the page.
+
+    `reduced` names the `vectors` into which laws were put, and which so no longer show their equations.
+    """
 
     geometry: Geometry
     laws: dict[Sym, Law] = field(default_factory=dict)
@@ -79,6 +82,7 @@ class Derivation:
         return self._shown.issuperset(relations)
 
     def show(self, steps: Iterable[Step]) -> list[Step]:
+        """Note that some steps are on the page, and return them."""
         kept = list(steps)
         self._shown.update(claim for each in kept for claim in each.claims())
         return kept
@@ -90,7 +94,7 @@ class Derivation:
         return self.show([*solved.steps, result(solved.law.shown, boxed, note)])
 
     def fork(self) -> "Derivation":
-        """A copy in which to try a method that may fail."""
+        """Return a copy in which to try a method that may fail."""
         return Derivation(
             self.geometry,
             dict(self.laws),
@@ -101,6 +105,7 @@ class Derivation:
         )
 
     def adopt(self, fork: "Derivation") -> None:
+        """Keep what a fork has found."""
         self.laws, self.vectors, self.reduced = fork.laws, fork.vectors, fork.reduced
         self.assumptions, self._shown = fork.assumptions, fork._shown
 

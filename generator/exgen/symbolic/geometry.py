@@ -8,6 +8,7 @@ from operator import add
 import numpy as np
 import sympy as sp
 
+from exgen.common.arrays import Array
 from exgen.model import expr as tree
 from exgen.model.exercise import Poses, Probes
 from exgen.model.expr import ZERO, Axis, Expr, Relation, Sym
@@ -17,10 +18,19 @@ from exgen.symbolic.algebra import Algebra, NoRule, Scalar, neat, reduce_trig, s
 from exgen.symbolic.vectors import Frames, Vector
 
 Path = tuple[str, ...]
+# These are relative to the largest value of the same kind, but for the last.
 _NEGLIGIBLE = 1e-9
+_STEADY = 1e-10
+_VANISHING = 1e-7
+_ROUNDING = 1e-13
 
 
 class Geometry:
+    """Gives the positions, velocities and accelerations of a mechanism as formulas.
+
+    The `probes` are numerical poses, on which signs and hidden cancellations are read.
+    """
+
     def __init__(self, problem: Problem, probes: Probes) -> None:
         self.problem = problem
         self.probes = probes
@@ -42,33 +52,35 @@ class Geometry:
             self.links[link.end, link.start] = -vector
 
     def _keeps_its_rate(self, name: str) -> bool:
-        """As a wheel does, when a constant ratio ties it to a steady input."""
+        """Say whether a rate is constant, as when a constant ratio ties a wheel to a steady input."""
         rate, change = (np.abs(self.probes.wide.values[Sym(name, order).key]) for order in (1, 2))
-        return Sym(name, 2).key not in self.probes.free and bool(np.nanmax(change) < 1e-10 * np.nanmax(rate))
+        return Sym(name, 2).key not in self.probes.free and bool(
+            np.nanmax(change) < _STEADY * np.nanmax(rate)
+        )
 
-    def values(self, expression: Scalar, poses: Poses | None = None) -> np.ndarray:
-        """What a scalar is worth on the probes, by default the wide ones."""
+    def values(self, expression: Scalar | Expr, poses: Poses | None = None) -> Array:
+        """Evaluate a scalar on the probes, by default the wide ones."""
         with np.errstate(all="ignore"):
             found = (poses or self.probes.wide).evaluate(self.algebra.tree(expression))
         return np.atleast_1d(np.asarray(found, dtype=float))
 
     def sign(self, expression: Scalar, poses: Poses | None = None) -> int:
-        """1 or -1 when a scalar keeps that sign on all the probes, else 0."""
+        """Return 1 or -1 when a scalar keeps that sign on all the probes, else 0."""
         values = self.values(expression, poses)
         values = values[np.isfinite(values)]
         values = values[np.abs(values) > _NEGLIGIBLE * np.abs(values).max(initial=0)]
-        sign = 0 if not len(values) else 1 if (values > 0).all() else -1 if (values < 0).all() else 0
+        signs = set(np.sign(values).tolist())
+        sign = int(signs.pop()) if len(signs) == 1 else 0
         if sign and poses is None and expression.free_symbols:
-            self.signs_seen[
-                Relation((self.algebra.tree(expression), ZERO), (">=" if sign > 0 else "<=",))
-            ] = None
+            seen = Relation((self.algebra.tree(expression), ZERO), (">=" if sign > 0 else "<=",))
+            self.signs_seen[seen] = None
         return sign
 
     def vanishes(self, expression: Scalar) -> bool:
-        """Whether a scalar is zero on all the probes, be it only through the closure equations."""
+        """Say whether a scalar is zero on all the probes, be it only through the closure equations."""
         terms = [self.values(term) for term in sp.Add.make_args(reduce_trig(expression))]
         scale = max(float(np.nanmax(np.abs(term))) for term in terms)
-        return bool(np.nanmax(np.abs(reduce(add, terms))) <= 1e-7 * scale + 1e-13)
+        return bool(np.nanmax(np.abs(reduce(add, terms))) <= _VANISHING * scale + _ROUNDING)
 
     def variables_in(self, vector: Vector, basis: str = "0") -> list[Sym]:
         return self.algebra.variables_in(sp.Tuple(*self.frames.components(vector, basis)))
@@ -81,7 +93,7 @@ class Geometry:
         return sum((self.links[pair] for pair in pairwise(path)), Vector())
 
     def best_path(self, starts: Iterable[str], end: str) -> Path:
-        """The way with the fewest rates that are not given, then the fewest terms.
+        """Choose the way with the fewest rates that are not given, then the fewest terms.
 
         With no rate given, it is the way through the joints, and not a pair of coordinates.
         """
@@ -99,11 +111,11 @@ class Geometry:
         return min(paths, key=cost)
 
     def path_from_origin(self, frame: int, end: str) -> Path:
-        """From the first point that the frame lists."""
+        """Choose the way to a point from the first point that the frame lists."""
         return self.best_path(self.anchors(frame)[:1], end)
 
     def span(self, start: str, end: str) -> Vector:
-        """By the stated vector if there is one, else by the way with the fewest terms."""
+        """Return the stated vector between two points, or else the sum with the fewest terms."""
         if (start, end) in self.links:
             return self.links[start, end]
         vectors = [self.along_path(path) for path in self.paths([start], end)]
@@ -113,11 +125,11 @@ class Geometry:
         return Vector.sum_of((axis, shortest(k, sp.S(k).xreplace(self._derived))) for axis, k in best)
 
     def basis_of(self, solid: int) -> str:
-        """The solid's own basis, or that of a solid on which it slides."""
+        """Return the solid's own basis, or that of a solid on which it slides."""
         slides_on = [
             joint.other(solid)
             for joint in self.mechanism.joints
-            if joint.type == "slider" and solid in (joint.solid, joint.base)
+            if joint.freedoms.keeps_parallel and solid in (joint.solid, joint.base)
         ]
         for candidate in (solid, *slides_on):
             if (basis := self.mechanism.basis_of(candidate)) is not None:
@@ -133,17 +145,18 @@ class Geometry:
         return points
 
     def anchor(self, solid: int, near: str) -> str:
-        """The point of a solid from which `near` is most simply reached."""
+        """Choose the point of a solid from which `near` is most simply reached."""
         return min(self.anchors(solid), key=lambda point: self.span(point, near).size)
 
     def position(self, point: str, frame: int) -> Vector:
         return self.along_path(self.best_path(self.anchors(frame), point))
 
     def follows(self, point: str, solid: int | None) -> bool:
-        """Whether the geometric point is the solid's own."""
+        """Say whether the geometric point is the solid's own."""
         return solid is None or point in self.mechanism.fixed_points(solid)
 
     def velocity(self, point: str, solid: int | None, frame: int) -> Vector:
+        """Return V(P, solid/frame): dOP/dt for the solid's own point, else V(A) + PA ∧ Ω."""
         if solid is None or self.follows(point, solid):
             return self.frames.rate(self.position(point, frame), self.basis_of(frame))
         anchor = self.anchor(solid, point)
@@ -151,6 +164,7 @@ class Geometry:
         return self.velocity(anchor, solid, frame) + carried
 
     def acceleration(self, point: str, solid: int | None, frame: int) -> Vector:
+        """Return Γ(P, solid/frame): dV/dt for the solid's own point, else Γ(A) + Ω' ∧ AP + Ω ∧ (Ω ∧ AP)."""
         basis = self.basis_of(frame)
         if solid is None or self.follows(point, solid):
             return self.frames.rate(self.velocity(point, solid, frame), basis)
@@ -160,7 +174,7 @@ class Geometry:
         return self.acceleration(anchor, solid, frame) + tangential + cross(omega, cross(omega, arm))
 
     def squared_norm(self, vector: Vector) -> Scalar:
-        """By the law of cosines, or as a sum of squares in the handiest basis."""
+        """Square a vector by the law of cosines, or as a sum of squares in the handiest basis."""
         terms = [(axis, neat(length)) for axis, length in vector]
         crossed = [
             2 * k * m * self.frames.along(self.frames.unit(a), b) for (a, k), (b, m) in combinations(terms, 2)
@@ -173,6 +187,7 @@ class Geometry:
         return shortest(cosines, sp.Add(*(neat(part) ** 2 for part in plainest)))
 
     def vector(self, node: Expr) -> Vector:
+        """Convert a tree that is a vector."""
         match node:
             case Axis():
                 return self.frames.unit(node)
@@ -193,8 +208,8 @@ class Geometry:
             case tree.Div(numerator, denominator):
                 return self.vector(numerator) * (1 / self.scalar(denominator))
             case tree.Mul(factors):
-                (direction,) = filter(_is_vector, factors)
-                scale = sp.Mul(*(self.scalar(factor) for factor in factors if not _is_vector(factor)))
+                (direction,) = filter(tree.is_vector, factors)
+                scale = sp.Mul(*(self.scalar(factor) for factor in factors if not tree.is_vector(factor)))
                 return self.vector(direction) * scale
             case tree.Call("cross", (first, second)):
                 return self.frames.cross(self.vector(first), self.vector(second))
@@ -203,6 +218,7 @@ class Geometry:
         raise NoRule("this is not a vector")
 
     def scalar(self, node: Expr) -> Scalar:
+        """Convert a tree that is a scalar, working out its dot products, norms and derivatives."""
         return self.algebra.symbolic(node, self._scalar_of_vectors)
 
     def _scalar_of_vectors(self, node: Expr) -> Scalar:
@@ -219,7 +235,7 @@ class Geometry:
         return self.algebra.atom(node)
 
     def with_whole_radicands(self, formula: Scalar) -> Scalar:
-        """√(L² − x²)/L rather than √(1 − x²/L²)."""
+        """Write √(L² − x²)/L rather than √(1 − x²/L²)."""
 
         def cleared(root: Scalar) -> Scalar:
             above, below = sp.together(root.base).as_numer_denom()
@@ -228,7 +244,7 @@ class Geometry:
         return formula.replace(lambda part: part.is_Pow and abs(part.exp) == sp.S.Half, cleared)
 
     def magnitude(self, expression: Scalar) -> Scalar:
-        """An absolute value, with the constants of known sign taken out of it."""
+        """Return an absolute value, with the constants of known sign taken out of it."""
         outside, inside = sp.S.One, sp.S.One
         for factor in sp.Mul.make_args(expression):
             if factor.is_nonnegative:
@@ -238,14 +254,3 @@ class Geometry:
             else:
                 inside *= factor
         return outside * sp.Abs(inside, evaluate=inside.is_Number)
-
-
-def _is_vector(node: Expr) -> bool:
-    match node:
-        case tree.Add(parts) | tree.Mul(parts):
-            return any(map(_is_vector, parts))
-        case tree.Neg(of) | tree.Div(of, _):
-            return _is_vector(of)
-        case tree.Call(function, _):
-            return function == "cross"
-    return isinstance(node, Axis | tree.Span | tree.Omega | tree.Velocity | tree.Acceleration)

@@ -13,12 +13,19 @@ from exgen.symbolic.algebra.writer import negated, product
 
 @dataclass(frozen=True)
 class Vector:
-    """A sum of terms along unit vectors, in the order they came."""
+    """A vector is a sum of terms along unit vectors of any bases, kept in the order they came.
+
+    >>> e, L = sp.symbols("e L")
+    >>> crank, rod = Vector(((Axis("x", "1"), e),)), Vector(((Axis("x", "2"), L),))
+    >>> [(axis.basis, length) for axis, length in crank + rod + crank]
+    [('1', 2*e), ('2', L)]
+    """
 
     terms: tuple[tuple[Axis, Scalar], ...] = ()
 
     @staticmethod
     def sum_of(terms: Iterable[tuple[Axis, Scalar]]) -> "Vector":
+        """Gather the terms along each axis, and drop those that vanish."""
         gathered: dict[Axis, Scalar] = {}
         for axis, length in terms:
             gathered[axis] = gathered.get(axis, sp.S.Zero) + length
@@ -48,6 +55,8 @@ class Vector:
 
 
 class Frames:
+    """Projects, multiplies and differentiates vectors across the bases of a mechanism."""
+
     def __init__(self, mechanism: Mechanism, algebra: Algebra) -> None:
         self._mechanism = mechanism
         self._algebra = algebra
@@ -65,7 +74,7 @@ class Frames:
         self._components: dict[tuple[Axis, str], tuple[Scalar, ...]] = {}
 
     def _eldest(self, axis: Axis) -> Axis:
-        """Also across a slider, which keeps two bases parallel however their angles are chained."""
+        """Name an axis in the first basis that has it, also across a slider, which allows no turn."""
         if self._null_angles:
             axis = Axis(axis.letter, next(name for name in self.names if not self.turns(name, axis.basis)))
         return self._mechanism.eldest(axis)
@@ -74,7 +83,7 @@ class Frames:
         return Vector(((self._eldest(axis), sp.S.One),))
 
     def axes(self, basis: str | None = None) -> list[Axis]:
-        """The unit vectors of a basis, or all the different ones."""
+        """List the unit vectors of a basis, or all the different ones."""
         names = self.names if basis is None else (basis,)
         return list(dict.fromkeys(self._eldest(Axis(a, name)) for name in names for a in LETTERS))
 
@@ -82,13 +91,13 @@ class Frames:
         return [] if name == GROUND_BASIS else [name, *self._ancestry(self._mechanism.bases[name].parent)]
 
     def between(self, start: str, end: str) -> list[str]:
-        """The bases on the way from one to another, both included."""
+        """List the bases on the way from one to another, both included."""
         up, down = ([*self._ancestry(name), GROUND_BASIS] for name in (start, end))
         meeting = next(name for name in up if name in down)
         return up[: up.index(meeting) + 1] + down[: down.index(meeting)][::-1]
 
     def turns(self, start: str, end: str) -> list[tuple[Axis, Scalar]]:
-        """The rotations that lead from one basis to another; those around one axis are merged."""
+        """List the rotations that lead from one basis to another; those around one axis are merged."""
         up, down = self._ancestry(start), self._ancestry(end)
         path = [(name, -1) for name in up if name not in down]
         path += [(name, 1) for name in reversed(down) if name not in up]
@@ -112,12 +121,13 @@ class Frames:
         return self._components[axis, basis]
 
     def projections(self, vector: Vector, axis: Axis) -> list[Scalar]:
-        """What each term gives along a unit vector, in order."""
+        """List what each term gives along a unit vector, in order."""
         index = LETTERS.index(axis.letter)
         parts = (length * self._axis_components(own, axis.basis)[index] for own, length in vector)
         return [part for part in parts if part != 0]
 
     def along(self, vector: Vector, axis: Axis) -> Scalar:
+        """Project a vector on a unit vector."""
         return sp.Add(*self.projections(vector, axis))
 
     def components(self, vector: Vector, basis: str) -> list[Scalar]:
@@ -148,15 +158,17 @@ class Frames:
         return best or Vector()
 
     def cross(self, first: Vector, second: Vector) -> Vector:
+        """Return first ∧ second, each product of unit vectors in the basis where it is shortest."""
         return Vector.sum_of(
             term for a, k in first for b, m in second for term in self._cross_axes(a, b) * (k * m)
         )
 
     def omega(self, basis: str, frame: str) -> Vector:
+        """Return the angular velocity of one basis in another: Ω = Σ θ' · axis."""
         return Vector.sum_of((axis, self._algebra.rate(angle)) for axis, angle in self.turns(frame, basis))
 
     def rate(self, vector: Vector, frame: str) -> Vector:
-        """The time derivative in a basis, by Bour's formula."""
+        """Differentiate a vector in a basis, by Bour's formula: d(k·u)/dt = k'·u + k·Ω ∧ u."""
         terms: list[tuple[Axis, Scalar]] = []
         for axis, length in vector:
             terms.append((axis, self._algebra.rate(length)))
@@ -169,10 +181,12 @@ class Frames:
         return direction if length == Num(1) else product([length, direction])
 
     def tree(self, vector: Vector) -> Expr:
+        """Write a vector, term by term."""
         terms = [self.term_tree(self.length_tree(length), axis) for axis, length in vector]
         return total(terms, empty=ZeroVector())
 
     def column(self, vector: Vector, basis: str) -> Column:
+        """Write a vector by its three components in a basis."""
         return Column(tuple(map(self._algebra.written, self.components(vector, basis))), basis)
 
     def length_tree(self, length: Scalar) -> Expr:

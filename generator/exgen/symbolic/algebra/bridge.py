@@ -24,6 +24,11 @@ class NoRule(Exception):
 
 
 class Algebra:
+    """Converts one problem's formulas from ordered trees to SymPy and back.
+
+    `steady` names the variables whose rate is constant.
+    """
+
     def __init__(self, problem: Problem) -> None:
         self._variables = problem.mechanism.variables
         self._atoms: dict[Scalar, Expr] = {}
@@ -37,7 +42,7 @@ class Algebra:
         self._writer = Writer(self._atoms, {name: rank for rank, name in enumerate(names)})
 
     def atom(self, node: Expr) -> Scalar:
-        """The symbol that stands for a tree, which the algebra then leaves whole."""
+        """Return the symbol that stands for a tree, which the algebra then leaves whole."""
         if node not in self._symbols:
             name = node.key if isinstance(node, Sym) else f"#{len(self._symbols)}"
             self._symbols[node] = sp.Symbol(name, real=True)
@@ -45,21 +50,22 @@ class Algebra:
         return self._symbols[node]
 
     def symbol(self, key: str) -> Scalar:
+        """Return the symbol that a file spells `key`."""
         return self.atom(Sym.from_key(key))
 
     def letter_for(self, target: Sym) -> str:
-        """A letter with which to name the coefficients of one unknown's equation: K1, K2, K3."""
+        """Choose a letter with which to name the coefficients of one unknown's equation: K1, K2, K3."""
         spare = self._spare_letters
         return self._letters.setdefault(target, spare[len(self._letters) % len(spare)])
 
     def opened(self, expression: Scalar) -> Scalar:
-        """With the names that the correction introduced replaced by what they stand for."""
+        """Replace the names that the correction introduced by what they stand for."""
         atoms = {symbol: self._atoms[symbol] for symbol in expression.free_symbols}
         named = {s: self.symbolic(atom.value) for s, atom in atoms.items() if isinstance(atom, tree.Named)}
         return expression.xreplace(named)
 
     def symbolic(self, node: Expr, other: Callable[[Expr], Scalar] | None = None) -> Scalar:
-        """A scalar tree in SymPy. `other` converts the nodes that are not plain arithmetic."""
+        """Convert a scalar tree to SymPy. `other` converts the nodes that are not plain arithmetic."""
 
         def convert(part: Expr) -> Scalar:
             match part:
@@ -92,7 +98,7 @@ class Algebra:
         return convert(node)
 
     def tree(self, expression: Scalar | int | Expr) -> Expr:
-        """As it stands, in a person's order."""
+        """Write an expression as it stands, in a person's order. A tree is returned as it is."""
         if isinstance(expression, Expr):
             return expression
         try:
@@ -101,20 +107,24 @@ class Algebra:
             raise NoRule(str(error)) from error
 
     def written(self, expression: Scalar) -> Expr:
-        """In its shortest form."""
+        """Write an expression in its shortest form."""
         return self.tree(neat(expression))
 
     def equation(self, *members: Scalar | int | Expr, modulo_turn: bool = False) -> Relation:
+        """Write the chain a = b = c."""
         return tree.equal(*map(self.tree, members), modulo_turn=modulo_turn)
 
     def variables_in(self, expression: Scalar) -> list[Sym]:
-        """The variables and their derivatives, in the problem's order."""
+        """List the variables and their derivatives in an expression, in the problem's order."""
         atoms = (self._atoms[symbol] for symbol in expression.free_symbols)
         found = [atom for atom in atoms if isinstance(atom, Sym) and atom.name in self._variables]
         return sorted(found, key=lambda atom: (atom.order, self._variables.index(atom.name)))
 
     def rate(self, expression: Scalar) -> Scalar:
-        """The time derivative. A given rate is constant unless its own derivative is given."""
+        """Differentiate in time: df/dt = Σ ∂f/∂q · q'.
+
+        A given rate is constant unless its own derivative is given.
+        """
         expression = self.opened(sp.S(expression))
         return sp.Add(
             *(

@@ -13,10 +13,20 @@ Scalar: TypeAlias = sp.Expr
 INVERSE_TRIG = (sp.asin, sp.acos, sp.atan, sp.atan2)
 _TRIG = (sp.sin, sp.cos)
 _LARGEST_TO_OPEN = 120
+# Multiples of this, modulo 1, spread evenly and never fall on a special value.
+GOLDEN_STEP = 0.618
+_FIRST_TRIAL_VALUE, _CLEARLY_NOT_ZERO = 0.4, 1e-6
+# One fraction reads better than several, even when it is this much longer.
+_FRACTION_ALLOWANCE = 3
 
 
 def size(expression: Scalar) -> int:
-    """About how many signs it takes to write."""
+    """Count about how many signs it takes to write an expression.
+
+    >>> e, alpha = sp.symbols("e alpha")
+    >>> size(e * sp.cos(alpha) + 1)
+    4
+    """
     if expression.is_Atom:
         return 0 if expression in (1, -1) else 1
     if expression.is_Pow:
@@ -28,11 +38,12 @@ def size(expression: Scalar) -> int:
 
 
 def shortest(*forms: Scalar) -> Scalar:
+    """Return the first of the forms that take the fewest signs."""
     return min(forms, key=size)
 
 
 def expand(expression: Scalar) -> Scalar:
-    """Products and whole powers of sums opened; roots, functions and denominators left whole."""
+    """Open products and whole powers of sums, leaving roots, functions and denominators whole."""
     if expression.is_Add:
         return sp.Add(*map(expand, expression.args))
     if expression.is_Pow and expression.exp.is_Integer and expression.exp > 1:
@@ -58,12 +69,14 @@ def _trig_pairs(term: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
     yield from dict.fromkeys(combinations(sorted(factors, key=sp.default_sort_key), 2))
 
 
+def _cofunction(function: Scalar) -> Scalar:
+    return (sp.cos if function.func is sp.sin else sp.sin)(function.args[0])
+
+
 def _mergers(first: Scalar, second: Scalar) -> Iterator[tuple[Scalar, Scalar]]:
-    """(partner, sum) such that first·second + partner = sum."""
+    """Yield each (partner, sum) such that first·second + partner = sum."""
     a, b = first.args[0], second.args[0]
-    swapped = (sp.cos if first.func is sp.sin else sp.sin)(a) * (sp.cos if second.func is sp.sin else sp.sin)(
-        b
-    )
+    swapped = _cofunction(first) * _cofunction(second)
     if a == b:
         if first == second:
             yield swapped, sp.S.One
@@ -92,7 +105,12 @@ def _merge_once(total: Scalar) -> Scalar | None:
 
 @lru_cache(maxsize=4096)
 def reduce_trig(expression: Scalar) -> Scalar:
-    """Expanded, with cos² + sin² and the addition formulas applied wherever two terms merge."""
+    """Expand, then apply cos² + sin² = 1 and the addition formulas wherever two terms merge.
+
+    >>> a, b = sp.symbols("a b")
+    >>> reduce_trig(sp.cos(a) * sp.cos(b) + sp.sin(a) * sp.sin(b))
+    cos(a - b)
+    """
     total = expand(sp.S(expression))
     while (merged := _merge_once(total)) is not None:
         total = merged
@@ -100,6 +118,7 @@ def reduce_trig(expression: Scalar) -> Scalar:
 
 
 def without_tangents(expression: Scalar) -> Scalar:
+    """Write each tangent as a sine over a cosine."""
     return expression.replace(sp.tan, lambda angle: sp.sin(angle) / sp.cos(angle))
 
 
@@ -114,16 +133,20 @@ def _canonical(expression: Scalar) -> Scalar:
 
 
 def _is_plainly_not_zero(expression: Scalar) -> bool:
-    """One try with numbers saves most proofs."""
+    """Try once with numbers, which saves most proofs."""
     symbols = sorted(expression.free_symbols, key=str)
-    value = expression.xreplace(
-        {symbol: sp.Float(0.4 + (index * 0.618) % 1) for index, symbol in enumerate(symbols)}
-    )
-    return bool(value.is_Float and abs(value) > 1e-6)
+    trial = {each: sp.Float(_FIRST_TRIAL_VALUE + rank * GOLDEN_STEP % 1) for rank, each in enumerate(symbols)}
+    value = expression.xreplace(trial)
+    return bool(value.is_Float and abs(value) > _CLEARLY_NOT_ZERO)
 
 
 def is_zero(expression: Scalar) -> bool:
-    """Whether it vanishes identically, as far as the rules above can show."""
+    """Say whether an expression vanishes identically, as far as the rules of this module can show.
+
+    >>> a = sp.Symbol("a")
+    >>> is_zero(sp.sin(2 * a) - 2 * sp.sin(a) * sp.cos(a)), is_zero(sp.sin(a) - a)
+    (True, False)
+    """
     if _is_plainly_not_zero(sp.S(expression)):
         return False
     numerator = sp.together(sp.S(expression)).as_numer_denom()[0]
@@ -131,7 +154,7 @@ def is_zero(expression: Scalar) -> bool:
 
 
 def _grouped(total: Scalar) -> Scalar:
-    """A sum with its common factors taken out, those of the most terms first."""
+    """Take the common factors out of a sum, those of the most terms first."""
     whole = sp.factor_terms(total)
     if whole.is_Mul:
         number, rest = whole.as_coeff_Mul()
@@ -157,7 +180,7 @@ def _grouped(total: Scalar) -> Scalar:
 
 
 def _with_squares(total: Scalar) -> Scalar:
-    """A sum in which a² ± 2ab + b² is written as a square."""
+    """Write each a² ± 2ab + b² of a sum as a square."""
     terms = set(sp.Add.make_args(total))
     for cross in sorted(terms, key=sp.default_sort_key):
         symbols = [factor for factor in sp.Mul.make_args(cross) if factor.is_Symbol]
@@ -178,7 +201,7 @@ def _neat_polynomial(expression: Scalar) -> Scalar:
 
 
 def _with_positive_sums(product: Scalar) -> Scalar:
-    """−(a + b) rather than (−a − b)."""
+    """Write −(a + b) rather than (−a − b)."""
     sign, factors = 1, []
     for factor in sp.Mul.make_args(product):
         base, power = factor.as_base_exp()
@@ -197,7 +220,7 @@ def _with_tangents(product: Scalar) -> Scalar:
 
 
 def _without_common_sums(numerator: Scalar, denominator: Scalar) -> tuple[Scalar, Scalar]:
-    """Cancels a factor such as r₁ − r₂, which hides in r₁² − r₂²."""
+    """Cancel a factor such as r₁ − r₂, which hides in r₁² − r₂²."""
     plain = sp.Mul(*(f for f in sp.Mul.make_args(denominator) if not f.is_Atom and f.is_polynomial()))
     if not plain.has(sp.Add) or size(numerator) > _LARGEST_TO_OPEN or not numerator.has(sp.Add):
         return numerator, denominator
@@ -211,7 +234,7 @@ def _without_common_sums(numerator: Scalar, denominator: Scalar) -> tuple[Scalar
 
 
 def fraction(expression: Scalar) -> Scalar:
-    """Over one denominator."""
+    """Put an expression over one denominator."""
     numerator, denominator = sp.together(without_tangents(expression)).as_numer_denom()
     numerator, denominator = _without_common_sums(numerator, denominator)
     return _with_positive_sums(_with_tangents(_neat_polynomial(numerator) / _neat_polynomial(denominator)))
@@ -219,7 +242,12 @@ def fraction(expression: Scalar) -> Scalar:
 
 @lru_cache(maxsize=4096)
 def neat(expression: Scalar) -> Scalar:
-    """The shortest of the forms that a person would try."""
+    """Return the shortest of the forms that a person would try.
+
+    >>> L, a = sp.symbols("L a")
+    >>> neat(L * sp.sin(a) / sp.cos(a)), neat(L - L * sp.sin(a) ** 2)
+    (L*tan(a), L*cos(a)**2)
+    """
     expression = sp.S(expression)
     if expression.is_Atom:
         return expression
@@ -233,4 +261,4 @@ def neat(expression: Scalar) -> Scalar:
         rest = fraction((sp.Add(*terms) - sp.Add(*divisible)) / denominator)
         apart = _neat_polynomial(sp.Add(*(quotients[term] for term in divisible))) + rest
         whole = apart if size(apart) + 1 < size(whole) else whole
-    return whole if size(whole) <= size(expression) + 3 else expression
+    return whole if size(whole) <= size(expression) + _FRACTION_ALLOWANCE else expression

@@ -13,12 +13,12 @@ _deadline: ContextVar[float] = ContextVar("deadline", default=inf)
 
 
 class TooLong(Exception):
-    """A derivation that nobody would do by hand. The text says which limit it passed."""
+    """Nobody would do this derivation by hand. The text says which limit it passed."""
 
 
 @contextmanager
 def bounded() -> Iterator[None]:
-    """Processor time is counted, so a busy machine refuses nothing more."""
+    """Bound the derivations inside. Processor time is counted, so a busy machine refuses nothing more."""
     token = _deadline.set(time.thread_time() + MOST_SECONDS)
     try:
         yield
@@ -27,6 +27,7 @@ def bounded() -> Iterator[None]:
 
 
 def spend(terms: int = 0) -> None:
+    """Raise `TooLong` if a formula has too many terms, or if time is up."""
     if terms > MOST_TERMS:
         raise TooLong(f"a formula grows past {MOST_TERMS} terms")
     if time.thread_time() > _deadline.get():

@@ -8,13 +8,19 @@ from exgen.model.expr import Call, Div, Expr, Mul, Neg, Num, Omega, Pi, Pow, Sym
 from exgen.symbolic.algebra.forms import Scalar, size
 
 _FUNCTION_ORDER = ("Abs", "tan", "sin", "cos", "asin", "atan", "atan2", "acos")
+# The places in a product, as in 2 e (L − d) α' |x| √u cos α.
+_SYMBOL, _SUM, _RATE, _SUM_OF_RATES, _ROOT, _FUNCTION = range(6)
+_BARS = _SUM_OF_RATES
+_SortKey = tuple[int | str | list[int], ...]
 
 
 def negated(tree: Expr) -> Expr:
+    """Return the opposite of a tree, without a double minus."""
     return tree.of if isinstance(tree, Neg) else Neg(tree)
 
 
 def product(factors: list[Expr]) -> Expr:
+    """Return a flat product, which may have one factor or none."""
     flat = [part for factor in factors for part in (factor.factors if isinstance(factor, Mul) else (factor,))]
     return Mul(tuple(flat)) if len(flat) > 1 else flat[0] if flat else Num(1)
 
@@ -34,7 +40,10 @@ def _order_of(atom: Expr) -> int:
 
 
 class Writer:
-    """`atoms` gives each symbol's tree; `ranks` orders names as the problem declares them."""
+    """Writes SymPy expressions as trees.
+
+    `atoms` gives each symbol's tree; `ranks` orders names as the problem declares them.
+    """
 
     def __init__(self, atoms: Mapping[Scalar, Expr], ranks: Mapping[str, int]) -> None:
         self._atoms = atoms
@@ -56,7 +65,8 @@ class Writer:
         atoms = (self._atoms[symbol] for symbol in expression.free_symbols)
         return max(map(_order_of, atoms), default=0)
 
-    def _term_key(self, term: Scalar) -> tuple:
+    def _term_key(self, term: Scalar) -> _SortKey:
+        """Order a sum: π first, then plain terms before roots and arcs, rates before positions."""
         has_root = any(not power.exp.is_Integer for power in term.atoms(sp.Pow))
         functions = term.atoms(sp.Function)
         inverse = [_FUNCTION_ORDER.index(f.func.__name__) for f in functions if f.func.__name__[0] == "a"]
@@ -79,21 +89,21 @@ class Writer:
         terms.insert(0, terms.pop(first_positive))
         return total(terms)
 
-    def _factor_key(self, factor: Scalar) -> tuple:
+    def _factor_key(self, factor: Scalar) -> _SortKey:
         base, power = factor.as_base_exp()
+        ranks, order = self._ranks_in(base), self._order(base)
         if isinstance(base, sp.Abs):
-            return (4, self._ranks_in(base))
+            return _BARS, ranks
         if base.is_Function:
-            name = base.func.__name__
-            return (6, self._ranks_in(base), size(base), _FUNCTION_ORDER.index(name))
+            return _FUNCTION, ranks, size(base), _FUNCTION_ORDER.index(base.func.__name__)
         if not power.is_Integer and base.free_symbols:
-            return (5, self._ranks_in(base))
+            return _ROOT, ranks
         if base.is_Add:
-            return (4 if self._order(base) else 2, self._ranks_in(base))
-        return (3 if self._order(base) else 1, self._ranks_in(base), self._order(base), str(base))
+            return _SUM_OF_RATES if order else _SUM, ranks
+        return _RATE if order else _SYMBOL, ranks, order, str(base)
 
     def _reads_backwards(self, angle: Scalar) -> bool:
-        """Whether a difference of angles is the earlier minus the later, as α − β."""
+        """Say whether a difference of angles is the earlier minus the later, as α − β."""
         if not _has_both_signs(angle):
             return False
         return _is_negative(max(angle.args, key=self._ranks_in))
@@ -107,16 +117,7 @@ class Writer:
                 factors.append(factor)
         factors.sort(key=self._factor_key)
         bases, powers = [f.as_base_exp()[0] for f in factors], [f.as_base_exp()[1] for f in factors]
-        flipped = [self._flips(base, power) for base, power in zip(bases, powers, strict=True)]
-        odd = [i for i, p in enumerate(powers) if p.is_odd and not isinstance(bases[i], sp.cos)]
-        negative = bool(coefficient < 0) ^ bool(sum(flipped[i] for i in odd) % 2)
-        if negative:
-            sums = [i for i in odd if _has_both_signs(bases[i])]
-            sines = [i for i in odd if isinstance(bases[i], sp.sin) and _has_both_signs(bases[i].args[0])]
-            for index in sorted(sums, key=lambda i: _is_negative(powers[i]))[:1] or (
-                sines[:1] if absorb_sign else []
-            ):
-                flipped[index], negative = not flipped[index], False
+        flipped, negative = self._signs(bases, powers, bool(coefficient < 0), absorb_sign)
         numerator, denominator = abs(coefficient).as_numer_denom()
         above: list[Expr] = [Num(int(numerator))] if numerator != 1 else []
         below: list[Expr] = [Num(int(denominator))] if denominator != 1 else []
@@ -126,8 +127,25 @@ class Writer:
         tree = Div(product(above), product(below)) if below else product(above)
         return Neg(tree) if negative else tree
 
+    def _signs(
+        self, bases: list[Scalar], powers: list[Scalar], negative: bool, absorb_sign: bool
+    ) -> tuple[list[bool], bool]:
+        """Decide which factors are written as their opposite, and whether a minus sign is left in front.
+
+        A difference takes in the minus sign, and with `absorb_sign` so does the sine of a difference.
+        """
+        flipped = [self._flips(base, power) for base, power in zip(bases, powers, strict=True)]
+        odd = [i for i, power in enumerate(powers) if power.is_odd and not isinstance(bases[i], sp.cos)]
+        negative ^= bool(sum(flipped[i] for i in odd) % 2)
+        takers = sorted((i for i in odd if _has_both_signs(bases[i])), key=lambda i: _is_negative(powers[i]))
+        if absorb_sign:
+            takers += [i for i in odd if isinstance(bases[i], sp.sin) and _has_both_signs(bases[i].args[0])]
+        if negative and takers:
+            flipped[takers[0]], negative = not flipped[takers[0]], False
+        return flipped, negative
+
     def _flips(self, base: Scalar, power: Scalar) -> bool:
-        """Whether to write the opposite of a sum, or of the angle of a sine or cosine."""
+        """Say whether to write the opposite of a sum, or of the angle of a sine or cosine."""
         if not power.is_Integer:
             return False
         if isinstance(base, sp.sin | sp.cos):

@@ -14,7 +14,7 @@ from exgen.symbolic.geometry import Geometry
 
 
 def angular_closure(geometry: Geometry, solids: tuple[int, ...]) -> Step:
-    """The angles from each solid's basis to the next add up to nothing.
+    """Write that the angles from each solid's basis to the next add up to nothing.
 
     Where a joint's angle is not a parameter, the closure is what gives it.
     """
@@ -33,7 +33,7 @@ def angular_closure(geometry: Geometry, solids: tuple[int, ...]) -> Step:
     values = {pair: found[0][1] if found else sp.S.Zero for pair, found in turns.items()}
     read = [pair for pair in pairs if len(values[pair].free_symbols) < 2]
     terms = [values[pair] if pair in read else algebra.atom(angles[pair]) for pair in pairs]
-    deduced = [pair for pair in pairs if pair not in read and joints[pair].type != "slider"]
+    deduced = [pair for pair in pairs if pair not in read and not joints[pair].freedoms.keeps_parallel]
     return step(
         "closure.angular",
         closure=equal(total(list(angles.values())), ZERO, modulo_turn=True),

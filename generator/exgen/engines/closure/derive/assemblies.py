@@ -24,15 +24,17 @@ def _other_root(formula: Scalar) -> Scalar | None:
 def other_assembly(
     derivation: Derivation, variables: Sequence[Sym]
 ) -> tuple[dict[Sym, Named], list[Relation]]:
-    """The variables with the first root changed, and the closure equations that they meet as well."""
+    """Return the variables with the first root changed, and the closure equations that they meet as well."""
     geometry, algebra = derivation.geometry, derivation.geometry.algebra
     others: dict[Sym, Named] = {}
     for law in (law for law in derivation.laws.values() if law.target in variables):
         formula = algebra.opened(law.formula).xreplace(
             {algebra.atom(v): algebra.atom(n) for v, n in others.items()}
         )
-        if not others and (formula := _other_root(formula)) is None:
-            continue
+        if not others:
+            if (other_root := _other_root(formula)) is None:
+                continue
+            formula = other_root
         name = law.target.name
         others[law.target] = Named(
             name + ("b" if name[-1].isdigit() or "_" in name else "_b"), algebra.tree(formula)

@@ -5,9 +5,16 @@ from contextlib import suppress
 
 import sympy as sp
 
-from exgen.engines.closure.derive.elimination import Stated, stated_equations
+from exgen.engines.closure.derive.elimination import ClosureEquation, stated_equations
 from exgen.engines.closure.derive.position import given_positions, position_of
 from exgen.engines.closure.derive.roots import opened_on
+from exgen.engines.closure.steps import (
+    AgreeByAlgebra,
+    AgreeByClosure,
+    DifferentiateRelation,
+    DifferentiateTangent,
+    SameLaw,
+)
 from exgen.model.expr import Sym
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import INVERSE_TRIG, NoRule, Scalar, is_zero, neat, reduce_trig, shortest, size
@@ -18,6 +25,8 @@ from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.linear_systems import isolated
 
 _LONGEST_SUBSTITUTED = 30
+# A derivative is left as it comes, unless tidying brings it under this share of its size.
+_WORTH_TIDYING = 0.8
 
 
 def law_of(geometry: Geometry, target: Sym, formula: Scalar) -> Law:
@@ -25,12 +34,13 @@ def law_of(geometry: Geometry, target: Sym, formula: Scalar) -> Law:
 
 
 def _term_by_term(geometry: Geometry, expression: Scalar) -> Scalar:
-    """The derivative as it comes, without a common denominator."""
+    """Differentiate as it comes, without a common denominator."""
     terms = (geometry.algebra.rate(term) for term in sp.Add.make_args(expression))
     return sp.Add(*(neat(part) for term in terms for part in sp.Add.make_args(term)))
 
 
 def derived(geometry: Geometry, equation: Equation) -> Equation:
+    """Differentiate both sides of an equation in time."""
     left, right = (_term_by_term(geometry, side) for side in (equation.left, equation.right))
     if all(
         term.could_extract_minus_sign()
@@ -50,7 +60,7 @@ def _explicit(geometry: Geometry, law: Law, target: Sym) -> Solved:
         if v.order and v.name in geometry.algebra.steady
     ]
     formula = neat(plain)
-    formula = formula if size(formula) < 0.8 * size(plain) else plain
+    formula = formula if size(formula) < _WORTH_TIDYING * size(plain) else plain
     return Solved(
         (step("rate.explicit", law=Ref(law.shown), steady=steady),), law_of(geometry, target, formula)
     )
@@ -59,11 +69,12 @@ def _explicit(geometry: Geometry, law: Law, target: Sym) -> Solved:
 def _implicit(geometry: Geometry, source: Equation, target: Sym) -> Solved:
     equation = derived(geometry, source)
     formula = isolated(equation.residual, geometry.algebra.atom(target))
-    steps = step("rate.implicit", source=Ref(source.shown), equation=equation.shown), step("solve.linear")
+    steps = DifferentiateRelation(Ref(source.shown), equation.shown), step("solve.linear")
     return Solved(steps, law_of(geometry, target, formula))
 
 
 def _of_a_tangent(geometry: Geometry, polar: Polar, target: Sym) -> Solved:
+    """Differentiate tan θ = y/x, which gives θ' = (x y' − y x')/(x² + y²)."""
     algebra, x, y = geometry.algebra, polar.x, polar.y
     turning, tangent = algebra.rate(polar.angle), sp.tan(polar.angle)
     swept = neat(x * algebra.rate(y) - y * algebra.rate(x))
@@ -73,12 +84,12 @@ def _of_a_tangent(geometry: Geometry, polar: Polar, target: Sym) -> Solved:
     unknown = algebra.atom(target)
     offset = turning.xreplace({unknown: 0})
     formula = (swept / norm - offset) / sp.diff(turning, unknown)
-    steps = (step("rate.tangent", source=Ref(polar.shown), equation=differentiated, secant=secant),)
+    steps = (DifferentiateTangent(Ref(polar.shown), differentiated, secant),)
     return Solved(steps, law_of(geometry, target, formula))
 
 
 def differentiate_law(derivation: Derivation, target: Sym) -> tuple[list[Step], Solved]:
-    """The steps that must come first, and the rate of a position whose law has the given rates."""
+    """Differentiate a position's law, and return the steps that must come first with the rate's law."""
     geometry, position = derivation.geometry, Sym(target.name)
     inputs = given_positions(geometry)
     if not inputs or {each.name for each in inputs} != set(geometry.problem.given_names(1)):
@@ -104,7 +115,7 @@ def differentiate_law(derivation: Derivation, target: Sym) -> tuple[list[Step], 
 
 
 def with_rates_replaced(derivation: Derivation, solved: Solved, rates: Sequence[Sym]) -> Solved:
-    """With the laws of other rates put in, unless that makes it long."""
+    """Put in the laws of other rates, unless that makes the formula long."""
     rates = [rate for rate in rates if solved.law.formula.has(derivation.geometry.algebra.atom(rate))]
     geometry, laws = derivation.geometry, [derivation.laws[rate] for rate in rates]
     whole = neat(
@@ -117,27 +128,27 @@ def with_rates_replaced(derivation: Derivation, solved: Solved, rates: Sequence[
 
 
 def differentiate_rate(derivation: Derivation, target: Sym) -> Solved:
-    """A second derivative, from the law of the rate."""
+    """Derive a second derivative from the law of the rate."""
     return _explicit(derivation.geometry, derivation.laws[Sym(target.name, 1)], target)
 
 
-def differentiated_equations(derivation: Derivation) -> list[tuple[Stated, Equation]]:
-    """Each scalar closure equation with its derivative."""
+def differentiated_equations(derivation: Derivation) -> list[tuple[ClosureEquation, Equation]]:
+    """Pair each scalar closure equation with its derivative."""
     return [(each, derived(derivation.geometry, each.equation)) for each in stated_equations(derivation)]
 
 
 def agreement(derivation: Derivation, new: Law, old: Law) -> Step:
-    """Two laws of one rate are the same: by algebra where it is short, else by the closure equations."""
+    """Show that two laws of one rate agree: by algebra where it is short, else by the closure equations."""
     with suppress(TooLong):
         if shown := _by_replacement(derivation, new, old):
             return shown
-    return step("rate.equivalent", law=Ref(old.shown))
+    return AgreeByClosure(Ref(old.shown))
 
 
 def _by_replacement(derivation: Derivation, new: Law, old: Law) -> Step | None:
     algebra = derivation.geometry.algebra
     if is_zero(new.formula - old.formula):
-        return step("rate.same")
+        return SameLaw()
     positions = [law for law in derivation.laws.values() if law.target.order == 0]
     explicit = [
         (algebra.atom(law.target), law.formula) for law in positions if not law.formula.has(*INVERSE_TRIG)
@@ -147,10 +158,8 @@ def _by_replacement(derivation: Derivation, new: Law, old: Law) -> Step | None:
     values = {what: neat(value.xreplace(lengths)) for what, value in replacements} | lengths
     opened, before = without_tangents(new.formula), without_tangents(old.formula)
     for angle in [what.args[0] for what in values if isinstance(what, sp.cos)]:
-        unknown = [v for v in algebra.variables_in(angle) if v not in given_positions(derivation.geometry)][
-            -1:
-        ]
-        for symbol in map(algebra.atom, unknown):
+        unknowns = [v for v in algebra.variables_in(angle) if v not in given_positions(derivation.geometry)]
+        for symbol in map(algebra.atom, unknowns[-1:]):
             opened, before = (
                 opened_on(f, angle, symbol, sp.cos(angle), sp.sin(angle)) for f in (opened, before)
             )
@@ -162,4 +171,4 @@ def _by_replacement(derivation: Derivation, new: Law, old: Law) -> Step | None:
         if opened != new.formula and size(opened) <= _LONGEST_SUBSTITUTED
         else old.shown
     )
-    return step("rate.agree", values=[algebra.equation(*pair) for pair in used.items()], chain=chain)
+    return AgreeByAlgebra(tuple(algebra.equation(*pair) for pair in used.items()), chain)

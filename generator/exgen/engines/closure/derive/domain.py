@@ -13,7 +13,7 @@ _LONGEST_QUOTED = 12
 
 
 def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | None:
-    """A condition on the constants that lets the input turn fully, or else the condition on the input."""
+    """State the condition on the constants that lets the input turn fully, or else that on the input."""
     algebra = geometry.algebra
     sines = [f.args[0] for f in law.formula.atoms(sp.asin, sp.acos)]
     radicands = [p.base for p in law.formula.atoms(sp.Pow) if not p.exp.is_Integer]
@@ -42,7 +42,7 @@ def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | 
 
 
 def _triangle(geometry: Geometry, cosine: Scalar, length: Scalar) -> Relation | None:
-    """The bounds of the third side, when a cosine is linear in its square."""
+    """Bound the third side of a triangle, when a cosine is linear in its square."""
     square = sp.Dummy()
     linear = expand(cosine).xreplace({length**2: square})
     slope = sp.diff(linear, square)
@@ -56,13 +56,13 @@ def _triangle(geometry: Geometry, cosine: Scalar, length: Scalar) -> Relation | 
 
 
 def _is_a_length_squared(radicand: Scalar) -> bool:
-    """A sum of squares, or the law of cosines."""
+    """Say whether a radicand is a sum of squares, or the law of cosines."""
     terms = sp.Add.make_args(radicand)
     return not any(term.could_extract_minus_sign() and sp.sqrt(-term).is_real for term in terms)
 
 
 def _comparison(geometry: Geometry, margin: Scalar, sign: str) -> Relation:
-    """margin > 0, with the negative terms moved across and two lone squares undone."""
+    """Write margin > 0, with the negative terms moved across and two lone squares undone."""
     below = -sp.Add(*(term for term in sp.Add.make_args(margin) if term.could_extract_minus_sign()))
     sides = [margin + below, below]
     roots = [sp.sqrt(side).replace(sp.Abs, geometry.magnitude) for side in sides]
@@ -72,7 +72,7 @@ def _comparison(geometry: Geometry, margin: Scalar, sign: str) -> Relation:
 
 
 def _for_every_angle(geometry: Geometry, margin: Scalar, angle: Scalar) -> Relation | None:
-    """When the margin is concave in one sine or cosine, its worst case is at ±1."""
+    """State when a margin is always positive. If concave in one sine or cosine, it is worst at ±1."""
     functions = [f for f in margin.atoms(sp.sin, sp.cos) if f.has(angle)]
     if len(functions) != 1:
         return None
@@ -94,6 +94,6 @@ def _for_every_angle(geometry: Geometry, margin: Scalar, angle: Scalar) -> Relat
 
 
 def _has_a_set_sign(constant: Scalar) -> bool:
-    """Whatever the sizes of the lengths: d + k has, d − k has not."""
+    """Say whether the sign holds whatever the sizes of the lengths: that of d + k does, not of d − k."""
     sums = sp.factor(constant).atoms(sp.Add)
     return all(len({term.could_extract_minus_sign() for term in each.args}) == 1 for each in sums)

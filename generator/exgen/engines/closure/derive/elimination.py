@@ -20,20 +20,27 @@ from exgen.engines.closure.derive.loops import (
     projection_steps,
 )
 from exgen.engines.closure.derive.parallelograms import parallel_sides
-from exgen.engines.closure.derive.roots import Roots, harmonic, trig_angles
+from exgen.engines.closure.derive.roots import RootSolver, harmonic, trig_angles
+from exgen.engines.closure.steps import Divide, ProjectAndIsolate, SquareAndAdd, SumToProduct
 from exgen.model.expr import Axis, Relation, Sym, symbols_in, total
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, fraction, neat, reduce_trig, size
-from exgen.symbolic.derivation import Derivation, Equation, Polar, Solved, leading_to
+from exgen.symbolic.derivation import Derivation, Equation, Polar, Solved
 from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.steps import ends_on, leading_to
 from exgen.symbolic.vectors import Vector
 
+# The moves, from the plainest to the most laborious.
 PARALLELOGRAM, READ_OFF, POLAR, PROJECT, SQUARE, DIVIDE_OUT, SUBSTITUTE = range(7)
 
 
 @dataclass(frozen=True)
 class Move:
-    """`uses` are the other variables that its law will hold; a lower `rank` is a plainer move."""
+    """A move is one way to solve for a variable, which `run` carries out.
+
+    `uses` are the other variables that its law will hold, and `removes` those that it eliminates.
+    A lower `rank` is a plainer move.
+    """
 
     uses: frozenset[Sym]
     rank: int
@@ -43,32 +50,33 @@ class Move:
 
 
 @dataclass(frozen=True)
-class Stated:
-    """A scalar closure equation, and the steps that put it on the page."""
+class ClosureEquation:
+    """A scalar equation of a loop or a constraint; `lead` gives the steps that put it on the page."""
 
     equation: Equation
     lead: Callable[[], list[Step]]
 
 
-def stated_equations(derivation: Derivation) -> list[Stated]:
+def stated_equations(derivation: Derivation) -> list[ClosureEquation]:
+    """List the scalar equations of the constraints, then those of the loops."""
     geometry, stated = derivation.geometry, []
     for constraint in geometry.mechanism.constraints:
         equation = constraint_equation(geometry, constraint)
-        stated.append(Stated(equation, partial(constraint_steps, derivation, constraint, equation)))
+        stated.append(ClosureEquation(equation, partial(constraint_steps, derivation, constraint, equation)))
     for loop in find_loops(geometry):
         projection = project(geometry, loop)
         lead = partial(projection_steps, derivation, loop, projection)
-        stated += [Stated(equation, lead) for equation in projection.equations]
+        stated += [ClosureEquation(equation, lead) for equation in projection.equations]
     return stated
 
 
-def lead_in(*stated: Stated) -> list[Step]:
-    """The steps before some equations, each once."""
+def lead_in(*stated: ClosureEquation) -> list[Step]:
+    """Return the steps that put some equations on the page, each once."""
     return [each for lead in dict.fromkeys(equation.lead for equation in stated) for each in lead()]
 
 
 def _choosing(geometry: Geometry, target: Sym, known: frozenset[Sym]) -> list[Relation]:
-    """The assembly conditions of the target's own loops. They say nothing of a law from other inputs."""
+    """Return the assembly conditions of the target's loops. They say nothing of a law from other inputs."""
     if not known.issuperset(map(Sym, geometry.problem.given_names(0))):
         return []
     held = [set(geometry.variables_in(loop.whole)) - known for loop in find_loops(geometry)]
@@ -78,13 +86,13 @@ def _choosing(geometry: Geometry, target: Sym, known: frozenset[Sym]) -> list[Re
 
 
 class Moves:
-    """Those that give `target` from the `known` variables."""
+    """Iterates over the moves that give `target` from the `known` variables."""
 
     def __init__(self, derivation: Derivation, target: Sym, known: frozenset[Sym]) -> None:
         self.derivation = derivation
         self.geometry = derivation.geometry
         self.algebra = self.geometry.algebra
-        self.roots = Roots(self.geometry, target, _choosing(self.geometry, target, known))
+        self.roots = RootSolver(self.geometry, target, _choosing(self.geometry, target, known))
         self.target = target
         self.known = known
 
@@ -105,7 +113,7 @@ class Moves:
         yield from self._substitutions(stated)
 
     def _rank_alone(self, residual: Scalar) -> int:
-        """Of solving one equation for the target, with no help from the others."""
+        """Rank the move that solves one equation for the target, with no help from the others."""
         unknown = self.roots.unknown
         slope = sp.diff(residual, unknown)
         # Dividing by a variable's sine or cosine gives a law with false singularities.
@@ -125,13 +133,13 @@ class Moves:
         if present - self.known == {self.target}:
             yield Move(present - {self.target}, rank, size(residual), run, removes)
 
-    def _read_off(self, stated: Stated) -> Solved:
+    def _read_off(self, stated: ClosureEquation) -> Solved:
         equation, lead, unknown = stated.equation, stated.lead(), self.roots.unknown
         if equation.left != unknown or equation.right.has(unknown):
             restated = [each for law in self.derivation.laws.values() for each in law.isolated]
             same = [each for each in restated if reduce_trig(each.residual**2 - equation.residual**2) == 0]
             picked = step("closure.pick", equation=cite(*same[:1] or [equation]), target=self.target)
-            just_shown = lead and lead[-1].fields.get("equation") == equation.shown
+            just_shown = ends_on(lead, equation.shown)
             return self.roots.solve(equation).after(*lead, *([] if just_shown else [picked]))
         law = replace(self.roots.law(equation.right, None), shown=equation.shown)
         steps = leading_to(lead, law.shown) or [*lead, step("closure.already", equation=cite(equation))]
@@ -154,7 +162,7 @@ class Moves:
         return [Sym(name) for name in self.geometry.mechanism.variables if Sym(name) in variables]
 
     def _split(self, loop: Loop, projection: Projection, variables: frozenset[Sym]) -> tuple[Vector, Vector]:
-        """The terms that hold some variables, and the others on the far side."""
+        """Separate the terms that hold some variables from the others, which go to the far side."""
         held = [
             term
             for term in loop.whole
@@ -171,11 +179,15 @@ class Moves:
                 residual = frames.dot(left, left) - frames.dot(right, right)
                 run = partial(self._square, loop, projection, left, right, unwanted)
                 yield from self._move(residual, SQUARE, run, unwanted)
+        yield from self._polar_moves(loop, projection, unwanted)
+
+    def _polar_moves(self, loop: Loop, projection: Projection, unwanted: frozenset[Sym]) -> Iterator[Move]:
+        """Yield the move that reads an angle off its cosine and its sine, if the loop gives both."""
         left, right = self._split(loop, projection, frozenset({self.target}))
         lengths = self._variables(sp.Tuple(*(length for _, length in left)))
         others = frozenset(self.geometry.variables_in(right, projection.basis))
         turning = frozenset(
-            self.geometry.variables_in(Vector(tuple((a, 1) for a, _ in left)), projection.basis)
+            self.geometry.variables_in(Vector(tuple((a, sp.S.One) for a, _ in left)), projection.basis)
         )
         divides = len(left) == 1 and not unwanted & (others | turning)
         if len(projection.axes) == 2 and self.target not in lengths and (divides or not unwanted):
@@ -188,18 +200,26 @@ class Moves:
     ) -> list[Step]:
         raw = [equation.shown for equation in projection.equations]
         shown = [equation.shown for equation in isolated]
-        fields = {"isolated": shown, "about": about, "wanted": about == [self.target]}
+        wanted = about == [self.target]
         if self.derivation.has_shown(*shown):
             return []
         if shown == raw:
             return projection_steps(self.derivation, loop, projection)
         if self.derivation.has_shown(*raw):
-            return [step("closure.isolate", equations=cite(*projection.equations), **fields)]
-        projecting = step("closure.project_isolate", axes=projection.axes, equations=raw, **fields)
+            return [
+                step(
+                    "closure.isolate",
+                    equations=cite(*projection.equations),
+                    isolated=shown,
+                    about=about,
+                    wanted=wanted,
+                )
+            ]
+        projecting = ProjectAndIsolate(projection.axes, tuple(raw), tuple(shown), tuple(about), wanted)
         return [*closing_steps(self.derivation, loop), projecting]
 
     def _all_isolated(self, left: Vector, right: Vector, projection: Projection) -> list[Equation]:
-        """Equations that would only change sides are left as they stand."""
+        """Project left = right. Equations that would only change sides are left as they stand."""
         isolated = [self._isolated(left, right, axis) for axis in projection.axes]
         pairs = list(zip(isolated, projection.equations, strict=True))
         if all((new.left, new.right) == (raw.right, raw.left) for new, raw in pairs):
@@ -216,6 +236,7 @@ class Moves:
     def _square(
         self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
     ) -> Solved:
+        """Eliminate an angle: from L cos β = x and L sin β = y, L² = x² + y²."""
         isolated = self._all_isolated(left, right, projection)
         norm = self.geometry.squared_norm(left)
         squares = sp.Add(*(equation.right**2 for equation in isolated))
@@ -230,13 +251,7 @@ class Moves:
         if len(left) == 1 and len(angles) == 1:
             identity = self.algebra.equation(sp.cos(angles[0]) ** 2 + sp.sin(angles[0]) ** 2, 1)
         solved = self.roots.solve(equation)
-        adding = step(
-            "closure.square",
-            equations=cite(*isolated),
-            identity=identity,
-            equation=equation.shown,
-            removed=self._listed(unwanted),
-        )
+        adding = SquareAndAdd(cite(*isolated), identity, equation.shown, tuple(self._listed(unwanted)))
         solved = solved.after(*self._isolating(loop, projection, isolated, self._listed(unwanted)), adding)
         return self._remembering(solved, isolated, _trig_values(isolated) if identity else ())
 
@@ -248,12 +263,13 @@ class Moves:
     def _polar(
         self, loop: Loop, projection: Projection, left: Vector, right: Vector, unwanted: frozenset[Sym]
     ) -> Solved:
+        """Find an angle, and eliminate a length: from λ cos β = x and λ sin β = y, tan β = y/x."""
         isolated = self._all_isolated(left, right, projection)
         steps = self._isolating(loop, projection, isolated, [self.target])
         unknown = self.roots.unknown
         if len(left) == 2 and left.terms[0][1] == left.terms[1][1]:
             isolated = [self._as_product(equation) for equation in isolated]
-            steps.append(step("closure.sum_to_product", equations=[equation.shown for equation in isolated]))
+            steps.append(SumToProduct(tuple(equation.shown for equation in isolated)))
         angles = trig_angles(isolated[0].left, unknown)
         if not angles:
             raise NoRule("the unknown is not an angle of this loop")
@@ -266,12 +282,7 @@ class Moves:
             raise NoRule("the two equations are not a cosine and a sine")
         x, y = cosine.right, sine.right * (1 if reduce_trig(length - other) == 0 else -1)
         polar = Polar(angles[0], x, y, self.algebra.equation(sp.tan(angles[0]), fraction(y / x)))
-        dividing = step(
-            "closure.divide",
-            equations=cite(sine, cosine),
-            removed=self._listed(unwanted),
-            equation=polar.shown,
-        )
+        dividing = Divide(cite(sine, cosine), tuple(self._listed(unwanted)), polar.shown)
         replacements = _trig_values(isolated)
         if length.is_Symbol and unwanted and (sign := self.geometry.sign(length)):
             replacements += ((length, sign * sp.sqrt(reduce_trig(x**2 + y**2))),)
@@ -280,6 +291,7 @@ class Moves:
         )
 
     def _as_product(self, equation: Equation) -> Equation:
+        """Apply cos p + cos q = 2 cos((q − p)/2) cos((p + q)/2), or the same for sines."""
         functions = sorted(equation.left.atoms(sp.sin, sp.cos), key=size)
         if len(functions) != 2 or functions[0].func != functions[1].func:
             raise NoRule("no sum of two sines or two cosines")
@@ -291,7 +303,7 @@ class Moves:
         return Equation(left, equation.right, self.algebra.equation(left, equation.right))
 
     def _rotation(self, angle: Scalar, isolated: list[Equation], matrix: tuple[Scalar, ...]) -> Solved:
-        """(x, y) is the vector (p, q) turned by the angle."""
+        """Find the angle by which the vector (p, q) is turned into (x, y)."""
         p, minus_q, q, also_p = map(neat, matrix)
         x, y = (equation.right for equation in isolated)
         if reduce_trig(p - also_p) != 0:
@@ -311,10 +323,10 @@ class Moves:
         )
         return Solved((turned,), self.roots.angle_law(angle, value, None))
 
-    def _substitutions(self, stated: list[Stated]) -> Iterator[Move]:
-        """An unknown that one equation gives outright, put into another."""
+    def _substitutions(self, stated: list[ClosureEquation]) -> Iterator[Move]:
+        """Yield the moves that take an unknown from one equation and put it into another."""
 
-        def run(giving: Stated, taking: Stated, symbol: Scalar, value: Scalar) -> Solved:
+        def run(giving: ClosureEquation, taking: ClosureEquation, symbol: Scalar, value: Scalar) -> Solved:
             sides = [side.xreplace({symbol: value}) for side in (taking.equation.left, taking.equation.right)]
             equation = Equation(sides[0], sides[1], self.algebra.equation(*sides))
             moved = step(
@@ -342,6 +354,6 @@ class Moves:
 
 
 def _trig_values(isolated: list[Equation]) -> tuple[tuple[Scalar, Scalar], ...]:
-    """cos and sin of the isolated angle, when each equation holds just one of them."""
+    """Return the cosine and the sine of the isolated angle, when each equation holds just one of them."""
     pairs = [(f, e.right * f / e.left) for e in isolated for f in e.left.atoms(sp.sin, sp.cos)]
     return tuple(pairs) if len(pairs) == len(isolated) else ()

@@ -11,6 +11,7 @@ from typing import Literal
 import numpy as np
 import sympy as sp
 
+from exgen.common.arrays import Array
 from exgen.engines.closure.derive.loops import find_loops, project
 from exgen.engines.closure.derive.roots import harmonic, trig_angles
 from exgen.model.expr import ZERO, At, Expr, Extreme, Named, Rate, Relation, Sym, call, equal
@@ -23,19 +24,21 @@ from exgen.symbolic.vectors import Vector
 
 Which = Literal["max", "min"]
 _QUARTERS = (sp.S.Zero, sp.pi / 2, sp.pi, -sp.pi / 2)
+# The solver finds where an extreme lies far less precisely than its value.
+_SAME_ANGLE, _SAME_VALUE, _ROUNDING = 1e-3, 1e-7, 1e-9
 
 
 @dataclass(frozen=True)
 class Extremum:
-    """`why` shows where it is reached."""
+    """An extreme has this `formula`, and `why` shows where it is reached."""
 
     formula: Scalar
     why: Step
 
 
 @dataclass(frozen=True)
-class Subject:
-    """What is to be largest or smallest: its name, its formula in the input, and the law to cite."""
+class Objective:
+    """A quantity to make largest or smallest has a name, a formula in the input, and a law to cite."""
 
     of: Expr
     formula: Scalar
@@ -43,23 +46,23 @@ class Subject:
 
 
 def in_terms_of_input(derivation: Derivation, formula: Scalar) -> Scalar:
-    """With the laws that it leans on put in."""
+    """Put into a formula the laws that it leans on."""
     algebra, laws = derivation.geometry.algebra, derivation.laws
     formula = algebra.opened(formula)
     known = [variable for variable in algebra.variables_in(formula) if variable in laws]
     return formula.xreplace({algebra.atom(v): in_terms_of_input(derivation, laws[v].formula) for v in known})
 
 
-def subject_of(derivation: Derivation, of: Expr) -> Subject:
-    """The laws of its variables are already derived."""
+def objective_of(derivation: Derivation, of: Expr) -> Objective:
+    """Describe a quantity whose variables have their laws already."""
     geometry = derivation.geometry
     formula = geometry.scalar(of)
     shown = derivation.laws[of].shown if isinstance(of, Sym) else geometry.algebra.equation(of, neat(formula))
-    return Subject(of, in_terms_of_input(derivation, formula), shown)
+    return Objective(of, in_terms_of_input(derivation, formula), shown)
 
 
 def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
-    """Roots of squares, and arctangents of tangents, undone."""
+    """Undo roots of squares, and arctangents of tangents."""
 
     def root(power: Scalar) -> Scalar:
         factored = sp.sqrt(sp.factor(reduce_trig(power.base)))
@@ -75,7 +78,7 @@ def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
 
     def two_arguments(y: Scalar, x: Scalar) -> Scalar:
         if y == 0:
-            return 0 if geometry.sign(x) > 0 else sp.pi
+            return sp.S.Zero if geometry.sign(x) > 0 else sp.pi
         return sp.atan(y / x) if geometry.sign(x) > 0 else sp.atan2(y, x)
 
     value = geometry.with_whole_radicands(value).replace(
@@ -93,17 +96,21 @@ def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
 
 
 def _at_quarter_turns(
-    geometry: Geometry, subject: Subject, over: Sym, where: np.ndarray
+    geometry: Geometry, objective: Objective, over: Sym, where: Array
 ) -> Iterator[Extremum]:
-    algebra, of = geometry.algebra, subject.of
+    algebra, of = geometry.algebra, objective.of
     for angle in _QUARTERS:
-        if np.abs(np.sin(where - float(angle))).max() < 1e-3:
+        if np.abs(np.sin(where - float(angle))).max() < _SAME_ANGLE:
             at = algebra.tree(angle)
             # With an input that speeds up, a rate's time derivative is not its slope on the curve.
             plain = isinstance(of, Sym) and (of.order == 0 or over.name in algebra.steady)
             still = equal(At(Rate(of), over.name, at), ZERO) if plain else None
-            why = step("extreme.at", position=Condition(equal(over, at)), still=still, law=Ref(subject.shown))
-            yield Extremum(_simplified(geometry, subject.formula.xreplace({algebra.atom(over): angle})), why)
+            why = step(
+                "extreme.at", position=Condition(equal(over, at)), still=still, law=Ref(objective.shown)
+            )
+            yield Extremum(
+                _simplified(geometry, objective.formula.xreplace({algebra.atom(over): angle})), why
+            )
 
 
 def _through_another(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Extremum]:
@@ -134,13 +141,13 @@ def simplest_gap(high: Scalar, low: Scalar) -> Scalar:
     return shortest(neat(gap), neat(gap.replace(sp.acos, lambda cosine: sp.pi / 2 - sp.asin(cosine))))
 
 
-def _at_range_ends(geometry: Geometry, subject: Subject, over: Sym) -> Iterator[Extremum]:
+def _at_range_ends(geometry: Geometry, objective: Objective, over: Sym) -> Iterator[Extremum]:
     given = next(each for each in geometry.problem.given if each.symbol == over)
     for end, number in zip(("min", "max"), range_ends(given), strict=False):
         at = Named(f"{over.name}{'' if '_' in over.name else '_'}{end}", number)
-        value = subject.formula.xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
+        value = objective.formula.xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
         position = Condition(equal(over, at, number))
-        yield Extremum(value, step("extreme.end", position=position, law=Ref(subject.shown)))
+        yield Extremum(value, step("extreme.end", position=position, law=Ref(objective.shown)))
 
 
 def _at_dead_centres(derivation: Derivation, of: Sym, which: Which, over: Sym) -> Iterator[Extremum]:
@@ -195,18 +202,18 @@ def _roots(geometry: Geometry, residual: Scalar, unknown: Scalar) -> list[Scalar
 
 
 def extremum(derivation: Derivation, of: Expr, which: Which, over: Sym, absolute: bool = False) -> Extremum:
-    """The formula of a largest or smallest value; the laws of the variables of `of` are already derived."""
+    """Derive a largest or smallest value. The variables of `of` have their laws already."""
     geometry, drawn = derivation.geometry, derivation.geometry.probes.drawn
-    quantity, subject = call("abs", of) if absolute else of, subject_of(derivation, of)
+    quantity, objective = call("abs", of) if absolute else of, objective_of(derivation, of)
     reached = np.atleast_1d(drawn.evaluate(Extreme(which, quantity, over.name)))
     turning = np.zeros(len(reached), dtype=bool)
     if over.name in geometry.probes.periodic:
         turning = drawn.turns_fully(over.name)
     usual = turning == (turning.mean() >= 0.5)  # the other draws will be rejected
-    searches = [] if turning[usual].all() else [_at_range_ends(geometry, subject, over)]
+    searches = [] if turning[usual].all() else [_at_range_ends(geometry, objective, over)]
     if over.name in geometry.probes.periodic:
         where = drawn.evaluate(Extreme("argmax" if which == "max" else "argmin", quantity, over.name))
-        searches.append(_at_quarter_turns(geometry, subject, over, np.atleast_1d(where)[usual]))
+        searches.append(_at_quarter_turns(geometry, objective, over, np.atleast_1d(where)[usual]))
     if isinstance(of, Sym):
         searches += [_at_dead_centres(derivation, of, which, over), _through_another(derivation, of, over)]
     for search in searches:
@@ -214,7 +221,7 @@ def extremum(derivation: Derivation, of: Expr, which: Which, over: Sym, absolute
             for found in search:
                 formula = geometry.magnitude(found.formula) if absolute else found.formula
                 values = np.resize(geometry.values(formula, drawn), len(reached))
-                if np.allclose(values[usual], reached[usual], rtol=1e-7, atol=1e-9 * np.abs(reached).max()):
+                if np.allclose(values[usual], reached[usual], _SAME_VALUE, _ROUNDING * np.abs(reached).max()):
                     return Extremum(formula, found.why)
         except NoRule:
             continue

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import sympy as sp
 
+from exgen.engines.closure.steps import CloseLoop, Project, SliderAngles, StatedConstraint, VectorCondition
 from exgen.model.expr import Axis, Call, Expr, Relation, Span, ZeroVector, equal, total, walk
 from exgen.model.graphs import joints_between, simple_cycles, solid_loops
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Constraint
@@ -19,8 +20,9 @@ from exgen.symbolic.vectors import Vector
 
 @dataclass(frozen=True)
 class Loop:
-    """left = right. Around a closed chain `right` is null; an open chain has its end point on the left.
+    """A loop says left = right, as vectors.
 
+    Around a closed chain `right` is null; an open chain has its end point on the left.
     `stated` is the whole loop, when this is only its part in a plane.
     """
 
@@ -37,7 +39,7 @@ class Loop:
 
 @dataclass(frozen=True)
 class Projection:
-    """A loop's equations in a basis."""
+    """A projection holds a loop's equations in one basis."""
 
     basis: str
     axes: tuple[Axis, ...]
@@ -45,7 +47,7 @@ class Projection:
 
 
 def _terms(geometry: Geometry, path: Path) -> Vector:
-    """Link by link, with nothing gathered."""
+    """Add the vectors of a path link by link, with nothing gathered."""
     return Vector(tuple(term for pair in pairwise(path) for term in geometry.links[pair]))
 
 
@@ -64,7 +66,7 @@ def _solids_around(geometry: Geometry, points: Path) -> tuple[int, ...]:
 
 
 def _readings(cycle: Path) -> list[Path]:
-    """The cycle from each of its points, each way round, closed."""
+    """List the cycle from each of its points, each way round, closed."""
     turned = [cycle[i:] + cycle[: i + 1] for i in range(len(cycle))]
     return turned + [path[::-1] for path in turned]
 
@@ -75,7 +77,7 @@ def _loop(geometry: Geometry, cycle: Path) -> Loop:
     solids = _solids_around(geometry, cycle)
     stated = {(link.start, link.end) for link in mechanism.links}
 
-    def awkwardness(path: Path) -> tuple:
+    def awkwardness(path: Path) -> tuple[bool, bool, int, int]:
         first_solid = mechanism.fixed_points(solids[1]) if solids else ()
         last = geometry.links[path[-2], path[-1]]
         locates_end = all(axis.basis == GROUND_BASIS for axis, _ in last) and geometry.variables_in(last)
@@ -96,6 +98,7 @@ def _loop(geometry: Geometry, cycle: Path) -> Loop:
 
 @lru_cache(maxsize=4)
 def find_loops(geometry: Geometry) -> list[Loop]:
+    """List the cycles of stated vectors that hold a variable, shortest first."""
     loops = (_loop(geometry, cycle) for cycle in simple_cycles(geometry.links))
     return [loop for loop in loops if geometry.variables_in(loop.whole)]
 
@@ -106,11 +109,11 @@ def closing_steps(derivation: Derivation, loop: Loop) -> list[Step]:
     if derivation.has_shown(loop.chasles):
         return [step("closure.recall", vectors=vectors)]
     solids = " – ".join(map(str, (*loop.solids, *loop.solids[:1])))
-    return [step("closure.loop", solids=solids, chasles=loop.chasles, vectors=vectors)]
+    return [CloseLoop(solids, loop.chasles, vectors)]
 
 
 def in_order(geometry: Geometry, terms: Iterable[Scalar]) -> Expr:
-    """A sum whose terms keep their places, unless some of them merge."""
+    """Write a sum whose terms keep their places, unless some of them merge."""
     parts = [part for term in terms for part in sp.Add.make_args(term)]
     if len(sp.Add.make_args(sp.Add(*parts))) < len(parts):
         return geometry.algebra.tree(sp.Add(*parts))
@@ -124,7 +127,7 @@ def projected(geometry: Geometry, left: Vector, right: Vector, axis: Axis) -> Eq
 
 @lru_cache(maxsize=32)
 def project(geometry: Geometry, loop: Loop) -> Projection:
-    """In the basis that gives the fewest equations; then a fixed one, along the sliders if it can."""
+    """Project a loop in the basis that gives the fewest equations; then a fixed one, along the sliders."""
     frames = geometry.frames
 
     def live_axes(basis: str) -> list[Axis]:
@@ -143,7 +146,7 @@ def project(geometry: Geometry, loop: Loop) -> Projection:
 
 
 def in_its_plane(geometry: Geometry, loop: Loop) -> tuple[Loop, Projection]:
-    """Without the offsets along the common axis of a plane loop, which have an equation to themselves."""
+    """Drop the offsets along the common axis of a plane loop, which have an equation to themselves."""
     projection, frames = project(geometry, loop), geometry.frames
     for normal in projection.axes if len(projection.axes) == 3 else ():
         offsets = [term for term in loop.whole if frames.along(Vector((term,)), normal) != 0]
@@ -162,19 +165,16 @@ def in_its_plane(geometry: Geometry, loop: Loop) -> tuple[Loop, Projection]:
 
 
 def projection_steps(derivation: Derivation, loop: Loop, projection: Projection) -> list[Step]:
-    """For the equations that are not yet on the page."""
+    """Return the steps to those of a loop's equations that are not yet on the page."""
     pairs = zip(projection.axes, projection.equations, strict=True)
     fresh = {axis: equation.shown for axis, equation in pairs if not derivation.has_shown(equation.shown)}
     if not fresh:
         return []
-    return [
-        *closing_steps(derivation, loop),
-        step("closure.project", axes=list(fresh), equations=list(fresh.values())),
-    ]
+    return [*closing_steps(derivation, loop), Project(tuple(fresh), tuple(fresh.values()))]
 
 
 def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
-    """With its vectors projected, and a lone square root squared."""
+    """Write a constraint with its vectors projected, and a lone square root squared."""
     relation = constraint.relation
     left, right = geometry.scalar(relation.left), geometry.scalar(relation.right)
     if constraint.implied:
@@ -197,16 +197,14 @@ def constraint_steps(derivation: Derivation, constraint: Constraint, equation: E
         return []
     geometry, relation = derivation.geometry, constraint.relation
     if constraint.implied:
-        return [step("closure.implied", equation=equation.shown)]
+        return [SliderAngles(equation.shown)]
     if equation.shown.terms == relation.terms:
-        return [step("closure.constraint", equation=equation.shown)]
+        return [StatedConstraint(equation.shown)]
     opened = [part for part in walk(relation) if isinstance(part, Span)]
     if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
         return [_dot_product_step(geometry, relation, equation)]
     spans = [equal(part, geometry.frames.tree(geometry.vector(part))) for part in dict.fromkeys(opened)]
-    return [
-        step("closure.condition", condition=relation, vectors=spans, equation=equation.shown, framed=False)
-    ]
+    return [VectorCondition(equation.shown, relation, tuple(spans))]
 
 
 def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation) -> Step:
@@ -215,10 +213,9 @@ def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation
     basis = min(frames.names, key=lambda b: max(frames.in_basis(frames.unit(a), b).size for a in axes))
     vectors = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in axes]
     vectors = [vector for vector in vectors if vector.left != vector.right]
-    return step(
-        "closure.condition", condition=relation, vectors=vectors, equation=equation.shown, framed=False
-    )
+    return VectorCondition(equation.shown, relation, tuple(vectors))
 
 
 def cite(*equations: Equation) -> tuple[Ref, ...]:
+    """Refer to equations by their numbers."""
     return tuple(Ref(equation.shown) for equation in equations)

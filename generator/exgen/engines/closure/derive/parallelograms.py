@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 
 from exgen.engines.closure.derive.loops import Loop
-from exgen.engines.closure.derive.roots import Roots
+from exgen.engines.closure.derive.roots import RootSolver
 from exgen.model.expr import Add, Span, Sym, call, equal, walk
 from exgen.model.steps import step
 from exgen.symbolic.algebra import NoRule
@@ -15,9 +15,9 @@ from exgen.symbolic.derivation import Derivation, Solved
 
 
 def parallel_sides(
-    derivation: Derivation, loop: Loop, roots: Roots, known: frozenset[Sym]
+    derivation: Derivation, loop: Loop, roots: RootSolver, known: frozenset[Sym]
 ) -> Iterator[tuple[frozenset[Sym], Callable[[], Solved]]]:
-    """For a side that only the target turns: the variables of the opposite side, and how to tie the two."""
+    """For a side that only the target turns, yield the variables of the opposite side and the move."""
     geometry = derivation.geometry
     sides = [part for part in walk(loop.chasles) if isinstance(part, Span)]
     if not loop.solids or len(sides) != 4:
@@ -38,7 +38,7 @@ def parallel_sides(
 
 
 def _tie(
-    derivation: Derivation, roots: Roots, sides: list[Span], side: Span, facing: Span, angle: sp.Expr
+    derivation: Derivation, roots: RootSolver, sides: list[Span], side: Span, facing: Span, angle: sp.Expr
 ) -> Solved:
     geometry = roots.geometry
     quarters = np.round(geometry.values(angle) / (np.pi / 2), 6) % 4

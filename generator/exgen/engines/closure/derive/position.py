@@ -15,6 +15,7 @@ from exgen.symbolic.derivation import Derivation, Law, Solved, result
 from exgen.symbolic.geometry import Geometry
 
 _LONGEST_SUBSTITUTED, _LONGEST_UNWRAPPED = 45, 24
+_AGREEMENT = 1e-6
 
 
 def given_positions(geometry: Geometry) -> frozenset[Sym]:
@@ -22,16 +23,17 @@ def given_positions(geometry: Geometry) -> frozenset[Sym]:
 
 
 def _holds_on(geometry: Geometry, law: Law, poses: Poses) -> bool:
+    """Say whether a law has a value on most of some poses, and is right wherever it has one."""
     actual = geometry.values(geometry.algebra.atom(law.target), poses)
     gap = geometry.values(law.formula, poses) - actual
     gap = np.sin(gap / 2) if law.shown.modulo_turn else gap / (np.abs(actual).max() or 1)
-    return bool((np.abs(gap) < 1e-6).mean() > 0.5 and not (np.abs(gap) > 1e-6).any())
+    return bool((np.abs(gap) < _AGREEMENT).mean() > 0.5 and not (np.abs(gap) > _AGREEMENT).any())
 
 
 def best_move(
     derivation: Derivation, target: Sym, known: frozenset[Sym], preferred: Collection[Sym]
 ) -> tuple[Move, Solved] | None:
-    """The plainest move that works, among those that use the fewest variables beyond `preferred`.
+    """Find the plainest move that works, among those that use the fewest variables beyond `preferred`.
 
     One that holds only in the drawn ranges, and not through the whole cycle, comes last.
     """
@@ -55,7 +57,7 @@ def best_move(
 def route(
     derivation: Derivation, target: Sym, known: frozenset[Sym], spare: frozenset[Sym] = frozenset()
 ) -> list[tuple[Sym, Move]]:
-    """The variables to solve for in turn, the target last, so that each move has one unknown.
+    """Order the variables to solve for, the target last, so that each move has one unknown.
 
     The `spare` variables have laws already, and are leant on before any other is solved for.
     """
@@ -92,7 +94,7 @@ def _solve_in_turn(derivation: Derivation, target: Sym, known: frozenset[Sym]) -
 
 
 def position_of(derivation: Derivation, target: Sym) -> list[Step]:
-    """A law for a position that a later step needs, from whatever is already known."""
+    """Derive a position that a later step needs, from whatever is already known."""
     known = given_positions(derivation.geometry) | {each for each in derivation.laws if each.order == 0}
     if target in known:
         return []
@@ -103,7 +105,7 @@ def position_of(derivation: Derivation, target: Sym) -> list[Step]:
 def position_law(
     derivation: Derivation, target: Sym, inputs: frozenset[Sym], beside: Collection[Sym] = ()
 ) -> list[Step]:
-    """The law that a question asks for, boxed with its domain.
+    """Derive the law that a question asks for, and box it with its domain.
 
     It is in terms of `inputs`, or of the laws asked `beside` it where that is plainer.
     """
@@ -122,7 +124,7 @@ def position_law(
 
 
 def _with_those_that_follow(derivation: Derivation, earlier: dict[Sym, Law]) -> dict[Sym, Law]:
-    """The earlier laws, and those just found from other inputs where they too lead on from the data."""
+    """Add to the earlier laws those just found from other inputs that also lead on from the data."""
     algebra, given, kept = derivation.geometry.algebra, given_positions(derivation.geometry), dict(earlier)
     for target, law in derivation.laws.items():
         needs = algebra.variables_in(algebra.opened(law.formula))
@@ -132,6 +134,7 @@ def _with_those_that_follow(derivation: Derivation, earlier: dict[Sym, Law]) -> 
 
 
 def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) -> list[Step]:
+    """Box a law, with the laws that it leans on put in if the result stays short."""
     geometry, law = derivation.geometry, solved.law
     algebra = geometry.algebra
     between = [

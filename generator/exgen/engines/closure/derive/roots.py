@@ -14,18 +14,19 @@ from exgen.symbolic.geometry import Geometry
 
 _COS, _SIN = sp.symbols("cos_ sin_")
 _LONGEST_UNNAMED = 20
+_LONGEST_UNNAMED_PAIR = 4
 _LONGEST_IN_TEXT = 6
 
 
 def trig_angles(expression: Scalar, unknown: Scalar) -> list[Scalar]:
-    """The angles under a sine or cosine that hold the unknown, each counted forwards; simplest first."""
+    """List the angles under a sine or cosine that hold the unknown, counted forwards, simplest first."""
     found = {f.args[0] for f in expression.atoms(sp.sin, sp.cos, sp.tan) if f.has(unknown)}
     forwards = {angle if sp.diff(angle, unknown).is_positive else -angle for angle in found}
     return sorted(forwards, key=lambda angle: (size(angle), str(angle)))
 
 
 def opened_on(expression: Scalar, angle: Scalar, unknown: Scalar, cos: Scalar, sin: Scalar) -> Scalar:
-    """With each sine and cosine of the unknown written by the addition formulas in those of one angle."""
+    """Write each sine and cosine of the unknown in those of one angle, by the addition formulas."""
 
     def opened(function: Scalar) -> Scalar:
         sign = 1 if not (function.args[0] - angle).has(unknown) else -1
@@ -38,7 +39,12 @@ def opened_on(expression: Scalar, angle: Scalar, unknown: Scalar, cos: Scalar, s
 
 
 def harmonic(expression: Scalar, angle: Scalar, unknown: Scalar) -> tuple[Scalar, Scalar, Scalar]:
-    """(a, b, c) such that the expression is a cos(angle) + b sin(angle) + c."""
+    """Return (a, b, c) such that the expression is a cos(angle) + b sin(angle) + c.
+
+    >>> q, p = sp.symbols("q p")
+    >>> harmonic(sp.cos(q + p) - 1, q, q)
+    (cos(p), -sin(p), -1)
+    """
     flat = reduce_trig(opened_on(expression, angle, unknown, _COS, _SIN))
     flat = expand(flat.xreplace({_SIN**2: 1 - _COS**2}))
     a, b = sp.diff(flat, _COS), sp.diff(flat, _SIN)
@@ -47,8 +53,8 @@ def harmonic(expression: Scalar, angle: Scalar, unknown: Scalar) -> tuple[Scalar
     return a, b, flat.xreplace({_COS: 0, _SIN: 0})
 
 
-class Roots:
-    """Solves for one target. `assembly` has the stated conditions that choose its root."""
+class RootSolver:
+    """Solves an equation for one target. `assembly` has the stated conditions that choose its root."""
 
     def __init__(self, geometry: Geometry, target: Sym, assembly: Sequence[Relation]) -> None:
         self.assembly = assembly
@@ -58,6 +64,7 @@ class Roots:
         self.unknown = self.algebra.atom(target)
 
     def solve(self, equation: Equation) -> Solved:
+        """Solve an equation that is linear, quadratic, or of the form a cos q + b sin q = c."""
         if trig_angles(equation.residual, self.unknown):
             return self._trigonometric(equation)
         numerator = reduce_trig(sp.together(equation.residual).as_numer_denom()[0])
@@ -77,7 +84,7 @@ class Roots:
     def angle_law(
         self, angle: Scalar, value: Scalar, source: Equation | Polar | None, *assumes: Relation
     ) -> Law:
-        """The target, from an angle that holds it."""
+        """Return the target's law, from the value of an angle that holds it."""
         offset = angle.xreplace({self.unknown: 0})
         return self.law((value - offset) / sp.diff(angle, self.unknown), source, *assumes)
 
@@ -139,16 +146,16 @@ class Roots:
             return self._tangent(angle, a, b)
         return self._harmonic(angle, a, b, -c)
 
-    def _inverse(self, function: Scalar, angle: Scalar, value: Scalar) -> tuple[Scalar, Relation]:
-        """The angle whose sine or cosine is known, and the sign of the other one that settles it."""
+    def _inverse(self, function: type[sp.Function], angle: Scalar, value: Scalar) -> tuple[Scalar, Relation]:
+        """Return the angle whose sine or cosine is known, and the sign of the other one that settles it."""
         sign, assumed = self._branch(sp.sin(angle) if function is sp.cos else sp.cos(angle))
         arc = self._arc(function, value)
         if function is sp.cos:
             return sign * arc, assumed
         return arc if sign > 0 else sp.pi - arc, assumed
 
-    def _arc(self, function: Scalar, value: Scalar) -> Scalar:
-        """The arcsine or arccosine, up to whole turns; that of another angle's own is that angle."""
+    def _arc(self, function: type[sp.Function], value: Scalar) -> Scalar:
+        """Take the arcsine or arccosine, up to whole turns; that of another angle's own is that angle."""
         factor, inner = value.as_coeff_Mul()
         if isinstance(inner, function) and abs(factor) == 1:
             other = inner.args[0]
@@ -158,7 +165,7 @@ class Roots:
                 return side * other if factor > 0 else sp.pi - side * other
         return (sp.asin if function is sp.sin else sp.acos)(value)
 
-    def _one_function(self, angle: Scalar, function: Scalar, value: Scalar) -> Solved:
+    def _one_function(self, angle: Scalar, function: type[sp.Function], value: Scalar) -> Solved:
         source = Equation(function(angle), value, self.algebra.equation(function(angle), value))
         root, assumed = self._inverse(function, angle, value)
         isolating = step("solve.isolate", equation=source.shown, short=size(value) <= _LONGEST_IN_TEXT)
@@ -182,7 +189,7 @@ class Roots:
         return solved.after(step("solve.isolate", equation=polar.shown, short=False))
 
     def quadrant(self, polar: Polar, length: Scalar) -> Solved:
-        """An arctangent where the quadrant is certain, else the two-argument form.
+        """Take an arctangent where the quadrant is certain, else the two-argument form.
 
         (x, y) is `length` times the unit vector at the angle.
         """
@@ -202,11 +209,11 @@ class Roots:
         )
 
     def direction(self, x: Scalar, y: Scalar) -> Scalar:
-        """The angle of the vector (x, y)."""
+        """Return the polar angle of the vector (x, y)."""
         return sp.atan(fraction(y / x)) if self.geometry.sign(x) > 0 else sp.atan2(y, x)
 
     def _named(self, *coefficients: Scalar) -> tuple[list[Scalar], list[Relation]]:
-        """Short names for the long ones, and their definitions."""
+        """Return short names for the long coefficients, and their definitions."""
         letter, named, definitions = self.algebra.letter_for(self.target), [], list[Relation]()
         for value in coefficients:
             name = Named(f"{letter}{len(definitions) + 1}", self.algebra.tree(value))
@@ -215,6 +222,7 @@ class Roots:
         return named, definitions
 
     def _harmonic(self, angle: Scalar, a: Scalar, b: Scalar, c: Scalar) -> Solved:
+        """Solve a cos q + b sin q = c, as cos(q − φ) = c/√(a² + b²) with φ the polar angle of (a, b)."""
         a, b, common = self._without_common_factor(a, b)
         sign = self.geometry.sign(a) or self.geometry.sign(b) or 1
         a, b, c = neat(sign * a), neat(sign * b), neat(sign * c / common)
@@ -222,7 +230,7 @@ class Roots:
         left = a * sp.cos(angle) + b * sp.sin(angle)
         source = Equation(left, c, self.algebra.equation(left, c))
         steps = [step("solve.gather", equation=source.shown)]
-        if size(a) + size(b) > 4 or size(c) > _LONGEST_UNNAMED:
+        if size(a) + size(b) > _LONGEST_UNNAMED_PAIR or size(c) > _LONGEST_UNNAMED:
             (a, b, c), definitions = self._named(a, b, c)
             source = replace(source, shown=self.algebra.equation(a * sp.cos(angle) + b * sp.sin(angle), c))
             steps = [step("solve.name", equation=source.shown, definitions=definitions)]

@@ -6,23 +6,29 @@ from itertools import islice, pairwise, product
 
 import sympy as sp
 
+from exgen.engines.closure.steps import CloseTorsors, MoveTorsors, ProjectTorsors
 from exgen.engines.kinematics.derive.joints import JointTwist, joint_twist, transport
 from exgen.model.expr import Axis, Sym, Twist, equal, total
 from exgen.model.graphs import solid_loops
 from exgen.model.mechanism import GROUND_BASIS
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, is_zero, neat, reduce_trig, size
-from exgen.symbolic.derivation import Derivation, Equation, Solved, leading_to
+from exgen.symbolic.derivation import Derivation, Equation, Solved
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.linear_systems import choose, eliminate, hides_a_cancellation, unknown_rates
+from exgen.symbolic.steps import leading_to
 from exgen.symbolic.vectors import Vector
 
 _MOST_LOOPS = 6
+# Costs are in signs to write: those of one more solid in the loop, and of projecting on a moving axis.
+_COST_OF_A_SOLID, _COST_OF_A_MOVING_AXIS = 3, 2.5
+# A sign left in the final equation costs this many of those written on the way.
+_WEIGHT_OF_THE_EQUATION = 3
 
 
 @dataclass(frozen=True)
-class Reduced:
-    """A loop's torsors, the first being the sum of the others, with their moments at one point."""
+class TorsorLoop:
+    """The first of a loop's torsors is the sum of the others; `moments` are theirs at one point."""
 
     solids: tuple[int, ...]
     twists: tuple[JointTwist, ...]
@@ -37,7 +43,7 @@ class Reduced:
 
 @dataclass(frozen=True)
 class _Candidate:
-    loop: Reduced
+    loop: TorsorLoop
     moment: bool
     axis: Axis
     left: Scalar
@@ -47,11 +53,12 @@ class _Candidate:
         """Short loops, short equations, little to divide by, and the ground's axes come first."""
         residual = self.left - self.right
         divisor = size(sp.diff(residual, target))
-        return 3 * len(self.loop.solids) + size(residual) + divisor + 2.5 * (self.axis.basis != GROUND_BASIS)
+        moving = _COST_OF_A_MOVING_AXIS * (self.axis.basis != GROUND_BASIS)
+        return _COST_OF_A_SOLID * len(self.loop.solids) + size(residual) + divisor + moving
 
 
 def _arms(geometry: Geometry, point: str, twist: JointTwist) -> list[Vector]:
-    """The stated vector to a joint's centre, or else each way round the loop."""
+    """List the stated vector to a joint's centre, or else each way round the loop."""
     if point == twist.point or not twist.omega:
         return [Vector()]
     if (point, twist.point) in geometry.links:
@@ -59,8 +66,8 @@ def _arms(geometry: Geometry, point: str, twist: JointTwist) -> list[Vector]:
     return [geometry.along_path(path) for path in islice(geometry.paths([point], twist.point), 2)]
 
 
-def _reduce(geometry: Geometry, solids: tuple[int, ...], at: str | None) -> Reduced:
-    """At the point, and by the ways, that leave the shortest equation."""
+def _reduce(geometry: Geometry, solids: tuple[int, ...], at: str | None) -> TorsorLoop:
+    """Reduce a loop's torsors at the point, and by the ways, that leave the shortest equation."""
     pairs = [(solids[-1], solids[0]), *pairwise(reversed(solids))]
     twists = tuple(joint_twist(geometry, *pair) for pair in pairs)
     choices = []
@@ -70,18 +77,19 @@ def _reduce(geometry: Geometry, solids: tuple[int, ...], at: str | None) -> Redu
             for t in twists
         ]
         for way in product(*ways):
-            choices.append(Reduced(solids, twists, point, tuple(w[0] for w in way), tuple(w[1] for w in way)))
+            choices.append(
+                TorsorLoop(solids, twists, point, tuple(w[0] for w in way), tuple(w[1] for w in way))
+            )
 
-    def length(choice: Reduced) -> int:
+    def length(choice: TorsorLoop) -> int:
         left, right = choice.sides(moment=True)
-        return 3 * sum(size(reduce_trig(k)) + 2 for _, k in left - right) + sum(
-            m.size for m in choice.moments
-        )
+        equation = Vector(tuple((axis, reduce_trig(k)) for axis, k in left - right))
+        return _WEIGHT_OF_THE_EQUATION * equation.size + sum(moment.size for moment in choice.moments)
 
     return min(choices, key=length)
 
 
-def _candidates(geometry: Geometry, loop: Reduced) -> list[_Candidate]:
+def _candidates(geometry: Geometry, loop: TorsorLoop) -> list[_Candidate]:
     frames, found = geometry.frames, []
     for moment in (True, False):
         sides = loop.sides(moment)
@@ -92,7 +100,7 @@ def _candidates(geometry: Geometry, loop: Reduced) -> list[_Candidate]:
     return found
 
 
-def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
+def _loop_steps(derivation: Derivation, loop: TorsorLoop) -> list[Step]:
     geometry = derivation.geometry
     frames, (first, *others) = geometry.frames, loop.twists
     names = equal(Twist(first.solid, first.frame), total([Twist(t.solid, t.frame) for t in others]))
@@ -111,8 +119,8 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
     left, right = loop.sides(moment=False)
     notes = [twist.note for twist in loop.twists if twist.note]
     return [
-        step("torsors.close", names=names, torsors=torsors, notes=notes),
-        step("torsors.move", point=Sym(loop.point), moved=moved),
+        CloseTorsors(names, torsors, tuple(notes)),
+        MoveTorsors(Sym(loop.point), tuple(moved)),
         step(
             "torsors.equations",
             resultant=resultant if left or right else None,
@@ -122,8 +130,22 @@ def _loop_steps(derivation: Derivation, loop: Reduced) -> list[Step]:
     ]
 
 
+def _projected(
+    geometry: Geometry, candidate: _Candidate, unknowns: list[Scalar], alone: bool
+) -> tuple[Equation, Step]:
+    """Return a projection's equation, and the step that says which unknowns it removes."""
+    algebra = geometry.algebra
+    lengths = sp.Tuple(*(length for side in candidate.loop.sides(candidate.moment) for _, length in side))
+    residual = candidate.left - candidate.right
+    removed = [each for each in unknowns if lengths.has(each) and is_zero(sp.diff(residual, each))]
+    left, right = neat(candidate.left), neat(candidate.right)
+    equation = Equation(left, right, algebra.equation(left, right))
+    gone = tuple(map(algebra.tree, removed))
+    return equation, ProjectTorsors(equation.shown, candidate.moment, candidate.axis, gone, alone)
+
+
 def close_torsors(derivation: Derivation, target: Sym, at: str | None, known: Collection[Sym]) -> Solved:
-    """The law may lean on the `known` rates."""
+    """Derive a rate from {V n/0} = {V n/n−1} + … + {V 1/0}. The law may lean on the `known` rates."""
     geometry = derivation.geometry
     algebra = geometry.algebra
     loops = [_reduce(geometry, solids, at) for solids in solid_loops(geometry.mechanism)[:_MOST_LOOPS]]
@@ -144,25 +166,9 @@ def close_torsors(derivation: Derivation, target: Sym, at: str | None, known: Co
         chosen = [candidates[row] for row in rows if candidates[row].loop is loop]
         steps += _loop_steps(derivation, loop) if chosen else []
         for candidate in chosen:
-            sides = loop.sides(candidate.moment)
-            lengths = sp.Tuple(*(length for side in sides for _, length in side))
-            gone = [
-                u
-                for u in unknowns
-                if lengths.has(u) and is_zero(sp.diff(candidate.left - candidate.right, u))
-            ]
-            shown = algebra.equation(neat(candidate.left), neat(candidate.right))
-            equations.append(Equation(neat(candidate.left), neat(candidate.right), shown))
-            steps.append(
-                step(
-                    "torsors.project",
-                    moment=candidate.moment,
-                    axis=candidate.axis,
-                    removed=[algebra.tree(unknown) for unknown in gone],
-                    equation=shown,
-                    alone=len(rows) == 1,
-                )
-            )
+            equation, projecting = _projected(geometry, candidate, unknowns, alone=len(rows) == 1)
+            equations.append(equation)
+            steps.append(projecting)
     solved = eliminate(geometry, equations, target, unknowns)
     shortened = leading_to(steps, solved.law.shown)
     return solved.after(*steps) if shortened is None else Solved(tuple(shortened), solved.law)

@@ -54,9 +54,9 @@ def _other_assembly(context: Context, options: OtherAssembly) -> Question:
 
 
 def _arm(context: Context, tip: str) -> tuple[str, Joint] | None:
-    """The shoulder's point and the elbow, when the tip ends two rigid links that turn freely."""
+    """Find the shoulder's point and the elbow, when the tip ends two rigid links that turn freely."""
     geometry, mechanism = context.geometry, context.mechanism
-    pivots = [joint for joint in mechanism.joints if joint.type == "pivot"]
+    pivots = [joint for joint in mechanism.joints if joint.is_pivot]
     looped = {solid for loop in solid_loops(mechanism) for solid in loop}
     for elbow in pivots:
         for upper, lower in ((elbow.base, elbow.solid), (elbow.solid, elbow.base)):

@@ -61,7 +61,7 @@ def _moving(context: Context, options: _OverACycle) -> Expr:
 def _cycle(context: Context, over: Sym, of: Expr) -> Step:
     held = context.held_during(over, of)
     driven = [each.name for each in held if each.name not in context.problem.given_names(1)]
-    if driven and any(joint.no_slip or joint.type == "helical" for joint in context.mechanism.joints):
+    if driven and any(joint.no_slip or joint.freedoms.screw for joint in context.mechanism.joints):
         context.fail(
             f"rolling or a screw moves {driven[0]} as {over.name} runs through its cycle: state their "
             f"relation under `constraints`, and take {driven[0]} out of `given`"

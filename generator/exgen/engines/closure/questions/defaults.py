@@ -9,9 +9,9 @@ from exgen.symbolic.algebra import NoRule
 
 
 def _output(context: Context, names: list[str]) -> str:
-    """The parameter of the last solid that is jointed to the ground, or else the last one listed."""
+    """Choose the parameter of the last solid that is jointed to the ground, or else the last one listed."""
     for joint in sorted(context.mechanism.joints, key=lambda each: -max(each.solid, each.base)):
-        if GROUND in (joint.solid, joint.base) and joint.type in ("pivot", "slider"):
+        if GROUND in (joint.solid, joint.base) and (joint.is_pivot or joint.is_slider):
             try:
                 twist = joint_twist(context.geometry, joint.other(GROUND), GROUND)
             except NoRule:

@@ -1,6 +1,6 @@
 """Extremes over a cycle, by formula where a rule gives one and else by the solver."""
 
-from exgen.engines.closure.derive.extremes import Which, extremum, subject_of
+from exgen.engines.closure.derive.extremes import Which, extremum, objective_of
 from exgen.engines.closure.derive.laws import law_for
 from exgen.model.expr import Amount, Call, Extreme, Relation, Sym, equal
 from exgen.model.steps import Condition, Step, step
@@ -15,7 +15,7 @@ _LONGEST_SHOWN = 45
 
 
 def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> list[Step]:
-    """The steps that find it. Its formula, or None, goes in `context.formulas`."""
+    """Return the steps that find an extreme. Its formula, or None, goes in `context.formulas`."""
     if extreme in context.formulas:
         return []
     context.formulas[extreme] = None
@@ -32,7 +32,7 @@ def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> lis
         fork = context.derivation.fork()
         steps = [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
         context.derivation.adopt(fork)
-        if not context.derivation.has_shown(law := subject_of(context.derivation, symbol).shown):
+        if not context.derivation.has_shown(law := objective_of(context.derivation, symbol).shown):
             steps += context.derivation.show([step("value.formula", relation=law)])
         found = extremum(context.derivation, symbol, which, over, absolute)
         if boxed and size(found.formula) > 2 * _LONGEST_SHOWN:

@@ -5,22 +5,14 @@ from pydantic import Field
 from exgen.engines.closure.derive.elimination import lead_in, stated_equations
 from exgen.engines.closure.derive.loops import cite
 from exgen.engines.closure.derive.position import given_positions, position_law
+from exgen.engines.closure.steps import CloseLoop
 from exgen.model.exercise import Question
 from exgen.model.expr import Sym
 from exgen.model.steps import Step, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
 from exgen.symbolic.algebra import NoRule
-
-_HINTS = {
-    "closure.loop": "hint.close",
-    "closure.project": "hint.project",
-    "closure.project_isolate": "hint.project",
-    "closure.condition": "hint.condition",
-    "closure.square": "hint.square",
-    "closure.divide": "hint.divide",
-    "closure.sum_to_product": "hint.sum_to_product",
-}
+from exgen.symbolic.steps import hints_of
 
 
 class PositionLaw(Options):
@@ -67,11 +59,10 @@ def _work(context: Context, options: PositionLaw) -> Question:
         "ask.position_law",
         of=targets,
         inputs=[Sym(name) for name in context.mechanism.variables if Sym(name) in inputs],
-        closed=any(each.rule == "closure.loop" and each.fields["solids"] for each in steps),
+        closed=any(isinstance(each, CloseLoop) and each.solids for each in steps),
     )
-    rules = dict.fromkeys(_HINTS[each.rule] for each in steps if each.rule in _HINTS)
     return Question(
-        "position_law", prompt, tuple(steps), hints=(*map(step, rules), step("hint.deduce", of=targets))
+        "position_law", prompt, tuple(steps), hints=(*hints_of(steps), step("hint.deduce", of=targets))
     )
 
 
