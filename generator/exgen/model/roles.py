@@ -20,8 +20,6 @@ class Role(Enum):
     """It is prose that answers the question, and might not hold in a variant."""
     WORD = auto()
     """It is the same in every variant."""
-    ID = auto()
-    """It is a word by which later questions name an answer."""
     NEW_SYMBOL = auto()
     """It is a word that names a result, so no other symbol may take its letter."""
     PICTURE = auto()

@@ -22,7 +22,7 @@ def checked_variations(kinds: Iterable[str]) -> tuple[str, ...]:
 
 
 def variant_count(problem: Problem, kinds: Collection[str] = VARIATIONS) -> int:
-    """How many different problems `vary` gives, the original included."""
+    """Counts the different problems that `vary` gives, the original included."""
     possible = _possible(problem, kinds)
     return ALPHABETS if "symbols" in possible else 2 ** len(possible)
 

@@ -39,7 +39,7 @@ class _Turn:
     offset: int
 
     def rule(self, node: ex.Expr) -> ex.Expr | None:
-        """What an expression of the original is, in the terms of the variant."""
+        """Rewrites an expression of the original in the terms of the variant."""
         if self.moves(node) and isinstance(node, ex.Axis):
             is_first = node.letter == self.letters[0]
             other = ex.Axis(self.letters[is_first], node.basis)
@@ -55,7 +55,7 @@ class _Turn:
         return isinstance(node, ex.Axis) and node.basis in self.bases and node.letter in self.letters
 
     def sign_in_sine(self, node: ex.Expr) -> int:
-        """1 or -1 for a sine or a cosine of a sum that has the angle as one of its terms, else 0."""
+        """Returns 1 or -1 for a sine or a cosine of a sum that has the angle as one of its terms, else 0."""
         if not (isinstance(node, ex.Call) and node.function in ("sin", "cos")):
             return 0
         terms = ex.total(node.arguments)
@@ -97,7 +97,7 @@ def _turn_of(angle: ex.Sym, mechanism: Mechanism) -> _Turn | None:
 
 
 def _is_sound(turn: _Turn, problem: Problem) -> bool:
-    """Whether the statement stays one that a person would write, with round data."""
+    """Tells whether the statement stays one that a person would write, with round data."""
     mechanism = problem.mechanism
     given = next((given for given in problem.given if given.symbol == turn.angle), None)
     if given and (given.formula or given.unit.text not in _QUARTERS):
@@ -110,7 +110,7 @@ def _is_sound(turn: _Turn, problem: Problem) -> bool:
         stated += [*mechanism.assembly, *(required.relation for required in problem.require)]
         stated += [condition for joint in mechanism.joints for condition in joint.engaged]
     slides_across = any(
-        joint.type == "slider" and (str(joint.solid) in turn.bases) != (str(joint.base) in turn.bases)
+        joint.freedoms.keeps_parallel and (str(joint.solid) in turn.bases) != (str(joint.base) in turn.bases)
         for joint in mechanism.joints
     )
     bare = (node for tree in stated for node in outside(tree, lambda node: bool(turn.sign_in_sine(node))))

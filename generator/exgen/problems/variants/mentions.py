@@ -18,7 +18,7 @@ _BEFORE_AXIS = re.compile(r"(,|\b(axes?|axis|direction|selon|suivant|along|about
 
 @dataclass(frozen=True)
 class Mention:
-    """A stem in a formula. It is `certain` where it cannot be a word, a unit, an axis or a subscript."""
+    """A stem is `certain` in a formula where it cannot be a word, a unit, an axis or a subscript."""
 
     stem: str
     certain: bool
@@ -27,7 +27,11 @@ class Mention:
 
 
 def stem_of(name: str) -> str | None:
-    """None for a name that is a word, such as `course`, whose print cannot be recognised."""
+    """Returns a symbol's letter, or None for a word, whose print cannot be recognised.
+
+    >>> stem_of("theta10"), stem_of("x_B"), stem_of("course")
+    ('theta', 'x', None)
+    """
     letters = re.split(r"[\d_]", name)[0]
     return letters if len(letters) == 1 or letters in GREEK_NAMES else None
 
@@ -40,16 +44,13 @@ def mentions_in(text: str) -> Iterator[Mention]:
 
 
 def renamed_in(text: str, stems: Mapping[str, str]) -> str:
-    """For stems all of whose mentions are certain."""
+    """Renames stems in prose. All their mentions must be certain."""
 
     def renamed(maths: str) -> str:
         for mention in reversed(list(_in_maths(maths, ""))):
             if mention.stem in stems:
-                before, after, new = (
-                    maths[: mention.start],
-                    maths[mention.end :],
-                    symbol_latex(stems[mention.stem]),
-                )
+                before, after = maths[: mention.start], maths[mention.end :]
+                new = symbol_latex(stems[mention.stem])
                 left = " " if before[-1:].isalpha() and new[0].isalpha() else ""
                 maths = before + left + new + (" " if after[:1].isalpha() else "") + after
         return maths

@@ -38,7 +38,7 @@ def with_other_symbols(problem: Problem, alphabet: int) -> Problem:
 
 
 def as_in_file(formula: str, problem: Problem) -> str:
-    """A formula of a variant, with the symbols of the problem's file: the same text in every variant."""
+    """Rewrites a variant's formula with the symbols of the file: it is the same in every variant."""
     return _in_formula(formula, problem.original_names)
 
 
@@ -59,7 +59,7 @@ def _new_stems(problem: Problem, alphabet: int) -> dict[str, str]:
 
 
 def _reserved(problem: Problem, formulas: list[Tree]) -> set[str]:
-    """Letters neither to take nor to leave: those of points, units and results, and the θ of `thetam`."""
+    """These letters are neither taken nor left: those of points, units and results, and the θ of `thetam`."""
     units = (node.unit.text for tree in formulas for node in ex.walk(tree) if isinstance(node, ex.Measure))
     glued = (name for name in problem.dimensions if stem_of(name) is None)
     starts = (name[:length] for name in glued for length in range(1, len(name)))
@@ -78,7 +78,7 @@ def _rotated(old: list[str], free: list[str], alphabet: int) -> dict[str, str]:
 
 
 def _pool(stem: str, names: list[str], problem: Problem) -> tuple[str, ...]:
-    """Empty for what has a letter by custom: coordinates, pitches, diameters, masses, numbers of teeth."""
+    """Returns the letters that a stem may take: none for coordinates, pitches, diameters, masses or teeth."""
     dimensions = {problem.dimensions[name] for name in names}
     is_pitch = any(joint.pitch == ex.Sym(name) for joint in problem.mechanism.joints for name in names)
     is_coordinate = stem in ("x", "y", "z") and any(re.match("._[A-Z]", name) for name in names)

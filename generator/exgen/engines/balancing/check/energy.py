@@ -34,7 +34,7 @@ def total_energy(balance: Balance, at: Snapshot) -> Jet:
 def through_poses(
     at: Snapshot, count: int = RANDOM_POSES, seed: int = 0, moving: Sequence[str] = ()
 ) -> Snapshot:
-    """The same designs in random poses, along a new last axis.
+    """Puts the same designs in random poses, along a new last axis.
 
     With `moving` constants, derivatives are taken with respect to each in turn, along a new first axis.
     """
@@ -54,8 +54,7 @@ def swing(values: Array) -> Array:
 
 
 def swings(balance: Balance, at: Snapshot) -> tuple[Array, Array]:
-    """How much the total energy varies over the random poses, and how much the payload's does."""
+    """Returns how much the total energy varies over random poses, and how much the payload's does."""
     posed = through_poses(at)
-    return swing(total_energy(balance, posed).terms[0]), swing(
-        weight_energy(balance, balance.payload, posed).terms[0]
-    )
+    total, payload = total_energy(balance, posed), weight_energy(balance, balance.payload, posed)
+    return swing(total.terms[0]), swing(payload.terms[0])

@@ -26,7 +26,7 @@ _DAMPING = 0.5
 
 
 class Search:
-    """Works on unknowns divided by their `scales`, in tables (draw, unknown)."""
+    """The search works on unknowns divided by their `scales`, in tables (draw, unknown)."""
 
     def __init__(self, system: System, balance: Balance, data: Values) -> None:
         self.system, self.balance, self.names = system, balance, list(balance.unknowns)
@@ -47,18 +47,17 @@ class Search:
         return through_poses(self.system.snapshot(values), poses, seed=1, moving=self.names)
 
     def _linearised(self, jet: Jet, rows: Array, width: int, unit: Array) -> tuple[Array, Array]:
-        """Values (draw, entry) and slopes (draw, entry, unknown) of a jet, divided by `unit`."""
+        """Returns the values (draw, entry) and slopes (draw, entry, unknown) of a jet, over `unit`."""
         shape = (len(rows), width, *((3,) * jet.rank))
         values = np.broadcast_to(jet.terms[0], shape).reshape(len(rows), -1)
         slopes = np.broadcast_to(jet.term(1), (len(self.names), *shape)).reshape(
             len(self.names), len(rows), -1
         )
-        return values / unit[:, None], slopes.transpose(1, 2, 0) * (self.scales[rows] / unit[:, None])[
-            :, None
-        ]
+        per_unknown = self.scales[rows] / unit[:, None]
+        return values / unit[:, None], slopes.transpose(1, 2, 0) * per_unknown[:, None]
 
     def residuals(self, table: Array, rows: Array, active: Sequence[Relation] = ()) -> tuple[Array, Array]:
-        """The energy's departures from its mean, then the gaps to the `active` bounds."""
+        """Returns the energy's departures from its mean, then the gaps to the `active` bounds."""
         poses = _POSES_PER_VARIABLE * len(self.system.variables)
         at = self._posed(table, rows, poses)
         energy = self._linearised(total_energy(self.balance, at), rows, poses, self.energy[rows])
@@ -70,7 +69,7 @@ class Search:
         return _joined(parts)
 
     def ends(self, table: Array, rows: Array) -> tuple[Array, Array]:
-        """The coordinates of the springs' ends: the size is the sum of their squares."""
+        """Returns the coordinates of the springs' ends. The size is the sum of their squares."""
         at = self._posed(table, rows, 1)
         spans = (at.span(self.balance.origin, end) for end in self.balance.ends)
         return _joined([self._linearised(span, rows, 1, self.length[rows]) for span in spans])
@@ -86,7 +85,7 @@ class Search:
         return step
 
     def _descend(self, start: Array, active: Sequence[Relation], damping: float) -> tuple[Array, Array]:
-        """Where each draw ends up, and whether it settled there."""
+        """Returns where each draw ends up, and whether it settled there."""
         table, rows = np.tile(start, (self.count, 1)), np.arange(self.count)
         settled = np.zeros(self.count, dtype=bool)
         for _ in range(_ITERATIONS):
@@ -119,7 +118,7 @@ class Search:
                 yield self._descend(start, active, 1.0 if linear else _DAMPING)
 
     def _cost(self, table: Array, settled: Array) -> Array:
-        """The size of a sound design; infinite for any other."""
+        """Returns the size of a sound design, and infinity for any other."""
         rows = np.arange(self.count)
         at = self.system.snapshot(self.data | columns(self.names, table * self.scales))
         sound = settled & (np.abs(self.residuals(table, rows)[0]).max(axis=1) < _SINGULAR)
@@ -134,7 +133,7 @@ class Search:
         return np.where(sound, size, np.inf)
 
     def unknowns(self) -> dict[str, Array]:
-        """The best design of each draw. Failing that, the first attempt, or NaN if it did not settle."""
+        """Returns each draw's best design; failing that its first attempt, or NaN if that did not settle."""
         found = list(self._candidates())
         best, lowest = np.where(found[0][1][:, None], found[0][0], np.nan), np.full(self.count, np.inf)
         for table, settled in found:
@@ -144,7 +143,7 @@ class Search:
         return columns(self.names, np.where(np.abs(best) < _ROUNDING, 0.0, best) * self.scales)
 
     def left_open(self, values: Values) -> Array:
-        """Where the unknowns can move away from these values at no cost."""
+        """Tells in which draws the unknowns can move away from these values at no cost."""
         rows = np.arange(self.count)
         table = np.stack([values[name] for name in self.names], axis=1) / self.scales
         parts = [self.residuals(table, rows), *([self.ends(table, rows)] if self.balance.minimise else [])]
@@ -169,7 +168,7 @@ def _finite(array: Array) -> Array:
 
 
 def _inverted(matrices: Array) -> Array:
-    """The pseudo-inverse, with an absolute threshold: entries are of order one, or else rounding."""
+    """Returns the pseudo-inverse, with an absolute threshold: entries are of order one, or else rounding."""
     left, singular, right = np.linalg.svd(_finite(matrices), full_matrices=False)
     kept = np.where(singular > _SINGULAR, 1 / singular, 0.0)
     return (right.transpose(0, 2, 1) * kept[:, None]) @ left.transpose(0, 2, 1)

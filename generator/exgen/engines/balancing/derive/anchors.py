@@ -14,14 +14,14 @@ from exgen.symbolic.algebra import NoRule
 
 
 def _rows(rig: Rig, side: Side) -> list[Relation]:
-    """The three rows of the matrix condition, each a vector equation."""
+    """Returns the three rows of the matrix condition, each as a vector equation."""
     terms = (times(rig.stiffness, components(side.known, letter), side.sought) for letter in LETTERS)
     sums = [total([for_spring(term, number) for number in range(rig.count)]) for term in terms]
     return list(map(equal, sums, (ZeroVector(), ZeroVector(), times(rig.weight, rig.centre))))
 
 
 def _on_the_vertical(rig: Rig) -> Side:
-    """Two anchors on the vertical: one point is then anywhere."""
+    """Returns a design whose two anchors are on the vertical, and whose first point is anywhere."""
     heights = [Arbitrary(f"a{number}z") for number in (1, 2)]
     first, stiffness = arbitrary_vector("b1").value, rig.stiffness.values
     rest = Add((times(rig.weight, rig.centre), Neg(times(stiffness[0], heights[0], first))))

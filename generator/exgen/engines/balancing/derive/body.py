@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from exgen.engines.balancing.derive.device import Device, dot, times
-from exgen.engines.balancing.model import Coordinates, Indexed, Outer, Sum, for_spring
+from exgen.engines.balancing.model import Indexed, Outer, Sum, for_spring
 from exgen.model.expr import ZERO, Axis, Column, Expr, Matrix, Named, Num, Relation, Sym, equal
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.symbolic.algebra import NoRule
@@ -27,7 +27,7 @@ def component(vector: Expr, letter: str) -> Expr:
 
 
 def components(vectors: Indexed, letter: str) -> Indexed:
-    """a_ix, from the a_i."""
+    """Returns one component of each spring's vector: a_ix from a_i."""
     return Indexed(vectors.name, tuple(component(each, letter) for each in vectors.values), suffix=letter)
 
 
@@ -37,7 +37,7 @@ def vectors(name: str, values: Sequence[Expr]) -> Indexed:
 
 @dataclass(frozen=True)
 class Side:
-    """The condition as Σ kᵢ pᵢ xᵢᵀ = m g t dᵀ: the `known` pᵢ and the `target` t fix the `sought` xᵢ."""
+    """In the condition Σ kᵢ pᵢ xᵢᵀ = m g t dᵀ, the `known` pᵢ and the `target` t fix the `sought` xᵢ."""
 
     name: str
     known: Indexed
@@ -64,7 +64,7 @@ class Rig:
         self.rotation = Named("Q", Matrix(tuple(rows)), "matrix")
 
     def _stiffness(self) -> Indexed:
-        """Under the letter k, unless the file gives that letter another meaning."""
+        """Names the stiffnesses k_i, unless the file gives that letter another meaning."""
         usual = Indexed("k", tuple(spring.stiffness for spring in self.device.balance.springs))
         symbols = self.device.problem.dimensions
         if all(each.name not in symbols or each.value == Sym(each.name) for each in usual.members):
@@ -83,15 +83,10 @@ class Rig:
         return Side(sought, self.points, self.anchors, self.centre, self.up)
 
     def condition(self, side: Side | None = None) -> Relation:
-        """The matrix condition; for sought anchors, its transpose."""
+        """Returns Σ kᵢ aᵢ bᵢᵀ = m g e_z rᵀ, or its transpose when the anchors are sought."""
         side = side or self.side("points")
         springs = self.sum(times(self.stiffness, Outer(side.known, side.sought)))
         return equal(springs, times(self.weight, Outer(side.target, side.direction)))
 
     def symbolic(self, vector: Expr) -> sp.Matrix:
         return sp.Matrix([self.device.algebra.symbolic(component(vector, letter)) for letter in LETTERS])
-
-    def is_sought(self, coordinates: Coordinates) -> bool:
-        """Whether a point is wholly unknown."""
-        unknowns = {Sym(name) for name in self.device.balance.unknowns}
-        return len(set(coordinates) & unknowns) == 3

@@ -24,7 +24,7 @@ def _stationary(device: Device, reduced: Scalar, free: Sequence[Scalar]) -> list
 
 
 def _reciprocal(device: Device, reduced: Scalar, free: Scalar, tied: Solution) -> Design | None:
-    """The minimum of A t² + B / t² + C, where a product of two lengths is imposed."""
+    """Minimises A t² + B / t² + C, the size when a product of two lengths is imposed: t⁴ = B / A."""
     algebra, geometry = device.algebra, device.geometry
     terms, sign = sp.collect(sp.expand(reduced), free, evaluate=False), geometry.sign(free)
     if set(terms) - {1} != {free**2, free**-2} or not sign:
@@ -53,6 +53,7 @@ def _reciprocal(device: Device, reduced: Scalar, free: Scalar, tied: Solution) -
 
 
 def _quadratic(device: Device, reduced: Scalar, free: list[Scalar], tied: Solution) -> Design | None:
+    """Minimises a size that is a sum of squares of the free unknowns."""
     slopes = [sp.expand(sp.diff(reduced, each)) for each in free]
     if any(sp.diff(slope, each).has(*free) for slope in slopes for each in free):
         return None
@@ -62,14 +63,13 @@ def _quadratic(device: Device, reduced: Scalar, free: list[Scalar], tied: Soluti
         device, found | {unknown: simplified(value.subs(found)) for unknown, value in tied.items()}
     )
     results = boxed_rows([equal(*law) for law in laws.items()])
-    slopes = _stationary(device, reduced, free)
-    return Design(
-        (step("balancing.compact.quadratic", slopes=slopes, criterion=device.size, results=results),), laws
-    )
+    stationary = _stationary(device, reduced, free)
+    shown = step("balancing.compact.quadratic", slopes=stationary, criterion=device.size, results=results)
+    return Design((shown,), laws)
 
 
 def _closed_form(device: Device, size: Scalar, equations: Sequence[Equation]) -> Design | None:
-    """Only where the bounds are signs: any other bound may hold the minimum back in some draws."""
+    """Finds the minimum in symbols, if the bounds are signs: another bound may bind in some draws."""
     if any(ZERO not in bound.terms for bound in device.balance.bounds):
         return None
     tied = eliminate(device, [each.residual for each in equations], device.unknowns)
@@ -88,6 +88,7 @@ def _closed_form(device: Device, size: Scalar, equations: Sequence[Equation]) ->
 
 
 def solve_compact(device: Device, equations: Sequence[Equation]) -> Design:
+    """Minimises J = Σ (‖OAᵢ‖² + ‖OBᵢ‖²) over the designs that meet the equations."""
     balance = device.balance
     spans = (device.geometry.span(balance.origin, end) for end in balance.ends)
     size = reduce_trig(sp.Add(*(device.frames.dot(span, span) for span in spans)))

@@ -10,7 +10,7 @@ from exgen.engines.balancing.derive.body import Rig, Side, column, component, co
 from exgen.engines.balancing.derive.device import Device, dot, times
 from exgen.engines.balancing.derive.energy import by_function, chain_energies, varying_part
 from exgen.engines.balancing.model import Arbitrary, Contraction, Outer
-from exgen.model.expr import ZERO, Add, Matrix, Named, Neg, Relation, Sym, equal
+from exgen.model.expr import ZERO, Add, Matrix, Named, Neg, Relation, Sym, equal, symbols_in
 from exgen.model.mechanism import LETTERS
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import Scalar, neat
@@ -31,7 +31,7 @@ def arbitrary_vector(name: str) -> Named:
 
 
 def rank(device: Device, rows: Sequence[Sequence[Scalar]]) -> int:
-    """That of a matrix of formulas, on most draws."""
+    """Returns the rank that a matrix of formulas has on most draws."""
     drawn = device.geometry.probes.drawn
     entries = [device.geometry.values(sp.S(entry), drawn) for row in rows for entry in row]
     table = np.stack(np.broadcast_arrays(*entries), axis=-1).reshape(-1, len(rows), len(rows[0]))
@@ -57,14 +57,14 @@ def _all_equations(device: Device) -> list[Equation]:
 
 
 def _reduced(device: Device, coefficient: Scalar) -> Scalar:
-    """Without the factors that no unknown can cancel, such as g."""
+    """Removes from a coefficient the factors that no unknown can cancel, such as g."""
     factors = sp.Mul.make_args(neat(coefficient))
     kept = [each for each in factors if each.has(*device.unknowns) or not device.geometry.sign(each)]
     return sp.Mul(*kept)
 
 
 def independent_equations(device: Device) -> tuple[list[Equation], int]:
-    """Those that constrain the unknowns, and the number of the others, which they or the data imply."""
+    """Returns the equations that constrain the unknowns, and how many others they or the data imply."""
     stated, kept, slopes = _all_equations(device), [], list[list[Scalar]]()
     for equation in stated:
         row = [sp.diff(equation.residual, unknown) for unknown in device.unknowns]
@@ -75,24 +75,20 @@ def independent_equations(device: Device) -> tuple[list[Equation], int]:
 
 
 def sought_side(rig: Rig) -> Side | None:
-    """The ends that are all wholly unknown, if nothing else is."""
+    """Returns the side of the springs whose ends are all wholly unknown, if nothing else is unknown."""
     unknowns = {Sym(name) for name in rig.device.balance.unknowns}
     for name, ends in (("points", rig.body.points), ("anchors", rig.body.anchors)):
-        if (
-            all(map(rig.is_sought, ends))
-            and len(unknowns) == len({x for end in ends for x in end}) == 3 * rig.count
-        ):
+        coordinates = {coordinate for end in ends for coordinate in end}
+        if coordinates == unknowns and len(unknowns) == 3 * rig.count:
             side = rig.side(name)
-            stated = [*map(rig.symbolic, (*side.known.values, rig.centre)), rig.weight, *rig.stiffness.values]
-            trees = [
-                each if isinstance(each, sp.Matrix) else rig.device.algebra.symbolic(each) for each in stated
-            ]
-            return None if any(each.has(*rig.device.unknowns) for each in trees) else side
+            stated = (*side.known.values, rig.centre, rig.weight, *rig.stiffness.values)
+            is_stated = all(unknowns.isdisjoint(symbols_in(each)) for each in stated)
+            return side if is_stated else None
     return None
 
 
 def is_regular(rig: Rig, side: Side) -> bool:
-    """Whether the known ends are as independent as their number allows."""
+    """Tells whether the known ends are as independent as their number allows."""
     return rank(rig.device, [list(rig.symbolic(each)) for each in side.known.values]) == min(rig.count, 3)
 
 
@@ -103,6 +99,7 @@ def _count(equations: int, device: Device) -> Step:
 
 
 def body_condition_steps(rig: Rig) -> list[Step]:
+    """Shows that the energy is constant just when Σ kᵢ aᵢ bᵢᵀ = m g e_z rᵀ, and counts the equations."""
     device, condition, varying = rig.device, rig.condition(), varying_part(rig)
     matrix = Named("M", Add((condition.right, Neg(condition.left))), "matrix")
     u, v = arbitrary_vector("u"), arbitrary_vector("v")
@@ -143,6 +140,7 @@ def _system_steps(device: Device, rule: str, **fields: object) -> list[Step]:
 
 
 def chain_condition_steps(device: Device) -> list[Step]:
+    """Cancels the coefficient of each function of the pose in the energy, and counts the equations."""
     parts = by_function(device, sp.Add(*chain_energies(device)))
     functions = [device.algebra.tree(function) for function in parts if function != 1]
     return _system_steps(device, "balancing.condition.chain", functions=functions, energy=device.energy)

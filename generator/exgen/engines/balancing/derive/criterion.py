@@ -22,7 +22,7 @@ def _greatest(values: Sequence[Expr]) -> Expr:
 
 
 def _free_design(rig: Rig) -> tuple[Indexed, Indexed, Named]:
-    """Any three anchors, the points that balance them, and the size of that design."""
+    """Returns three arbitrary anchors, the points that balance them, and the size of that design."""
     if rig.count != 3:
         raise NoRule("the free criterion is worked out for three springs")
     side = general_side(rig, "points")
@@ -31,7 +31,7 @@ def _free_design(rig: Rig) -> tuple[Indexed, Indexed, Named]:
 
 
 def criterion_steps(rig: Rig) -> list[Step]:
-    """The criterion in terms of the anchors, and its nine partial derivatives."""
+    """Writes the size in terms of the anchors alone, then its nine partial derivatives."""
     anchors, points, criterion = _free_design(rig)
     members = anchors.members
     volume = Named(rig.device.free_name("Delta", "D"), Mixed(tuple(members)))
@@ -72,7 +72,7 @@ def criterion_steps(rig: Rig) -> list[Step]:
 
 
 def bound_steps(rig: Rig) -> list[Step]:
-    """The least size that free anchors approach, and never reach."""
+    """Bounds the size by 2 m g ‖r‖ / max kᵢ, which non-coplanar anchors approach and never reach."""
     anchors, points, criterion = _free_design(rig)
     stiffest = Named(f"{rig.stiffness.name}_max", _greatest(rig.stiffness.values))
     products = rig.sum(times(rig.stiffness, norm(anchors), norm(points)))

@@ -1,5 +1,6 @@
 """What solving the condition gives, and the claims that hold a design to the energy itself."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -26,7 +27,8 @@ from exgen.model.units import Dimension
 # A closed form longer than this is no help to a student.
 LONGEST_FORMULA = 60
 _FLATNESS = Num(1e-9)
-_LINE = 60
+_SYMBOLS_PER_LINE = 60
+_GAP_IN_SYMBOLS = 4
 
 
 @dataclass(frozen=True)
@@ -43,23 +45,24 @@ class Design:
     vectors: tuple[Named, ...] = ()
 
     def opened(self, node: Expr) -> Expr:
-        """In terms of the data alone."""
+        """Rewrites a formula in terms of the data alone."""
         laws = self.laws
         return rewrite(node, lambda x: self.opened(laws[x]) if isinstance(x, Sym) and x in laws else None)
 
 
 def flatness(device: Device, design: Design) -> Relation:
-    """With the formulas of the design in place of its unknowns, the energy does not vary."""
+    """Claims that the energy does not vary once the design's formulas replace its unknowns."""
     weight = Named(device.gravitational.name, device.weight_energy(device.balance.payload))
     claim = Relation((Swing(device.energy), times(_FLATNESS, Swing(weight))), ("<=",))
     return supposing(claim, tuple(each.name for each in design.laws), list(map(design.opened, design.laws)))
 
 
 def in_rows(relations: Sequence[Relation], most: int = 4) -> tuple[tuple[Relation, ...], ...]:
-    """As many to a line as will fit, evenly."""
+    """Spreads relations evenly over as few lines as will hold them, `most` to a line at most."""
     widest = max((_width(relation) for relation in relations), default=1)
-    lines = -(-len(relations) // max(1, min(most, _LINE // (widest + 4)))) or 1
-    each = -(-len(relations) // lines) or 1
+    fitting = max(1, min(most, _SYMBOLS_PER_LINE // (widest + _GAP_IN_SYMBOLS)))
+    lines = math.ceil(len(relations) / fitting) or 1
+    each = math.ceil(len(relations) / lines) or 1
     return tuple(tuple(relations[start : start + each]) for start in range(0, len(relations), each))
 
 
@@ -72,7 +75,7 @@ def boxed_rows(relations: Sequence[Relation]) -> list[tuple[Step, ...]]:
 
 
 def _width(node: Expr | Relation) -> int:
-    """About how many symbols wide it is in print."""
+    """Estimates how many symbols wide a formula is in print."""
     match node:
         case Named() | Sym() | Num() | Amount():
             return 1

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import chain, count
 
 import sympy as sp
 
@@ -17,6 +17,7 @@ from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest
 from exgen.symbolic.geometry import Geometry
 
 HALF = Div(Num(1), Num(2))
+_SPOILING_FACTOR = 1.3
 _READING_ORDER = (MASS, LENGTH / TIME**2, STIFFNESS)
 
 
@@ -37,7 +38,12 @@ def dot(first: Expr, second: Expr) -> Expr:
 
 
 def simplified(expression: Scalar) -> Scalar:
-    """A quotient with what its two sides share taken out, and no root of a number left below."""
+    """Cancels what the two sides of a quotient share, and leaves no root of a number below.
+
+    >>> a, b = sp.symbols("a b")
+    >>> simplified((a**2 - b**2) / (sp.sqrt(2) * (a - b)))
+    sqrt(2)*(a + b)/2
+    """
     above, below = (neat(side) for side in sp.together(expression).as_numer_denom())
     number, below = sp.factor(below).as_independent(*below.free_symbols, as_Add=False)
     forms = [sp.factor(sp.expand_trig(above) / sp.expand_trig(below)), neat(above / below)]
@@ -46,7 +52,7 @@ def simplified(expression: Scalar) -> Scalar:
 
 
 def _in_reading_order(problem: Problem) -> Problem:
-    """With the unknowns among the constants, ordered so that products read m g r and k a b."""
+    """Puts the unknowns among the constants, in an order such that products read m g r and k a b."""
     unknowns = [Parameter(Sym(name), unit) for name, unit in balance_of(problem).unknowns.items()]
 
     def rank(constant: Parameter) -> int:
@@ -57,6 +63,8 @@ def _in_reading_order(problem: Problem) -> Problem:
 
 
 class Device:
+    """This holds a mechanism's algebra and its energy V = Σ m g h + ½ Σ k l², with their names."""
+
     def __init__(self, problem: Problem, probes: Probes) -> None:
         self.problem, self.balance = problem, balance_of(problem)
         self.geometry = Geometry(_in_reading_order(problem), probes)
@@ -73,11 +81,10 @@ class Device:
         self.size = Named(self.free_name("J", "S"), total([squared(norm(span)) for span in spans]))
 
     def free_name(self, *letters: str) -> str:
-        """The first letter that the file does not use, alone or with an index."""
+        """Returns the first of the letters that the file does not use, alone or with an index."""
         used = {re.split(r"[\d_]", name)[0] for name in self.problem.dimensions}
-        return next((letter for letter in letters if letter not in used), None) or next(
-            name for n in count(1) if (name := letters[0] * (n + 1)) not in used
-        )
+        doubled = (letters[0] * length for length in count(2))
+        return next(name for name in chain(letters, doubled) if name not in used)
 
     def height(self, mass: Mass) -> Expr:
         return dot(Span(self.balance.origin, mass.at), self.balance.up)
@@ -93,22 +100,24 @@ class Device:
         return reduce_trig(self.frames.dot(vector, vector))
 
     def always(self, *identities: Relation) -> list[Relation]:
-        """The same claims on a spoiled design, where terms that balancing cancels hide no mistake."""
+        """Restates claims on an unbalanced design, where terms that balancing cancels hide no mistake."""
         unknowns = self.balance.unknowns
-        spoiled = tuple(
-            Add((Sym(name), Arbitrary(name))) if unit.dimension == LENGTH else times(Num(1.3 + at), Sym(name))
-            for at, (name, unit) in enumerate(unknowns.items())
-        )
+        spoiled: list[Expr] = []
+        for index, (name, unit) in enumerate(unknowns.items()):
+            if unit.dimension == LENGTH:
+                spoiled.append(Add((Sym(name), Arbitrary(name))))
+            else:
+                spoiled.append(times(Num(_SPOILING_FACTOR + index), Sym(name)))
         return [supposing(identity, tuple(unknowns), spoiled) for identity in identities]
 
     @property
     def idle_angles(self) -> tuple[str, ...]:
-        """The angles that stay at zero while a body only tilts."""
+        """These angles stay at zero while a body only tilts."""
         return self.balance.body.angles[::2] if self.balance.body else ()
 
     @property
     def motions(self) -> list[str]:
-        """The variables that raise or lower the payload; of a body's angles, its tilt."""
+        """These variables raise or lower the payload. Of a body's angles, only its tilt counts."""
         names = [each for each in self.problem.mechanism.variables if each not in self.idle_angles]
         weight = reduce_trig(self.geometry.scalar(self.weight_energy(self.balance.payload)))
         return [name for name in names if weight.has(self.algebra.symbol(name))] or names
@@ -119,7 +128,7 @@ class Device:
         return Sym(name or self.motions[0])
 
     def without_zeros(self, expression: Scalar) -> Scalar:
-        """Without the unknowns that turn out to be zero."""
+        """Removes from a formula the unknowns that turn out to be zero."""
         return expression.subs({each: 0 for each in self.unknowns if not self.geometry.values(each).any()})
 
     def tilting(self, node: Expr) -> Expr:

@@ -17,7 +17,7 @@ from exgen.symbolic.algebra import Scalar, neat
 
 @dataclass(frozen=True)
 class Effort:
-    """`formula` is a torque or a force in symbols, named; `steps` derive it."""
+    """The `formulas` are named torques or forces, and the `steps` derive them."""
 
     steps: tuple[Step, ...]
     formulas: tuple[Named, ...]
@@ -29,7 +29,7 @@ def effort_letter(device: Device, variable: Sym) -> str:
 
 
 def payload_energy(device: Device) -> Named:
-    """That of the weights, before any counterweight is added."""
+    """Returns the energy of the weights, before any counterweight is added."""
     name = f"{device.energy.name}_u" if device.balance.counterweights else device.gravitational.name
     return Named(name, device.weight_energy(device.balance.payload))
 
@@ -43,7 +43,7 @@ def _in_symbols(device: Device, energy: Named) -> Scalar:
 
 
 def holding(device: Device, variables: Sequence[Sym]) -> Effort:
-    """What an actuator must hold along each variable when nothing is balanced."""
+    """Derives C = ∂V/∂q, which the actuator of each variable holds when nothing is balanced."""
     energy = payload_energy(device)
     value, formulas = _in_symbols(device, energy), []
     for number, variable in enumerate(variables):
@@ -67,7 +67,7 @@ def balanced(device: Device, variable: Sym) -> Named:
 
 
 def is_driven_from_afar(device: Device) -> bool:
-    """Whether some angle is not that of a joint, so that its torque is not that of a motor in the joint."""
+    """Tells whether some angle is not that of a joint, so that no motor in a joint gives its torque."""
     mechanism = device.problem.mechanism
     neighbours = [{joint.solid, joint.base} for joint in mechanism.joints]
     turning = (
@@ -85,7 +85,7 @@ def released_step(device: Device, variables: Sequence[Sym], curves: list[Expr]) 
 
 
 def _lengths(device: Device, letter: str) -> list[Named]:
-    """The springs' lengths; those that are equal share the first one's name."""
+    """Returns the springs' lengths. Those that are equal share the first one's name."""
     found: dict[Scalar, Named] = {}
     squares = [device.tilted(device.without_zeros(device.squared_length(s))) for s in device.balance.springs]
     for number, square in enumerate(squares):
@@ -96,13 +96,13 @@ def _lengths(device: Device, letter: str) -> list[Named]:
 
 
 def length_letter(device: Device) -> str:
-    """The file's own l0 does not stand in the way of l, l1 or l_min."""
+    """Chooses a letter for the springs' lengths. The file's own l0 leaves l, l1 and l_min free."""
     taken = (name for name in device.problem.dimensions if name[0] == "l" and not name[1:2].isalpha())
     return "l" if set(taken) <= {"l0", "l_0"} else device.free_name("L", "lambda", "rho")
 
 
 def _pull(springs: Sequence[Spring], lengths: Sequence[Named], free_length: Expr) -> Expr:
-    """Σ kᵢ l₀ lᵢ."""
+    """Returns Σ kᵢ l₀ lᵢ."""
     if len({spring.stiffness for spring in springs}) == 1:
         return times(springs[0].stiffness, free_length, total(list(lengths)))
     return times(
@@ -111,6 +111,7 @@ def _pull(springs: Sequence[Spring], lengths: Sequence[Named], free_length: Expr
 
 
 def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort:
+    """Derives the torque −Σ kᵢ l₀ ∂lᵢ/∂q that remains when the springs have a free length l₀."""
     algebra, springs, letter = device.algebra, device.balance.springs, length_letter(device)
     spans = [norm(Span(spring.anchor, spring.point)) for spring in springs]
     raw = [Named(numbered(letter, number, len(springs)), span) for number, span in enumerate(spans)]
@@ -147,6 +148,7 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
 
 
 def with_stiffness_error(device: Device, variable: Sym, error: Expr) -> Effort:
+    """Derives the torque −ε ∂V_g/∂q that remains when each stiffness is 1 + ε times too large."""
     algebra = device.algebra
     energy = Named(
         f"{device.energy.name}_r", Add((device.gravitational, times(Add((Num(1), error)), device.elastic)))

@@ -37,10 +37,15 @@ from exgen.model.steps import Step, step
 from exgen.model.units import FORCE, LENGTH, NUMBER, Dimension
 from exgen.symbolic.algebra import Scalar, neat, size
 
+# Any number does, but 0 and 1, which would make a special case of an arbitrary design.
+_ANY_SHARE = Num(0.7)
+_LONGEST_VOLUME = LONGEST_FORMULA // 3
+_LONGEST_MATRIX = 3 * LONGEST_FORMULA // 2
+
 
 @dataclass(frozen=True)
 class Law:
-    """The general result: the `formulas` of the sought ends, from some `named` quantities."""
+    """The `step` derives the general `formulas` of the sought ends, from some `named` quantities."""
 
     step: Step
     formulas: Sequence[Expr]
@@ -137,12 +142,12 @@ def _opening(rig: Rig, side: Side) -> list[Step]:
 
 
 def general_side(rig: Rig, name: str) -> Side:
-    """Any known ends that allow a design, whatever the file states, with the ends that the law gives them."""
+    """Returns arbitrary known ends that allow a design, with the other ends that the law gives them."""
     side = rig.side(name)
     known = [arbitrary_vector(f"{side.known.name}{number + 1}").value for number in range(rig.count)]
     if rig.count < 3:
         toward = times(Div(Arbitrary("t"), norm(side.target)), side.target)
-        known[-1] = total([toward, *(times(Num(0.7), each) for each in known[:-1])])
+        known[-1] = total([toward, *(times(_ANY_SHARE, each) for each in known[:-1])])
     side = replace(side, known=vectors(side.known.name, known))
     return replace(side, sought=vectors(side.sought.name, _law(rig, side).formulas))
 
@@ -157,30 +162,52 @@ def _tidy(expression: Scalar) -> Scalar:
     return simplified(sp.S(expression))
 
 
-def _shares(rig: Rig, side: Side, law: Law) -> tuple[list[Scalar], list[Relation]] | None:
-    """The wᵢ with the file's coordinates and the values found on the way, unless they are too long."""
-    algebra, target = rig.device.algebra, rig.symbolic(side.target)
+@dataclass(frozen=True)
+class _Shares:
+    """The `weights` are the wᵢ with the file's coordinates, and the `working` is found on the way."""
+
+    weights: list[Scalar]
+    working: list[Relation]
+
+
+def _shares(rig: Rig, side: Side, law: Law) -> _Shares | None:
+    """Solves t = Σ wᵢ pᵢ in symbols, unless the formulas are too long."""
+    method = _by_rows if rig.count < 3 else _by_triple_products if rig.count == 3 else _by_least_norm
     known = sp.Matrix.hstack(*map(rig.symbolic, side.known.values))
-    if rig.count < 3:
-        choices = map(list, combinations(range(3), rig.count))
-        rows = next(r for r in choices if rank(rig.device, known[r, :].tolist()) == rig.count)
-        shares = [_tidy(each) for each in known[rows, :].adjugate() * target[rows, :] / known[rows, :].det()]
-        return shares, [algebra.equation(*pair) for pair in zip(law.named, shares, strict=False)]
-    if rig.count == 3:
-        volume = neat(known.det(method="berkowitz"))
-        parts = [neat(known[:, at - 2].cross(known[:, at - 1]).dot(target)) for at in range(3)]
-        if size(volume) > LONGEST_FORMULA / 3:
-            return None
-        found = map(algebra.equation, [law.named[0], *_triples(side)], [volume, *parts])
-        return [_tidy(part / volume) for part in parts], list(found)
+    shares = method(rig, side, law, known, rig.symbolic(side.target))
+    return shares if shares and max(map(size, shares.weights)) <= LONGEST_FORMULA else None
+
+
+def _by_rows(rig: Rig, side: Side, law: Law, known: sp.Matrix, target: sp.Matrix) -> _Shares | None:
+    choices = map(list, combinations(range(3), rig.count))
+    rows = next(each for each in choices if rank(rig.device, known[each, :].tolist()) == rig.count)
+    square = known[rows, :]
+    weights = [_tidy(each) for each in square.adjugate() * target[rows, :] / square.det()]
+    working = [rig.device.algebra.equation(*pair) for pair in zip(law.named, weights, strict=False)]
+    return _Shares(weights, working)
+
+
+def _by_triple_products(
+    rig: Rig, side: Side, law: Law, known: sp.Matrix, target: sp.Matrix
+) -> _Shares | None:
+    volume = neat(known.det(method="berkowitz"))
+    if size(volume) > _LONGEST_VOLUME:
+        return None
+    parts = [neat(known[:, at - 2].cross(known[:, at - 1]).dot(target)) for at in range(3)]
+    working = map(rig.device.algebra.equation, [law.named[0], *_triples(side)], [volume, *parts])
+    return _Shares([_tidy(part / volume) for part in parts], list(working))
+
+
+def _by_least_norm(rig: Rig, side: Side, law: Law, known: sp.Matrix, target: sp.Matrix) -> _Shares | None:
+    algebra = rig.device.algebra
     squares = sp.diag(*(algebra.symbolic(each) ** 2 for each in rig.stiffness.values))
     matrix = (known * squares * known.T).applyfunc(neat)
-    if sum(map(size, matrix)) > LONGEST_FORMULA * 1.5:
+    if sum(map(size, matrix)) > _LONGEST_MATRIX:
         return None
     multiplier = (matrix.adjugate() * target / matrix.det(method="berkowitz")).applyfunc(_tidy)
     entries = Matrix(tuple(tuple(map(algebra.tree, row)) for row in matrix.tolist()))
     values = map(equal, law.named, [entries, column(list(map(algebra.tree, multiplier)))])
-    return [_tidy(each) for each in squares * known.T * multiplier], list(values)
+    return _Shares([_tidy(each) for each in squares * known.T * multiplier], list(values))
 
 
 def _stages(rig: Rig, side: Side, law: Law) -> tuple[tuple[Expr, Dimension], ...]:
@@ -192,14 +219,16 @@ def _stages(rig: Rig, side: Side, law: Law) -> tuple[tuple[Expr, Dimension], ...
 
 
 def solve_ends(rig: Rig, side: Side) -> Design:
+    """Finds the sought ends xᵢ = m g wᵢ d / kᵢ, with the file's coordinates if the result is short."""
     algebra, law, sought = rig.device.algebra, _law(rig, side), side.sought.members
     steps = [*_opening(rig, side), law.step]
     in_figures = any(isinstance(part, Measure) and part.unit.dimension == LENGTH for part in walk(side.known))
     worked = None if in_figures and rig.count > 1 else _shares(rig, side, law)
-    if worked is None or max(map(size, worked[0])) > LONGEST_FORMULA:
+    if worked is None:
         return Design(tuple(steps), stages=_stages(rig, side, law), vectors=tuple(sought))
     weight, direction = algebra.symbolic(rig.weight), rig.symbolic(side.direction)
-    factors = [weight * w / algebra.symbolic(k) for w, k in zip(worked[0], rig.stiffness.values, strict=True)]
+    stiffnesses = map(algebra.symbolic, rig.stiffness.values)
+    factors = [weight * w / k for w, k in zip(worked.weights, stiffnesses, strict=True)]
     results = [
         equal(end, rig.device.frames.term_tree(algebra.tree(factor), side.direction))
         for end, factor in zip(sought, factors, strict=True)
@@ -210,5 +239,6 @@ def solve_ends(rig: Rig, side: Side) -> Design:
         for letter, part in zip(LETTERS, direction, strict=True)
         if isinstance(symbol := component(end, letter), Sym)
     }
-    steps.append(step("balancing.ends.coordinates", values=in_rows(worked[1]), results=boxed_rows(results)))
+    working = in_rows(worked.working)
+    steps.append(step("balancing.ends.coordinates", values=working, results=boxed_rows(results)))
     return Design(tuple(steps), laws, vectors=tuple(sought))

@@ -1,5 +1,7 @@
 """The potential energy, and the part of it that depends on the pose."""
 
+import math
+
 import sympy as sp
 from sympy.simplify.fu import TR8
 
@@ -56,7 +58,7 @@ def body_energy_steps(rig: Rig) -> list[Step]:
 
 
 def _without_offsets(expression: Scalar, variables: list[Scalar]) -> Scalar:
-    """sin(θ + α) opened when α is a constant."""
+    """Expands sin(θ + α) and cos(θ + α) wherever α is a constant."""
 
     def opened(function: Scalar) -> Scalar:
         offset, angle = function.args[0].as_independent(*variables, as_Add=True)
@@ -69,7 +71,7 @@ def _without_offsets(expression: Scalar, variables: list[Scalar]) -> Scalar:
 
 
 def by_function(device: Device, expression: Scalar) -> dict[Scalar, Scalar]:
-    """The coefficient of each of some independent functions of the pose; that of 1 is the constant."""
+    """Writes a formula as Σ cⱼ fⱼ(q) with independent fⱼ, and returns each cⱼ. The constant is under 1."""
     found: dict[Scalar, Scalar] = {}
     for term in sp.Add.make_args(sp.expand(_without_offsets(expression, device.variables))):
         coefficient, function = term.as_independent(*device.variables, as_Add=False)
@@ -77,17 +79,17 @@ def by_function(device: Device, expression: Scalar) -> dict[Scalar, Scalar]:
             number, part = part.as_coeff_Mul()
             found[part] = found.get(part, 0) + number * coefficient
     kept = {function: reduce_trig(its) for function, its in found.items() if reduce_trig(its) != 0}
-    return dict(sorted(kept.items(), key=lambda item: (len(item[0].free_symbols) or 99, str(item[0]))))
+    return dict(sorted(kept.items(), key=lambda item: (len(item[0].free_symbols) or math.inf, str(item[0]))))
 
 
 def collected(device: Device, expression: Scalar) -> Expr:
-    """One term for each function of the pose, then the constant."""
+    """Writes a formula with one term for each function of the pose, then the constant."""
     parts = by_function(device, expression)
     return total([device.algebra.tree(neat(its) * function) for function, its in parts.items()])
 
 
 def chain_energies(device: Device) -> tuple[Scalar, Scalar]:
-    """Of the weights, and of the springs."""
+    """Returns the energy of the weights, and that of the springs."""
     scalar = device.geometry.scalar
     springs = (scalar(each.stiffness) * device.squared_length(each) / 2 for each in device.balance.springs)
     return scalar(device.gravitational.value), sp.Add(*springs)

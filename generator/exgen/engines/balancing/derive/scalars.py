@@ -7,15 +7,16 @@ import sympy as sp
 from exgen.engines.balancing.derive.condition import Equation
 from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Design, boxed_rows
 from exgen.engines.balancing.derive.device import Device, simplified
-from exgen.model.expr import Sym
+from exgen.model.expr import Expr, Sym
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import Scalar, neat, size
 
 Solution = dict[Scalar, Scalar]
+_LONGEST_ON_THE_WAY = 8 * LONGEST_FORMULA
 
 
 def _pivots(device: Device, residual: Scalar, unknowns: Sequence[Scalar]) -> Iterator[tuple[Scalar, Scalar]]:
-    """Each unknown in which an equation is linear, with what the equation makes it."""
+    """Yields each unknown in which an equation is linear, with the value that the equation gives it."""
     for unknown in unknowns:
         slope = sp.diff(residual, unknown)
         if slope != 0 and not slope.has(unknown) and not device.geometry.vanishes(slope):
@@ -23,7 +24,7 @@ def _pivots(device: Device, residual: Scalar, unknowns: Sequence[Scalar]) -> Ite
 
 
 def eliminate(device: Device, residuals: Sequence[Scalar], unknowns: Sequence[Scalar]) -> Solution | None:
-    """As many unknowns as equations, in terms of the others; None if that takes more than substitutions."""
+    """Expresses one unknown for each equation in terms of the others, if substitutions are enough."""
     found: Solution = {}
     pending = list(residuals)
     while pending:
@@ -33,17 +34,16 @@ def eliminate(device: Device, residuals: Sequence[Scalar], unknowns: Sequence[Sc
             return None
         at, unknown, value = min(moves, key=lambda move: size(move[2]))
         del pending[at]
-        found = {other: sp.together(its.subs(unknown, value)) for other, its in found.items()} | {
-            unknown: value
-        }
+        found = {other: sp.together(its.subs(unknown, value)) for other, its in found.items()}
+        found[unknown] = value
         pending = [sp.expand(sp.together(each.subs(unknown, value)).as_numer_denom()[0]) for each in pending]
-        if any(size(each) > 8 * LONGEST_FORMULA for each in (*pending, *found.values())):
+        if any(size(each) > _LONGEST_ON_THE_WAY for each in (*pending, *found.values())):
             return None
     found = {unknown: simplified(found[unknown]) for unknown in unknowns if unknown in found}
     return found if all(size(each) <= LONGEST_FORMULA for each in found.values()) else None
 
 
-def as_laws(device: Device, solution: Solution) -> dict:
+def as_laws(device: Device, solution: Solution) -> dict[Sym, Expr]:
     return {Sym(unknown.name): device.algebra.tree(value) for unknown, value in solution.items()}
 
 
@@ -55,7 +55,7 @@ def numerical(device: Device, *before: Step) -> Design:
 def _alone(
     device: Device, equations: Sequence[Equation], found: Solution
 ) -> tuple[Equation, Scalar, Scalar] | None:
-    """An equation that has one unknown left, that unknown, and its value."""
+    """Returns an equation that has one unknown left, that unknown, and its value."""
     for equation in equations:
         left = [each for each in device.unknowns if equation.residual.has(each) and each not in found]
         for unknown, value in _pivots(device, equation.residual, left if len(left) == 1 else ()):
@@ -64,10 +64,11 @@ def _alone(
 
 
 def solve_scalars(device: Device, equations: Sequence[Equation]) -> Design:
-    """Equation by equation while one of them has a single unknown, then the rest together."""
+    """Solves one equation at a time while one has a single unknown, then the rest together."""
     pending, found, steps = list(equations), Solution(), list[Step]()
     while (move := _alone(device, pending, found)) is not None:
-        equation, unknown, found[move[1]] = move
+        equation, unknown, value = move
+        found[unknown] = value
         pending.remove(equation)
         result = device.algebra.equation(unknown, found[unknown])
         source = Ref(equation.relation) if len(equations) > 1 else None

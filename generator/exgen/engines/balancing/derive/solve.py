@@ -25,7 +25,7 @@ def _by_method(device: Device) -> Design:
 
 
 def _absent(device: Device, design: Design) -> list[Sym]:
-    """The drawn dimensions of a body that turn out not to matter."""
+    """Returns the drawn dimensions of a body that turn out not to matter."""
     if device.balance.body is None or not design.laws:
         return []
     if any(constant.formula is not None for constant in device.problem.constants):
@@ -36,13 +36,14 @@ def _absent(device: Device, design: Design) -> list[Sym]:
 
 
 def solve(device: Device) -> Design:
+    """Derives the unknowns, and claims that the energy is constant with the formulas found."""
     design = _by_method(device)
     closing = step("balancing.solve.remark", absent=_absent(device, design), check=flatness(device, design))
     return replace(design, steps=(*design.steps, closing))
 
 
 def special_case(device: Device, design: Design, values: dict[Sym, Expr]) -> list[Step]:
-    """The laws once some constants have stated values."""
+    """Rewrites the design's laws once some constants have stated values."""
     algebra = device.algebra
     stated = {algebra.symbolic(symbol): algebra.symbolic(value) for symbol, value in values.items()}
     results = []

@@ -31,7 +31,7 @@ def _norm(rig: Rig, vector: Named, name: str) -> Named:
 
 
 def _alike(rig: Rig, number: int, limit: Expr) -> bool:
-    """Whether every spring works between the same lengths as this one."""
+    """Tells whether every spring works between the same lengths as this one."""
     drawn = rig.device.geometry.probes.drawn
     ends = list(zip(rig.anchors.values, rig.points.values, strict=True))
     lengths = [[drawn.evaluate(Reach(kind, *its, limit)) for kind in ("min", "max")] for its in ends]
@@ -39,6 +39,7 @@ def _alike(rig: Rig, number: int, limit: Expr) -> bool:
 
 
 def travel(rig: Rig, number: int, limit: Expr) -> Travel:
+    """Derives l² = a² + b² − 2 a b cos(α ± limit), where α is the angle between the ends at rest."""
     device, anchor, point = rig.device, rig.anchors.member(number), rig.points.member(number)
     distance, letter = device.free_name("d", "rho"), length_letter(device)
     a, b = _norm(rig, anchor, f"{distance}_A"), _norm(rig, point, f"{distance}_B")
@@ -51,9 +52,7 @@ def travel(rig: Rig, number: int, limit: Expr) -> Travel:
 
     # The point can come in line with the anchor, on either side, and the length turns back there.
     nearest, furthest = Relation((limit, rest), ("<=",)), Relation((Add((rest, limit)), Pi()), ("<=",))
-    free = [
-        np.mean(device.geometry.probes.drawn.evaluate(_gap(each)) >= 0) >= 0.5 for each in (nearest, furthest)
-    ]
+    free = [_mostly_holds(rig, each) for each in (nearest, furthest)]
     shortest = Named(
         f"{letter}_min", length(Add((rest, Neg(limit)))) if free[0] else call("abs", Add((a, Neg(b))))
     )
@@ -80,5 +79,6 @@ def travel(rig: Rig, number: int, limit: Expr) -> Travel:
     return Travel(shown, (shortest, longest, stroke), require)
 
 
-def _gap(inequality: Relation) -> Expr:
-    return Add((inequality.right, Neg(inequality.left)))
+def _mostly_holds(rig: Rig, at_most: Relation) -> bool:
+    gaps = rig.device.geometry.probes.drawn.evaluate(Add((at_most.right, Neg(at_most.left))))
+    return bool(np.mean(gaps >= 0) >= 0.5)

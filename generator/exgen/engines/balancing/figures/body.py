@@ -24,7 +24,7 @@ _TRIAD = 7.0
 
 
 def _body(scene: Scene, points: Sequence[Array]) -> None:
-    """Rods from the joint, inside the convex hull of discs around their ends."""
+    """Draws rods from the joint, inside the convex hull of discs around their ends."""
     ways, table = arc((0, 0), 1.0)[:-1], array([(0, 0), *points])
     outline = table[(ways @ table.T).argmax(axis=1)] + 3.0 * ways
     scene.polygon(outline, None, 0, tint(_BODY, 0.11), z=-5, faint=True)
@@ -34,7 +34,7 @@ def _body(scene: Scene, points: Sequence[Array]) -> None:
 
 
 def _axes(scene: Scene, shot: Shot, tilt: str, notation: Notation) -> None:
-    """The vertical and the body's own axis, beyond the points that lie between them."""
+    """Draws the vertical and the body's own axis, beyond the points that lie between them."""
     upright, leaning = shot.view[:, 2], shot.view @ tilted(shot.tilt)[:, 2]
     high = (length(point) for point in shot.points.values() if point[1] > 1.5 * abs(point[0]))
     reach = max([14, *high]) + 11

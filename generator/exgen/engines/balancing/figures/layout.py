@@ -34,17 +34,17 @@ class Shot:
 
 
 def _evened(points: Points, first: float, step: float) -> Points:
-    """Each in its own direction, the distances in the same order."""
+    """Spaces points out evenly, keeping their directions and the order of their distances."""
     sizes = sorted({round(length(point), 9) for point in points.values()})
     step = min(step, _SPREAD / max(1, len(sizes) - 1))
     return {n: unit(p) * (first + step * sizes.index(round(length(p), 9))) for n, p in points.items()}
 
 
 def _near(partner: Array, number: int, count: int, elevation: float) -> Array:
-    """An arbitrary direction, on the side of the spring's other end."""
+    """Returns an arbitrary direction, on the side of the spring's other end."""
     level = length(partner[:2]) > 0.1 * length(partner)
     azimuth = math.atan2(partner[1], partner[0]) + 0.1 if level else math.tau * number / count + 2.6
-    return array((math.cos(azimuth), math.sin(azimuth), math.tan(elevation))) * math.cos(elevation)
+    return math.cos(elevation) * array((math.cos(azimuth), math.sin(azimuth), math.tan(elevation)))
 
 
 def _sought(balance: Balance) -> set[str]:
@@ -54,7 +54,7 @@ def _sought(balance: Balance) -> set[str]:
 
 
 def _at_rest(case: Case, balance: Balance, solved: bool) -> tuple[Points, Points]:
-    """The ground's points and the body's."""
+    """Returns the ground's points and the body's, before the body tilts."""
     found = design(case.exercise.problem, case.state) or {}
     springs = list(zip(balance.springs, found["springs"], strict=True))
     hidden = set() if solved else _sought(balance)
@@ -84,9 +84,27 @@ def tilted(tilt: float) -> Array:
 
 
 def _closeness(first: Array, second: Array, room: float) -> Array:
-    """How much two sets of places (shot, place, 2) crowd each other, but where they coincide."""
+    """Measures how much two sets of places (view, place, 2) crowd each other without coinciding."""
     gaps = np.linalg.norm(first[:, :, None] - second[:, None], axis=-1)
-    return (np.where(gaps > 1e-6, np.maximum(0, room - gaps), 0) ** 2).sum(axis=(1, 2))
+    overlaps: Array = np.where(gaps > 1e-6, np.maximum(0, room - gaps), 0) ** 2
+    return np.asarray(overlaps.sum(axis=(1, 2)))
+
+
+@dataclass(frozen=True)
+class _Clearance:
+    """Two marks should be `room` millimetres apart. Less costs `weight` times the square of the lack."""
+
+    room: float
+    weight: float
+
+    def cost(self, first: Array, second: Array) -> Array:
+        return self.weight * _closeness(first, second, self.room)
+
+
+_POINT_BY_POINT, _POINT_BY_AXIS = _Clearance(9, 1), _Clearance(3, 0.3)
+_COIL_BY_POINT, _COIL_BY_ROD = _Clearance(5.5, 1.5), _Clearance(3, 0.6)
+_COIL_BY_AXIS, _COIL_BY_COIL = _Clearance(3, 0.2), _Clearance(4, 1)
+_SHORT_SPRING, _HIDDEN_TILT = _Clearance(18, 0.3), _Clearance(0.8, 150)
 
 
 def _crowding(seen: dict[str, Array], axes: Array, balance: Balance, carried: list[str]) -> Array:
@@ -96,13 +114,12 @@ def _crowding(seen: dict[str, Array], axes: Array, balance: Balance, carried: li
     points = np.stack(list(seen.values()), axis=1)
     coils = [along(seen[spring.anchor], seen[spring.point]) for spring in balance.springs]
     rods = np.concatenate([along(seen["O"], seen[name]) for name in carried], axis=1)
-    cost = _closeness(points, points, 9) + 0.3 * _closeness(points, axes, 3)
+    cost = _POINT_BY_POINT.cost(points, points) + _POINT_BY_AXIS.cost(points, axes)
     for number, (spring, coil) in enumerate(zip(balance.springs, coils, strict=True)):
-        cost += 1.5 * _closeness(coil, points, 5.5) + 0.6 * _closeness(coil, rods, 3)
-        cost += 0.2 * _closeness(coil, axes, 3) + sum(_closeness(coil, other, 4) for other in coils[:number])
-        cost += (
-            0.3 * np.maximum(0, 18 - np.linalg.norm(seen[spring.anchor] - seen[spring.point], axis=1)) ** 2
-        )
+        cost += _COIL_BY_POINT.cost(coil, points) + _COIL_BY_ROD.cost(coil, rods)
+        cost += _COIL_BY_AXIS.cost(coil, axes) + sum(_COIL_BY_COIL.cost(coil, its) for its in coils[:number])
+        seen_length = np.linalg.norm(seen[spring.anchor] - seen[spring.point], axis=1)
+        cost += _SHORT_SPRING.weight * np.maximum(0, _SHORT_SPRING.room - seen_length) ** 2
     return cost
 
 
@@ -118,6 +135,7 @@ def clearest(case: Case, solved: bool) -> Shot:
     heights = np.linspace(8, 36, 12)[:, None]
     axes = np.concatenate([heights * each[:, None, :, 2] for each in (views, turned)], axis=1)
     # The tilt must show, so the body's axis may not lean towards the reader.
-    cost = _crowding(seen, axes, balance, list(body)) + 150 * np.maximum(0, 0.8 - np.abs(views[:, 0, 0]))
+    hidden_tilt = _HIDDEN_TILT.weight * np.maximum(0, _HIDDEN_TILT.room - np.abs(views[:, 0, 0]))
+    cost = _crowding(seen, axes, balance, list(body)) + hidden_tilt
     best = int(np.round(cost, 3).argmin())
     return Shot(views[best], tried[best][2], {name: places[best] for name, places in seen.items()})

@@ -61,7 +61,7 @@ def support(scene: Scene, point: Array, wanted: Array, radius: float = 0.0) -> A
 
 
 def gravity(scene: Scene, down: Array) -> None:
-    """In the top right corner, beside all that is drawn."""
+    """Draws gravity in the top right corner, beside all that is drawn."""
     _, _, right, top = enclosing([mark.box for mark in scene.marks])
     middle = array((right + 7, top - 5))
     scene.arrow([middle - 4 * unit(down[:2]), middle + 4 * unit(down[:2])], width=MEDIUM)
