@@ -8,7 +8,7 @@ from exgen.engines.balancing.figures import symbols as marks
 from exgen.engines.balancing.file.reader import balance_of
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import solid_colour
-from exgen.figures.diagram.compose import Study
+from exgen.figures.diagram.compose import DiagramComposer
 from exgen.figures.names import maths
 from exgen.model.exercise import Case
 from exgen.model.mechanism import GROUND
@@ -19,7 +19,7 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     problem = cases[0].exercise.problem
     balance = balance_of(problem)
     upright = replace(problem, layout={"up": balance.up.letter, **problem.layout})
-    sketch = Study(upright, notation).clearest()
+    sketch = DiagramComposer(upright, notation).clearest()
     scene, points = sketch.scene, sketch.pose.points
     for spring in balance.springs:
         marks.spring(scene, points[spring.anchor], points[spring.point], maths(spring.stiffness, notation))
