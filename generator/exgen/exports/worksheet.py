@@ -7,8 +7,8 @@ from typing import Any
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 
-from exgen.documents import AnswerBox, Narrator, Told, ToldQuestion, rich_text
-from exgen.documents.blocks.narrator import Draw
+from exgen.documents import AnswerBox, ComposedExercise, ComposedQuestion, ExerciseComposer, rich_text
+from exgen.documents.blocks.exercises import Draw
 from exgen.documents.templates import template_folders
 from exgen.errors import ExgenError, Place
 from exgen.model.exercise import Case
@@ -36,14 +36,14 @@ class ExerciseCopy:
     number: int
     code: str
     case: Case
-    told: Told
+    told: ComposedExercise
 
     @property
     def title(self) -> str:
         return rich_text(self.told.title)
 
     @property
-    def questions(self) -> Iterator[tuple[ToldQuestion, list[tuple[AnswerBox, KeyAnswer]]]]:
+    def questions(self) -> Iterator[tuple[ComposedQuestion, list[tuple[AnswerBox, KeyAnswer]]]]:
         for question, answers in zip(self.told.questions, self.case.answers, strict=True):
             yield question, list(zip(question.boxes, answers, strict=True))
 
@@ -54,8 +54,8 @@ class Renderer:
     def __init__(self, worksheet: OnlineWorksheet, kind: str) -> None:
         self.copies = worksheet.copies
         self.style = style = worksheet.style
-        self._narrator = Narrator(style.notation, style.templates, worksheet.draw)
-        self.book = self._narrator.book
+        self._composer = ExerciseComposer(style.notation, style.templates, worksheet.draw)
+        self.book = self._composer.book
         self.title = style.title or self.book.text("document.sheet")
         self.folders = [folder / kind for folder in template_folders(style.templates)]
         self._jinja = SandboxedEnvironment(
@@ -71,13 +71,13 @@ class Renderer:
     def exercises(self) -> Iterator[list[ExerciseCopy]]:
         """Yield the versions of each exercise in turn, with the question numbers of the paper sheets."""
         for rank in range(len(self.copies[0].cases)):
-            self._narrator.draw_ahead([copy.cases[rank] for copy in self.copies])
+            self._composer.draw_ahead([copy.cases[rank] for copy in self.copies])
             yield [self._version(copy, rank) for copy in self.copies]
 
     def _version(self, copy: Copy, rank: int) -> ExerciseCopy:
         first = 1 + sum(len(case.answers) for case in copy.cases[:rank])
         return ExerciseCopy(
-            rank + 1, copy.code, copy.cases[rank], self._narrator.tell(copy.cases[rank], first)
+            rank + 1, copy.code, copy.cases[rank], self._composer.compose(copy.cases[rank], first)
         )
 
     def figure_name(self, kind: str) -> str:

@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
-from exgen.common.workers import Crew, in_parallel
+from exgen.common.workers import WorkerPool, in_parallel
 from exgen.errors import ExgenError, Place
 from exgen.exports import Motion, OnlineWorksheet, motions_of, write_moodle, write_pages
 from exgen.grading import read_key
 from exgen.model.exercise import Case
 from exgen.model.key import Key
 from exgen.workflows.copies import make_copies
-from exgen.workflows.copy_codes import Seat, assign_seats, seats_of
-from exgen.workflows.figure_jobs import Studio
+from exgen.workflows.copy_codes import Recipient, assign_codes, recipients_of
+from exgen.workflows.figure_jobs import FigureJobs
 from exgen.workflows.folder import aside_notice, locked, publish, staging
 from exgen.workflows.keys import first_difference, make_key
-from exgen.workflows.plans import Plan
+from exgen.workflows.plans import SheetPlan
 from exgen.workflows.presentation import restyled
 from exgen.workflows.progress import Progress, silent
 from exgen.workflows.recipes import SOURCES, stored_plan, values_of
@@ -48,7 +48,7 @@ def export(
         plan = stored_plan(key, folder)
         plan = replace(plan, style=restyled(plan.style, {"templates": templates}))
         if target == "moodle":
-            worksheet = _worksheet(plan, key, seats_of(key), folder, progress)
+            worksheet = _worksheet(plan, key, recipients_of(key), folder, progress)
             notices = write_moodle(worksheet, staged / name, progress)
         else:
             worksheet = _practice_worksheet(plan, key, folder, progress)
@@ -62,12 +62,12 @@ def export(
 
 
 def _worksheet(
-    plan: Plan, key: Key, seats: Sequence[Seat], folder: Path, progress: Progress
+    plan: SheetPlan, key: Key, recipients: Sequence[Recipient], folder: Path, progress: Progress
 ) -> OnlineWorksheet:
-    """Return the copies of those seats, the first of which are the key's, without their students' names."""
-    studio = Studio(Crew())
-    made = make_copies(plan, seats, values_of(key), studio, progress)
-    printed = replace(key, copies=key.copies[: len(seats)])
+    """Return the nameless copies of those recipients, the first of which are in the key."""
+    figures = FigureJobs(WorkerPool())
+    made = make_copies(plan, recipients, values_of(key), figures, progress)
+    printed = replace(key, copies=key.copies[: len(recipients)])
     if difference := first_difference(printed, make_key(plan, made.copies, {})):
         raise ExgenError(
             f"the copies made again do not match the key ({difference}). Either a file here was edited, "
@@ -75,18 +75,18 @@ def _worksheet(
             Place(str(folder / SOURCES)),
         )
     return OnlineWorksheet(
-        [replace(copy, student=None) for copy in made.copies], plan.style, key.seed, studio.draw
+        [replace(copy, student=None) for copy in made.copies], plan.style, key.seed, figures.draw
     )
 
 
-def _practice_worksheet(plan: Plan, key: Key, folder: Path, progress: Progress) -> OnlineWorksheet:
+def _practice_worksheet(plan: SheetPlan, key: Key, folder: Path, progress: Progress) -> OnlineWorksheet:
     """A lone copy is joined by further draws, where there are some, so that a page has other values."""
-    seats = seats_of(key)[:MOST_PRACTICE_COPIES]
-    if len(seats) == 1:
-        students = [seats[0].student, *[None] * (FEWEST_PRACTICE_COPIES - 1)]
+    recipients = recipients_of(key)[:MOST_PRACTICE_COPIES]
+    if len(recipients) == 1:
+        students = [recipients[0].student, *[None] * (FEWEST_PRACTICE_COPIES - 1)]
         with suppress(ExgenError):
-            return _worksheet(plan, key, assign_seats(students, key.seed, seats), folder, progress)
-    return _worksheet(plan, key, seats, folder, progress)
+            return _worksheet(plan, key, assign_codes(students, key.seed, recipients), folder, progress)
+    return _worksheet(plan, key, recipients, folder, progress)
 
 
 def _motions(worksheet: OnlineWorksheet, progress: Progress) -> dict[Case, Motion | None]:
