@@ -1,11 +1,14 @@
 """These questions ask for the input-output laws in velocity and in acceleration, and for ratios."""
 
+from typing import Annotated
+
 from pydantic import Field
 
 from exgen.engines.closure.derive.laws import Method, acceleration_law, velocity_law
 from exgen.engines.kinematics.derive.ratios import in_teeth, ratio_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import Div, Mul, Named, Sym, equal
+from exgen.model.roles import Role
 from exgen.model.steps import Step, step
 from exgen.questions.application import apply
 from exgen.questions.context import Context
@@ -41,7 +44,7 @@ class AccelerationLaw(Options):
 class Ratio(Options):
     """Express a transmission ratio, and with `id` compute it too."""
 
-    of: str = Field(description="The output's variable.")
+    of: Annotated[str, Role.SIGNED] = Field(description="The output's variable.")
     over: str | None = Field(
         None, description="The input's variable; the one whose rate is given by default."
     )

@@ -1,6 +1,7 @@
 """These questions ask for a numerical value, or check one against a requirement."""
 
 import re
+from typing import Annotated
 
 from pydantic import Field
 
@@ -26,12 +27,13 @@ from exgen.model.expr import (
     total,
     walk,
 )
+from exgen.model.roles import Role
 from exgen.model.steps import Condition, Step, step
 from exgen.model.units import Unit
 from exgen.problems import as_in_file
 from exgen.questions.application import apply, is_arithmetic, wraps_round
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options, Text, Word, Words
+from exgen.questions.kind import Kind, Names, Options, Text, Words
 from exgen.questions.statement import unit_name
 from exgen.symbolic.algebra import NoRule, neat, shortest
 
@@ -41,20 +43,30 @@ _CLEAR_VERDICT = 0.03
 class Value(Options):
     """Compute one scalar or several."""
 
-    of: Names = Field(description="Any scalar expression, or a list of them.", min_length=1)
+    of: Annotated[Names, Role.SIGNED] = Field(
+        description="Any scalar expression, or a list of them.", min_length=1
+    )
     id: Words | None = Field(None, description="The answer's name in the key.")
     unit: Words | None = None
-    symbol: Word | None = Field(None, description="A short symbol for a long expression.")
+    symbol: Annotated[str | None, Role.NEW_SYMBOL] = Field(
+        None, description="A short symbol for a long expression."
+    )
     what: Text | None = Field(None, description="The quantity in words: « la vitesse du piston ».")
 
 
 class RequirementCheck(Options):
     """Say whether a quantity meets its specification."""
 
-    of: str = Field(description="The id of an earlier answer, or a scalar expression.")
-    min: str | None = Field(None, description="The least value allowed, with its unit.")
-    max: str | None = Field(None, description="The greatest value allowed, with its unit.")
-    absolute: bool = Field(False, description="Compare the absolute value.")
+    of: Annotated[str, Role.SIGNED] = Field(
+        description="The id of an earlier answer, or a scalar expression."
+    )
+    min: Annotated[str | None, Role.LIMIT] = Field(
+        None, description="The least value allowed, with its unit."
+    )
+    max: Annotated[str | None, Role.LIMIT] = Field(
+        None, description="The greatest value allowed, with its unit."
+    )
+    absolute: Annotated[bool, Role.ABSOLUTE] = Field(False, description="Compare the absolute value.")
     what: Text | None = Field(None, description="The quantity in words.")
 
 
