@@ -14,12 +14,15 @@ from exgen.engines.closure.derive.elimination import lead_in
 from exgen.engines.closure.derive.loops import cite, constraint_equation
 from exgen.engines.closure.derive.position import position_of
 from exgen.engines.closure.derive.torsors import close_torsors
+from exgen.engines.closure.steps import DifferentiateSystem
 from exgen.engines.kinematics.derive.contacts import no_slip, screw_equations
+from exgen.engines.kinematics.steps import ProjectSlip
 from exgen.model.expr import Sym
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, size
-from exgen.symbolic.derivation import Derivation, Law, Solved, leading_to, result
+from exgen.symbolic.derivation import Derivation, Law, Solved, result
 from exgen.symbolic.linear_systems import choose, eliminate, unknown_rates
+from exgen.symbolic.steps import leading_to
 
 Method = Literal["differentiation", "closure", "rolling"]
 _Attempt = Callable[[Derivation], tuple[list[Step], Solved]]
@@ -55,14 +58,14 @@ def _from_equations(
         shown = [equation.shown for _, equation in used]
         if not derivation.has_shown(*shown):
             steps += lead_in(*(stated for stated, _ in used))
-            steps.append(
-                step("rate.system", sources=cite(*(stated.equation for stated, _ in used)), equations=shown)
-            )
-    if len(chosen) == 1 and (not steps or len(steps[-1].fields["equations"]) > 1):
+            steps.append(DifferentiateSystem(cite(*(stated.equation for stated, _ in used)), tuple(shown)))
+    last = steps[-1] if steps else None
+    stands_alone = isinstance(last, DifferentiateSystem | ProjectSlip) and len(last.equations) == 1
+    if len(chosen) == 1 and not stands_alone:
         steps.append(step("closure.pick", equation=cite(*chosen), target=target))
     solved = eliminate(geometry, chosen, target, unknowns)
-    if steps and steps[-1].rule == "rate.system" and steps[-1].fields["equations"] == (solved.law.shown,):
-        derived = step("rate.explicit", law=steps[-1].fields["sources"][0], steady=())
+    if isinstance(last, DifferentiateSystem) and last is steps[-1] and last.equations == (solved.law.shown,):
+        derived = step("rate.explicit", law=last.sources[0], steady=())
         return [], Solved((*steps[:-1], derived), solved.law)
     return [], solved.after(*steps)
 

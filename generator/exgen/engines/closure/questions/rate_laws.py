@@ -5,26 +5,17 @@ from typing import Annotated
 from pydantic import Field
 
 from exgen.engines.closure.derive.laws import Method, acceleration_law, velocity_law
+from exgen.engines.closure.steps import Agreement
 from exgen.engines.kinematics.derive.ratios import in_teeth, ratio_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import Div, Mul, Named, Sym, equal
 from exgen.model.roles import Role
-from exgen.model.steps import Step, step
+from exgen.model.steps import Step, boxed_laws, step
 from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options, Word
 from exgen.questions.statement import unit_name
-
-_COMPARISONS = ("rate.same", "rate.agree", "rate.equivalent")
-_HINTS = {
-    "torsors.close": "hint.torsors",
-    "torsors.move": "hint.move",
-    "torsors.project": "hint.project_rates",
-    "contact.no_slip": "hint.no_slip",
-    "rate.system": "hint.differentiate",
-    "rate.implicit": "hint.differentiate",
-    "rate.tangent": "hint.differentiate",
-}
+from exgen.symbolic.steps import hints_of
 
 
 class VelocityLaw(Options):
@@ -59,8 +50,8 @@ def _asked_rates(context: Context) -> set[Sym]:
 
 
 def _hints(steps: list[Step], targets: list[Sym]) -> tuple[Step, ...]:
-    rules = dict.fromkeys(_HINTS[each.rule] for each in steps if each.rule in _HINTS)
-    return (*map(step, rules), step("hint.deduce", of=targets)) if rules else ()
+    hints = hints_of(steps)
+    return (*hints, step("hint.deduce", of=targets)) if hints else ()
 
 
 def _velocity_law(context: Context, options: VelocityLaw) -> Question:
@@ -72,15 +63,13 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     boxed_before = context.state(_asked_rates)
     for index, target in enumerate(targets):
         steps += velocity_law(context.derivation, target, options.by, at, beside=targets[:index])
-    boxed = [
-        each.fields["relation"].right for each in steps if each.rule == "result" and each.fields["framed"]
-    ]
+    boxed = [law.right for law in boxed_laws(steps)]
     variables = context.geometry.algebra.variables_in
     used = {
         v for law in boxed for v in variables(context.geometry.algebra.opened(context.geometry.scalar(law)))
     }
     # A student may not have met the law that the correction found on its way to another.
-    compares = not boxed_before.isdisjoint(targets) and any(each.rule in _COMPARISONS for each in steps)
+    compares = not boxed_before.isdisjoint(targets) and any(isinstance(each, Agreement) for each in steps)
     prompt = step(
         "ask.velocity_law",
         of=targets,

@@ -6,7 +6,8 @@ import sympy as sp
 
 from exgen.engines.kinematics.derive.joints import joint_twist, transport, twist_near
 from exgen.engines.kinematics.derive.points import chain_between, composed
-from exgen.model.expr import Axis, Neg, Sym, Velocity, ZeroVector, equal, total
+from exgen.engines.kinematics.steps import NoSlipCondition, ProjectSlip, ScrewLaw
+from exgen.model.expr import Neg, Sym, Velocity, ZeroVector, equal, total
 from exgen.model.mechanism import GROUND, Joint
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig
@@ -25,8 +26,8 @@ class SlipVelocity:
 
 
 @dataclass(frozen=True)
-class RollingEquations:
-    """These are the scalar equations of rolling without slipping, with the steps that lead to them."""
+class RateEquations:
+    """These equations, which a joint imposes on the rates, come with the steps that lead to them."""
 
     steps: tuple[Step, ...]
     equations: tuple[Equation, ...]
@@ -80,25 +81,19 @@ def simplest_basis(geometry: Geometry, vector: Vector) -> str:
     return min(frames.names, key=length)
 
 
-def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> RollingEquations:
+def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> RateEquations:
     """Project V(I,2/1) = 0 in a basis. There are no steps if the equations are already on the page."""
     geometry = derivation.geometry
     found = slip(derivation, joint)
     projected = geometry.frames.in_basis(found.vector, basis or simplest_basis(geometry, found.vector))
     equations = tuple(_null(geometry, length) for _, length in projected)
-    shown = [equation.shown for equation in equations]
+    shown = tuple(equation.shown for equation in equations)
     if derivation.has_shown(*shown):
-        return RollingEquations((), equations)
-    axes: list[Axis] = [axis for axis, _ in projected]
-    opening = step(
-        "contact.no_slip",
-        point=Sym(joint.at or ""),
-        gear=not joint.freedoms.translations,
-        condition=equal(found.name, ZeroVector()),
-    )
-    return RollingEquations(
-        (opening, *found.steps, step("contact.project", axes=axes, equations=shown, framed=False)), equations
-    )
+        return RateEquations((), equations)
+    is_gear = not joint.freedoms.translations
+    opening = NoSlipCondition(Sym(joint.at or ""), is_gear, equal(found.name, ZeroVector()))
+    projection = ProjectSlip(tuple(axis for axis, _ in projected), shown)
+    return RateEquations((opening, *found.steps, projection), equations)
 
 
 def _null(geometry: Geometry, component: Scalar) -> Equation:
@@ -108,20 +103,21 @@ def _null(geometry: Geometry, component: Scalar) -> Equation:
     return Equation(left, sp.S.Zero, geometry.algebra.equation(left, 0))
 
 
+def screw_equation(geometry: Geometry, joint: Joint) -> tuple[Step, Equation]:
+    """Return the equation V·u = ± p/(2π) Ω·u of a helical joint, with the step that states it."""
+    if joint.direction is None or joint.at is None:
+        raise NoRule("this helical joint has no axis")
+    axis = geometry.vector(joint.direction)
+    velocity = geometry.velocity(joint.at, joint.solid, joint.base)
+    screwed = joint_twist(geometry, joint.solid, joint.base).moment
+    left, right = (neat(geometry.frames.dot(vector, axis)) for vector in (velocity, screwed))
+    left, right = (-left, -right) if left.could_extract_minus_sign() else (left, right)
+    equation = Equation(left, right, geometry.algebra.equation(left, right))
+    return ScrewLaw(equation.shown, joint.hand, f"{joint.solid}/{joint.base}"), equation
+
+
 def screw_equations(geometry: Geometry) -> list[tuple[Step, Equation]]:
-    """Return, for each helical joint, the equation V·u = ± p/(2π) Ω·u with the step that states it."""
-    found = []
-    for joint in geometry.mechanism.joints:
-        if joint.freedoms.screw and joint.direction is not None and joint.at:
-            axis = geometry.vector(joint.direction)
-            velocity = geometry.velocity(joint.at, joint.solid, joint.base)
-            screwed = joint_twist(geometry, joint.solid, joint.base).moment
-            left, right = (neat(geometry.frames.dot(vector, axis)) for vector in (velocity, screwed))
-            left, right = (-left, -right) if left.could_extract_minus_sign() else (left, right)
-            equation = Equation(left, right, geometry.algebra.equation(left, right))
-            names = {"hand": joint.hand, "solids": f"{joint.solid}/{joint.base}"}
-            found.append((step("contact.screw", equation=equation.shown, **names), equation))
-    return found
+    return [screw_equation(geometry, joint) for joint in geometry.mechanism.joints if joint.freedoms.screw]
 
 
 def roll_and_spin(geometry: Geometry, joint: Joint) -> tuple[Vector, Vector]:

@@ -5,6 +5,7 @@ import sympy as sp
 from exgen.engines.closure.derive.differentiation import differentiated_equations
 from exgen.engines.closure.derive.elimination import lead_in
 from exgen.engines.closure.derive.loops import cite
+from exgen.engines.closure.steps import DifferentiateSystem
 from exgen.engines.kinematics.derive.contacts import no_slip, screw_equations
 from exgen.model.expr import Expr, Matrix, Named, Neg, Num, call, equal, total
 from exgen.model.mechanism import GROUND, GROUND_BASIS
@@ -38,9 +39,7 @@ def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
     if closures and not derivation.has_shown(*(equation.shown for _, equation in closures)):
         steps += lead_in(*(stated for stated, _ in closures))
         sources = cite(*(stated.equation for stated, _ in closures))
-        steps.append(
-            step("rate.system", sources=sources, equations=[equation.shown for _, equation in closures])
-        )
+        steps.append(DifferentiateSystem(sources, tuple(equation.shown for _, equation in closures)))
     steps += [said for said, equation in screw_equations(geometry) if adds(equation)]
 
     rows = tuple(tuple(algebra.written(sp.diff(each.residual, rate)) for rate in rates) for each in kept)

@@ -5,7 +5,7 @@ from itertools import pairwise
 import sympy as sp
 
 from exgen.engines.closure.derive.laws import law_for
-from exgen.engines.kinematics.derive.contacts import RollingEquations, no_slip
+from exgen.engines.kinematics.derive.contacts import RateEquations, no_slip
 from exgen.model.expr import Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
 from exgen.model.graphs import simple_paths
 from exgen.model.steps import Ref, Step, step
@@ -16,12 +16,12 @@ from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.linear_systems import all_rates
 
 
-def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[RollingEquations, Scalar]]:
+def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[RateEquations, Scalar]]:
     """Return each contact that ties just two rates, both ways, with the second rate over the first."""
     geometry, stages = derivation.geometry, {}
     rates = all_rates(geometry)
     for joint in geometry.mechanism.joints:
-        contact = no_slip(derivation, joint) if joint.no_slip else RollingEquations((), ())
+        contact = no_slip(derivation, joint) if joint.no_slip else RateEquations((), ())
         for equation in contact.equations:
             if len(held := [rate for rate in rates if equation.residual.has(rate)]) == 2:
                 for first, second in (held, held[::-1]):

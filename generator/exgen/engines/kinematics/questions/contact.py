@@ -7,9 +7,11 @@ from pydantic import Field
 
 from exgen.engines.closure.derive.differentiation import differentiated_equations
 from exgen.engines.closure.derive.loops import constraint_equation, constraint_steps
+from exgen.engines.closure.steps import VectorCondition
 from exgen.engines.kinematics.derive.contacts import no_slip, roll_and_spin, slip
 from exgen.engines.kinematics.derive.joints import free_directions
 from exgen.engines.kinematics.derive.points import vector_steps
+from exgen.engines.kinematics.steps import ProjectSlip
 from exgen.model.exercise import Question
 from exgen.model.expr import ZERO, Mul, Named, Neg, Omega, Span, Sym, call, equal, total, walk
 from exgen.model.steps import Ref, Result, Step, step
@@ -44,10 +46,9 @@ class RollAndSpin(_AtAContact):
 
 def _framed(steps: Sequence[Step]) -> tuple[Step, ...]:
     """Box the last equations, since they are what the question asks for."""
-    return (
-        *steps[:-1],
-        *(replace(each, framed=True) if isinstance(each, Result) else each for each in steps[-1:]),
-    )
+    if steps and isinstance(steps[-1], Result | ProjectSlip | VectorCondition):
+        return *steps[:-1], replace(steps[-1], framed=True)
+    return tuple(steps)
 
 
 def _contact_equation(context: Context, options: ContactEquation) -> Question:

@@ -1,6 +1,7 @@
 """These questions ask for a numerical value, or check one against a requirement."""
 
 import re
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -35,6 +36,7 @@ from exgen.questions.application import apply, is_arithmetic, wraps_round
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options, Text, Words
 from exgen.questions.statement import unit_name
+from exgen.questions.value_steps import Calculation
 from exgen.symbolic.algebra import NoRule, neat, shortest
 
 _CLEAR_VERDICT = 0.03
@@ -126,7 +128,9 @@ def _value(context: Context, options: Value) -> Question:
             id or _default_id(as_in_file(text, context.problem)),
             options.symbol,
         )
-        steps += [Step(each.rule, {**each.fields, "first": False}) if steps else each for each in shown]
+        steps += [
+            replace(each, first=False) if steps and isinstance(each, Calculation) else each for each in shown
+        ]
         answers.append(answer)
     shared = len({answer.unit for answer in answers}) == 1
     asked = [
