@@ -1,4 +1,4 @@
-"""Joints and points, held against the motions that the parameterisation allows."""
+"""Joints and points are held against the motions that the parameterisation allows."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -6,15 +6,21 @@ from dataclasses import replace
 
 import numpy as np
 
+from exgen.common.arrays import Array
+from exgen.common.linear_algebra import finite, ranks
 from exgen.errors import ExgenError, Place
 from exgen.model import expr as e
 from exgen.model.mechanism import Joint
 from exgen.notation import plain
-from exgen.numeric.evaluation.jets import Array
-from exgen.numeric.placement.equations import Equation, joint_equation
+from exgen.numeric.placement.equations import Residual, joint_residual
 from exgen.numeric.placement.newton import columns
-from exgen.numeric.placement.rates import arbitrary_rates, completed, finite, ranks
+from exgen.numeric.placement.rates import arbitrary_rates, completed
 from exgen.numeric.placement.states import States
+
+# A rule is broken if it misses by `_CONTRADICTION` of its terms in more than some share of the states.
+_CONTRADICTION, _MOST_CONTRADICTED = 1e-6, 0.25
+# The given rates must be possible in this share of the states.
+_LEAST_MOVING = 0.2
 
 
 def audit(states: States) -> None:
@@ -23,12 +29,12 @@ def audit(states: States) -> None:
     for zero, cause, place in (*_point_rules(states), *_joint_rules(states)):
         if _contradicted(zero, moving):
             raise ExgenError(cause, place)
-    if np.mean(np.isfinite(sum(states.values.values(), np.zeros(len(states))))) < 0.2:
+    if np.mean(np.isfinite(sum(states.values.values(), np.zeros(len(states))))) < _LEAST_MOVING:
         raise _why_motionless(states)
 
 
 def _in_any_motion(states: States) -> States:
-    """The states with rates that obey the equations but not the givens, so that every mobility shows."""
+    """Give the states rates that obey the equations but not the givens, so that every mobility shows."""
     system, matrix = states.system, finite(states.rate_matrix)
     names = system.variables
     guess = np.tile(arbitrary_rates(len(names), 1, 0), (len(states), 1))
@@ -41,7 +47,7 @@ def _contradicted(zero: e.Expr, states: States) -> bool:
     # What needs an unknown rotation or an unplaced point cannot be tested.
     with suppress(ExgenError):
         gap = np.abs(states.evaluate(zero)).reshape(len(states), -1).max(axis=1)
-        return bool(np.mean(gap > 1e-6 * states.size(zero)) > 0.25)
+        return bool(np.mean(gap > _CONTRADICTION * states.size(zero)) > _MOST_CONTRADICTED)
     return False
 
 
@@ -51,7 +57,7 @@ def _rigid(first: str, second: str, solid: int) -> tuple[e.Expr, ...]:
 
 
 def _point_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
-    """What is zero if the points listed for a solid, and the centres of its joints, are fixed in it."""
+    """Yield what is zero if a solid's listed points, and the centres of its joints, are fixed in it."""
     mechanism, layout = states.problem.mechanism, states.system.layout
     for listed in (True, False):
         for number, solid in mechanism.solids.items():
@@ -71,7 +77,7 @@ def _point_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
 
 
 def _centred(joint: Joint, solid: int) -> bool:
-    return joint.type in ("pivot", "spherical") and solid in (joint.solid, joint.base)
+    return joint.freedoms.has_centre and solid in (joint.solid, joint.base)
 
 
 def _named(joint: Joint) -> str:
@@ -87,45 +93,45 @@ def _joint_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
 
 
 def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
-    """The motions that a joint rules out, each with its description."""
+    """Yield the motions that a joint rules out, each with its description."""
     if joint.direction is None:
         return
     omega, velocity = e.Omega(joint.solid, joint.base), e.Velocity(point, joint.solid, joint.base)
-    direction, name = joint.direction, plain(joint.direction)
-    if joint.type == "slider":
+    freedoms, direction, name = joint.freedoms, joint.direction, plain(joint.direction)
+    if freedoms.keeps_parallel:
         yield omega, f"solid {joint.solid} would turn relative to solid {joint.base}"
-    if joint.type in ("pivot", "cylindrical", "helical", "planar"):
+    if freedoms.rotations == "u":
         yield e.call("cross", omega, direction), f"it would turn about another axis than {name}"
-    if joint.type in ("slider", "cylindrical", "helical"):
+    if freedoms.translations == "u":
         yield e.call("cross", velocity, direction), f"it would slide in another direction than {name}"
-    if joint.type in ("planar", "contact"):
+    if freedoms.translations == "vw":
         yield e.call("dot", velocity, direction), f"the contact would open along {name}"
-    if joint.type in ("pivot", "slider", "cylindrical", "helical", "planar"):
+    if freedoms.keeps_direction:
         for solid in (joint.base, joint.solid):
             yield e.Rate(direction, solid), f"{name} is not fixed in solid {solid}"
 
 
-def _mobility(states: States, couplings: Sequence[Equation]) -> int:
+def _mobility(states: States, couplings: Sequence[Residual]) -> int:
     matrix: Array = states.system.rate_matrix(states.pose, states.length, couplings)
     return len(states.system.variables) - int(np.median(ranks(matrix)))
 
 
 def _why_motionless(states: States) -> ExgenError:
-    """Why no motion has the given rates."""
+    """Explain why no motion has the given rates."""
     problem, couplings = states.problem, states.system.couplings
     mobility = _mobility(states, couplings)
     for coupling in couplings:
         joint, others = coupling.joint, [other for other in couplings if other is not coupling]
         if joint is None:
             continue
-        mirrored = joint_equation(replace(joint, hand="left" if joint.hand == "right" else "right"))
+        mirrored = joint_residual(replace(joint, hand="left" if joint.hand == "right" else "right"))
         if mirrored and _mobility(states, [*others, mirrored]) > mobility:
             cause = f"{_named(joint)} is {joint.hand}-handed, but the constraints make it turn the other way"
             return ExgenError(f"{cause}. Change its `hand`, or the sign in the constraint", joint.place)
     for coupling in reversed(couplings if mobility == 0 else []):
         joint, others = coupling.joint, [other for other in couplings if other is not coupling]
         if joint is not None and _mobility(states, others) > 0:
-            law = "its pitch" if joint.type == "helical" else "rolling without slipping"
+            law = "its pitch" if joint.freedoms.screw else "rolling without slipping"
             cause = f"{_named(joint)} locks the mechanism: {law} contradicts the other joints and constraints"
             return ExgenError(cause, joint.place)
     given = ", ".join(p.symbol.key for p in problem.given if p.symbol.order)

@@ -1,4 +1,4 @@
-"""Checking every claim of a correction against placed states."""
+"""Every claim of a correction is checked against placed states."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -16,7 +16,7 @@ from exgen.numeric.placement.states import States, quietly
 
 
 def parts_by_rule(steps: Iterable[Step]) -> Iterator[tuple[str, Any]]:
-    """Every part of the steps, with the rule of the innermost step that holds it."""
+    """Yield every part of the steps, with the rule of the innermost step that holds it."""
 
     def opened(rule: str, value: Any) -> Iterator[tuple[str, Any]]:
         if isinstance(value, Step):
@@ -43,7 +43,7 @@ def _shown(states: States, node: Expr, row: int) -> str:
 
 @quietly
 def mismatch(claim: Relation, states: States) -> str | None:
-    """Where and how a claim is false, or None. States in which it is degenerate are left out."""
+    """Say where and how a claim is false, or return None. Its degenerate states are left out."""
     for comparison in comparisons(claim, states.sizes):
         if np.all(comparison.holds):
             continue

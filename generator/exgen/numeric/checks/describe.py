@@ -1,4 +1,4 @@
-"""A state's values as a user would write them, for messages."""
+"""Messages give a state's values as a user would write them."""
 
 from collections.abc import Iterable
 
@@ -15,7 +15,7 @@ def quantity(value: float, its: Unit) -> str:
 
 
 def described(states: States, row: int) -> str:
-    """The constants and the givens of one state."""
+    """List the constants and the givens of one state."""
     values = (
         f"{parameter.symbol.key} = {quantity(states.known[parameter.symbol.key][row], parameter.unit)}"
         for parameter in states.problem.parameters

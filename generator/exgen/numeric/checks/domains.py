@@ -1,11 +1,11 @@
-"""Testing a stated domain of validity, on both sides of its condition."""
+"""A stated domain of validity is tested on both sides of its condition."""
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.model.expr import symbols_in
 from exgen.model.steps import Domain
 from exgen.model.units import ANGLE
-from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.placement.equations import spread
 from exgen.numeric.placement.newton import taken
 from exgen.numeric.placement.states import States, quietly
@@ -13,12 +13,14 @@ from exgen.numeric.placement.states import States, quietly
 _TRIALS = 240
 _SAMPLES = 361
 _WIDEST_FACTOR = 8.0
+# A length is sampled up to this many times the mechanism's size.
+_FURTHEST = 30
 # Constants this close to the border are left out: the samples of the variable could miss a narrow gap.
 _BORDER = 0.02
 
 
 def _trials(states: States, keys: list[str]) -> dict[str, Array]:
-    """The states' values, with those of `keys` scaled up and down, a little or a lot."""
+    """Return the states' values, with those of `keys` scaled up and down, a little or a lot."""
     values = taken(states.values, np.arange(_TRIALS) % len(states))
     strength = np.linspace(0.1, 1, _TRIALS)
     dimensions = states.problem.dimensions
@@ -35,15 +37,15 @@ def _real_throughout(domain: Domain, states: States, values: dict[str, Array]) -
         inputs = np.tile(np.linspace(-np.pi, np.pi, _SAMPLES), _TRIALS)
     else:
         extent = states.system.extents([domain.variable], states.system.length(values))
-        inputs = (extent * 30 * np.linspace(-1, 1, _SAMPLES) ** 3).ravel()
+        inputs = (extent * _FURTHEST * np.linspace(-1, 1, _SAMPLES) ** 3).ravel()
     needed = {**taken(values, np.repeat(np.arange(_TRIALS), _SAMPLES)), domain.variable: inputs}
     result = States(states.solver, needed).evaluate(domain.formula)
-    return ~np.isnan(result).reshape(_TRIALS, -1).any(axis=1)
+    return np.asarray(~np.isnan(result).reshape(_TRIALS, -1).any(axis=1))
 
 
 @quietly
 def counterexample(domain: Domain, states: States) -> dict[str, float] | None:
-    """Constants for which the formula is real throughout and the condition false, or the reverse."""
+    """Find constants for which the formula is real throughout and the condition false, or the reverse."""
     symbols = symbols_in(domain.formula) + symbols_in(domain.condition)
     keys = list(dict.fromkeys(symbol.key for symbol in symbols if symbol.name != domain.variable))
     values = _trials(states, keys)

@@ -1,26 +1,26 @@
-"""Telling why a mechanism has no assembly, or more than one."""
+"""These messages tell why a mechanism has no assembly, or more than one."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 import numpy as np
 
+from exgen.common.arrays import Array
+from exgen.common.linear_algebra import ranks
 from exgen.errors import ExgenError
 from exgen.notation import plain
 from exgen.numeric.checks.describe import described, described_pose
-from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.placement.assemblies import FURTHER_STARTS, starts
 from exgen.numeric.placement.cycle import solved_positions
-from exgen.numeric.placement.equations import Equation, Values
-from exgen.numeric.placement.newton import Closed, close, columns, taken
-from exgen.numeric.placement.rates import ranks
+from exgen.numeric.placement.equations import Residual, Values
+from exgen.numeric.placement.newton import NewtonResult, close, columns, taken
 from exgen.numeric.placement.states import States, quietly
 
 _TRIED = 12
 
 
-def _attempts(states: States, names: Sequence[str]) -> tuple[States, Closed]:
-    """The poses that close the loops by moving `names`, whatever `assembly` says."""
+def _attempts(states: States, names: Sequence[str]) -> tuple[States, NewtonResult]:
+    """Find the poses that close the loops by moving `names`, whatever `assembly` says."""
     data = taken(states.data, np.repeat(np.arange(min(len(states), _TRIED)), FURTHER_STARTS))
     closed = close(states.system, data, names, starts(states.system, names, data, FURTHER_STARTS, 0))
     poses = States(states.solver, data | columns(names, closed.positions))
@@ -28,6 +28,7 @@ def _attempts(states: States, names: Sequence[str]) -> tuple[States, Closed]:
 
 
 def why_unassembled(states: States) -> ExgenError:
+    """Explain why none of these states could be assembled."""
     problem, system = states.problem, states.system
     unknown, example = solved_positions(system), described(states, 0)
     unusable = [p for p in problem.parameters if not np.isfinite(states.known[p.symbol.key]).any()]
@@ -44,7 +45,7 @@ def why_unassembled(states: States) -> ExgenError:
         return ExgenError(
             f"the mechanism cannot be assembled: its loops close in no position, for {example}. "
             "Check the lengths, and the axes and signs of the vectors",
-            _stubborn(states, closed).place or problem.place("vectors"),
+            _worst_closure(states, closed).place or problem.place("vectors"),
         )
     given, jacobian = problem.given_names(0), closed.jacobian[closed.converged]
     solved = np.array([name in unknown for name in system.variables])
@@ -66,20 +67,20 @@ def why_unassembled(states: States) -> ExgenError:
     )
 
 
-def _stubborn(states: States, closed: Closed) -> Equation:
-    """The closure that stays the furthest from zero."""
+def _worst_closure(states: States, closed: NewtonResult) -> Residual:
+    """Return the closure that stays the furthest from zero."""
     system = states.system
     data = taken(states.data, np.arange(len(closed.positions)) // FURTHER_STARTS)
     at, length = system.snapshot(data | columns(system.variables, closed.positions)), system.length(data)
 
-    def gap(equation: Equation) -> float:
+    def gap(equation: Residual) -> float:
         return float(np.nan_to_num(np.abs(system.rows([equation], at, 0, length)).max(axis=1), nan=1).mean())
 
     return max(system.closures, key=gap)
 
 
 def _signs(states: States, positions: Values, names: Sequence[str]) -> Iterator[tuple[str, Array]]:
-    """Quantities whose sign may tell assemblies apart, the likeliest to do so all through the cycle first."""
+    """Yield quantities whose sign may tell assemblies apart, the likeliest to do so throughout first."""
     angles = [name for name in states.system.variables if name in states.system.periodic]
     values = {**states.known, **positions}
     yield from ((name, values[name]) for name in names if name not in angles)
@@ -96,13 +97,13 @@ def _signs(states: States, positions: Values, names: Sequence[str]) -> Iterator[
 
 
 def two_assemblies(states: States) -> ExgenError:
-    """For states that are all ambiguous."""
+    """Suggest an inequality that chooses an assembly, for states that are all ambiguous."""
     problem = states.problem
     names = [name for name, other in states.rival.items() if abs(other - states.known[name])[0] > 1e-7]
     first, second = (described_pose(problem, pose, names, 0) for pose in (states.known, states.rival))
-    pairs = zip(_signs(states, {}, names), _signs(states, states.rival, names), strict=True)
-    text, one, _ = max(((t, a, b) for (t, a), (_, b) in pairs), key=lambda x: np.mean(x[1] * x[2] < -1e-12))
-    advice = f"`{text} > 0` keeps the {'first' if one[0] > 0 else 'second'}"
+    here, there = dict(_signs(states, {}, names)), dict(_signs(states, states.rival, names))
+    text = max(here, key=lambda quantity: np.mean(here[quantity] * there[quantity] < -1e-12))
+    advice = f"`{text} > 0` keeps the {'first' if here[text][0] > 0 else 'second'}"
     lengths = [name for name in names if name not in states.system.periodic and name != text]
     if negative := [name for name in lengths if max(states.known[name][0], states.rival[name][0]) < 0]:
         advice += f". If {negative[0]} is a distance, add `{negative[0]} > 0` first"
@@ -120,7 +121,7 @@ def require_fixed_loops(states: States) -> None:
     names = [name for name in solved_positions(system) if name in states.free]
     if not names:
         return
-    here, there = (system.linearised(s.pose, names, s.length)[1] for s in (states, states.twin))
+    here, there = (system.linearised(s.pose, names, s.length)[1] for s in (states, states.other_completion))
     if np.any(np.abs(here - there) > 1e-6):
         loose = [name for name, used in zip(names, np.abs(here).max(axis=(0, 1)) > 1e-9, strict=True) if used]
         missing = len(loose) - int(ranks(here).max())

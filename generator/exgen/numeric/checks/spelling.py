@@ -1,4 +1,4 @@
-"""Formulas away from any copy, for messages and keys."""
+"""Messages and keys spell formulas away from any copy."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from exgen.notation import plain
 
 
 def in_symbols(node: Expr | Relation) -> Any:
-    """With symbols where a correction prints numbers."""
+    """Put symbols where a correction prints numbers."""
     return rewrite(node, lambda part: in_symbols(part.of) if isinstance(part, Amount) else None)
 
 

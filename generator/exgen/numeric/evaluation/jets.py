@@ -1,4 +1,4 @@
-"""Values with their time derivatives, for a whole batch of states at once."""
+"""A jet is a value with its time derivatives, for a whole batch of states at once."""
 
 from collections.abc import Callable, Sequence
 from math import comb
@@ -6,6 +6,7 @@ from math import comb
 import numpy as np
 
 from exgen.common.arrays import Array as Array
+from exgen.common.linear_algebra import RANK_FLOOR, finite
 
 SCALAR, VECTOR, MATRIX = 0, 1, 2
 _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
@@ -14,7 +15,12 @@ _NEXT, _LAST = np.array([1, 2, 0]), np.array([2, 0, 1])
 class Jet:
     """`terms[k]` is the k-th derivative. A jet with a single term is constant.
 
-    The last `rank` axes of a term hold its components; the axes before them broadcast.
+    The last `rank` axes of a term hold its components; the axes before them broadcast. Products
+    follow Leibniz's rule, (ab)⁽ⁿ⁾ = Σ C(n, k) a⁽ᵏ⁾ b⁽ⁿ⁻ᵏ⁾, so derivatives are exact.
+
+    >>> t = Jet([np.array(3.0), np.array(1.0), np.array(0.0)])
+    >>> [float(term) for term in (t * t).terms]
+    [9.0, 6.0, 2.0]
     """
 
     __slots__ = ("rank", "terms")
@@ -30,7 +36,7 @@ class Jet:
         return Jet(self.terms[1:] or [self.term(1)], self.rank)
 
     def shortened(self) -> "Jet":
-        """Without its last derivative, so that it combines with a `derivative`."""
+        """Drop the last derivative, so that the jet combines with a `derivative`."""
         return Jet(self.terms[:-1] or self.terms, self.rank)
 
     def __neg__(self) -> "Jet":
@@ -48,8 +54,8 @@ class Jet:
 
     def __mul__(self, other: "Jet") -> "Jet":
         if self.rank == SCALAR:
-            spread = (..., *(None,) * other.rank)
-            return _leibniz(self, other, lambda a, b: np.asarray(a)[spread] * b, other.rank)
+            widened = (..., *(None,) * other.rank)
+            return _leibniz(self, other, lambda a, b: np.asarray(a)[widened] * b, other.rank)
         if other.rank == SCALAR:
             return other * self
         if self.rank == VECTOR:
@@ -62,12 +68,12 @@ class Jet:
         return self * power(other, -1)
 
 
-def constant(value: Array, rank: int = SCALAR) -> Jet:
+def constant(value: Array | float, rank: int = SCALAR) -> Jet:
     return Jet([np.asarray(value, dtype=float)], rank)
 
 
 def _other_than_zero(a: Jet, b: Jet) -> Jet:
-    """A written 0 stands for the zero of any kind."""
+    """Return the jet of higher rank: a written 0 stands for the zero of any kind."""
     low, high = (a, b) if a.rank < b.rank else (b, a)
     if np.ndim(low.terms[0]) > low.rank or np.any(low.terms[0]):
         raise TypeError("quantities of different kinds are added or compared")
@@ -105,7 +111,7 @@ def cross(a: Jet, b: Jet) -> Jet:
 
 
 def _composed(value: Array, inner: Jet, slope: Callable[[Jet], Jet]) -> Jet:
-    """The chain rule, for a function worth `value` whose derivative is `slope`."""
+    """Apply the chain rule to a function worth `value` whose derivative is `slope`."""
     _need(SCALAR, inner)
     if len(inner.terms) == 1:
         return Jet([value])
@@ -115,6 +121,7 @@ def _composed(value: Array, inner: Jet, slope: Callable[[Jet], Jet]) -> Jet:
 ONE = constant(1.0)
 # Rounding may put an argument just outside its domain at a limit position.
 _ROUNDING = 1e-13
+_PAST_HALF_TURN = 1e-10
 
 
 def power(a: Jet, exponent: float) -> Jet:
@@ -174,7 +181,7 @@ def norm(a: Jet) -> Jet:
 
 
 def stacked(jets: Sequence[Jet]) -> Jet:
-    """Scalars as one vector, or vectors as the rows of a matrix."""
+    """Stack scalars into one vector, or vectors into the rows of a matrix."""
     rank = jets[0].rank
     _need(rank, *jets)
     orders = range(max(len(jet.terms) for jet in jets))
@@ -185,16 +192,16 @@ def stacked(jets: Sequence[Jet]) -> Jet:
 def rank_of(matrix: Jet) -> Jet:
     _need(MATRIX, matrix)
     entries = matrix.terms[0]
-    finite = np.isfinite(entries).all(axis=(-1, -2))
-    values = np.linalg.svd(np.nan_to_num(entries, posinf=0, neginf=0), compute_uv=False)
-    return constant(np.where(finite, (values > 1e-10 * values[..., :1]).sum(axis=-1), np.nan))
+    defined = np.isfinite(entries).all(axis=(-1, -2))
+    values = np.linalg.svd(finite(entries), compute_uv=False)
+    return constant(np.where(defined, (values > RANK_FLOOR * values[..., :1]).sum(axis=-1), np.nan))
 
 
 def magnitude(value: Array, rank: int) -> Array:
-    """The largest component, state by state."""
+    """Return the largest component in absolute value, state by state."""
     return np.abs(value).max(axis=tuple(range(-rank, 0))) if rank else np.abs(value)
 
 
 def wrapped(angle: Array) -> Array:
-    """The same direction in (-pi, pi]; what rounding puts just past -pi stays at pi."""
-    return angle - 2 * np.pi * np.ceil((angle - np.pi - 1e-10) / (2 * np.pi))
+    """Return the same direction in (-pi, pi]; what rounding puts just past -pi stays at pi."""
+    return angle - 2 * np.pi * np.ceil((angle - np.pi - _PAST_HALF_TURN) / (2 * np.pi))

@@ -1,4 +1,4 @@
-"""How a mechanism's points hang together, whatever the values."""
+"""The vectors of a mechanism tie its points together in a way that does not depend on the values."""
 
 from collections import deque
 
@@ -7,11 +7,9 @@ from exgen.model.expr import Add, Axis, Expr, Neg, Span, Sym, children, walk
 from exgen.model.mechanism import GROUND, Link, Mechanism
 from exgen.numeric.evaluation.rules import NodeRules
 
-_KEEP_THEIR_DIRECTION = ("pivot", "cylindrical", "helical", "slider", "planar")
-
 
 def summands(node: Expr, variables: frozenset[str]) -> frozenset[str] | None:
-    """The positions that a formula adds or subtracts, or None if it does anything else with a variable."""
+    """Return the positions that a formula adds or subtracts, or None if it uses one in any other way."""
     if isinstance(node, Sym):
         return None if node.order else variables & {node.name}
     if isinstance(node, Add | Neg):
@@ -25,7 +23,7 @@ def summands(node: Expr, variables: frozenset[str]) -> frozenset[str] | None:
 
 
 class Layout:
-    """A spanning forest of the stated vectors. Each vector left out of it closes a loop."""
+    """This is a spanning forest of the stated vectors. Each vector left out of it closes a loop."""
 
     def __init__(self, mechanism: Mechanism, rules: NodeRules) -> None:
         self.mechanism, self.rules = mechanism, rules
@@ -59,7 +57,7 @@ class Layout:
         return self.root.get(point) in self.fixed.get(GROUND, ())
 
     def anchor(self, solid: int, point: str | None = None) -> str:
-        """A point fixed in the solid, from which `point` can be reached."""
+        """Return a point fixed in the solid, from which `point` can be reached."""
         if point in self.fixed[solid]:
             return point
         for candidate in self.fixed[solid]:
@@ -72,21 +70,21 @@ class Layout:
         )
 
     def sliding_with(self, solid: int) -> list[int]:
-        """The solid, then all those that sliders keep parallel to it."""
+        """List the solid, then all those that joints keep parallel to it."""
         group = [solid]
         for member in group:
             for joint in self.mechanism.joints:
-                slides = joint.type == "slider" and member in (joint.solid, joint.base)
+                slides = joint.freedoms.keeps_parallel and member in (joint.solid, joint.base)
                 if slides and joint.other(member) not in group:
                     group.append(joint.other(member))
         return group
 
     def directions(self, solid: int) -> list[Expr]:
-        """Vectors that are fixed in the solid."""
+        """List the vectors that are fixed in the solid."""
         found = [
             joint.direction
             for joint in self.mechanism.joints
-            if joint.direction and joint.type in _KEEP_THEIR_DIRECTION and solid in (joint.solid, joint.base)
+            if joint.direction and joint.freedoms.keeps_direction and solid in (joint.solid, joint.base)
         ]
         points = self.fixed[solid]
         return found + [Span(points[0], point) for point in points[1:] if self.tied(points[0], point)]

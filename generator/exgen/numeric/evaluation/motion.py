@@ -1,4 +1,4 @@
-"""Rotation vectors, velocities and accelerations, by differentiating coordinates."""
+"""Rotation vectors, velocities and accelerations come from differentiating coordinates."""
 
 from functools import reduce
 from itertools import combinations
@@ -16,10 +16,11 @@ from exgen.numeric.evaluation.snapshot import NULL, Snapshot
 RULES = NodeRules()
 
 _HALF = constant(0.5)
+_NOT_PARALLEL = 1e-6
 
 
 def _triad(solid: int, at: Snapshot) -> list[Jet]:
-    """Three orthonormal vectors fixed in a solid."""
+    """Return three orthonormal vectors fixed in a solid."""
     layout = at.layout
     group = layout.sliding_with(solid)
     for member in group:
@@ -29,7 +30,7 @@ def _triad(solid: int, at: Snapshot) -> list[Jet]:
     for first, second in combinations([vector / norm(vector) for vector in vectors], 2):
         normal = cross(first, second)
         sine = norm(normal)
-        if np.any(sine.terms[0] > 1e-6):
+        if np.any(sine.terms[0] > _NOT_PARALLEL):
             return [first, normal / sine, cross(first, normal / sine)]
     if vectors and not any(np.isfinite(vector.terms[0]).all() for vector in vectors):
         return [vectors[0] * constant(np.nan)] * 3
@@ -40,8 +41,8 @@ def _triad(solid: int, at: Snapshot) -> list[Jet]:
     )
 
 
-def _spin(solid: int, at: Snapshot) -> Jet:
-    """The rotation vector over the ground: half the sum of u ∧ du/dt over a triad."""
+def rotation_vector(solid: int, at: Snapshot) -> Jet:
+    """Return a solid's rotation vector over the ground: Ω = ½ Σ u ∧ du/dt, over a triad fixed in it."""
 
     def compute() -> Jet:
         return _HALF * reduce(add, (cross(u.shortened(), u.derivative()) for u in _triad(solid, at.finer)))
@@ -49,28 +50,28 @@ def _spin(solid: int, at: Snapshot) -> Jet:
     return NULL if solid == GROUND else at.keep(("spin", solid), compute)
 
 
-def _travel(point: str, at: Snapshot) -> Jet:
-    """The velocity of a geometric point over the ground."""
+def _geometric_velocity(point: str, at: Snapshot) -> Jet:
+    """Return the velocity of a geometric point over the ground."""
     if not at.layout.grounded(point):
         raise ExgenError(f"no chain of `vectors` leads from a point of the ground to {point}")
     return at.finer.position(point).derivative()
 
 
-def _carried(point: str, solid: int, at: Snapshot) -> Jet:
-    """The velocity over the ground of the solid's point that is at `point`."""
+def _solid_velocity(point: str, solid: int, at: Snapshot) -> Jet:
+    """Return the velocity over the ground of the solid's point at `point`: V(P) = V(A) + Ω ∧ AP."""
     if solid == GROUND:
         return NULL
     anchor = at.layout.anchor(solid, point)
     if anchor == point:
-        return _travel(point, at)
-    return _travel(anchor, at) + cross(_spin(solid, at), at.span(anchor, point))
+        return _geometric_velocity(point, at)
+    return _geometric_velocity(anchor, at) + cross(rotation_vector(solid, at), at.span(anchor, point))
 
 
 def _rate_in(frame: int, vector: Jet, at: Snapshot) -> Jet:
-    """The derivative in a frame of a vector taken from `at.finer`."""
+    """Differentiate in a frame a vector taken from `at.finer`, by Bour's formula."""
     if frame == GROUND:
         return vector.derivative()
-    return vector.derivative() - cross(_spin(frame, at), vector.shortened())
+    return vector.derivative() - cross(rotation_vector(frame, at), vector.shortened())
 
 
 @RULES.value(e.Rate)
@@ -83,7 +84,7 @@ def _rate(node: e.Rate, at: Snapshot) -> Jet:
 def _omega(node: e.Omega, at: Snapshot) -> Jet:
     if node.frame in at.layout.sliding_with(node.solid) and not _have_bases(node, at):
         return NULL
-    return _spin(node.solid, at) - _spin(node.frame, at)
+    return rotation_vector(node.solid, at) - rotation_vector(node.frame, at)
 
 
 def _have_bases(node: e.Omega, at: Snapshot) -> bool:
@@ -93,8 +94,12 @@ def _have_bases(node: e.Omega, at: Snapshot) -> bool:
 @RULES.value(e.Velocity)
 def _velocity(node: e.Velocity, at: Snapshot) -> Jet:
     def compute() -> Jet:
-        own = _travel(node.point, at) if node.solid is None else _carried(node.point, node.solid, at)
-        return own - _carried(node.point, node.frame, at)
+        own = (
+            _geometric_velocity(node.point, at)
+            if node.solid is None
+            else _solid_velocity(node.point, node.solid, at)
+        )
+        return own - _solid_velocity(node.point, node.frame, at)
 
     return at.keep(node, compute)
 

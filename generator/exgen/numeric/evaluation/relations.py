@@ -1,4 +1,4 @@
-"""Whether a relation holds, to within rounding."""
+"""Relations are tested to within rounding."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -7,8 +7,9 @@ from operator import or_
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.model import expr as e
-from exgen.numeric.evaluation.jets import SCALAR, Array, magnitude, wrapped
+from exgen.numeric.evaluation.jets import SCALAR, magnitude, wrapped
 from exgen.numeric.evaluation.layout import Layout, summands
 from exgen.numeric.evaluation.sizes import PRECISION, Sizes
 
@@ -18,7 +19,7 @@ _STRICT = frozenset("<>≠")
 
 @dataclass(frozen=True)
 class Comparison:
-    """Two neighbours of a chain, the states in which their sign is true, and those where they are level."""
+    """Two neighbours of a chain are compared: their sign `holds`, or they are `level`, state by state."""
 
     left: e.Expr
     sign: str
@@ -51,12 +52,12 @@ def all_hold(relations: Iterable[e.Relation], sizes: Sizes) -> Array:
 
 
 def moves(node: e.Expr | e.Relation) -> bool:
-    """Whether evaluating it takes the mechanism to other positions, which is slow."""
+    """Tell whether evaluating a formula takes the mechanism to other positions, which is slow."""
     return any(isinstance(part, e.Extreme | e.At) for part in e.walk(node))
 
 
 def divisors(node: e.Expr | e.Relation) -> Iterator[e.Expr]:
-    """What must not be zero for a formula to have a meaning in the state itself."""
+    """Yield what must not be zero for a formula to have a meaning in the state itself."""
     match node:
         case e.Extreme() | e.At():
             return
@@ -72,14 +73,14 @@ def divisors(node: e.Expr | e.Relation) -> Iterator[e.Expr]:
 
 
 def hazards(claim: e.Relation) -> Iterator[e.Expr | e.Relation]:
-    """Its divisors and, if it is a strict inequality, the claim itself."""
+    """Yield a claim's divisors and, if it is a strict inequality, the claim itself."""
     yield from divisors(claim)
     if not _STRICT.isdisjoint(claim.signs):
         yield claim
 
 
 def degenerate(hazard: e.Expr | e.Relation, sizes: Sizes) -> Array:
-    """The states in which a divisor is zero, or a strict inequality just on its border."""
+    """Mark the states in which a divisor is zero, or a strict inequality just on its border."""
     if isinstance(hazard, e.Relation):
         return reduce(or_, (c.level for c in comparisons(hazard, sizes) if c.sign in _STRICT))
     jet = sizes.at.jet(hazard)

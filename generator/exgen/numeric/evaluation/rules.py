@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TypeVar
 
+from exgen.common.arrays import Array
 from exgen.model.expr import Expr
-from exgen.numeric.evaluation.jets import Array, Jet
+from exgen.numeric.evaluation.jets import Jet
 
-if TYPE_CHECKING:
-    from exgen.numeric.evaluation.sizes import Sizes
-    from exgen.numeric.evaluation.snapshot import Snapshot
-
-ValueRule = Callable[[Any, "Snapshot"], Jet]
-SizeRule = Callable[[Any, "Sizes"], "Array | float"]
+# A rule takes its node, then a `Snapshot` for a value or the `Sizes` for a size.
+ValueRule = Callable[..., Jet]
+SizeRule = Callable[..., Array | float]
 _Value = TypeVar("_Value", bound=ValueRule)
 _Size = TypeVar("_Size", bound=SizeRule)
 
@@ -60,12 +58,12 @@ class NodeRules:
                 return
         raise TypeError(f"no rule evaluates a {kind.__name__}")
 
-    def jet_of(self, node: Expr, at: Snapshot) -> Jet:
+    def jet_of(self, node: Expr, at: object) -> Jet:
         if type(node) not in self.values:
             self._find(type(node))
         return self.values[type(node)](node, at)
 
-    def size_of(self, node: Expr, sizes: Sizes) -> Array | float:
+    def size_of(self, node: Expr, sizes: object) -> Array | float:
         if type(node) not in self.values:
             self._find(type(node))
         rule = self.sizes.get(type(node))

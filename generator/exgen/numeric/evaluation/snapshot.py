@@ -1,39 +1,41 @@
-"""The value of a formula in a batch of states, from raw coordinates.
+"""A formula is evaluated in a batch of states, from raw coordinates.
 
 `RULES` has one rule per kind of node. The rules of motion are in `motion`, and those that move
-the mechanism in `extremes`.
+the mechanism in `placement.extremes`.
 """
 
 from collections.abc import Callable, Hashable
 from functools import cached_property, reduce
 from operator import add, mul
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError
 from exgen.model import expr as e
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.numeric.evaluation import jets
-from exgen.numeric.evaluation.jets import VECTOR, Array, Jet, constant
+from exgen.numeric.evaluation.jets import VECTOR, Jet, constant
 from exgen.numeric.evaluation.layout import Layout
 from exgen.numeric.evaluation.rules import NodeRules
 
 RULES = NodeRules()
 
+_Kept = TypeVar("_Kept")
 Reader = Callable[[str, int], Array]
 NULL = constant(np.zeros(3), VECTOR)
 _GROUND_AXES = {letter: constant(row, VECTOR) for letter, row in zip(LETTERS, np.eye(3), strict=True)}
 
 
 class Snapshot:
-    """States seen with `order` time derivatives. `read(name, k)` is the k-th derivative of a symbol.
+    """A snapshot sees states with `order` derivatives. `read(name, k)` is a symbol's k-th derivative.
 
     Only the names in `moving` depend on time. `states` is the batch itself, once it is solved.
     """
 
     def __init__(
-        self, layout: Layout, read: Reader, moving: frozenset[str], order: int = 0, states: Any = None
+        self, layout: Layout, read: Reader, moving: frozenset[str], order: int = 0, states: object = None
     ) -> None:
         self.layout, self.read, self.moving, self.order, self.states = layout, read, moving, order, states
         self._nodes: dict[int, tuple[e.Expr, Jet]] = {}
@@ -41,7 +43,7 @@ class Snapshot:
 
     @cached_property
     def finer(self) -> "Snapshot":
-        """The same states with one more derivative."""
+        """This snapshot has the same states with one more derivative."""
         return Snapshot(self.layout, self.read, self.moving, self.order + 1, self.states)
 
     def jet(self, node: e.Expr) -> Jet:
@@ -54,10 +56,12 @@ class Snapshot:
     def value(self, node: e.Expr) -> Array:
         return self.jet(node).terms[0]
 
-    def keep(self, key: Hashable, compute: Callable[[], Any]) -> Any:
+    def keep(self, key: Hashable, compute: Callable[[], _Kept]) -> _Kept:
+        """Return what `compute` gives, which is called once for each key."""
         if key not in self._kept:
             self._kept[key] = compute()
-        return self._kept[key]
+        kept: _Kept = self._kept[key]
+        return kept
 
     def axes(self, basis: str) -> dict[str, Jet]:
         return (
@@ -77,7 +81,7 @@ class Snapshot:
         return {**parent, first: cos * u + sin * v, second: cos * v - sin * u}
 
     def position(self, point: str) -> Jet:
-        """From the root of the point's tree."""
+        """Return a point's position from the root of its tree."""
         link = self.layout.reached_by.get(point)
         if link is None:
             return NULL

@@ -1,13 +1,13 @@
-"""Following one branch of a mechanism as a given position moves."""
+"""One branch of a mechanism is followed as a given position moves."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError
 from exgen.model.problem import Parameter, Problem
-from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.placement.equations import System, Values, count_of
 from exgen.numeric.placement.newton import close, columns, damped_step, table_of, taken
 
@@ -17,6 +17,9 @@ MAX_STEPS = 400
 _LONGEST_STEP, _SHORTEST_STEP, _CROSSING_STEP = 1 / 20, 1e-9, 1e-4
 _LARGEST_CORRECTION = 0.06
 _BORDER_SHARE = 0.08
+_CORRECTOR_ITERATIONS = 6
+# A step that fails is divided by `_SHRINK`; one that succeeds is multiplied by `_GROWTH`.
+_SHRINK, _GROWTH = 4, 2
 
 
 def given_position(problem: Problem, name: str) -> Parameter:
@@ -27,7 +30,7 @@ def given_position(problem: Problem, name: str) -> Parameter:
 
 
 def written_range(parameter: Parameter) -> tuple[float, float] | None:
-    """The ends of a parameter's range in the file, in SI."""
+    """Return the ends of a parameter's range in the file, in SI."""
     choices = parameter.written + parameter.choices
     if len(set(choices)) < 2:
         return None
@@ -40,15 +43,15 @@ def solved_positions(system: System) -> list[str]:
 
 @dataclass(frozen=True)
 class Track:
-    """Poses met on the way, as (state, node). A state that has stopped repeats its last node."""
+    """The poses met on the way are indexed (state, node). A state that has stopped repeats its last node."""
 
     inputs: Array
     positions: Array
     arrived: Array
 
 
-class _Follower:
-    """Predictor and corrector, with a step for each state that shrinks where the branch bends or ends."""
+class _Continuation:
+    """A predictor and a corrector advance each state, by steps that shrink where its branch bends."""
 
     def __init__(self, system: System, pose: Values, variable: str, target: Array) -> None:
         self.system, self.pose, self.variable, self.target = system, pose, variable, target
@@ -76,7 +79,7 @@ class _Follower:
         guess = self.positions[rows] + self.tangent[rows] * (reached - self.input[rows])[:, None]
         # Nodes only serve as starting points, so long steps need not be closed to the last digit.
         known, tolerance = {**taken(self.pose, rows), self.variable: reached}, 0.01 * self.step[rows] ** 2
-        closed = close(self.system, known, self.names, guess, 6, tolerance)
+        closed = close(self.system, known, self.names, guess, _CORRECTOR_ITERATIONS, tolerance)
         correction = np.abs((closed.positions - guess) / self.extents[rows])
         correction *= np.where(self._turning, 1, np.minimum(np.abs(closed.jacobian).sum(axis=1), 1))
         # The determinant changes sign on a jump to a close branch, but also where two branches cross.
@@ -87,9 +90,9 @@ class _Follower:
         self.input[done], self.positions[done] = reached[good], closed.positions[good]
         if len(done):
             self.jacobian[done], self.tangent[done] = self._slopes(done)
-        self.step[done] = np.minimum(2 * self.step[done], self.ceiling[done])
-        self.ceiling[done] = np.minimum(4 * self.ceiling[done], self.longest[done])
-        self.step[failed] /= 4
+        self.step[done] = np.minimum(_GROWTH * self.step[done], self.ceiling[done])
+        self.ceiling[done] = np.minimum(_SHRINK * self.ceiling[done], self.longest[done])
+        self.step[failed] /= _SHRINK
         self.ceiling[failed] = self.step[failed]
 
     @property
@@ -116,8 +119,9 @@ def _settled(system: System, known: Values, guess: Array) -> dict[str, Array]:
 
 
 def moved(system: System, pose: Values, variable: str, target: Array) -> dict[str, Array]:
+    """Return the positions once `variable` is brought to `target` along the branch; NaN if out of reach."""
     given_position(system.problem, variable)
-    track = _Follower(system, pose, variable, target).track()
+    track = _Continuation(system, pose, variable, target).track()
     # A limit position is only approached by steps: the last one is taken here.
     near = np.abs(track.inputs[:, -1] - target) <= 1e-6 * np.abs(pose[variable] - target)
     guess = np.where(near[:, None], track.positions[:, -1], np.nan)
@@ -125,7 +129,7 @@ def moved(system: System, pose: Values, variable: str, target: Array) -> dict[st
 
 
 def advanced(system: System, values: Values, step: Array) -> dict[str, Array]:
-    """The positions and the given rates a short time later."""
+    """Return the positions and the given rates a short time later."""
     later = {
         name: values[name] + step * values[name + "'"] + step**2 / 2 * values[name + "''"]
         for name in system.variables
@@ -138,7 +142,7 @@ def advanced(system: System, values: Values, step: Array) -> dict[str, Array]:
 
 
 class Cycle:
-    """The interval from `low` to `high` that a given position covers, and the branch along it."""
+    """A given position covers the interval from `low` to `high`; the branch is known along it."""
 
     def __init__(
         self, system: System, pose: Values, variable: str, allowed: Callable[[Values, Array], Array]
@@ -148,19 +152,27 @@ class Cycle:
         turns = variable in system.periodic
         low, high = (here - TURN, here + TURN) if turns else self._ends(parameter)
         both_ways = taken(pose, np.tile(np.arange(count), 2))
-        track = _Follower(system, both_ways, variable, np.concatenate([low, high])).track()
+        track = _Continuation(system, both_ways, variable, np.concatenate([low, high])).track()
         self.inputs = np.concatenate([track.inputs[:count, ::-1], track.inputs[count:]], axis=1)
         self.nodes = np.concatenate([track.positions[:count, ::-1], track.positions[count:]], axis=1)
         self.full_turn = turns & track.arrived[:count] & track.arrived[count:]
         if written_range(parameter) and self.full_turn.any():
-            names = solved_positions(system)
-            met = columns(names, self.nodes.reshape(self.inputs.size, len(names))) | {
-                variable: self.inputs.ravel()
-            }
-            rows = np.repeat(np.arange(count), self.inputs.shape[1])
-            # A few nodes may lie on the very border of a strict condition.
-            self.full_turn &= (~allowed(met, rows)).reshape(self.inputs.shape).mean(axis=1) < _BORDER_SHARE
-        dwells = any(joint.engaged for joint in system.problem.mechanism.joints)
+            self.full_turn &= self._allowed_throughout(allowed)
+        self.low, self.high = self._interval(parameter)
+
+    def _allowed_throughout(self, allowed: Callable[[Values, Array], Array]) -> Array:
+        names = solved_positions(self.system)
+        met = columns(names, self.nodes.reshape(self.inputs.size, len(names)))
+        met[self.variable] = self.inputs.ravel()
+        rows = np.repeat(np.arange(len(self.inputs)), self.inputs.shape[1])
+        refused = ~allowed(met, rows).reshape(self.inputs.shape)
+        # A few nodes may lie on the very border of a strict condition.
+        return np.asarray(refused.mean(axis=1) < _BORDER_SHARE)
+
+    def _interval(self, parameter: Parameter) -> tuple[Array, Array]:
+        """Return the turn that holds the pose or, short of a full turn, what was reached."""
+        here, turns = self.pose[self.variable], self.variable in self.system.periodic
+        dwells = any(joint.engaged for joint in self.system.problem.mechanism.joints)
         origin = -np.pi if dwells or min(parameter.written + parameter.choices, default=0) < 0 else 0.0
         start = origin + TURN * np.floor((here - origin) / TURN)
         low, high = self.inputs[:, 0], self.inputs[:, -1]
@@ -168,11 +180,10 @@ class Cycle:
         if turns and written_range(parameter):
             least, most = self._ends(parameter)
             low, high = np.maximum(low, least), np.minimum(high, most)
-        self.low = np.where(self.full_turn, start, low)
-        self.high = np.where(self.full_turn, start + TURN, high)
+        return np.where(self.full_turn, start, low), np.where(self.full_turn, start + TURN, high)
 
     def _ends(self, parameter: Parameter) -> tuple[Array, Array]:
-        """The written range or, for a single value, a stretch around it."""
+        """Return the written range or, for a single value, a stretch around it."""
         here, ends = self.pose[self.variable], written_range(parameter)
         if ends is not None:
             return np.minimum(here, ends[0]), np.maximum(here, ends[1])
@@ -181,7 +192,7 @@ class Cycle:
         return here - reach, here + reach
 
     def positions(self, rows: Array, inputs: Array) -> dict[str, Array]:
-        """The positions of the states `rows` at some inputs, started between the nearest nodes."""
+        """Solve the positions of the states `rows` at some inputs, from between the nearest nodes."""
         before, after = np.zeros(len(rows), dtype=int), np.full(len(rows), self.inputs.shape[1] - 1)
         while np.any(after - before > 1):
             middle = (before + after) // 2

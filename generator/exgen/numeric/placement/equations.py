@@ -1,4 +1,4 @@
-"""What a mechanism's positions and rates must satisfy, as residuals without dimension."""
+"""A mechanism's positions and rates must cancel some residuals, which are made free of dimension."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -6,12 +6,13 @@ from functools import reduce
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError, Place
 from exgen.model import expr as e
 from exgen.model.mechanism import Joint
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE, LENGTH
-from exgen.numeric.evaluation.jets import VECTOR, Array
+from exgen.numeric.evaluation.jets import VECTOR
 from exgen.numeric.evaluation.layout import Layout, summands
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.snapshot import Reader, Snapshot
@@ -21,13 +22,15 @@ Values = Mapping[str, Array]
 # A column that every batch has. It shifts the starting positions, and so those that nothing fixes.
 PHASE = "#"
 _USUAL_LENGTH = 0.1
+# Periodicity is tested on this many sets of values, to this absolute precision.
+_PERIOD_TRIALS, _PERIOD_PRECISION = 4, 1e-11
 
 
 @dataclass(frozen=True)
-class Equation:
-    """`residual` is zero, and holds lengths to the given power."""
+class Residual:
+    """The formula `zero` must vanish. It holds lengths to the given `power`."""
 
-    residual: e.Expr
+    zero: e.Expr
     power: float
     place: Place | None
     joint: Joint | None = None
@@ -37,9 +40,9 @@ def difference(left: e.Expr, right: e.Expr) -> e.Expr:
     return e.Add((left, e.Neg(right)))
 
 
-def _modulo_turn(equation: Equation) -> Equation:
-    angle = equation.residual
-    return replace(equation, residual=e.call("atan2", e.call("sin", angle), e.call("cos", angle)))
+def _modulo_turn(equation: Residual) -> Residual:
+    angle = equation.zero
+    return replace(equation, zero=e.call("atan2", e.call("sin", angle), e.call("cos", angle)))
 
 
 def reader(values: Values) -> Reader:
@@ -47,35 +50,40 @@ def reader(values: Values) -> Reader:
         key = name + "'" * order
         if key not in values and (order == 0 or name not in values):
             raise ExgenError(f"{key} has no value here")
-        return values.get(key, np.float64(0))
+        return values.get(key, np.zeros(()))
 
     return read
 
 
 def spread(count: int, width: int, offset: int = 0) -> Array:
-    """Points that fill the unit cube evenly and are never round (a Kronecker sequence)."""
+    """Return points that fill the unit cube evenly and are never round (a Kronecker sequence).
+
+    >>> spread(3, 1).round(2).tolist()
+    [[0.99], [0.61], [0.22]]
+    """
+    # The generalised golden ratio solves x^(width + 1) = x + 1.
     ratio = 2.0
     for _ in range(30):
         ratio = (1 + ratio) ** (1 / (width + 1))
     return (0.37 + np.outer(np.arange(count) + offset + 1, ratio ** -np.arange(1.0, width + 1))) % 1
 
 
-def joint_equation(joint: Joint) -> Equation | None:
-    """The condition on rates that a joint adds to the parameterisation."""
+def joint_residual(joint: Joint) -> Residual | None:
+    """Return the condition on rates that a joint adds: no slip, or V·u = p/(2π) Ω·u for a screw."""
     if joint.at is None:
         return None
     slip = e.Velocity(joint.at, joint.solid, joint.base)
     if joint.no_slip:
-        return Equation(slip, 1, joint.place, joint)
-    if joint.type != "helical" or joint.pitch is None or joint.direction is None:
+        return Residual(slip, 1, joint.place, joint)
+    if not joint.freedoms.screw or joint.pitch is None or joint.direction is None:
         return None
     lead = e.Div(joint.pitch, e.Mul((e.Num(2), e.Pi())))
     advance = e.Mul((lead if joint.hand == "right" else e.Neg(lead), e.Omega(joint.solid, joint.base)))
-    return Equation(e.call("dot", difference(slip, advance), joint.direction), 1, joint.place, joint)
+    return Residual(e.call("dot", difference(slip, advance), joint.direction), 1, joint.place, joint)
 
 
 class System:
-    """The equations of a problem: `closures` in position, and `couplings` in rates only."""
+    """A problem's equations are its `closures`, in position, and its `couplings`, in rates only."""
 
     def __init__(self, problem: Problem, rules: NodeRules) -> None:
         self.problem = problem
@@ -83,23 +91,23 @@ class System:
         self.layout = Layout(mechanism, rules)
         self.variables = mechanism.variables
         self.closures = [
-            Equation(difference(e.Span(link.start, link.end), link.vector), 1, link.place)
+            Residual(difference(e.Span(link.start, link.end), link.vector), 1, link.place)
             for link in self.layout.closing
         ]
         for constraint in mechanism.constraints:
             terms = constraint.relation.terms
             power = max((float(dimension_of(term, problem).length) for term in terms), key=abs)
-            self.closures += [Equation(difference(terms[0], t), power, constraint.place) for t in terms[1:]]
+            self.closures += [Residual(difference(terms[0], t), power, constraint.place) for t in terms[1:]]
         self.layout.summed = self._close_modulo_turns()
         self.periodic = self._periodic(self.closures)
-        self.couplings = [found for joint in mechanism.joints if (found := joint_equation(joint))]
+        self.couplings = [found for joint in mechanism.joints if (found := joint_residual(joint))]
 
     def _close_modulo_turns(self) -> frozenset[str]:
         """Let each plain sum of angles hold modulo a turn, unless whole turns of one of them matter."""
         sums = {
             k: names
             for k, equation in enumerate(self.closures)
-            if (names := summands(equation.residual, self.layout.variables))
+            if (names := summands(equation.zero, self.layout.variables))
         }
         while sums:
             closures = [_modulo_turn(each) if k in sums else each for k, each in enumerate(self.closures)]
@@ -114,7 +122,7 @@ class System:
         return Snapshot(self.layout, reader(values), frozenset(moving), order)
 
     def length(self, values: Values) -> Array:
-        """The size of the mechanism in each state."""
+        """Return the size of the mechanism in each state."""
         lengths = [
             np.abs(values[parameter.symbol.key])
             for parameter in self.problem.parameters
@@ -124,61 +132,65 @@ class System:
         return np.where(longest > 0, longest, _USUAL_LENGTH)
 
     def extents(self, names: Sequence[str], length: Array) -> Array:
-        """The natural size of each variable, in columns."""
-        return length[:, None] ** np.array([float(self.problem.dimensions[name].length) for name in names])
+        """Return the natural size of each variable, in columns."""
+        powers = np.array([float(self.problem.dimensions[name].length) for name in names])
+        return np.asarray(length[:, None] ** powers)
 
-    def rows(self, equations: Sequence[Equation], at: Snapshot, order: int, length: Array) -> Array:
-        """A derivative of the residuals, side by side along the last axis."""
+    def rows(self, equations: Sequence[Residual], at: Snapshot, order: int, length: Array) -> Array:
+        """Return a derivative of the residuals, side by side along the last axis."""
         parts = [np.zeros((len(length), 0))]
         for equation in equations:
-            jet = at.jet(equation.residual)
+            jet = at.jet(equation.zero)
             term = jet.term(order) if jet.rank == VECTOR else np.asarray(jet.term(order))[..., None]
             parts.append(term / length[:, None] ** equation.power)
         return _side_by_side(parts)
 
     def _nudged(self, values: Values, names: Sequence[str], length: Array) -> Snapshot:
-        """Rates that move each name in turn by its extent, along a new first axis."""
+        """Give each name in turn a rate of its extent, along a new first axis."""
         extents, unit = self.extents(names, length), np.eye(len(names))
         rates = {name + "'": unit[:, k, None] * extents[:, k] for k, name in enumerate(names)}
         return self.snapshot({**values, **rates}, names)
 
     def linearised(self, values: Values, names: Sequence[str], length: Array) -> tuple[Array, Array]:
-        """The closures' residuals (state, row) and their Jacobian (state, row, name)."""
+        """Return the closures' residuals (state, row) and their Jacobian (state, row, name)."""
         at = self._nudged(values, names, length).finer
         slopes = self.rows(self.closures, at, 1, length)
         return self.rows(self.closures, at, 0, length), _as_matrix(slopes, len(names))
 
-    def rate_rows(self, at: Snapshot, length: Array, couplings: Sequence[Equation] | None = None) -> Array:
-        """The residuals that are linear in the variables' derivatives of order `at.order + 1`."""
+    def rate_rows(self, at: Snapshot, length: Array, couplings: Sequence[Residual] | None = None) -> Array:
+        """Return the residuals that are linear in the variables' derivatives of order `at.order + 1`."""
         closures = self.rows(self.closures, at.finer, at.order + 1, length)
         coupled = self.rows(self.couplings if couplings is None else couplings, at, at.order, length)
         return _side_by_side([closures, coupled])
 
     def rate_matrix(
-        self, values: Values, length: Array, couplings: Sequence[Equation] | None = None
+        self, values: Values, length: Array, couplings: Sequence[Residual] | None = None
     ) -> Array:
-        """The matrix (state, row, variable) whose kernel holds the possible rates."""
+        """Return the matrix (state, row, variable) whose kernel holds the possible rates."""
         at = self._nudged(values, self.variables, length)
         return _as_matrix(self.rate_rows(at, length, couplings), len(self.variables))
 
-    def _periodic(self, closures: Sequence[Equation]) -> frozenset[str]:
-        """The angles that a whole turn leaves without effect."""
+    def _periodic(self, closures: Sequence[Residual]) -> frozenset[str]:
+        """Find the angles that a whole turn leaves without effect."""
         mechanism, dimensions = self.problem.mechanism, self.problem.dimensions
         angles = [name for name in self.variables if dimensions[name] == ANGLE]
         names = list(dimensions)
-        points = 0.2 + 0.7 * spread(4, len(names))
+        points = 0.2 + 0.7 * spread(_PERIOD_TRIALS, len(names))
         values = {name: points[:, k] for k, name in enumerate(names)}
         for parameter in self.problem.parameters:
             if parameter.choices:
-                choices = np.resize(parameter.choices[::-1], 4)
+                choices = np.resize(parameter.choices[::-1], _PERIOD_TRIALS)
                 values[parameter.symbol.key] = choices * parameter.unit.factor
-        watched = [equation.residual for equation in closures] + [k.vector for k in mechanism.links]
+        watched = [equation.zero for equation in closures] + [k.vector for k in mechanism.links]
         watched += [e.Axis(letter, basis) for basis in mechanism.bases for letter in "xy"]
         before = self.snapshot(values)
 
         def unmoved(name: str) -> bool:
             after = self.snapshot({**values, name: values[name] + 2 * np.pi})
-            return all(np.allclose(before.value(x), after.value(x), 0, 1e-11, True) for x in watched)
+            return all(
+                np.allclose(before.value(x), after.value(x), rtol=0, atol=_PERIOD_PRECISION, equal_nan=True)
+                for x in watched
+            )
 
         with np.errstate(all="ignore"):
             return frozenset(filter(unmoved, angles))

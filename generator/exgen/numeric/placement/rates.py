@@ -1,49 +1,25 @@
-"""Rates and their derivatives at placed positions: one linear system for each order."""
+"""Rates and their derivatives at placed positions come from one linear system for each order."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from exgen.numeric.evaluation.jets import Array
+from exgen.common.arrays import Array
+from exgen.common.linear_algebra import applied, pseudo_inverse
 from exgen.numeric.placement.equations import System, Values, spread
 from exgen.numeric.placement.newton import columns, table_of
 
-RANK_FLOOR = 1e-10
-
-
-def finite(matrix: Array) -> Array:
-    return np.nan_to_num(matrix, nan=0.0, posinf=0.0, neginf=0.0)
-
-
-def singular_values(matrix: Array) -> Array:
-    if 0 in matrix.shape:
-        return np.zeros((len(matrix), 0))
-    return np.linalg.svd(finite(matrix), compute_uv=False)
-
-
-def ranks(matrix: Array, floor: float = 1e-8) -> Array:
-    return (singular_values(matrix) > floor).sum(axis=1)
-
-
-def pseudo_inverse(matrix: Array, floor: float = RANK_FLOOR) -> Array:
-    if 0 in matrix.shape:
-        return matrix.transpose(0, 2, 1)
-    left, values, right = np.linalg.svd(finite(matrix), full_matrices=False)
-    inverted = np.where(values > floor, 1 / np.maximum(values, floor), 0)
-    return (right.transpose(0, 2, 1) * inverted[:, None, :]) @ left.transpose(0, 2, 1)
-
-
-def applied(matrix: Array, vectors: Array) -> Array:
-    return np.einsum("nij,nj->ni", matrix, vectors)
+# A system is taken to have no solution when it misses by this share of its terms, or by the floor.
+_MISS, _MISS_FLOOR = 1e-7, 1e-13
 
 
 def arbitrary_rates(width: int, order: int, completion: int) -> Array:
-    """Neither small, nor equal, nor round."""
-    return 0.4 + spread(1, width, 5 * order + 17 * completion)[0]
+    """Return rates that are neither small, nor equal, nor round."""
+    return np.asarray(0.4 + spread(1, width, 5 * order + 17 * completion)[0])
 
 
 def completed(matrix: Array, offset: Array, guess: Array, unknown: Sequence[int]) -> Array:
-    """The x that solves `matrix x + offset = 0` and differs least from `guess`, in `unknown` only.
+    """Return the x that solves `matrix x + offset = 0` and differs least from `guess`, in `unknown` only.
 
     Where there is none, the unknowns are NaN.
     """
@@ -53,14 +29,14 @@ def completed(matrix: Array, offset: Array, guess: Array, unknown: Sequence[int]
         solution[:, unknown] -= applied(inverse, applied(matrix, solution) + offset)
     gap = np.abs(applied(matrix, solution) + offset).max(axis=1, initial=0)
     size = (applied(np.abs(matrix), np.abs(guess)) + np.abs(offset)).max(axis=1, initial=0)
-    solution[np.ix_(~(gap <= 1e-7 * size + 1e-13), unknown)] = np.nan
+    solution[np.ix_(~(gap <= _MISS * size + _MISS_FLOOR), unknown)] = np.nan
     return solution
 
 
 def derivatives(
     system: System, values: Values, length: Array, matrix: Array, order: int, completion: int
 ) -> dict[str, Array]:
-    """Every variable's derivative of some order, once the lower ones are in `values`."""
+    """Solve for every variable's derivative of some order, once the lower ones are in `values`."""
     names, count = system.variables, len(length)
     keys = [name + "'" * order for name in names]
     steady = {name for lower in range(1, order + 1) for name in system.problem.given_names(lower)}

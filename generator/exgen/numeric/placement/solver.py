@@ -1,4 +1,4 @@
-"""Placing a mechanism from its data."""
+"""The solver places a mechanism from its data."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -6,11 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
+from exgen.common.arrays import Array
+from exgen.common.linear_algebra import finite, singular_values
 from exgen.errors import ExgenError
 from exgen.model.expr import Relation
 from exgen.model.problem import Problem
 from exgen.numeric.checks.audit import audit
-from exgen.numeric.evaluation.jets import Array, wrapped
 from exgen.numeric.evaluation.relations import all_hold
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
@@ -18,19 +19,23 @@ from exgen.numeric.placement.assemblies import assemble
 from exgen.numeric.placement.cycle import written_range
 from exgen.numeric.placement.equations import PHASE, System, Values, spread
 from exgen.numeric.placement.newton import columns, taken
-from exgen.numeric.placement.rates import finite, singular_values
 from exgen.numeric.placement.states import States, quietly
 
 UNASSEMBLED = "the mechanism cannot be assembled"
 AMBIGUOUS = "`assembly` leaves two assemblies open"
 _REFERENCE_DRAWS = 48
 # A pose is near a singularity when it is held this much less firmly than the problem's usual poses.
-_WEAK_HOLD, _NO_HOLD = 0.15, 1e-5
+_NEAR_SINGULAR, _SINGULAR = 0.15, 1e-5
+# The usual poses are those at this quantile of firmness.
+_USUAL_QUANTILE = 0.7
+# A given length with no range is moved by this share of itself, either way.
+_LENGTH_PLAY = 0.3
+_SEED_STRIDE = 1009
 
 
 @dataclass(frozen=True)
 class Fault:
-    """A reason to reject the states in `rows`. Values that a user sets are refused only if it is `fatal`."""
+    """The states in `rows` are rejected for a reason. Values that a user sets are, only if it is `fatal`."""
 
     reason: str
     rows: Array
@@ -80,7 +85,7 @@ class Solver:
 
     @quietly
     def stated(self, values: Mapping[str, Array]) -> dict[str, Array]:
-        """The values as columns of one length, with the parameters that follow from a formula."""
+        """Return the values as columns of one length, with the parameters that follow from a formula."""
         arrays = np.broadcast_arrays(np.zeros(1), *(np.asarray(v, dtype=float) for v in values.values()))
         data = {key: np.array(column) for key, column in zip(values, arrays[1:], strict=True)}
         data.setdefault(PHASE, np.zeros(len(arrays[0])))
@@ -94,25 +99,22 @@ class Solver:
 
     @quietly
     def place(self, values: Mapping[str, Array], completion: int = 0) -> States:
-        """The states with these constants and givens; NaN where the mechanism cannot be assembled."""
+        """Return the states with these constants and givens; NaN where they cannot be assembled."""
         return assemble(self, self.data(values), completion, thorough=bool(self.reference.ambiguous.any()))
 
     @quietly
     def admits(self, values: Mapping[str, Array], relation: Relation) -> Array:
-        """Where a relation between constants and givens holds, without placing anything."""
+        """Mark where a relation between constants and givens holds, without placing anything."""
         data = self.stated(values)
         sizes = Sizes(self.system.snapshot(data), self.problem.dimensions, self.system.length(data))
         return all_hold([relation], sizes)
 
     def restore(self, states: Sequence[Mapping[str, float]]) -> States:
-        """States that were solved earlier, from the value of every symbol."""
+        """Rebuild states that were solved earlier, from the value of every symbol."""
         return States(self, {key: np.array([state[key] for state in states], float) for key in states[0]})
 
-    def wrapped(self, values: Values) -> dict[str, Array]:
-        return {name: wrapped(values[name]) for name in self.system.periodic}
-
     def picked(self, fractions: Array) -> dict[str, Array]:
-        """Each parameter's choice that lies at some fraction of its list: one column for each."""
+        """Take each parameter's choice at some fraction of its list; `fractions` has a column for each."""
         return {
             p.symbol.key: np.array(p.choices)[(fractions[:, k] * len(p.choices)).astype(int)] * p.unit.factor
             for k, p in enumerate(self.problem.parameters)
@@ -122,13 +124,13 @@ class Solver:
     @cached_property
     @quietly
     def reference(self) -> States:
-        """Draws spread over the ranges, always the same, whether they assemble or not."""
+        """The reference draws are spread over the ranges and always the same, assembled or not."""
         fractions = spread(_REFERENCE_DRAWS, len(self.problem.parameters))
         return assemble(self, self.data({PHASE: np.zeros(len(fractions)), **self.picked(fractions)}), 0)
 
     @cached_property
     def usual(self) -> States:
-        """Reference draws that assemble, and as many with their given positions moved about."""
+        """The usual states are the reference draws that assemble, and as many moved to other poses."""
         states = self.reference.take(self.reference.assembled)
         moved = self._moved_about(states if len(states) else self.reference, _REFERENCE_DRAWS, 0)
         return states.take(slice(len(moved) or None)).joined(moved)
@@ -142,8 +144,8 @@ class Solver:
             audit(self.usual)
         self._audited = True
 
-    def _held_by(self, states: States) -> list[Array]:
-        """The matrices that fix the unknown positions, and the unknown rates."""
+    def _fixing_matrices(self, states: States) -> list[Array]:
+        """Return the matrices that fix the unknown positions, and the unknown rates."""
         names, matrix = self.system.variables, finite(states.rate_matrix)
         closures = self.system.rows(self.system.closures, states.sizes.at, 0, states.length).shape[-1]
         unknown = [[name not in self.problem.given_names(order) for name in names] for order in (0, 1)]
@@ -153,21 +155,23 @@ class Solver:
         ]
 
     @cached_property
-    def _usual_holds(self) -> list[tuple[Array, int, float]]:
-        """For each of these matrices: the usual size of its columns, its rank and its last singular value."""
+    def _usual_conditioning(self) -> list[tuple[Array, int, float]]:
+        """Each of these matrices has a usual size for its columns, a rank and a last singular value."""
         usual = []
-        for matrix in self._held_by(self.usual) if len(self.usual) else ():
+        for matrix in self._fixing_matrices(self.usual) if len(self.usual) else ():
             weights = np.maximum(np.sqrt((matrix**2).sum(axis=1).mean(axis=0)), 1e-6)
             values = singular_values(matrix / weights)
-            rank = int((values > 1e-5).sum(axis=1).max())
-            usual.append((weights, rank, float(np.quantile(values[:, rank - 1], 0.7)) if rank else 0.0))
+            rank = int((values > _SINGULAR).sum(axis=1).max())
+            usual.append(
+                (weights, rank, float(np.quantile(values[:, rank - 1], _USUAL_QUANTILE)) if rank else 0.0)
+            )
         return usual
 
-    def _holds(self, states: States) -> Array:
-        """How firmly the positions (row 0) and the rates (row 1) are fixed, where 1 is usual."""
+    def _conditioning(self, states: States) -> Array:
+        """Tell how firmly the positions (row 0) and the rates (row 1) are fixed, where 1 is usual."""
         holds = np.ones((2, len(states)))
         for k, (matrix, (weights, rank, usual)) in enumerate(
-            zip(self._held_by(states), self._usual_holds, strict=False)
+            zip(self._fixing_matrices(states), self._usual_conditioning, strict=False)
         ):
             if rank:
                 holds[k] = singular_values(matrix / weights)[:, rank - 1] / usual
@@ -175,31 +179,36 @@ class Solver:
 
     @quietly
     def faults(self, states: States) -> list[Fault]:
-        """Why some states would make bad copies, the gravest reason first."""
+        """List why some states would make bad copies, the gravest reason first."""
         own = [] if self.any_pose else self._pose_faults(states)
         return [*own, *(fault for stage in self.stages for fault in stage.faults(states))]
 
     def _pose_faults(self, states: States) -> list[Fault]:
         moving = np.isfinite(sum(states.values.values(), np.zeros(len(states))))
-        holds = self._holds(states)
+        holds = self._conditioning(states)
         if self.problem.given_names(1):
-            moving &= holds[1] > _NO_HOLD
+            moving &= holds[1] > _SINGULAR
         return [
             Fault(UNASSEMBLED, ~states.assembled),
             Fault(AMBIGUOUS, states.ambiguous),
             Fault("the contact is not engaged", ~states.engaged),
             Fault("the pose is singular: the given rates do not fix a motion", ~moving),
-            Fault("the pose is close to a singular one", holds.min(axis=0) < _WEAK_HOLD, fatal=False),
+            Fault("the pose is close to a singular one", holds.min(axis=0) < _NEAR_SINGULAR, fatal=False),
         ]
 
     def _moved_about(self, states: States, count: int, seed: int) -> States:
-        """States with the same constants and rates, and any given positions that assemble."""
+        """Return states with the same constants and rates, and any given positions that assemble."""
         rows = np.arange(count) % len(states)
         data = {**taken(states.data, rows), PHASE: 1.0 + np.arange(count) + count * seed}
         positions = [given for given in self.problem.given if given.symbol.order == 0]
-        for given, fraction in zip(positions, spread(count, len(positions), 1009 * seed).T, strict=True):
+        for given, fraction in zip(
+            positions, spread(count, len(positions), _SEED_STRIDE * seed).T, strict=True
+        ):
             name = given.symbol.name
-            low, high = written_range(given) or (0.7 * data[name], 1.3 * data[name])
+            low, high = written_range(given) or (
+                (1 - _LENGTH_PLAY) * data[name],
+                (1 + _LENGTH_PLAY) * data[name],
+            )
             if name in self.system.periodic:
                 low, high = -np.pi, np.pi
             data[name] = low + fraction * (high - low)
@@ -208,7 +217,7 @@ class Solver:
 
     @quietly
     def widen(self, states: States, count: int, seed: int) -> States:
-        """The states, and up to `count` more all through the cycles of the given positions."""
+        """Return the states, and up to `count` more all through the cycles of the given positions."""
         if self.any_pose:
             return self._in_any_poses(states, count, seed)
         moved = self._moved_about(states, count, seed)
@@ -220,7 +229,7 @@ class Solver:
 
     def _in_any_poses(self, states: States, count: int, seed: int) -> States:
         names = self.system.variables
-        angles = np.pi * (2 * spread(count, len(names), 1009 * seed) - 1)
+        angles = np.pi * (2 * spread(count, len(names), _SEED_STRIDE * seed) - 1)
         rows = np.arange(count) % len(states)
         poses = angles * self.system.extents(names, states.length[rows])
         return states.joined(states.posed(columns(names, poses), rows))

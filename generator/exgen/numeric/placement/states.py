@@ -1,33 +1,46 @@
-"""A batch of placed states, on which any formula can be evaluated."""
+"""Any formula can be evaluated on a batch of placed states."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError, Place
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.mechanism import LETTERS
+from exgen.model.problem import Problem
 from exgen.numeric.checks.spelling import spelled
-from exgen.numeric.evaluation.jets import Array, magnitude
+from exgen.numeric.evaluation.jets import magnitude, wrapped
 from exgen.numeric.evaluation.relations import all_hold, degenerate, hazards
 from exgen.numeric.evaluation.sizes import PRECISION, Sizes
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.cycle import Cycle, advanced, moved, solved_positions
-from exgen.numeric.placement.equations import PHASE, Values, count_of, reader
+from exgen.numeric.placement.equations import PHASE, System, Values, count_of, reader
 from exgen.numeric.placement.newton import taken
 from exgen.numeric.placement.rates import derivatives
 
-if TYPE_CHECKING:
-    from exgen.numeric.placement.solver import Solver
-
 quietly = np.errstate(all="ignore")
+
+# Two completions give the same value if they agree to this share of its terms.
+_SAME_VALUE = 1000 * PRECISION
+
+
+class Placer(Protocol):
+    """This is what states need of the solver that placed them."""
+
+    problem: Problem
+    system: System
+
+    def place(self, values: Values, completion: int = 0) -> "States": ...
+
+    def widen(self, states: "States", count: int, seed: int) -> "States": ...
 
 
 class States:
-    """One row per state, in SI. Rates are solved when first needed.
+    """A batch has one row per state, in SI. Rates are solved when first needed.
 
     `completion` numbers the arbitrary choice made for what the givens leave open. `rival` holds
     the positions of another assembly, and `ambiguous` is true where `assembly` allows it too.
@@ -35,11 +48,11 @@ class States:
 
     def __init__(
         self,
-        solver: "Solver",
+        solver: Placer,
         known: Values,
         completion: int = 0,
         rival: Values | None = None,
-        ambiguous: Array = None,
+        ambiguous: Array | None = None,
     ) -> None:
         self.solver, self.system, self.problem = solver, solver.system, solver.problem
         self.completion = completion
@@ -50,29 +63,29 @@ class States:
     def __len__(self) -> int:
         return count_of(self.known)
 
-    def take(self, rows: Array) -> "States":
-        """The states at some indices, or under a mask."""
-        rows = np.atleast_1d(np.arange(len(self))[rows])
-        known, rival = taken(self.known, rows), taken(self.rival, rows)
-        return States(self.solver, known, self.completion, rival, self.ambiguous[rows])
+    def take(self, rows: Array | slice | Sequence[int] | int) -> "States":
+        """Keep the states at some indices, or under a mask."""
+        kept = np.atleast_1d(np.arange(len(self))[rows])
+        known, rival = taken(self.known, kept), taken(self.rival, kept)
+        return States(self.solver, known, self.completion, rival, self.ambiguous[kept])
 
     def joined(self, other: "States") -> "States":
         known = {key: np.concatenate([column, other.values[key]]) for key, column in self.values.items()}
         return States(self.solver, known, self.completion)
 
-    def posed(self, positions: Values, rows: Array = slice(None)) -> "States":
-        """The same data at other positions."""
+    def posed(self, positions: Values, rows: Array | slice = slice(None)) -> "States":
+        """Return the same data at other positions."""
         return States(self.solver, {**taken(self.pose, rows), **positions}, self.completion)
 
     @cached_property
     def pose(self) -> dict[str, Array]:
-        """The data and the positions, without the rates that follow from them."""
+        """The pose is the data and the positions, without the rates that follow from them."""
         given = {parameter.symbol.key for parameter in self.problem.given}
         return {key: column for key, column in self.known.items() if key in given or "'" not in key}
 
     @property
     def data(self) -> dict[str, Array]:
-        """The constants and the givens."""
+        """The data are the constants and the givens."""
         solved = solved_positions(self.system)
         return {key: column for key, column in self.pose.items() if key not in solved}
 
@@ -109,7 +122,7 @@ class States:
         at = Snapshot(layout, self._read, layout.variables, states=self)
         return Sizes(at, self.problem.dimensions, self.length)
 
-    def _per_state(self, value: Array, rank: int = 0) -> Array:
+    def _per_state(self, value: Array | float, rank: int = 0) -> Array:
         shape = np.shape(value)
         return np.broadcast_to(value, (len(self), *shape[len(shape) - rank :]))
 
@@ -121,16 +134,16 @@ class States:
 
     @quietly
     def size(self, expression: Expr) -> Array:
-        """The size of the terms that make up a formula, even if they cancel."""
+        """Return the size of the terms that make up a formula, even if they cancel."""
         return self._per_state(self.sizes.of(expression))
 
     @quietly
     def holds(self, *relations: Relation) -> Array:
-        """Where all the relations are true."""
+        """Mark the states in which all the relations are true."""
         return all_hold(relations, self.sizes)
 
     def degenerate(self, claim: Relation) -> Array:
-        """Where a claim says nothing: it divides by zero, or is on the border of a strict inequality."""
+        """Mark where a claim says nothing: it divides by zero, or a strict inequality is on its border."""
         return self.hit_by(hazards(claim))
 
     @quietly
@@ -150,7 +163,7 @@ class States:
         return self.assembled & (self.wrapped().holds(*conditions) if conditions else True)
 
     def wrapped(self) -> "States":
-        return self.posed(self.solver.wrapped(self.known))
+        return self.posed({name: wrapped(self.known[name]) for name in self.system.periodic})
 
     @quietly
     def point(self, name: str) -> Array:
@@ -158,56 +171,58 @@ class States:
 
     @quietly
     def rotation(self, basis: str) -> Array:
-        """The matrices whose columns are the basis's vectors."""
+        """Return the matrices whose columns are the basis's vectors."""
         axes = self.sizes.at.axes(basis)
         return np.stack([self._per_state(axes[letter].terms[0], 1) for letter in LETTERS], axis=-1)
 
     @cached_property
     def other_assembly(self) -> "States":
-        """NaN where there is none."""
+        """The other assembly is NaN where there is none."""
         return self.posed(self.rival)
 
     @cached_property
-    def twin(self) -> "States":
-        """The same data, with another choice for what they leave open."""
+    def other_completion(self) -> "States":
+        """These states have the same data, with another choice for what they leave open."""
         return self.solver.place(self.data, self.completion + 1)
 
     def determined(self, expression: Expr) -> bool:
-        """Whether the givens fix the value of a formula."""
-        return not self.free or self._same_in_twin(expression)
+        """Tell whether the givens fix the value of a formula."""
+        return not self.free or self._same_in_other_completion(expression)
 
     @quietly
-    def _same_in_twin(self, expression: Expr) -> bool:
-        gap = self.evaluate(expression) - self.twin.evaluate(expression)
-        margin = 1000 * PRECISION * (self.size(expression) + self.twin.size(expression))
+    def _same_in_other_completion(self, expression: Expr) -> bool:
+        gap = self.evaluate(expression) - self.other_completion.evaluate(expression)
+        margin = _SAME_VALUE * (self.size(expression) + self.other_completion.size(expression))
         return not np.any(magnitude(gap, gap.ndim - 1) > margin)
 
     @cached_property
     def free(self) -> frozenset[str]:
-        """The keys whose values are arbitrary."""
-        return frozenset(key for key in self.values if not self._same_in_twin(Sym.from_key(key)))
+        """The free keys are those whose values are arbitrary."""
+        return frozenset(key for key in self.values if not self._same_in_other_completion(Sym.from_key(key)))
 
     def require_determined(self, expression: Expr, place: Place | None = None) -> None:
         if self.determined(expression):
             return
-        missing = " or ".join(self._culprits(expression))
+        missing = " or ".join(self._missing_givens(expression))
         raise ExgenError(
             f"too few givens: they do not fix {spelled(expression)}. Add {missing} under `given`",
             place or self.problem.place("given"),
         )
 
-    def _culprits(self, expression: Expr) -> Sequence[str]:
-        """The free keys of the lowest order that change the formula."""
+    def _missing_givens(self, expression: Expr) -> Sequence[str]:
+        """List the free keys of the lowest order that change the formula."""
         for order in range(3):
             keys = [key for name in self.system.variables if (key := name + "'" * order) in self.free]
-            mixed = self.posed({k: v for k, v in self.twin.values.items() if k.count("'") <= order})
+            mixed = self.posed(
+                {k: v for k, v in self.other_completion.values.items() if k.count("'") <= order}
+            )
             if keys and not np.allclose(mixed.evaluate(expression), self.evaluate(expression), 1e-7, 0):
                 return keys
         return sorted(self.free)
 
     @quietly
     def moved(self, variable: str, values: Array) -> "States":
-        """With a given position brought to other values, on the same branch; NaN if out of reach."""
+        """Bring a given position to other values, on the same branch; NaN if out of reach."""
         return self.posed(moved(self.system, self.pose, variable, self._per_state(values)))
 
     @quietly
@@ -217,7 +232,7 @@ class States:
         )
 
     def _as_stated(self, positions: Values, rows: Array) -> Array:
-        """Where other positions of those rows meet `assembly`, or leave the output at rest."""
+        """Mark where other positions of those rows meet `assembly`, or leave the output at rest."""
         states = self.posed(positions, rows).wrapped()
         return states.holds(*self.problem.mechanism.assembly) | ~states.engaged
 
@@ -227,7 +242,7 @@ class States:
 
     @quietly
     def sweep(self, variable: str, samples: int = 181) -> "Sweep":
-        """Each state as a given position runs through its cycle."""
+        """Follow each state as a given position runs through its cycle."""
         whole = self.cycle(variable)
         inputs = np.linspace(whole.low, whole.high, samples, axis=1)
         return self.along(whole, np.arange(len(self)), inputs)
@@ -239,7 +254,7 @@ class States:
 
     @quietly
     def run(self, duration: float | Array, samples: int = 121) -> "Sweep":
-        """Each state as time passes, by second-order steps that are brought back onto the closures."""
+        """Follow each state in time, by second-order steps that are brought back onto the closures."""
         times = np.linspace(0, self._per_state(duration), samples, axis=1)
         frames = [self]
         for step in np.diff(times, axis=1).T:
