@@ -76,4 +76,3 @@ __all__ = [
     "split_copies",
     "typeset",
 ]
-Narrator, Told, ToldQuestion = ExerciseComposer, ComposedExercise, ComposedQuestion

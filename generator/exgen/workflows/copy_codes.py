@@ -80,6 +80,3 @@ def _identities(students: Sequence[str | None]) -> Iterator[str]:
 def _code_index(identity: str) -> int:
     """Hashes the name, so that a student keeps a code when the class is built afresh with the same seed."""
     return int.from_bytes(hashlib.sha256(identity.encode()).digest()[:4]) % _SHORT_CODES
-
-
-Seat, assign_seats, seats_of = Recipient, assign_codes, recipients_of

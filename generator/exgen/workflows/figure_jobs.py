@@ -73,6 +73,3 @@ def _draw(requests: Sequence[FigureRequest], cases: Sequence[Case], notation: No
     from exgen.figures import draw
 
     return [draw(request, cases, notation) for request in requests]
-
-
-Studio = FigureJobs

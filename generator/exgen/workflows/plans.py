@@ -116,6 +116,3 @@ def _default_questions(problem: Problem) -> Sequence[QuestionRequest]:
     from exgen.sampling import probe
 
     return default_requests(problem, probe(problem))
-
-
-Plan = SheetPlan
