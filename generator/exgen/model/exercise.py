@@ -80,6 +80,8 @@ class Question:
     expectations: tuple[tuple[str, Relation], ...] = ()
     checked: bool = True
     place: Place | None = None
+    methods: tuple[str, ...] = ()
+    """A handout recalls these boxes of the course, phrases under `method`: by default that of its kind."""
 
 
 @dataclass(frozen=True, eq=False)
