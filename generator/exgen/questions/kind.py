@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from enum import Enum, auto
 from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from exgen.model.exercise import Question
+from exgen.model.roles import Role as Role
 
 if TYPE_CHECKING:
     from exgen.questions.context import Context
@@ -22,14 +22,6 @@ def _fraction(value: Any) -> Any:
         return value
     text = value.replace(",", ".").strip()
     return float(text.removesuffix("%")) / (100 if text.endswith("%") else 1)
-
-
-class Role(Enum):
-    """An option's type says what its text is, so that `--vary` knows how to rewrite it."""
-
-    FORMULA = auto()
-    PROSE = auto()
-    WORD = auto()
 
 
 def _role_in(annotation: object) -> Role | None:
@@ -56,8 +48,12 @@ class Options(BaseModel):
     points: Number | None = Field(None, ge=0, le=1000, description="Points for each numerical answer.")
     tolerance: Number | None = Field(None, gt=0, lt=1, description="Relative: 0.05, or 5%.")
     digits: int | None = Field(None, ge=1, le=6, description="Significant digits that answers must have.")
-    expect: str | None = Field(None, description="Your own formula for the result, to be proofread.")
-    picture: Word | None = Field(None, description="A picture in the problem's folder, shown on the sheet.")
+    expect: Annotated[str | None, Role.EXPECTED] = Field(
+        None, description="Your own formula for the result, to be proofread."
+    )
+    picture: Annotated[str | None, Role.PICTURE] = Field(
+        None, description="A picture in the problem's folder, shown on the sheet."
+    )
 
     @classmethod
     def role_of(cls, option: str) -> Role:

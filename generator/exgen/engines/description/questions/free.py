@@ -1,8 +1,11 @@
 """A question and its answer in the teacher's own words. Nothing checks them, and the page says so."""
 
+from typing import Annotated
+
 from pydantic import Field
 
 from exgen.model.exercise import Question
+from exgen.model.roles import Role
 from exgen.model.steps import step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options, Text
@@ -12,7 +15,7 @@ class Free(Options):
     """Your own question, with your own answer, marked as unchecked."""
 
     text: Text = Field(description="The question.")
-    answer: Text = Field(description="Its correction.")
+    answer: Annotated[str | dict[str, str], Role.OWN_ANSWER] = Field(description="Its correction.")
 
 
 def _work(context: Context, options: Free) -> Question:
