@@ -6,7 +6,7 @@ from exgen.model.engine import kind_named, kinds_of
 from exgen.model.exercise import Answer, Exercise, Probes, Question
 from exgen.model.expr import Amount, Expr, Relation, equal
 from exgen.model.problem import Problem, QuestionRequest
-from exgen.model.steps import FigureRequest, Step, boxed_laws, step
+from exgen.model.steps import FigureRequest, NumericalResult, Step, boxed_laws, step
 from exgen.problems import is_vector, picture_path, suggestion
 from exgen.problems.yaml.validation import validated_options
 from exgen.questions.context import Context
@@ -93,11 +93,10 @@ def _question(context: Context, request: QuestionRequest) -> Question:
 
 def _with_digits(shown: Step, digits: int) -> Step:
     """A result must be printed at least as precisely as the students are asked to give it."""
-    final = shown.fields.get("result")
-    if not isinstance(final, Relation) or not isinstance(final.right, Amount):
+    if not isinstance(shown, NumericalResult) or not isinstance(shown.result.right, Amount):
         return shown
-    precise = replace(final, terms=(*final.terms[:-1], replace(final.right, digits=digits)))
-    return Step(shown.rule, {**shown.fields, "result": precise})
+    terms = (*shown.result.terms[:-1], replace(shown.result.right, digits=digits))
+    return replace(shown, result=replace(shown.result, terms=terms))
 
 
 def _marked(answer: Answer, options: Options) -> Answer:
