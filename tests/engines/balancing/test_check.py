@@ -7,7 +7,7 @@ import pytest
 
 from balancing_files import BANK, exercise
 from exgen.engines.balancing.derive.design import flatness
-from exgen.engines.balancing.derive.device import Device
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism
 from exgen.engines.balancing.derive.solve import solve
 from exgen.engines.balancing.file.reader import balance_of
 from exgen.errors import CheckError
@@ -37,7 +37,7 @@ def test_a_design_spoiled_by_a_millionth_is_refused(problem, probes):
 
 
 def test_a_spoiled_formula_does_not_keep_the_energy_constant(problem, probes):
-    device = Device(problem, probes)
+    device = BalancedMechanism(problem, probes)
     design, states = solve(device), probes.drawn.take(slice(4))
     assert mismatch(flatness(device, design), states) is None
     symbol, law = next(item for item in design.laws.items() if item[1] != ZERO)
@@ -61,10 +61,10 @@ def test_a_wrong_sign_in_any_printed_equation_is_caught(problem, probes):
 def test_a_mistake_that_balancing_would_cancel_is_caught_too(monkeypatch):
     """The varying part of the energy is zero in a balanced design, and so is its opposite."""
     from exgen.engines.balancing.derive import energy
-    from exgen.engines.balancing.derive.body import Rig
+    from exgen.engines.balancing.derive.body.matrices import BodyMatrices
 
     problem = exercise("equilibrage-3-ressorts").problem
     probes, right = probe(problem), energy.varying_part
     monkeypatch.setattr(energy, "varying_part", lambda rig: replace(right(rig), value=Neg(right(rig).value)))
     with pytest.raises(CheckError, match="balancing.energy.body"):
-        check_steps(energy.body_energy_steps(Rig(Device(problem, probes))), probes.drawn)
+        check_steps(energy.body_energy_steps(BodyMatrices(BalancedMechanism(problem, probes))), probes.drawn)

@@ -3,20 +3,22 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal, TypeVar
 
-from exgen.errors import Place
-from exgen.model.expr import Axis, Expr, Named, Relation, Sym, rewrite
-from exgen.model.masses import Mass as Mass
+from exgen.errors import ExgenError, Place
+from exgen.model.expr import Axis, Expr, Mul, Named, Neg, Relation, Sym, rewrite
+from exgen.model.masses import Mass
+from exgen.model.mechanism import Mechanism
 from exgen.model.units import Unit
 from exgen.notation.printer import Binding, Context, EngineNode, Written, held, write
 
 Coordinates = tuple[Expr, ...]
+_Tree = TypeVar("_Tree", Expr, Relation)
 
 
 @dataclass(frozen=True)
 class Spring:
-    """A spring of zero free length. Its `anchor` is on the solid nearer to the ground."""
+    """A spring has zero free length. Its `anchor` is on the solid nearer to the ground."""
 
     stiffness: Expr
     anchor: str
@@ -25,7 +27,7 @@ class Spring:
 
 @dataclass(frozen=True)
 class Body:
-    """One solid on a spherical joint, turned by the ZYZ `angles`.
+    """A body is one solid on a spherical joint, turned by the ZYZ `angles`.
 
     The `anchors` are in the ground's basis; the `centre` of mass and the `points` are in the body's.
     """
@@ -38,16 +40,13 @@ class Body:
 
 @dataclass(frozen=True)
 class Balance:
-    """What a problem's `balance` key states. Heights are counted along `up`, from the point `origin`.
+    """This is what a problem's `balance` key states. Heights are counted from the point `origin`.
 
     The `unknowns` are constants that no draw gives: they take the values that keep the potential energy
     constant, within `bounds`. Where many values do, `minimise` asks for the most compact design.
     """
 
-    gravity: Expr
-    up: Axis
     origin: str
-    masses: tuple[Mass, ...]
     springs: tuple[Spring, ...]
     unknowns: Mapping[str, Unit]
     body: Body | None = None
@@ -56,22 +55,27 @@ class Balance:
     place: Place | None = field(default=None, compare=False)
 
     @property
-    def payload(self) -> tuple[Mass, ...]:
-        return tuple(mass for mass in self.masses if not mass.counterweight)
-
-    @property
-    def counterweights(self) -> tuple[Mass, ...]:
-        return tuple(mass for mass in self.masses if mass.counterweight)
-
-    @property
     def ends(self) -> tuple[str, ...]:
-        """The points to which the springs are tied."""
+        """The springs are tied to these points."""
         return tuple(end for spring in self.springs for end in (spring.anchor, spring.point))
+
+
+def payload_of(mechanism: Mechanism) -> tuple[Mass, ...]:
+    """Returns the masses that are to be balanced."""
+    return tuple(mass for mass in mechanism.masses if not mass.counterweight)
+
+
+def gravity_of(mechanism: Mechanism) -> tuple[Expr, Axis]:
+    """Returns g and the upward unit vector of a gravity that is written -g*y0."""
+    match mechanism.gravity:
+        case Neg(Mul((size, Axis() as up))):
+            return size, up
+    raise ExgenError("write gravity as a constant times an axis of the ground, as in -g*y0.")
 
 
 @dataclass(frozen=True)
 class Outer(EngineNode):
-    """The matrix u vᵀ of two columns."""
+    """This is the matrix u vᵀ of two columns."""
 
     left: Expr
     right: Expr
@@ -83,7 +87,7 @@ class Outer(EngineNode):
 
 @dataclass(frozen=True)
 class Contraction(EngineNode):
-    """tr(Aᵀ B): the sum of the products of two matrices' entries."""
+    """tr(Aᵀ B) is the sum of the products of two matrices' entries."""
 
     left: Expr
     right: Expr
@@ -94,8 +98,8 @@ class Contraction(EngineNode):
 
 
 @dataclass(frozen=True)
-class Mixed(EngineNode):
-    """The triple product of three vectors."""
+class TripleProduct(EngineNode):
+    """The triple product [u, v, w] is (u ∧ v) · w."""
 
     vectors: tuple[Expr, ...]
 
@@ -105,7 +109,7 @@ class Mixed(EngineNode):
 
 @dataclass(frozen=True)
 class Indexed(EngineNode):
-    """A quantity that each spring has, printed as `name` with its `index`, then `suffix`: a_iz."""
+    """Each spring has this quantity, which is printed as `name` with its `index`, then `suffix`: a_iz."""
 
     name: str
     values: tuple[Expr, ...]
@@ -114,7 +118,7 @@ class Indexed(EngineNode):
     suffix: str = ""
 
     def member(self, number: int) -> Named:
-        """The quantity of one spring, counted from 0."""
+        """Returns the quantity of one spring, counted from 0."""
         return Named(
             numbered(self.name, number, len(self.values), self.suffix), self.values[number], self.style
         )
@@ -133,7 +137,7 @@ class Indexed(EngineNode):
 
 @dataclass(frozen=True)
 class Sum(EngineNode):
-    """The sum of `of` over the `count` values of an index."""
+    """This sums `of` over the `count` values of an index."""
 
     of: Expr
     count: int
@@ -153,7 +157,7 @@ class Sum(EngineNode):
 
 @dataclass(frozen=True)
 class Arbitrary(EngineNode):
-    """A length of which a claim holds whatever the value. The checker picks one from its name."""
+    """A claim holds whatever this length is worth. The checker picks a value from its name."""
 
     name: str
 
@@ -163,7 +167,7 @@ class Arbitrary(EngineNode):
 
 @dataclass(frozen=True)
 class Partial(EngineNode):
-    """The derivative of `of` with respect to a symbol or an `Arbitrary`, all else being fixed."""
+    """This is the derivative of `of` with respect to a symbol or an `Arbitrary`, all else being fixed."""
 
     of: Expr
     by: Expr
@@ -175,7 +179,7 @@ class Partial(EngineNode):
 
 @dataclass(frozen=True)
 class Supposing(EngineNode):
-    """`of`, printed as it is, but worth what it would be if some symbols had other `values`.
+    """`of` is printed as it is, but is worth what it would be if some symbols had other `values`.
 
     With `rebalanced`, the unknowns are found again for those values.
     """
@@ -190,8 +194,8 @@ class Supposing(EngineNode):
 
 
 @dataclass(frozen=True)
-class Reach(EngineNode):
-    """The least or greatest distance from `anchor` to `point`, turned by up to `angle` about any axis."""
+class ExtremeLength(EngineNode):
+    """This is the extreme distance from `anchor` to `point`, turned by up to `angle` about any axis."""
 
     kind: Literal["min", "max"]
     anchor: Expr
@@ -204,8 +208,8 @@ class Reach(EngineNode):
 
 
 @dataclass(frozen=True)
-class Swing(EngineNode):
-    """How much `of` varies over hundreds of random poses."""
+class Variation(EngineNode):
+    """This is how much `of` varies over hundreds of random poses."""
 
     of: Expr
 
@@ -215,14 +219,14 @@ class Swing(EngineNode):
 
 
 def numbered(name: str, number: int, count: int, suffix: str = "") -> str:
-    """The name of what one of `count` springs has: b2x, or b_x when it is alone."""
+    """Names what one of `count` springs has: b2x, or b_x when it is alone."""
     if count > 1:
         return f"{name}{number + 1}{suffix}"
     return f"{name}_{suffix}" if suffix else name
 
 
-def for_spring(node: Any, number: int, index: str = "i") -> Any:
-    """An expression or a relation, with a free index set to one spring."""
+def for_spring(node: _Tree, number: int, index: str = "i") -> _Tree:
+    """Sets the free index of an expression or a relation to one spring."""
 
     def chosen(part: Expr) -> Expr | None:
         if isinstance(part, Sum) and part.index == index:

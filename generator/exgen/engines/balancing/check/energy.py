@@ -4,9 +4,12 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from exgen.engines.balancing.model import Balance, Mass
+from exgen.common.arrays import Array
+from exgen.engines.balancing.model import Balance, payload_of
+from exgen.model.expr import ZeroVector
+from exgen.model.masses import Mass
 from exgen.numeric.evaluation import jets
-from exgen.numeric.evaluation.jets import Array, Jet, constant
+from exgen.numeric.evaluation.jets import Jet, constant
 from exgen.numeric.evaluation.snapshot import Snapshot
 
 RANDOM_POSES = 300
@@ -16,15 +19,14 @@ _HALF = constant(0.5)
 
 
 def weight_energy(balance: Balance, masses: Iterable[Mass], at: Snapshot) -> Jet:
-    energy = constant(0.0)
+    energy, gravity = constant(0.0), at.jet(at.layout.mechanism.gravity or ZeroVector())
     for mass in masses:
-        height = jets.dot(at.span(balance.origin, mass.at), at.jet(balance.up))
-        energy += at.jet(mass.value) * at.jet(balance.gravity) * height
+        energy -= at.jet(mass.value) * jets.dot(gravity, at.span(balance.origin, mass.at))
     return energy
 
 
 def total_energy(balance: Balance, at: Snapshot) -> Jet:
-    energy = weight_energy(balance, balance.masses, at)
+    energy = weight_energy(balance, at.layout.mechanism.masses, at)
     for spring in balance.springs:
         stretch = at.span(spring.anchor, spring.point)
         energy += _HALF * at.jet(spring.stiffness) * jets.dot(stretch, stretch)
@@ -50,11 +52,14 @@ def through_poses(
 
 
 def swing(values: Array) -> Array:
-    return np.ptp(np.atleast_1d(values), axis=-1)
+    return np.asarray(np.ptp(np.atleast_1d(values), axis=-1))
 
 
 def swings(balance: Balance, at: Snapshot) -> tuple[Array, Array]:
     """Returns how much the total energy varies over random poses, and how much the payload's does."""
     posed = through_poses(at)
-    total, payload = total_energy(balance, posed), weight_energy(balance, balance.payload, posed)
+    total, payload = (
+        total_energy(balance, posed),
+        weight_energy(balance, payload_of(at.layout.mechanism), posed),
+    )
     return swing(total.terms[0]), swing(payload.terms[0])

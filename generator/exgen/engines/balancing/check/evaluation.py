@@ -6,11 +6,12 @@ from operator import add, mul
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.balancing import model as b
 from exgen.engines.balancing.check.energy import RANDOM_POSES, swing, through_poses
 from exgen.model.expr import Expr, Named, Sym
 from exgen.numeric.evaluation import jets
-from exgen.numeric.evaluation.jets import MATRIX, Array, Jet, constant
+from exgen.numeric.evaluation.jets import MATRIX, Jet, constant
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
 from exgen.numeric.evaluation.snapshot import Snapshot
@@ -33,20 +34,20 @@ def _pair_size(node: b.Outer | b.Contraction, sizes: Sizes) -> Array:
     return sizes.of(node.left) * sizes.of(node.right)
 
 
-@RULES.value(b.Mixed)
-def _mixed(node: b.Mixed, at: Snapshot) -> Jet:
+@RULES.value(b.TripleProduct)
+def _mixed(node: b.TripleProduct, at: Snapshot) -> Jet:
     first, second, third = map(at.jet, node.vectors)
     return jets.dot(jets.cross(first, second), third)
 
 
-@RULES.size(b.Mixed)
-def _mixed_size(node: b.Mixed, sizes: Sizes) -> Array:
+@RULES.size(b.TripleProduct)
+def _mixed_size(node: b.TripleProduct, sizes: Sizes) -> Array:
     return reduce(mul, map(sizes.of, node.vectors))
 
 
 @RULES.value(b.Indexed)
 def _indexed(node: b.Indexed, at: Snapshot) -> Jet:
-    """That of the first spring. A step that leaves an index free also claims its relation of the others."""
+    """Takes the first spring's. A step that leaves an index free also claims its relation of the others."""
     return at.jet(node.values[0])
 
 
@@ -62,11 +63,11 @@ def _sum(node: b.Sum, at: Snapshot) -> Jet:
 
 @RULES.size(b.Sum)
 def _sum_size(node: b.Sum, sizes: Sizes) -> Array:
-    return sum(map(sizes.of, node.terms))
+    return reduce(add, map(sizes.of, node.terms))
 
 
 def _marker(node: Expr) -> str:
-    """The name under which a symbol or an arbitrary value moves."""
+    """Returns the name under which a symbol or an arbitrary value moves."""
     match node:
         case Named(value=inner) | b.Indexed(values=(inner, *_)):
             return _marker(inner)
@@ -81,13 +82,13 @@ def _marker(node: Expr) -> str:
 def _arbitrary(node: b.Arbitrary, at: Snapshot) -> Jet:
     generator = np.random.default_rng(zlib.crc32(node.name.encode()))
     value = generator.uniform(0.05, 0.25) * generator.choice([-1, 1])
-    return Jet([value, np.float64(1)]) if _marker(node) in at.moving else constant(value)
+    return Jet([np.asarray(value), np.ones(())]) if _marker(node) in at.moving else constant(value)
 
 
 @RULES.value(b.Partial)
 def _partial(node: b.Partial, at: Snapshot) -> Jet:
     def read(name: str, order: int) -> Array:
-        return np.float64(1) if order else at.read(name, 0)
+        return np.ones(()) if order else at.read(name, 0)
 
     jet = Snapshot(at.layout, read, frozenset({_marker(node.by)}), order=1).jet(node.of)
     return constant(jet.term(1), jet.rank)
@@ -125,21 +126,21 @@ def _supposing_size(node: b.Supposing, sizes: Sizes) -> Array:
     return Sizes(_snapshot(node, sizes.at), sizes.dimensions, sizes.length).of(node.of)
 
 
-@RULES.value(b.Swing)
-def _swing(node: b.Swing, at: Snapshot) -> Jet:
+@RULES.value(b.Variation)
+def _swing(node: b.Variation, at: Snapshot) -> Jet:
     return constant(swing(at.keep("random poses", lambda: through_poses(at)).value(node.of)))
 
 
 def _turned(vector: Array, axes: Array, angles: Array) -> Array:
-    """Rodrigues's formula."""
+    """Turns a vector about some axes, by Rodrigues's formula."""
     cos, sin = np.cos(angles)[..., None], np.sin(angles)[..., None]
     along = axes * (axes * vector).sum(axis=-1, keepdims=True)
-    return along + cos * (vector - along) + sin * np.cross(axes, vector)
+    return np.asarray(along + cos * (vector - along) + sin * np.cross(axes, vector))
 
 
-@RULES.value(b.Reach)
-def _reach(node: b.Reach, at: Snapshot) -> Jet:
-    """The best of random turns, and of those that lead straight to the anchor or away from it."""
+@RULES.value(b.ExtremeLength)
+def _reach(node: b.ExtremeLength, at: Snapshot) -> Jet:
+    """Takes the best of random turns, and of those that lead straight to the anchor or away from it."""
     anchor, point = (at.value(end)[..., None, :] for end in (node.anchor, node.point))
     limit, generator = np.abs(at.value(node.angle))[..., None], np.random.default_rng(0)
     normal = np.cross(point, anchor)

@@ -8,11 +8,13 @@ from itertools import chain, combinations
 
 import numpy as np
 
+from exgen.common.arrays import Array
+from exgen.common.linear_algebra import applied, pseudo_inverse, ranks
 from exgen.engines.balancing.check.energy import through_poses, total_energy
-from exgen.engines.balancing.model import Balance
+from exgen.engines.balancing.model import Balance, gravity_of, payload_of
 from exgen.model.expr import ZERO, Relation
 from exgen.model.units import LENGTH, MASS
-from exgen.numeric.evaluation.jets import Array, Jet
+from exgen.numeric.evaluation.jets import Jet
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.equations import System, Values, count_of, difference, spread
 from exgen.numeric.placement.newton import columns, taken
@@ -25,7 +27,7 @@ _SINGULAR = 1e-8
 _DAMPING = 0.5
 
 
-class Search:
+class UnknownSearch:
     """The search works on unknowns divided by their `scales`, in tables (draw, unknown)."""
 
     def __init__(self, system: System, balance: Balance, data: Values) -> None:
@@ -34,8 +36,9 @@ class Search:
         self.count = count_of(self.data)
         self.length = system.length(self.data)
         at = system.snapshot({**self.data, **dict.fromkeys(self.names, np.ones(self.count))})
-        mass = sum(np.abs(at.value(each.value)) for each in balance.payload) + np.zeros(self.count)
-        self.energy = mass * np.abs(at.value(balance.gravity)) * self.length
+        self.mechanism = system.problem.mechanism
+        mass = sum(np.abs(at.value(each.value)) for each in payload_of(self.mechanism)) + np.zeros(self.count)
+        self.energy = mass * np.abs(at.value(gravity_of(self.mechanism)[0])) * self.length
         usual = {LENGTH: self.length, MASS: mass}
         stiffness = self.energy / self.length**2
         self.scales = np.stack(
@@ -76,12 +79,12 @@ class Search:
 
     def _step(self, table: Array, rows: Array, active: Sequence[Relation], damping: float) -> Array:
         gaps, slopes = self.residuals(table, rows, active)
-        inverse = _inverted(slopes)
-        step = -_times(inverse, gaps)
+        inverse = pseudo_inverse(slopes, _SINGULAR)
+        step = -applied(inverse, gaps)
         if self.balance.minimise:
             ends, moves = self.ends(table, rows)
             free = np.eye(len(self.names)) - inverse @ slopes
-            step -= damping * _times(_inverted(moves @ free), ends + _times(moves, step))
+            step -= damping * applied(pseudo_inverse(moves @ free, _SINGULAR), ends + applied(moves, step))
         return step
 
     def _descend(self, start: Array, active: Sequence[Relation], damping: float) -> tuple[Array, Array]:
@@ -123,7 +126,7 @@ class Search:
         at = self.system.snapshot(self.data | columns(self.names, table * self.scales))
         sound = settled & (np.abs(self.residuals(table, rows)[0]).max(axis=1) < _SINGULAR)
         for part in (
-            *(each.value for each in self.balance.masses),
+            *(each.value for each in self.mechanism.masses),
             *(s.stiffness for s in self.balance.springs),
         ):
             sound &= at.value(part) > 0
@@ -147,8 +150,7 @@ class Search:
         rows = np.arange(self.count)
         table = np.stack([values[name] for name in self.names], axis=1) / self.scales
         parts = [self.residuals(table, rows), *([self.ends(table, rows)] if self.balance.minimise else [])]
-        singular = np.linalg.svd(_finite(_joined(parts)[1]), compute_uv=False)
-        return (singular > _SINGULAR).sum(axis=1) < len(self.names)
+        return ranks(_joined(parts)[1], _SINGULAR) < len(self.names)
 
 
 def meets(bound: Relation, at: Snapshot) -> Array:
@@ -161,18 +163,3 @@ def meets(bound: Relation, at: Snapshot) -> Array:
 def _joined(parts: Sequence[tuple[Array, ...]]) -> tuple[Array, Array]:
     values, slopes = (np.concatenate(each, axis=1) for each in zip(*parts, strict=True))
     return values, slopes
-
-
-def _finite(array: Array) -> Array:
-    return np.nan_to_num(array, posinf=0, neginf=0)
-
-
-def _inverted(matrices: Array) -> Array:
-    """Returns the pseudo-inverse, with an absolute threshold: entries are of order one, or else rounding."""
-    left, singular, right = np.linalg.svd(_finite(matrices), full_matrices=False)
-    kept = np.where(singular > _SINGULAR, 1 / singular, 0.0)
-    return (right.transpose(0, 2, 1) * kept[:, None]) @ left.transpose(0, 2, 1)
-
-
-def _times(matrices: Array, vectors: Array) -> Array:
-    return np.einsum("nij,nj->ni", matrices, vectors)

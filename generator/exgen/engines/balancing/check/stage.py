@@ -5,17 +5,17 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.balancing.check.energy import FLATNESS, swings
-from exgen.engines.balancing.check.search import Search, meets
+from exgen.engines.balancing.check.search import UnknownSearch, meets
 from exgen.engines.balancing.file.reader import balance_of
-from exgen.engines.balancing.model import Balance, Coordinates
+from exgen.engines.balancing.model import Balance, Coordinates, gravity_of
 from exgen.errors import ExgenError
 from exgen.model.expr import Column, Span, symbols_in
 from exgen.model.mechanism import GROUND
 from exgen.model.problem import Problem
 from exgen.notation import plain
 from exgen.numeric import solver_for
-from exgen.numeric.evaluation.jets import Array
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.equations import spread
 from exgen.numeric.placement.solver import Fault, Solver, Stage
@@ -50,13 +50,13 @@ class BalanceStage(Stage):
         self.balance = balance_of(self.problem)
 
     def constants(self, data: Mapping[str, Array]) -> dict[str, Array]:
-        return Search(self.system, self.balance, data).unknowns()
+        return UnknownSearch(self.system, self.balance, data).unknowns()
 
     @quietly
     def audit(self) -> None:
         """A search that leads nowhere is slow, so it is tried on a few draws before thousands are."""
         data = self.solver.stated(self.solver.picked(spread(_AUDITED, len(self.problem.parameters))))
-        if not Search(self.system, self.balance, data).is_linear():
+        if not UnknownSearch(self.system, self.balance, data).is_linear():
             states = self.solver.place(data)
             ends = [
                 np.abs(states.evaluate(Span(self.balance.origin, end))).max(axis=1)
@@ -76,7 +76,7 @@ class BalanceStage(Stage):
         varies, weight = swings(balance, at)
         found = np.isfinite(varies)
         uneven = ~(varies <= FLATNESS * weight)
-        left_open = Search(self.system, balance, states.known).left_open(states.known)
+        left_open = UnknownSearch(self.system, balance, states.known).left_open(states.known)
         names = ", ".join(balance.unknowns)
         faults = [
             Fault("the weight does no work in any motion, so there is nothing to balance", weight <= 0),
@@ -101,20 +101,22 @@ class BalanceStage(Stage):
 
 def _unbuildable(balance: Balance, at: Snapshot) -> Iterator[Fault]:
     parts = [("stiffness", spring.stiffness) for spring in balance.springs]
-    for what, value in dict.fromkeys([*parts, *(("mass", mass.value) for mass in balance.masses)]):
+    for what, value in dict.fromkeys(
+        [*parts, *(("mass", mass.value) for mass in at.layout.mechanism.masses)]
+    ):
         yield Fault(f"the {what} {plain(value)} would be negative or zero", ~(at.value(value) > 0))
     for bound in balance.bounds:
         yield Fault(f"no balanced design has {plain(bound)}", ~meets(bound, at))
 
 
 def _table(vectors: tuple[Coordinates, ...], at: Snapshot) -> Array:
-    """Unit vectors, as rows."""
+    """Returns the unit vectors along some ends, as rows."""
     rows = np.stack(np.broadcast_arrays(*(at.value(Column(vector, "")) for vector in vectors)), axis=-2)
-    return np.nan_to_num(rows / np.linalg.norm(rows, axis=-1, keepdims=True))
+    return np.asarray(np.nan_to_num(rows / np.linalg.norm(rows, axis=-1, keepdims=True)))
 
 
 def _singularities(balance: Balance, at: Snapshot) -> Iterator[tuple[str, Array]]:
-    """What is wrong with the ends that the file states, when the other ends are to be found."""
+    """Yields what is wrong with the ends that the file states, when the other ends are to be found."""
     body = balance.body
     if body is None:
         return
@@ -137,7 +139,7 @@ def _singularities(balance: Balance, at: Snapshot) -> Iterator[tuple[str, Array]
 
 
 def design(problem: Problem, state: Mapping[str, float]) -> dict[str, Any] | None:
-    """One solid that springs balance around a fixed point, in SI, z up; None for any other problem.
+    """Describes one solid that springs balance around a fixed point, in SI, z up; None for another problem.
 
     The body's vectors are as they stand when every variable is zero.
     """
@@ -145,21 +147,19 @@ def design(problem: Problem, state: Mapping[str, float]) -> dict[str, Any] | Non
     if balance is None or not balance.springs or len(mechanism.joints) > 1:
         return None
     joint = mechanism.joints[0]
-    if (
-        joint.type not in ("pivot", "spherical")
-        or joint.at is None
-        or GROUND not in (joint.solid, joint.base)
-    ):
+    if not joint.freedoms.has_centre or joint.at is None or GROUND not in (joint.solid, joint.base):
         return None
-    values = {name: np.float64(0 if name in mechanism.variables else value) for name, value in state.items()}
+    values = {
+        name: np.asarray(0.0 if name in mechanism.variables else value) for name, value in state.items()
+    }
     at = solver_for(problem).system.snapshot(values)
-    centre = joint.at
+    centre, (gravity, up) = joint.at, gravity_of(mechanism)
 
     def position(point: str) -> Array:
-        return _UPRIGHT[balance.up.letter] @ at.span(centre, point).terms[0] + 0.0
+        return np.asarray(_UPRIGHT[up.letter] @ at.span(centre, point).terms[0] + 0.0)
 
-    masses = [float(at.value(mass.value)) for mass in balance.masses]
-    centroid = np.average([position(mass.at) for mass in balance.masses], axis=0, weights=masses)
+    masses = [float(at.value(mass.value)) for mass in mechanism.masses]
+    centroid = np.average([position(mass.at) for mass in mechanism.masses], axis=0, weights=masses)
     springs = [
         {
             "k": float(at.value(each.stiffness)),
@@ -170,7 +170,7 @@ def design(problem: Problem, state: Mapping[str, float]) -> dict[str, Any] | Non
     ]
     return {
         "m": sum(masses),
-        "g": float(at.value(balance.gravity)),
+        "g": float(at.value(gravity)),
         "r": centroid.tolist(),
         "springs": springs,
     }

@@ -2,17 +2,17 @@
 
 import sympy as sp
 
-from exgen.engines.balancing.derive.body import Rig
-from exgen.engines.balancing.derive.device import Device, times
+from exgen.engines.balancing.derive.body.matrices import BodyMatrices
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, times
 from exgen.model.expr import Span, equal, total
 from exgen.model.mechanism import GROUND_BASIS
 from exgen.model.steps import Step, step
 from exgen.symbolic.vectors import Vector
 
 
-def centre_steps(device: Device) -> list[Step]:
+def centre_steps(device: BalancedMechanism) -> list[Step]:
     balance, geometry, frames = device.balance, device.geometry, device.frames
-    moments = total([times(mass.value, Span(balance.origin, mass.at)) for mass in balance.masses])
+    moments = total([times(mass.value, Span(balance.origin, mass.at)) for mass in device.masses])
     vector = geometry.vector(moments)
     slopes = [
         sp.diff(part, each) for part in frames.components(vector, GROUND_BASIS) for each in device.variables
@@ -26,11 +26,11 @@ def centre_steps(device: Device) -> list[Step]:
         ]
     moving = step("balancing.centre.moving", springs=bool(balance.springs))
     if balance.body is not None:
-        rig = Rig(device)
+        matrices = BodyMatrices(device)
         return [
             step(
                 "balancing.centre.body",
-                position=equal(Span(balance.origin, "G"), times(rig.rotation, rig.centre)),
+                position=equal(Span(balance.origin, "G"), times(matrices.rotation, matrices.centre)),
             ),
             moving,
         ]

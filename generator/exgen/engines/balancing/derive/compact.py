@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from exgen.engines.balancing.derive.condition import Equation
+from exgen.engines.balancing.derive.condition import BalanceEquation
 from exgen.engines.balancing.derive.design import Design, boxed_rows
-from exgen.engines.balancing.derive.device import Device, simplified
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified
 from exgen.engines.balancing.derive.scalars import Solution, as_laws, eliminate
 from exgen.engines.balancing.model import Partial
 from exgen.model.expr import ZERO, Expr, Named, Neg, Num, Pow, Relation, Sym, call, equal
@@ -18,15 +18,19 @@ def _signed(sign: int, tree: Expr) -> Expr:
     return tree if sign > 0 else Neg(tree)
 
 
-def _stationary(device: Device, reduced: Scalar, free: Sequence[Scalar]) -> list[Relation]:
+def _stationary(device: BalancedMechanism, reduced: Scalar, free: Sequence[Scalar]) -> list[Relation]:
     criterion, tree = Named(device.size.name, device.algebra.tree(reduced)), device.algebra.tree
     return [equal(Partial(criterion, tree(each)), tree(sp.diff(reduced, each)), ZERO) for each in free]
 
 
-def _reciprocal(device: Device, reduced: Scalar, free: Scalar, tied: Solution) -> Design | None:
+def _reciprocal(device: BalancedMechanism, reduced: Scalar, free: Scalar, tied: Solution) -> Design | None:
     """Minimises A t² + B / t² + C, the size when a product of two lengths is imposed: t⁴ = B / A."""
     algebra, geometry = device.algebra, device.geometry
-    terms, sign = sp.collect(sp.expand(reduced), free, evaluate=False), geometry.sign(free)
+    terms: dict[Scalar, Scalar] = {}
+    for term in sp.Add.make_args(sp.expand(reduced)):
+        coefficient, power = term.as_independent(free, as_Add=False)
+        terms[power] = terms.get(power, sp.S.Zero) + coefficient
+    sign = geometry.sign(free)
     if set(terms) - {1} != {free**2, free**-2} or not sign:
         return None
     fourth = simplified(terms[free**-2] / terms[free**2])
@@ -52,7 +56,9 @@ def _reciprocal(device: Device, reduced: Scalar, free: Scalar, tied: Solution) -
     return Design((shown,), laws)
 
 
-def _quadratic(device: Device, reduced: Scalar, free: list[Scalar], tied: Solution) -> Design | None:
+def _quadratic(
+    device: BalancedMechanism, reduced: Scalar, free: list[Scalar], tied: Solution
+) -> Design | None:
     """Minimises a size that is a sum of squares of the free unknowns."""
     slopes = [sp.expand(sp.diff(reduced, each)) for each in free]
     if any(sp.diff(slope, each).has(*free) for slope in slopes for each in free):
@@ -68,7 +74,9 @@ def _quadratic(device: Device, reduced: Scalar, free: list[Scalar], tied: Soluti
     return Design((shown,), laws)
 
 
-def _closed_form(device: Device, size: Scalar, equations: Sequence[Equation]) -> Design | None:
+def _closed_form(
+    device: BalancedMechanism, size: Scalar, equations: Sequence[BalanceEquation]
+) -> Design | None:
     """Finds the minimum in symbols, if the bounds are signs: another bound may bind in some draws."""
     if any(ZERO not in bound.terms for bound in device.balance.bounds):
         return None
@@ -87,7 +95,7 @@ def _closed_form(device: Device, size: Scalar, equations: Sequence[Equation]) ->
     return Design((eliminated, *found.steps), found.laws)
 
 
-def solve_compact(device: Device, equations: Sequence[Equation]) -> Design:
+def solve_compact(device: BalancedMechanism, equations: Sequence[BalanceEquation]) -> Design:
     """Minimises J = Σ (‖OAᵢ‖² + ‖OBᵢ‖²) over the designs that meet the equations."""
     balance = device.balance
     spans = (device.geometry.span(balance.origin, end) for end in balance.ends)
@@ -95,6 +103,7 @@ def solve_compact(device: Device, equations: Sequence[Equation]) -> Design:
     stated = equal(device.size, device.algebra.tree(neat(size)))
     opening: Step = step("balancing.compact.size", size=stated, checks=device.always(stated))
     if (found := _closed_form(device, size, equations)) is not None:
-        return Design((opening, *found.steps), found.laws)
+        return Design((opening, *found.steps), found.laws, is_smallest=True)
     bounds = [Condition(bound) for bound in balance.bounds]
-    return Design((opening, step("balancing.compact.numeric", criterion=device.size, bounds=bounds)))
+    numeric = step("balancing.compact.numeric", criterion=device.size, bounds=bounds)
+    return Design((opening, numeric), is_smallest=True)

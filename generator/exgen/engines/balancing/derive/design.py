@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from exgen.engines.balancing.derive.device import Device, supposing, times
-from exgen.engines.balancing.model import Mixed, Swing
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, supposing, times
+from exgen.engines.balancing.model import TripleProduct, Variation
 from exgen.model.expr import (
     Add,
     Amount,
@@ -36,13 +36,14 @@ class Design:
     """`laws` give the unknowns in closed form, each from the data and the unknowns before it.
 
     Without laws the values are numerical, and `stages` are the quantities to work out on the way.
-    `vectors` are the ends that were wholly unknown.
+    `vectors` are the ends that were wholly unknown. A design `is_smallest` when it minimises the size.
     """
 
     steps: tuple[Step, ...]
     laws: Mapping[Sym, Expr] = field(default_factory=dict)
     stages: tuple[tuple[Expr, Dimension], ...] = ()
     vectors: tuple[Named, ...] = ()
+    is_smallest: bool = False
 
     def opened(self, node: Expr) -> Expr:
         """Rewrites a formula in terms of the data alone."""
@@ -50,10 +51,10 @@ class Design:
         return rewrite(node, lambda x: self.opened(laws[x]) if isinstance(x, Sym) and x in laws else None)
 
 
-def flatness(device: Device, design: Design) -> Relation:
+def flatness(device: BalancedMechanism, design: Design) -> Relation:
     """Claims that the energy does not vary once the design's formulas replace its unknowns."""
-    weight = Named(device.gravitational.name, device.weight_energy(device.balance.payload))
-    claim = Relation((Swing(device.energy), times(_FLATNESS, Swing(weight))), ("<=",))
+    weight = Named(device.gravitational.name, device.weight_energy(device.payload))
+    claim = Relation((Variation(device.energy), times(_FLATNESS, Variation(weight))), ("<=",))
     return supposing(claim, tuple(each.name for each in design.laws), list(map(design.opened, design.laws)))
 
 
@@ -85,5 +86,9 @@ def _width(node: Expr | Relation) -> int:
             return 1 + max(map(_width, parts))
         case Div(above, below):
             return max(_width(above), _width(below))
-    signs = len(node.terms) - 1 if isinstance(node, Add | Relation) else 2 * isinstance(node, Call | Mixed)
+    signs = (
+        len(node.terms) - 1
+        if isinstance(node, Add | Relation)
+        else 2 * isinstance(node, Call | TripleProduct)
+    )
     return signs + sum(map(_width, children(node)))

@@ -6,8 +6,8 @@ from string import ascii_lowercase
 
 import sympy as sp
 
-from exgen.engines.balancing.derive.device import HALF, Device, norm, squared, times
 from exgen.engines.balancing.derive.energy import collected
+from exgen.engines.balancing.derive.mechanism import HALF, BalancedMechanism, norm, squared, times
 from exgen.engines.balancing.model import Partial, Spring, numbered
 from exgen.model.expr import ZERO, Add, Expr, Named, Neg, Num, Span, Sym, call, equal, total
 from exgen.model.steps import Step, step
@@ -16,33 +16,33 @@ from exgen.symbolic.algebra import Scalar, neat
 
 
 @dataclass(frozen=True)
-class Effort:
+class EffortFormulas:
     """The `formulas` are named torques or forces, and the `steps` derive them."""
 
     steps: tuple[Step, ...]
     formulas: tuple[Named, ...]
 
 
-def effort_letter(device: Device, variable: Sym) -> str:
+def effort_letter(device: BalancedMechanism, variable: Sym) -> str:
     turns = device.problem.dimensions[variable.name] == ANGLE
     return device.free_name("C", "T", "Gamma") if turns else device.free_name("F", "P")
 
 
-def payload_energy(device: Device) -> Named:
+def payload_energy(device: BalancedMechanism) -> Named:
     """Returns the energy of the weights, before any counterweight is added."""
-    name = f"{device.energy.name}_u" if device.balance.counterweights else device.gravitational.name
-    return Named(name, device.weight_energy(device.balance.payload))
+    name = f"{device.energy.name}_u" if device.counterweights else device.gravitational.name
+    return Named(name, device.weight_energy(device.payload))
 
 
-def _slope(device: Device, energy: Named, variable: Sym) -> Expr:
+def _slope(device: BalancedMechanism, energy: Named, variable: Sym) -> Expr:
     return device.tilting(Partial(energy, variable))
 
 
-def _in_symbols(device: Device, energy: Named) -> Scalar:
+def _in_symbols(device: BalancedMechanism, energy: Named) -> Scalar:
     return device.tilted(device.geometry.scalar(energy.value))
 
 
-def holding(device: Device, variables: Sequence[Sym]) -> Effort:
+def holding(device: BalancedMechanism, variables: Sequence[Sym]) -> EffortFormulas:
     """Derives C = ∂V/∂q, which the actuator of each variable holds when nothing is balanced."""
     energy = payload_energy(device)
     value, formulas = _in_symbols(device, energy), []
@@ -57,16 +57,16 @@ def holding(device: Device, variables: Sequence[Sym]) -> Effort:
             for its, by in zip(formulas, variables, strict=True)
         ],
         springs=bool(device.balance.springs),
-        counterweights=bool(device.balance.counterweights),
+        counterweights=bool(device.counterweights),
     )
-    return Effort((shown,), tuple(formulas))
+    return EffortFormulas((shown,), tuple(formulas))
 
 
-def balanced(device: Device, variable: Sym) -> Named:
+def balanced(device: BalancedMechanism, variable: Sym) -> Named:
     return Named(f"{effort_letter(device, variable)}_eq", _slope(device, device.energy, variable))
 
 
-def is_driven_from_afar(device: Device) -> bool:
+def is_driven_from_afar(device: BalancedMechanism) -> bool:
     """Tells whether some angle is not that of a joint, so that no motor in a joint gives its torque."""
     mechanism = device.problem.mechanism
     neighbours = [{joint.solid, joint.base} for joint in mechanism.joints]
@@ -79,12 +79,12 @@ def is_driven_from_afar(device: Device) -> bool:
     return any(len(pair) == 2 and pair not in neighbours for pair in pairs)
 
 
-def released_step(device: Device, variables: Sequence[Sym], curves: list[Expr]) -> Step:
+def released_step(device: BalancedMechanism, variables: Sequence[Sym], curves: list[Expr]) -> Step:
     slopes = [equal(_slope(device, device.energy, variable), ZERO) for variable in variables]
     return step("balancing.effort.released", slopes=slopes, energy=device.energy, curves=curves)
 
 
-def _lengths(device: Device, letter: str) -> list[Named]:
+def _lengths(device: BalancedMechanism, letter: str) -> list[Named]:
     """Returns the springs' lengths. Those that are equal share the first one's name."""
     found: dict[Scalar, Named] = {}
     squares = [device.tilted(device.without_zeros(device.squared_length(s))) for s in device.balance.springs]
@@ -95,7 +95,7 @@ def _lengths(device: Device, letter: str) -> list[Named]:
     return [found[square] for square in squares]
 
 
-def length_letter(device: Device) -> str:
+def length_letter(device: BalancedMechanism) -> str:
     """Chooses a letter for the springs' lengths. The file's own l0 leaves l, l1 and l_min free."""
     taken = (name for name in device.problem.dimensions if name[0] == "l" and not name[1:2].isalpha())
     return "l" if set(taken) <= {"l0", "l_0"} else device.free_name("L", "lambda", "rho")
@@ -110,7 +110,7 @@ def _pull(springs: Sequence[Spring], lengths: Sequence[Named], free_length: Expr
     )
 
 
-def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort:
+def with_free_length(device: BalancedMechanism, variable: Sym, free_length: Expr) -> EffortFormulas:
     """Derives the torque −Σ kᵢ l₀ ∂lᵢ/∂q that remains when the springs have a free length l₀."""
     algebra, springs, letter = device.algebra, device.balance.springs, length_letter(device)
     spans = [norm(Span(spring.anchor, spring.point)) for spring in springs]
@@ -144,10 +144,10 @@ def with_free_length(device: Device, variable: Sym, free_length: Expr) -> Effort
         ],
         law=equal(torque, _slope(device, energy, variable), torque.value),
     )
-    return Effort((shown,), (torque,))
+    return EffortFormulas((shown,), (torque,))
 
 
-def with_stiffness_error(device: Device, variable: Sym, error: Expr) -> Effort:
+def with_stiffness_error(device: BalancedMechanism, variable: Sym, error: Expr) -> EffortFormulas:
     """Derives the torque −ε ∂V_g/∂q that remains when each stiffness is 1 + ε times too large."""
     algebra = device.algebra
     energy = Named(
@@ -163,4 +163,4 @@ def with_stiffness_error(device: Device, variable: Sym, error: Expr) -> Effort:
         balanced=device.energy,
         law=equal(torque, _slope(device, energy, variable), through_gravity, torque.value),
     )
-    return Effort((shown,), (torque,))
+    return EffortFormulas((shown,), (torque,))

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import sympy as sp
 
-from exgen.engines.balancing.derive.condition import Equation
+from exgen.engines.balancing.derive.condition import BalanceEquation
 from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Design, boxed_rows
-from exgen.engines.balancing.derive.device import Device, simplified
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified
 from exgen.model.expr import Expr, Sym
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import Scalar, neat, size
@@ -15,7 +15,9 @@ Solution = dict[Scalar, Scalar]
 _LONGEST_ON_THE_WAY = 8 * LONGEST_FORMULA
 
 
-def _pivots(device: Device, residual: Scalar, unknowns: Sequence[Scalar]) -> Iterator[tuple[Scalar, Scalar]]:
+def _pivots(
+    device: BalancedMechanism, residual: Scalar, unknowns: Sequence[Scalar]
+) -> Iterator[tuple[Scalar, Scalar]]:
     """Yields each unknown in which an equation is linear, with the value that the equation gives it."""
     for unknown in unknowns:
         slope = sp.diff(residual, unknown)
@@ -23,7 +25,9 @@ def _pivots(device: Device, residual: Scalar, unknowns: Sequence[Scalar]) -> Ite
             yield unknown, -residual.subs(unknown, 0) / slope
 
 
-def eliminate(device: Device, residuals: Sequence[Scalar], unknowns: Sequence[Scalar]) -> Solution | None:
+def eliminate(
+    device: BalancedMechanism, residuals: Sequence[Scalar], unknowns: Sequence[Scalar]
+) -> Solution | None:
     """Expresses one unknown for each equation in terms of the others, if substitutions are enough."""
     found: Solution = {}
     pending = list(residuals)
@@ -43,18 +47,18 @@ def eliminate(device: Device, residuals: Sequence[Scalar], unknowns: Sequence[Sc
     return found if all(size(each) <= LONGEST_FORMULA for each in found.values()) else None
 
 
-def as_laws(device: Device, solution: Solution) -> dict[Sym, Expr]:
+def as_laws(device: BalancedMechanism, solution: Solution) -> dict[Sym, Expr]:
     return {Sym(unknown.name): device.algebra.tree(value) for unknown, value in solution.items()}
 
 
-def numerical(device: Device, *before: Step) -> Design:
+def numerical(device: BalancedMechanism, *before: Step) -> Design:
     unknowns = [Sym(name) for name in device.balance.unknowns]
     return Design((*before, step("balancing.solve.numeric", unknowns=unknowns)))
 
 
 def _alone(
-    device: Device, equations: Sequence[Equation], found: Solution
-) -> tuple[Equation, Scalar, Scalar] | None:
+    device: BalancedMechanism, equations: Sequence[BalanceEquation], found: Solution
+) -> tuple[BalanceEquation, Scalar, Scalar] | None:
     """Returns an equation that has one unknown left, that unknown, and its value."""
     for equation in equations:
         left = [each for each in device.unknowns if equation.residual.has(each) and each not in found]
@@ -63,7 +67,7 @@ def _alone(
     return None
 
 
-def solve_scalars(device: Device, equations: Sequence[Equation]) -> Design:
+def solve_scalars(device: BalancedMechanism, equations: Sequence[BalanceEquation]) -> Design:
     """Solves one equation at a time while one has a single unknown, then the rest together."""
     pending, found, steps = list(equations), Solution(), list[Step]()
     while (move := _alone(device, pending, found)) is not None:

@@ -4,27 +4,27 @@ from dataclasses import replace
 
 import sympy as sp
 
-from exgen.engines.balancing.derive.body import Rig
+from exgen.engines.balancing.derive.body.ends import solve_ends
+from exgen.engines.balancing.derive.body.matrices import BodyMatrices
 from exgen.engines.balancing.derive.compact import solve_compact
 from exgen.engines.balancing.derive.condition import independent_equations, is_regular, sought_side
 from exgen.engines.balancing.derive.design import Design, boxed_rows, flatness
-from exgen.engines.balancing.derive.device import Device, simplified, supposing
-from exgen.engines.balancing.derive.ends import solve_ends
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified, supposing
 from exgen.engines.balancing.derive.scalars import solve_scalars
 from exgen.model.expr import ZERO, Expr, Sym, equal, symbols_in
 from exgen.model.steps import Step, step
 
 
-def _by_method(device: Device) -> Design:
+def _by_method(device: BalancedMechanism) -> Design:
     if device.balance.body is not None and all(ZERO in bound.terms for bound in device.balance.bounds):
-        rig = Rig(device)
-        if (side := sought_side(rig)) is not None and is_regular(rig, side):
-            return solve_ends(rig, side)
+        matrices = BodyMatrices(device)
+        if (side := sought_side(matrices)) is not None and is_regular(matrices, side):
+            return solve_ends(matrices, side)
     equations = independent_equations(device)[0]
     return (solve_compact if len(equations) < len(device.unknowns) else solve_scalars)(device, equations)
 
 
-def _absent(device: Device, design: Design) -> list[Sym]:
+def _absent(device: BalancedMechanism, design: Design) -> list[Sym]:
     """Returns the drawn dimensions of a body that turn out not to matter."""
     if device.balance.body is None or not design.laws:
         return []
@@ -35,14 +35,14 @@ def _absent(device: Device, design: Design) -> list[Sym]:
     return [each.symbol for each in device.problem.constants if each.symbol in placing - used]
 
 
-def solve(device: Device) -> Design:
+def solve(device: BalancedMechanism) -> Design:
     """Derives the unknowns, and claims that the energy is constant with the formulas found."""
     design = _by_method(device)
     closing = step("balancing.solve.remark", absent=_absent(device, design), check=flatness(device, design))
     return replace(design, steps=(*design.steps, closing))
 
 
-def special_case(device: Device, design: Design, values: dict[Sym, Expr]) -> list[Step]:
+def special_case(device: BalancedMechanism, design: Design, values: dict[Sym, Expr]) -> list[Step]:
     """Rewrites the design's laws once some constants have stated values."""
     algebra = device.algebra
     stated = {algebra.symbolic(symbol): algebra.symbolic(value) for symbol, value in values.items()}

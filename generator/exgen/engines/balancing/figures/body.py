@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.balancing.figures import symbols as marks
-from exgen.engines.balancing.figures.layout import Points, Shot, clearest, tilted
+from exgen.engines.balancing.figures.layout import BodyView, Points, clearest, tilted
 from exgen.engines.balancing.file.reader import balance_of
 from exgen.engines.balancing.model import Balance, numbered
-from exgen.figures.canvas.geometry import Array, arc, array, length, sweep
+from exgen.figures.canvas.geometry import arc, array, length, sweep
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.canvas.style import BLACK, MEDIUM, SMALL_SIZE, THIN, solid_colour, tint
 from exgen.figures.diagram.symbols import CUP, ball_joint
@@ -33,15 +34,15 @@ def _body(scene: Scene, points: Sequence[Array]) -> None:
         scene.line([(0, 0), point], _BODY, MEDIUM)
 
 
-def _axes(scene: Scene, shot: Shot, tilt: str, notation: Notation) -> None:
+def _axes(scene: Scene, seen_from: BodyView, tilt: str, notation: Notation) -> None:
     """Draws the vertical and the body's own axis, beyond the points that lie between them."""
-    upright, leaning = shot.view[:, 2], shot.view @ tilted(shot.tilt)[:, 2]
-    high = (length(point) for point in shot.points.values() if point[1] > 1.5 * abs(point[0]))
+    upright, leaning = seen_from.view[:, 2], seen_from.view @ tilted(seen_from.tilt)[:, 2]
+    high = (length(point) for point in seen_from.points.values() if point[1] > 1.5 * abs(point[0]))
     reach = max([14, *high]) + 11
     for basis, way, colour in ((GROUND_BASIS, upright, BLACK), ("1", leaning, _BODY)):
         scene.arrow([(0, 0), reach * way], colour, z=-1)
         scene.label(maths(Axis("z", basis), notation), reach * way, colour, towards=way)
-    bow = sweep(np.zeros(2), (reach - 3.5) * upright, (reach - 3.5) * shot.view[:, 0], 0, shot.tilt)
+    bow = sweep(np.zeros(2), (reach - 3.5) * upright, (reach - 3.5) * seen_from.view[:, 0], 0, seen_from.tilt)
     scene.arrow(bow, _BODY)
     scene.label(maths(Sym(tilt), notation), bow[len(bow) // 2], _BODY, towards=(0, 1))
 
@@ -73,11 +74,11 @@ def _springs(scene: Scene, points: Points, balance: Balance, notation: Notation)
 
 
 def _scene(case: Case, solved: bool, notation: Notation) -> Scene:
-    problem, shot, scene = case.exercise.problem, clearest(case, solved), Scene()
-    balance, points = balance_of(problem), shot.points
+    problem, seen_from, scene = case.exercise.problem, clearest(case, solved), Scene()
+    balance, points = balance_of(problem), seen_from.points
     _body(scene, [points[name] for name in problem.mechanism.solids[1].points[1:]])
     _springs(scene, points, balance, notation)
-    _axes(scene, shot, problem.mechanism.variables[1], notation)
+    _axes(scene, seen_from, problem.mechanism.variables[1], notation)
     marks.centre_of_mass(scene, points["G"], _BODY)
     support = marks.support(scene, points["O"], array((0, -1)), CUP)
     ball_joint(scene, points["O"], -support, _BODY, BLACK)
@@ -89,7 +90,7 @@ def _scene(case: Case, solved: bool, notation: Notation) -> Scene:
             if anchors.intersection(names):
                 marks.support(scene, place, place)
         scene.label(", ".join(map(point_name, names)), place)
-    _triad(scene, shot.view, notation)
+    _triad(scene, seen_from.view, notation)
     return scene.finish()
 
 

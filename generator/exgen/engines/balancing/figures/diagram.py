@@ -6,6 +6,7 @@ from typing import Any
 
 from exgen.engines.balancing.figures import symbols as marks
 from exgen.engines.balancing.file.reader import balance_of
+from exgen.engines.balancing.model import gravity_of
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import solid_colour
 from exgen.figures.diagram.compose import DiagramComposer
@@ -18,7 +19,8 @@ from exgen.model.sheet import Notation
 def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
     problem = cases[0].exercise.problem
     balance = balance_of(problem)
-    upright = replace(problem, layout={"up": balance.up.letter, **problem.layout})
+    up = gravity_of(problem.mechanism)[1]
+    upright = replace(problem, layout={"up": up.letter, **problem.layout})
     sketch = DiagramComposer(upright, notation).clearest()
     scene, points = sketch.scene, sketch.pose.points
     for spring in balance.springs:
@@ -27,8 +29,8 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     for anchor in dict.fromkeys(spring.anchor for spring in balance.springs):
         if anchor in problem.mechanism.fixed_points(GROUND) and anchor not in pinned:
             marks.support(scene, points[anchor], points[anchor] - points[balance.origin])
-    for mass in balance.masses:
+    for mass in problem.mechanism.masses:
         symbol = marks.counterweight if mass.counterweight else marks.centre_of_mass
         symbol(scene, points[mass.at], solid_colour(mass.solid))
-    marks.gravity(scene, -sketch.pose.axis(balance.up))
+    marks.gravity(scene, -sketch.pose.axis(up))
     return [scene.finish()] * len(cases)

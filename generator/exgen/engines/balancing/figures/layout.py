@@ -9,10 +9,11 @@ from itertools import product
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.balancing.check.stage import design
 from exgen.engines.balancing.file.reader import balance_of
 from exgen.engines.balancing.model import Balance
-from exgen.figures.canvas.geometry import Array, array, length, unit
+from exgen.figures.canvas.geometry import array, length, unit
 from exgen.figures.canvas.view import View
 from exgen.model.exercise import Case
 from exgen.model.expr import Sym
@@ -25,7 +26,7 @@ _COILS = np.linspace(0.25, 0.75, 6)[:, None]
 
 
 @dataclass(frozen=True, eq=False)
-class Shot:
+class BodyView:
     """`view` turns the ground's coordinates into millimetres of paper; `tilt` is in radians, about y."""
 
     view: Array
@@ -109,12 +110,12 @@ _SHORT_SPRING, _HIDDEN_TILT = _Clearance(18, 0.3), _Clearance(0.8, 150)
 
 def _crowding(seen: dict[str, Array], axes: Array, balance: Balance, carried: list[str]) -> Array:
     def along(start: Array, end: Array) -> Array:
-        return start[:, None] + _COILS * (end - start)[:, None]
+        return array(start[:, None] + _COILS * (end - start)[:, None])
 
     points = np.stack(list(seen.values()), axis=1)
     coils = [along(seen[spring.anchor], seen[spring.point]) for spring in balance.springs]
     rods = np.concatenate([along(seen["O"], seen[name]) for name in carried], axis=1)
-    cost = _POINT_BY_POINT.cost(points, points) + _POINT_BY_AXIS.cost(points, axes)
+    cost: Array = _POINT_BY_POINT.cost(points, points) + _POINT_BY_AXIS.cost(points, axes)
     for number, (spring, coil) in enumerate(zip(balance.springs, coils, strict=True)):
         cost += _COIL_BY_POINT.cost(coil, points) + _COIL_BY_ROD.cost(coil, rods)
         cost += _COIL_BY_AXIS.cost(coil, axes) + sum(_COIL_BY_COIL.cost(coil, its) for its in coils[:number])
@@ -123,7 +124,7 @@ def _crowding(seen: dict[str, Array], axes: Array, balance: Balance, carried: li
     return cost
 
 
-def clearest(case: Case, solved: bool) -> Shot:
+def clearest(case: Case, solved: bool) -> BodyView:
     """Unless the design is `solved`, the ends that the student must find are put in arbitrary places."""
     balance = balance_of(case.exercise.problem)
     ground, body = _at_rest(case, balance, solved)
@@ -138,4 +139,4 @@ def clearest(case: Case, solved: bool) -> Shot:
     hidden_tilt = _HIDDEN_TILT.weight * np.maximum(0, _HIDDEN_TILT.room - np.abs(views[:, 0, 0]))
     cost = _crowding(seen, axes, balance, list(body)) + hidden_tilt
     best = int(np.round(cost, 3).argmin())
-    return Shot(views[best], tried[best][2], {name: places[best] for name, places in seen.items()})
+    return BodyView(views[best], tried[best][2], {name: places[best] for name, places in seen.items()})

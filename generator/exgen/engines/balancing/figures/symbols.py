@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, arc, array, gaps, left_of, length, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import arc, array, gaps, left_of, length, unit
 from exgen.figures.canvas.marks import Stroke
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.canvas.style import BLACK, MEDIUM, SOLID_COLOURS, THICK, THIN, WHITE, tint

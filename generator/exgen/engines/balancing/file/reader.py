@@ -6,10 +6,11 @@ from typing import Any
 from pydantic import BaseModel
 
 from exgen.engines.balancing.file.schema import BalanceEntry, BalanceKeys, BodyEntry, MassEntry
-from exgen.engines.balancing.model import Balance, Body, Coordinates, Mass, Spring, numbered
+from exgen.engines.balancing.model import Balance, Body, Coordinates, Spring, numbered
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
 from exgen.model.engine import Declared
+from exgen.model.masses import Mass
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Joint, Link, Mechanism, Solid
 from exgen.model.problem import Problem, Requirement
 from exgen.model.prose import Prose
@@ -76,18 +77,15 @@ def balance_of(problem: Problem) -> Balance:
 
 
 def with_balance(problem: Problem, file: BaseModel, source: Source) -> Problem:
-    """The problem with its balance, and with the mechanism that a `body` stands for."""
+    """The problem gains its balance, and the mechanism that a `body` stands for."""
     entry = _entry(file)
     if entry is None:
         return problem
     reader = _Reader(problem, entry, source)
     mechanism, balance = reader.on_mechanism() if entry.body is None else reader.on_body(entry.body)
     _check_unknowns(mechanism, balance, source)
-    gravity = ex.Neg(ex.Mul((balance.gravity, balance.up)))
-    mechanism = replace(mechanism, masses=balance.masses, gravity=gravity)
-    return replace(problem, mechanism=mechanism, require=(*problem.require, *reader.sizes(balance))).extended(
-        balance
-    )
+    require = (*problem.require, *reader.sizes(balance))
+    return replace(problem, mechanism=mechanism, require=require).extended(balance)
 
 
 class _Reader:
@@ -117,16 +115,17 @@ class _Reader:
     def stiffness(self, number: int) -> ex.Expr:
         return self.constant(self.entry.springs[number].stiffness, STIFFNESS, "springs", number, "stiffness")
 
-    def balance(self, up: ex.Axis, origin: str, masses: list[Mass], springs: list[Spring]) -> Balance:
+    def weighing(self, mechanism: Mechanism, masses: list[Mass], up: ex.Axis) -> Mechanism:
         if self.entry.gravity == "g" and "g" not in self.problem.dimensions:
             raise self.refusal("gravity is missing. Under 'constants', add 'g: 9.81 m/s^2'.")
+        gravity = self.constant(self.entry.gravity, LENGTH / TIME**2, "gravity")
+        return replace(mechanism, masses=tuple(masses), gravity=ex.Neg(ex.Mul((gravity, up))))
+
+    def balance(self, origin: str, springs: list[Spring]) -> Balance:
         if self.entry.minimise and not springs:
             raise self.refusal("'minimise' brings the ends of springs nearer, and there is none.", "minimise")
         return Balance(
-            gravity=self.constant(self.entry.gravity, LENGTH / TIME**2, "gravity"),
-            up=up,
             origin=origin,
-            masses=tuple(masses),
             springs=tuple(springs),
             unknowns=_unknowns(self.entry, self.source),
             minimise=self.entry.minimise is not None,
@@ -175,8 +174,8 @@ class _Reader:
         ]
         mass = Mass(self.constant(entry.mass, MASS, "body", "mass"), "G", 1)
         name = read_prose(entry.name, self.source.place("balance", "body", "name"))
-        balance = self.balance(ex.Axis("z", GROUND_BASIS), "O", [mass], springs)
-        return _body_mechanism(body, name, springs), replace(balance, body=body)
+        mechanism = self.weighing(_body_mechanism(body, name, springs), [mass], ex.Axis("z", GROUND_BASIS))
+        return mechanism, replace(self.balance("O", springs), body=body)
 
     def end(self, end: str, number: int) -> Coordinates:
         written = getattr(self.entry.springs[number], end)
@@ -205,10 +204,10 @@ class _Reader:
         springs = [self.spring(number) for number in range(len(entry.springs))]
         centres = [joint.at for joint in mechanism.joints if GROUND in (joint.solid, joint.base)]
         origin = min(mechanism.fixed_points(GROUND), key=lambda point: point not in centres)
-        return mechanism, self.balance(up, origin, masses, springs)
+        return self.weighing(mechanism, masses, up), self.balance(origin, springs)
 
     def carrier(self, written: Any, *keys: Key) -> tuple[str, int]:
-        """A point, and the first solid in which it is fixed."""
+        """Returns a point, and the first solid in which it is fixed."""
         with located(self.source.place("balance", *keys)):
             if not isinstance(written, str) or _is_unknown(written):
                 raise ExgenError("name a point, and place it under 'vectors', with unknowns if need be.")
@@ -242,7 +241,7 @@ def _is_constant(tree: ex.Expr, problem: Problem) -> bool:
 
 
 def _is_open_chain(mechanism: Mechanism) -> bool:
-    tied = any(joint.no_slip or joint.type == "helical" for joint in mechanism.joints)
+    tied = any(joint.no_slip or joint.freedoms.screw for joint in mechanism.joints)
     return len(mechanism.links) < len(mechanism.points) and not mechanism.constraints and not tied
 
 
@@ -270,7 +269,7 @@ def _check_unknowns(mechanism: Mechanism, balance: Balance, source: Source) -> N
     place = source.place("balance", "unknowns")
     if not balance.unknowns:
         raise ExgenError("nothing is unknown. List what is to be found, as in 'unknowns: {k: N/m}'.", place)
-    trees = [link.vector for link in mechanism.links] + [mass.value for mass in balance.masses]
+    trees = [link.vector for link in mechanism.links] + [mass.value for mass in mechanism.masses]
     trees += [spring.stiffness for spring in balance.springs]
     used = {symbol.name for tree in trees for symbol in ex.symbols_in(tree)}
     for name in balance.unknowns:

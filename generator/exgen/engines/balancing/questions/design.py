@@ -1,15 +1,16 @@
 """The unknowns of a balancing problem: their formulas, special cases and values."""
 
 from collections.abc import Callable
+from functools import partial
 
 from pydantic import Field
 
-from exgen.engines.balancing.derive.body import column, component
+from exgen.engines.balancing.derive.body.matrices import column, component
 from exgen.engines.balancing.derive.condition import sought_side
 from exgen.engines.balancing.derive.design import boxed_rows, in_rows
-from exgen.engines.balancing.derive.device import dot, times
+from exgen.engines.balancing.derive.mechanism import dot, times
 from exgen.engines.balancing.derive.solve import special_case
-from exgen.engines.balancing.questions.work import Work, work_of
+from exgen.engines.balancing.questions.progress import Progress, progress_of
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import Amount, Axis, Div, Expr, Matrix, Named, Relation, Sym, equal, symbols_in, total
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
@@ -43,25 +44,27 @@ class AddedMass(Options):
 
 
 def _solve(context: Context, options: Solve) -> Question:
-    work = work_of(context)
-    side = sought_side(work.rig) if work.on_body else None
-    least = side.sought if side and work.design.vectors and work.rig.count > 3 else None
-    compact = any(each.rule == "balancing.compact.size" for each in work.design.steps)
+    progress = progress_of(context)
+    side = sought_side(progress.matrices) if progress.on_body else None
+    least = side.sought if side and progress.design.vectors and progress.matrices.count > 3 else None
+    compact = progress.design.is_smallest
     prompt = step(
         "balancing.ask.design",
-        unknowns=side.sought.members if side else work.unknowns,
+        unknowns=side.sought.members if side else progress.unknowns,
         least=least,
-        size=equal(work.device.size, work.device.size.value) if compact and not work.on_body else None,
-        criterion=work.device.size if compact else None,
-        closed=bool(work.design.laws or work.design.vectors),
+        size=equal(progress.device.size, progress.device.size.value)
+        if compact and not progress.on_body
+        else None,
+        criterion=progress.device.size if compact else None,
+        closed=bool(progress.design.laws or progress.design.vectors),
     )
-    method = ("scalars", "one", "two", "three", "many")[min(len(work.design.vectors), 4)]
+    method = ("scalars", "one", "two", "three", "many")[min(len(progress.design.vectors), 4)]
     hint = step(f"balancing.hint.{'compact' if compact else method}")
-    return Question("balancing_design", prompt, work.asked("design"), hints=(hint,))
+    return Question("balancing_design", prompt, progress.asked("design"), hints=(hint,))
 
 
 def _special_case(context: Context, options: SpecialCase) -> Question:
-    work, values = work_of(context), dict[Sym, Expr]()
+    progress, values = progress_of(context), dict[Sym, Expr]()
     drawn = [each.symbol for each in context.problem.constants if each.formula is None]
     for name, text in options.where.items():
         symbol, value = context.parse(name), context.scalar(text)
@@ -71,12 +74,12 @@ def _special_case(context: Context, options: SpecialCase) -> Question:
             )
         context.same_dimension(symbol, value)
         values[symbol] = value
-    if not work.design.laws:
+    if not progress.design.laws:
         context.fail("this design has no closed form, so it has no special case to write")
-    steps = special_case(work.device, work.design, values)
+    steps = special_case(progress.device, progress.design, values)
     stated = [step("balancing.ask.stated", symbol=symbol, value=value) for symbol, value in values.items()]
     return Question(
-        "balancing_case", step("balancing.ask.case", stated=stated), (*work.through("design"), *steps)
+        "balancing_case", step("balancing.ask.case", stated=stated), (*progress.through("design"), *steps)
     )
 
 
@@ -94,52 +97,54 @@ def _entrywise(named: Expr, amount: Callable[[Expr], Expr]) -> Relation:
     return Relation((named, value), ("≈",))
 
 
-def _without_formulas(work: Work, asked: list[Sym]) -> tuple[list[Step], tuple[Answer, ...]]:
-    units = work.balance.unknowns
+def _without_formulas(progress: Progress, asked: list[Sym]) -> tuple[list[Step], tuple[Answer, ...]]:
+    units = progress.balance.unknowns
     stages = [
-        _entrywise(named, lambda part, its=its: Amount(part, si_unit(its), CARRIED_DIGITS, bare=True))  # type: ignore[misc]
-        for named, its in work.design.stages
+        _entrywise(named, partial(Amount, unit=si_unit(its), digits=CARRIED_DIGITS, bare=True))
+        for named, its in progress.design.stages
     ]
     results = [Relation((each, Amount(each, units[each.name])), ("≈",)) for each in asked]
-    work.context.computed |= set(asked)
+    progress.context.computed |= set(asked)
     answers = tuple(
-        Answer(each.name, each, units[each.name], method=work.context.found_in.get(each)) for each in asked
+        Answer(each.name, each, units[each.name], method=progress.context.found_in.get(each))
+        for each in asked
     )
     return [step("balancing.values.numeric", stages=stages, results=boxed_rows(results))], answers
 
 
-def _asked(work: Work, names: list[str] | None) -> list[Sym]:
+def _asked(progress: Progress, names: list[str] | None) -> list[Sym]:
     if names is None:
-        drawn, laws = work.context.probes.drawn, work.design.laws
+        drawn, laws = progress.context.probes.drawn, progress.design.laws
         firsts = {
             laws.get(each, each): each
-            for each in reversed(work.unknowns)
-            if laws.get(each) not in work.unknowns
+            for each in reversed(progress.unknowns)
+            if laws.get(each) not in progress.unknowns
         }
-        return [each for each in work.unknowns if each in firsts.values() and drawn.evaluate(each).any()]
-    asked = [work.context.parse(name) for name in names]
+        return [each for each in progress.unknowns if each in firsts.values() and drawn.evaluate(each).any()]
+    asked = [progress.context.parse(name) for name in names]
     for name, symbol in zip(names, asked, strict=True):
-        if symbol not in work.unknowns:
-            work.context.fail(
-                f"`{name}` is not one of the unknowns.{suggestion(name, work.balance.unknowns)}"
+        if symbol not in progress.unknowns:
+            progress.context.fail(
+                f"`{name}` is not one of the unknowns.{suggestion(name, progress.balance.unknowns)}"
             )
     return [each for each in dict.fromkeys(asked) if isinstance(each, Sym)]
 
 
 def _values(context: Context, options: Values) -> Question:
-    work = work_of(context)
-    before, asked, units = work.through("design"), _asked(work, options.of), work.balance.unknowns
-    if work.design.laws:
-        order = list(work.design.laws)
-        steps, answers = work.valued(
+    progress = progress_of(context)
+    before, asked, units = progress.through("design"), _asked(progress, options.of), progress.balance.unknowns
+    if progress.design.laws:
+        order = list(progress.design.laws)
+        steps, answers = progress.valued(
             [(each, units[each.name], each.name) for each in sorted(asked, key=order.index)]
         )
     else:
-        steps, answers = _without_formulas(work, asked)
-    if work.design.vectors:
+        steps, answers = _without_formulas(progress, asked)
+    if progress.design.vectors:
         millimetres = unit("mm")
         ends = [
-            _entrywise(end, lambda part: Amount(part, millimetres, bare=True)) for end in work.design.vectors
+            _entrywise(end, lambda part: Amount(part, millimetres, bare=True))
+            for end in progress.design.vectors
         ]
         figure = FigureRequest("balancing_body", {"solved": True}, per_copy=True)
         steps.append(
@@ -159,18 +164,18 @@ def _values(context: Context, options: Values) -> Question:
 
 
 def _added_mass(context: Context, options: AddedMass) -> Question:
-    work = work_of(context)
-    if not work.balance.counterweights:
+    progress = progress_of(context)
+    if not progress.device.counterweights:
         context.fail("this question is about counterweights, and `balance` has none")
-    added = Named(context.fresh("m_c", "M_c"), total([each.value for each in work.balance.counterweights]))
+    added = Named(context.fresh("m_c", "M_c"), total([each.value for each in progress.device.counterweights]))
     ratio = Named(
-        context.fresh("tau", "rho"), Div(added, total([each.value for each in work.balance.payload]))
+        context.fresh("tau", "rho"), Div(added, total([each.value for each in progress.device.payload]))
     )
-    before = work.through("design")
-    steps, answers = work.valued([(added, unit("kg"), "added_mass"), (ratio, unit(""), "mass_ratio")])
+    before = progress.through("design")
+    steps, answers = progress.valued([(added, unit("kg"), "added_mass"), (ratio, unit(""), "mass_ratio")])
     opening = step("balancing.added.laws", added=equal(added, added.value), ratio=equal(ratio, ratio.value))
     closing = step(
-        "balancing.added.remark", several=len({each.solid for each in work.balance.counterweights}) > 1
+        "balancing.added.remark", several=len({each.solid for each in progress.device.counterweights}) > 1
     )
     prompt = step("balancing.ask.added_mass", added=added, ratio=ratio)
     return Question("balancing_added_mass", prompt, (*before, opening, *steps, closing), answers)

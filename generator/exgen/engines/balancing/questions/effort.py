@@ -3,8 +3,8 @@
 from pydantic import Field
 
 from exgen.engines.balancing.derive import effort
-from exgen.engines.balancing.derive.travel import travel
-from exgen.engines.balancing.questions.work import Work, work_of
+from exgen.engines.balancing.derive.body.travel import travel
+from exgen.engines.balancing.questions.progress import Progress, progress_of
 from exgen.model.exercise import Question
 from exgen.model.expr import Expr, Measure, Named, Num, Sym, equal, symbols_in
 from exgen.model.steps import FigureRequest, Step, step
@@ -64,29 +64,29 @@ def _is_given(context: Context, formula: Expr) -> bool:
     return context.probes.free.isdisjoint(symbol.key for symbol in symbols_in(formula))
 
 
-def _plot(work: Work, over: Sym, curves: list[Expr], marked: bool) -> FigureRequest | None:
-    if over.name not in work.context.probes.periodic:
+def _plot(progress: Progress, over: Sym, curves: list[Expr], marked: bool) -> FigureRequest | None:
+    if over.name not in progress.context.probes.periodic:
         return None
     options = {"over": over.name, "curves": curves, "unit": "N·m", "marked": marked}
     return FigureRequest("balancing_plot", options, per_copy=True)
 
 
-def _setting(work: Work, variables: list[Sym]) -> Step:
-    idle = [Sym(name) for name in work.device.idle_angles]
+def _setting(progress: Progress, variables: list[Sym]) -> Step:
+    idle = [Sym(name) for name in progress.device.idle_angles]
     return step(
-        "balancing.ask.tilt", idle=idle, tilt=variables[0], remote=effort.is_driven_from_afar(work.device)
+        "balancing.ask.tilt", idle=idle, tilt=variables[0], remote=effort.is_driven_from_afar(progress.device)
     )
 
 
 def _torque(context: Context, options: Torque) -> Question:
-    work = work_of(context)
-    device, before = work.device, work.through("design")
-    variables = [work.motion(text) for text in options.of or device.motions]
+    progress = progress_of(context)
+    device, before = progress.device, progress.through("design")
+    variables = [progress.motion(text) for text in options.of or device.motions]
     found = effort.holding(device, variables)
     given = [(its, by) for its, by in zip(found.formulas, variables, strict=True) if _is_given(context, its)]
-    numbers, answers = work.valued([(its, _unit(context, by), f"effort_{by.name}") for its, by in given])
+    numbers, answers = progress.valued([(its, _unit(context, by), f"effort_{by.name}") for its, by in given])
     curves: list[Expr] = [found.formulas[0], effort.balanced(device, variables[0])]
-    figure = _plot(work, variables[0], curves, marked=_is_given(context, curves[0]))
+    figure = _plot(progress, variables[0], curves, marked=_is_given(context, curves[0]))
     closing = step(
         "balancing.plotted",
         text=effort.released_step(device, variables, curves if figure else []),
@@ -94,29 +94,31 @@ def _torque(context: Context, options: Torque) -> Question:
     )
     prompt = step(
         "balancing.ask.torque",
-        setting=_setting(work, variables),
+        setting=_setting(progress, variables),
         efforts=found.formulas,
         variables=variables,
         turning=all(_unit(context, by).text != "N" for by in variables),
         units=[unit_name(its) for its in dict.fromkeys(answer.unit for answer in answers)],
-        springs=bool(work.balance.springs),
-        counterweights=bool(work.balance.counterweights),
+        springs=bool(progress.balance.springs),
+        counterweights=bool(progress.device.counterweights),
     )
     steps = (*before, *found.steps, *numbers, closing)
     return Question("balancing_torque", prompt, steps, answers, hints=(step("balancing.hint.effort"),))
 
 
-def _remaining(work: Work, kind: str, over: Sym, found: effort.Effort, cause: Expr) -> Question:
-    torque, before, its = found.formulas[0], work.through("design"), _unit(work.context, over)
-    given = _is_given(work.context, torque)
-    numbers, answers = work.valued([(torque, its, f"effort_{kind}")] if given else [])
+def _remaining(
+    progress: Progress, kind: str, over: Sym, found: effort.EffortFormulas, cause: Expr
+) -> Question:
+    torque, before, its = found.formulas[0], progress.through("design"), _unit(progress.context, over)
+    given = _is_given(progress.context, torque)
+    numbers, answers = progress.valued([(torque, its, f"effort_{kind}")] if given else [])
     prompt = step(
         f"balancing.ask.{kind}",
         cause=equal(cause, cause.value) if isinstance(cause, Named) else cause,
-        single=len(work.balance.springs) == 1,
+        single=len(progress.balance.springs) == 1,
         remaining=step(
             "balancing.ask.remaining",
-            setting=_setting(work, [over]),
+            setting=_setting(progress, [over]),
             torque=torque,
             over=over,
             turning=its.text != "N",
@@ -128,37 +130,39 @@ def _remaining(work: Work, kind: str, over: Sym, found: effort.Effort, cause: Ex
 
 
 def _free_length(context: Context, options: FreeLength) -> Question:
-    work = work_of(context)
-    work.needs_springs()
-    over, length = work.motion(options.over), _constant(context, options.length, Measure(1, unit("m")))
+    progress = progress_of(context)
+    progress.needs_springs()
+    over, length = progress.motion(options.over), _constant(context, options.length, Measure(1, unit("m")))
     length = _named(context, length, "l0", "l_0", "L0")
-    return _remaining(work, "free_length", over, effort.with_free_length(work.device, over, length), length)
+    return _remaining(
+        progress, "free_length", over, effort.with_free_length(progress.device, over, length), length
+    )
 
 
 def _stiffness_error(context: Context, options: StiffnessError) -> Question:
-    work = work_of(context)
-    work.needs_springs()
-    over, error = work.motion(options.over), _constant(context, options.error, Num(1))
+    progress = progress_of(context)
+    progress.needs_springs()
+    over, error = progress.motion(options.over), _constant(context, options.error, Num(1))
     error = _named(context, error, "epsilon", "eta")
     return _remaining(
-        work, "stiffness_error", over, effort.with_stiffness_error(work.device, over, error), error
+        progress, "stiffness_error", over, effort.with_stiffness_error(progress.device, over, error), error
     )
 
 
 def _travel(context: Context, options: Travel) -> Question:
-    work = work_of(context)
-    if options.spring > work.rig.count:
-        context.fail(f"there is no spring {options.spring}: the body has {work.rig.count}")
-    limit, before = _constant(context, options.range, Measure(1, unit("°"))), work.through("design")
+    progress = progress_of(context)
+    if options.spring > progress.matrices.count:
+        context.fail(f"there is no spring {options.spring}: the body has {progress.matrices.count}")
+    limit, before = _constant(context, options.range, Measure(1, unit("°"))), progress.through("design")
     if not (context.probes.drawn.evaluate(limit) > 0).all():
         context.fail("`range` is the largest angle of rotation, so it must be positive")
-    found = travel(work.rig, options.spring - 1, limit)
+    found = travel(progress.matrices, options.spring - 1, limit)
     suffix = f"_{options.spring}" * (options.spring > 1)
     ids = (f"{name}{suffix}" for name in ("shortest", "longest", "travel"))
-    numbers, answers = work.valued(
+    numbers, answers = progress.valued(
         [(its, unit("mm"), id) for its, id in zip(found.results, ids, strict=True)]
     )
-    number = options.spring if work.rig.count > 1 else None
+    number = options.spring if progress.matrices.count > 1 else None
     prompt = step("balancing.ask.travel", limit=limit, number=number, results=found.results)
     return Question(
         "balancing_travel", prompt, (*before, found.step, *numbers), answers, require=found.require

@@ -4,7 +4,7 @@ from pydantic import Field
 
 from exgen.engines.balancing.derive.effort import payload_energy
 from exgen.engines.balancing.derive.energy import collected, rotation_steps
-from exgen.engines.balancing.questions.work import work_of
+from exgen.engines.balancing.questions.progress import progress_of
 from exgen.model.exercise import Question
 from exgen.model.expr import Named, Sym, equal, total
 from exgen.model.steps import FigureRequest, step
@@ -31,38 +31,46 @@ class Curves(Options):
 
 
 def _rotation(context: Context, options: Rotation) -> Question:
-    rig = work_of(context).rig
-    prompt = step("balancing.ask.rotation", angles=[Sym(name) for name in rig.body.angles])
-    return Question("balancing_rotation", prompt, tuple(rotation_steps(rig)))
+    matrices = progress_of(context).matrices
+    prompt = step("balancing.ask.rotation", angles=[Sym(name) for name in matrices.body.angles])
+    return Question("balancing_rotation", prompt, tuple(rotation_steps(matrices)))
 
 
 def _energy(context: Context, options: Energy) -> Question:
-    work = work_of(context)
+    progress = progress_of(context)
     variables = [Sym(name) for name in context.mechanism.variables]
-    prompt = step("balancing.ask.energy", energy=work.device.energy, body=work.on_body, variables=variables)
-    hints = (step("balancing.hint.energy", springs=bool(work.balance.springs)),)
-    return Question("balancing_energy", prompt, work.asked("energy"), hints=hints)
+    prompt = step(
+        "balancing.ask.energy", energy=progress.device.energy, body=progress.on_body, variables=variables
+    )
+    hints = (step("balancing.hint.energy", springs=bool(progress.balance.springs)),)
+    return Question("balancing_energy", prompt, progress.asked("energy"), hints=hints)
 
 
 def _condition(context: Context, options: BalanceCondition) -> Question:
-    work = work_of(context)
-    hints = (step(f"balancing.hint.{'trace' if work.on_body else 'coefficients'}"),)
-    prompt = step("balancing.ask.condition", body=work.on_body)
-    return Question("balancing_condition", prompt, work.asked("condition"), hints=hints)
+    progress = progress_of(context)
+    hints = (step(f"balancing.hint.{'trace' if progress.on_body else 'coefficients'}"),)
+    prompt = step("balancing.ask.condition", body=progress.on_body)
+    return Question("balancing_condition", prompt, progress.asked("condition"), hints=hints)
 
 
 def _curves(context: Context, options: Curves) -> Question:
-    work = work_of(context)
-    device, over = work.device, work.motion(options.over)
+    progress = progress_of(context)
+    device, over = progress.device, progress.motion(options.over)
     if over.name not in context.probes.periodic:
         context.fail(
             f"the energies are plotted against an angle, and {over.name} is not one; name it with `over`"
         )
-    weight, counterweights = payload_energy(device), work.balance.counterweights
+    weight, counterweights = payload_energy(device), progress.device.counterweights
     added = [Named(f"{device.energy.name}_c", device.weight_energy(counterweights))] if counterweights else []
-    added += [device.elastic] if work.balance.springs else []
+    added += [device.elastic] if progress.balance.springs else []
     curves = [device.tilting(each) for each in (weight, *added, device.energy)]
-    fields = {"over": over, "weight": weight, "added": added, "energy": device.energy, "body": work.on_body}
+    fields = {
+        "over": over,
+        "weight": weight,
+        "added": added,
+        "energy": device.energy,
+        "body": progress.on_body,
+    }
     shown = step(
         "balancing.curves",
         **fields,
@@ -75,7 +83,7 @@ def _curves(context: Context, options: Curves) -> Question:
     shown = step("balancing.plotted", text=shown, figure=figure)
     others = [Sym(name) for name in device.motions if name != over.name]
     prompt = step("balancing.ask.curves", **fields, others=others, counterweights=bool(counterweights))
-    return Question("balancing_curves", prompt, (*work.through("design"), shown))
+    return Question("balancing_curves", prompt, (*progress.through("design"), shown))
 
 
 KINDS = (

@@ -4,11 +4,11 @@ from typing import Literal
 
 from pydantic import Field
 
-from exgen.engines.balancing.derive.anchors import anchor_steps
+from exgen.engines.balancing.derive.body.anchors import anchor_steps
+from exgen.engines.balancing.derive.body.criterion import bound_steps, criterion_steps
+from exgen.engines.balancing.derive.body.ends import general_steps
 from exgen.engines.balancing.derive.centre import centre_steps
-from exgen.engines.balancing.derive.criterion import bound_steps, criterion_steps
-from exgen.engines.balancing.derive.ends import general_steps
-from exgen.engines.balancing.questions.work import work_of
+from exgen.engines.balancing.questions.progress import progress_of
 from exgen.model.exercise import Question
 from exgen.model.steps import step
 from exgen.questions.context import Context
@@ -38,44 +38,50 @@ class Dynamic(Options):
 
 
 def _anchors(context: Context, options: Anchors) -> Question:
-    work = work_of(context)
-    steps = (*work.through("condition"), *anchor_steps(work.rig))
-    prompt = step("balancing.ask.anchors", single=work.rig.count == 1)
+    progress = progress_of(context)
+    steps = (*progress.through("condition"), *anchor_steps(progress.matrices))
+    prompt = step("balancing.ask.anchors", single=progress.matrices.count == 1)
     return Question("balancing_anchors", prompt, steps, hints=(step("balancing.hint.rows"),))
 
 
 def _general(context: Context, options: General) -> Question:
-    work = work_of(context)
-    side = work.rig.side(options.find)
+    progress = progress_of(context)
+    side = progress.matrices.side(options.find)
     prompt = step(
-        "balancing.ask.general", find=options.find, count=work.rig.count, known=side.known, sought=side.sought
+        "balancing.ask.general",
+        find=options.find,
+        count=progress.matrices.count,
+        known=side.known,
+        sought=side.sought,
     )
     return Question(
-        "balancing_general", prompt, (*work.through("condition"), *general_steps(work.rig, options.find))
+        "balancing_general",
+        prompt,
+        (*progress.through("condition"), *general_steps(progress.matrices, options.find)),
     )
 
 
 def _criterion(context: Context, options: Options) -> Question:
-    work = work_of(context)
-    steps = (*work.through("condition"), *criterion_steps(work.rig))
-    prompt = step("balancing.ask.criterion", criterion=work.device.size)
+    progress = progress_of(context)
+    steps = (*progress.through("condition"), *criterion_steps(progress.matrices))
+    prompt = step("balancing.ask.criterion", criterion=progress.device.size)
     return Question("balancing_criterion", prompt, steps, hints=(step("balancing.hint.criterion"),))
 
 
 def _bound(context: Context, options: Bound) -> Question:
-    work = work_of(context)
+    progress = progress_of(context)
     before = (
         ()
         if any(each.kind == "balancing_criterion" for each in context.questions)
         else _criterion(context, options).steps
     )
-    prompt = step("balancing.ask.bound", criterion=work.device.size)
-    return Question("balancing_bound", prompt, (*before, *bound_steps(work.rig)))
+    prompt = step("balancing.ask.bound", criterion=progress.device.size)
+    return Question("balancing_bound", prompt, (*before, *bound_steps(progress.matrices)))
 
 
 def _dynamic(context: Context, options: Dynamic) -> Question:
-    work = work_of(context)
-    steps = (*work.through("design"), *centre_steps(work.device))
+    progress = progress_of(context)
+    steps = (*progress.through("design"), *centre_steps(progress.device))
     return Question("balancing_dynamic", step("balancing.ask.dynamic"), steps)
 
 

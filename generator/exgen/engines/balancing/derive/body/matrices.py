@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from exgen.engines.balancing.derive.device import Device, dot, times
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, dot, times
 from exgen.engines.balancing.model import Indexed, Outer, Sum, for_spring
 from exgen.model.expr import ZERO, Axis, Column, Expr, Matrix, Named, Num, Relation, Sym, equal
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
@@ -36,7 +36,7 @@ def vectors(name: str, values: Sequence[Expr]) -> Indexed:
 
 
 @dataclass(frozen=True)
-class Side:
+class SpringSide:
     """In the condition Σ kᵢ pᵢ xᵢᵀ = m g t dᵀ, the `known` pᵢ and the `target` t fix the `sought` xᵢ."""
 
     name: str
@@ -46,15 +46,15 @@ class Side:
     direction: Named
 
 
-class Rig:
+class BodyMatrices:
     """Vectors are columns: the anchors in the ground's basis, the centre and the points in the body's."""
 
-    def __init__(self, device: Device) -> None:
+    def __init__(self, device: BalancedMechanism) -> None:
         body = device.balance.body
         if body is None:
             raise NoRule("it is about a `body` on a spherical joint")
         self.device, self.body, self.count = device, body, len(body.anchors)
-        self.weight = times(device.balance.masses[0].value, device.balance.gravity)
+        self.weight = times(device.masses[0].value, device.gravity)
         self.up = Named("e_z", column(_UP), "vector")
         self.centre = Named("r", column(body.centre), "vector")
         self.anchors = vectors("a", [column(each) for each in body.anchors])
@@ -77,12 +77,12 @@ class Rig:
     def each(self, relation: Relation) -> list[Relation]:
         return [for_spring(relation, number) for number in range(self.count)]
 
-    def side(self, sought: str) -> Side:
+    def side(self, sought: str) -> SpringSide:
         if sought == "points":
-            return Side(sought, self.anchors, self.points, self.up, self.centre)
-        return Side(sought, self.points, self.anchors, self.centre, self.up)
+            return SpringSide(sought, self.anchors, self.points, self.up, self.centre)
+        return SpringSide(sought, self.points, self.anchors, self.centre, self.up)
 
-    def condition(self, side: Side | None = None) -> Relation:
+    def condition(self, side: SpringSide | None = None) -> Relation:
         """Returns Σ kᵢ aᵢ bᵢᵀ = m g e_z rᵀ, or its transpose when the anchors are sought."""
         side = side or self.side("points")
         springs = self.sum(times(self.stiffness, Outer(side.known, side.sought)))

@@ -2,11 +2,11 @@
 
 from functools import cached_property
 
-from exgen.engines.balancing.derive.body import Rig
+from exgen.engines.balancing.derive.body.matrices import BodyMatrices
 from exgen.engines.balancing.derive.condition import body_condition_steps, chain_condition_steps
 from exgen.engines.balancing.derive.design import Design
-from exgen.engines.balancing.derive.device import Device
 from exgen.engines.balancing.derive.energy import body_energy_steps, chain_energy_steps
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism
 from exgen.engines.balancing.derive.solve import solve
 from exgen.engines.balancing.model import Balance
 from exgen.model.exercise import Answer
@@ -19,17 +19,17 @@ from exgen.questions.context import Context
 _STAGES = ("energy", "condition", "design")
 
 
-class Work:
+class Progress:
     def __init__(self, context: Context) -> None:
-        self.context, self.device = context, Device(context.problem, context.probes)
+        self.context, self.device = context, BalancedMechanism(context.problem, context.probes)
         self.balance = self.device.balance
         self.unknowns = [Sym(name) for name in self.balance.unknowns]
         self.on_body = self.balance.body is not None
         self._shown: set[str] = set()
 
     @cached_property
-    def rig(self) -> Rig:
-        return Rig(self.device)
+    def matrices(self) -> BodyMatrices:
+        return BodyMatrices(self.device)
 
     @cached_property
     def design(self) -> Design:
@@ -40,7 +40,7 @@ class Work:
             self.context.found_in |= dict.fromkeys(self.unknowns, self.context.index)
             return list(self.design.steps)
         if self.on_body:
-            return (body_energy_steps if stage == "energy" else body_condition_steps)(self.rig)
+            return (body_energy_steps if stage == "energy" else body_condition_steps)(self.matrices)
         return (chain_energy_steps if stage == "energy" else chain_condition_steps)(self.device)
 
     def through(self, stage: str) -> list[Step]:
@@ -84,7 +84,7 @@ def _run_together(steps: list[Step]) -> list[Step]:
     return joined
 
 
-def work_of(context: Context) -> Work:
+def progress_of(context: Context) -> Progress:
     if context.problem.extension(Balance) is None:
         context.fail("this question needs masses and springs: add a `balance` key")
-    return context.state(Work)
+    return context.state(Progress)

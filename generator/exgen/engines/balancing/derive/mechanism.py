@@ -8,9 +8,10 @@ from itertools import chain, count
 import sympy as sp
 
 from exgen.engines.balancing.file.reader import STIFFNESS, balance_of
-from exgen.engines.balancing.model import Arbitrary, Mass, Spring, Supposing
+from exgen.engines.balancing.model import Arbitrary, Spring, Supposing, gravity_of, payload_of
 from exgen.model.exercise import Probes
 from exgen.model.expr import ZERO, Add, Div, Expr, Mul, Named, Num, Pow, Relation, Span, Sym, call, total
+from exgen.model.masses import Mass
 from exgen.model.problem import Parameter, Problem
 from exgen.model.units import LENGTH, MASS, TIME
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest
@@ -62,17 +63,20 @@ def _in_reading_order(problem: Problem) -> Problem:
     return replace(problem, constants=tuple(sorted([*problem.constants, *unknowns], key=rank)))
 
 
-class Device:
+class BalancedMechanism:
     """This holds a mechanism's algebra and its energy V = Σ m g h + ½ Σ k l², with their names."""
 
     def __init__(self, problem: Problem, probes: Probes) -> None:
         self.problem, self.balance = problem, balance_of(problem)
+        self.masses, self.payload = problem.mechanism.masses, payload_of(problem.mechanism)
+        self.counterweights = tuple(mass for mass in self.masses if mass.counterweight)
+        self.gravity, self.up = gravity_of(problem.mechanism)
         self.geometry = Geometry(_in_reading_order(problem), probes)
         self.algebra, self.frames = self.geometry.algebra, self.geometry.frames
         self.unknowns = [self.algebra.symbol(name) for name in self.balance.unknowns]
         self.variables = [self.algebra.symbol(name) for name in problem.mechanism.variables]
         letter = self.free_name("V", "U", "E")
-        self.gravitational = Named(f"{letter}_g", self.weight_energy(self.balance.masses))
+        self.gravitational = Named(f"{letter}_g", self.weight_energy(self.masses))
         self.elastic = Named(
             f"{letter}_e", total([self.spring_energy(each) for each in self.balance.springs])
         )
@@ -87,10 +91,10 @@ class Device:
         return next(name for name in chain(letters, doubled) if name not in used)
 
     def height(self, mass: Mass) -> Expr:
-        return dot(Span(self.balance.origin, mass.at), self.balance.up)
+        return dot(Span(self.balance.origin, mass.at), self.up)
 
     def weight_energy(self, masses: Iterable[Mass]) -> Expr:
-        return total([times(mass.value, self.balance.gravity, self.height(mass)) for mass in masses])
+        return total([times(mass.value, self.gravity, self.height(mass)) for mass in masses])
 
     def spring_energy(self, spring: Spring) -> Expr:
         return times(HALF, spring.stiffness, squared(norm(Span(spring.anchor, spring.point))))
@@ -119,7 +123,7 @@ class Device:
     def motions(self) -> list[str]:
         """These variables raise or lower the payload. Of a body's angles, only its tilt counts."""
         names = [each for each in self.problem.mechanism.variables if each not in self.idle_angles]
-        weight = reduce_trig(self.geometry.scalar(self.weight_energy(self.balance.payload)))
+        weight = reduce_trig(self.geometry.scalar(self.weight_energy(self.payload)))
         return [name for name in names if weight.has(self.algebra.symbol(name))] or names
 
     def motion(self, name: str | None = None) -> Sym:

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
-from exgen.engines.balancing.derive.body import Rig
-from exgen.engines.balancing.derive.device import dot, norm, squared, times
+from exgen.engines.balancing.derive.body.matrices import BodyMatrices
 from exgen.engines.balancing.derive.effort import length_letter
-from exgen.engines.balancing.model import Reach
+from exgen.engines.balancing.derive.mechanism import dot, norm, squared, times
+from exgen.engines.balancing.model import ExtremeLength
 from exgen.model.expr import Add, Div, Expr, Named, Neg, Num, Pi, Relation, call, equal
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import neat
 
 
 @dataclass(frozen=True)
-class Travel:
+class SpringTravel:
     """The derivation holds for the draws that meet `require`."""
 
     step: Step
@@ -23,27 +23,29 @@ class Travel:
     require: tuple[Relation, ...]
 
 
-def _norm(rig: Rig, vector: Named, name: str) -> Named:
-    parts = [part for part in rig.device.without_zeros(rig.symbolic(vector)) if part != 0]
+def _norm(matrices: BodyMatrices, vector: Named, name: str) -> Named:
+    parts = [part for part in map(matrices.device.without_zeros, matrices.symbolic(vector)) if part != 0]
     square = neat(sp.Add(*(part**2 for part in parts)))
-    value = rig.device.geometry.magnitude(parts[0]) if len(parts) == 1 else sp.sqrt(square)
-    return Named(name, rig.device.algebra.tree(value))
+    value = matrices.device.geometry.magnitude(parts[0]) if len(parts) == 1 else sp.sqrt(square)
+    return Named(name, matrices.device.algebra.tree(value))
 
 
-def _alike(rig: Rig, number: int, limit: Expr) -> bool:
+def _alike(matrices: BodyMatrices, number: int, limit: Expr) -> bool:
     """Tells whether every spring works between the same lengths as this one."""
-    drawn = rig.device.geometry.probes.drawn
-    ends = list(zip(rig.anchors.values, rig.points.values, strict=True))
-    lengths = [[drawn.evaluate(Reach(kind, *its, limit)) for kind in ("min", "max")] for its in ends]
-    return rig.count > 1 and bool(np.allclose(lengths, lengths[number], 1e-9, 0))
+    drawn = matrices.device.geometry.probes.drawn
+    ends = list(zip(matrices.anchors.values, matrices.points.values, strict=True))
+    lengths = [[drawn.evaluate(ExtremeLength(kind, *its, limit)) for kind in ("min", "max")] for its in ends]
+    return matrices.count > 1 and bool(np.allclose(lengths, lengths[number], 1e-9, 0))
 
 
-def travel(rig: Rig, number: int, limit: Expr) -> Travel:
+def travel(matrices: BodyMatrices, number: int, limit: Expr) -> SpringTravel:
     """Derives l² = a² + b² − 2 a b cos(α ± limit), where α is the angle between the ends at rest."""
-    device, anchor, point = rig.device, rig.anchors.member(number), rig.points.member(number)
+    device, anchor, point = matrices.device, matrices.anchors.member(number), matrices.points.member(number)
     distance, letter = device.free_name("d", "rho"), length_letter(device)
-    a, b = _norm(rig, anchor, f"{distance}_A"), _norm(rig, point, f"{distance}_B")
-    product = device.algebra.written(device.without_zeros(rig.symbolic(anchor).dot(rig.symbolic(point))))
+    a, b = _norm(matrices, anchor, f"{distance}_A"), _norm(matrices, point, f"{distance}_B")
+    product = device.algebra.written(
+        device.without_zeros(matrices.symbolic(anchor).dot(matrices.symbolic(point)))
+    )
     between = Div(Pi(), Num(2)) if product == Num(0) else call("acos", Div(product, times(a, b)))
     rest = Named(device.free_name("alpha", "beta", "gamma"), between)
 
@@ -52,7 +54,7 @@ def travel(rig: Rig, number: int, limit: Expr) -> Travel:
 
     # The point can come in line with the anchor, on either side, and the length turns back there.
     nearest, furthest = Relation((limit, rest), ("<=",)), Relation((Add((rest, limit)), Pi()), ("<=",))
-    free = [_mostly_holds(rig, each) for each in (nearest, furthest)]
+    free = [_mostly_holds(matrices, each) for each in (nearest, furthest)]
     shortest = Named(
         f"{letter}_min", length(Add((rest, Neg(limit)))) if free[0] else call("abs", Add((a, Neg(b))))
     )
@@ -66,19 +68,19 @@ def travel(rig: Rig, number: int, limit: Expr) -> Travel:
         limit=limit,
         aligned=not all(free),
         extremes=[equal(shortest, shortest.value), equal(longest, longest.value)],
-        alike=_alike(rig, number, limit),
+        alike=_alike(matrices, number, limit),
         checks=[
-            equal(shortest, Reach("min", anchor, point, limit)),
-            equal(longest, Reach("max", anchor, point, limit)),
+            equal(shortest, ExtremeLength("min", anchor, point, limit)),
+            equal(longest, ExtremeLength("max", anchor, point, limit)),
         ],
     )
     require = tuple(
         each if holds else Relation(each.terms, (">=",))
         for each, holds in zip((nearest, furthest), free, strict=True)
     )
-    return Travel(shown, (shortest, longest, stroke), require)
+    return SpringTravel(shown, (shortest, longest, stroke), require)
 
 
-def _mostly_holds(rig: Rig, at_most: Relation) -> bool:
-    gaps = rig.device.geometry.probes.drawn.evaluate(Add((at_most.right, Neg(at_most.left))))
+def _mostly_holds(matrices: BodyMatrices, at_most: Relation) -> bool:
+    gaps = matrices.device.geometry.probes.drawn.evaluate(Add((at_most.right, Neg(at_most.left))))
     return bool(np.mean(gaps >= 0) >= 0.5)
