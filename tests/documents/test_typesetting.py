@@ -26,7 +26,7 @@ from exgen.documents.pdf import typesetters as engines
 from exgen.documents.pdf.pictures import picture_figure
 from exgen.errors import ExgenError
 from exgen.figures.canvas.scene import Scene
-from exgen.notation import vocabulary
+from exgen.notation.typeset import vocabulary
 from exgen.resources import TEMPLATES
 
 SHORT = Document((Part("Titre", (Paragraph("Bonjour"),)),))

@@ -17,7 +17,7 @@ from exgen.exports import OnlineWorksheet, write_moodle
 from exgen.exports.moodle.cloze import blank, weight_scale
 from exgen.model.key import KeyAnswer
 from exgen.model.sheet import Copy, SheetStyle
-from exgen.notation.reader import read
+from exgen.notation.typeset.reader import read
 from exgen.sampling import draw_cases
 from exgen.workflows.copies import labelled
 from exgen.workflows.progress import silent

@@ -11,8 +11,9 @@ from exgen.model import expr as ex
 from exgen.model.expr import Add, Amount, Axis, Div, Mul, Named, Neg, Num, Pow, Sym, call, equal
 from exgen.model.sheet import Notation
 from exgen.model.units import unit
-from exgen.notation import format_number, latex, plain, symbol_latex, tree, unit_latex
-from exgen.notation.reader import read
+from exgen.notation import format_number, latex, plain, symbol_latex, unit_latex
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.reader import read
 
 a, b, e, L, x = map(Sym, ("alpha", "beta", "e", "L", "x"))
 two, x1, y2, z0 = Num(2), Axis("x", "1"), Axis("y", "2"), Axis("z", "0")

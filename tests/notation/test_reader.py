@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from exgen.errors import ExgenError
 from exgen.notation import check_prose, mathml, split_prose, to_text
-from exgen.notation.breaking import broken
-from exgen.notation.measure import width
-from exgen.notation.reader import read
-from exgen.notation.to_latex import LatexWriter
+from exgen.notation.typeset.breaking import broken
+from exgen.notation.typeset.measure import width
+from exgen.notation.typeset.reader import read
+from exgen.notation.typeset.to_latex import LatexWriter
 
 
 @pytest.mark.parametrize(

@@ -6,11 +6,12 @@ from collections.abc import Callable, Sequence
 from itertools import groupby, zip_longest
 
 from exgen.documents.blocks import document as doc
-from exgen.notation import to_text, tree
-from exgen.notation.breaking import cut_before
-from exgen.notation.reader import read
-from exgen.notation.to_text import write
-from exgen.notation.vocabulary import GRIDS
+from exgen.notation import to_text
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.breaking import cut_before
+from exgen.notation.typeset.reader import read
+from exgen.notation.typeset.to_text import write
+from exgen.notation.typeset.vocabulary import GRIDS
 
 _INDENT = " " * 4
 _GLUE = "\u00a0"

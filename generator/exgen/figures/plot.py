@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, array, at_distances, distances_along
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import array, at_distances, distances_along
 from exgen.figures.canvas.scene import Axes, Scene
 from exgen.figures.canvas.style import BLACK, DASHED, GREY, PALE, SMALL_SIZE, SOLID_COLOURS, THICK, THIN, tint
 from exgen.figures.canvas.text import typeset

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from exgen.model.problem import Problem, QuestionRequest
     from exgen.model.steps import Step
     from exgen.numeric.evaluation.rules import NodeRules
-    from exgen.numeric.placement.solver import Solver, Stage
+    from exgen.numeric.solver import Solver, Stage
     from exgen.problems.yaml.source import Source
     from exgen.questions.context import Context
     from exgen.questions.kind import Kind

@@ -138,9 +138,9 @@ class Mechanism:
         ]
         return tuple(dict.fromkeys([*self.solids[solid].points, *centres]))
 
-    def eldest(self, axis: Axis) -> Axis:
+    def canonical_axis(self, axis: Axis) -> Axis:
         """Return the same unit vector in the first basis that has it: z0 for z2 in a planar chain."""
         basis = self.bases.get(axis.basis)
         if basis is not None and basis.about in (None, axis.letter):
-            return self.eldest(Axis(axis.letter, basis.parent))
+            return self.canonical_axis(Axis(axis.letter, basis.parent))
         return axis

@@ -8,8 +8,8 @@ from exgen.notation.names import symbol_latex
 from exgen.notation.numbers import format_number, number_latex, quantity_latex, unit_latex, unit_text
 from exgen.notation.printer import USUAL, latex
 from exgen.notation.prose import check_prose, split_prose
-from exgen.notation.to_mathml import mathml
-from exgen.notation.to_text import to_text
+from exgen.notation.typeset.to_mathml import mathml
+from exgen.notation.typeset.to_text import to_text
 
 __all__ = [
     "check_prose",

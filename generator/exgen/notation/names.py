@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from exgen.notation.vocabulary import GREEK
+from exgen.notation.typeset.vocabulary import GREEK
 
 # Capitals that look Latin have no command in LaTeX.
 _LOOKALIKES = dict(

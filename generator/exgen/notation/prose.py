@@ -3,7 +3,7 @@
 import re
 
 from exgen.errors import ExgenError
-from exgen.notation.reader import read
+from exgen.notation.typeset.reader import read
 
 MAX_FORMULA_LENGTH = 2000
 _PIECE = re.compile(r"\$\$((?:\\.|[^$\\])+)\$\$|\$((?:\\.|[^$\\])+)\$|((?:\\\$|[^$])+)|\$", re.DOTALL)

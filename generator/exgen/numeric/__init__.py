@@ -8,8 +8,8 @@ from exgen.numeric.checks.claims import check_steps
 from exgen.numeric.evaluation import motion, snapshot
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.placement import extremes
-from exgen.numeric.placement.solver import Fault, Solver
 from exgen.numeric.placement.states import States, Sweep
+from exgen.numeric.solver import Fault, Solver
 
 __all__ = ["Fault", "Solver", "States", "Sweep", "check_steps", "solver_for"]
 

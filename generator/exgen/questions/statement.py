@@ -49,7 +49,9 @@ def angle_of(basis: Basis, mechanism: Mechanism) -> Relation:
         *(link.vector for link in mechanism.links),
         *(j.direction for j in mechanism.joints if j.direction),
     ]
-    used = {mechanism.eldest(part) for vector in stated for part in walk(vector) if isinstance(part, Axis)}
+    used = {
+        mechanism.canonical_axis(part) for vector in stated for part in walk(vector) if isinstance(part, Axis)
+    }
     letters = (first, second) if Axis(second, basis.name) in used else (first,)
     about = Axis(basis.about or "z", basis.parent)
     between = [Angle(Axis(letter, basis.parent), Axis(letter, basis.name), about) for letter in letters]
@@ -59,7 +61,7 @@ def angle_of(basis: Basis, mechanism: Mechanism) -> Relation:
 def parameterisation(problem: Problem, short: bool = False) -> Step:
     mechanism = problem.mechanism
     turned = [basis for basis in mechanism.bases.values() if basis.angle is not None]
-    axes = {mechanism.eldest(Axis(basis.about or "z", basis.name)) for basis in turned}
+    axes = {mechanism.canonical_axis(Axis(basis.about or "z", basis.name)) for basis in turned}
     shared = [equal(Axis(b.about or "z", b.parent), Axis(b.about or "z", b.name)) for b in turned]
     parallel: dict[str, list[str]] = {}
     for basis in mechanism.bases.values():

@@ -12,9 +12,9 @@ from exgen.model.key import KeyAnswer, Mistake
 from exgen.model.problem import Problem
 from exgen.notation import latex
 from exgen.numeric import States
-from exgen.numeric.checks.spelling import in_symbols, spelled
 from exgen.numeric.evaluation.jets import wrapped
 from exgen.numeric.evaluation.relations import moves
+from exgen.numeric.evaluation.spelling import in_symbols, spelled
 from exgen.sampling import by_hand
 from exgen.sampling.carry import carried_formula, carry_entries
 from exgen.sampling.numbers import stable_floats, values_with_exact_zeros
@@ -76,7 +76,7 @@ class AnswerKey:
             found.append(("rpm", states.posed(rates).evaluate(self.cheap_formula)))
         if self._ratio_base is not None:
             found.append(("inverse", states.evaluate(self._ratio_base) ** 2 / values))
-        if states.rival and self.problem.mechanism.assembly and not self.needs_sweep:
+        if states.other_positions and self.problem.mechanism.assembly and not self.needs_sweep:
             found.append(("branch", states.other_assembly.evaluate(answer.of)))
         return [(name, self._cleaned(wrong, values)) for name, wrong in found]
 

@@ -12,7 +12,7 @@ from exgen.model.key import KeyAnswer
 from exgen.numeric import States, solver_for
 from exgen.numeric.checks.claims import check_claims
 from exgen.numeric.checks.describe import described
-from exgen.numeric.checks.spelling import spelled
+from exgen.numeric.evaluation.spelling import spelled
 from exgen.sampling.assignment import DrawAssigner
 from exgen.sampling.numbers import stable_floats, stable_values, values_with_exact_zeros
 from exgen.sampling.rejection import BATCH_SIZE, Assessment, DrawFilter, batches

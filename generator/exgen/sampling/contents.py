@@ -8,8 +8,8 @@ from exgen.model.exercise import Exercise
 from exgen.model.expr import Amount, Expr, Relation, equal, rewrite, walk
 from exgen.model.steps import Condition, Domain, FigureRequest, Ref, Step
 from exgen.numeric.checks.claims import claims_of, parts_by_rule
-from exgen.numeric.checks.spelling import spelled
 from exgen.numeric.evaluation.relations import hazards, moves
+from exgen.numeric.evaluation.spelling import spelled
 from exgen.sampling.answers import AnswerKey
 
 Claim = tuple[str, Relation]

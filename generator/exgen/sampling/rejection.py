@@ -16,7 +16,7 @@ from exgen.model.problem import Requirement
 from exgen.numeric import Fault, States, solver_for
 from exgen.numeric.checks.describe import described
 from exgen.numeric.checks.refusals import two_assemblies, why_unassembled
-from exgen.numeric.placement.solver import AMBIGUOUS, UNASSEMBLED
+from exgen.numeric.solver import AMBIGUOUS, UNASSEMBLED
 from exgen.sampling.contents import contents_of
 from exgen.sampling.space import Draw, DrawSpace
 
@@ -83,7 +83,7 @@ class DrawFilter:
         for section in self.contents.sections:
             for text, relation in section.require.items():
                 yield Fault(f"{section.name} needs {text}", ~states.holds(relation), fatal=False)
-            undefined = states.hit_by(section.hazards)
+            undefined = states.degenerate_by(section.hazards)
             yield Fault(f"a formula of {section.name} is undefined", undefined, fatal=False)
         for answer_key in self.answer_keys:
             reason = f"answer '{answer_key.answer.id}' is too sensitive to rounding"

@@ -11,7 +11,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.model.problem import Problem
-from exgen.numeric.placement.equations import PHASE
+from exgen.numeric.placement.equations import START_SHIFT
 
 # A draw is the index of each parameter's choice.
 Draw = tuple[int, ...]
@@ -52,7 +52,7 @@ class DrawSpace:
     def values(self, draws: Sequence[Draw]) -> dict[str, Array]:
         """Return a column of values, in SI, for each parameter that is drawn."""
         indices = np.array(draws, dtype=int).reshape(len(draws), len(self.sizes))
-        return {PHASE: np.zeros(len(draws))} | {
+        return {START_SHIFT: np.zeros(len(draws))} | {
             parameter.symbol.key: np.array(choices, dtype=float)[indices[:, k]] * parameter.unit.factor
             for k, (parameter, choices) in enumerate(zip(self.problem.parameters, self.choices, strict=True))
             if choices

@@ -73,19 +73,19 @@ class Frames:
         ]
         self._components: dict[tuple[Axis, str], tuple[Scalar, ...]] = {}
 
-    def _eldest(self, axis: Axis) -> Axis:
+    def _canonical_axis(self, axis: Axis) -> Axis:
         """Name an axis in the first basis that has it, also across a slider, which allows no turn."""
         if self._null_angles:
             axis = Axis(axis.letter, next(name for name in self.names if not self.turns(name, axis.basis)))
-        return self._mechanism.eldest(axis)
+        return self._mechanism.canonical_axis(axis)
 
     def unit(self, axis: Axis) -> Vector:
-        return Vector(((self._eldest(axis), sp.S.One),))
+        return Vector(((self._canonical_axis(axis), sp.S.One),))
 
     def axes(self, basis: str | None = None) -> list[Axis]:
         """List the unit vectors of a basis, or all the different ones."""
         names = self.names if basis is None else (basis,)
-        return list(dict.fromkeys(self._eldest(Axis(a, name)) for name in names for a in LETTERS))
+        return list(dict.fromkeys(self._canonical_axis(Axis(a, name)) for name in names for a in LETTERS))
 
     def _ancestry(self, name: str) -> list[str]:
         return [] if name == GROUND_BASIS else [name, *self._ancestry(self._mechanism.bases[name].parent)]
@@ -104,7 +104,7 @@ class Frames:
         turns: list[tuple[Axis, Scalar]] = []
         for name, sign in path:
             if name in self._angles:
-                axis = self._mechanism.eldest(Axis(self._mechanism.bases[name].about or "z", name))
+                axis = self._mechanism.canonical_axis(Axis(self._mechanism.bases[name].about or "z", name))
                 angle = sign * self._angles[name] + (turns.pop()[1] if turns and turns[-1][0] == axis else 0)
                 if angle != 0 and angle not in self._null_angles and -angle not in self._null_angles:
                     turns.append((axis, angle))

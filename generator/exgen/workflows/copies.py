@@ -97,7 +97,7 @@ def _work(batch: _Batch) -> list[Case]:
 
 def _in_notation(cases: list[Case], notation: Notation) -> list[Case]:
     """The key names each quantity as the sheet does, since the feedback prints those names."""
-    from exgen.numeric.checks.spelling import in_symbols
+    from exgen.numeric.evaluation.spelling import in_symbols
 
     def named(answer: Answer) -> dict[str, Any]:
         quantity = in_symbols(answer.of)

@@ -10,9 +10,9 @@ from exgen.documents.phrases.markup import Flow
 from exgen.model import expr as ex
 from exgen.model.exercise import Question
 from exgen.model.steps import Condition, Domain, FigureRequest, Step
-from exgen.notation.measure import width
 from exgen.notation.printer import SIGNS
-from exgen.notation.reader import read
+from exgen.notation.typeset.measure import width
+from exgen.notation.typeset.reader import read
 
 _NAMES = (ex.Sym, ex.Named, ex.Span, ex.Axis, ex.Omega, ex.Velocity, ex.Acceleration, ex.Twist, ex.Extreme)
 _CALCULATIONS = (ex.Add, ex.Mul, ex.Div, ex.Amount, ex.Torsor, ex.Column, ex.Matrix)

@@ -8,10 +8,10 @@ from typing import TypeVar
 from exgen.documents.blocks import document as doc
 from exgen.documents.pdf.fonts import breakable
 from exgen.documents.phrases.helpers import IFF, IMPLIES
-from exgen.notation import tree
-from exgen.notation.breaking import broken
-from exgen.notation.measure import is_tall, text_width, width
-from exgen.notation.reader import read
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.breaking import broken
+from exgen.notation.typeset.measure import is_tall, text_width, width
+from exgen.notation.typeset.reader import read
 
 EM_MM = doc.FONT_SIZE_PT / doc.POINTS_PER_MM
 FIGURE_GAP_MM = 4.0

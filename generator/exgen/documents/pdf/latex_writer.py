@@ -9,8 +9,8 @@ from exgen.documents.blocks.document import Rich, Text
 from exgen.documents.blocks.layout import TablePiece
 from exgen.documents.pdf.fonts import FOREIGN, LIGATURE, is_right_to_left
 from exgen.documents.pdf.writer import Writer, mm
-from exgen.notation import tree
-from exgen.notation.to_latex import COMMANDS, LatexWriter
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.to_latex import COMMANDS, LatexWriter
 
 _SIGNS = (
     {sign: rf"\ensuremath{{{command}}}" for sign, command in COMMANDS.items() if FOREIGN.match(sign)}

@@ -7,9 +7,9 @@ from exgen.documents.blocks.document import Rich, Text
 from exgen.documents.blocks.layout import COLUMN_GAP_MM, TablePiece
 from exgen.documents.pdf.fonts import LIGATURE, is_right_to_left, typst_string
 from exgen.documents.pdf.writer import Writer, mm
-from exgen.notation import tree
-from exgen.notation.measure import is_tall, width
-from exgen.notation.to_typst import TypstWriter
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.measure import is_tall, width
+from exgen.notation.typeset.to_typst import TypstWriter
 
 _SHORT_EM = 6
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}

@@ -15,10 +15,10 @@ from exgen.documents.pdf.assets import Assets
 from exgen.documents.pdf.fonts import breakable
 from exgen.documents.templates import template_folders
 from exgen.errors import ExgenError, Place
-from exgen.notation import tree
-from exgen.notation.breaking import broken, for_a_paragraph, unbreakable_width
-from exgen.notation.measure import width
-from exgen.notation.reader import read
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.breaking import broken, for_a_paragraph, unbreakable_width
+from exgen.notation.typeset.measure import width
+from exgen.notation.typeset.reader import read
 
 _BULLET_INDENT_MM = 8.0
 # From this share of the room, an estimate is not trusted to fit.

@@ -17,7 +17,7 @@ from exgen.errors import ExgenError
 from exgen.model.problem import Prose
 from exgen.model.sheet import Notation
 from exgen.notation import format_number, number_latex, split_prose
-from exgen.notation.reader import read
+from exgen.notation.typeset.reader import read
 
 # None parts two paragraphs.
 Flow = list[Inline | Block | None]

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from exgen.figures import Drawer
     from exgen.model.problem import Problem, QuestionRequest
     from exgen.numeric.evaluation.rules import NodeRules
-    from exgen.numeric.placement.solver import Solver, Stage
+    from exgen.numeric.solver import Solver, Stage
     from exgen.problems.yaml.source import Source
     from exgen.questions.context import Context
     from exgen.questions.kind import Kind

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from functools import lru_cache
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
-from exgen.notation import mathml, tree
-from exgen.notation.measure import width
-from exgen.notation.reader import read
+from exgen.notation import mathml
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.measure import width
+from exgen.notation.typeset.reader import read
 
 _FITS_A_PHONE_EM = 15.0
 _NAMESPACE = ' xmlns="http://www.w3.org/1998/Math/MathML"'

@@ -14,9 +14,9 @@ from exgen.exports.moodle.cloze import blank, weight_scale
 from exgen.exports.pictures import picture_file, scene_png, screen_width_mm
 from exgen.exports.worksheet import ExerciseCopy, OnlineWorksheet, Progress, Renderer
 from exgen.model.key import KeyAnswer
-from exgen.notation import tree
-from exgen.notation.reader import read
-from exgen.notation.to_latex import LatexWriter
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.reader import read
+from exgen.notation.typeset.to_latex import LatexWriter
 
 _PIXELS_PER_MM = 96 / 25.4
 _LONGEST_NAME = 100

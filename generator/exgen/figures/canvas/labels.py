@@ -9,7 +9,8 @@ from typing import Protocol
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, Box, array, sampled, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import Box, array, sampled, unit
 from exgen.figures.canvas.marks import RING_RADIUS, Mark, Text
 from exgen.figures.canvas.text import typeset
 

@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, Box, arc, bounds, sampled
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import Box, arc, bounds, sampled
 from exgen.figures.canvas.text import Setting, typeset
 
 SPACING = 0.5

@@ -13,7 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, Box, bounds
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import Box, bounds
 from exgen.figures.canvas.style import MM_PER_POINT
 from exgen.notation import split_prose, to_text
 

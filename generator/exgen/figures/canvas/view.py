@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, array, cross
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import array, cross
 from exgen.model.mechanism import LETTERS, upward_axis
 
 

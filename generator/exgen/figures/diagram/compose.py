@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array
+from exgen.common.arrays import Array
 from exgen.figures.canvas.labels import place_labels
 from exgen.figures.canvas.scene import enclosing
 from exgen.figures.canvas.view import View

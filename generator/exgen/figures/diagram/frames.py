@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError
 from exgen.figures.batches import batches
-from exgen.figures.canvas.geometry import Array, left_of, unit
+from exgen.figures.canvas.geometry import left_of, unit
 from exgen.figures.canvas.labels import Label, LabelPlace, place_labels
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.diagram.compose import DiagramComposer, ViewedPose

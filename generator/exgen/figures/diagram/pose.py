@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import unit
 from exgen.figures.canvas.view import View
 from exgen.model.expr import Add, Axis, Expr, Mul, Neg, Num, Span, symbols_in, walk
 from exgen.model.mechanism import GROUND_BASIS, LETTERS, Joint, Link, Mechanism
@@ -82,7 +83,7 @@ def varies(node: Expr | None, mechanism: Mechanism) -> bool:
 
 
 def _first_rigid(axis: Axis, mechanism: Mechanism) -> tuple[str, str]:
-    """Finds the eldest basis in which an axis is fixed, and its letter there if it has one."""
+    """Finds the first basis in which an axis is fixed, and its letter there if it has one."""
     name, letter = axis.basis, axis.letter
     while (basis := mechanism.bases.get(name)) is not None:
         if basis.about not in (None, letter):

@@ -8,7 +8,8 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, array, cross, gaps, left_of, length, sampled, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import array, cross, gaps, left_of, length, sampled, unit
 from exgen.figures.canvas.marks import Text
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import THICK, WHITE, solid_colour

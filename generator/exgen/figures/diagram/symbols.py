@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, arc, cross, length, sweep, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import arc, cross, length, sweep, unit
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour
 from exgen.figures.diagram.joints.families import is_slider, slides_freely

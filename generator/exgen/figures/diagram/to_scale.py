@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array
+from exgen.common.arrays import Array
 from exgen.figures.canvas.scales import round_scale
 from exgen.figures.diagram.compose import DiagramComposer, ViewedPose
 from exgen.figures.diagram.pose import Pose, poses_of

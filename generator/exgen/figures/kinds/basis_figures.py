@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from exgen.figures.canvas.geometry import Array, arc, array, left_of
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import arc, array, left_of
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, TEXT_SIZE, THIN, WHITE, basis_colour
 from exgen.figures.canvas.text import typeset

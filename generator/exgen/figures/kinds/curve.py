@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.figures.batches import batches
-from exgen.figures.canvas.geometry import Array
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.names import with_unit
 from exgen.figures.plot import Plot, degree_step

@@ -14,7 +14,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from exgen.figures.canvas.geometry import Array
+from exgen.common.arrays import Array
 from exgen.figures.canvas.marks import RING_RADIUS, Circle, Mark, Stroke, Text
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, MM_PER_POINT, THIN, channels

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array
+from exgen.common.arrays import Array
 from exgen.figures.canvas.marks import RING_RADIUS, Circle, Mark, Stroke, Text
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import THIN

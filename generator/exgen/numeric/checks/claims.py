@@ -10,9 +10,9 @@ from exgen.model.expr import Expr, Relation
 from exgen.model.steps import Domain, Ref, Step
 from exgen.numeric.checks.describe import described
 from exgen.numeric.checks.domains import counterexample
-from exgen.numeric.checks.spelling import spelled
 from exgen.numeric.evaluation.relations import comparisons
-from exgen.numeric.placement.states import States, quietly
+from exgen.numeric.evaluation.spelling import spelled
+from exgen.numeric.placement.states import States, ignore_float_errors
 
 
 def parts_by_rule(steps: Iterable[Step]) -> Iterator[tuple[str, Any]]:
@@ -41,7 +41,7 @@ def _shown(states: States, node: Expr, row: int) -> str:
     return f"{value:.9g}" if value.ndim == 0 else np.array2string(value, precision=9).replace("\n", "")
 
 
-@quietly
+@ignore_float_errors
 def mismatch(claim: Relation, states: States) -> str | None:
     """Say where and how a claim is false, or return None. Its degenerate states are left out."""
     for comparison in comparisons(claim, states.sizes):

@@ -8,7 +8,7 @@ from exgen.model.steps import Domain
 from exgen.model.units import ANGLE
 from exgen.numeric.placement.equations import spread
 from exgen.numeric.placement.newton import taken
-from exgen.numeric.placement.states import States, quietly
+from exgen.numeric.placement.states import States, ignore_float_errors
 
 _TRIALS = 240
 _SAMPLES = 361
@@ -43,7 +43,7 @@ def _real_throughout(domain: Domain, states: States, values: dict[str, Array]) -
     return np.asarray(~np.isnan(result).reshape(_TRIALS, -1).any(axis=1))
 
 
-@quietly
+@ignore_float_errors
 def counterexample(domain: Domain, states: States) -> dict[str, float] | None:
     """Find constants for which the formula is real throughout and the condition false, or the reverse."""
     symbols = symbols_in(domain.formula) + symbols_in(domain.condition)

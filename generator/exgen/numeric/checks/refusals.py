@@ -14,7 +14,7 @@ from exgen.numeric.placement.assemblies import FURTHER_STARTS, starts
 from exgen.numeric.placement.cycle import solved_positions
 from exgen.numeric.placement.equations import Residual, Values
 from exgen.numeric.placement.newton import NewtonResult, close, columns, taken
-from exgen.numeric.placement.states import States, quietly
+from exgen.numeric.placement.states import States, ignore_float_errors
 
 _TRIED = 12
 
@@ -99,13 +99,19 @@ def _signs(states: States, positions: Values, names: Sequence[str]) -> Iterator[
 def two_assemblies(states: States) -> ExgenError:
     """Suggest an inequality that chooses an assembly, for states that are all ambiguous."""
     problem = states.problem
-    names = [name for name, other in states.rival.items() if abs(other - states.known[name])[0] > 1e-7]
-    first, second = (described_pose(problem, pose, names, 0) for pose in (states.known, states.rival))
-    here, there = dict(_signs(states, {}, names)), dict(_signs(states, states.rival, names))
+    names = [
+        name for name, other in states.other_positions.items() if abs(other - states.known[name])[0] > 1e-7
+    ]
+    first, second = (
+        described_pose(problem, pose, names, 0) for pose in (states.known, states.other_positions)
+    )
+    here, there = dict(_signs(states, {}, names)), dict(_signs(states, states.other_positions, names))
     text = max(here, key=lambda quantity: np.mean(here[quantity] * there[quantity] < -1e-12))
     advice = f"`{text} > 0` keeps the {'first' if here[text][0] > 0 else 'second'}"
     lengths = [name for name in names if name not in states.system.periodic and name != text]
-    if negative := [name for name in lengths if max(states.known[name][0], states.rival[name][0]) < 0]:
+    if negative := [
+        name for name in lengths if max(states.known[name][0], states.other_positions[name][0]) < 0
+    ]:
         advice += f". If {negative[0]} is a distance, add `{negative[0]} > 0` first"
     return ExgenError(
         f"two assemblies are left open. For {described(states, 0)}: either {first}, or {second}. "
@@ -114,7 +120,7 @@ def two_assemblies(states: States) -> ExgenError:
     )
 
 
-@quietly
+@ignore_float_errors
 def require_fixed_loops(states: States) -> None:
     """Refuse loops whose shape the givens leave open. A free travel or a wheel's angle shapes none."""
     system, problem = states.system, states.problem

@@ -10,7 +10,7 @@ import numpy as np
 from exgen.common.arrays import Array
 from exgen.model import expr as e
 from exgen.numeric.evaluation.jets import SCALAR, magnitude, wrapped
-from exgen.numeric.evaluation.layout import Layout, summands
+from exgen.numeric.evaluation.point_forest import PointForest, summands
 from exgen.numeric.evaluation.sizes import PRECISION, Sizes
 
 _VANISHING = 1e-7
@@ -87,7 +87,7 @@ def degenerate(hazard: e.Expr | e.Relation, sizes: Sizes) -> Array:
     return magnitude(jet.terms[0], jet.rank) <= _VANISHING * sizes.of(hazard)
 
 
-def _ties_directions(relation: e.Relation, layout: Layout) -> bool:
+def _ties_directions(relation: e.Relation, layout: PointForest) -> bool:
     if layout.summed:
         names = summands(e.Add(relation.terms), layout.variables)
         if names and len(names) > 1 and names <= layout.summed:

@@ -17,7 +17,7 @@ from exgen.model import expr as e
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.numeric.evaluation import jets
 from exgen.numeric.evaluation.jets import VECTOR, Jet, constant
-from exgen.numeric.evaluation.layout import Layout
+from exgen.numeric.evaluation.point_forest import PointForest
 from exgen.numeric.evaluation.rules import NodeRules
 
 RULES = NodeRules()
@@ -35,7 +35,7 @@ class Snapshot:
     """
 
     def __init__(
-        self, layout: Layout, read: Reader, moving: frozenset[str], order: int = 0, states: object = None
+        self, layout: PointForest, read: Reader, moving: frozenset[str], order: int = 0, states: object = None
     ) -> None:
         self.layout, self.read, self.moving, self.order, self.states = layout, read, moving, order, states
         self._nodes: dict[int, tuple[e.Expr, Jet]] = {}

@@ -9,7 +9,7 @@ from exgen.common.arrays import Array
 from exgen.common.linear_algebra import pseudo_inverse
 from exgen.numeric.evaluation.jets import wrapped
 from exgen.numeric.placement.cycle import solved_positions
-from exgen.numeric.placement.equations import PHASE, System, Values, count_of, spread
+from exgen.numeric.placement.equations import START_SHIFT, System, Values, count_of, spread
 from exgen.numeric.placement.newton import NewtonResult, close, columns, taken
 from exgen.numeric.placement.states import Placer, States
 
@@ -23,7 +23,9 @@ _START_REACH = 1.5
 def starts(system: System, names: Sequence[str], data: Values, count: int, offset: int) -> Array:
     """Return `count` starting positions for each state; the data repeat each state that many times."""
     fractions = np.tile(spread(count, len(names), offset), (count_of(data) // count, 1))
-    fractions = 2 * ((fractions + np.outer(data[PHASE], np.sqrt(2 + np.arange(len(names)) * np.pi))) % 1) - 1
+    fractions = (
+        2 * ((fractions + np.outer(data[START_SHIFT], np.sqrt(2 + np.arange(len(names)) * np.pi))) % 1) - 1
+    )
     turning = np.array([name in system.periodic for name in names], dtype=bool)
     reach = _START_REACH * system.extents(names, system.length(data))
     return np.asarray(fractions * np.where(turning, np.pi, reach))

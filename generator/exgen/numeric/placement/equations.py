@@ -13,14 +13,14 @@ from exgen.model.mechanism import Joint
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE, LENGTH
 from exgen.numeric.evaluation.jets import VECTOR
-from exgen.numeric.evaluation.layout import Layout, summands
+from exgen.numeric.evaluation.point_forest import PointForest, summands
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.snapshot import Reader, Snapshot
 from exgen.problems import dimension_of
 
 Values = Mapping[str, Array]
 # A column that every batch has. It shifts the starting positions, and so those that nothing fixes.
-PHASE = "#"
+START_SHIFT = "#"
 _USUAL_LENGTH = 0.1
 # Periodicity is tested on this many sets of values, to this absolute precision.
 _PERIOD_TRIALS, _PERIOD_PRECISION = 4, 1e-11
@@ -88,7 +88,7 @@ class System:
     def __init__(self, problem: Problem, rules: NodeRules) -> None:
         self.problem = problem
         mechanism = problem.mechanism
-        self.layout = Layout(mechanism, rules)
+        self.layout = PointForest(mechanism, rules)
         self.variables = mechanism.variables
         self.closures = [
             Residual(difference(e.Span(link.start, link.end), link.vector), 1, link.place)

@@ -12,17 +12,17 @@ from exgen.errors import ExgenError, Place
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.mechanism import LETTERS
 from exgen.model.problem import Problem
-from exgen.numeric.checks.spelling import spelled
 from exgen.numeric.evaluation.jets import magnitude, wrapped
 from exgen.numeric.evaluation.relations import all_hold, degenerate, hazards
 from exgen.numeric.evaluation.sizes import PRECISION, Sizes
 from exgen.numeric.evaluation.snapshot import Snapshot
+from exgen.numeric.evaluation.spelling import spelled
 from exgen.numeric.placement.cycle import Cycle, advanced, moved, solved_positions
-from exgen.numeric.placement.equations import PHASE, System, Values, count_of, reader
+from exgen.numeric.placement.equations import START_SHIFT, System, Values, count_of, reader
 from exgen.numeric.placement.newton import taken
 from exgen.numeric.placement.rates import derivatives
 
-quietly = np.errstate(all="ignore")
+ignore_float_errors = np.errstate(all="ignore")
 
 # Two completions give the same value if they agree to this share of its terms.
 _SAME_VALUE = 1000 * PRECISION
@@ -42,7 +42,7 @@ class Placer(Protocol):
 class States:
     """A batch has one row per state, in SI. Rates are solved when first needed.
 
-    `completion` numbers the arbitrary choice made for what the givens leave open. `rival` holds
+    `completion` numbers the arbitrary choice made for what the givens leave open. `other_positions` holds
     the positions of another assembly, and `ambiguous` is true where `assembly` allows it too.
     """
 
@@ -51,13 +51,13 @@ class States:
         solver: Placer,
         known: Values,
         completion: int = 0,
-        rival: Values | None = None,
+        other_positions: Values | None = None,
         ambiguous: Array | None = None,
     ) -> None:
         self.solver, self.system, self.problem = solver, solver.system, solver.problem
         self.completion = completion
-        self.known = {PHASE: np.zeros(count_of(known)), **known}
-        self.rival = rival or {}
+        self.known = {START_SHIFT: np.zeros(count_of(known)), **known}
+        self.other_positions = other_positions or {}
         self.ambiguous = np.zeros(len(self), dtype=bool) if ambiguous is None else ambiguous
 
     def __len__(self) -> int:
@@ -66,8 +66,8 @@ class States:
     def take(self, rows: Array | slice | Sequence[int] | int) -> "States":
         """Keep the states at some indices, or under a mask."""
         kept = np.atleast_1d(np.arange(len(self))[rows])
-        known, rival = taken(self.known, kept), taken(self.rival, kept)
-        return States(self.solver, known, self.completion, rival, self.ambiguous[kept])
+        known, other_positions = taken(self.known, kept), taken(self.other_positions, kept)
+        return States(self.solver, known, self.completion, other_positions, self.ambiguous[kept])
 
     def joined(self, other: "States") -> "States":
         known = {key: np.concatenate([column, other.values[key]]) for key, column in self.values.items()}
@@ -94,7 +94,7 @@ class States:
         return self.system.length(self.known)
 
     @cached_property
-    @quietly
+    @ignore_float_errors
     def rate_matrix(self) -> Array:
         return self.system.rate_matrix(self.pose, self.length)
 
@@ -103,7 +103,7 @@ class States:
             self._solve_rates(order)
         return reader(self.known)(name, order)
 
-    @quietly
+    @ignore_float_errors
     def _solve_rates(self, order: int) -> None:
         for k in range(1, order + 1):
             if any(name + "'" * k not in self.known for name in self.system.variables):
@@ -114,7 +114,7 @@ class States:
     @property
     def values(self) -> Mapping[str, Array]:
         self._solve_rates(2)
-        return {key: column for key, column in self.known.items() if key != PHASE and "'''" not in key}
+        return {key: column for key, column in self.known.items() if key != START_SHIFT and "'''" not in key}
 
     @cached_property
     def sizes(self) -> Sizes:
@@ -126,28 +126,28 @@ class States:
         shape = np.shape(value)
         return np.broadcast_to(value, (len(self), *shape[len(shape) - rank :]))
 
-    @quietly
+    @ignore_float_errors
     def evaluate(self, expression: Expr) -> Array:
         """Vectors are in the ground's basis; a torsor is its resultant over its moment at the origin."""
         jet = self.sizes.at.jet(expression)
         return self._per_state(jet.terms[0], jet.rank)
 
-    @quietly
+    @ignore_float_errors
     def size(self, expression: Expr) -> Array:
         """Return the size of the terms that make up a formula, even if they cancel."""
         return self._per_state(self.sizes.of(expression))
 
-    @quietly
+    @ignore_float_errors
     def holds(self, *relations: Relation) -> Array:
         """Mark the states in which all the relations are true."""
         return all_hold(relations, self.sizes)
 
     def degenerate(self, claim: Relation) -> Array:
         """Mark where a claim says nothing: it divides by zero, or a strict inequality is on its border."""
-        return self.hit_by(hazards(claim))
+        return self.degenerate_by(hazards(claim))
 
-    @quietly
-    def hit_by(self, some_hazards: Iterable[Expr | Relation]) -> Array:
+    @ignore_float_errors
+    def degenerate_by(self, some_hazards: Iterable[Expr | Relation]) -> Array:
         found = np.zeros(len(self), dtype=bool)
         for hazard in some_hazards:
             found |= degenerate(hazard, self.sizes)
@@ -165,11 +165,11 @@ class States:
     def wrapped(self) -> "States":
         return self.posed({name: wrapped(self.known[name]) for name in self.system.periodic})
 
-    @quietly
+    @ignore_float_errors
     def point(self, name: str) -> Array:
         return self._per_state(self.sizes.at.position(name).terms[0], 1)
 
-    @quietly
+    @ignore_float_errors
     def rotation(self, basis: str) -> Array:
         """Return the matrices whose columns are the basis's vectors."""
         axes = self.sizes.at.axes(basis)
@@ -178,7 +178,7 @@ class States:
     @cached_property
     def other_assembly(self) -> "States":
         """The other assembly is NaN where there is none."""
-        return self.posed(self.rival)
+        return self.posed(self.other_positions)
 
     @cached_property
     def other_completion(self) -> "States":
@@ -189,7 +189,7 @@ class States:
         """Tell whether the givens fix the value of a formula."""
         return not self.free or self._same_in_other_completion(expression)
 
-    @quietly
+    @ignore_float_errors
     def _same_in_other_completion(self, expression: Expr) -> bool:
         gap = self.evaluate(expression) - self.other_completion.evaluate(expression)
         margin = _SAME_VALUE * (self.size(expression) + self.other_completion.size(expression))
@@ -220,12 +220,12 @@ class States:
                 return keys
         return sorted(self.free)
 
-    @quietly
+    @ignore_float_errors
     def moved(self, variable: str, values: Array) -> "States":
         """Bring a given position to other values, on the same branch; NaN if out of reach."""
         return self.posed(moved(self.system, self.pose, variable, self._per_state(values)))
 
-    @quietly
+    @ignore_float_errors
     def cycle(self, variable: str) -> Cycle:
         return self.sizes.at.keep(
             ("cycle", variable), lambda: Cycle(self.system, self.pose, variable, self._as_stated)
@@ -236,11 +236,11 @@ class States:
         states = self.posed(positions, rows).wrapped()
         return states.holds(*self.problem.mechanism.assembly) | ~states.engaged
 
-    @quietly
+    @ignore_float_errors
     def turns_fully(self, variable: str) -> Array:
         return self.cycle(variable).full_turn
 
-    @quietly
+    @ignore_float_errors
     def sweep(self, variable: str, samples: int = 181) -> "Sweep":
         """Follow each state as a given position runs through its cycle."""
         whole = self.cycle(variable)
@@ -252,7 +252,7 @@ class States:
         states = self.posed(whole.positions(owners, inputs.ravel()), owners)
         return Sweep(inputs, whole.full_turn[rows], states)
 
-    @quietly
+    @ignore_float_errors
     def run(self, duration: float | Array, samples: int = 121) -> "Sweep":
         """Follow each state in time, by second-order steps that are brought back onto the closures."""
         times = np.linspace(0, self._per_state(duration), samples, axis=1)

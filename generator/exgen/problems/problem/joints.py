@@ -95,7 +95,7 @@ def implied_constraints(mechanism: Mechanism) -> Iterator[Constraint]:
         if not joint.freedoms.keeps_parallel or start is None or end is None:
             continue
         turns = _turns_between(start, end, mechanism.bases)
-        axes = {mechanism.eldest(ex.Axis(basis.about or "", basis.name)) for basis, _ in turns}
+        axes = {mechanism.canonical_axis(ex.Axis(basis.about or "", basis.name)) for basis, _ in turns}
         terms = _uncancelled([term for _, angle in turns for term in _terms(angle)])
         relation = ex.Relation((ex.total(terms), ex.ZERO), ("=",))
         angles = _variables(relation, mechanism)

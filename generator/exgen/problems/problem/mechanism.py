@@ -90,7 +90,7 @@ def _check_shared_axes(file: ProblemFile, mechanism: Mechanism, scope: Scope) ->
         named = scope.vector_named(plain_maths(file.bases[name].about or "z").lower())
         if isinstance(named, ex.Axis) and basis.about:
             shared = ex.Axis(basis.about, basis.parent)
-            if mechanism.eldest(named) != mechanism.eldest(shared):
+            if mechanism.canonical_axis(named) != mechanism.canonical_axis(shared):
                 cause = f"basis {name} can only turn about an axis of basis {basis.parent}. Write x, y or z."
                 raise ExgenError(cause, basis.place)
 

@@ -18,8 +18,8 @@ from exgen.notation import plain
 from exgen.numeric import solver_for
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.equations import spread
-from exgen.numeric.placement.solver import Fault, Solver, Stage
-from exgen.numeric.placement.states import States, quietly
+from exgen.numeric.placement.states import States, ignore_float_errors
+from exgen.numeric.solver import Fault, Solver, Stage
 
 _FLAT = 1e-7
 _AUDITED = 8
@@ -52,7 +52,7 @@ class BalanceStage(Stage):
     def constants(self, data: Mapping[str, Array]) -> dict[str, Array]:
         return UnknownSearch(self.system, self.balance, data).unknowns()
 
-    @quietly
+    @ignore_float_errors
     def audit(self) -> None:
         """A search that leads nowhere is slow, so it is tried on a few draws before thousands are."""
         data = self.solver.stated(self.solver.picked(spread(_AUDITED, len(self.problem.parameters))))
@@ -69,7 +69,7 @@ class BalanceStage(Stage):
                     next(f.reason for f in self.faults(states) if f.rows.any()), self.balance.place
                 )
 
-    @quietly
+    @ignore_float_errors
     def faults(self, states: States) -> list[Fault]:
         balance, at = self.balance, self.system.snapshot(states.known)
         every = np.ones(len(states), dtype=bool)

@@ -5,8 +5,9 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.figures.batches import batches
-from exgen.figures.canvas.geometry import Array, across, array, cross, length, unit
+from exgen.figures.canvas.geometry import across, array, cross, length, unit
 from exgen.figures.canvas.scales import round_scale, with_scale
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, solid_colour, tint

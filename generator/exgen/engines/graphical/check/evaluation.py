@@ -4,10 +4,11 @@ from functools import reduce
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.graphical import model as g
 from exgen.model import expr as e
 from exgen.model.mechanism import LETTERS
-from exgen.numeric.evaluation.jets import VECTOR, Array, Jet, constant, cross, dot, norm
+from exgen.numeric.evaluation.jets import VECTOR, Jet, constant, cross, dot, norm
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
 from exgen.numeric.evaluation.snapshot import Snapshot

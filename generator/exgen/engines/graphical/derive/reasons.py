@@ -81,7 +81,7 @@ class Reasons:
 
     def _keeps_the_normal(self, basis: str) -> bool:
         normal = self.linkage.normal
-        return self.linkage.mechanism.eldest(Axis(normal.letter, basis)) == normal
+        return self.linkage.mechanism.canonical_axis(Axis(normal.letter, basis)) == normal
 
     def direction(self, move: Move) -> list[Step]:
         linkage, (fact,) = self.linkage, move.gives

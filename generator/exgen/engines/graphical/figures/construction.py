@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.graphical import model as g
-from exgen.figures.canvas.geometry import Array, arc, array, bounds, left_of, length, unit, wrapped
+from exgen.figures.canvas.geometry import arc, array, bounds, left_of, length, unit, wrapped
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.canvas.style import (
     BLACK,

@@ -36,7 +36,7 @@ def nature(derivation: Derivation, solid: int, frame: int) -> Step:
     omega = geometry.omega(solid, frame)
     written = equal(name, geometry.frames.tree(omega))
     compact = geometry.frames.in_basis(omega, simplest_basis(geometry, omega))
-    axis = geometry.mechanism.eldest(compact.terms[0][0]) if len(compact) == 1 else None
+    axis = geometry.mechanism.canonical_axis(compact.terms[0][0]) if len(compact) == 1 else None
     steady = axis is not None and not geometry.frames.rate(
         geometry.frames.unit(axis), geometry.basis_of(frame)
     )

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.figures.batches import batches
-from exgen.figures.canvas.geometry import Array
 from exgen.figures.canvas.scales import with_scale
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import DASHED, THICK

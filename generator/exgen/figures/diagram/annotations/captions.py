@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, at_distances, distances_along, left_of, length
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import at_distances, distances_along, left_of, length
 from exgen.figures.canvas.style import SMALL_SIZE, solid_colour
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.names import point_name

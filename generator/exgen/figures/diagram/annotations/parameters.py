@@ -71,7 +71,7 @@ class Parameterisation:
             if basis.angle is not None:
                 self._angle(basis, basis.angle)
         for origin, axis in self._uses():
-            named = any(ray.axis == self.mechanism.eldest(axis) for ray in self.rays)
+            named = any(ray.axis == self.mechanism.canonical_axis(axis) for ray in self.rays)
             if not named and not self.sketch.end_on(self.pose.axis(axis)):
                 self._plan(axis, origin, 12)
 
@@ -94,7 +94,7 @@ class Parameterisation:
 
     def _shared(self, axis: Axis, origin: str) -> DrawnAxis | None:
         """Finds the same axis, if it is already planned on the same line."""
-        point, way, name = self.pose.points[origin], self.pose.axis(axis), self.mechanism.eldest(axis)
+        point, way, name = self.pose.points[origin], self.pose.axis(axis), self.mechanism.canonical_axis(axis)
         same = (ray for ray in self.rays if ray.axis == name)
         return next((ray for ray in same if on_line(point, self.pose.points[ray.origin], way)), None)
 
@@ -104,7 +104,7 @@ class Parameterisation:
         point, way = self.pose.points[origin], self.pose.axis(axis)
         ray = self._shared(axis, origin)
         if ray is None:
-            ray = DrawnAxis(self.mechanism.eldest(axis), origin, self._along(axis, origin, least))
+            ray = DrawnAxis(self.mechanism.canonical_axis(axis), origin, self._along(axis, origin, least))
             self.rays.append(ray)
         ahead = (point - self.pose.points[ray.origin]) @ way
         if ahead < 0:
@@ -128,7 +128,7 @@ class Parameterisation:
                 reference = self.pose.axis(Axis(self._letters(basis)[0], basis.parent))
                 self.sketch.reserve(self.pose.points[joint.at] + np.outer((3, 14), reference))
         for link in self.mechanism.links:
-            axes = [self.mechanism.eldest(axis) for axis in axes_in(link.vector)]
+            axes = [self.mechanism.canonical_axis(axis) for axis in axes_in(link.vector)]
             if len(axes) == 1 and axes[0].basis != GROUND_BASIS:
                 way = self.pose.axis(axes[0])
                 end = max(self.pose.points[link.start], self.pose.points[link.end], key=lambda p: p @ way)
@@ -143,7 +143,7 @@ class Parameterisation:
         own = self._own_points(basis)
         used = [axis for link in self.mechanism.links for axis in axes_in(link.vector)] * 2
         used += [axis for origin, axis in self._uses() for _ in range(4 if origin in own else 1)]
-        used = list(map(self.mechanism.eldest, used))
+        used = list(map(self.mechanism.canonical_axis, used))
         return sorted(basis.turned_axes(), key=lambda letter: -used.count(Axis(letter, basis.name)))
 
     def _origins(self, basis: Basis, letter: str) -> dict[str, float]:
@@ -151,7 +151,7 @@ class Parameterisation:
         solid = int(basis.name) if basis.name.isdigit() else None
         origins = dict.fromkeys(self._own_points(basis) or self.mechanism.points[:1], _AT_ANY_POINT)
         turned, about = Axis(letter, basis.name), self.pose.axis(Axis(basis.about or "z", basis.name))
-        uses = [origin for origin, axis in self._uses() if self.mechanism.eldest(axis) == turned]
+        uses = [origin for origin, axis in self._uses() if self.mechanism.canonical_axis(axis) == turned]
         origins |= {
             origin: _WHERE_ITS_AXIS_IS_USED if solid is None or origin in origins else _ELSEWHERE
             for origin in uses

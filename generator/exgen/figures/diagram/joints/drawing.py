@@ -4,7 +4,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, arc, cross, left_of, length, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import arc, cross, left_of, length, unit
 from exgen.figures.canvas.style import MEDIUM, THICK, solid_colour, tint
 from exgen.figures.diagram import symbols
 from exgen.figures.diagram.joints.contacts import Contact

@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, length, on_line, same_place, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import length, on_line, same_place, unit
 from exgen.figures.diagram.joints.contacts import Contact
 from exgen.figures.diagram.joints.families import (
     is_axial,

@@ -6,7 +6,8 @@ from typing import Literal
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, across, cross, length, parallel, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import across, cross, length, parallel, unit
 from exgen.figures.diagram.joints.families import is_gear, is_slider, is_spindle
 from exgen.figures.diagram.pose import Pose, fixed_in, terms_of, varies
 from exgen.model.expr import Axis

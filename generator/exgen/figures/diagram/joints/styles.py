@@ -5,7 +5,8 @@ from typing import Literal
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, length, on_line, parallel, same_place
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import length, on_line, parallel, same_place
 from exgen.figures.diagram.joints.families import is_axial, is_ball, is_pivot, slides_freely
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.sketch import Sketch

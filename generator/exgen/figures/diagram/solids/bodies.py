@@ -5,7 +5,8 @@ from itertools import combinations
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, across, array, cross, length, on_line, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import across, array, cross, length, on_line, unit
 from exgen.figures.canvas.style import THICK, THIN, solid_colour, tint
 from exgen.figures.diagram.joints.drawing import JointSymbols
 from exgen.figures.diagram.joints.families import is_pivot

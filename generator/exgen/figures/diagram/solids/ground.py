@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, across, array, left_of, length, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import across, array, left_of, length, unit
 from exgen.figures.canvas.scene import HATCH
 from exgen.figures.diagram.joints.drawing import JointSymbols
 from exgen.figures.diagram.sketch import DOWN, Option, Sketch

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, across, left_of, length, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import across, left_of, length, unit
 
 STUB = 2.6
 

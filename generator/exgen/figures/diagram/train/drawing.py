@@ -6,7 +6,8 @@ from itertools import pairwise, permutations
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, array, cross, length, parallel
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import array, cross, length, parallel
 from exgen.figures.canvas.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
 from exgen.figures.canvas.view import View
 from exgen.figures.diagram import symbols
@@ -304,6 +305,9 @@ class _Train:
         for way in (RIGHT, UP) if self.train.level else (RIGHT,):
             if axis := next((axis for axis in axes if parallel(pose.axis(axis), way)), None):
                 start = corner + 9 * way * (pose.axis(axis) @ way < 0)
-                tip, name = start + 9 * pose.axis(axis), maths(self.mechanism.eldest(axis), sketch.notation)
+                tip, name = (
+                    start + 9 * pose.axis(axis),
+                    maths(self.mechanism.canonical_axis(axis), sketch.notation),
+                )
                 sketch.scene.arrow([start, tip])
                 sketch.scene.label(name, tip, towards=tip - start)

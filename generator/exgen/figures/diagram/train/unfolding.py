@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from exgen.figures.canvas.geometry import Array, across, length, parallel, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import across, length, parallel, unit
 from exgen.figures.diagram.joints.families import is_pivot
 from exgen.figures.diagram.joints.profiles import Profiles, spindles
 from exgen.figures.diagram.pose import Pose

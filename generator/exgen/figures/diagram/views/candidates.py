@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.errors import ExgenError
-from exgen.figures.canvas.geometry import Array
 from exgen.model.problem import Problem
 from exgen.model.units import ANGLE
 from exgen.numeric import States, solver_for

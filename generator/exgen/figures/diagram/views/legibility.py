@@ -8,7 +8,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, array
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import array
 from exgen.figures.canvas.view import View
 from exgen.figures.diagram.pose import Pose, terms_of
 from exgen.model.expr import Axis

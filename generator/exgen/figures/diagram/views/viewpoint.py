@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from exgen.figures.canvas.geometry import Array, cross, sweep, unit
+from exgen.common.arrays import Array
+from exgen.figures.canvas.geometry import cross, sweep, unit
 from exgen.figures.canvas.view import View
 from exgen.figures.diagram.joints.families import is_contact, is_gear, is_slider, is_spindle
 from exgen.figures.diagram.joints.profiles import Profiles

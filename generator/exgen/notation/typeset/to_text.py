@@ -2,9 +2,9 @@
 
 import unicodedata
 
-from exgen.notation import tree
-from exgen.notation.reader import read
-from exgen.notation.vocabulary import ACCENTS, GRIDS
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.reader import read
+from exgen.notation.typeset.vocabulary import ACCENTS, GRIDS
 
 _LOWERED = dict(zip("0123456789+−aeoxhklmnpstij", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ", strict=True))
 _RAISED = dict(zip("0123456789+−∘′Tn", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻°′ᵀⁿ", strict=True))

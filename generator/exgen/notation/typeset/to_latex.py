@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable
 
-from exgen.notation import tree
-from exgen.notation import vocabulary as words
-from exgen.notation.measure import is_tall
+from exgen.notation.typeset import tree
+from exgen.notation.typeset import vocabulary as words
+from exgen.notation.typeset.measure import is_tall
 
 _TABLES = (words.CLOSING, words.OPENING, words.LARGE, words.RELATIONS, words.BINARY, words.ORDINARY)
 # Read backwards, so that the first command listed for a sign is the one kept.

@@ -6,8 +6,8 @@ The estimates follow Computer Modern, and err on the wide side.
 import unicodedata
 from functools import lru_cache
 
-from exgen.notation import tree
-from exgen.notation.vocabulary import GRIDS
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.vocabulary import GRIDS
 
 _SCRIPT_SIZE = 0.8
 _BOLD = 1.16

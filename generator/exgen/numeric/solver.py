@@ -17,9 +17,9 @@ from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
 from exgen.numeric.placement.assemblies import assemble
 from exgen.numeric.placement.cycle import written_range
-from exgen.numeric.placement.equations import PHASE, System, Values, spread
+from exgen.numeric.placement.equations import START_SHIFT, System, Values, spread
 from exgen.numeric.placement.newton import columns, taken
-from exgen.numeric.placement.states import States, quietly
+from exgen.numeric.placement.states import States, ignore_float_errors
 
 UNASSEMBLED = "the mechanism cannot be assembled"
 AMBIGUOUS = "`assembly` leaves two assemblies open"
@@ -75,7 +75,7 @@ class Solver:
         self.stages = [stage for engine in problem.engines for stage in engine.solver_stages(self)]
         self.any_pose = any(stage.any_pose for stage in self.stages)
 
-    @quietly
+    @ignore_float_errors
     def data(self, values: Mapping[str, Array]) -> dict[str, Array]:
         """The stated data are completed with the constants that the stages find."""
         data = self.stated(values)
@@ -83,12 +83,12 @@ class Solver:
             data |= stage.constants(data)
         return data
 
-    @quietly
+    @ignore_float_errors
     def stated(self, values: Mapping[str, Array]) -> dict[str, Array]:
         """Return the values as columns of one length, with the parameters that follow from a formula."""
         arrays = np.broadcast_arrays(np.zeros(1), *(np.asarray(v, dtype=float) for v in values.values()))
         data = {key: np.array(column) for key, column in zip(values, arrays[1:], strict=True)}
-        data.setdefault(PHASE, np.zeros(len(arrays[0])))
+        data.setdefault(START_SHIFT, np.zeros(len(arrays[0])))
         for parameter in self.problem.parameters:
             key = parameter.symbol.key
             if parameter.formula is not None:
@@ -97,12 +97,12 @@ class Solver:
                 raise ExgenError(f"{key} has no value", parameter.place)
         return data
 
-    @quietly
+    @ignore_float_errors
     def place(self, values: Mapping[str, Array], completion: int = 0) -> States:
         """Return the states with these constants and givens; NaN where they cannot be assembled."""
         return assemble(self, self.data(values), completion, thorough=bool(self.reference.ambiguous.any()))
 
-    @quietly
+    @ignore_float_errors
     def admits(self, values: Mapping[str, Array], relation: Relation) -> Array:
         """Mark where a relation between constants and givens holds, without placing anything."""
         data = self.stated(values)
@@ -122,11 +122,11 @@ class Solver:
         }
 
     @cached_property
-    @quietly
+    @ignore_float_errors
     def reference(self) -> States:
         """The reference draws are spread over the ranges and always the same, assembled or not."""
         fractions = spread(_REFERENCE_DRAWS, len(self.problem.parameters))
-        return assemble(self, self.data({PHASE: np.zeros(len(fractions)), **self.picked(fractions)}), 0)
+        return assemble(self, self.data({START_SHIFT: np.zeros(len(fractions)), **self.picked(fractions)}), 0)
 
     @cached_property
     def usual(self) -> States:
@@ -135,7 +135,7 @@ class Solver:
         moved = self._moved_about(states if len(states) else self.reference, _REFERENCE_DRAWS, 0)
         return states.take(slice(len(moved) or None)).joined(moved)
 
-    @quietly
+    @ignore_float_errors
     def audit(self) -> None:
         """Raise an error if the problem contradicts itself, whatever the draw."""
         for stage in () if self._audited else self.stages:
@@ -177,7 +177,7 @@ class Solver:
                 holds[k] = singular_values(matrix / weights)[:, rank - 1] / usual
         return holds
 
-    @quietly
+    @ignore_float_errors
     def faults(self, states: States) -> list[Fault]:
         """List why some states would make bad copies, the gravest reason first."""
         own = [] if self.any_pose else self._pose_faults(states)
@@ -199,7 +199,7 @@ class Solver:
     def _moved_about(self, states: States, count: int, seed: int) -> States:
         """Return states with the same constants and rates, and any given positions that assemble."""
         rows = np.arange(count) % len(states)
-        data = {**taken(states.data, rows), PHASE: 1.0 + np.arange(count) + count * seed}
+        data = {**taken(states.data, rows), START_SHIFT: 1.0 + np.arange(count) + count * seed}
         positions = [given for given in self.problem.given if given.symbol.order == 0]
         for given, fraction in zip(
             positions, spread(count, len(positions), _SEED_STRIDE * seed).T, strict=True
@@ -215,7 +215,7 @@ class Solver:
         moved = self.place(data, states.completion)
         return moved.take(moved.assembled)
 
-    @quietly
+    @ignore_float_errors
     def widen(self, states: States, count: int, seed: int) -> States:
         """Return the states, and up to `count` more all through the cycles of the given positions."""
         if self.any_pose:

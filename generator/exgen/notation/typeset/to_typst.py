@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from exgen.notation import tree
-from exgen.notation.measure import is_tall
-from exgen.notation.vocabulary import ACCENTS, GRIDS
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.measure import is_tall
+from exgen.notation.typeset.vocabulary import ACCENTS, GRIDS
 
 _CALLS = {
     "mathrm": "upright({})",

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from exgen.notation import tree
-from exgen.notation.measure import column_widths, width
-from exgen.notation.tree import Grid, Node, Row
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.measure import column_widths, width
+from exgen.notation.typeset.tree import Grid, Node, Row
 
 Items = tuple[Node, ...]
 # No formula is broken to less than this, in em.

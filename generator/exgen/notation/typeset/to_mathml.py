@@ -3,9 +3,9 @@
 import unicodedata
 from html import escape
 
-from exgen.notation import tree
-from exgen.notation.reader import read
-from exgen.notation.vocabulary import GRIDS, WITH_LIMITS
+from exgen.notation.typeset import tree
+from exgen.notation.typeset.reader import read
+from exgen.notation.typeset.vocabulary import GRIDS, WITH_LIMITS
 
 _MARKS = {
     "dot": "˙",

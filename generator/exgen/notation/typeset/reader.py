@@ -7,8 +7,8 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from exgen.errors import ExgenError
-from exgen.notation import vocabulary as words
-from exgen.notation.tree import (
+from exgen.notation.typeset import vocabulary as words
+from exgen.notation.typeset.tree import (
     Atom,
     Fenced,
     Fraction,

@@ -22,7 +22,7 @@ def summands(node: Expr, variables: frozenset[str]) -> frozenset[str] | None:
     return None if any(moving) else frozenset()
 
 
-class Layout:
+class PointForest:
     """This is a spanning forest of the stated vectors. Each vector left out of it closes a loop."""
 
     def __init__(self, mechanism: Mechanism, rules: NodeRules) -> None:
