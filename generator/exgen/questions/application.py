@@ -39,7 +39,16 @@ from exgen.questions.substitution import (
     leaves,
     stated_measure,
 )
-from exgen.questions.value_steps import Calculation, Datum, FoundValue, RecalledValue, SolverValue
+from exgen.questions.value_steps import (
+    Calculation,
+    Conversions,
+    Datum,
+    FoundValue,
+    Intermediates,
+    Recall,
+    RecalledValue,
+    SolverValue,
+)
 
 _FACTORS: dict[tuple[str, str], Expr] = {
     ("tr/min", "rad/s"): Div(Mul((Num(2), Pi())), Num(60)),
@@ -192,9 +201,9 @@ def _intermediates(
             wraps += [wraps_round(leaf, law)] if check.modulo_turn else []
             numbers.append(substituted)
     context.computed |= wanted
-    steps = [step("value.recall", values=recalled)] if recalled else []
+    steps: list[Step] = [Recall(tuple(recalled))] if recalled else []
     steps += [step("value.solver", values=solved)] if solved else []
-    steps += [step("value.intermediates", lines=lines, checks=checks, wraps=wraps)] if lines else []
+    steps += [Intermediates(tuple(lines), tuple(checks), tuple(wraps))] if lines else []
     return steps, numbers
 
 
@@ -234,7 +243,7 @@ def apply(
             orientation,
         )
     conversions = _conversions(context, [*earlier_numbers, numbers])
-    steps = [*needs.steps, *([step("value.convert", lines=conversions)] if conversions else []), *before]
+    steps = [*needs.steps, *([Conversions(tuple(conversions))] if conversions else []), *before]
     wrapped = wraps_round(of, formula) if orientation else None
     steps.append(Calculation(final, line, wrapped, check, first=not steps or isinstance(steps[-1], Result)))
     if isinstance(of, Sym) and of in context.computed and not conversions:

@@ -1,9 +1,10 @@
-"""The steps that end a numerical application."""
+"""The steps of a numerical application."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from exgen.model.expr import Relation
-from exgen.model.steps import Condition, NumericalResult
+from exgen.model.expr import Expr, Relation
+from exgen.model.steps import Condition, NumericalResult, Step, TypedStep
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,3 +44,47 @@ class RecalledValue(NumericalResult):
     """An earlier question has worked the value out."""
 
     RULE = "value.again"
+
+
+@dataclass(frozen=True, eq=False)
+class Conversions(TypedStep):
+    """Data are converted to the units of the calculation."""
+
+    RULE = "value.convert"
+    lines: tuple[Relation, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Recall(TypedStep):
+    """Values that were worked out earlier are taken up again."""
+
+    RULE = "value.recall"
+    values: tuple[Relation, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Intermediates(TypedStep):
+    """Values are worked out on the way. `checks` and `wraps` are those of a `Calculation`."""
+
+    RULE = "value.intermediates"
+    lines: tuple[Relation, ...]
+    checks: tuple[Relation, ...]
+    wraps: tuple[Condition, ...]
+
+
+def run_together(steps: Sequence[Step]) -> list[Step]:
+    """Make several applications one: all the conversions first, and no value recalled that was just used."""
+    conversions = tuple(line for each in steps if isinstance(each, Conversions) for line in each.lines)
+    joined: list[Step] = [Conversions(conversions)] if conversions else []
+    known: set[Expr] = set()
+    for each in steps:
+        if isinstance(each, Recall):
+            fresh = tuple(value for value in each.values if value.left not in known)
+            joined += [Recall(fresh)] if fresh else []
+        elif isinstance(each, Calculation):
+            joined.append(replace(each, first=not joined))
+        elif not isinstance(each, Conversions):
+            joined.append(each)
+        if isinstance(each, Recall | Intermediates):
+            known |= {claim.left for claim in each.claims()}
+    return joined

@@ -1,6 +1,6 @@
 """What a correction has established so far, so that later questions build on it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from exgen.model.expr import Expr, Relation, Sym
@@ -108,13 +108,6 @@ class Derivation:
         """Keep what a fork has found."""
         self.laws, self.vectors, self.reduced = fork.laws, fork.vectors, fork.reduced
         self.assumptions, self._shown = fork.assumptions, fork._shown
-
-
-def leading_to(steps: Sequence[Step], law: Relation) -> list[Step] | None:
-    """The steps without their last equation, if that is the law which is about to be stated."""
-    if not steps or steps[-1].fields.get("equation") != law:
-        return None
-    return [*steps[:-1], Step(steps[-1].rule, {**steps[-1].fields, "equation": None})]
 
 
 def result(relation: Relation, boxed: bool = True, note: Step | None = None) -> Step:

@@ -81,7 +81,7 @@ def translates(geometry: Geometry, solid: int, frame: int) -> bool:
 
 def _translation(derivation: Derivation, solid: int, frame: int) -> Step:
     geometry, name = derivation.geometry, Omega(solid, frame)
-    members = [name, ZeroVector()]
+    members: list[Expr] = [name, ZeroVector()]
     with suppress(NoRule):
         members = [name, geometry.frames.tree(geometry.omega(solid, frame)), ZeroVector()]
     point, pivot = carrying_crank(geometry, solid, frame) or (None, None)
