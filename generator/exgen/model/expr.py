@@ -6,14 +6,19 @@ the checker, so what is checked is exactly what is printed. Nothing here simplif
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
-from typing import Literal, TypeVar, overload
+from typing import ClassVar, Literal, TypeVar, overload
 
-from exgen.model.units import Unit
+from exgen.model.units import Dimension, Unit
 
 
 @dataclass(frozen=True)
 class Expr:
-    """An expression is a scalar, a vector, a matrix or a torsor."""
+    """An expression is a scalar, a vector, a matrix or a torsor.
+
+    A kind of node that names a physical quantity states its `DIMENSION`.
+    """
+
+    DIMENSION: ClassVar[Dimension | None] = None
 
 
 @dataclass(frozen=True)
@@ -61,11 +66,14 @@ class Sym(Expr):
 
 @dataclass(frozen=True)
 class Named(Expr):
-    """A correction introduces this name: it is printed as the symbol `name`, and is worth `value`."""
+    """A correction introduces this name: it is printed as the symbol `name`, and is worth `value`.
+
+    The style "derivative" adds a prime, for a derivative with respect to a position.
+    """
 
     name: str
     value: Expr
-    style: Literal["scalar", "vector", "matrix"] = "scalar"
+    style: Literal["scalar", "vector", "matrix", "derivative"] = "scalar"
 
 
 @dataclass(frozen=True)

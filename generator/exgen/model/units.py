@@ -45,6 +45,8 @@ TIME = Dimension(time=1)
 ANGLE = Dimension(angle=1)
 FORCE = MASS * LENGTH / TIME**2
 ENERGY = FORCE * LENGTH
+POWER = ENERGY / TIME
+INERTIA = MASS * LENGTH**2
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,7 @@ _SIMPLE: dict[str, tuple[float, Dimension]] = {
     "dL": (1e-4, LENGTH**3),
     "cL": (1e-5, LENGTH**3),
     "mL": (1e-6, LENGTH**3),
+    "t": (1e3, MASS),
     "kg": (1.0, MASS),
     "g": (1e-3, MASS),
     "mg": (1e-6, MASS),
@@ -85,15 +88,22 @@ _SIMPLE: dict[str, tuple[float, Dimension]] = {
     "mN": (1e-3, FORCE),
     "daN": (10.0, FORCE),
     "kN": (1e3, FORCE),
+    "MN": (1e6, FORCE),
     "J": (1.0, ENERGY),
     "mJ": (1e-3, ENERGY),
     "kJ": (1e3, ENERGY),
-    "mW": (1e-3, ENERGY / TIME),
-    "W": (1.0, ENERGY / TIME),
-    "kW": (1e3, ENERGY / TIME),
+    "MJ": (1e6, ENERGY),
+    "Wh": (3.6e3, ENERGY),
+    "kWh": (3.6e6, ENERGY),
+    "mW": (1e-3, POWER),
+    "W": (1.0, POWER),
+    "kW": (1e3, POWER),
+    "MW": (1e6, POWER),
+    "ch": (735.49875, POWER),
     "Pa": (1.0, FORCE / LENGTH**2),
     "kPa": (1e3, FORCE / LENGTH**2),
     "MPa": (1e6, FORCE / LENGTH**2),
+    "GPa": (1e9, FORCE / LENGTH**2),
     "bar": (1e5, FORCE / LENGTH**2),
     "%": (0.01, NUMBER),
 }
@@ -118,6 +128,18 @@ _OTHER_SPELLINGS = {
     "N": "newton newtons",
     "N·m": "Nm",
     "N·mm": "Nmm",
+    "mN·m": "mNm",
+    "daN·m": "daNm",
+    "kN·m": "kNm",
+    "N·m·s": "Nms",
+    "N·s": "Ns",
+    "kg·m": "kgm",
+    "kg·cm": "kgcm",
+    "kg·mm": "kgmm",
+    "g·cm": "gcm",
+    "g·mm": "gmm",
+    "kg": "Kg kilogramme kilogrammes kilogram kilograms",
+    "t": "tonne tonnes",
     "J": "joule joules",
     "W": "watt watts",
     "Hz": "hertz",
@@ -138,6 +160,7 @@ def _in_symbols(text: str) -> str:
     """Respell a unit with symbols, bare exponents and one slash for each divisor: kg/(m.s^2) is kg/m/s2."""
     plain = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("−", "-").strip()
     plain = re.sub(r"[A-Za-zμéè]+", lambda word: _SPELLINGS.get(word[0], word[0]), plain)
+    plain = re.sub(r"^t(?= ?/ ?min$)", "tr", plain)  # never tonnes a minute
     plain = re.sub(r"(?:\^|\*\*) ?(?:\(([-+]?\d)\)|\{([-+]?\d)\}|([-+]?\d))", r"\1\2\3", plain)
     return re.sub(r"/ ?\(([^()/]+)\)$", lambda group: "/" + re.sub(r"[.·* ]+", "/", group[1]), plain)
 
@@ -181,7 +204,7 @@ def si_unit(dimension: Dimension) -> Unit:
     >>> si_unit(ANGLE / TIME**2).text, si_unit(ENERGY).text
     ('rad/s²', 'N·m')
     """
-    for named in ("N", "N/m", "N·m", "W"):
+    for named in ("N", "N/m", "N·m", "W", "N·s/m", "Pa"):
         if unit(named).dimension == dimension:
             return unit(named)
     powers = {"kg": dimension.mass, "m": dimension.length, "rad": dimension.angle, "s": dimension.time}

@@ -9,8 +9,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.model import expr as ex
+from exgen.model.masses import DynamicMoment, DynamicResultant
 from exgen.model.sheet import Notation
-from exgen.notation.names import split_name, subscript, symbol_latex
+from exgen.notation.names import solids_latex, split_name, subscript, symbol_latex
 from exgen.notation.numbers import is_round, quantity_latex
 
 SIGNS = {"≈": r"\approx", "≠": r"\neq", "<=": r"\leq", ">=": r"\geq"}
@@ -173,6 +174,8 @@ def _named(node: ex.Named, context: Context) -> Written:
     if node.style == "scalar":
         return _symbol(symbol, context)
     letter, index = split_name(symbol.name)
+    if node.style == "derivative":
+        return Written(f"{letter}'{index}", Binding.POWER)
     command = "vec" if node.style == "vector" else "boldsymbol" if letter.startswith("\\") else "mathbf"
     return Written(rf"\{command}{{{letter}}}{index}" + "'" * symbol.order)
 
@@ -252,7 +255,8 @@ def _power(node: ex.Pow, context: Context) -> Written:
     raised = f"^{exponent}" if len(exponent) == 1 else f"^{{{exponent}}}"
     if isinstance(node.base, ex.Call) and node.base.function in _CIRCULAR and exponent.isdigit():
         return _circular(node.base, raised, context)
-    return Written(held(write(node.base, context), Binding.ATOM).text + raised, Binding.POWER)
+    base = held(write(node.base, context), Binding.ATOM).text
+    return Written(f"{{{base}}}{raised}" if "'" in base else base + raised, Binding.POWER)
 
 
 def _circular(node: ex.Call, raised: str, context: Context) -> Written:
@@ -370,6 +374,16 @@ def _of_point(node: ex.Velocity | ex.Acceleration, context: Context) -> Written:
 def _twist(node: ex.Twist, context: Context) -> Written:
     name = indexed_by_motion(r"\mathcal{V}", f"{node.solid}/{node.frame}", context)
     return Written(rf"\{{{name.text}\}}")
+
+
+@write.register
+def _dynamic_resultant(node: DynamicResultant, context: Context) -> Written:
+    return Written(rf"\vec{{R}}_d({solids_latex(node.solids, node.part)}/0)")
+
+
+@write.register
+def _dynamic_moment(node: DynamicMoment, context: Context) -> Written:
+    return Written(rf"\vec{{\delta}}({symbol_latex(node.point)}, {solids_latex(node.solids, node.part)}/0)")
 
 
 def _grid(environment: str, rows: tuple[tuple[ex.Expr, ...], ...], context: Context) -> str:

@@ -1,0 +1,1 @@
+"""The dynamics engine: masses and inertias, kinetic and dynamic torsors, kinetic energy, sizing."""
