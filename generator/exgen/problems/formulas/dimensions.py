@@ -125,7 +125,7 @@ def dimension(node: ex.Expr, known: Known) -> Dimension:
             return NUMBER
         case ex.Neg(inner) | ex.At(inner) | ex.Amount(inner) | ex.Named(_, inner):
             return dimension(inner, known)
-    return _FIXED[type(node)]
+    return node.DIMENSION or _FIXED[type(node)]
 
 
 def common_dimension(terms: tuple[ex.Expr, ...], known: Known, verb: str) -> Dimension:
