@@ -48,6 +48,11 @@ def build(
     handout: Annotated[bool | None, typer.Option(help="The worked example, with blank steps.")] = None,
     boxes: Annotated[bool | None, typer.Option(help="A box for each numerical answer.")] = None,
     points: Annotated[bool | None, typer.Option(help="Print the points of the questions.")] = None,
+    formulas: Annotated[bool | None, typer.Option(help="Mark formulas, as well as numbers.")] = None,
+    grid: Annotated[bool | None, typer.Option(help="End each copy with a page to tick and scan.")] = None,
+    class_correction: Annotated[
+        bool | None, typer.Option(help="One correction for the class, then each copy's numbers.")
+    ] = None,
     templates: options.Templates = None,
     encoding: Annotated[str | None, typer.Option(help="Of the class list, if not recognised.")] = None,
     separator: Annotated[str | None, typer.Option(help="Of the class list: a character, or tab.")] = None,
@@ -91,6 +96,9 @@ def build(
             handout=handout,
             answer_boxes=boxes,
             show_points=points,
+            formulas=formulas,
+            grid=grid,
+            class_correction=class_correction,
             templates=templates,
         )
     warn_of(built.notices)

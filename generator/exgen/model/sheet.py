@@ -19,7 +19,11 @@ class Notation:
 
 @dataclass(frozen=True)
 class SheetStyle:
-    """A `handout` is the worked example with its steps left blank. `templates` overrides the defaults."""
+    """A `handout` is the worked example with its steps left blank. `templates` overrides the defaults.
+
+    With `formulas`, laws are marked as well as numbers. With `grid`, each copy ends with a page to tick.
+    A `class_correction` is printed once, and followed by the numerical applications of each copy.
+    """
 
     title: str = ""
     school: str = ""
@@ -31,6 +35,9 @@ class SheetStyle:
     guided: bool = False
     handout: bool = False
     templates: Path | None = None
+    formulas: bool = False
+    grid: bool = False
+    class_correction: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,6 +26,9 @@ class Presentation(TypedDict, total=False):
     guided: bool | None
     handout: bool | None
     templates: Path | str | None
+    formulas: bool | None
+    grid: bool | None
+    class_correction: bool | None
 
 
 def restyled(style: SheetStyle, presentation: Presentation) -> SheetStyle:

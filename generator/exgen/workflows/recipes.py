@@ -26,6 +26,8 @@ from exgen.workflows.plans import SheetPlan
 SOURCES = "sources"
 _PROBLEM_FILE = "problem.yaml"
 _ONLINE_TEMPLATES = ("phrases", "html", "moodle")
+# A worksheet that uses none of these has the same key as it had before they existed.
+_ONLY_WHEN_SET = ("formulas", "grid", "class_correction")
 
 
 class _Source(BaseModel):
@@ -42,9 +44,10 @@ class _Recipe(BaseModel):
 
 def make_recipe(plan: SheetPlan, recipients: Sequence[Recipient]) -> dict[str, Any]:
     """Returns the settings to store in the key. They hold no path, and so suit any machine."""
+    style = asdict(replace(plan.style, templates=None))
     return {
         "exgen": VERSION,
-        "style": asdict(replace(plan.style, templates=None)),
+        "style": {name: value for name, value in style.items() if value or name not in _ONLY_WHEN_SET},
         "vary": list(plan.vary),
         "problems": [_source(problem) for problem in plan.problems],
         "turns": [recipient.turn for recipient in recipients],

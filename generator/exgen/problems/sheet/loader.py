@@ -88,6 +88,9 @@ def _style(file: SheetFileSchema, source: Source) -> SheetStyle:
         show_points=file.show_points,
         guided=file.guided,
         handout=file.handout,
+        formulas=file.formulas,
+        grid=file.grid,
+        class_correction=file.class_correction,
         templates=_folder(file.templates, source, "templates") if file.templates else None,
     )
 

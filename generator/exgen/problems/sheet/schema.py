@@ -90,6 +90,12 @@ class SheetFileSchema(Schema):
     """Whether long questions are split into intermediate ones."""
     handout: Flag = False
     """Whether the sheet is the worked example, with its steps left blank."""
+    formulas: Flag = False
+    """Whether formulas are marked, as well as numbers."""
+    grid: Flag = False
+    """Whether each copy ends with a page where the answers are ticked, for scanning."""
+    class_correction: Flag = False
+    """Whether one correction serves the class, followed by each copy's numerical applications."""
     templates: str | None = None
     """A folder of templates that override the default ones, from the folder of this sheet."""
     folders: Texts = []
