@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from exgen.errors import Place
+from exgen.model.drives import Drive
 from exgen.model.expr import Axis, Expr, Relation
 from exgen.model.joints import FREEDOMS, Freedoms, JointType
 from exgen.model.masses import Mass
@@ -59,7 +60,7 @@ class Joint:
     """A joint ties `solid` to `base`. `direction` is its axis or its normal.
 
     A contact that holds only part of the time, as a Geneva pin, has `engaged` conditions;
-    outside them the driven solid dwells.
+    outside them the driven solid dwells. A belt, a chain, a cable or a worm gear has a `drive`.
     """
 
     type: JointType
@@ -73,6 +74,7 @@ class Joint:
     label: Prose = Prose("")
     engaged: tuple[Relation, ...] = ()
     place: Place | None = field(default=None, compare=False)
+    drive: Drive | None = None
 
     @property
     def freedoms(self) -> Freedoms:
@@ -81,6 +83,11 @@ class Joint:
     @property
     def no_slip(self) -> bool:
         return self.rolling or (self.freedoms.touches and not self.freedoms.translations)
+
+    @property
+    def ties_rates(self) -> bool:
+        """The joint imposes a relation between rates that the parameterisation does not hold."""
+        return self.no_slip or self.freedoms.screw or self.drive is not None
 
     @property
     def is_pivot(self) -> bool:
@@ -128,6 +135,14 @@ class Mechanism:
     def basis_of(self, solid: int) -> str | None:
         name = str(solid)
         return name if name == GROUND_BASIS or name in self.bases else None
+
+    def rolling_contacts_of_ball(self, solid: int) -> tuple[Joint, ...]:
+        """A ball needs no basis: it has one point, its centre, and these contacts tell how it turns."""
+        own = [joint for joint in self.joints if solid in (joint.solid, joint.base)]
+        turns_freely = all(joint.freedoms.rotations == "uvw" for joint in own)
+        if self.basis_of(solid) or not turns_freely or len(self.fixed_points(solid)) != 1:
+            return ()
+        return tuple(joint for joint in own if joint.no_slip and self.basis_of(joint.other(solid)))
 
     def fixed_points(self, solid: int) -> tuple[str, ...]:
         """Return the points listed for the solid, then the centres of its pivots and spherical joints."""

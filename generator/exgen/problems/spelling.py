@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from exgen.common.text import without_accents
+from exgen.notation.names import PRIME
 
 _GREEK = dict(
     zip(
@@ -21,7 +22,7 @@ _GREEK = dict(
 GREEK_NAMES = frozenset(_GREEK.values())
 _SIGNS = str.maketrans(
     {
-        **dict.fromkeys("’‘′´`ʼ\u0307", "'"),
+        **dict.fromkeys("’‘′´`ʼ\u02b9\u0307", "'"),
         **dict.fromkeys('″”“"\u0308', "''"),
         **dict.fromkeys("−–—‐‑", "-"),
         **dict.fromkeys("×∗", "*"),
@@ -36,6 +37,7 @@ _SIGNS = str.maketrans(
     }
 )
 _RAISED = re.compile("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_PRIMED_INDEX = re.compile(r"(?<=[A-Za-z])('{1,2})([0-9_]\w*)")
 _DOTTED = re.compile("([\u0307\u0308])(\\w*)")
 
 
@@ -49,7 +51,17 @@ def plain_maths(text: str) -> str:
     text = _RAISED.sub(lambda raised: "^" + unicodedata.normalize("NFKC", raised[0]), text)
     text = unicodedata.normalize("NFKC", unicodedata.normalize("NFC", text.translate(_SIGNS)))
     text = re.sub(r"(?<=[\d ])μm\b", "um", text).replace("≠", "!=")
-    return " ".join("".join(_GREEK.get(letter, letter) for letter in text).split())
+    text = " ".join("".join(_GREEK.get(letter, letter) for letter in text).split())
+    return _PRIMED_INDEX.sub(r"\2\1", text)
+
+
+def symbol_name(text: str) -> str:
+    """Return the name of a constant as it is kept, where a prime is part of the name.
+
+    >>> symbol_name("Z'₁") == symbol_name("Z1’") == "Z1" + PRIME
+    True
+    """
+    return plain_maths(text).replace("'", PRIME)
 
 
 def folded(word: str) -> str:

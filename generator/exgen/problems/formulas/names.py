@@ -10,6 +10,7 @@ from exgen.errors import ExgenError, Place
 from exgen.model import expr as ex
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.model.problem import Problem
+from exgen.notation.names import PRIME
 from exgen.problems.spelling import quoted, suggestion
 
 POINT = r"[A-Z][0-9]{0,3}"
@@ -98,6 +99,8 @@ class Scope:
 
     def _symbol(self, symbol: ex.Sym) -> ex.Expr:
         name = symbol.name
+        if (primed := name + PRIME * symbol.order) in self.constants:
+            return ex.Sym(primed)
         if name in self.variables:
             if symbol.order > 2:
                 raise ExgenError(f"{symbol.key} is out of reach: derivatives stop at the second.")

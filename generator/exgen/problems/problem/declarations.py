@@ -6,11 +6,12 @@ from exgen.errors import ExgenError
 from exgen.model.engine import Declared
 from exgen.model.expr import Sym
 from exgen.model.mechanism import GROUND, GROUND_BASIS, Solid
+from exgen.notation.names import PRIME
 from exgen.problems import limits
 from exgen.problems.formulas.names import BASIS, POINT, Scope, located, split_points
 from exgen.problems.problem.prose import read_prose
 from exgen.problems.problem.schema import ProblemFile
-from exgen.problems.spelling import plain_maths, quoted, suggestion
+from exgen.problems.spelling import plain_maths, quoted, suggestion, symbol_name
 from exgen.problems.yaml.source import Key, Source
 
 _GROUND_NAME = {"fr": "bâti", "en": "frame"}
@@ -49,7 +50,7 @@ def read_scope(
     written += [(name, ("variables", index)) for index, name in enumerate(file.variables)]
     written += [(name, each.keys) for each in by_engines for name in (*each.constants, *each.variables)]
     for text, keys in written:
-        name = plain_maths(text)
+        name = symbol_name(text) if keys[0] == "constants" else plain_maths(text)
         with located(source.place(*keys)):
             _check_symbol(name, frame)
             if name in declared:
@@ -58,6 +59,10 @@ def read_scope(
         declared[name] = keys
     moving = (*map(plain_maths, file.variables), *variables)
     fixed = tuple(name for name in declared if name not in moving)
+    for name in fixed:
+        if (stem := name.rstrip(PRIME)) in moving:
+            cause = f"{stem}' is the rate of the variable {stem}. State its value under 'given'."
+            raise ExgenError(cause, source.place(*declared[name]))
     inputs = tuple(symbol.name for symbol in _given_symbols(file, source, fixed, moving) if not symbol.order)
     return Scope(fixed, moving, frame.bases, frame.points, tuple(solids), inputs)
 
@@ -88,7 +93,9 @@ def _given_symbols(
 
 
 def _check_symbol(name: str, frame: Scope) -> None:
-    if not re.fullmatch("[A-Za-z][A-Za-z0-9]{0,23}(_[A-Za-z0-9]{1,16}){0,2}", name):
+    if name.endswith("'"):
+        raise ExgenError("on a variable, a prime is a time derivative. Declare the variable without it.")
+    if not re.fullmatch("[A-Za-z][A-Za-z0-9]{0,23}(_[A-Za-z0-9]{1,16}){0,2}" + PRIME + "{0,2}", name):
         raise ExgenError(
             f"{quoted(name)} cannot name a symbol. Start with a letter, then use letters without accents, "
             "digits and '_': L, theta10, x_B."

@@ -68,6 +68,8 @@ def _uses(mechanism: Mechanism, source: Source) -> Iterator[_Use]:
     for joint in mechanism.joints:
         if joint.pitch:
             yield _Use(joint.pitch, LENGTH, joint.place)
+        for wheel in joint.drive.wheels if joint.drive else ():
+            yield _Use(wheel.size, NUMBER if wheel.measure == "teeth" else LENGTH, joint.place)
         yield from (_Use(tree, None, joint.place) for tree in (joint.direction, *joint.engaged) if tree)
     yield from (_Use(stated.relation, None, stated.place) for stated in mechanism.constraints)
     yield from (_Use(tree, None, source.place("assembly", at)) for at, tree in enumerate(mechanism.assembly))

@@ -16,6 +16,8 @@ from exgen.problems.problem.schema import JointEntry
 from exgen.problems.spelling import plain_maths, quoted
 from exgen.problems.yaml.source import Source
 
+_TWO_WHEELS_KEYS = ("radii", "diameters", "teeth", "crossed")
+_STRAND_KEYS = ("radius", "diameter", "reversed", "at", "to", "strands")
 # The keys that each type needs, then those that it may have besides.
 _KEYS: dict[JointType, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "pivot": (("at", "axis"), ()),
@@ -26,9 +28,11 @@ _KEYS: dict[JointType, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "planar": (("normal",), ("at",)),
     "contact": (("at", "normal"), ("rolling", "engaged")),
     "gear": (("at",), ("normal", "axis", "rolling", "engaged")),
+    **dict.fromkeys(("belt", "chain", "cable"), ((), (*_TWO_WHEELS_KEYS, *_STRAND_KEYS))),
+    "worm": (("teeth",), ("hand", "at")),
     "free": ((), ("at", "axis", "normal")),
 }
-_EXAMPLES = {"at": "A", "axis": "z0", "normal": "y0", "pitch": "p"}
+_EXAMPLES = {"at": "A", "axis": "z0", "normal": "y0", "pitch": "p", "teeth": "[Z2, 1]"}
 
 
 def read_joint(entry: JointEntry, index: int, source: Source, scope: Scope) -> Joint:

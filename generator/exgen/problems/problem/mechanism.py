@@ -9,6 +9,7 @@ from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Constrai
 from exgen.problems import limits
 from exgen.problems.formulas.expressions import read_condition, read_position
 from exgen.problems.formulas.names import Scope, located, split_points
+from exgen.problems.problem.drives import with_drives
 from exgen.problems.problem.joints import implied_constraints, read_joint
 from exgen.problems.problem.schema import BasisEntry, ProblemFile
 from exgen.problems.spelling import plain_maths, quoted
@@ -32,6 +33,7 @@ def read_mechanism(file: ProblemFile, source: Source, solids: dict[int, Solid], 
     if solids:
         _check_shared_axes(file, mechanism, scope)
         _check_points_placed(mechanism)
+        mechanism = with_drives(mechanism, file, scope)
         _check_solids_joined(mechanism, source)
     return replace(mechanism, constraints=(*mechanism.constraints, *implied_constraints(mechanism)))
 

@@ -14,7 +14,7 @@ from exgen.problems.formulas.names import Scope, located
 from exgen.problems.formulas.quantities import read_choices
 from exgen.problems.problem.declarations import given_symbol
 from exgen.problems.problem.schema import ProblemFile
-from exgen.problems.spelling import plain_maths, quoted, suggestion
+from exgen.problems.spelling import quoted, suggestion, symbol_name
 from exgen.problems.yaml.source import Source
 
 _USUAL = {LENGTH: "mm", ANGLE: "°"}
@@ -28,7 +28,7 @@ def read_constants(file: ProblemFile, source: Source, scope: Scope, mechanism: M
     pitches = [joint.pitch for joint in mechanism.joints]
     constants: list[Parameter] = []
     for key, written in file.constants.items():
-        symbol = ex.Sym(plain_maths(key))
+        symbol = ex.Sym(symbol_name(key))
         constant = _parameter(symbol, written, source.place("constants", key), scope, constants)
         if symbol in angles and constant.formula and constant.unit.dimension == NUMBER:
             constant = replace(constant, unit=unit("°"))
@@ -134,7 +134,7 @@ def with_values(problem: Problem, settings: list[str] | tuple[str, ...]) -> Prob
 def with_value(problem: Problem, name: str, value: str) -> Parameter:
     """Return one of the problem's constants or givens, held to a single value."""
     parameters = {parameter.symbol.key: parameter for parameter in problem.parameters}
-    key = given_symbol(name).key
+    key = symbol_name(name) if symbol_name(name) in parameters else given_symbol(name).key
     if key not in parameters:
         hint = suggestion("" if key.rstrip("'") in problem.dimensions else key, parameters)
         raise ExgenError(f"{quoted(key)} is neither a constant nor a given of this problem.{hint}")

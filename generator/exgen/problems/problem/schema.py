@@ -52,11 +52,29 @@ class JointEntry(Schema):
     pitch: Text | None = None
     """The advance of a helical joint in one turn."""
     hand: str | None = Field(None, examples=list(HANDS))
-    """The hand of a helical joint: right unless stated."""
+    """The hand of a helical joint or of a worm: right unless stated."""
     rolling: Flag | None = None
     """Whether a contact rolls without slipping."""
     engaged: Texts = Field([], max_length=limits.CONDITIONS)
     """The conditions under which a contact holds; outside them the driven solid dwells."""
+    radii: Texts = Field([], max_length=2)
+    """The radii of the two wheels of a belt or a chain, in the order of the solids."""
+    diameters: Texts = Field([], max_length=2)
+    """Their diameters, in place of their radii."""
+    teeth: Texts = Field([], max_length=2)
+    """Their numbers of teeth, in the order of the solids; for a worm, its number of threads."""
+    crossed: Flag | None = None
+    """Whether a belt is crossed, and so reverses the rotation."""
+    radius: Text | None = None
+    """The radius of the drum or the pulley, when a cable, a belt or a chain draws a solid along."""
+    diameter: Text | None = None
+    """Its diameter, in place of its radius."""
+    reversed: Flag | None = None
+    """Whether a positive rotation of that drum moves the solid against the axis of its slider."""
+    to: str | None = None
+    """The point to which a cable is tied, if it does not run along a slider."""
+    strands: int | None = Field(None, ge=1, le=20)
+    """How many strands of a pulley block carry the load."""
     label: RawProse = None
     """What a free joint is called on the joint graph."""
 

@@ -51,7 +51,7 @@ def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | N
 def twist_near(geometry: Geometry, solid: int, frame: int, point: str) -> JointTwist:
     """Return the twist of the joint that guides two solids, or else one at the point nearest `point`."""
     joint = joints_between(geometry.mechanism).get((solid, frame))
-    if joint is not None and not joint.freedoms.touches:
+    if joint is not None and not joint.freedoms.touches and joint.drive is None:
         return joint_twist(geometry, solid, frame)
     anchor = geometry.anchor(solid, point)
     return JointTwist(
@@ -100,13 +100,13 @@ def _named_along(
 def joint_twist(geometry: Geometry, solid: int, frame: int) -> JointTwist:
     """Return the twist of the joint between two solids, at the joint's own point."""
     joint = joints_between(geometry.mechanism)[solid, frame]
-    point = joint.at or geometry.anchors(joint.solid)[0]
+    point = (None if joint.drive else joint.at) or geometry.anchors(joint.solid)[0]
     omega, unknowns = _rotation(geometry, joint, solid, frame)
     if not joint.freedoms.translations or joint.no_slip:
         moment = Vector()
     elif joint.freedoms.screw and joint.pitch is not None:
         moment = omega * (geometry.scalar(joint.pitch) / (2 * sp.pi) * (1 if joint.hand == "right" else -1))
-    elif not joint.freedoms.constrains:
+    elif not joint.freedoms.constrains or joint.drive is not None:
         moment = geometry.velocity(point, solid, frame)
     elif (sliding := _sliding(geometry, joint, solid, frame, point)) is not None:
         moment = sliding
