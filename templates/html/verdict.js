@@ -54,6 +54,10 @@ const exgenVerdict = (() => {
     if (!fits(number.value, answer, answer.turn)) {
       // On an English sheet, 320,357 may be a French student's decimal comma.
       if (language !== "fr" && judge(typed, answer, "fr").status === "correct") return { status: "unreadable", mistakes: [] };
+      // 1.446 may be 1446, and 10e3 a thousand.
+      const others = [text.replace(/^([-+]? ?[1-9]\d{0,2})\.(\d{3})$/, "$1$2"), text.replace(/^([-+]? ?)10 ?[eE]/, (_, sign) => `${sign}1e`)];
+      const values = others.filter((other) => other !== text).map((other) => read(other, language));
+      if (values.some((other) => other && fits(other.value, answer, answer.turn))) return { status: "unreadable", mistakes: [] };
       return { status: "wrong", mistakes: mistakes(number.value, answer) };
     }
     if (number.digits && number.digits < answer.digits) return { status: "wrong", mistakes: ["digits"] };

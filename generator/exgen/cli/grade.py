@@ -17,7 +17,8 @@ def _number(text: str | float) -> float:
 def grade(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that exgen build wrote.")],
     answers: Annotated[
-        Path, typer.Argument(metavar="ANSWERS", help="CSV, .xlsx or .ods, or an export of Forms or Moodle.")
+        list[Path],
+        typer.Argument(metavar="FILE...", help="CSV, .xlsx or .ods, or exports of Forms or Moodle."),
     ],
     scale: Annotated[float, typer.Option(parser=_number, metavar="N", help="Marks are out of this.")] = 20,
     partial: Annotated[
@@ -43,7 +44,7 @@ def grade(
         list[str] | None, typer.Option(help="A column of names, by heading or number. Repeatable.")
     ] = None,
 ) -> None:
-    """Mark a file of answers, and write the marks, each student's feedback and a class report."""
+    """Mark files of answers, and write the marks, each student's feedback and a class report."""
     from exgen.grading import TableOptions
     from exgen.grading.reports.summary import points_to_check, summary
     from exgen.workflows.grade import grade as mark

@@ -69,6 +69,10 @@ class KeyCopy:
     def answers(self) -> tuple[KeyAnswer, ...]:
         return tuple(answer for exercise in self.exercises for answer in exercise.answers)
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(answer.label for answer in self.answers)
+
 
 @dataclass(frozen=True)
 class Key:

@@ -1,7 +1,8 @@
-"""Marking a file of answers against the key of a build."""
+"""Marking files of answers against the key of a build."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from os import PathLike
 from pathlib import Path
 
 from exgen.errors import ExgenError, Place
@@ -16,7 +17,7 @@ from exgen.grading.marking.overrides import (
     read_overrides,
 )
 from exgen.grading.marking.results import mark_class
-from exgen.grading.reports.mark_files import GRADES_JSON, MARK_FILES, would_lose_marks, write_marks
+from exgen.grading.reports.mark_files import GRADES_JSON, MARK_FILES, changes_since, write_marks
 from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.workflows.folder import locked, publish, staging
 from exgen.workflows.progress import Progress, silent
@@ -30,8 +31,8 @@ _ENGINES = ("auto", "latex", "typst")
 
 def grade(
     folder: Path | str,
-    answers: Path | str,
-    *,
+    answers: Path | str | Sequence[Path | str],
+    *more_answers: Path | str,
     scale: float = DEFAULT_SCALE,
     partial: Mapping[str, float] | None = None,
     overrides: Sequence[str] = (),
@@ -40,34 +41,49 @@ def grade(
     options: TableOptions = DEFAULT_OPTIONS,
     progress: Progress = silent,
 ) -> Grading:
-    """Marks `answers` and writes the marks, then the PDFs, into the build's `folder`.
+    """Mark one file of `answers` or several, and write the marks, then the PDFs, into `folder`.
 
     `partial` gives named mistakes a share of the points: {"sign": 0.5}. Each of `overrides`, such as
     "KTRB Q7=correct", joins those of the folder's overrides.csv. A PDF that fails is reported in the
     result's `failures`, and costs no mark.
     """
-    folder, answers = Path(folder), Path(answers)
+    folder = Path(folder)
+    paths = _answer_files([answers] if isinstance(answers, str | PathLike) else answers, more_answers, folder)
     scheme = Scheme(scale, partial or {})
     added = [parse_override(text) for text in overrides]
     if engine not in _ENGINES:
         raise ExgenError(f"--engine is one of {', '.join(_ENGINES)}, not {engine!r}")
-    if answers.name in MARK_FILES and answers.resolve().parent == folder.resolve():
-        raise ExgenError("this file holds the marks: give the students' answers", Place(str(answers)))
     with locked(folder):
         progress("Marking", 0, 1 + 2 * pdf)
         key = read_key(folder)
         rulings = read_overrides(folder / OVERRIDES_FILE) + added
-        grading = mark_class(key, read_answers(answers, key, options), scheme, rulings)
-        grading = _publish_marks(grading, folder, rulings if added else [])
+        found = read_answers(paths, key, options)
+        grading = mark_class(key, found, scheme, rulings)
+        grading = _publish_marks(grading, folder, rulings if added else [], is_doubted=bool(found.doubted))
         for done, name in enumerate(PDF_FILES if pdf and grading.marked else (), 1):
             progress(name, done, 3)
             grading = _publish_pdf(grading, folder, name, engine)
     return grading
 
 
-def _publish_marks(grading: Grading, folder: Path, overrides: Sequence[Override]) -> Grading:
+def _answer_files(first: Sequence[Path | str], others: Sequence[Path | str], folder: Path) -> list[Path]:
+    """Return the files in order, each once."""
+    paths = {Path(path).resolve(): Path(path) for path in (*first, *others)}
+    if not paths:
+        raise ExgenError("give at least one file of answers")
+    for resolved, path in paths.items():
+        if path.name in MARK_FILES and resolved.parent == folder.resolve():
+            raise ExgenError("this file holds the marks: give the students' answers", Place(str(path)))
+    return list(paths.values())
+
+
+def _publish_marks(
+    grading: Grading, folder: Path, overrides: Sequence[Override], is_doubted: bool
+) -> Grading:
     """The former PDFs leave with the former marks, which they show."""
-    shelved = MARK_FILES if would_lose_marks(grading, folder) else ()
+    changes = changes_since(grading, folder)
+    shelved = MARK_FILES if changes or is_doubted else ()
+    grading = _noting(grading, changes)
     with staging() as staged:
         write_marks(grading, staged)
         if overrides:
@@ -81,8 +97,6 @@ def _publish_marks(grading: Grading, folder: Path, overrides: Sequence[Override]
                 f"{folder / name} shows the former marks." for name in PDF_FILES if (folder / name).is_file()
             ]
             grading = _noting(grading, stale)
-    if shelved:
-        grading = _noting(grading, ["Some students had a mark before, and have none with this answer file."])
     grading = _noting(grading, [f"The former {path.name} is kept as {path}." for path in aside])
     return replace(grading, written=tuple(folder / name for name in MARK_FILES))
 

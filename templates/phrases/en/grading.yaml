@@ -86,3 +86,6 @@ grading:
     no_attempt: No attempt.
     foreign: This is the code of another worksheet's copy.
     other_quiz: The questions are not those of this worksheet.
+    split_decimals: The numbers seem cut at their decimal commas.
+    foreign_file: This file seems to answer another worksheet.
+    unfinished: This attempt was never submitted.

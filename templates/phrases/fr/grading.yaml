@@ -87,3 +87,6 @@ grading:
     no_attempt: Aucune tentative.
     foreign: Ce code est celui d'une copie d'un autre sujet.
     other_quiz: Les questions ne sont pas celles de ce sujet.
+    split_decimals: Les nombres semblent coupés à leur virgule décimale.
+    foreign_file: Ce fichier semble répondre à un autre sujet.
+    unfinished: Tentative jamais envoyée.

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from exgen.common.text import name_key, words
+from exgen.grading.answers.names import compare_names, is_a_name
 from exgen.grading.codes import is_well_formed, one_slip_apart
 from exgen.model.key import Key, KeyCopy
 
@@ -22,9 +23,10 @@ class CopyIndex:
     """The index finds the copies of a key by code and by name."""
 
     def __init__(self, key: Key) -> None:
+        self.key = key
         self._by_code = {copy.code.upper(): copy for copy in key.copies}
         self.has_names = any(copy.student for copy in key.copies)
-        self.labels = [answer.label for copy in key.copies[:1] for answer in copy.answers]
+        self.labels = list(dict.fromkeys(label for copy in key.copies for label in copy.labels))
         self._by_name: dict[tuple[str, ...], list[KeyCopy]] = defaultdict(list)
         self._by_letters: dict[str, list[KeyCopy]] = defaultdict(list)
         for copy in key.copies:
@@ -41,17 +43,14 @@ class CopyIndex:
 
     def with_name(self, name: str) -> list[KeyCopy]:
         """Accents tell two students apart only when nothing else does."""
-        copies = self._by_name.get(name_key(name)) or self._by_letters.get("".join(words(name)), [])
+        copies = self._by_name.get(name_key(name)) or self._by_letters.get("".join(words(name)) or "?", [])
         spelled = [copy for copy in copies if (copy.student or "").casefold() == name.casefold()]
         return spelled if len(spelled) == 1 else copies
 
     def match(self, code: str, names: Sequence[str]) -> KeyCopy | Refusal:
         named = next(filter(None, map(self.with_name, names)), [])
         if coded := self.with_code(code):
-            spellings = (copy for name in names for copy in self._by_name.get(name_key(name), ()))
-            if named and coded not in named and coded not in spellings:
-                return Refusal("conflict", coded.who)
-            return coded
+            return Refusal("conflict", coded.who) if self._contradicts(names, named, coded) else coded
         typed = "".join(words(code[:100])).upper()
         if is_well_formed(typed):
             return Refusal("foreign")
@@ -61,6 +60,15 @@ class CopyIndex:
             return Refusal("namesakes", ", ".join(copy.code for copy in named))
         near = self._near(typed)
         return Refusal("mistyped", ", ".join(near)) if near else Refusal("unknown")
+
+    def _contradicts(self, names: Sequence[str], named: Sequence[KeyCopy], coded: KeyCopy) -> bool:
+        """Tell whether a row's names are someone else's than its code, be they in the class list or not."""
+        if named:
+            spellings = (copy for name in names for copy in self._by_name.get(name_key(name), ()))
+            return coded not in named and coded not in spellings
+        typed = [name for name in names if self.with_code(name) is None and is_a_name(name)]
+        owner = coded.student
+        return bool(owner and typed and all(compare_names(name, owner) == "other" for name in typed))
 
     def _near(self, typed: str) -> list[str]:
         # Among thousands of codes, any four letters are one slip away from some.

@@ -1,109 +1,125 @@
-"""Of several rows from one student, the latest counts."""
+"""A student gets one mark: of several rows, the latest counts."""
 
-import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 
-from exgen.common.text import folded
-from exgen.grading.answers.submissions import AnswerRows, Submission, UnmarkedRow
+from exgen.common.text import name_key, quoted
+from exgen.grading.answers.names import compare_names
+from exgen.grading.answers.submissions import AnswerRows, Submission
 from exgen.grading.marking.typed import is_blank
-from exgen.grading.tables.cells import Row
-
-# The end of an attempt comes before its start.
-_TIME_HEADINGS = (
-    r"horodat\w+|timestamp|heure de fin|completion time|termine( le)?|completed",
-    r"date( et heure| de .*| d envoi)?|submitted( at| on)?"
-    r"|heure de debut|start time|commence( le)?|started( on)?",
-)
-_FRENCH_HEADING = re.compile(r"horodat|heure|termine|commence|date d")
-_MONTHS = (
-    "jan",
-    "fe[bv]",
-    "mar",
-    "a[pv]r",
-    "ma[iy]",
-    "jui?n",
-    "jui?l",
-    "aou|aug",
-    "sep",
-    "oct",
-    "nov",
-    "dec",
-)
-_CLOCK = re.compile(r"(\d\d?)[:h](\d\d)(?::(\d\d))?(?:\.\d+)?\s*([ap]\.?m)?", re.IGNORECASE)
-
-Moment = tuple[float, ...]
 
 
-def time_column(header: Row) -> int | None:
-    headings = [folded(cell.text) for cell in header.cells]
-    found = (
-        n for kind in _TIME_HEADINGS for n, heading in enumerate(headings) if re.fullmatch(kind, heading)
-    )
-    return next(found, None)
+def keep_latest(found: AnswerRows) -> None:
+    """Keep each student's latest row: by the dates where they are clear, else by the order of the rows.
 
-
-def keep_latest(found: AnswerRows, time_heading: str) -> None:
-    """Keep each student's latest row: by the time column where it is clear, else by the order of the rows.
-
-    An empty row replaces nothing, and an unfinished attempt no finished one.
+    An empty row replaces nothing. Two forms that ask different questions complete each other.
     """
-    groups: dict[str, list[Submission]] = defaultdict(list)
-    for submission in found.submissions:
-        groups[submission.identity].append(submission)
-    repeats = len(groups) < len(found.submissions)
-    orders = _date_orders([row.time for row in found.submissions], time_heading) if repeats else []
-    found.submissions = []
-    for rows in groups.values():
-        answered = [row for row in rows if not all(is_blank(cell.text) for cell in row.answers.values())]
-        finished = [row for row in answered if row.finished]
-        kept = _latest(finished or answered or rows, orders, found.notices)
-        found.submissions.append(kept)
-        replaced = (row for row in rows if row is not kept and row.handed_in)
-        found.unmarked += [UnmarkedRow(row.line, row.who, "replaced", str(kept.line)) for row in replaced]
+    students = list(_by_student(found.submissions))
+    found.submissions = [_one_row(rows, found) for rows in students]
 
 
-def _latest(rows: Sequence[Submission], orders: Sequence[bool], notices: list[str]) -> Submission:
-    if len(rows) == 1 or not any(row.time for row in rows):
-        return rows[-1]
-    winners = set()
-    for day_first in orders:
-        moments = [_moment(row.time, day_first) for row in rows]
-        winners.add(max(range(len(rows)), key=lambda n: (moments[n], n)) if all(moments) else -1)
-    if len(winners) == 1 and -1 not in winners:
-        return rows[winners.pop()]
-    lines = ", ".join(str(row.line) for row in rows)
-    notices.append(f"The dates of lines {lines} do not tell which is the latest, so the last line counts.")
-    return rows[-1]
+def _by_student(rows: Sequence[Submission]) -> Iterator[list[Submission]]:
+    groups: dict[Hashable, list[Submission]] = defaultdict(list)
+    unlisted: dict[str, list[Submission]] = defaultdict(list)
+    for row in rows:
+        if not row.owner and not row.from_quiz:
+            unlisted[row.code].append(row)
+    for row in rows:
+        if row.owner:
+            groups[row.owner].append(row)
+        else:
+            named = row if row.from_quiz else _fullest_name(row, unlisted[row.code])
+            groups[_identity(named)].append(replace(row, student=named.student))
+    for group in groups.values():
+        yield from _by_account(group)
 
 
-def _date_orders(times: Sequence[str], heading: str) -> list[bool]:
-    """Tell whether 04/12 may have its day first, its month first, or either."""
-    orders = [first for first in (True, False) if all(_moment(time, first)[1:2] <= (12,) for time in times)]
-    return orders[:1] if _FRENCH_HEADING.match(folded(heading)) else orders
+def _identity(row: Submission) -> Hashable:
+    """A first name alone is not enough to take the rows of two copies for one student's."""
+    name = name_key(row.student) if row.student else ()
+    if row.from_quiz:
+        return name or row.account or (row.file, row.line)
+    return name if len(name) > 1 else (row.code, name)
 
 
-def _moment(text: str, day_first: bool) -> Moment:
-    """Return the year, month, day, hour, minute and second, or nothing."""
-    text = text[:100].strip()
-    if re.fullmatch(r"\d{5,13}([.,]\d+)?", text):  # A spreadsheet's serial number, or Unix time.
-        return (float(text.replace(",", ".")),)
-    clock = _CLOCK.search(text)
-    day = _day(text[: clock.start()] if clock else text, day_first)
-    if not clock or not day:
-        return day
-    hour = int(clock[1]) % 12 + 12 * (clock[4][0] in "pP") if clock[4] else int(clock[1])
-    return (*day, hour, int(clock[2]), int(clock[3] or 0))
+def _fullest_name(row: Submission, on_same_copy: Sequence[Submission]) -> Submission:
+    """Return the row that best names this row's student: "Inès" is "VALMONT Inès" on the same copy."""
+    alike = {
+        name_key(other.student): other
+        for other in reversed(on_same_copy)
+        if other.student
+        and (not row.account or other.account in ("", row.account))
+        and (not row.student or compare_names(row.student, other.student) == "same")
+    }
+    longest = max(map(len, alike), default=0)
+    fullest = [other for name, other in alike.items() if len(name) == longest]
+    return fullest[0] if len(fullest) == 1 else row
 
 
-def _day(text: str, day_first: bool) -> Moment:
-    numbers = [int(number) for number in re.findall(r"\d+", text)]
-    named = [n for n, month in enumerate(_MONTHS, 1) if re.search(rf"\b(?:{month})(?!di)", folded(text))]
-    if len(numbers) == 2 and named:
-        return numbers[1], named[0], numbers[0]
-    if len(numbers) != 3:
-        return ()
-    first, second, third = numbers
-    if first > 31:
-        return first, second, third
-    return (third, second, first) if day_first else (third, first, second)
+def _by_account(rows: list[Submission]) -> Iterator[list[Submission]]:
+    """Two accounts are two students, unless a listed student's code or one name on one copy ties them."""
+    accounts = list(dict.fromkeys(row.account for row in rows if row.account))
+    one_copy = not any(row.from_quiz for row in rows) and len({row.code for row in rows}) == 1
+    if len(accounts) < 2 or (one_copy and rows[0].student):
+        yield rows
+        return
+    for account in accounts:
+        own = [row for row in rows if (row.account or accounts[0]) == account]
+        yield [replace(row, student=row.student or account) for row in own]
+
+
+def _answered(row: Submission) -> list[str]:
+    return [label for label, cell in row.answers.items() if not is_blank(cell.text)]
+
+
+def _one_row(rows: Sequence[Submission], found: AnswerRows) -> Submission:
+    if len(rows) == 1:
+        return rows[0]
+    handed_in = [row for row in rows if row.handed_in]
+    *earlier, kept = _in_order([row for row in rows if _answered(row)] or handed_in or rows, found)
+    answers = dict(kept.answers)
+    for row in [*reversed(earlier), *(row for row in handed_in if row is not kept and not _answered(row))]:
+        asked_there_only = row.answers.keys() - answers.keys() if row.code == kept.code else set()
+        is_replaced = not asked_there_only or any(label in answers for label in _answered(row))
+        answers |= {label: row.answers[label] for label in asked_there_only}
+        if row.handed_in and is_replaced:
+            place = str(kept.line) if row.file == kept.file else f"{kept.line} ({kept.file})"
+            found.leave_out(row.file, row.line, row.who, "replaced", place)
+            _note_losses(row, replace(kept, answers=answers), found)
+    return replace(kept, answers=answers)
+
+
+def _note_losses(row: Submission, kept: Submission, found: AnswerRows) -> None:
+    counted = found.where(kept.file, kept.line)
+    given, left = _answered(row), _answered(kept)
+    if lost := [label for label in given if label not in left]:
+        amount = f"more answers ({len(given)} against {len(left)})" if len(given) > len(left) else "answers"
+        text = (
+            f"this row of {row.who} is left out, but has {amount}: {counted} leaves {', '.join(lost)} blank"
+        )
+        found.note(row.file, row.line, f"{text}. To count them, copy them there.")
+    if row.account and kept.account and row.account != kept.account:
+        text = f"sent from {quoted(row.account)}, and {counted}, which counts, from {quoted(kept.account)}"
+        found.note(row.file, row.line, f"{text}. Check that both are {kept.who}.")
+    if row.code != kept.code and not row.from_quiz and not kept.from_quiz:
+        text = f"{row.who} also answers copy {kept.code} at {counted}, which counts"
+        found.note(row.file, row.line, f"{text}. If they are namesakes, add a word to one of the names.")
+
+
+def _in_order(rows: Sequence[Submission], found: AnswerRows) -> list[Submission]:
+    """Return the rows from the earliest to the latest."""
+    if len(rows) == 1 or not any(row.times for row in rows):
+        return list(rows)
+    # A spreadsheet's serial number does not compare with a date in words.
+    kinds = {len(moment) > 1 for row in rows for moment in row.times}
+    if all(row.times and all(row.times) for row in rows) and len(kinds) == 1:
+        day_first = sorted(rows, key=lambda row: row.times[0])
+        month_first = sorted(rows, key=lambda row: row.times[1])
+        if day_first[-1] is month_first[-1]:
+            return day_first
+    lines = "lines " + ", ".join(str(row.line) for row in rows)
+    if len(found.files) > 1:
+        lines = " and ".join(found.where(row.file, row.line) for row in rows)
+    found.notices.append(f"The dates of {lines} do not tell which is the latest, so the last line counts.")
+    return list(rows)

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from exgen.grading.answers.dates import Moment
 from exgen.grading.tables.cells import Cell
-from exgen.model.key import KeyExercise
+from exgen.model.key import KeyCopy, KeyExercise
 
 
 @dataclass(frozen=True)
@@ -17,19 +18,30 @@ class DrawnExercise:
 
 @dataclass(frozen=True)
 class Submission:
-    """One student's answers by label. The parts of a Moodle attempt may come from several copies.
+    """A submission is one row of answers. The parts of a Moodle attempt may come from several copies.
 
-    `identity` is the same for two rows of one student. A row that is not `handed_in` only lists them.
+    `answers` has a cell, even an empty one, for each label that the row's form asks. `owner` is the
+    code of the student's own copy, when the class list tells who they are. `account` is the address
+    that a platform gives, and `times` has the readings of the row's date: day first, then month first.
+    A row that is not `handed_in` only lists the student.
     """
 
+    file: str
     line: int
-    identity: str
     student: str | None
     parts: tuple[DrawnExercise, ...]
     answers: Mapping[str, Cell]
-    time: str = ""
+    owner: str | None = None
+    account: str = ""
+    times: tuple[Moment, ...] = ()
     handed_in: bool = True
-    finished: bool = True
+    from_quiz: bool = False
+
+    @staticmethod
+    def on(copy: KeyCopy, file: str, line: int, answers: Mapping[str, Cell]) -> "Submission":
+        """Return the submission of answers to one whole copy."""
+        parts = tuple(DrawnExercise(copy.code, exercise) for exercise in copy.exercises)
+        return Submission(file, line, copy.student, parts, answers, copy.code if copy.student else None)
 
     @property
     def code(self) -> str:
@@ -48,12 +60,29 @@ class UnmarkedRow:
     who: str
     reason: str
     detail: str = ""
+    file: str = ""
 
 
 @dataclass
 class AnswerRows:
-    """Each row of an answer file ends in `submissions` or in `unmarked`."""
+    """Each row of the answer files ends in `submissions` or in `unmarked`.
 
+    `doubted` has the files that seem to answer another worksheet.
+    """
+
+    files: tuple[str, ...] = ()
     submissions: list[Submission] = field(default_factory=list)
     unmarked: list[UnmarkedRow] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
+    doubted: list[str] = field(default_factory=list)
+
+    def where(self, file: str, line: int) -> str:
+        """Return the place of a row for a message, with its file if there are several."""
+        return f"{file}, line {line}" if len(self.files) > 1 else f"line {line}"
+
+    def note(self, file: str, line: int, text: str) -> None:
+        place = self.where(file, line)
+        self.notices.append(f"{place if len(self.files) > 1 else place.capitalize()}: {text}")
+
+    def leave_out(self, file: str, line: int, who: str, reason: str, detail: str = "") -> None:
+        self.unmarked.append(UnmarkedRow(line, who, reason, detail, file))

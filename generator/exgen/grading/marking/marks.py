@@ -54,6 +54,10 @@ class MarkedAnswer:
         return self.status in ("correct", "carried")
 
     @property
+    def needs_a_look(self) -> bool:
+        return self.status == "unreadable" or (self.verdict.reason is not None and not self.overridden)
+
+    @property
     def mistakes(self) -> tuple[str, ...]:
         return () if self.earned else self.verdict.mistakes
 
@@ -68,6 +72,7 @@ class Paper:
     answers: tuple[MarkedAnswer, ...]
     scale: float
     handed_in: bool = True
+    file: str = ""
 
     @property
     def who(self) -> str:
@@ -95,9 +100,8 @@ def mark_paper(submission: Submission, scheme: Scheme, language: str) -> Paper:
     answers = tuple(
         answer for part in submission.parts for answer in _mark_part(part, submission, scheme, language)
     )
-    return Paper(
-        submission.code, submission.student, submission.line, answers, scheme.scale, submission.handed_in
-    )
+    row = submission
+    return Paper(row.code, row.student, row.line, answers, scheme.scale, row.handed_in, row.file)
 
 
 def _mark_part(

@@ -83,9 +83,9 @@ def apply_overrides(
     chosen: dict[tuple[int, str], Override] = {}
     for override in overrides:
         for paper in _papers_of(override, papers, by_name[name_key(override.who)], index, notices):
-            chosen[paper.line, _answer_of(override, paper).key.label] = override
+            chosen[id(paper), _answer_of(override, paper).key.label] = override
     return [
-        replace(paper, answers=tuple(_ruled(a, chosen.get((paper.line, a.key.label))) for a in paper.answers))
+        replace(paper, answers=tuple(_ruled(a, chosen.get((id(paper), a.key.label))) for a in paper.answers))
         for paper in papers
     ]
 

@@ -17,7 +17,7 @@ from exgen.model.key import Key, KeyCopy
 
 @dataclass(frozen=True)
 class Grading:
-    """`papers` has one per student found in the answer file, and `marked` those that were handed in.
+    """`papers` has one per student found in the answer `files`, and `marked` those that were handed in.
 
     `written` lists the files made, and `failures` says why a PDF is not among them.
     """
@@ -31,6 +31,7 @@ class Grading:
     notices: tuple[str, ...]
     written: tuple[Path, ...] = ()
     failures: tuple[str, ...] = ()
+    files: tuple[str, ...] = ()
 
     @cached_property
     def marked(self) -> tuple[Paper, ...]:
@@ -68,30 +69,31 @@ class Grading:
 
     @property
     def unreadable(self) -> list[tuple[Paper, MarkedAnswer]]:
-        return [(paper, a) for paper in self.marked for a in paper.answers if a.status == "unreadable"]
+        return [(paper, a) for paper in self.marked for a in paper.answers if a.needs_a_look]
 
 
 def mark_class(key: Key, found: AnswerRows, scheme: Scheme, overrides: Sequence[Override] = ()) -> Grading:
     notices = list(found.notices)
     rank = {copy.code: n for n, copy in enumerate(key.copies)}
-    in_order = sorted(found.submissions, key=lambda row: rank.get(row.identity, len(rank)))
+    in_order = sorted(found.submissions, key=lambda row: len(rank) if row.from_quiz else rank[row.code])
     papers = [mark_paper(submission, scheme, key.language) for submission in in_order]
     papers = apply_overrides(papers, overrides, CopyIndex(key), notices)
     lookalikes = tuple(find_lookalikes(papers, key))
-    absent = _absent(key, found)
-    return Grading(key, scheme, tuple(papers), absent, tuple(found.unmarked), lookalikes, tuple(notices))
+    absent, unmarked = _absent(key, found), tuple(found.unmarked)
+    told = tuple(dict.fromkeys(notices))
+    return Grading(key, scheme, tuple(papers), absent, unmarked, lookalikes, told, files=found.files)
 
 
 def _absent(key: Key, found: AnswerRows) -> tuple[KeyCopy, ...]:
     """On Moodle a copy is no one's own, so there only a name can be missing."""
     handed_in = [row for row in found.submissions if row.handed_in]
-    codes = {row.identity for row in handed_in}
-    if all(row.identity == row.code for row in handed_in):
-        return tuple(copy for copy in key.copies if copy.code not in codes)
-    attempts = Counter(row.student for row in handed_in)
+    present = {row.owner or row.code for row in handed_in if row.owner or not row.from_quiz}
+    namesakes = Counter(row.student for row in handed_in if row.from_quiz and not row.owner)
+    is_online = any(row.from_quiz for row in handed_in)
     absent = []
     for copy in key.copies:
-        attempts[copy.student] -= 1
-        if copy.student and attempts[copy.student] < 0:
-            absent.append(copy)
+        if copy.code not in present and (copy.student or not is_online):
+            namesakes[copy.student] -= 1
+            if namesakes[copy.student] < 0:
+                absent.append(copy)
     return tuple(absent)

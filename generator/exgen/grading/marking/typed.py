@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from exgen.common.text import tidy
@@ -48,6 +49,17 @@ _DATE = re.compile(
 _SEXAGESIMAL = re.compile(r"([-+]?) ?(\d+) ?° ?([0-5]?\d) ?'(?: ?([0-5]?\d(?:[.,]\d+)?) ?(?:\"|''))?")
 _HEDGE = re.compile(r"\b(?:ou|or|et|and|pas|not|non)\b|[<>!?;≤≥≠±]", re.IGNORECASE)
 _UNIT_VECTOR = re.compile(r"[\d ][xX]\d$")  # 108 x0 is a vector, and not 108 times 0
+# What else a text may mean, once normalised.
+_OTHER_READINGS = tuple(
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"(?<![\d,])10 ?(?:[eE]\^?|\*) ?(?=\(?[-+]?\d)", "10^"),  # 7,32*10e1, as on a calculator
+        (r"(?<=\d)( ?[*xX.] ?| )10(\d\d?)(?![\d.,^])", r"*10^\2"),  # pasting drops the raised style
+        (r"(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![\d.,])", r"\1\2"),  # a dot between thousands
+        (r"√([\d.,]+ ?(?:π|[*/] ?[\d.,π]+))", r"√(\1)"),
+    )
+)
+_THOUSANDS_COMMA = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 
 
 @dataclass(frozen=True)
@@ -83,6 +95,22 @@ def read_typed(text: str, unit: Unit, language: str = "fr") -> Reading | None:
     if reading and all(_agree(_quantity(member, unit, language), reading) for member in numeric):
         return reading
     return None
+
+
+def other_readings(text: str) -> Iterator[str]:
+    """Yield the other things that a student may have meant.
+
+    >>> list(other_readings("8,41x101 mm"))
+    ['8,41*10^1 mm']
+    """
+    plain = _normalised(text)
+    for pattern, replacement in _OTHER_READINGS:
+        if pattern.search(plain):
+            yield pattern.sub(replacement, plain)
+
+
+def with_english_thousands(text: str) -> str:
+    return _THOUSANDS_COMMA.sub(r"\1\2", text)
 
 
 def _normalised(text: str) -> str:

@@ -2,11 +2,19 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
-from exgen.grading.marking.typed import MAX_ANSWER_LENGTH, Reading, is_blank, looks_like_date, read_typed
+from exgen.grading.marking.typed import (
+    MAX_ANSWER_LENGTH,
+    Reading,
+    is_blank,
+    looks_like_date,
+    other_readings,
+    read_typed,
+    with_english_thousands,
+)
 from exgen.model.key import KeyAnswer
 from exgen.model.units import unit
 
@@ -22,7 +30,10 @@ _POWERS_OF_TEN = tuple(10.0**power for power in range(-9, 10) if power)
 
 @dataclass(frozen=True)
 class Verdict:
-    """`value` is the student's, in the unit asked. `reason` says why a text is unreadable: date or length."""
+    """A verdict is exgen's judgement of one answer. `value` is the student's, in the unit asked.
+
+    `reason` says why the teacher should look: date, length or two_readings.
+    """
 
     status: Status
     mistakes: tuple[str, ...] = ()
@@ -47,6 +58,26 @@ def judge(
         return Verdict("unreadable", reason="length")
     if is_blank(typed):
         return Verdict("blank")
+    verdict = _judge_reading(typed, answer, language, carried, as_typed)
+    if verdict.status != "wrong" or "digits" in verdict.mistakes:
+        return verdict
+
+    def is_right(text: str, language: str) -> bool:
+        return _judge_reading(text, answer, language, carried, False).status in ("correct", "carried")
+
+    # On an English sheet, 320,357 may be a French student's decimal comma.
+    is_french = language != "fr" and is_right(typed, "fr")
+    if is_french or any(is_right(text, language) for text in other_readings(typed)):
+        return Verdict("unreadable", reason="two_readings")
+    # On a French sheet the comma is decimal, so 1,500 is wrong for 1500; but the teacher is told.
+    if (english := with_english_thousands(typed)) != typed and is_right(english, language):
+        return replace(verdict, reason="two_readings")
+    return verdict
+
+
+def _judge_reading(
+    typed: str, answer: KeyAnswer, language: str, carried: Sequence[float], as_typed: bool
+) -> Verdict:
     reading = read_typed(typed, unit(answer.unit), language)
     if reading is None:
         return Verdict("unreadable", reason="date" if looks_like_date(typed) else None)
@@ -58,9 +89,6 @@ def judge(
             if fits(value, target, answer):
                 too_short = as_typed and reading.digits and reading.digits < (answer.digits or 0)
                 return Verdict("wrong", ("digits",), value) if too_short else Verdict(status, (), value)
-    # On an English sheet, 320,357 may be a French student's decimal comma.
-    if language != "fr" and judge(typed, answer, "fr", carried, as_typed).status in ("correct", "carried"):
-        return Verdict("unreadable")
     return Verdict("wrong", _mistakes(reading, answer), reading.values[0])
 
 

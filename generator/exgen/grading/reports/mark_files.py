@@ -1,7 +1,7 @@
 """grades.json, grades.csv and grades.xlsx."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -47,14 +47,33 @@ def write_marks(grading: Grading, folder: Path) -> None:
     _write_workbook(grading, folder / GRADES_XLSX)
 
 
-def would_lose_marks(grading: Grading, folder: Path) -> bool:
-    """Tell whether the folder's grades.json has a mark for someone who has none now."""
+def changes_since(grading: Grading, folder: Path) -> list[str]:
+    """Return the reasons to keep the folder's former marks: another scheme, or a student who loses theirs."""
     try:
-        copies = json.loads((folder / GRADES_JSON).read_bytes())["copies"]
-        former = {copy["student"] or copy["code"] for copy in copies if copy["score"] is not None}
-    except (OSError, ValueError, KeyError, TypeError):
-        return False
-    return bool(former - {name for paper in grading.marked for name in (paper.student, paper.code)})
+        former = json.loads((folder / GRADES_JSON).read_bytes())
+        marked = {copy["student"] or copy["code"] for copy in former["copies"] if copy["score"] is not None}
+        scale, partial = float(former["scale"]), _credits(former["partial"])
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return []
+    changes = []
+    if marked and scale != grading.scheme.scale:
+        changes.append(
+            f"The scale has changed: marks were out of {scale:g} (--scale {scale:g}), "
+            f"and are now out of {grading.scheme.scale:g}."
+        )
+    if marked and partial != (now := _credits(grading.scheme.partial)):
+        changes.append(f"The partial credit has changed: it was {partial}, and is now {now}.")
+    if marked - {name for paper in grading.marked for name in (paper.student, paper.code)}:
+        changes.append(
+            "Some students had a mark before, and have none now. With latecomers, give all the files."
+        )
+    return changes
+
+
+def _credits(partial: Mapping[str, float]) -> str:
+    return (
+        " ".join(f"--partial {name}={share:g}" for name, share in sorted(partial.items()) if share) or "none"
+    )
 
 
 def grades_as_data(grading: Grading) -> dict[str, Any]:
@@ -77,6 +96,7 @@ def _paper_data(paper: Paper) -> dict[str, Any]:
     return {
         "code": paper.code,
         "student": paper.student,
+        "file": paper.file,
         "line": paper.line,
         "score": paper.score if paper.handed_in else None,
         "max": paper.maximum,
@@ -91,6 +111,7 @@ def _answer_data(answer: MarkedAnswer) -> dict[str, Any]:
         "raw": answer.raw,
         "status": answer.status,
         "mistake": ", ".join(answer.mistakes) or None,
+        "to_check": answer.needs_a_look,
         "points": answer.points,
         "max": answer.key.points,
         "value": answer.verdict.value,
@@ -133,7 +154,7 @@ def _row(grading: Grading, line: Line) -> Iterator[tuple[Value, str | None]]:
         yield (answer.points, _COLOURS[answer.status]) if answer else (None, None)
     if paper is None:
         yield _word("absent", grading), None
-    elif unread := [answer.key.label for answer in paper.answers if answer.status == "unreadable"]:
+    elif unread := [answer.key.label for answer in paper.answers if answer.needs_a_look]:
         yield f"{_word('to_check', grading)} ({' '.join(unread)})", None
     else:
         yield None, None

@@ -2,8 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from exgen.documents.blocks.document import Bar, Block, Document, Heading, Paragraph, Part, Rich, Table, Text
+from exgen.grading.answers.submissions import UnmarkedRow
 from exgen.grading.marking.marks import MarkedAnswer
 from exgen.grading.marking.results import Grading
 from exgen.grading.reports.wording import STATUS_COLOURS, Wording, as_typed, question_of
@@ -99,8 +101,11 @@ def _unreadable(grading: Grading, words: Wording) -> Iterator[Block]:
 
 
 def _unmarked(grading: Grading, words: Wording) -> Iterator[Block]:
+    def line(row: UnmarkedRow) -> str:
+        return f"{row.line} ({Path(row.file).name})" if len(grading.files) > 1 else str(row.line)
+
     rows = [
-        (str(row.line), row.who, words.say(f"unmarked.{row.reason}", detail=row.detail))
+        (line(row), row.who, words.say(f"unmarked.{row.reason}", detail=row.detail))
         for row in grading.unmarked
     ]
     yield from _listing(words, ("line", "student", "reason"), rows)

@@ -12,7 +12,10 @@ UNMARKED = {
     "unknown": "no copy has this code or this name",
     "foreign": "this is the code of another worksheet's copy; to mark the row here, delete the code",
     "namesakes": "several students have this name; write the code, one of {detail}",
-    "conflict": "the name is one student's and the code another's ({detail}); correct or delete one",
+    "conflict": "this is not the name that goes with the code ({detail}); correct or delete one",
+    "split_decimals": "its numbers seem cut at their decimal commas; quote them, or use semicolons",
+    "foreign_file": "most codes of this file are another worksheet's, and this row's numbers do not fit here",
+    "unfinished": "this attempt was never submitted",
     "overflow": "it has more cells than the header, as when a decimal comma is not between quotes",
     "replaced": "a double submission; line {detail} counts",
     "no_attempt": "no attempt",
@@ -21,6 +24,7 @@ UNMARKED = {
 _UNREADABLE = {
     "date": " (a spreadsheet made a date of it)",
     "length": f" (longer than {MAX_ANSWER_LENGTH} characters)",
+    "two_readings": " (read in another way, it would be right)",
     None: "",
 }
 _MOST_LISTED = 15
@@ -39,7 +43,9 @@ def summary(grading: Grading) -> str:
 
 def points_to_check(grading: Grading) -> Iterator[str]:
     """Yield the lines that need the teacher's eye. Long lists are cut: grades.json has them whole."""
-    yield from _section("Rows not marked:", [_unmarked(row) for row in grading.unmarked])
+    yield from _section(
+        "Rows not marked:", [_unmarked(row, len(grading.files) > 1) for row in grading.unmarked]
+    )
     unreadable = [
         f"{paper.who}, {answer.key.label}: {quoted(answer.raw)}{_UNREADABLE[answer.verdict.reason]}"
         for paper, answer in grading.unreadable
@@ -54,9 +60,10 @@ def points_to_check(grading: Grading) -> Iterator[str]:
     yield from _section("Notices:", grading.notices)
 
 
-def _unmarked(row: UnmarkedRow) -> str:
+def _unmarked(row: UnmarkedRow, with_file: bool) -> str:
     who = f", {quoted(row.who)}" if row.who else ""
-    return f"line {row.line}{who}: {UNMARKED[row.reason].format(detail=row.detail)}"
+    file = f"{row.file}, " if with_file else ""
+    return f"{file}line {row.line}{who}: {UNMARKED[row.reason].format(detail=row.detail)}"
 
 
 def _section(title: str, items: Sequence[str]) -> Iterator[str]:

@@ -57,7 +57,9 @@ def filled_rows(rows: Iterable[Row], file: str) -> tuple[Row, ...]:
         sizes = (len(kept), MAX_ROWS, "rows"), (len(row.cells), MAX_COLUMNS, "columns")
         for size, limit, name in (*sizes, (cells, MAX_CELLS, "cells")):
             if size > limit:
-                raise ExgenError(
-                    f"more than {limit:,} {name}, the most that exgen reads", Place(file, row.line)
-                )
+                raise too_large(limit, name, Place(file, row.line))
     return tuple(kept)
+
+
+def too_large(limit: int, what: str, place: Place) -> ExgenError:
+    return ExgenError(f"more than {limit:,} {what}, the most that exgen reads", place)

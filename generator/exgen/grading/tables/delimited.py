@@ -36,14 +36,22 @@ def _likeliest_separator(text: str) -> str:
     """Return, of those that split most rows, the first that leaves the fewest quotes inside cells."""
     samples = {separator: _sample(text, separator) for separator in _SEPARATORS}
     shares = {s: sum(len(row) > 1 for row in rows) / max(len(rows), 1) for s, rows in samples.items()}
+    if not any(shares.values()) and _has_colons(text):
+        return ":"
     likely = [separator for separator, share in shares.items() if share >= 0.7 * max(shares.values())]
     return min(likely, key=lambda s: sum(any(map(_MISPLACED_QUOTE.search, row)) for row in samples[s]))
+
+
+def _has_colons(text: str) -> bool:
+    """Tell whether every row is cut by as many colons, as in the lists of Auto Multiple Choice."""
+    widths = [len(row) for row in _sample(text, ":")]
+    return len(widths) > 1 and len(set(widths)) == 1 and widths[0] > 1
 
 
 def _sample(text: str, separator: str) -> list[list[str]]:
     rows = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     try:
-        return list(islice(filter(None, rows), _SAMPLE_ROWS))
+        return list(islice((row for row in rows if row and not row[0].startswith("# ")), _SAMPLE_ROWS))
     except csv.Error:
         return []
 

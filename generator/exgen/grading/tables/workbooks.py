@@ -1,6 +1,7 @@
 """Spreadsheet files. Cells keep what a number alone would hide: a date, a percentage, a formula."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -9,13 +10,27 @@ from typing import Any
 from xml.etree import ElementTree
 
 from exgen.errors import ExgenError, Place
-from exgen.grading.tables.cells import EMPTY, MAX_COLUMNS, MAX_ROWS, Cell, Row, Table, filled_rows
+from exgen.grading.tables.cells import (
+    EMPTY,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Cell,
+    Row,
+    Table,
+    filled_rows,
+    too_large,
+)
 
 MAX_UNPACKED_BYTES = 200_000_000
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
 )
+_BOOK, _BOOK_LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
+_LINK_ID = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
+_XLSX_VALUE = re.compile(rb"[^>\s]\s*</[vt]>")
+_ODS_VALUE = re.compile(rb"[^>\s]\s*</text:p>|office:value=")
 
 Tabs = Iterator[tuple[str, Iterable[Row]]]
 
@@ -43,7 +58,35 @@ def _tabs(content: bytes, file: str) -> Tabs:
     if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
         cause = f"it unpacks to more than {MAX_UNPACKED_BYTES // 1_000_000} MB, the most that exgen reads"
         raise ExgenError(cause, Place(file))
-    return _ods_tabs(archive) if "content.xml" in archive.namelist() else _xlsx_tabs(content)
+    if "content.xml" in archive.namelist():
+        for sheet in archive.read("content.xml").split(b"</table:table>"):
+            _refuse_long(sheet, b"</table:table-row>", _ODS_VALUE, file)
+        return _ods_tabs(archive)
+    for name in _visible_sheets(archive):
+        _refuse_long(archive.read(name), b"</row>", _XLSX_VALUE, file)
+    return _xlsx_tabs(content)
+
+
+def _refuse_long(sheet: bytes, row_end: bytes, value: re.Pattern[bytes], file: str) -> None:
+    """Count in the raw XML, since a library takes ten seconds to read as many rows as the limit."""
+    rows = sheet.split(row_end)
+    if len(rows) > MAX_ROWS and sum(bool(value.search(row)) for row in rows) > MAX_ROWS:
+        raise too_large(MAX_ROWS, "rows", Place(file))
+    if sheet.count(b"</v>") > MAX_CELLS:
+        raise too_large(MAX_CELLS, "cells", Place(file))
+
+
+def _visible_sheets(archive: zipfile.ZipFile) -> list[str]:
+    """Return the members that hold the visible sheets, in a workbook that is laid out as usual."""
+    members = archive.namelist()
+    if not {_BOOK, _BOOK_LINKS} <= set(members):
+        return []
+    links = ElementTree.fromstring(archive.read(_BOOK_LINKS))
+    targets = {link.get("Id"): link.get("Target", "").removeprefix("/xl/") for link in links}
+    sheets = ElementTree.fromstring(archive.read(_BOOK)).iterfind("{*}sheets/{*}sheet")
+    visible = (sheet for sheet in sheets if sheet.get("state", "visible") == "visible")
+    names = (f"xl/{targets.get(sheet.get(_LINK_ID))}" for sheet in visible)
+    return [name for name in names if name in members]
 
 
 def _cell(value: Any, percent: bool = False) -> Cell:
