@@ -26,6 +26,8 @@ class Statement:
 
 
 def joint_step(joint: Joint) -> Step:
+    if joint.drive is not None:
+        return joint.drive.described(joint.type, joint.at)
     return step(
         f"joint.{joint.type}",
         point=Sym(joint.at) if joint.at else None,
