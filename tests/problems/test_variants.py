@@ -1,12 +1,15 @@
+from dataclasses import dataclass, field
+
 import numpy as np
 import pytest
 
 from exgen.engines import load_problem
 from exgen.model.expr import Span, Sym, Velocity
+from exgen.model.roles import SYMBOL_NAMES
 from exgen.numeric import solver_for
 from exgen.problems import as_in_file, parse_expression, parse_relation, variant_count, vary
 from exgen.problems.variants.mentions import mentions_in, renamed_in
-from tooling import DATA
+from tooling import DATA, ROOT
 
 CONTEXT = "Le moteur d'un"
 FILES = sorted((DATA / "reference").glob("*.yaml"))
@@ -125,3 +128,37 @@ def test_direction_is_kept_where_the_file_relies_on_it(edited, changes):
 def test_picture_freezes_the_problem(edited, tmp_path):
     (tmp_path / "a.pdf").write_bytes(b"%PDF-1.4")
     assert variant_count(load_problem(edited("solids:\n", "picture: a.pdf\nsolids:\n"))) == 1
+
+
+def letters(problem):
+    return {name.rstrip("0123456789").split("_")[0] for name in problem.dimensions}
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_variant_brings_no_letters_that_look_alike(path):
+    problem = load_problem(path)
+    for index in range(1, variant_count(problem, ["symbols"])):
+        varied = letters(vary(problem, index, ["symbols"]))
+        for pair in ({"u", "mu"}, {"h", "H"}):
+            assert pair <= letters(problem) or not pair <= varied
+
+
+@dataclass(frozen=True)
+class Record:
+    forces: dict
+    unknowns: dict = field(metadata=SYMBOL_NAMES)
+    point: str = "e"
+
+
+def test_an_engines_record_is_renamed_and_turned(crank):
+    record = Record({Sym("L"): parse_expression("e*x1", crank)}, {"x''": "m/s^2"})
+    variant = vary(crank.extended(record), 1, ["symbols", "axes"])
+    new = {old: name for name, old in variant.original_names.items()}
+    force = parse_expression(f"{new['e']}*y1", variant)
+    assert variant.extension(Record) == Record({Sym(new["L"]): force}, {f"{new['x']}''": "m/s^2"})
+    assert variant_count(crank.extended(record), ["direction"]) == 1
+
+
+def test_first_edition_leaves_balancing_alone():
+    lamp = load_problem(ROOT / "problem_bank" / "lampe.yaml")
+    assert (variant_count(lamp, edition=1), variant_count(lamp)) == (1, 4)

@@ -1,6 +1,23 @@
-"""What the options of a question mean to `--vary`, which knows no option by its name."""
+"""What a question's options and an engine's records mean to `--vary`, which knows none by its name.
+
+Formulas and prose are found wherever frozen dataclasses, tuples and mappings hold them, as keys too.
+"""
 
 from enum import Enum, auto
+from types import MappingProxyType
+from typing import Protocol, runtime_checkable
+
+SYMBOL_NAMES = MappingProxyType({"holds": "symbol names"})
+"""This `metadata` marks a field that names symbols in plain text: one, a tuple, or a mapping's keys."""
+
+
+@runtime_checkable
+class KeepsLetters(Protocol):
+    """An engine's record has `kept_letters` if its corrections give some letters a meaning of their own."""
+
+    @property
+    def kept_letters(self) -> tuple[str, ...]:
+        """A variant neither takes these letters nor leaves them."""
 
 
 class Role(Enum):

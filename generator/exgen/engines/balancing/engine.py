@@ -80,9 +80,6 @@ class BalancingEngine(Engine):
 
         return {"design": design(problem, state)}
 
-    def allows_variants(self, problem: Problem) -> bool:
-        return not problem.extension(Balance)
-
     def allows_animation(self, problem: Problem) -> bool:
         balance = problem.extension(Balance)
         # A ball joint alone, without the body and its springs, would show nothing of use.

@@ -9,6 +9,7 @@ from exgen.errors import ExgenError, Place
 from exgen.model.expr import Axis, Expr, Mul, Named, Neg, Relation, Sym, rewrite
 from exgen.model.masses import Mass
 from exgen.model.mechanism import Mechanism
+from exgen.model.roles import SYMBOL_NAMES
 from exgen.model.units import Unit
 from exgen.notation.printer import Binding, Context, EngineNode, Written, held, write
 
@@ -32,7 +33,7 @@ class Body:
     The `anchors` are in the ground's basis; the `centre` of mass and the `points` are in the body's.
     """
 
-    angles: tuple[str, ...]
+    angles: tuple[str, ...] = field(metadata=SYMBOL_NAMES)
     centre: Coordinates
     anchors: tuple[Coordinates, ...]
     points: tuple[Coordinates, ...]
@@ -48,11 +49,16 @@ class Balance:
 
     origin: str
     springs: tuple[Spring, ...]
-    unknowns: Mapping[str, Unit]
+    unknowns: Mapping[str, Unit] = field(metadata=SYMBOL_NAMES)
     body: Body | None = None
     minimise: bool = False
     bounds: tuple[Relation, ...] = ()
     place: Place | None = field(default=None, compare=False)
+
+    @property
+    def kept_letters(self) -> tuple[str, ...]:
+        """A body's columns have these names, and a spring's length is l."""
+        return (*("abre" if self.body else ""), *("l" if self.springs else ""))
 
     @property
     def ends(self) -> tuple[str, ...]:

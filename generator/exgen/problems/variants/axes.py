@@ -7,23 +7,22 @@ it. No point moves, and only that angle changes, by 90°.
 import math
 import re
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TypeVar
 
 from exgen.model import expr as ex
+from exgen.model.masses import Inertia
 from exgen.model.mechanism import Basis, Joint, Mechanism
 from exgen.model.problem import Parameter, Problem
 from exgen.problems.spelling import GREEK_NAMES, plain_maths
 from exgen.problems.variants.mentions import mentions_in, stem_of
-from exgen.problems.variants.rewriting import (
-    Tree,
-    everywhere,
+from exgen.problems.variants.options import (
     has_own_answer,
-    outside,
     texts_of,
-    tidied,
-    with_texts,
+    without_expectations,
 )
+from exgen.problems.variants.rewriting import Tree, everywhere, found_in, outside, symbol_names_in, tidied
 
+_Part = TypeVar("_Part")
 _QUARTER = ex.Div(ex.Pi(), ex.Num(2))
 _QUARTERS = {"°": 90, "tr": 0.25}
 
@@ -71,7 +70,12 @@ def from_other_axes(problem: Problem) -> Problem:
     inputs = problem.given_names(0)
     for name in sorted(problem.mechanism.variables, key=lambda name: name not in inputs):
         turn = _turn_of(ex.Sym(name), problem.mechanism)
-        if turn and _is_sound(turn, problem) and not _is_spoken_of(turn, problem):
+        if (
+            turn
+            and _is_sound(turn, problem)
+            and not _is_spoken_of(turn, problem)
+            and not _is_relied_on(turn, problem)
+        ):
             return _turned(turn, problem)
     return problem
 
@@ -104,6 +108,7 @@ def _is_sound(turn: _Turn, problem: Problem) -> bool:
         return False
     stated: list[Tree] = [link.vector for link in mechanism.links]
     stated += [constraint.relation for constraint in mechanism.constraints]
+    stated += found_in(problem.extensions, Tree)
     stated += [other.formula for other in problem.given if other.formula]
     if given is None:
         # A solved angle is only known within a turn, so a bound on it would not carry over.
@@ -115,6 +120,15 @@ def _is_sound(turn: _Turn, problem: Problem) -> bool:
     )
     bare = (node for tree in stated for node in outside(tree, lambda node: bool(turn.sign_in_sine(node))))
     return not slides_across and turn.angle not in bare
+
+
+def _is_relied_on(turn: _Turn, problem: Problem) -> bool:
+    """Tells whether an engine's record is about the angle, or some components are given in its bases."""
+    has_matrix = any(
+        str(mass.solid) in turn.bases and (isinstance(mass.inertia, Inertia) or mass.shape)
+        for mass in problem.mechanism.masses
+    )
+    return has_matrix or turn.angle.name in symbol_names_in(problem.extensions)
 
 
 def _is_spoken_of(turn: _Turn, problem: Problem) -> bool:
@@ -142,7 +156,7 @@ def _is_swing(tree: Tree) -> bool:
 
 
 def _turned(turn: _Turn, problem: Problem) -> Problem:
-    def carried(part: object) -> Any:
+    def carried(part: _Part) -> _Part:
         return everywhere(part, Tree, lambda tree: _readable(tidied(ex.rewrite(tree, turn.rule))))
 
     mechanism = replace(carried(problem.mechanism), bases=problem.mechanism.bases)
@@ -156,7 +170,8 @@ def _turned(turn: _Turn, problem: Problem) -> Problem:
             _shifted(given, turn) if given.symbol == turn.angle else carried(given) for given in problem.given
         ),
         require=carried(problem.require),
-        questions=with_texts(problem, str, str).questions,
+        extensions=carried(problem.extensions),
+        questions=without_expectations(problem).questions,
         layout=layout,
     )
 

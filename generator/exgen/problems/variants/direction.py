@@ -6,14 +6,12 @@ from dataclasses import replace
 from exgen.model import expr as ex
 from exgen.model.problem import Parameter, Problem
 from exgen.problems.spelling import folded
-from exgen.problems.variants.rewriting import (
-    everywhere,
+from exgen.problems.variants.options import (
     has_own_answer,
-    outside,
     texts_of,
-    tidied,
-    with_texts,
+    without_expectations,
 )
+from exgen.problems.variants.rewriting import Tree, everywhere, found_in, outside, tidied
 
 # Prose that says which way the mechanism runs, or gives a rate a sign or a value.
 _DIRECTED = re.compile(
@@ -30,6 +28,7 @@ def run_backwards(problem: Problem) -> Problem:
     if (
         all(set(_reversed(rate).choices) == set(rate.choices) for rate in rates)
         or has_own_answer(problem)
+        or _is_driven(problem)
         or any(_DIRECTED.search(folded(text)) for text in prose)
         or any(
             _is_rate(node)
@@ -43,8 +42,13 @@ def run_backwards(problem: Problem) -> Problem:
         problem,
         given=tuple(map(_reversed, problem.given)),
         require=everywhere(problem.require, ex.Relation, lambda tree: tidied(ex.rewrite(tree, _backwards))),
-        questions=with_texts(problem, str, str).questions,
+        questions=without_expectations(problem).questions,
     )
+
+
+def _is_driven(problem: Problem) -> bool:
+    """Loads and laws in time suit one way of running: backwards, a resisting torque would drive."""
+    return bool(problem.mechanism.masses or found_in(problem.extensions, Tree))
 
 
 def _is_rate(node: ex.Expr) -> bool:

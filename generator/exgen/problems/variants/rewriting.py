@@ -2,122 +2,101 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
-from typing import Any
+from types import UnionType
+from typing import Any, ClassVar, Protocol, TypeVar, cast, runtime_checkable
 
-from exgen.errors import ExgenError
 from exgen.model import expr as ex
-from exgen.model.problem import Problem, QuestionRequest
-from exgen.model.prose import Prose
-from exgen.problems.formulas.grammar import read_formula
-from exgen.problems.formulas.names import Scope
-from exgen.problems.yaml.validation import as_list
+from exgen.model.roles import SYMBOL_NAMES
 
 Tree = ex.Expr | ex.Relation
-_PROSE_OPTIONS = ("text", "answer", "what", "label", "title", "name")
-_WORD_OPTIONS = ("id", "symbol", "unit", "by", "point", "points", "motion", "basis", "tolerance")
+_Part = TypeVar("_Part")
 
 
-def everywhere(value: Any, kinds: Any, change: Callable[[Any], Any]) -> Any:
-    """A copy of a problem, or of a part of it, where each outermost value of these `kinds` is changed."""
-    if isinstance(value, kinds):
-        return change(value)
-    if isinstance(value, tuple):
-        return tuple(everywhere(item, kinds, change) for item in value)
-    if isinstance(value, Mapping):
-        return {key: everywhere(item, kinds, change) for key, item in value.items()}
-    if is_dataclass(value) and not isinstance(value, type):
-        return replace(
-            value, **{f.name: everywhere(getattr(value, f.name), kinds, change) for f in fields(value)}
-        )
-    return value
+@runtime_checkable
+class _Record(Protocol):
+    """Any dataclass has this attribute."""
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
 
 
-def with_texts(problem: Problem, formula: Callable[[str], str], prose: Callable[[str], str]) -> Problem:
-    """Changes what is still text: the prose, and the formulas in the options of questions."""
-    scope = Scope.of(problem)
+def everywhere(part: _Part, kinds: type | UnionType, change: Callable[[Any], object]) -> _Part:
+    """Copies a problem, or a part of it, with each outermost value of these `kinds` changed.
 
-    def option(key: str, value: Any) -> Any:
-        if isinstance(value, list):
-            return [option(key, item) for item in value]
-        if isinstance(value, dict):
-            keep = key in _PROSE_OPTIONS
-            return {name if keep else option(key, name): option(key, item) for name, item in value.items()}
-        if not isinstance(value, str) or key in _WORD_OPTIONS:
-            return value
-        return prose(value) if key in _PROSE_OPTIONS or not _parsed(value, scope) else formula(value)
+    >>> everywhere({"pose": (1, "a")}, int, lambda number: number + 1)
+    {'pose': (2, 'a')}
+    """
 
-    def change(part: Prose | QuestionRequest) -> Prose | QuestionRequest:
-        if isinstance(part, Prose):
-            return Prose(
-                prose(part.text), tuple((language, prose(text)) for language, text in part.translations)
+    def changed(value: object) -> object:
+        if isinstance(value, kinds):
+            return change(value)
+        if isinstance(value, tuple):
+            return tuple(map(changed, value))
+        if isinstance(value, frozenset):
+            return frozenset(map(changed, value))
+        if isinstance(value, Mapping):
+            return {changed(key): changed(item) for key, item in value.items()}
+        if is_dataclass(value) and not isinstance(value, type):
+            return replace(
+                value, **{f.name: changed(getattr(value, f.name)) for f in fields(value) if f.init}
             )
-        # An expected formula proofreads the original; it says nothing about a variant.
-        options = {key: option(key, value) for key, value in part.options.items() if key != "expect"}
-        if _answering(part, problem):
-            options["of"] = part.options["of"]
-        return replace(part, options=options)
+        return value
 
-    return everywhere(problem, Prose | QuestionRequest, change)
+    return cast(_Part, changed(part))
 
 
-def texts_of(problem: Problem) -> tuple[list[Tree], list[str]]:
-    """The formulas of its questions, with a relation for each that is held to a limit; and all its prose."""
-    formulas: list[str] = []
-    prose: list[str] = []
+def found_in(part: object, kinds: type | UnionType) -> list[Any]:
+    """Lists the outermost values of these `kinds` in a problem, or in a part of it."""
+    found: list[Any] = []
 
-    def keeping(kept: list[str]) -> Callable[[str], str]:
-        def keep(text: str) -> str:
-            kept.append(text)
-            return text
+    def keep(value: object) -> object:
+        found.append(value)
+        return value
 
-        return keep
-
-    with_texts(problem, keeping(formulas), keeping(prose))
-    scope = Scope.of(problem)
-    trees = [tree for text in formulas if (tree := _parsed(text, scope))]
-    return [*trees, *_held_to_limits(problem, scope)], prose
+    everywhere(part, kinds, keep)
+    return found
 
 
-def _held_to_limits(problem: Problem, scope: Scope) -> Iterator[ex.Relation]:
-    for request in problem.questions or ():
-        if not {"min", "max"} & set(request.options):
-            continue
-        source = _answering(request, problem) or request
-        # Strokes, peaks and flows are sizes; a plain value has its sign.
-        is_size = request.options.get("absolute") or source.kind not in ("value", "ratio", request.kind)
-        for text in as_list(source.options.get("of")):
-            # The id of an unnamed answer spells its formula: x_dot is x'.
-            tree = _parsed(str(text), scope) or _parsed(str(text).replace("_dot", "'"), scope)
-            if isinstance(tree, ex.Expr):
-                yield ex.Relation((ex.call("abs", tree) if is_size else tree, ex.ZERO), ("<=",))
+def with_symbol_names(part: _Part, new: Callable[[str], str]) -> _Part:
+    """Copies a part of a problem, with other names in the fields that are marked `SYMBOL_NAMES`."""
+
+    def renamed(names: object) -> object:
+        if isinstance(names, str):
+            symbol = ex.Sym.from_key(names)
+            return ex.Sym(new(symbol.name), symbol.order).key
+        if isinstance(names, Mapping):
+            return {renamed(name): with_symbol_names(item, new) for name, item in names.items()}
+        return type(names)(map(renamed, names)) if isinstance(names, tuple | frozenset) else names
+
+    def in_record(record: Any) -> object:
+        if isinstance(record, type | Tree):
+            return record
+        marked = {each.name: each.metadata == SYMBOL_NAMES for each in fields(record) if each.init}
+        values = {name: getattr(record, name) for name in marked}
+        return replace(
+            record,
+            **{
+                name: renamed(its) if marked[name] else with_symbol_names(its, new)
+                for name, its in values.items()
+            },
+        )
+
+    return everywhere(part, _Record, in_record)
 
 
-def _answering(request: QuestionRequest, problem: Problem) -> QuestionRequest | None:
-    """The question whose answer a check against limits names by its id."""
-    if not {"min", "max"} & set(request.options) or "of" not in request.options:
-        return None
-    named = (
-        other
-        for other in problem.questions or ()
-        if request.options["of"] in as_list(other.options.get("id"))
-    )
-    return next(named, None)
+def symbol_names_in(part: object) -> set[str]:
+    """Returns the symbols that the fields marked `SYMBOL_NAMES` name."""
+    found: set[str] = set()
 
+    def keep(name: str) -> str:
+        found.add(name)
+        return name
 
-def _parsed(text: str, scope: Scope) -> Tree | None:
-    try:
-        return scope.resolve(read_formula(text))
-    except ExgenError:
-        return None
-
-
-def has_own_answer(problem: Problem) -> bool:
-    """Nothing tells whether an answer that the author wrote would still hold."""
-    return any("answer" in request.options for request in problem.questions or ())
+    with_symbol_names(part, keep)
+    return found
 
 
 def outside(tree: Tree, shields: Callable[[ex.Expr], bool]) -> Iterator[ex.Expr]:
-    """The nodes of a tree, but for those that `shields` accepts and all that is under them."""
+    """Yields the nodes of a tree, but for those that `shields` accepts and all that is under them."""
     if isinstance(tree, ex.Expr):
         if shields(tree):
             return
@@ -126,9 +105,9 @@ def outside(tree: Tree, shields: Callable[[ex.Expr], bool]) -> Iterator[ex.Expr]
         yield from outside(child, shields)
 
 
-def tidied(tree: Any) -> Any:
-    """With minus signs where a person puts them: in front of a product, and never two in a row."""
-    return ex.rewrite(tree, _sign_in_front)
+def tidied(tree: _Part) -> _Part:
+    """Puts minus signs where a person puts them: in front of a product, and never two in a row."""
+    return everywhere(tree, Tree, lambda each: ex.rewrite(each, _sign_in_front))
 
 
 def _sign_in_front(node: ex.Expr) -> ex.Expr | None:

@@ -1,17 +1,23 @@
 """The same problem with other letters for its lengths and angles."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from exgen.model import expr as ex
 from exgen.model.problem import Problem
+from exgen.model.roles import KeepsLetters, Role
 from exgen.model.units import ANGLE, LENGTH
 from exgen.problems.formulas.grammar import QUANTITY
 from exgen.problems.spelling import plain_maths
 from exgen.problems.variants.mentions import mentions_in, renamed_in, stem_of
-from exgen.problems.variants.rewriting import Tree, everywhere, texts_of, with_texts
+from exgen.problems.variants.options import (
+    options_with_role,
+    texts_of,
+    with_texts,
+)
+from exgen.problems.variants.rewriting import Tree, everywhere, with_symbol_names
 
 ALPHABETS = 4
 _ANGLES = ("theta", "phi", "psi", "alpha", "beta", "gamma", "delta")
@@ -19,11 +25,15 @@ _TRAVELS = ("lambda", "mu", "u", "xi", "w", "eta")
 _SIZES = ("a", "b", "l", "d", "h", "L", "e", "H")
 _RADII = ("R", "r", "rho")
 _POOLS = (_ANGLES, _TRAVELS, _SIZES, _RADII)
+# A student's hand, or a photocopier, makes one letter of each of these pairs.
+LOOKALIKES = ({"u", "mu"}, {"h", "H"}, {"l", "L"}, {"w", "omega"}, {"rho", "p"})
 
 
-def with_other_symbols(problem: Problem, alphabet: int) -> Problem:
+def with_other_symbols(
+    problem: Problem, alphabet: int, kept_apart: Sequence[set[str]] = LOOKALIKES
+) -> Problem:
     """Names that share a letter, as theta1 and theta2 or lambda and lambda_0, still do."""
-    stems = _new_stems(problem, alphabet)
+    stems = _new_stems(problem, alphabet, kept_apart)
     if not stems:
         return problem
     names = {
@@ -42,7 +52,7 @@ def as_in_file(formula: str, problem: Problem) -> str:
     return _in_formula(formula, problem.original_names)
 
 
-def _new_stems(problem: Problem, alphabet: int) -> dict[str, str]:
+def _new_stems(problem: Problem, alphabet: int, kept_apart: Sequence[set[str]]) -> dict[str, str]:
     families: dict[str, list[str]] = {}
     for name in problem.dimensions:
         families.setdefault(stem_of(name) or name, []).append(name)
@@ -54,7 +64,11 @@ def _new_stems(problem: Problem, alphabet: int) -> dict[str, str]:
     stems: dict[str, str] = {}
     for pool in _POOLS:
         old = [stem for stem, its in pools.items() if its is pool]
-        stems |= _rotated(old, [stem for stem in pool if stem not in taken], alphabet)
+        free: list[str] = []
+        for stem in pool:
+            if stem not in taken and not any(stem in pair and pair & {*taken, *free} for pair in kept_apart):
+                free.append(stem)
+        stems |= _rotated(old, free, alphabet)
     return stems
 
 
@@ -63,9 +77,12 @@ def _reserved(problem: Problem, formulas: list[Tree]) -> set[str]:
     units = (node.unit.text for tree in formulas for node in ex.walk(tree) if isinstance(node, ex.Measure))
     glued = (name for name in problem.dimensions if stem_of(name) is None)
     starts = (name[:length] for name in glued for length in range(1, len(name)))
-    coined = (str(request.options.get("symbol", "")) for request in problem.questions or ())
+    coined = map(str, options_with_role(Role.NEW_SYMBOL, problem))
     results = (re.split(r"[\d_]", plain_maths(name))[0] for name in coined)
-    return {*(point[0] for point in problem.mechanism.points), *units, *starts, *results}
+    kept = (
+        name for each in problem.extensions if isinstance(each, KeepsLetters) for name in each.kept_letters
+    )
+    return {*(point[0] for point in problem.mechanism.points), *units, *starts, *results, *kept}
 
 
 def _rotated(old: list[str], free: list[str], alphabet: int) -> dict[str, str]:
@@ -104,12 +121,10 @@ def _renamed(problem: Problem, names: dict[str, str]) -> Problem:
             return ex.Extreme(node.kind, ex.rewrite(node.of, rule), new(node.over))
         return replace(node, name=new(node.name)) if isinstance(node, ex.Sym) else None
 
-    problem = everywhere(problem, Tree, lambda tree: ex.rewrite(tree, rule))
+    problem = with_symbol_names(everywhere(problem, Tree, lambda tree: ex.rewrite(tree, rule)), new)
     layout: dict[str, Any] = dict(problem.layout)
     if "pose" in layout:
-        layout["pose"] = {
-            ex.rewrite(ex.Sym.from_key(key), rule).key: value for key, value in layout["pose"].items()
-        }
+        layout["pose"] = {_in_formula(key, names): value for key, value in layout["pose"].items()}
     return replace(
         problem,
         mechanism=replace(problem.mechanism, variables=tuple(map(new, problem.mechanism.variables))),

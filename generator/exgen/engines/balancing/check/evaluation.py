@@ -3,6 +3,7 @@
 import zlib
 from functools import reduce
 from operator import add, mul
+from typing import cast
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from exgen.common.arrays import Array
 from exgen.engines.balancing import model as b
 from exgen.engines.balancing.check.energy import RANDOM_POSES, swing, through_poses
 from exgen.model.expr import Expr, Named, Sym
+from exgen.numeric import States, solver_for
 from exgen.numeric.evaluation import jets
 from exgen.numeric.evaluation.jets import MATRIX, Jet, constant
 from exgen.numeric.evaluation.rules import NodeRules
@@ -102,7 +104,7 @@ def _partial_size(node: b.Partial, sizes: Sizes) -> Array:
 def _supposed(node: b.Supposing, at: Snapshot) -> Snapshot:
     changed = dict(zip(node.names, map(at.value, node.values), strict=True))
     if node.rebalanced:
-        solver = at.states.solver
+        solver = solver_for(cast(States, at.states).problem)
         data = {each.symbol.key: at.read(each.symbol.key, 0) for each in solver.problem.parameters}
         changed = solver.data(data | changed)
 

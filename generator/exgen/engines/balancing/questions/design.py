@@ -106,7 +106,7 @@ def _without_formulas(progress: Progress, asked: list[Sym]) -> tuple[list[Step],
     results = [Relation((each, Amount(each, units[each.name])), ("≈",)) for each in asked]
     progress.context.computed |= set(asked)
     answers = tuple(
-        Answer(each.name, each, units[each.name], method=progress.context.found_in.get(each))
+        Answer(progress.id_of(each), each, units[each.name], method=progress.context.found_in.get(each))
         for each in asked
     )
     return [step("balancing.values.numeric", stages=stages, results=boxed_rows(results))], answers
@@ -136,7 +136,7 @@ def _values(context: Context, options: Values) -> Question:
     if progress.design.laws:
         order = list(progress.design.laws)
         steps, answers = progress.valued(
-            [(each, units[each.name], each.name) for each in sorted(asked, key=order.index)]
+            [(each, units[each.name], progress.id_of(each)) for each in sorted(asked, key=order.index)]
         )
     else:
         steps, answers = _without_formulas(progress, asked)

@@ -84,7 +84,9 @@ def _torque(context: Context, options: Torque) -> Question:
     variables = [progress.motion(text) for text in options.of or device.motions]
     found = effort.holding(device, variables)
     given = [(its, by) for its, by in zip(found.formulas, variables, strict=True) if _is_given(context, its)]
-    numbers, answers = progress.valued([(its, _unit(context, by), f"effort_{by.name}") for its, by in given])
+    numbers, answers = progress.valued(
+        [(its, _unit(context, by), f"effort_{progress.id_of(by)}") for its, by in given]
+    )
     curves: list[Expr] = [found.formulas[0], effort.balanced(device, variables[0])]
     figure = _plot(progress, variables[0], curves, marked=_is_given(context, curves[0]))
     closing = step(

@@ -11,10 +11,12 @@ from exgen.engines.balancing.derive.solve import solve
 from exgen.engines.balancing.model import Balance
 from exgen.model.exercise import Answer
 from exgen.model.expr import Expr, Sym
-from exgen.model.steps import Step, step
+from exgen.model.steps import Step
 from exgen.model.units import Unit
+from exgen.problems import as_in_file
 from exgen.questions.application import apply
 from exgen.questions.context import Context
+from exgen.questions.value_steps import run_together
 
 _STAGES = ("energy", "condition", "design")
 
@@ -57,9 +59,13 @@ class Progress:
     def valued(self, quantities: list[tuple[Expr, Unit, str]]) -> tuple[list[Step], tuple[Answer, ...]]:
         """The numerical application of each (quantity, unit, id)."""
         worked = [apply(self.context, *each, laws=self.design.laws) for each in quantities]
-        return _run_together([each for steps, _ in worked for each in steps]), tuple(
+        return run_together([each for steps, _ in worked for each in steps]), tuple(
             answer for _, answer in worked
         )
+
+    def id_of(self, symbol: Sym) -> str:
+        """An answer is named after its symbol in the file, whatever the variant."""
+        return as_in_file(symbol.name, self.context.problem)
 
     def motion(self, text: str | None) -> Sym:
         return self.device.motion(None if text is None else self.context.variable(text, 0).name)
@@ -67,21 +73,6 @@ class Progress:
     def needs_springs(self) -> None:
         if not self.balance.springs:
             self.context.fail("this question is about springs, and `balance` has none")
-
-
-def _run_together(steps: list[Step]) -> list[Step]:
-    """Several applications as one: all the conversions first, and no value recalled that was just used."""
-    conversions = [line for each in steps if each.rule == "value.convert" for line in each.fields["lines"]]
-    joined, known = [step("value.convert", lines=conversions)] if conversions else [], set[Expr]()
-    for each in steps:
-        if each.rule == "value.recall":
-            values = [value for value in each.fields["values"] if value.left not in known]
-            joined += [step(each.rule, values=values)] if values else []
-        elif each.rule != "value.convert":
-            joined.append(Step(each.rule, {**each.fields, "first": not joined}))
-        if each.rule in ("value.recall", "value.intermediates"):
-            known |= {claim.left for claim in each.claims()}
-    return joined
 
 
 def progress_of(context: Context) -> Progress:
