@@ -22,7 +22,7 @@ from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.workflows.folder import locked, publish, staging
 from exgen.workflows.progress import Progress, silent
 
-__all__ = ["Grading", "grade"]
+__all__ = ["Grading", "TableOptions", "grade"]
 
 FEEDBACK_PDF = "feedback.pdf"
 PDF_FILES = (FEEDBACK_PDF, "report.pdf")

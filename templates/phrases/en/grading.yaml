@@ -18,6 +18,11 @@ grading:
     inverse: ratio upside down
     dimension: unit of another quantity
     digits: too few significant digits
+    mass_for_weight: mass taken for weight
+    reaction_sign: action and reaction swapped
+    millimetres: millimetres left in a moment
+    huygens: parallel-axis term forgotten
+    unsquared_ratio: ratio left unsquared
   advice:
     sign: "An algebraic value has a sign: check it on the diagram, against the direction of the axes."
     unit: "Work in SI units, then convert to the unit asked and check the order of magnitude."
@@ -28,6 +33,11 @@ grading:
     inverse: "Identify the input and the output before writing a ratio, then check which is the faster."
     dimension: "Check the dimensions of the result: its unit must be that of the quantity asked."
     digits: "Give as many significant digits as the question asks, zeros included."
+    mass_for_weight: "A weight is m·g: a mass in kg is not a force in N."
+    reaction_sign: "Say which solid acts on which: the action of 2 on 1 is the opposite of that of 1 on 2."
+    millimetres: "Convert lengths to metres before computing a moment or an inertia."
+    huygens: "A moment of inertia depends on its axis: away from the centre of mass, add m·d²."
+    unsquared_ratio: "An inertia is referred to another shaft by the square of the speed ratio."
   column:
     question: Question
     questions: Questions

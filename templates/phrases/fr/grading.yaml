@@ -18,6 +18,11 @@ grading:
     inverse: rapport inversé
     dimension: unité d'une autre grandeur
     digits: trop peu de chiffres significatifs
+    mass_for_weight: masse prise pour le poids
+    reaction_sign: action et réaction confondues
+    millimetres: millimètres non convertis dans un moment
+    huygens: théorème de Huygens oublié
+    unsquared_ratio: rapport non élevé au carré
   advice:
     sign: "Une valeur algébrique a un signe : contrôlez-le sur le schéma, d'après le sens des axes."
     unit: "Calculez en unités SI, puis convertissez dans l'unité demandée et contrôlez l'ordre de grandeur."
@@ -28,6 +33,11 @@ grading:
     inverse: "Repérez l'entrée et la sortie avant d'écrire un rapport, puis contrôlez laquelle va le plus vite."
     dimension: "Contrôlez l'homogénéité du résultat : son unité doit être celle de la grandeur cherchée."
     digits: "Donnez le nombre de chiffres significatifs demandé, zéros compris."
+    mass_for_weight: "Le poids vaut m·g : une masse en kg ne s'ajoute pas à une force en N."
+    reaction_sign: "Précisez quel solide agit sur lequel : l'action de 2 sur 1 est l'opposée de celle de 1 sur 2."
+    millimetres: "Convertissez les longueurs en mètres avant de calculer un moment ou une inertie."
+    huygens: "Un moment d'inertie dépend de l'axe : hors du centre d'inertie, il faut lui ajouter m·d²."
+    unsquared_ratio: "Une inertie se ramène à un autre arbre par le carré du rapport des vitesses."
   column:
     question: Question
     questions: Questions

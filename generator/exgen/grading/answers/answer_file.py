@@ -20,12 +20,18 @@ from exgen.model.key import Key
 _MARKS = re.compile(r"code (nom note sur|name mark out of) [\d ]+ points maximum")
 
 
-def read_answers(paths: Sequence[Path], key: Key, options: TableOptions) -> AnswerRows:
-    """Read the files in turn. Where no date tells otherwise, a later file has the later rows."""
+def read_answers(
+    paths: Sequence[Path], key: Key, options: TableOptions, scanned: AnswerRows | None = None
+) -> AnswerRows:
+    """Read the tables in turn. Where no date tells otherwise, a later file has the later rows.
+
+    The rows that were `scanned` come first, so that a typed row completes or replaces them.
+    """
     index = CopyIndex(key)
     if not index.labels:
         raise ExgenError("this worksheet asks for no number, so there is nothing to mark")
-    found = AnswerRows(tuple(map(str, paths)))
+    found = scanned or AnswerRows()
+    found.files += tuple(map(str, paths))
     for path in paths:
         _read_table_file(path, index, options, found)
         check_worksheet(str(path), key.language, found)

@@ -139,6 +139,8 @@ def _mark_part(
 def _judge_cell(cell: Cell, answer: KeyAnswer, language: str, carried: list[float]) -> Verdict:
     if cell.kind == "date":
         return Verdict("unreadable", reason="date")
+    if cell.kind == "doubtful":
+        return Verdict("unreadable", reason="scan")
     return judge(cell.text, answer, language, carried, as_typed=cell.kind == "text")
 
 

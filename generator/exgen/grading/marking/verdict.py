@@ -19,7 +19,10 @@ from exgen.model.key import KeyAnswer
 from exgen.model.units import unit
 
 Status = Literal["correct", "carried", "wrong", "blank", "unreadable"]
-MISTAKES = ("sign", "unit", "angle_mode", "rpm", "branch", "sine_cosine", "inverse", "dimension", "digits")
+MISTAKES = (
+    *("sign", "unit", "angle_mode", "rpm", "branch", "sine_cosine", "inverse", "dimension", "digits"),
+    *("mass_for_weight", "reaction_sign", "millimetres", "huygens", "unsquared_ratio"),
+)
 PRINTED_DIGITS = 3
 
 _ROUNDING_SLACK = 1 + 1e-9
@@ -32,7 +35,7 @@ _POWERS_OF_TEN = tuple(10.0**power for power in range(-9, 10) if power)
 class Verdict:
     """A verdict is exgen's judgement of one answer. `value` is the student's, in the unit asked.
 
-    `reason` says why the teacher should look: date, length or two_readings.
+    `reason` says why the teacher should look: date, length, two_readings or scan.
     """
 
     status: Status

@@ -1,6 +1,6 @@
 """feedback.pdf: a page for each student."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 
 from exgen.documents.blocks.document import (
@@ -20,12 +20,15 @@ from exgen.grading.marking.verdict import MISTAKES
 from exgen.grading.reports.wording import STATUS_COLOURS, Wording, as_typed, question_of
 
 
-def feedback_document(grading: Grading) -> Document:
+def feedback_document(
+    grading: Grading, appendix: Callable[[Paper], Iterable[Block]] = lambda _: ()
+) -> Document:
+    """Return a part for each student. It ends with their `appendix`, such as their scanned page."""
     words = Wording(grading.key)
     parts = tuple(
         Part(
             words.say("feedback.title"),
-            tuple(_blocks(paper, words)),
+            (*_blocks(paper, words), *appendix(paper)),
             subtitle=words.subject,
             corner=words.say("feedback.copy", code=paper.code),
         )

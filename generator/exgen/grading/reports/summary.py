@@ -25,6 +25,7 @@ _UNREADABLE = {
     "date": " (a spreadsheet made a date of it)",
     "length": f" (longer than {MAX_ANSWER_LENGTH} characters)",
     "two_readings": " (read in another way, it would be right)",
+    "scan": " (see its picture in review.pdf)",
     None: "",
 }
 _MOST_LISTED = 15

@@ -13,10 +13,13 @@ MAX_CELLS = 2_000_000
 
 
 class Cell(NamedTuple):
-    """A `number` has lost its trailing zeros to a spreadsheet, and a `date` what was typed."""
+    """A `number` has lost its trailing zeros to a spreadsheet, and a `date` what was typed.
+
+    A `doubtful` cell comes from a scan that could not be read for sure: its text says what was seen.
+    """
 
     text: str = ""
-    kind: Literal["text", "number", "date"] = "text"
+    kind: Literal["text", "number", "date", "doubtful"] = "text"
 
 
 EMPTY = Cell()
