@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from exgen.errors import Place
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.key import KeyAnswer
+from exgen.model.misreadings import Misreading
 from exgen.model.problem import Problem
 from exgen.model.steps import Step
 from exgen.model.units import Unit
@@ -60,6 +61,7 @@ class Answer:
     digits: int | None = None
     orientation: bool = False
     method: int | None = None
+    misreadings: tuple[Misreading, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
