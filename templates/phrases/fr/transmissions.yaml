@@ -13,3 +13,52 @@ drive:
   worm_joint: >-
     roue et vis sans fin ; la vis {{ worm }} a {% if threads %}{{ threads }} filet(s){% else %}un filet{% endif %}
     à {{ 'droite' if hand == 'right' else 'gauche' }}, et la roue {{ wheel }} a {{ teeth }} dents
+  belt: >-
+    {% if carrier is not none %}On se place dans le repère de {{ carrier }}, qui porte les deux axes.{% endif %}
+    {% if teeth %}{{ 'La chaîne' if kind == 'chain' else 'La courroie' }} fait défiler le même nombre de dents par seconde sur {{ solids }}
+    {%- else %}{{ {'belt': 'La courroie', 'chain': 'La chaîne', 'cable': 'Le câble'}[kind] }} est inextensible et ne glisse pas : {{ solids }} ont la même vitesse à leur périphérie{% endif %}
+    {%- if crossed %} ; les brins étant croisés, les sens de rotation sont opposés{% else %}, et le sens de rotation est conservé{% endif %} :
+    {% if equation %}{{ display(equation) }}{% endif %}
+  strand: >-
+    {{ {'belt': 'La courroie', 'chain': 'La chaîne', 'cable': 'Le câble'}[kind] }} est inextensible et s'enroule sans glisser sur {{ drum }}
+    {%- if strands > 1 %} ; la longueur enroulée se répartit sur les {{ strands }} brins qui portent {{ load }}
+    {%- else %}, donc {{ load }} avance de la longueur enroulée{% endif %}
+    {%- if condition %} : {{ condition }}, soit{% endif %} :
+    {% if equation %}{{ display(equation) }}{% endif %}
+  worm: >-
+    À chaque tour de la vis {{ worm }}, la roue {{ wheel }} avance {% if threads %}de {{ threads }} dent(s){% else %}d'une dent{% endif %}.
+    L'hélice est à {{ 'droite' if hand == 'right' else 'gauche' }} : une rotation positive autour de {{ worm_axis }} pousse les dents en prise selon {{ pushed }},
+    ce qui fait tourner la roue dans le sens {{ 'positif' if positive else 'négatif' }} autour de {{ wheel_axis }} :
+    {% if equation %}{{ display(equation) }}{% endif %}
+  ball: "La bille {{ ball }} n'a pas de base : on note {{ rotation }} son vecteur rotation, inconnu."
+
+train:
+  formula: >-
+    {% if carrier is not none %}Dans le repère de {{ carrier }}, les axes sont fixes.{% endif %}
+    {% if solids | length > 2 %}Le train {{ solids | join(' – ') }} est à axes fixes
+    {%- if external is not none %} et compte {{ external }} contact{{ 's' if external > 1 }} extérieur{{ 's' if external > 1 }}{% endif %}.
+    On divise le produit des {{ 'nombres de dents' if teeth else 'rayons' }} des roues menantes par celui des roues menées
+    {%- if external is none %} ; le signe se lit sur le schéma{% endif %} :
+    {%- elif external is none %}Pour le renvoi d'angle entre {{ solids }}, le rapport des vitesses est l'inverse de celui des {{ 'nombres de dents' if teeth else 'rayons' }} ; le signe se lit sur le schéma :
+    {%- else %}Le contact entre {{ solids }} est {{ 'extérieur, donc il inverse' if external else 'intérieur, donc il conserve' }} le sens de rotation :{% endif %}
+    {% if equation %}{{ display(equation) }}{% endif %}
+  willis: >-
+    Dans le repère du porte-satellite {{ carrier }}, le train {{ solids | join(' – ') }} est à axes fixes
+    {%- if external is not none %}, avec {{ external }} contact{{ 's' if external > 1 }} extérieur{{ 's' if external > 1 }}{% endif %}.
+    La formule de Willis s'écrit : {% if equation %}{{ display(equation) }}{% endif %}
+  rack: >-
+    {% if gear %}Le cercle primitif du pignon {{ pinion }} roule sans glisser sur la crémaillère {{ rack }}{% else %}La roue {{ pinion }} roule sans glisser sur {{ rack }}{% endif %} :
+    {% if equation %}{{ display(equation) }}{% endif %}
+  identical: "L'étage suivant est identique :"
+  inverse: "Le rapport demandé en est l'inverse :"
+  chained: "En enchaînant ces relations :"
+  product: "Le rapport global est le produit des rapports des étages :"
+
+hint:
+  train_formula: "Repérer les roues menantes et les roues menées{% if parallel %}, puis compter les contacts extérieurs{% endif %}."
+  willis: "Se placer dans le repère du porte-satellite {{ carrier }}, où tous les axes sont fixes, et y écrire le rapport du train."
+  rack: Écrire que le pignon roule sans glisser.
+  belt: Écrire que les deux roues ont la même vitesse à leur périphérie.
+  strand: Relier la longueur enroulée au déplacement de la charge.
+  worm: Chercher de combien de dents la roue avance quand la vis fait un tour.
+  stages: Multiplier les rapports des étages.

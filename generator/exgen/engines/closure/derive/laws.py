@@ -1,6 +1,7 @@
 """This module finds the law of a position or of a derivative, by the method asked or the plainest one."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Literal
 
 from exgen.engines.closure.derive.differentiation import (
@@ -15,59 +16,136 @@ from exgen.engines.closure.derive.loops import cite, constraint_equation
 from exgen.engines.closure.derive.position import position_of
 from exgen.engines.closure.derive.torsors import close_torsors
 from exgen.engines.closure.steps import DifferentiateSystem
-from exgen.engines.kinematics.derive.contacts import no_slip, screw_equations
-from exgen.engines.kinematics.steps import ProjectSlip
+from exgen.engines.kinematics.derive.contacts import screw_equations
+from exgen.engines.kinematics.steps import ProjectSlip, ScrewLaw
+from exgen.engines.transmissions.derive.drives import rate_equations
+from exgen.engines.transmissions.derive.stages import TrainMethod, stages_of
+from exgen.engines.transmissions.derive.trains import chosen_stages, is_a_transmission, train_law
+from exgen.engines.transmissions.steps import BeltLaw, RackFormula, StrandLaw, TrainFormula, WormLaw
 from exgen.model.expr import Sym
+from exgen.model.mechanism import Joint
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, size
-from exgen.symbolic.derivation import Derivation, Law, Solved, result
+from exgen.symbolic.derivation import Derivation, Equation, Law, Solved, result
 from exgen.symbolic.linear_systems import choose, eliminate, unknown_rates
-from exgen.symbolic.steps import leading_to
+from exgen.symbolic.steps import ends_on, leading_to
 
-Method = Literal["differentiation", "closure", "rolling"]
-_Attempt = Callable[[Derivation], tuple[list[Step], Solved]]
+Method = Literal["differentiation", "closure", "rolling", "formula"]
+_Attempt = Callable[[Derivation, Sequence[Sym]], tuple[list[Step], Solved]]
 # Costs are counted in written signs. A closure equation has to be stated and differentiated first.
 _CLOSURE_COST = 20
 _MISSING_LAW_COST = 25
+_TRANSMISSION_STEPS = (BeltLaw, RackFormula, ScrewLaw, StrandLaw, TrainFormula, WormLaw)
 
 
 def _from_equations(
-    derivation: Derivation, target: Sym, rolling: bool, known: Sequence[Sym], stated_too: bool = True
+    derivation: Derivation,
+    target: Sym,
+    known: Sequence[Sym],
+    joints: Sequence[Joint],
+    stated_too: bool = True,
 ) -> tuple[list[Step], Solved]:
-    """Solve the no-slip equations and the derivatives of the closure equations for a rate.
+    """Solve the equations of some joints and the derivatives of the closure equations for a rate.
 
     Without `stated_too`, the file's own constraints are left out: they may be the no-slip laws, integrated.
     """
     geometry = derivation.geometry
-    contacts = [
-        no_slip(derivation, joint) for joint in geometry.mechanism.joints if joint.no_slip and rolling
-    ]
+    imposed = {joint: rate_equations(derivation, joint) for joint in joints}
     closures = differentiated_equations(derivation)
     if not stated_too:
-        own = [constraint_equation(geometry, c) for c in geometry.mechanism.constraints if not c.implied]
+        own = _own_constraints(derivation)
         closures = [(stated, equation) for stated, equation in closures if stated.equation not in own]
-    equations = [equation for contact in contacts for equation in contact.equations]
-    costs = [size(e.residual) for e in equations] + [size(e.residual) + _CLOSURE_COST for _, e in closures]
-    equations += [equation for _, equation in closures]
+    of_joints = [equation for each in imposed.values() for equation in each.equations]
+    costs = [size(e.residual) for e in of_joints] + [size(e.residual) + _CLOSURE_COST for _, e in closures]
+    equations = of_joints + [equation for _, equation in closures]
     unknowns = unknown_rates(geometry, known)
+    unknowns += dict.fromkeys(unknown for each in imposed.values() for unknown in each.unknowns)
     rows = choose(geometry, [e.residual for e in equations], costs, geometry.algebra.atom(target), unknowns)
     chosen = list(dict.fromkeys(equations[row] for row in rows))
-    steps = [each for contact in contacts if set(contact.equations) & set(chosen) for each in contact.steps]
-    rolled = {equation for contact in contacts for equation in contact.equations}
-    if used := [(stated, equation) for stated, equation in closures if equation in set(chosen) - rolled]:
+
+    steps, page = list[Step](), derivation.fork()
+    for joint, each in imposed.items():
+        if set(each.equations) & set(chosen):
+            steps += page.show(rate_equations(page, joint).steps)
+    if used := [
+        (stated, equation) for stated, equation in closures if equation in set(chosen) - set(of_joints)
+    ]:
         shown = [equation.shown for _, equation in used]
         if not derivation.has_shown(*shown):
             steps += lead_in(*(stated for stated, _ in used))
             steps.append(DifferentiateSystem(cite(*(stated.equation for stated, _ in used)), tuple(shown)))
-    last = steps[-1] if steps else None
-    stands_alone = isinstance(last, DifferentiateSystem | ProjectSlip) and len(last.equations) == 1
-    if len(chosen) == 1 and not stands_alone:
-        steps.append(step("closure.pick", equation=cite(*chosen), target=target))
     solved = eliminate(geometry, chosen, target, unknowns)
-    if isinstance(last, DifferentiateSystem) and last is steps[-1] and last.equations == (solved.law.shown,):
-        derived = step("rate.explicit", law=last.sources[0], steady=())
-        return [], Solved((*steps[:-1], derived), solved.law)
-    return [], solved.after(*steps)
+    return [], _after(steps, solved, chosen)
+
+
+def _after(steps: list[Step], solved: Solved, chosen: Sequence[Equation]) -> Solved:
+    """Join the steps that state the equations to those that solve them, without writing a law twice."""
+    last, law = steps[-1] if steps else None, solved.law
+    if isinstance(last, DifferentiateSystem) and last.equations == (law.shown,):
+        return Solved((*steps[:-1], step("rate.explicit", law=last.sources[0], steady=())), law)
+    if len(chosen) == 1 and (shortened := leading_to(steps, law.shown)) is not None:
+        return Solved(tuple(shortened), law)
+    stands_alone = isinstance(last, DifferentiateSystem | ProjectSlip) and len(last.equations) == 1
+    if len(chosen) == 1 and not stands_alone and not ends_on(steps, chosen[0].shown):
+        steps = [*steps, step("closure.pick", equation=cite(*chosen), target=law.target)]
+    return solved.after(*steps)
+
+
+def _own_constraints(derivation: Derivation) -> list[Equation]:
+    geometry = derivation.geometry
+    return [
+        constraint_equation(geometry, each) for each in geometry.mechanism.constraints if not each.implied
+    ]
+
+
+def _given_rates(derivation: Derivation) -> list[Sym]:
+    return [Sym(name, 1) for name in derivation.geometry.problem.given_names(1)]
+
+
+def _by_the_train(
+    derivation: Derivation, target: Sym, known: Sequence[Sym], by: TrainMethod | None
+) -> tuple[list[Step], Solved]:
+    """Follow the stages of a transmission. A single contact, or a tangle of them, is solved as a system."""
+    given = _given_rates(derivation)
+    if by != "formula" and not is_a_transmission(derivation, chosen_stages(derivation, target, given)):
+        raise NoRule(f"no transmission leads to {target.key}")
+    return [], train_law(derivation, target, [*known, *given], by)
+
+
+def _upstream_rates(derivation: Derivation, with_constraints: bool) -> list[Sym]:
+    """Return the rates that follow from the given ones through transmissions, with no loop to close."""
+    geometry, found = derivation.geometry, []
+    stages = [stage for stage in stages_of(derivation) if is_a_transmission(derivation, [stage])]
+    residuals = [stage.residual for stage in stages]
+    if with_constraints:
+        residuals += [geometry.algebra.rate(equation.residual) for equation in _own_constraints(derivation)]
+    unknowns = unknown_rates(geometry)
+    for rate in unknowns if residuals else ():
+        with suppress(NoRule):
+            choose(geometry, residuals, [0] * len(residuals), rate, unknowns)
+            found += geometry.algebra.variables_in(rate)
+    return found
+
+
+def _after_the_train(
+    derivation: Derivation,
+    target: Sym,
+    known: Sequence[Sym],
+    attempt: _Attempt,
+    with_constraints: bool = False,
+) -> tuple[list[Step], Solved]:
+    """Find a rate from the output of the transmission that drives the mechanism, and that output first."""
+    upstream = _upstream_rates(derivation, with_constraints)
+    if not upstream or target in upstream:
+        raise NoRule(f"no transmission comes before {target.key}")
+    steps, solved = attempt(derivation, [*known, *upstream])
+    needed = [
+        rate for rate in derivation.geometry.algebra.variables_in(solved.law.formula) if rate in upstream
+    ]
+    before = [each for rate in needed for each in law_for(derivation, rate)]
+    return before + steps, with_rates_replaced(
+        derivation, solved, [rate for rate in needed if rate not in known]
+    )
 
 
 def _by_the_screws(derivation: Derivation, target: Sym, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
@@ -82,27 +160,56 @@ def _by_the_screws(derivation: Derivation, target: Sym, known: Sequence[Sym]) ->
     return [], solved.after(*steps) if shortened is None else Solved(tuple(shortened), solved.law)
 
 
-def _attempts(
-    derivation: Derivation, target: Sym, by: Method | None, at: str | None, known: Sequence[Sym]
-) -> list[_Attempt]:
-    has_screws = any(joint.freedoms.screw for joint in derivation.geometry.mechanism.joints)
-    screws: list[_Attempt] = [lambda d: _by_the_screws(d, target, known)] if has_screws else []
-    methods: dict[Method, list[_Attempt]] = {
-        "differentiation": [
-            lambda d: differentiate_law(d, target),
-            lambda d: _from_equations(d, target, False, known),
-        ],
-        "rolling": [lambda d: _from_equations(d, target, True, known)],
-        "closure": [lambda d: ([], close_torsors(d, target, at, known)), *screws],
-    }
+def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | None) -> list[_Attempt]:
+    """List the ways to a rate that a method allows, the plainest first."""
+    tying = [joint for joint in derivation.geometry.mechanism.joints if joint.ties_rates]
+    rolling = [joint for joint in tying if not joint.freedoms.screw]
+
+    def system(joints: Sequence[Joint], stated_too: bool = True) -> _Attempt:
+        return lambda d, known: _from_equations(d, target, known, joints, stated_too)
+
+    def train(method: TrainMethod | None) -> _Attempt:
+        return lambda d, known: _by_the_train(d, target, known, method)
+
+    def driven(attempt: _Attempt, with_constraints: bool = False) -> _Attempt:
+        return lambda d, known: _after_the_train(d, target, known, attempt, with_constraints)
+
+    def position_law(d: Derivation, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
+        return differentiate_law(d, target)
+
+    def torsors(d: Derivation, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
+        return [], close_torsors(d, target, at, known)
+
+    screws: list[_Attempt] = [lambda d, known: _by_the_screws(d, target, known)] if tying != rolling else []
+    closure = [driven(torsors), torsors, *screws, driven(torsors, with_constraints=True)]
+    if by == "closure" or (by is None and at is not None):
+        return closure
+    if by == "differentiation":
+        return [position_law, system(()), driven(system(()))]
+    if by == "formula":
+        return [train(by)]
     if by == "rolling":
-        return [lambda d: _from_equations(d, target, True, known, stated_too=False), *methods[by]]
-    if by is not None:
-        return methods[by]
-    law = methods["differentiation"][0]
+        return [train(by), system(rolling, stated_too=False), system(rolling), system(tying)]
     # A position law that nobody asked for is a long way to a rate.
-    first = [law] if Sym(target.name) in derivation.laws else []
-    return [*first, *methods["rolling"], law, *methods["closure"]] if at is None else methods["closure"]
+    first = [position_law] if Sym(target.name) in derivation.laws else []
+    return [
+        *first,
+        train(None),
+        driven(system(tying)),
+        system(rolling),
+        position_law,
+        system(tying),
+        *closure,
+    ]
+
+
+def _failure(derivation: Derivation, target: Sym, by: Method | None, error: NoRule) -> NoRule:
+    """When the method that a question names is what fails, say that another would do."""
+    if by is not None:
+        with suppress(NoRule):
+            velocity_law(derivation.fork(), target)
+            return NoRule(f"`by: {by}` does not lead to {target.key} in this mechanism. Remove `by`")
+    return error
 
 
 def _computing_cost(derivation: Derivation, law: Law) -> int:
@@ -126,16 +233,18 @@ def velocity_law(
     if by is None and at is None and target in derivation.laws:
         return [step("closure.found"), result(derivation.laws[target].shown, boxed)]
     failure = NoRule("no method applies")
-    for attempt in _attempts(derivation, target, by, at, beside):
+    for attempt in _attempts(derivation, target, by, at):
         fork = derivation.fork()
         try:
-            steps, solved = attempt(fork)
+            steps, solved = attempt(fork, beside)
         except NoRule as error:
             failure = error
             continue
         derivation.adopt(fork)
         earlier = derivation.laws.get(target)
-        solved = with_rates_replaced(derivation, solved, beside)
+        # On the way to a number, a rate that is already computed is a short cut.
+        if boxed or not any(isinstance(each, _TRANSMISSION_STEPS) for each in solved.steps):
+            solved = with_rates_replaced(derivation, solved, beside)
         steps += derivation.establish(solved, boxed)
         if earlier is not None:
             steps.append(agreement(derivation, solved.law, earlier))
@@ -143,7 +252,7 @@ def velocity_law(
                 solved.law, earlier, key=lambda law: _computing_cost(derivation, law)
             )
         return steps
-    raise failure
+    raise _failure(derivation, target, by, failure)
 
 
 def acceleration_law(derivation: Derivation, target: Sym, boxed: bool = True) -> list[Step]:

@@ -1,12 +1,12 @@
 """These questions ask for the input-output laws in velocity and in acceleration, and for ratios."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from exgen.engines.closure.derive.laws import Method, acceleration_law, velocity_law
 from exgen.engines.closure.steps import Agreement
-from exgen.engines.kinematics.derive.ratios import in_teeth, ratio_steps
+from exgen.engines.transmissions.derive.ratios import in_teeth, ratio_steps
 from exgen.model.exercise import Question
 from exgen.model.expr import Div, Mul, Named, Sym, equal
 from exgen.model.roles import Role
@@ -39,6 +39,7 @@ class Ratio(Options):
     over: str | None = Field(
         None, description="The input's variable; the one whose rate is given by default."
     )
+    by: Literal["formula", "rolling"] | None = None
     teeth: bool = Field(False, description="Ask for it in numbers of teeth too.")
     id: Word | None = None
     unit: Word | None = None
@@ -94,7 +95,7 @@ def _ratio(context: Context, options: Ratio) -> Question:
         context.fail("name the input of the ratio with `over`")
     output = context.variable(options.of, 1)
     input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
-    steps, ratio = ratio_steps(context.derivation, output, input)
+    steps, ratio = ratio_steps(context.derivation, output, input, options.by)
     geared = in_teeth(context.derivation, Div(output, input), ratio) if options.teeth else []
     steps += geared
     hints, rates = _hints(steps, [output]), {"output": output, "input": input, "teeth": bool(geared)}
@@ -105,6 +106,8 @@ def _ratio(context: Context, options: Ratio) -> Question:
     # A student goes on from this number, so a wrong one is carried forward.
     if input.name in given:
         context.formulas[output] = Mul((named, input))
+    elif output.name in given:
+        context.formulas[input] = Div(output, named)
     prompt = step("ask.ratio", name=equal(named, Div(output, input)), unit=unit_name(answer.unit), **rates)
     return Question("ratio", prompt, (*steps, *numbers), (answer,), hints=hints)
 

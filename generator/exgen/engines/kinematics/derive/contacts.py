@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from exgen.engines.kinematics.derive.joints import joint_twist, transport, twist_near
+from exgen.engines.kinematics.derive.joints import JointTwist, joint_twist, transport, twist_near
 from exgen.engines.kinematics.derive.points import chain_between, composed
 from exgen.engines.kinematics.steps import NoSlipCondition, ProjectSlip, ScrewLaw
-from exgen.model.expr import Neg, Sym, Velocity, ZeroVector, equal, total
+from exgen.model.expr import Named, Neg, Omega, Sym, Velocity, ZeroVector, call, equal, total
 from exgen.model.mechanism import GROUND, Joint
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig
@@ -27,10 +27,14 @@ class SlipVelocity:
 
 @dataclass(frozen=True)
 class RateEquations:
-    """These equations, which a joint imposes on the rates, come with the steps that lead to them."""
+    """These equations, which a joint imposes on the rates, come with the steps that lead to them.
+
+    `unknowns` are the rates in them that no parameter gives, and that were named.
+    """
 
     steps: tuple[Step, ...]
     equations: tuple[Equation, ...]
+    unknowns: tuple[Scalar, ...] = ()
 
 
 def slip(derivation: Derivation, joint: Joint) -> SlipVelocity:
@@ -40,6 +44,8 @@ def slip(derivation: Derivation, joint: Joint) -> SlipVelocity:
     if name in derivation.vectors and name not in derivation.reduced:
         known = equal(name, geometry.frames.tree(derivation.vectors[name]))
         return SlipVelocity(name, derivation.vectors[name], (step("contact.known", relation=known),))
+    if ball_in(geometry, joint) is not None:
+        return _slip_of_a_ball(derivation, joint, name)
     try:
         chain = chain_between(geometry, joint.solid, joint.base, avoid=True)
     except NoRule:
@@ -59,6 +65,49 @@ def slip(derivation: Derivation, joint: Joint) -> SlipVelocity:
         lines=lines,
     )
     return SlipVelocity(name, one.moment_at(geometry, point) - other.moment_at(geometry, point), (split,))
+
+
+def ball_in(geometry: Geometry, joint: Joint) -> int | None:
+    """Return the solid of a rolling contact that is a ball with no basis."""
+    contacts = geometry.mechanism.rolling_contacts_of_ball
+    return next((solid for solid in (joint.solid, joint.base) if joint in contacts(solid)), None)
+
+
+def ball_twist(geometry: Geometry, ball: int) -> JointTwist:
+    """Return the twist of a ball at its centre. No parameter gives its rotation, so it has unknowns."""
+    centre, contacts = geometry.anchors(ball)[0], geometry.mechanism.rolling_contacts_of_ball(ball)
+    velocity = geometry.velocity(centre, ball, GROUND)
+    arms = [geometry.span(centre, joint.at or centre) for joint in contacts]
+    frames = geometry.frames
+    basis = min(frames.names, key=lambda name: sum(frames.in_basis(v, name).size for v in (velocity, *arms)))
+    axes, rotation = frames.axes(basis), Omega(ball, GROUND)
+    names = [Named(f"omega_{ball}{axis.letter}", call("dot", rotation, axis)) for axis in axes]
+    unknowns = tuple(map(geometry.algebra.atom, names))
+    return JointTwist(
+        ball, GROUND, centre, Vector(tuple(zip(axes, unknowns, strict=True))), velocity, unknowns
+    )
+
+
+def _slip_of_a_ball(derivation: Derivation, joint: Joint, name: Velocity) -> SlipVelocity:
+    geometry, point, ball = derivation.geometry, name.point, ball_in(derivation.geometry, joint) or GROUND
+    own = ball_twist(geometry, ball)
+    twists = [
+        own if solid == ball else twist_near(geometry, solid, GROUND, point)
+        for solid in (joint.solid, joint.base)
+        if solid != GROUND
+    ]
+    lines = [transport(geometry, twist, point) for twist in twists]
+    signs = [1 if twist.solid == joint.solid else -1 for twist in twists]
+    parts = [line.left if sign > 0 else Neg(line.left) for line, sign in zip(lines, signs, strict=True)]
+    vector = sum(
+        (t.moment_at(geometry, point) * sp.S(sign) for t, sign in zip(twists, signs, strict=True)), Vector()
+    )
+    rotation = equal(Omega(ball, GROUND), geometry.frames.tree(own.omega))
+    steps = [] if derivation.has_shown(rotation) else [step("drive.ball", ball=ball, rotation=rotation)]
+    if len(twists) == 1:
+        return SlipVelocity(name, vector, (*steps, step("point.move", line=lines[0])))
+    split = step("contact.split", carrier=GROUND, split=equal(name, total(parts)), lines=lines)
+    return SlipVelocity(name, vector, (*steps, split))
 
 
 def _carrier(geometry: Geometry, point: str, chain: tuple[int, ...]) -> int | None:
@@ -88,12 +137,14 @@ def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> R
     projected = geometry.frames.in_basis(found.vector, basis or simplest_basis(geometry, found.vector))
     equations = tuple(_null(geometry, length) for _, length in projected)
     shown = tuple(equation.shown for equation in equations)
+    ball = ball_in(geometry, joint)
+    unknowns = () if ball is None else ball_twist(geometry, ball).unknowns
     if derivation.has_shown(*shown):
-        return RateEquations((), equations)
+        return RateEquations((), equations, unknowns)
     is_gear = not joint.freedoms.translations
     opening = NoSlipCondition(Sym(joint.at or ""), is_gear, equal(found.name, ZeroVector()))
     projection = ProjectSlip(tuple(axis for axis, _ in projected), shown)
-    return RateEquations((opening, *found.steps, projection), equations)
+    return RateEquations((opening, *found.steps, projection), equations, unknowns)
 
 
 def _null(geometry: Geometry, component: Scalar) -> Equation:

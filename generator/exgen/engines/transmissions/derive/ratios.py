@@ -1,64 +1,28 @@
 """This module derives transmission ratios."""
 
-from itertools import pairwise
+from contextlib import suppress
 
 import sympy as sp
 
-from exgen.engines.closure.derive.laws import law_for
-from exgen.engines.kinematics.derive.contacts import RateEquations, no_slip
+from exgen.engines.closure.derive.laws import law_for, velocity_law
+from exgen.engines.transmissions.derive.stages import TrainMethod
+from exgen.engines.transmissions.derive.trains import (
+    TrainRatio,
+    chosen_stages,
+    is_a_transmission,
+    remembered,
+    solve_stages,
+    train_ratio,
+)
 from exgen.model.expr import Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
-from exgen.model.graphs import simple_paths
-from exgen.model.steps import Ref, Step, step
+from exgen.model.steps import Step, step
 from exgen.model.units import LENGTH, NUMBER, unit
 from exgen.symbolic.algebra import NoRule, Scalar, neat, size
 from exgen.symbolic.derivation import Derivation, Law, result
 from exgen.symbolic.geometry import Geometry
-from exgen.symbolic.linear_systems import all_rates
 
 
-def _stages(derivation: Derivation) -> dict[tuple[Scalar, Scalar], tuple[RateEquations, Scalar]]:
-    """Return each contact that ties just two rates, both ways, with the second rate over the first."""
-    geometry, stages = derivation.geometry, {}
-    rates = all_rates(geometry)
-    for joint in geometry.mechanism.joints:
-        contact = no_slip(derivation, joint) if joint.no_slip else RateEquations((), ())
-        for equation in contact.equations:
-            if len(held := [rate for rate in rates if equation.residual.has(rate)]) == 2:
-                for first, second in (held, held[::-1]):
-                    ratio = -sp.diff(equation.residual, first) / sp.diff(equation.residual, second)
-                    stages[first, second] = contact, neat(ratio)
-    return stages
-
-
-def _quotient(derivation: Derivation, driving: Scalar, driven: Scalar) -> Expr:
-    return Div(*map(derivation.geometry.algebra.tree, (driven, driving)))
-
-
-def _stage_by_stage(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], list[Expr], Scalar]:
-    algebra, stages = derivation.geometry.algebra, _stages(derivation)
-    paths = simple_paths(stages, algebra.atom(input), algebra.atom(output))
-    contacts = [stages[pair][0] for pair in pairwise(paths[0])] if paths else []
-    if not paths or len({contact.equations for contact in contacts}) < len(contacts):
-        raise NoRule("the contacts do not form a simple train")
-    pairs, steps = list(pairwise(paths[0])), list[Step]()
-    ratio = neat(sp.Mul(*(stages[pair][1] for pair in pairs)))
-    shown: list[Relation] = []
-    for pair in pairs:
-        contact, stage = stages[pair]
-        shown.append(algebra.equation(_quotient(derivation, *pair), stage))
-        if not derivation.has_shown(shown[-1]):
-            steps += contact.steps
-            steps.append(
-                step("ratio.stage", source=Ref(contact.equations[0].shown), fresh=bool(contact.steps))
-            )
-            steps += [result(shown[-1], boxed=False)] if len(pairs) > 1 else []
-    if len(pairs) == 1:
-        return steps, [], ratio
-    steps.append(step("ratio.product", stages=[Ref(relation) for relation in shown]))
-    return steps, [Mul(tuple(relation.left for relation in shown))], ratio
-
-
-def _with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[Relation], Scalar]:
+def with_constants_opened(derivation: Derivation, ratio: Scalar) -> tuple[list[Relation], Scalar]:
     """Write a ratio in the drawn constants (numbers of teeth), if something (the module) then cancels."""
     geometry, opened, used = derivation.geometry, ratio, []
     for constant in reversed(geometry.problem.constants):
@@ -108,25 +72,52 @@ def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step
     ]
 
 
-def ratio_steps(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], Scalar]:
+def ratio_steps(
+    derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None = None
+) -> tuple[list[Step], Scalar]:
     """Return the steps to the boxed ratio of two rates, and that ratio."""
-    algebra = derivation.geometry.algebra
-    driving, driven = algebra.atom(input), algebra.atom(output)
-    try:
-        steps, between, ratio = _stage_by_stage(derivation, output, input)
-    except NoRule:
-        steps, between, ratio = _from_the_laws(derivation, output, input)
-    quotient = _quotient(derivation, driving, driven)
-    definitions, opened = _with_constants_opened(derivation, ratio)
-    relation = algebra.equation(quotient, *between, ratio)
+    algebra, given = derivation.geometry.algebra, derivation.geometry.problem.given_names(1)
+    if output.name in given and input.name not in given:
+        found = _inverse(derivation, Div(input, output), _found(derivation, input, output, by))
+    else:
+        found = _found(derivation, output, input, by)
+    quotient = Div(output, input)
+    steps, relation = list(found.steps), equal(quotient, *found.forms)
+    definitions, ratio = (
+        ([], found.ratio) if found.by_formula else with_constants_opened(derivation, found.ratio)
+    )
     if definitions:
         steps += [result(relation, boxed=False), step("ratio.teeth", definitions=definitions)]
-        relation = algebra.equation(quotient, opened)
-    if input.name in derivation.geometry.problem.given_names(1):
-        law = Law(output, opened * driving, algebra.equation(output, opened * driving))
-        derivation.laws[output] = law
-        steps.append(step("ratio.law", law=law.shown))
-    return derivation.show([*steps, result(relation)]), opened
+        relation = algebra.equation(quotient, ratio)
+    steps.append(remembered(derivation, algebra.atom(input), algebra.atom(output), ratio))
+    for known, other, factor in ((input, output, ratio), (output, input, 1 / ratio)):
+        if known.name in given and other.name not in given:
+            formula = factor * algebra.atom(known)
+            derivation.laws[other] = Law(other, formula, algebra.equation(other, formula))
+            steps.append(step("ratio.law", law=derivation.laws[other].shown))
+    return derivation.show([*steps, result(relation)]), ratio
+
+
+def _inverse(derivation: Derivation, quotient: Expr, found: TrainRatio) -> TrainRatio:
+    """A train is followed from its motor, even for a ratio that is asked the other way up."""
+    steps = (*found.steps, result(equal(quotient, *found.forms), boxed=False), step("train.inverse"))
+    ratio = 1 / found.ratio
+    return TrainRatio(steps, (derivation.geometry.algebra.tree(ratio),), ratio, found.by_formula)
+
+
+def _found(derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None) -> TrainRatio:
+    """Go stage by stage; else solve the stages together; else divide the laws of the two rates."""
+    algebra = derivation.geometry.algebra
+    with suppress(NoRule):
+        return train_ratio(derivation, output, input, by)
+    with suppress(NoRule):
+        if by == "formula" or is_a_transmission(derivation, chosen_stages(derivation, output, [input])):
+            solved = solve_stages(derivation, output, [input], by)
+            ratio = sp.factor(sp.cancel(solved.law.formula / algebra.atom(input)))
+            return TrainRatio(solved.steps, (algebra.tree(ratio),), ratio)
+    if by == "formula":
+        raise NoRule(f"no train of wheels leads from {input.key} to {output.key}. Remove `by`")
+    return _from_the_laws(derivation, output, input, by)
 
 
 def _in_given_rates(derivation: Derivation, rate: Sym) -> Scalar:
@@ -135,15 +126,21 @@ def _in_given_rates(derivation: Derivation, rate: Sym) -> Scalar:
     return formula.xreplace({algebra.atom(each): _in_given_rates(derivation, each) for each in between})
 
 
-def _from_the_laws(derivation: Derivation, output: Sym, input: Sym) -> tuple[list[Step], list[Expr], Scalar]:
+def _from_the_laws(derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None) -> TrainRatio:
     geometry, steps, formulas = derivation.geometry, list[Step](), []
     for rate in (output, input):
         if rate.name in geometry.problem.given_names(1):
             formulas.append(geometry.algebra.atom(rate))
         else:
-            steps += law_for(derivation, rate)
+            steps += (
+                law_for(derivation, rate) if by is None else velocity_law(derivation, rate, by, boxed=False)
+            )
             formulas.append(_in_given_rates(derivation, rate))
     ratio = neat(formulas[0] / formulas[1])
     if any(variable.order for variable in geometry.algebra.variables_in(ratio)):
-        raise NoRule(f"{output.key} is not proportional to {input.key}")
-    return [*steps, step("ratio.divide")], [], ratio
+        others = [each.name for each in geometry.algebra.variables_in(ratio) if each.order and each != input]
+        advice = (
+            f": it depends on {others[0]}' too. To hold that one, add `held: {others[0]}`" if others else ""
+        )
+        raise NoRule(f"{output.key} is not proportional to {input.key}{advice}")
+    return TrainRatio((*steps, step("ratio.divide")), (geometry.algebra.tree(ratio),), ratio)

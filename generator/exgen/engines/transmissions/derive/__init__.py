@@ -1,0 +1,1 @@
+"""This package derives the laws of transmissions, and laws in time."""
