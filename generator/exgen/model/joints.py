@@ -4,7 +4,19 @@ from dataclasses import dataclass
 from typing import Literal
 
 JointType = Literal[
-    "pivot", "slider", "cylindrical", "helical", "spherical", "planar", "contact", "gear", "free"
+    "pivot",
+    "slider",
+    "cylindrical",
+    "helical",
+    "spherical",
+    "pin_spherical",
+    "planar",
+    "sphere_cylinder",
+    "cylinder_plane",
+    "contact",
+    "fixed",
+    "gear",
+    "free",
 ]
 
 
@@ -13,8 +25,9 @@ class Freedoms:
     """A joint lets one solid turn about, and slide along, some vectors of the joint's own basis.
 
     That basis is (u, v, w), where u is the joint's axis or normal; `direction` says which, by its
-    key in a problem file. A `screw` ties its sliding to its turning. The point of a joint that
-    `touches` is the geometric point of contact, which need be fixed in neither solid.
+    key in a problem file. For a cylinder on a plane, v is the line of contact.
+    A `screw` ties its sliding to its turning. The point of a joint that `touches` is the geometric
+    point of contact, which need be fixed in neither solid.
 
     >>> FREEDOMS["cylindrical"].count, FREEDOMS["helical"].count
     (2, 1)
@@ -42,6 +55,11 @@ class Freedoms:
         return self.direction is not None and self.rotations in ("", "u")
 
     @property
+    def has_line(self) -> bool:
+        """The joint needs a second direction, its line of contact v."""
+        return self.rotations == "uv"
+
+    @property
     def keeps_parallel(self) -> bool:
         """Neither solid turns relative to the other."""
         return not self.rotations
@@ -58,8 +76,12 @@ FREEDOMS: dict[JointType, Freedoms] = {
     "cylindrical": Freedoms("u", "u", "axis"),
     "helical": Freedoms("u", "u", "axis", screw=True),
     "spherical": Freedoms("uvw", ""),
+    "pin_spherical": Freedoms("vw", "", "axis"),
     "planar": Freedoms("u", "vw", "normal"),
+    "sphere_cylinder": Freedoms("uvw", "u", "axis"),
+    "cylinder_plane": Freedoms("uv", "vw", "normal", touches=True),
     "contact": Freedoms("uvw", "vw", "normal", touches=True),
+    "fixed": Freedoms("", ""),
     "gear": Freedoms("uvw", "", touches=True),
     "free": Freedoms("uvw", "uvw"),
 }

@@ -94,12 +94,21 @@ def _joint_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
 
 def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
     """Yield the motions that a joint rules out, each with its description."""
-    if joint.direction is None:
-        return
     omega, velocity = e.Omega(joint.solid, joint.base), e.Velocity(point, joint.solid, joint.base)
-    freedoms, direction, name = joint.freedoms, joint.direction, plain(joint.direction)
+    freedoms, direction = joint.freedoms, joint.direction
     if freedoms.keeps_parallel:
         yield omega, f"solid {joint.solid} would turn relative to solid {joint.base}"
+    if not freedoms.count:
+        yield velocity, f"solid {joint.solid} would move relative to solid {joint.base}"
+    if direction is None:
+        return
+    name = plain(direction)
+    if freedoms.rotations == "vw":
+        yield e.call("dot", omega, direction), f"it would turn about {name}, which its pin blocks"
+    if joint.line is not None:
+        line = plain(joint.line)
+        yield e.call("dot", joint.line, direction), f"its axis {line} is not in the plane of normal {name}"
+        yield e.call("dot", omega, e.call("cross", direction, joint.line)), f"its axis {line} would tilt"
     if freedoms.rotations == "u":
         yield e.call("cross", omega, direction), f"it would turn about another axis than {name}"
     if freedoms.translations == "u":
