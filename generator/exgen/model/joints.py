@@ -17,6 +17,10 @@ JointType = Literal[
     "fixed",
     "gear",
     "free",
+    "belt",
+    "chain",
+    "cable",
+    "worm",
 ]
 
 
@@ -84,4 +88,9 @@ FREEDOMS: dict[JointType, Freedoms] = {
     "fixed": Freedoms("", ""),
     "gear": Freedoms("uvw", "", touches=True),
     "free": Freedoms("uvw", "uvw"),
+    # These guide nothing. The one law that each imposes is in its `Joint.drive`.
+    "belt": Freedoms("uvw", "uvw"),
+    "chain": Freedoms("uvw", "uvw"),
+    "cable": Freedoms("uvw", "uvw"),
+    "worm": Freedoms("uvw", "uvw"),
 }

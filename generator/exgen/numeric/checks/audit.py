@@ -94,6 +94,8 @@ def _joint_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
 
 def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
     """Yield the motions that a joint rules out, each with its description."""
+    if joint.drive is not None:
+        yield from joint.drive.invariants()
     omega, velocity = e.Omega(joint.solid, joint.base), e.Velocity(point, joint.solid, joint.base)
     freedoms, direction = joint.freedoms, joint.direction
     if freedoms.keeps_parallel:
@@ -105,7 +107,7 @@ def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
     name = plain(direction)
     if freedoms.rotations == "vw":
         yield e.call("dot", omega, direction), f"it would turn about {name}, which its pin blocks"
-    if joint.line is not None:
+    if freedoms.has_line and joint.line is not None:
         line = plain(joint.line)
         yield e.call("dot", joint.line, direction), f"its axis {line} is not in the plane of normal {name}"
         yield e.call("dot", omega, e.call("cross", direction, joint.line)), f"its axis {line} would tilt"
@@ -125,6 +127,25 @@ def _mobility(states: States, couplings: Sequence[Residual]) -> int:
     return len(states.system.variables) - int(np.median(ranks(matrix)))
 
 
+def _worm_gear_advice(joint: Joint, states: States) -> str:
+    """The teeth of a worm gear slide, so it is no `gear`. Its two axes do not meet."""
+    pivots = [
+        next((j for j in states.problem.mechanism.joints if j.is_pivot and solid == j.solid), None)
+        for solid in (joint.solid, joint.base)
+    ]
+    first, second = pivots
+    if not (joint.no_slip and first and second and first.direction and second.direction):
+        return ""
+    across = e.call("cross", first.direction, second.direction)
+    if not _contradicted(e.call("dot", across, e.Span(first.at or "", second.at or "")), states):
+        return ""
+    return (
+        ". The two axes do not meet, so the teeth slide. If it is a worm gear, write "
+        f"{{type: worm, solids: {joint.solid}/{joint.base}, teeth: [Z, n]}}, with the wheel's teeth and "
+        "the worm's threads in the order of the solids"
+    )
+
+
 def _why_motionless(states: States) -> ExgenError:
     """Explain why no motion has the given rates."""
     problem, couplings = states.problem, states.system.couplings
@@ -140,9 +161,9 @@ def _why_motionless(states: States) -> ExgenError:
     for coupling in reversed(couplings if mobility == 0 else []):
         joint, others = coupling.joint, [other for other in couplings if other is not coupling]
         if joint is not None and _mobility(states, others) > 0:
-            law = "its pitch" if joint.freedoms.screw else "rolling without slipping"
+            law = "rolling without slipping" if joint.no_slip else "its ratio" if joint.drive else "its pitch"
             cause = f"{_named(joint)} locks the mechanism: {law} contradicts the other joints and constraints"
-            return ExgenError(cause, joint.place)
+            return ExgenError(cause + _worm_gear_advice(joint, states), joint.place)
     given = ", ".join(p.symbol.key for p in problem.given if p.symbol.order)
     return ExgenError(
         f"too many givens: no motion has {given} as chosen. The mechanism's mobility is {mobility}: "

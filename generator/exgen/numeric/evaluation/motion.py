@@ -9,7 +9,7 @@ import numpy as np
 from exgen.errors import ExgenError
 from exgen.model import expr as e
 from exgen.model.mechanism import GROUND
-from exgen.numeric.evaluation.jets import VECTOR, Jet, constant, cross, norm, stacked
+from exgen.numeric.evaluation.jets import VECTOR, Jet, constant, cross, dot, norm, stacked
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.snapshot import NULL, Snapshot
 
@@ -45,9 +45,35 @@ def rotation_vector(solid: int, at: Snapshot) -> Jet:
     """Return a solid's rotation vector over the ground: Ω = ½ Σ u ∧ du/dt, over a triad fixed in it."""
 
     def compute() -> Jet:
+        if at.layout.mechanism.rolling_contacts_of_ball(solid):
+            return _rotation_of_ball(solid, at)
         return _HALF * reduce(add, (cross(u.shortened(), u.derivative()) for u in _triad(solid, at.finer)))
 
     return NULL if solid == GROUND else at.keep(("spin", solid), compute)
+
+
+def _rotation_of_ball(ball: int, at: Snapshot) -> Jet:
+    """Return the Ω that best meets Ω ∧ CI = V(I, track) − V(C) at each rolling contact I of a ball.
+
+    If the contacts are in line with the centre C, they leave the spin about that line open: it is zero.
+    """
+    mechanism = at.layout.mechanism
+    centre = mechanism.fixed_points(ball)[0]
+    arms, moment = [], NULL
+    for joint in mechanism.rolling_contacts_of_ball(ball):
+        point = joint.at or centre
+        arms.append(at.span(centre, point))
+        drift = _solid_velocity(point, joint.other(ball), at) - _geometric_velocity(centre, at)
+        moment = moment + cross(arms[-1], drift)
+    squares = reduce(add, (dot(arm, arm) for arm in arms))
+    if not any(np.any((norm(cross(arms[0], arm)) / squares).terms[0] > _NOT_PARALLEL) for arm in arms):
+        return moment / squares
+    # The normal equations Σ r ∧ (Ω ∧ r) = moment are solved by Cramer's rule.
+    units = [constant(unit, VECTOR) for unit in np.eye(3)]
+    x, y, z = (reduce(add, (cross(arm, cross(unit, arm)) for arm in arms)) for unit in units)
+    minors = cross(y, z), cross(z, x), cross(x, y)
+    parts = (dot(minor, moment) * unit for minor, unit in zip(minors, units, strict=True))
+    return reduce(add, parts) / dot(x, minors[0])
 
 
 def _geometric_velocity(point: str, at: Snapshot) -> Jet:

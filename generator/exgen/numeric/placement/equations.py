@@ -69,7 +69,10 @@ def spread(count: int, width: int, offset: int = 0) -> Array:
 
 
 def joint_residual(joint: Joint) -> Residual | None:
-    """Return the condition on rates that a joint adds: no slip, or V·u = p/(2π) Ω·u for a screw."""
+    """Return the condition on rates that a joint adds: no slip, a drive's law, or V·u = p/(2π) Ω·u."""
+    if joint.drive is not None:
+        power = 0 if joint.drive.wheels[0].measure == "teeth" else 1
+        return Residual(difference(*joint.drive.law.terms), power, joint.place, joint)
     if joint.at is None:
         return None
     slip = e.Velocity(joint.at, joint.solid, joint.base)

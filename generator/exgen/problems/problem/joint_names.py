@@ -20,6 +20,10 @@ JOINT_TYPES: dict[JointType, tuple[str, ...]] = {
     "fixed": ("encastrement", "complète", "fixe", "rigid"),
     "contact": ("ponctuelle", "ponctuel", "sphère-plan", "contact ponctuel", "appui ponctuel"),
     "gear": ("engrenage", "engrènement", "gears"),
+    "belt": ("courroie", "poulies-courroie", "poulie-courroie", "courroie crantée", "timing belt"),
+    "chain": ("chaîne", "pignons-chaîne", "pignon-chaîne"),
+    "cable": ("corde", "tambour-câble", "rope"),
+    "worm": ("roue et vis sans fin", "vis sans fin", "roue-vis", "roue et vis", "worm gear"),
     "free": ("libre",),
 }
 HANDS: dict[Literal["right", "left"], tuple[str, ...]] = {"right": ("droite", "droit"), "left": ("gauche",)}
