@@ -94,6 +94,31 @@ def test_blanks_have_the_tolerance_the_points_and_the_known_mistakes(built, quiz
     assert moodle_verdict(angle[2], keys[2].value + 360)[0]
 
 
+def test_right_answers_are_shown_with_few_digits(built, quiz):
+    shown = re.findall(r"NUMERICAL:=([^:]*):", quiz[1].findtext("questiontext/text"))
+    assert list(map(float, shown)) == [float(f"{key.value:.4g}") for key in built.key.copies[0].answers]
+
+
+def test_html_is_in_cdata_where_the_importer_keeps_spaces(built, quiz):
+    text = (built.folder / "moodle.xml").read_text(encoding="utf-8")
+    assert "<![CDATA[<p><strong>" in text and "&lt;strong&gt;" not in text
+
+
+def test_a_large_quiz_is_split_into_files_that_stand_alone(built, quiz, tmp_path, monkeypatch):
+    folder = shutil.copytree(built.folder, tmp_path / "class")
+    limit = (folder / "moodle.xml").stat().st_size * 3 // 4
+    with monkeypatch.context() as patch:
+        patch.setattr("exgen.exports.moodle.xml_files.MAX_FILE_BYTES", limit)
+        exported = exgen.export("moodle", folder)
+    assert exported.further_paths == (folder / "moodle-2.xml",)
+    assert list(exported.maximum_marks.values()) == [2.5]
+    for path, copy in zip((exported.path, *exported.further_paths), built.key.copies, strict=True):
+        category, question = ElementTree.parse(path).getroot()
+        assert path.stat().st_size <= limit and category.get("type") == "category"
+        assert_matches(question, copy.code, copy.answers)
+    assert not exgen.export("moodle", folder).further_paths and not (folder / "moodle-2.xml").exists()
+
+
 def test_a_users_text_stays_text(quiz, awkward):
     text = quiz[1].findtext("questiontext/text")
     shown = html.unescape(re.sub("<[^>]*>", "", text))

@@ -3,13 +3,18 @@
 import io
 import tempfile
 from pathlib import Path
+from typing import Any
 
 from exgen.documents import Figure
 from exgen.documents.pdf.pictures import save_picture
 from exgen.figures import Scene, to_png
 
 _DPI = 170
-_COLOURS = 64
+_QUIZ_DPI = 150
+_COLOURS = 16
+_QUIZ_PIXELS = (1000, 1000)
+_LIGHT_BYTES = 60_000
+_JPEG_QUALITY = 75
 _SCREEN_ZOOM = 1.25
 
 
@@ -34,12 +39,30 @@ def picture_file(path: Path) -> tuple[str, bytes]:
         return ".png", pages[0] if isinstance(pages, list) else pages
 
 
+def light_picture_file(path: Path) -> tuple[str, bytes]:
+    """Return a picture at the size of a screen, since a quiz holds it once for each copy."""
+    suffix, content = picture_file(path)
+    if len(content) <= _LIGHT_BYTES:
+        return suffix, content
+    image, packed = _on_white(content), io.BytesIO()
+    image.thumbnail(_QUIZ_PIXELS)
+    image.save(packed, "JPEG", quality=_JPEG_QUALITY, optimize=True)
+    return (".jpg", packed.getvalue()) if packed.tell() < len(content) else (suffix, content)
+
+
 def scene_png(scene: Scene) -> bytes:
-    """Return a PNG with a palette, since a quiz holds every figure once for each copy."""
+    """Return a PNG with a small palette, since a quiz holds every figure once for each copy."""
     from PIL import Image
 
     packed = io.BytesIO()
-    with Image.open(io.BytesIO(to_png(scene, _DPI))) as image:
-        white = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-    white.convert("RGB").quantize(_COLOURS, Image.Quantize.MAXCOVERAGE).save(packed, "PNG")
+    image = _on_white(to_png(scene, _QUIZ_DPI)).quantize(_COLOURS, Image.Quantize.MAXCOVERAGE)
+    image.save(packed, "PNG", optimize=True)
     return packed.getvalue()
+
+
+def _on_white(content: bytes) -> Any:
+    from PIL import Image
+
+    with Image.open(io.BytesIO(content)) as image:
+        white = Image.new("RGBA", image.size, "white")
+        return Image.alpha_composite(white, image.convert("RGBA")).convert("RGB")

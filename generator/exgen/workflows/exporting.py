@@ -1,8 +1,8 @@
 """Putting a built worksheet online. Its copies are made again, and must match its key."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -29,11 +29,16 @@ _MOTIONS_PER_JOB = 6
 
 @dataclass(frozen=True)
 class Export:
-    """`path` is the file to import in Moodle, or the page to open."""
+    """`path` is the file to import in Moodle, or the page to open.
+
+    A large quiz goes on in `further_paths`. `maximum_marks` tells what each of its exercises is worth.
+    """
 
     path: Path
     copies: int
     notices: tuple[str, ...]
+    further_paths: tuple[Path, ...] = ()
+    maximum_marks: Mapping[str, float] = field(default_factory=dict)
 
 
 def export(
@@ -49,16 +54,19 @@ def export(
         plan = replace(plan, style=restyled(plan.style, {"templates": templates}))
         if target == "moodle":
             worksheet = _worksheet(plan, key, recipients_of(key), folder, progress)
-            notices = write_moodle(worksheet, staged / name, progress)
+            quiz = write_moodle(worksheet, staged / name, progress)
+            former = [name, *(path.name for path in folder.glob("moodle-*.xml"))]
+            further = tuple(folder / other for other in quiz.file_names[1:])
+            exported = Export(folder / name, len(worksheet.copies), quiz.notices, further, quiz.maximum_marks)
         else:
             worksheet = _practice_worksheet(plan, key, folder, progress)
-            notices = []
             write_pages(worksheet, _motions(worksheet, progress), staged / name, progress)
+            former, exported = [name], Export(folder / name / "index.html", len(worksheet.copies), ())
+        notices = list(exported.notices)
         if len(worksheet.copies) < len(key.copies):
             notices.append(f"The pages have the values of the first {len(worksheet.copies)} copies.")
-        notices += aside_notice(publish(staged, folder, discard=[name]), folder)
-    entrance = folder / (name if target == "moodle" else f"{name}/index.html")
-    return Export(entrance, len(worksheet.copies), tuple(notices))
+        notices += aside_notice(publish(staged, folder, discard=former), folder)
+    return replace(exported, notices=tuple(notices))
 
 
 def _worksheet(

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from decimal import Decimal
+from decimal import ROUND_CEILING, Context, Decimal
 from html import escape
 
 from exgen.grading.marking.verdict import fits, margin, mistakes_fitting, unit_slips
@@ -14,6 +14,9 @@ Feedback = Callable[[bool, tuple[str, ...]], str]
 
 _WIDEST_SLIP = 1e6
 _MOST_SCALE = 100
+_SHOWN_DIGITS, _MOST_DIGITS = 4, 13
+# Rounding a value may take this share of its tolerance.
+_ROUNDING_SHARE = 0.025
 # In a blank these end it, split it or start its feedback; as entities they are mere text.
 _RESERVED = str.maketrans({"}": "&rbrace;", "{": "&lbrace;", "~": "&#126;", "#": "&num;", "\\": "&bsol;"})
 
@@ -54,5 +57,15 @@ def _wrong_values(answer: KeyAnswer) -> Iterator[tuple[float, float]]:
 
 
 def _span(value: float, tolerance: float) -> str:
-    """Return plain decimals, with the absolute tolerance that Moodle wants."""
-    return ":".join(format(Decimal(f"{number + 0.0:.12g}"), "f") for number in (value, tolerance))
+    """Return a value and its absolute tolerance in plain decimals.
+
+    Moodle shows students the value as written, so it is rounded, and the tolerance grows by as much.
+
+    >>> _span(94.30817, 1.886), _span(94.30817, 0.01), _span(3e-17, 0.002)
+    ('94.31:1.888', '94.308:0.01017', '0:0.002001')
+    """
+    roundings = (float(f"{value:.{digits}g}") for digits in range(_SHOWN_DIGITS, _MOST_DIGITS))
+    close = (shown for shown in (0.0, *roundings) if abs(shown - value) <= _ROUNDING_SHARE * tolerance)
+    shown = next(close, value)
+    widened = Context(_SHOWN_DIGITS, ROUND_CEILING).create_decimal(repr(tolerance + abs(shown - value)))
+    return ":".join(format(number.normalize(), "f") for number in (Decimal(repr(shown)), widened))

@@ -1,17 +1,20 @@
 """Moodle XML: a category for each exercise, and in it a cloze question for each copy."""
 
 import base64
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element, SubElement
 
 from markupsafe import Markup, escape
 
 from exgen.documents import Figure
 from exgen.exports.markup import HtmlWriter
 from exgen.exports.moodle.cloze import blank, weight_scale
-from exgen.exports.pictures import picture_file, scene_png, screen_width_mm
+from exgen.exports.moodle.xml_files import MAX_FILE_BYTES, QuizFiles
+from exgen.exports.pictures import light_picture_file, scene_png, screen_width_mm
 from exgen.exports.worksheet import ExerciseCopy, OnlineWorksheet, Progress, Renderer
 from exgen.model.key import KeyAnswer
 from exgen.notation.typeset import tree
@@ -20,7 +23,6 @@ from exgen.notation.typeset.to_latex import LatexWriter
 
 _PIXELS_PER_MM = 96 / 25.4
 _LONGEST_NAME = 100
-_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 # In a user's text these would open a blank, a formula or a file's address. MathJax reads entities
 # as their characters, but looks for no delimiter across an element.
 _INERT = str.maketrans(
@@ -29,6 +31,15 @@ _INERT = str.maketrans(
 # MathJax reads no command inside \text, so these cannot be escaped there.
 _LOOKALIKES = str.maketrans("{}\\$%", "｛｝＼＄％")
 _BRACES = {"{": r"\lbrace ", "}": r"\rbrace "}
+
+
+@dataclass(frozen=True)
+class WrittenQuiz:
+    """`maximum_marks` has the points of each category: Moodle gives 1 to any random question."""
+
+    file_names: tuple[str, ...]
+    maximum_marks: Mapping[str, float]
+    notices: tuple[str, ...]
 
 
 def _words(words: tree.Words) -> str:
@@ -70,7 +81,7 @@ class _MoodleWriter(HtmlWriter):
         if figure not in self._images:
             source = figure.source
             suffix, content = (
-                picture_file(source) if isinstance(source, Path) else (".png", scene_png(source))
+                light_picture_file(source) if isinstance(source, Path) else (".png", scene_png(source))
             )
             self._images[figure] = (
                 f"figure-{len(self._images) + 1}{suffix}",
@@ -100,7 +111,12 @@ class _Quiz:
         SubElement(SubElement(question, "category"), "text").text = path
         return question
 
-    def question(self, version: ExerciseCopy) -> Element:
+    def questions(self, versions: Sequence[ExerciseCopy], progress: Progress) -> Iterator[Element]:
+        for done, version in enumerate(versions):
+            progress(f"Exercise {version.number}", done, len(versions))
+            yield self._question(version)
+
+    def _question(self, version: ExerciseCopy) -> Element:
         """A cloze question needs a blank: an exercise with no numerical answer is an essay."""
         keys = _keys(version.case.answers)
         question = Element("question", type="cloze" if keys else "essay")
@@ -146,25 +162,22 @@ def _category_name(name: str) -> str:
     return name.strip("/ ").replace("/", "//")
 
 
-def write_moodle(worksheet: OnlineWorksheet, path: Path, progress: Progress) -> list[str]:
-    """Write the quiz, and return what the teacher should know."""
+def write_moodle(worksheet: OnlineWorksheet, path: Path, progress: Progress) -> WrittenQuiz:
+    """Write the quiz in `path`, and in further files beside it if it is too large to upload at once."""
     renderer = Renderer(worksheet, "moodle")
-    quiz, notices = _Quiz(renderer, worksheet.seed), []
-    with path.open("w", encoding="utf-8", newline="\n") as file:
-        file.write('<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n')
-        for versions in renderer.exercises():
-            file.write(_xml(quiz.category(versions[0])))
-            for done, version in enumerate(versions):
-                progress(f"Exercise {version.number}", done, len(versions))
-                file.write(_xml(quiz.question(version)))
-            notices += _shortfalls(versions[0])
-        file.write("</quiz>\n")
-    return notices
-
-
-def _xml(question: Element) -> str:
-    indent(question)
-    return _NOT_XML.sub("\ufffd", tostring(question, encoding="unicode")) + "\n"
+    quiz, files = _Quiz(renderer, worksheet.seed), QuizFiles(path)
+    notices, maximum_marks = [], {}
+    for versions in renderer.exercises():
+        files.add(quiz.category(versions[0]), quiz.questions(versions, progress))
+        notices += _shortfalls(versions[0])
+        maximum_marks[_title(versions[0])] = math.fsum(key.points for key in _keys(versions[0].case.answers))
+    files.save()
+    notices += [
+        f"{file.name} has a single question, but is over Moodle's usual limit of 2 MiB: use fewer pictures."
+        for file in files.paths
+        if file.stat().st_size > MAX_FILE_BYTES
+    ]
+    return WrittenQuiz(tuple(file.name for file in files.paths), maximum_marks, tuple(notices))
 
 
 def _shortfalls(version: ExerciseCopy) -> list[str]:
