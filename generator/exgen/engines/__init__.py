@@ -5,6 +5,7 @@ from pathlib import Path
 from exgen.engines.balancing.engine import BalancingEngine
 from exgen.engines.closure.engine import ClosureEngine
 from exgen.engines.description.engine import DescriptionEngine
+from exgen.engines.dynamics.engine import DynamicsEngine
 from exgen.engines.graphical.engine import GraphicalEngine
 from exgen.engines.kinematics.engine import KinematicsEngine
 from exgen.model.engine import Engine
@@ -17,6 +18,7 @@ ENGINES: tuple[Engine, ...] = (
     ClosureEngine(),
     KinematicsEngine(),
     GraphicalEngine(),
+    DynamicsEngine(),
     BalancingEngine(),
 )
 

@@ -12,7 +12,9 @@ if TYPE_CHECKING:
     from pydantic import BaseModel
 
     from exgen.figures import Drawer
+    from exgen.model.exercise import Answer
     from exgen.model.expr import Expr, Sym
+    from exgen.model.misreadings import Misreading
     from exgen.model.problem import Problem, QuestionRequest
     from exgen.model.steps import Step
     from exgen.numeric.evaluation.rules import NodeRules
@@ -74,6 +76,10 @@ class Engine:
     def law(self, context: Context, symbol: Sym) -> tuple[list[Step], Expr] | None:
         """A numerical application needs the formula of `symbol`, and the steps that are still to show."""
         return None
+
+    def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
+        """Students may make these mistakes on the way to an answer, whichever engine asks for it."""
+        return ()
 
     def statement(self, context: Context, statement: Statement) -> Statement:
         """The statement gains what the engine's keys state. Every question has been worked by then."""

@@ -81,7 +81,7 @@ def _question(context: Context, request: QuestionRequest) -> Question:
     return replace(
         question,
         prompt=prompt,
-        answers=tuple(_marked(answer, options) for answer in question.answers),
+        answers=tuple(_marked(context, answer, options) for answer in question.answers),
         handed=handed,
         require=(*question.require, *dict.fromkeys((*derivation.assumptions, *context.geometry.signs_seen))),
         expectations=()
@@ -99,9 +99,11 @@ def _with_digits(shown: Step, digits: int) -> Step:
     return replace(shown, result=replace(shown.result, terms=terms))
 
 
-def _marked(answer: Answer, options: Options) -> Answer:
+def _marked(context: Context, answer: Answer, options: Options) -> Answer:
+    known = (each for engine in context.problem.engines for each in engine.misreadings(context, answer))
     return replace(
         answer,
+        misreadings=(*answer.misreadings, *known),
         tolerance=answer.tolerance if options.tolerance is None else options.tolerance,
         points=answer.points if options.points is None else options.points,
         digits=answer.digits if options.digits is None else options.digits,
