@@ -59,6 +59,8 @@ class Link:
 class Joint:
     """A joint ties `solid` to `base`. `direction` is its axis or its normal.
 
+    A cylinder on a plane has the plane's normal for its direction, and touches it along `line`.
+
     A contact that holds only part of the time, as a Geneva pin, has `engaged` conditions;
     outside them the driven solid dwells. A belt, a chain, a cable or a worm gear has a `drive`.
     """
@@ -75,6 +77,7 @@ class Joint:
     engaged: tuple[Relation, ...] = ()
     place: Place | None = field(default=None, compare=False)
     drive: Drive | None = None
+    line: Expr | None = None
 
     @property
     def freedoms(self) -> Freedoms:

@@ -63,6 +63,7 @@ class Problem:
     """`dimensions` covers every constant and variable; `questions` is None when the file has none.
 
     In a variant with other symbols, `original_names` gives the file's name for each new one.
+    `unknowns` are the efforts and the second derivatives that the loads set.
     """
 
     id: str
@@ -84,6 +85,7 @@ class Problem:
     extensions: tuple[object, ...] = ()
     original_names: Mapping[str, str] = field(default_factory=dict)
     places: Mapping[str, Place] = field(default_factory=dict)
+    unknowns: tuple[Sym, ...] = ()
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -101,6 +103,12 @@ class Problem:
     def given_names(self, order: int) -> tuple[str, ...]:
         """The variables whose position (0), rate (1) or second derivative (2) is given."""
         return tuple(given.symbol.name for given in self.given if given.symbol.order == order)
+
+    @property
+    def steady_names(self) -> tuple[str, ...]:
+        """A given rate is constant, unless its derivative is given too or is set by the loads."""
+        varying = {*self.given_names(2), *(each.name for each in self.unknowns)}
+        return tuple(name for name in self.given_names(1) if name not in varying)
 
     def dimension_of(self, symbol: Sym) -> Dimension:
         return self.dimensions[symbol.name] / TIME**symbol.order

@@ -1,6 +1,7 @@
 """This module reads formulas against a problem, and checks their names, types and dimensions."""
 
 from exgen.errors import ExgenError, Place
+from exgen.model.actions import Force, Moment
 from exgen.model.expr import (
     Acceleration,
     Expr,
@@ -20,7 +21,7 @@ from exgen.problems.formulas.grammar import read_formula
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.spelling import quoted
 
-_BEYOND_POSITION = (Rate, Omega, Velocity, Acceleration, Extreme)
+_BEYOND_POSITION = (Rate, Omega, Velocity, Acceleration, Extreme, Force, Moment)
 
 
 def parse_expression(text: str | float, problem: Problem, place: Place | None = None) -> Expr:

@@ -21,8 +21,9 @@ _GRAMMAR = r"""
 ?factor: power | "-" factor -> neg
 ?power: primed | primed ("^" | "**") factor -> pow
 ?primed: atom | primed "'" -> prime
-?atom: QUANTITY -> quantity | NAME -> name | "(" sum ")" -> bracket
+?atom: QUANTITY -> quantity | NAME -> name | "(" sum ")" -> bracket | ACTION -> action
      | NAME "(" sum (("," | ";" | "∈") sum)* ")" -> call
+ACTION.2: /[0-9]{1,3} ?(->|→) ?[0-9]{1,3}/
 PLUS: "+"
 MINUS: "-"
 SIGN: /<=|>=|!=|==|[<>=]/
@@ -37,7 +38,7 @@ _UNIT = (
     rf"(?:[A-Za-z][A-Za-z0-9_]*|°|%){_POWER}(?:(?:\/(?:s|min|h|tr|rad|[cm]?m)\b|[.·][A-Za-z]+\b){_POWER})*"
 )
 QUANTITY = f"{NUMBER}(?: ?{_UNIT})?"
-_TWO_ARGUMENTS = ("atan2", "dot", "cross", "V", "A", "Gamma")
+_TWO_ARGUMENTS = ("atan2", "dot", "cross", "V", "A", "Gamma", "Force", "Moment")
 
 
 def read_formula(text: str) -> Expr | Relation:
@@ -126,6 +127,9 @@ class _Builder(Transformer[Token, Expr | Relation]):
 
     def name(self, token: Token) -> Expr:
         return Sym(str(token))
+
+    def action(self, token: Token) -> Expr:
+        return Call("->", tuple(Num(int(solid)) for solid in re.findall("[0-9]+", token)))
 
     def bracket(self, inside: Expr) -> Expr:
         return inside

@@ -8,6 +8,7 @@ from typing import Literal, TypeVar
 
 from exgen.errors import ExgenError, Place
 from exgen.model import expr as ex
+from exgen.model.actions import Force, Moment
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.model.problem import Problem
 from exgen.notation.names import PRIME
@@ -24,6 +25,7 @@ _EXTREMES: dict[str, Literal["max", "min", "argmax", "argmin"]] = {
     "argmin": "argmin",
 }
 _MOTIONS = ("V", "A", "Omega")
+_ACTIONS = ("Force", "Moment")
 _SYNONYMS = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "Gamma": "A"}
 _Tree = TypeVar("_Tree", bound=ex.Expr | ex.Relation | tuple[ex.Expr, ...])
 
@@ -132,10 +134,12 @@ class Scope:
     def _call(self, function: str, arguments: tuple[ex.Expr, ...]) -> ex.Expr:
         if function in _MOTIONS:
             return self._motion(function, arguments)
+        if function in (*_ACTIONS, "->"):
+            return self._action(function, arguments)
         if function not in _ARITY and function not in _EXTREMES:
             if self._declares(function):
                 raise ExgenError(f"{function} is not a function. For a product, write {function}*(…).")
-            known = [*_ARITY, *_EXTREMES, *_MOTIONS]
+            known = [*_ARITY, *_EXTREMES, *_MOTIONS, *_ACTIONS]
             raise ExgenError(f"unknown function {quoted(function)}.{suggestion(function, known)}")
         if len(arguments) != (arity := _ARITY.get(function, 1)):
             raise ExgenError(f"{function} takes {'one argument' if arity == 1 else 'two arguments'}.")
@@ -147,6 +151,20 @@ class Scope:
                 f"there are {len(self.inputs)}."
             )
         return ex.Extreme(_EXTREMES[function], self.resolve(arguments[0]), self.inputs[0])
+
+    def _action(self, function: str, arguments: tuple[ex.Expr, ...]) -> ex.Expr:
+        """A point after the arrow, as in Force(0->1, B), picks one of several joints."""
+        through = None
+        if len(arguments) > 1 and isinstance(arguments[-1], ex.Sym):
+            through, arguments = self.point(arguments[-1].name), arguments[:-1]
+        match function, arguments:
+            case "Force", (ex.Call("->", (ex.Num(source), ex.Num(target))),):
+                return Force(self.solid(source), self.solid(target), through)
+            case "Moment", (ex.Sym(point, 0), ex.Call("->", (ex.Num(source), ex.Num(target)))):
+                return Moment(self.point(point), self.solid(source), self.solid(target), through)
+        if self._declares(function):
+            raise ExgenError(f"{function} is a symbol here. For a product, write {function}*(…).")
+        raise ExgenError("write the action of solid 1 on solid 2 as Force(1->2), or Moment(A,1->2).")
 
     def _motion(self, function: str, arguments: tuple[ex.Expr, ...]) -> ex.Expr:
         kind = ex.Velocity if function == "V" else ex.Acceleration

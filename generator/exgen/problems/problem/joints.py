@@ -25,6 +25,10 @@ _KEYS: dict[JointType, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "cylindrical": (("at", "axis"), ()),
     "helical": (("at", "axis", "pitch"), ("hand",)),
     "spherical": (("at",), ()),
+    "pin_spherical": (("at", "axis"), ()),
+    "sphere_cylinder": (("at", "axis"), ()),
+    "cylinder_plane": (("at", "axis", "normal"), ("rolling",)),
+    "fixed": ((), ("at",)),
     "planar": (("normal",), ("at",)),
     "contact": (("at", "normal"), ("rolling", "engaged")),
     "gear": (("at",), ("normal", "axis", "rolling", "engaged")),
@@ -54,6 +58,7 @@ def read_joint(entry: JointEntry, index: int, source: Source, scope: Scope) -> J
             label=Prose("") if entry.label is None else read_prose(entry.label),
             engaged=tuple(read_condition(text, scope) for text in entry.engaged),
             place=place,
+            line=_direction(entry.axis, scope) if entry.axis and FREEDOMS[kind].has_line else None,
         )
 
 
