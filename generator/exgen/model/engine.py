@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from pydantic import BaseModel
 
     from exgen.figures import Drawer
-    from exgen.model.exercise import Answer
+    from exgen.model.exercise import Answer, Exercise, Probes
     from exgen.model.expr import Expr, Sym
     from exgen.model.misreadings import Misreading
     from exgen.model.problem import Problem, QuestionRequest
@@ -85,6 +85,10 @@ class Engine:
         """The statement gains what the engine's keys state. Every question has been worked by then."""
         return statement
 
+    def proofread(self, exercise: Exercise, probes: Probes) -> Sequence[str]:
+        """`exgen check` tells the author these faults of the sheet, given the values of some copies."""
+        return ()
+
     def figures(self) -> Mapping[str, Drawer]:
         """The engine draws these kinds of figure."""
         return {}
@@ -92,10 +96,6 @@ class Engine:
     def results(self, problem: Problem, state: Mapping[str, float]) -> Mapping[str, object]:
         """`exgen solve --json` prints these beside the answers."""
         return {}
-
-    def allows_variants(self, problem: Problem) -> bool:
-        """`--vary` may rewrite the problem."""
-        return True
 
     def allows_animation(self, problem: Problem) -> bool:
         """The kinematic diagram alone shows the problem well enough to be set in motion."""

@@ -35,7 +35,8 @@ class Context:
     `found_in` says which question gave each law, and `computed` has the symbols whose numerical
     value the correction has already worked out. `formulas` has those of the extremes found so far,
     and of the rates that follow from a computed ratio. `questions` has those worked so far, and the
-    statement leaves out the `derived_constraints`, which they find.
+    statement leaves out the `derived_constraints`, which they find. A question that `asks_for_joints`
+    says so, and the statement then leaves them to be read on the diagram.
     """
 
     def __init__(self, problem: Problem, probes: Probes) -> None:
@@ -54,6 +55,7 @@ class Context:
         self.notices: list[str] = []
         self.questions: list[Question] = []
         self.derived_constraints: list[Constraint] = []
+        self.asks_for_joints = False
         self._states: dict[object, object] = {}
 
     def state(self, kind: Callable[["Context"], _State]) -> _State:

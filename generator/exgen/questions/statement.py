@@ -1,13 +1,38 @@
 """The statement, written from the model: solids, joints, parameterisation and data."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import compress
 
-from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal, walk
+from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal, symbols_in, walk
 from exgen.model.mechanism import LETTERS, Basis, Joint, Mechanism
 from exgen.model.problem import Problem
-from exgen.model.steps import Condition, FigureRequest, Step, step
+from exgen.model.steps import Condition, FigureRequest, Step, TypedStep, step
 from exgen.model.units import Unit
 from exgen.questions.context import Context
+
+
+@dataclass(frozen=True, eq=False)
+class Description(TypedStep):
+    """The solids are named. Of all the `joints`, the sheet prints those that are `stated`."""
+
+    RULE = "statement.description"
+    solids: tuple[Step, ...]
+    joints: tuple[Step, ...]
+    stated: tuple[Step, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Data(TypedStep):
+    """A table gives the `values` of `symbols`. The `fixed` dimensions and `steady` rates are constant."""
+
+    RULE = "statement.data"
+    opening: bool
+    symbols: tuple[Sym, ...]
+    values: tuple[Amount, ...]
+    derived: tuple[Relation, ...]
+    steady: tuple[Sym, ...]
+    fixed: tuple[Sym, ...]
 
 
 @dataclass(frozen=True)
@@ -89,20 +114,41 @@ def parameterisation(problem: Problem, short: bool = False) -> Step:
     )
 
 
-def data(problem: Problem, opening: bool = False) -> Step:
+def _dimensions(problem: Problem) -> tuple[Sym, ...]:
+    """List the constants of the vectors and angles, which a student could take for variables."""
+    mechanism = problem.mechanism
+    formulas = [link.vector for link in mechanism.links] + [
+        b.angle for b in mechanism.bases.values() if b.angle
+    ]
+    used = {symbol for formula in formulas for symbol in symbols_in(formula)}
+    return tuple(each.symbol for each in problem.constants if each.symbol in used)
+
+
+def data(problem: Problem, opening: bool = False) -> Data:
     drawn = [each for each in problem.parameters if each.formula is None]
     steady = set(problem.given_names(1)) - set(problem.given_names(2))
-    return step(
-        "statement.data",
+    return Data(
         opening=opening,
-        symbols=[each.symbol for each in drawn],
-        values=[Amount(each.symbol, each.unit, None) for each in drawn],
-        derived=[equal(each.symbol, each.formula) for each in problem.parameters if each.formula is not None],
-        steady=[Sym(name, 1) for name in problem.given_names(1) if name in steady],
+        symbols=tuple(each.symbol for each in drawn),
+        values=tuple(Amount(each.symbol, each.unit, None) for each in drawn),
+        derived=tuple(
+            equal(each.symbol, each.formula) for each in problem.parameters if each.formula is not None
+        ),
+        steady=tuple(Sym(name, 1) for name in problem.given_names(1) if name in steady),
+        fixed=_dimensions(problem) if opening else (),
     )
 
 
-def _conditions(context: Context) -> Step:
+def description(mechanism: Mechanism, is_stated: Callable[[Joint], bool] = lambda joint: True) -> Description:
+    """Name the solids, and list the joints that are stated."""
+    solids = tuple(step("statement.solid", number=s.number, name=s.name) for s in mechanism.solids.values())
+    joints = tuple(
+        step("statement.joint", solid=j.solid, base=j.base, joint=joint_step(j)) for j in mechanism.joints
+    )
+    return Description(solids, joints, tuple(compress(joints, map(is_stated, mechanism.joints))))
+
+
+def conditions(context: Context) -> Step:
     """The constraints are stated, but for those that a question asks to find."""
     mechanism, asked = context.mechanism, context.derived_constraints
     stated = [each.relation for each in mechanism.constraints if not each.implied and each not in asked]
@@ -115,17 +161,11 @@ def _conditions(context: Context) -> Step:
 
 
 def _of_the_mechanism(context: Context) -> Statement:
-    problem, mechanism = context.problem, context.mechanism
-    solids = [step("statement.solid", number=s.number, name=s.name) for s in mechanism.solids.values()]
-    joints = [
-        step("statement.joint", solid=j.solid, base=j.base, joint=joint_step(j)) for j in mechanism.joints
-    ]
-    diagram = FigureRequest("diagram")
-    is_asked = any(question.kind == "parameterisation" for question in context.questions)
+    problem, diagram = context.problem, FigureRequest("diagram")
     return Statement(
-        description=step("statement.description", solids=solids, joints=joints),
-        figure=FigureRequest("diagram", {"bare": True}) if is_asked else diagram,
-        details=(*([] if is_asked else [parameterisation(problem)]), _conditions(context)),
+        description=description(context.mechanism),
+        figure=diagram,
+        details=(parameterisation(problem), conditions(context)),
         data=data(problem, opening=True),
         reminder=parameterisation(problem, short=True),
         reminder_figure=diagram,

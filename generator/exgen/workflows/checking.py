@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from exgen.common.workers import in_parallel
 from exgen.engines import load_problem
 from exgen.errors import ExgenError
+from exgen.model.exercise import Exercise, Probes
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.problems import is_sheet_file, problem_path
@@ -89,4 +90,13 @@ def _surveyed(problem: Problem, draws: int) -> Check:
     # What passes must also print: every sentence in both languages, and every figure.
     ExerciseComposer(Notation("fr")).compose(case)
     ExerciseComposer(Notation("en"), draw=None).compose(case)
-    return Check(problem.id, found, notices=exercise.notices)
+    return Check(problem.id, found, notices=(*exercise.notices, *_proofread(exercise)))
+
+
+def _proofread(exercise: Exercise) -> list[str]:
+    from exgen.sampling.rejection import DrawFilter
+
+    draw_filter = DrawFilter(exercise)
+    states = draw_filter.place(draw_filter.some_usable("proofread"))
+    probes = Probes(states, states, frozenset(), states.system.periodic)
+    return [notice for engine in exercise.problem.engines for notice in engine.proofread(exercise, probes)]

@@ -6,8 +6,10 @@ statement:
   joint: "{{ solid }}/{{ base }} : {{ joint }}"
   description: >-
     Le mécanisme comprend les solides {{ solids }}.
-    {% if joints | length > 1 %}Ses liaisons sont les suivantes :{% else %}Sa liaison est la suivante :{% endif %}
-    {{ bullets(joints) }}
+    {% if stated | length < joints | length %}{{ 'Les liaisons se lisent' if joints | length > 1 else 'La liaison se lit' }} sur le schéma cinématique.{% if stated %} On précise :{% endif %}
+    {%- elif joints | length > 1 %}Ses liaisons sont les suivantes :{% else %}Sa liaison est la suivante :{% endif %}
+    {% if stated %}{{ bullets(stated) }}{% endif %}
+  definitions: "{% if definitions %}\n\nLe paramétrage devra respecter les notations suivantes : {{ definitions }}.{% endif %}"
   turn: "{{ angle }} autour de {{ axis }}"
   parallel: "{% if bases | length > 1 %}les bases {{ bases }} restent parallèles{% else %}la base {{ bases }} reste parallèle{% endif %} à la base {{ parent }}"
   parameters: >-
@@ -31,6 +33,7 @@ statement:
     {% for each in engaged %}{{ each }} {% endfor %}
   data: >-
     {% if derived %}On donne {{ derived }}.{% endif %}
+    {% if fixed | length > 1 %}Les grandeurs {{ fixed }} sont constantes.{% elif fixed %}La grandeur {{ fixed }} est constante.{% endif %}
     {% if steady | length > 1 %}Les vitesses {{ steady }} sont constantes.{% elif steady %}La vitesse {{ steady }} est constante.{% endif %}
     {% if symbols %}{% if opening %}Pour les applications numériques, on prend :{% endif %} {{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"

@@ -1,0 +1,64 @@
+"""The statement leaves out what the questions ask for, and keeps what they need."""
+
+from dataclasses import replace
+
+from exgen.engines.description.file import JointList
+from exgen.model.exercise import Question
+from exgen.model.expr import Expr, Relation, Span, equal, symbols_in
+from exgen.model.mechanism import Joint
+from exgen.model.steps import FigureRequest, boxed_laws, step
+from exgen.questions.context import Context
+from exgen.questions.statement import Statement, angle_of, conditions, description
+
+
+def withheld(context: Context, statement: Statement) -> Statement:
+    """Return the statement without the joints or the parameterisation, if they are to be found."""
+    choice = context.problem.extension(JointList)
+    if not choice.is_printed if choice else context.asks_for_joints:
+        statement = replace(statement, description=description(context.mechanism, _needs_words))
+    others = [question for question in context.questions if question.kind != "parameterisation"]
+    if len(others) < len(context.questions):
+        statement = _without_parameterisation(context, statement, others)
+    return statement
+
+
+def _needs_words(joint: Joint) -> bool:
+    """A diagram cannot show a pitch, whether a contact slips, or the size of a wheel."""
+    return joint.ties_rates or joint.freedoms.touches or not joint.freedoms.constrains
+
+
+def _uses_data(question: Question) -> bool:
+    figures = [part for each in question.steps for part in each.parts() if isinstance(part, FigureRequest)]
+    return bool(question.answers) or any(figure.per_copy for figure in figures)
+
+
+def _symbols_asked(question: Question) -> set[str]:
+    """Name the symbols of a question's wording and of its results."""
+    formulas = [part for part in question.prompt.parts() if isinstance(part, Expr | Relation)]
+    formulas += [*boxed_laws(question.steps), *(answer.of for answer in question.answers)]
+    return {symbol.name for formula in formulas for symbol in symbols_in(formula)}
+
+
+def _without_parameterisation(context: Context, statement: Statement, others: list[Question]) -> Statement:
+    """Only the definitions of the symbols that the other questions need are left."""
+    mechanism = context.mechanism
+    needed = {name for question in others for name in _symbols_asked(question)}
+    has_data = any(map(_uses_data, others))
+    if has_data:
+        needed |= {parameter.symbol.name for parameter in context.problem.parameters}
+    definitions = [equal(Span(link.start, link.end), link.vector) for link in mechanism.links]
+    definitions += [
+        angle_of(basis, mechanism) for basis in mechanism.bases.values() if basis.angle is not None
+    ]
+    kept = [each for each in definitions if needed & {symbol.name for symbol in symbols_in(each)}]
+    if len(kept) == len(definitions):
+        context.notices.append(
+            "the other questions need every vector and angle, so the statement gives the `parameterisation` "
+            "that is asked for. Remove that question, or set the others on another sheet"
+        )
+    return replace(
+        statement,
+        figure=FigureRequest("diagram", {"bare": True}),
+        details=(step("statement.definitions", definitions=kept), conditions(context)) if kept else (),
+        data=statement.data if needed or has_data else step("statement.definitions", definitions=()),
+    )
