@@ -73,7 +73,7 @@ def make_copies(
 
 def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: Kept) -> Iterator[_Batch]:
     problem = plan.problems[rank]
-    variants = variant_count(problem, plan.vary) if plan.vary else 1
+    variants = variant_count(problem, plan.vary, plan.edition) if plan.vary else 1
     repeat = "+" * [earlier.id for earlier in plan.problems[:rank]].count(problem.id)
     for variant in range(variants):
         group = sorted(
@@ -83,7 +83,7 @@ def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: 
         identities = {recipient.code: recipient.identity + repeat for recipient in group}
         fixed = {identity: kept[code, rank] for code, identity in identities.items() if (code, rank) in kept}
         if group:
-            varied = vary(problem, variant, plan.vary) if variant else problem
+            varied = vary(problem, variant, plan.vary, plan.edition) if variant else problem
             yield _Batch(rank, varied, plan.seed, plan.style.notation, identities, fixed)
 
 

@@ -12,7 +12,7 @@ from exgen.model.sheet import SheetStyle
 from exgen.problems import compose_sheet, draw_problems, is_sheet_file, load_sheet, problem_path
 from exgen.problems.limits import SHEET_PROBLEMS
 from exgen.problems.sheet.loader import Pick, SheetEntry, SheetFile
-from exgen.problems.variants import VARIATIONS, checked_variations
+from exgen.problems.variants import EDITION, VARIATIONS, checked_variations
 from exgen.workflows.listing import Names, list_problems, several
 from exgen.workflows.presentation import Presentation, decoded, restyled
 
@@ -28,6 +28,7 @@ class SheetPlan:
     problems: tuple[Problem, ...]
     style: SheetStyle
     vary: tuple[str, ...] = ()
+    edition: int = EDITION
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,7 @@ class _Recipe(BaseModel):
     style: SheetStyle
     vary: tuple[str, ...]
     problems: list[_Source]
+    edition: int = 1
 
 
 def make_recipe(plan: SheetPlan, recipients: Sequence[Recipient]) -> dict[str, Any]:
@@ -49,6 +50,7 @@ def make_recipe(plan: SheetPlan, recipients: Sequence[Recipient]) -> dict[str, A
         "exgen": VERSION,
         "style": {name: value for name, value in style.items() if value or name not in _ONLY_WHEN_SET},
         "vary": list(plan.vary),
+        "edition": plan.edition,
         "problems": [_source(problem) for problem in plan.problems],
         "turns": [recipient.turn for recipient in recipients],
     }
@@ -86,7 +88,7 @@ def stored_plan(key: Key, folder: Path) -> SheetPlan:
     ]
     templates = folder / SOURCES / "templates"
     style = replace(recipe.style, templates=templates if templates.is_dir() else None)
-    return SheetPlan(folder.name, key.seed, tuple(problems), style, recipe.vary)
+    return SheetPlan(folder.name, key.seed, tuple(problems), style, recipe.vary, recipe.edition)
 
 
 def _stored(source: _Source, home: Path) -> Problem:
