@@ -8,8 +8,8 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.common.linear_algebra import finite, singular_values
-from exgen.errors import ExgenError
-from exgen.model.expr import Relation
+from exgen.errors import ExgenError, Place
+from exgen.model.expr import Expr, Relation
 from exgen.model.problem import Problem
 from exgen.numeric.checks.audit import audit
 from exgen.numeric.evaluation.relations import all_hold
@@ -59,6 +59,16 @@ class Stage:
 
     def audit(self) -> None:
         """The stage raises an error if its part of the problem is wrong whatever the draw."""
+
+    def audit_motion(self) -> None:
+        """The stage does the same once the joints are known to agree with the parameterisation."""
+
+    def unknowns(self, states: States) -> dict[str, Array]:
+        """The stage finds these of `Problem.unknowns` in placed states, when a formula first needs one."""
+        return {}
+
+    def require_determined(self, states: States, formula: Expr, place: Place | None) -> None:
+        """The stage raises an error if its equations leave the value of a formula open."""
 
     def faults(self, states: States) -> list[Fault]:
         """The stage has these reasons to reject some states, the gravest first."""
@@ -142,7 +152,19 @@ class Solver:
             stage.audit()
         if not self._audited and len(self.usual):
             audit(self.usual)
+            for stage in self.stages:
+                stage.audit_motion()
         self._audited = True
+
+    @ignore_float_errors
+    def unknowns(self, states: States) -> dict[str, Array]:
+        """Return the efforts and the second derivatives that the loads set."""
+        return {key: column for stage in self.stages for key, column in stage.unknowns(states).items()}
+
+    def require_determined(self, states: States, formula: Expr, place: Place | None) -> None:
+        """Raise an error if some stage leaves the value of a formula open."""
+        for stage in self.stages:
+            stage.require_determined(states, formula, place)
 
     def _fixing_matrices(self, states: States) -> list[Array]:
         """Return the matrices that fix the unknown positions, and the unknown rates."""

@@ -107,7 +107,7 @@ def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
     name = plain(direction)
     if freedoms.rotations == "vw":
         yield e.call("dot", omega, direction), f"it would turn about {name}, which its pin blocks"
-    if freedoms.has_line and joint.line is not None:
+    if joint.line is not None:
         line = plain(joint.line)
         yield e.call("dot", joint.line, direction), f"its axis {line} is not in the plane of normal {name}"
         yield e.call("dot", omega, e.call("cross", direction, joint.line)), f"its axis {line} would tilt"

@@ -40,6 +40,7 @@ def derivatives(
     names, count = system.variables, len(length)
     keys = [name + "'" * order for name in names]
     steady = {name for lower in range(1, order + 1) for name in system.problem.given_names(lower)}
+    steady |= {each.name for each in system.problem.unknowns if 0 < each.order <= order}
     unknown = [k for k, name in enumerate(names) if name not in steady]
     extents = system.extents(names, length)
     guess = table_of({key: values.get(key, np.zeros(count)) for key in keys}, keys, count) / extents

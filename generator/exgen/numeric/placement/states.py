@@ -38,6 +38,10 @@ class Placer(Protocol):
 
     def widen(self, states: "States", count: int, seed: int) -> "States": ...
 
+    def unknowns(self, states: "States") -> Values: ...
+
+    def require_determined(self, states: "States", formula: Expr, place: Place | None) -> None: ...
+
 
 class States:
     """A batch has one row per state, in SI. Rates are solved when first needed.
@@ -70,12 +74,32 @@ class States:
         return States(self.solver, known, self.completion, other_positions, self.ambiguous[kept])
 
     def joined(self, other: "States") -> "States":
-        known = {key: np.concatenate([column, other.values[key]]) for key, column in self.values.items()}
+        """Put two batches end to end. Second derivatives, which loads may set, are solved again if needed."""
+        mine, theirs = self._with_rates(), other._with_rates()
+        known = {
+            key: np.concatenate([column, theirs[key]]) for key, column in mine.items() if key != START_SHIFT
+        }
         return States(self.solver, known, self.completion)
 
     def posed(self, positions: Values, rows: Array | slice = slice(None)) -> "States":
         """Return the same data at other positions."""
         return States(self.solver, {**taken(self.pose, rows), **positions}, self.completion)
+
+    def _with_rates(self) -> dict[str, Array]:
+        """Return the pose and all the rates."""
+        self._solve_rates(1)
+        return self.pose | {key: column for key, column in self.known.items() if key.count("'") == 1}
+
+    def assuming(self, unknowns: Values) -> "States":
+        """Return the same poses and rates, with these values for the problem's unknowns."""
+        other = States(self.solver, self._with_rates() | dict(unknowns), self.completion)
+        if "rate_matrix" in vars(self):
+            other.rate_matrix = self.rate_matrix
+        return other
+
+    @cached_property
+    def _unknowns(self) -> Values:
+        return self.solver.unknowns(self)
 
     @cached_property
     def pose(self) -> dict[str, Array]:
@@ -101,11 +125,17 @@ class States:
     def _read(self, name: str, order: int) -> Array:
         if order and name in self.system.layout.variables and name + "'" * order not in self.known:
             self._solve_rates(order)
+        if name not in self.known and Sym(name) in self.problem.unknowns:
+            return reader(self._unknowns)(name, order)
         return reader(self.known)(name, order)
 
     @ignore_float_errors
     def _solve_rates(self, order: int) -> None:
         for k in range(1, order + 1):
+            unset = [
+                each.key for each in self.problem.unknowns if each.order == k and each.key not in self.known
+            ]
+            self.known |= {key: self._unknowns[key] for key in unset}
             if any(name + "'" * k not in self.known for name in self.system.variables):
                 self.known |= derivatives(
                     self.system, self.known, self.length, self.rate_matrix, k, self.completion
@@ -201,6 +231,7 @@ class States:
         return frozenset(key for key in self.values if not self._same_in_other_completion(Sym.from_key(key)))
 
     def require_determined(self, expression: Expr, place: Place | None = None) -> None:
+        self.solver.require_determined(self, expression, place)
         if self.determined(expression):
             return
         missing = " or ".join(self._missing_givens(expression))

@@ -1,0 +1,1 @@
+"""These modules choose the isolations, and write their equations."""

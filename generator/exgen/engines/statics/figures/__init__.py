@@ -1,0 +1,1 @@
+"""These modules draw the loads, the analysis graph and the isolated sets."""

@@ -1,0 +1,1 @@
+"""These modules hold the kinds of question about forces."""
