@@ -14,6 +14,7 @@ from exgen.figures.canvas.style import BLACK, DASHED, GREY, PALE, SMALL_SIZE, SO
 from exgen.figures.canvas.text import typeset
 
 Range = tuple[float, float]
+USUAL_SIZE = (90.0, 50.0)
 _TICK = 0.9
 _OVERSHOOT = 4.0
 
@@ -64,7 +65,7 @@ class Plot:
         x_label: str,
         y_label: str,
         language: str = "fr",
-        size: tuple[float, float] = (90, 50),
+        size: tuple[float, float] = USUAL_SIZE,
         x_step: float | None = None,
         y_step: float | None = None,
         footroom: float = 0.0,
@@ -123,6 +124,11 @@ class Plot:
         point = self.axes.to_paper(x, y)
         self.scene.line([(point[0], 0), point, (0, point[1])], colour, THIN, dash=DASHED, z=2)
         self.scene.dot(point, colour, 0.8)
+
+    def divide(self, x: float) -> None:
+        """Draws a dashed vertical line, where one phase gives way to the next."""
+        left = float(self.axes.to_paper(x, 0)[0])
+        self.scene.line([(left, 0), (left, self.axes.frame[3])], GREY, THIN, dash=DASHED, z=2)
 
     def band(self, start: float, end: float, label: str = "") -> None:
         """Shades a stretch of the x axis."""

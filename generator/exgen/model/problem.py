@@ -19,7 +19,8 @@ _Extension = TypeVar("_Extension")
 class Parameter:
     """A constant or a given: one of `choices`, which are in `unit`, or worth `formula`.
 
-    Once it is set to one value, `written` keeps the choices of the file, in `unit` too.
+    Once it is set to one value, `written` keeps the choices of the file, in `unit` too. A parameter that
+    is `to_find` has a formula which the statement does not give: an engine derives it.
     """
 
     symbol: Sym
@@ -28,6 +29,7 @@ class Parameter:
     formula: Expr | None = None
     place: Place | None = field(default=None, compare=False)
     written: tuple[float, ...] = ()
+    to_find: bool = False
 
 
 @dataclass(frozen=True)

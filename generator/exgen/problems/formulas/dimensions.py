@@ -15,6 +15,7 @@ from exgen.model import expr as ex
 from exgen.model.expr import is_vector as is_vector
 from exgen.model.units import ANGLE, FORCE, LENGTH, MASS, NUMBER, TIME, Dimension, si_unit
 from exgen.problems import limits
+from exgen.problems.formulas.situated import Situated
 
 Known = Mapping[str, Dimension]
 TRIGONOMETRIC = ("sin", "cos", "tan")
@@ -123,7 +124,7 @@ def dimension(node: ex.Expr, known: Known) -> Dimension:
             return known[over] if kind.startswith("arg") else reached
         case ex.Amount(as_number=True):
             return NUMBER
-        case ex.Neg(inner) | ex.At(inner) | ex.Amount(inner) | ex.Named(_, inner):
+        case ex.Neg(inner) | ex.At(inner) | ex.Amount(inner) | ex.Named(_, inner) | Situated(inner):
             return dimension(inner, known)
     return node.DIMENSION or _FIXED[type(node)]
 

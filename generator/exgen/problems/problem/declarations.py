@@ -52,7 +52,7 @@ def read_scope(
     for text, keys in written:
         name = symbol_name(text) if keys[0] == "constants" else plain_maths(text)
         with located(source.place(*keys)):
-            _check_symbol(name, frame)
+            check_symbol(name, frame)
             if name in declared:
                 first = source.place(*declared[name])
                 raise ExgenError(f"'{name}' is declared twice (first on line {first.line}). Keep only one.")
@@ -92,7 +92,7 @@ def _given_symbols(
     return symbols
 
 
-def _check_symbol(name: str, frame: Scope) -> None:
+def check_symbol(name: str, frame: Scope) -> None:
     if name.endswith("'"):
         raise ExgenError("on a variable, a prime is a time derivative. Declare the variable without it.")
     if not re.fullmatch("[A-Za-z][A-Za-z0-9]{0,23}(_[A-Za-z0-9]{1,16}){0,2}" + PRIME + "{0,2}", name):

@@ -29,7 +29,7 @@ def read_constants(file: ProblemFile, source: Source, scope: Scope, mechanism: M
     constants: list[Parameter] = []
     for key, written in file.constants.items():
         symbol = ex.Sym(symbol_name(key))
-        constant = _parameter(symbol, written, source.place("constants", key), scope, constants)
+        constant = read_parameter(symbol, written, source.place("constants", key), scope, constants)
         if symbol in angles and constant.formula and constant.unit.dimension == NUMBER:
             constant = replace(constant, unit=unit("°"))
         if symbol in pitches and constant.unit.text.endswith("m/tr"):
@@ -45,14 +45,15 @@ def read_given(
     parameters = list(constants)
     for key, written in file.given.items():
         parameters.append(
-            _parameter(given_symbol(key), written, source.place("given", key), scope, parameters)
+            read_parameter(given_symbol(key), written, source.place("given", key), scope, parameters)
         )
     return parameters[len(constants) :]
 
 
-def _parameter(
+def read_parameter(
     symbol: ex.Sym, written: object, place: Place, scope: Scope, earlier: list[Parameter]
 ) -> Parameter:
+    """Read a value, a range, a list, or a formula of the `earlier` parameters."""
     with located(place):
         if isinstance(written, bool) or not isinstance(written, str | int | float | list):
             raise ExgenError(

@@ -148,6 +148,8 @@ def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> R
 
 
 def _null(geometry: Geometry, component: Scalar) -> Equation:
+    """Write that a component is zero, with no minus sign in front and no numerical factor."""
+    component = component / abs(sp.factor_terms(component).as_coeff_Mul()[0])
     left = neat(component)
     if isinstance(geometry.frames.length_tree(left), Neg):
         left = neat(-component)

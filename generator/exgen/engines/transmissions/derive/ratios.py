@@ -120,10 +120,11 @@ def _found(derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | No
     return _from_the_laws(derivation, output, input, by)
 
 
-def _in_given_rates(derivation: Derivation, rate: Sym) -> Scalar:
+def in_given_rates(derivation: Derivation, rate: Sym) -> Scalar:
+    """Return the law of a rate, with the laws of the intermediate rates put in."""
     algebra, formula = derivation.geometry.algebra, derivation.laws[rate].formula
     between = [each for each in algebra.variables_in(formula) if each.order and each in derivation.laws]
-    return formula.xreplace({algebra.atom(each): _in_given_rates(derivation, each) for each in between})
+    return formula.xreplace({algebra.atom(each): in_given_rates(derivation, each) for each in between})
 
 
 def _from_the_laws(derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None) -> TrainRatio:
@@ -135,7 +136,7 @@ def _from_the_laws(derivation: Derivation, output: Sym, input: Sym, by: TrainMet
             steps += (
                 law_for(derivation, rate) if by is None else velocity_law(derivation, rate, by, boxed=False)
             )
-            formulas.append(_in_given_rates(derivation, rate))
+            formulas.append(in_given_rates(derivation, rate))
     ratio = neat(formulas[0] / formulas[1])
     if any(variable.order for variable in geometry.algebra.variables_in(ratio)):
         others = [each.name for each in geometry.algebra.variables_in(ratio) if each.order and each != input]

@@ -73,7 +73,13 @@ def _stages_between(derivation: Derivation, starts: Sequence[Scalar], end: Scala
     ways = [path for start in starts for path in simple_paths(ties, start, end)[:1] if len(path) > 1]
     if not ways:
         raise NoRule("the stages do not form a simple train")
-    stages = {pair: ties[pair] for pair in pairwise(min(ways, key=len))}
+
+    def new_stages(way: Sequence[Scalar]) -> int:
+        sections = (Section(*pair, ties[pair].ratio(*pair), None) for pair in pairwise(way))
+        return sum(not _is_known(derivation, section) for section in sections)
+
+    shortest_way = min(ways, key=lambda way: (len(way), new_stages(way), starts[::-1].index(way[0])))
+    stages = {pair: ties[pair] for pair in pairwise(shortest_way)}
     if len({stage.joints for stage in stages.values()}) < len(stages):
         raise NoRule("one contact gives several of these stages")
     return [Section(*pair, stage.ratio(*pair), stage.driven_by(pair[0])) for pair, stage in stages.items()]

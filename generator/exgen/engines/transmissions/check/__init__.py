@@ -1,0 +1,1 @@
+"""This package follows a mechanism in time numerically, apart from every derivation."""

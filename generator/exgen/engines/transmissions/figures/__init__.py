@@ -1,0 +1,1 @@
+"""These are the plots over time."""

@@ -1,0 +1,1 @@
+"""This package reads the `profile` key of a problem file."""

@@ -1,0 +1,1 @@
+"""These are the questions on gear trains and on laws in time."""
