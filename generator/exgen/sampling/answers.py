@@ -43,6 +43,7 @@ class AnswerKey:
         self.cheap_formula = self.formula if self.needs_sweep else answer.of
         nodes = list(walk(self.formula)) if self.formula else []
         self._mistaken = list(by_hand.mistaken_calculations(answer, nodes, problem))
+        self._misread = list(by_hand.misread_formulas(answer))
         self._ratio_base = by_hand.ratio_base(answer, nodes, problem)
         self._carried = carried_formula(answer, earlier)
 
@@ -70,6 +71,7 @@ class AnswerKey:
         """Compute what each known mistake gives, in SI; it is NaN where the mistake gives nothing."""
         answer, values = self.answer, self.values(states)
         found = [(name, calculation.result(answer, states)) for name, calculation in self._mistaken]
+        found += [(name, states.evaluate(wrong)) for name, wrong in self._misread]
         unconverted = by_hand.unconverted_rates(answer, self.problem)
         if self.cheap_formula and not self.formula and unconverted:
             rates = {symbol.key: states.evaluate(symbol) * factor for symbol, factor in unconverted.items()}

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 
 import numpy as np
@@ -136,6 +136,32 @@ def mistaken_calculations(
         yield "rpm", HandCalculation(misread=misread)
     if functions & _SWAPPED.keys():
         yield "sine_cosine", HandCalculation(swapped=_SWAPPED)
+
+
+def _without_names(formula: e.Expr) -> e.Expr:
+    return e.rewrite(formula, lambda node: _without_names(node.value) if isinstance(node, e.Named) else None)
+
+
+def misread_formulas(answer: Answer) -> Iterator[tuple[str, e.Expr]]:
+    """Yield, by name, what each mistake that an engine knows makes of the answer's formula."""
+    for misreading in answer.misreadings:
+        if answer.of in misreading.changes:
+            yield misreading.name, misreading.changes[answer.of]
+        elif answer.formula is not None:
+            changes = {_without_names(right): wrong for right, wrong in misreading.changes.items()}
+            wrong = _changed(answer, changes)
+            if wrong is not None and wrong != _changed(answer, {}):
+                yield misreading.name, wrong
+
+
+def _changed(answer: Answer, changes: Mapping[e.Expr, e.Expr]) -> e.Expr | None:
+    """Write the formula in terms of the data, with some parts changed, whatever names they go by."""
+
+    def changed(formula: e.Expr) -> e.Expr:
+        return e.rewrite(_without_names(formula), changes.get)
+
+    recipe = tuple((symbol, changed(formula)) for symbol, formula in answer.recipe)
+    return expanded(replace(answer, formula=changed(answer.formula or answer.of), recipe=recipe))
 
 
 def ratio_base(answer: Answer, nodes: list[e.Expr], problem: Problem) -> e.Expr | None:
