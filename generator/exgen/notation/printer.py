@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from exgen.model import expr as ex
+from exgen.model.actions import Force, Moment
 from exgen.model.masses import DynamicMoment, DynamicResultant
 from exgen.model.sheet import Notation
 from exgen.notation.names import solids_latex, split_name, subscript, symbol_latex
@@ -384,6 +385,15 @@ def _dynamic_resultant(node: DynamicResultant, context: Context) -> Written:
 @write.register
 def _dynamic_moment(node: DynamicMoment, context: Context) -> Written:
     return Written(rf"\vec{{\delta}}({symbol_latex(node.point)}, {solids_latex(node.solids, node.part)}/0)")
+
+
+@write.register
+def _action(node: Force | Moment, context: Context) -> Written:
+    arrow = rf"{node.source} \to {node.target}"
+    letter = r"\vec{R}" if isinstance(node, Force) else r"\vec{M}"
+    through = f"^{{{symbol_latex(node.through)}}}" if node.through else ""
+    point = f"{symbol_latex(node.point)}, " if isinstance(node, Moment) else ""
+    return indexed_by_motion(letter + through, point + arrow, context)
 
 
 def _grid(environment: str, rows: tuple[tuple[ex.Expr, ...], ...], context: Context) -> str:
