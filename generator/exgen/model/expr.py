@@ -144,11 +144,13 @@ class Extreme(Expr):
 
     The cycle is a whole turn, or else the given's range, as far as the mechanism stays assembled
     and engaged. Angles are followed continuously. `argmax` and `argmin` are the value of `over` there.
+    With two `ends`, the cycle runs from one to the other instead.
     """
 
     kind: Literal["max", "min", "argmax", "argmin"]
     of: Expr
     over: str
+    ends: tuple[Expr, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -88,8 +88,9 @@ def _joined(left: str, right: str) -> str:
 
 def _listed(nodes: tuple[ex.Expr, ...], context: Context) -> str:
     texts = [write(node, context).text for node in nodes]
-    has_decimal_comma = any("{,}" in text for text in texts)
-    return (r"\,;\," if has_decimal_comma else ", ").join(texts)
+    # In French, a comma between two numbers would read as a decimal comma.
+    is_ambiguous = any("{,}" in text for text in texts) or (context.french and any(map(_has_numbers, nodes)))
+    return (r"\,;\," if is_ambiguous else ", ").join(texts)
 
 
 @singledispatch
