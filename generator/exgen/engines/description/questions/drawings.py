@@ -38,6 +38,7 @@ def _bases(context: Context) -> FigureRequest:
 
 def _joint_graph(context: Context, options: Graph) -> Question:
     figures = [FigureRequest("joint_graph"), *([_bases(context)] if options.basis_figures else [])]
+    context.asks_for_joints = True
     prompt = step("ask.joint_graph", bases=options.basis_figures)
     return Question("joint_graph", prompt, (step("question.figures", shown=figures),))
 
