@@ -33,7 +33,7 @@ class Algebra:
         self._variables = problem.mechanism.variables
         self._atoms: dict[Scalar, Expr] = {}
         self._symbols: dict[Expr, Scalar] = {}
-        self.steady = set(problem.given_names(1)) - set(problem.given_names(2))
+        self.steady = set(problem.steady_names)
         constants = (*(constant.symbol.name for constant in problem.constants), *problem.dimensions)
         names = [*dict.fromkeys(name for name in constants if name not in self._variables), *self._variables]
         taken = {name[0] for name in (*names, *problem.mechanism.points) if name[1:].isdigit()}
