@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, cast
 
 from exgen.model.engine import Engine
+from exgen.model.misreadings import Misreading
 
 if TYPE_CHECKING:
     from pydantic import BaseModel
 
+    from exgen.model.exercise import Answer
     from exgen.model.problem import Problem
     from exgen.numeric.evaluation.rules import NodeRules
     from exgen.problems.yaml.source import Source
+    from exgen.questions.context import Context
+    from exgen.questions.kind import Kind
+    from exgen.questions.statement import Statement
 
 
 class DynamicsEngine(Engine):
@@ -29,6 +35,30 @@ class DynamicsEngine(Engine):
         return with_masses(problem, cast(MassKeys, file), source)
 
     def node_rules(self) -> NodeRules:
-        from exgen.numeric.evaluation.inertia import RULES
+        from exgen.engines.dynamics.check.evaluation import RULES
 
         return RULES
+
+    def kinds(self) -> Sequence[Kind]:
+        from exgen.engines.dynamics.questions import kinetics, mass_geometry, matrices
+
+        return (*mass_geometry.KINDS, *matrices.KINDS, *kinetics.KINDS)
+
+    def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
+        if not _states_masses(context.problem):
+            return ()
+        from exgen.engines.dynamics.derive.working import Findings
+
+        return [Misreading(name, dict(changes)) for name, changes in context.state(Findings).mistakes.items()]
+
+    def statement(self, context: Context, statement: Statement) -> Statement:
+        if not _states_masses(context.problem):
+            return statement
+        from exgen.engines.dynamics.questions.statement import with_masses_stated
+
+        return with_masses_stated(context, statement)
+
+
+def _states_masses(problem: Problem) -> bool:
+    """The masses of a `balance` key are the mechanism's too, but are not this engine's to state."""
+    return "masses" in problem.places

@@ -1,0 +1,1 @@
+"""The checker evaluates the formulas of dynamics from raw coordinates."""

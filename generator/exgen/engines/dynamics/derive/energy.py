@@ -1,0 +1,147 @@
+"""The kinetic energy is summed solid by solid, each by the form that its motion allows."""
+
+import sympy as sp
+
+from exgen.engines.dynamics.derive.axial import moment_value
+from exgen.engines.dynamics.derive.parts import Part, fixed_axis, massive, parts_of, translates
+from exgen.engines.dynamics.derive.ratios import Ratios
+from exgen.engines.dynamics.derive.torsors import (
+    has_spin,
+    moves_off_centre,
+    omega_for_matrix,
+    own_angular_momentum,
+    spin_name,
+    velocity_name,
+)
+from exgen.engines.dynamics.derive.working import HALF, Working, rate_terms, times
+from exgen.engines.dynamics.model import AngularMomentum, EquivalentInertia, KineticEnergy
+from exgen.model.expr import ZERO, Expr, Named, Neg, Num, Omega, Pow, Sym, call, equal, total
+from exgen.model.mechanism import GROUND
+from exgen.model.steps import step
+from exgen.model.units import ANGLE
+from exgen.symbolic.algebra import Scalar, neat
+
+
+def squared(of: Expr) -> Expr:
+    return Pow(of, Num(2))
+
+
+def halved(work: Working, twice: Scalar) -> Expr:
+    """Write an energy from its double, with ½ before each term."""
+    terms = [work.tree(term) for term in sp.Add.make_args(twice) if term != 0]
+    return total([times(HALF, term) for term in sorted(terms, key=lambda term: isinstance(term, Neg))])
+
+
+def _part_energy(work: Working, part: Part) -> Scalar:
+    """Return twice the energy of a part, in any motion."""
+    frames, omega, name = work.frames, Omega(part.solid, GROUND), KineticEnergy(*part.subject)
+    terms, twice, form = list[Expr](), sp.S.Zero, "point_mass" if part.mass.inertia is None else "translation"
+    spins = has_spin(part)
+    if spins and moves_off_centre(part):
+        sigma, at_point = own_angular_momentum(work, part), work.velocity(part.point, part.solid)
+        sliding = part.m * frames.dot(work.velocity(part.centre, part.solid), at_point)
+        twice, form = work.tidy(sliding + frames.dot(sigma, work.omega(part.solid))), "comoment"
+        terms = [
+            call("dot", times(HALF, work.mass(part), velocity_name(part)), velocity_name(part, part.point)),
+            call("dot", times(HALF, omega), AngularMomentum(*part.subject, part.point)),
+        ]
+    else:
+        about_point = spins and bool(part.arm(part.point))
+        if part.mass.weighs and not about_point:
+            velocity = work.velocity(part.centre, part.solid)
+            twice += part.m * (work.geometry.squared_norm(velocity) if velocity else 0)
+            terms.append(times(HALF, work.mass(part), squared(velocity_name(part))))
+        if spins:
+            rotation = omega_for_matrix(work, part)
+            twice += work.tidy(frames.dot(part.inertia_times(rotation), rotation))
+            terms.append(call("dot", times(HALF, omega), spin_name(work, part)))
+            form = "fixed_point" if about_point else "centre" if part.mass.weighs else "spin"
+    line = equal(name, *([total(terms)] if terms else []), halved(work, twice))
+    work.say("energy", part=part.label, form=form, point=Sym(part.point), line=line)
+    return twice
+
+
+def _solid_energy(work: Working, solid: int) -> Scalar:
+    geometry, name, parts = work.geometry, KineticEnergy((solid,), None), parts_of(work.geometry, [solid])
+    if name in work.findings.scalars:
+        work.say("recall", line=equal(name, halved(work, work.findings.scalars[name])))
+        return work.findings.scalars[name]
+    has_basis = any(part.mass.inertia for part in parts) or geometry.mechanism.basis_of(solid)
+    heavy = [part for part in parts if part.mass.weighs]
+    if has_basis and heavy and translates(geometry, solid):
+        velocity = work.velocity(heavy[0].centre, solid)
+        mass = total([work.mass(part) for part in heavy])
+        twice = geometry.scalar(mass) * (geometry.squared_norm(velocity) if velocity else 0)
+        line = equal(name, times(HALF, mass, squared(velocity_name(heavy[0]))), halved(work, twice))
+        work.say("energy", part=str(solid), form="translation", point=None, line=line)
+    elif has_basis and (axis := fixed_axis(geometry, solid)):
+        twice = moment_value(work, solid, *axis) * geometry.omega(solid, GROUND).terms[0][1] ** 2
+        line = equal(name, halved(work, twice))
+        work.say("about_axis", solid=solid, point=Sym(axis[0]), axis=axis[1], line=line, steady=False)
+    else:
+        twice = sp.Add(*(_part_energy(work, part) for part in parts))
+    work.findings.scalars[name] = twice
+    return twice
+
+
+def twice_energy(work: Working, solids: tuple[int, ...]) -> dict[Scalar, Scalar]:
+    """Return 2 E_c, as the coefficient of each product of two rates, in the order of the solids."""
+    work.findings.moved |= set(solids)
+    name, terms = KineticEnergy(solids, None), dict[Scalar, Scalar]()
+    if len(solids) > 1 and name in work.findings.scalars:
+        energies = [work.findings.scalars[KineticEnergy((solid,), None)] for solid in solids]
+    else:
+        energies = [_solid_energy(work, solid) for solid in solids]
+    for energy in energies:
+        for rates, coefficient in rate_terms(work.algebra, energy).items():
+            terms[rates] = terms.get(rates, sp.S.Zero) + coefficient
+    work.findings.scalars.setdefault(name, sp.Add(*energies))
+    return terms
+
+
+def energy_tree(work: Working, terms: dict[Scalar, Scalar]) -> Expr:
+    return total([halved(work, neat(coefficient) * rates) for rates, coefficient in terms.items()])
+
+
+def _referred(work: Working, ratios: Ratios, rates: Scalar, coefficient: Scalar) -> Expr:
+    """Write a term of J_eq as a teacher does, with its ratio squared whole: J₂ (R₁/R₂)²."""
+    names = [variable.name for variable in work.algebra.variables_in(rates)]
+    if len(names) > 1:
+        return work.algebra.written(coefficient * sp.Mul(*map(ratios.of, names)))
+    ratio = ratios.of(names[0])
+    size = work.tree(-ratio if ratio.could_extract_minus_sign() else ratio)
+    if size in (Num(1), ZERO):
+        return ZERO if size == ZERO else work.algebra.written(coefficient)
+    term = times(work.algebra.written(coefficient), squared(size))
+    if not ratios.varies(ratio):
+        work.findings.mistakes["unsquared_ratio"][term] = times(
+            work.algebra.written(coefficient), call("abs", size)
+        )
+    return term
+
+
+def equivalent_inertia(work: Working, over: Sym, symbol: str | None = None) -> tuple[Named, bool]:
+    """Return J_eq such that E_c = ½ J_eq q'², and whether an earlier question had found it.
+
+    It is a mass if q is a length. The steps stop short of stating its formula.
+    """
+    solids = massive(work.geometry.mechanism)
+    name, context = EquivalentInertia(solids, None, over.name), work.context
+    if name in work.findings.scalars:
+        known = work.tree(work.findings.scalars[name])
+        assert isinstance(known, Named)
+        return known, True
+    energy, terms = KineticEnergy(solids, None), twice_energy(work, solids)
+    if len(solids) > 1 and not work.derivation.has_shown(line := equal(energy, energy_tree(work, terms))):
+        work.say("sum", line=line)
+    ratios = Ratios(work, over)
+    referred = [_referred(work, ratios, rates, coefficient) for rates, coefficient in terms.items()]
+    usual = ("Jeq", "Ieq") if context.problem.dimensions[over.name] == ANGLE else ("Meq", "meq")
+    named = Named(
+        symbol or context.fresh(*usual, of=name), total([term for term in referred if term != ZERO])
+    )
+    work.findings.scalars[name] = work.algebra.atom(named)
+    work.hint(step("dynamics.hint.refer", rate=Sym(over.name, 1)))
+    factored = equal(energy, times(HALF, named, squared(Sym(over.name, 1))))
+    work.say("factor", rate=Sym(over.name, 1), line=factored, check=equal(name, named))
+    return named, False

@@ -1,0 +1,210 @@
+"""The kinetic and dynamic torsors are found part by part, at the point where each inertia is known.
+
+σ(P) = I(P) Ω + m PG ∧ V(P), then δ(P) = dσ/dt + m V(P) ∧ V(G), then δ(A) = δ(P) + AP ∧ m Γ(G).
+"""
+
+from collections.abc import Callable
+
+from exgen.engines.dynamics.derive.axial import shape_step
+from exgen.engines.dynamics.derive.parts import Part, is_still, parts_of, translates
+from exgen.engines.dynamics.derive.working import Working, times
+from exgen.engines.dynamics.model import AngularMomentum, InBasis, InertiaMatrix, Momentum
+from exgen.model.expr import (
+    Acceleration,
+    Expr,
+    Matrix,
+    Mul,
+    Omega,
+    Rate,
+    Span,
+    Sym,
+    Velocity,
+    call,
+    equal,
+    total,
+)
+from exgen.model.masses import AxialInertia, DynamicMoment, DynamicResultant, Inertia
+from exgen.model.mechanism import GROUND, GROUND_BASIS
+from exgen.model.steps import step
+from exgen.symbolic.vectors import Vector
+
+
+def velocity_name(part: Part, point: str | None = None) -> Velocity:
+    return Velocity(point or part.centre, part.solid, GROUND)
+
+
+def acceleration_name(part: Part) -> Acceleration:
+    return Acceleration(part.centre, part.solid, GROUND)
+
+
+def has_spin(part: Part) -> bool:
+    """Say whether a part has an angular momentum at its centre, unlike a point mass or a translation."""
+    return part.mass.inertia is not None and not translates(part.geometry, part.solid)
+
+
+def moves_off_centre(part: Part) -> bool:
+    """Say whether the inertia is known at a point that is neither the centre nor fixed."""
+    return bool(part.arm(part.point)) and not is_still(part.geometry, part.point)
+
+
+def recall_shape(work: Working, part: Part) -> None:
+    """Give the matrix of a usual shape, unless it is on the page."""
+    inertia = part.mass.inertia
+    if part.mass.shape is None or not isinstance(inertia, Inertia):
+        return
+    work.mass(part)
+    rows = tuple(tuple(times(*e.factors) if isinstance(e, Mul) else e for e in row) for row in inertia.rows)
+    matrix = InBasis(Matrix(rows), work.geometry.basis_of(part.solid))
+    line = equal(InertiaMatrix(*part.subject, part.centre), matrix)
+    if not work.derivation.has_shown(line):
+        work.say("shape_matrix", part=part.label, shape=shape_step(part), line=line)
+
+
+def spin_name(work: Working, part: Part) -> Expr:
+    """Write I(P) Ω, which is J Ω where one moment of inertia is all that counts."""
+    omega, inertia = work.geometry.omega(part.solid, GROUND), part.mass.inertia
+    factor: Expr = InertiaMatrix(*part.subject, part.point)
+    if isinstance(inertia, AxialInertia):
+        simple = omega * work.geometry.scalar(inertia.value)
+        factor = inertia.value if work.frames.is_null(part.inertia_times(omega) - simple) else factor
+    return Mul((factor, Omega(part.solid, GROUND)))
+
+
+def omega_for_matrix(work: Working, part: Part) -> Vector:
+    """Return Ω. It is shown in the basis of the matrix, unless it is already in it."""
+    recall_shape(work, part)
+    omega, basis = work.omega(part.solid), work.geometry.basis_of(part.solid)
+    if isinstance(part.mass.inertia, Inertia) and not {axis for axis, _ in omega} <= {
+        *work.frames.axes(basis)
+    }:
+        line = equal(Omega(part.solid, GROUND), work.tree(work.frames.in_basis(omega, basis)))
+        if not work.derivation.has_shown(line):
+            work.hint(step("dynamics.hint.own_basis", omega=line.left, basis=basis))
+            work.say("omega_in_basis", basis=basis, line=line)
+    return omega
+
+
+def own_angular_momentum(work: Working, part: Part) -> Vector:
+    """Return σ(P) = I(P) Ω + m PG ∧ V(P), at the point of the part's inertia."""
+    name = AngularMomentum(*part.subject, part.point)
+    if name in work.derivation.vectors:
+        return work.derivation.vectors[name]
+    vector, terms = part.inertia_times(omega_for_matrix(work, part)), [spin_name(work, part)]
+    if moves_off_centre(part):
+        vector += work.frames.cross(part.arm(part.point), work.velocity(part.point, part.solid)) * part.m
+        arm = times(work.mass(part), Span(part.point, part.centre))
+        terms.append(call("cross", arm, velocity_name(part, part.point)))
+    work.derivation.vectors[name] = vector
+    work.hint(step("dynamics.hint.angular_momentum", of=name))
+    work.say(
+        "angular_momentum",
+        part=part.label,
+        point=Sym(part.point),
+        where=_kind_of_point(part),
+        line=equal(name, total(terms), work.tree(vector)),
+    )
+    return vector
+
+
+def _kind_of_point(part: Part) -> str:
+    if moves_off_centre(part):
+        return "moving"
+    is_centre = not part.arm(part.point) and part.mass.weighs
+    return "centre" if is_centre else "fixed" if is_still(part.geometry, part.point) else "massless"
+
+
+def momentum(work: Working, part: Part) -> Vector:
+    """Return m V(G/0)."""
+    return work.velocity(part.centre, part.solid) * part.m if part.mass.weighs else Vector()
+
+
+def dynamic_resultant(work: Working, part: Part) -> Vector:
+    """Return m Γ(G/0)."""
+    return work.acceleration(part.centre, part.solid) * part.m if part.mass.weighs else Vector()
+
+
+def _own_dynamic_moment(work: Working, part: Part) -> Vector:
+    name = DynamicMoment(part.point, *part.subject)
+    if name in work.derivation.vectors:
+        return work.derivation.vectors[name]
+    vector = work.frames.rate(own_angular_momentum(work, part), GROUND_BASIS)
+    terms: list[Expr] = [Rate(AngularMomentum(*part.subject, part.point), GROUND)]
+    if moves_off_centre(part):
+        vector += work.frames.cross(work.velocity(part.point, part.solid), momentum(work, part))
+        terms.append(
+            call("cross", times(work.mass(part), velocity_name(part, part.point)), velocity_name(part))
+        )
+    if len(vector) > len(work.frames.axes(GROUND_BASIS)):
+        vector = min(vector, work.frames.in_basis(vector, work.geometry.basis_of(part.solid)), key=_size)
+    work.derivation.vectors[name] = vector
+    line = equal(name, total(terms), work.tree(vector))
+    work.say("dynamic_moment", point=Sym(part.point), where=_kind_of_point(part), line=line)
+    return vector
+
+
+def _size(vector: Vector) -> int:
+    return vector.size
+
+
+def _moment_at(work: Working, part: Part, point: str, dynamic: bool) -> Vector:
+    """Return σ(A) or δ(A) for one part: both change point alike, with m V(G) or with m Γ(G)."""
+
+    def name(at: str) -> Expr:
+        return DynamicMoment(at, *part.subject) if dynamic else AngularMomentum(*part.subject, at)
+
+    if name(point) in work.derivation.vectors:
+        return work.derivation.vectors[name(point)]
+    spins = has_spin(part)
+    start = part.point if spins else part.centre
+    own = (_own_dynamic_moment if dynamic else own_angular_momentum)(work, part) if spins else Vector()
+    if spins and start == point:
+        return own
+    terms, vector = [name(start)] if spins else [], own
+    if part.mass.weighs and start != point:
+        resultant = (dynamic_resultant if dynamic else momentum)(work, part)
+        vector += work.frames.cross(work.geometry.span(point, start), resultant)
+        motion = acceleration_name(part) if dynamic else velocity_name(part)
+        terms.append(call("cross", Span(point, start), times(work.mass(part), motion)))
+    work.derivation.vectors[name(point)] = vector
+    line = equal(name(point), *([total(terms)] if terms else []), work.tree(vector))
+    if spins:
+        work.say("change_of_point", line=line, null=len(terms) == 1)
+    else:
+        work.say("no_spin", part=part.label, point_mass=part.mass.inertia is None, line=line)
+    return vector
+
+
+def _summed(work: Working, name: Expr, terms: dict[Expr, Vector]) -> Vector:
+    vector = sum(terms.values(), Vector())
+    if len(terms) > 1:
+        work.say("sum", line=equal(name, total(list(terms)), work.tree(vector)))
+    work.derivation.vectors[name] = vector
+    return vector
+
+
+def _resultant(work: Working, parts: list[Part], name: Expr, dynamic: bool) -> Vector:
+    if name in work.derivation.vectors:
+        return work.derivation.vectors[name]
+    heavy = [part for part in parts if part.mass.weighs]
+    motion: Callable[[Part], Expr] = acceleration_name if dynamic else velocity_name
+    terms = [times(work.mass(part), motion(part)) for part in heavy]
+    vector = sum(((dynamic_resultant if dynamic else momentum)(work, part) for part in heavy), Vector())
+    work.derivation.vectors[name] = vector
+    line = equal(name, *([total(terms)] if terms else []), work.tree(vector))
+    work.say("resultant", dynamic=dynamic, massless=not terms, line=line)
+    return vector
+
+
+def torsor(work: Working, solids: tuple[int, ...], point: str, dynamic: bool) -> tuple[Vector, Vector]:
+    """Return the resultant, and the moment at a point, of the kinetic or of the dynamic torsor."""
+    parts = parts_of(work.geometry, solids)
+    work.findings.moved |= set(solids)
+    resultant = _resultant(
+        work, parts, DynamicResultant(solids) if dynamic else Momentum(solids, None), dynamic
+    )
+    moments: dict[Expr, Vector] = {}
+    for part in parts:
+        own = DynamicMoment(point, *part.subject) if dynamic else AngularMomentum(*part.subject, point)
+        moments[own] = _moment_at(work, part, point, dynamic)
+    name = DynamicMoment(point, solids) if dynamic else AngularMomentum(solids, None, point)
+    return resultant, _summed(work, name, moments)

@@ -1,0 +1,155 @@
+"""A working collects the steps of one question of dynamics, and builds on what earlier ones have found."""
+
+from collections import defaultdict
+from typing import Any
+
+import sympy as sp
+
+from exgen.engines.dynamics.derive.parts import Part
+from exgen.engines.dynamics.model import TotalMass
+from exgen.model.expr import (
+    Acceleration,
+    Div,
+    Expr,
+    Named,
+    Neg,
+    Num,
+    Omega,
+    Rate,
+    Relation,
+    Span,
+    Velocity,
+    equal,
+)
+from exgen.model.mechanism import GROUND, GROUND_BASIS
+from exgen.model.steps import Result, Step, step
+from exgen.questions.context import Context
+from exgen.symbolic.algebra import Algebra, Scalar, neat, reduce_trig, shortest
+from exgen.symbolic.algebra.writer import negated, product
+from exgen.symbolic.vectors import Vector
+
+HALF = Div(Num(1), Num(2))
+
+
+class Findings:
+    """The questions of an exercise share the `scalars` found so far, and the `mistakes` that they allow.
+
+    `mistakes` maps the name of each to the changes that it makes in a formula. The inertia of the
+    solids in `moved` has been used.
+    """
+
+    def __init__(self, context: Context) -> None:
+        self.scalars: dict[Expr, Scalar] = {}
+        self.mistakes: dict[str, dict[Expr, Expr]] = defaultdict(dict)
+        self.moved: set[int] = set()
+
+
+def rate_terms(algebra: Algebra, expression: Scalar) -> dict[Scalar, Scalar]:
+    """Give the coefficient of each product of rates and second derivatives in an expression."""
+    rates = [algebra.atom(variable) for variable in algebra.variables_in(expression) if variable.order]
+    found: dict[Scalar, Scalar] = defaultdict(lambda: sp.S.Zero)
+    for term in sp.Add.make_args(reduce_trig(expression)):
+        coefficient, monomial = term.as_independent(*rates, as_Add=False) if rates else (term, sp.S.One)
+        found[monomial] += coefficient
+    return {monomial: neat(coefficient) for monomial, coefficient in found.items() if coefficient != 0}
+
+
+def by_rates(algebra: Algebra, expression: Scalar) -> Scalar:
+    """Order an expression as an equation of motion is: (C + m λ²) θ'' + 2 m λ λ' θ'."""
+    terms = rate_terms(algebra, sp.S(expression))
+    grouped = sp.Add(*(coefficient * monomial for monomial, coefficient in terms.items()))
+    return shortest(grouped, sp.factor_terms(grouped))
+
+
+def times(*factors: Expr) -> Expr:
+    """Build a product with its sign in front, and without factors of 1."""
+    signs = sum(isinstance(factor, Neg) for factor in factors)
+    unsigned = (factor.of if isinstance(factor, Neg) else factor for factor in factors)
+    whole = product([factor for factor in unsigned if factor != Num(1)])
+    return negated(whole) if signs % 2 else whole
+
+
+class Working:
+    """Velocities and accelerations are given in a line each, since they are not what is being taught."""
+
+    def __init__(self, context: Context) -> None:
+        self.context, self.geometry, self.derivation = context, context.geometry, context.derivation
+        self.frames, self.algebra = context.geometry.frames, context.geometry.algebra
+        self.findings = context.state(Findings)
+        self.steps: list[Step] = []
+        self._hints: dict[object, Step] = {}
+        self._last_said: tuple[str, dict[str, Any]] = "", {}
+        self._pending: list[Relation] = []
+
+    def say(self, rule: str, **fields: Any) -> None:
+        self.add(step(f"dynamics.{rule}", **fields))
+        self._last_said = rule, fields
+
+    def add(self, *steps: Step) -> None:
+        """Add steps, after the motions that they rest on."""
+        lines, self._pending, self._last_said = self._pending, [], ("", {})
+        before = [step("dynamics.kinematics", lines=lines)] if lines else []
+        self.steps += self.derivation.show([*before, *steps])
+
+    def conclude(self, result: Relation) -> None:
+        """Box a result. A last line that ends on it is cut short, so that it is not written twice."""
+        rule, fields = self._last_said
+        line = fields.get("line")
+        if line is not None and (line.left, line.right) == result.terms:
+            self.steps.pop()
+            self.say(rule, **{**fields, "line": equal(*line.terms[:-1]) if len(line.terms) > 2 else None})
+        else:
+            self.say("thus")
+        self.add(Result(result))
+
+    def hint(self, hint: Step) -> None:
+        self._hints[hint.rule, *hint.parts()] = hint
+
+    @property
+    def hints(self) -> tuple[Step, ...]:
+        return tuple(self._hints.values())
+
+    def tidy(self, expression: Scalar) -> Scalar:
+        return by_rates(self.algebra, expression)
+
+    def tree(self, value: Vector | Scalar) -> Expr:
+        return self.frames.tree(value) if isinstance(value, Vector) else self.algebra.tree(value)
+
+    def mass(self, part: Part) -> Expr:
+        """Return the mass of a part. One that comes from a density is worked out the first time."""
+        value = part.mass.value
+        named = value.of if isinstance(value, Neg) else value
+        if isinstance(named, Named) and not self.derivation.has_shown(equal(named, named.value)):
+            check = equal(TotalMass(*part.subject), value)
+            self.say("part_mass", part=part.label, mass=equal(named, named.value), check=check)
+        return value
+
+    def _motion(self, name: Expr, vector: Vector, *members: Expr) -> Vector:
+        self.derivation.vectors[name] = vector
+        if vector:
+            self._pending.append(equal(name, *members, self.tree(vector)))
+        return vector
+
+    def omega(self, solid: int) -> Vector:
+        name = Omega(solid, GROUND)
+        known = self.derivation.vectors.get(name)
+        return self._motion(name, self.geometry.omega(solid, GROUND)) if known is None else known
+
+    def velocity(self, point: str, solid: int) -> Vector:
+        """Return the velocity of a point that is fixed in the solid."""
+        name = Velocity(point, solid, GROUND)
+        if name in self.derivation.vectors:
+            return self.derivation.vectors[name]
+        origin = self.geometry.best_path(self.geometry.anchors(GROUND), point)[0]
+        vector = self.geometry.velocity(point, solid, GROUND)
+        return self._motion(name, vector, Rate(Span(origin, point), GROUND))
+
+    def acceleration(self, point: str, solid: int) -> Vector:
+        name = Acceleration(point, solid, GROUND)
+        if name in self.derivation.vectors:
+            return self.derivation.vectors[name]
+        vector = self.frames.rate(self.velocity(point, solid), GROUND_BASIS)
+        return self._motion(name, vector, Rate(Velocity(point, solid, GROUND), GROUND))
+
+    def knows_acceleration(self, part: Part) -> bool:
+        return Acceleration(part.centre, part.solid, GROUND) in self.derivation.vectors

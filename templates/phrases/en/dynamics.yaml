@@ -1,0 +1,145 @@
+# Masses, inertias, kinetic and dynamic torsors, kinetic energy. A sentence that ends with a colon is followed by a result.
+dynamics:
+  set: "{% if several %}of the set $\\{ {{ solids }} \\}${% else %}of solid {{ solids }}{% endif %}"
+  shape: >-
+    {{ {'rod': 'rod', 'disc': 'thin disc', 'ring': 'thin ring', 'cylinder': 'cylinder' if hole else 'solid cylinder',
+    'tube': 'tube', 'box': 'rectangular block', 'sphere': 'ball'}[kind] }}{% if hole %} of material removed{% endif %}
+  statement:
+    masses: >-
+      {{ "" }}
+
+
+      {% if lines %}The masses are as follows: {{ bullets(lines) }}{% endif %}
+      {% for pair in matrices | batch(2) %}{{ display(pair) }}{% endfor %}
+      {% if massless | length > 1 %}Solids {{ massless }} have negligible mass and inertia.{% elif massless %}Solid {{ massless }} has negligible mass and inertia.{% endif %}
+      {% if gravity %}The acceleration of gravity is {{ gravity }}.{% elif loaded %}Weights are neglected.{% endif %}
+      {% if galilean %}The frame of solid 0 is inertial.{% endif %}
+    line: "**{{ part }}** ({% if not whole %}part of {{ solid }}{% else %}{{ name }}{% endif %}): {{ told }}"
+    part: >-
+      {% if mass %}{% if is_point %}point mass {{ mass }} at {{ centre }}{% else %}mass {{ mass }}, centre of mass {{ centre }}{% endif %}{% if inertia %}, {% endif %}{% endif %}{{ inertia }}
+    axial: "moment of inertia {{ value }} about the axis $({{ point }}, {{ axis }})${% if tilts %}, the others being negligible{% elif alone %}, on which its centre of mass lies{% endif %}"
+    matrix: "inertia matrix {{ name }}{% if terms %}, whose terms are called {{ terms }}{% endif %}"
+    shape: >-
+      {{ shape }}, with centre {{ centre }}
+      {%- if sides %}, sides {{ sides }} along {{ axes }}{% elif kind != 'sphere' %}, axis $({{ centre }}, {{ axis }})${% endif %}
+      {%- if inner %}, radii {{ inner }} and {{ radius }}{% elif radius %}, radius {{ radius }}{% endif %}
+      {%- if length %}, length {{ length }}{% endif %}
+      {%- if density %}, density {{ density }} and a mass called {{ mass }}{% else %} and uniformly spread mass {{ mass }}{% endif %}
+  ask:
+    value: "{{ prompt }} {% if names | length > 1 %}Compute {{ names }}{% else %}Compute its value{% endif %}{% if unit %}, in {{ unit }}{% endif %}."
+    mass: "Find the mass {{ name }} {{ of }}."
+    centre: "Locate the centre of mass {{ centre }} {{ of }}, by giving {{ name }}.{% if defined %} Let {{ defined }}.{% endif %}"
+    axial: "Find the moment of inertia {{ name }} {{ of }} about the axis $({{ point }}, {{ axis }})$."
+    matrix: >-
+      Find the inertia matrix {{ of }} at {% if central %}its centre of mass {% endif %}{{ point }}, in basis {{ basis }}.
+      {% if lettered %}Call its moments $A$, $B$, $C$ and its products $D$, $E$, $F$, with a subscript.{% endif %}
+    shape: >-
+      {% if symmetry %}Solid {{ solid }} has {{ symmetry }}. Deduce the form of{% else %}From the symmetries of solid {{ solid }}, give the form of{% endif %}
+      its inertia matrix at {{ point }}, in basis {{ basis }}.
+    torsor: "Find the {{ 'dynamic' if dynamic else 'kinetic' }} torsor {{ name }} {{ of }}, at {{ point }}."
+    projection: >-
+      Find {{ name }}, a component of the
+      {{ 'dynamic resultant' if kind == 'dynamic_resultant' else 'dynamic moment' if kind == 'dynamic_moment' else 'angular momentum' }}.
+    energy: "Find the kinetic energy {{ name }} {{ of }}."
+    equivalent: >-
+      Find the equivalent {% if turns %}inertia{% else %}mass{% endif %} {{ name }} {{ of }}, referred to the speed {{ rate }}.
+  hint:
+    barycentre: "Take the weighted mean of the centres; a part that is removed counts as a negative mass."
+    symmetry: "Look for the products of inertia that each symmetry cancels."
+    huygens: "Use the parallel-axis theorem, always between the centre of mass and one other point."
+    own_basis: "Write {{ omega }} in basis {{ basis }}, that of the inertia matrix."
+    angular_momentum: "First find {{ of }}, at the point where the inertia is known."
+    project_first: "Project before differentiating, with $\\frac{\\mathrm{d}\\vec{w}}{\\mathrm{d}t} \\cdot \\vec{u} = \\frac{\\mathrm{d}(\\vec{w} \\cdot \\vec{u})}{\\mathrm{d}t} - \\vec{w} \\cdot \\frac{\\mathrm{d}\\vec{u}}{\\mathrm{d}t}$."
+    fixed_axis: "The axis is fixed: find {{ of }}, then differentiate."
+    motions: "Identify the motion of each solid before writing its kinetic energy."
+    refer: "Write each speed in terms of {{ rate }}, then factor out its square."
+
+  thus: "Hence:"
+  found: "We have already found:"
+  recall: "We already have: {{ display(line) }}"
+  sum: "Adding up: {{ display(line) }}"
+  massless: "{% if others %}The other solids are massless:{% else %}The mass is negligible:{% endif %} {{ display(line) }}"
+  kinematics: "From the kinematics: {{ display(stack(lines)) }}"
+
+  part_mass: "The mass of {{ part }} is its volume times its density: {{ mass }}."
+  add_masses: "{% if several %}Add the masses{% if holes %}, taking away the material removed{% endif %}:{% else %}Hence:{% endif %}"
+  barycentre: >-
+    {% if line %}The centre of mass is the weighted mean of those of the parts{% if holes %}, with the material removed counted as a negative mass{% endif %}: {{ display(line) }}
+    {% if arms %}With {{ arms }}:{% else %}Hence:{% endif %}{% else %}All the parts have the same centre:{% endif %}
+  coordinates: "We compute {{ lines }}."
+  axial_point_mass: "Mass {{ part }} is concentrated at {{ centre }}: {{ line }}."
+  axial: >-
+    For {{ part }}{% if shape %} ({{ shape }}){% endif %}, {{ own }}
+    {%- if line %}; the parallel-axis theorem{% if through_centre %}, used twice by way of {{ centre }},{% endif %} gives {{ line }}{% endif %}.
+  axial_named: "{% if several %}Adding up, let{% else %}Let{% endif %} {{ line }}."
+  axial_total: "{% if stated %}It is read from the data:{% else %}Hence:{% endif %}"
+  shape_matrix: "For {{ part }} ({{ shape }}), the standard result is: {{ display(line) }}"
+  huygens: >-
+    {% if point_mass %}Part {{ part }} is a point mass{% elif back %}The parallel-axis theorem first brings {{ part }} back to its centre of mass{% else %}Apply the parallel-axis theorem to {{ part }}{% endif %},
+    with {{ arm }}: {{ display(line) }}
+  add_matrices: "{% if line %}All the matrices are at {{ point }} and in the same basis, so {{ line }}:{% else %}Hence:{% endif %}"
+  matrix_on_the_way: "{{ display(line) }} {% if terms %}where: {{ display(stack(terms)) }}{% endif %}"
+  to_centre: "{{ display(stack(terms)) }} The parallel-axis theorem brings the matrix to the centre of mass: {{ display(line) }}"
+  with_terms: "where:"
+  plane: "$({{ point }}, {{ axes[0] }}, {{ axes[1] }})$"
+  symmetry: >-
+    {% if axis %}the axis of revolution $({{ point }}, {{ axis }})${% elif planes | length > 1 %}the planes of symmetry {{ planes }}{% else %}the plane of symmetry {{ planes }}{% endif %}
+  product: "${{ letter }} = \\int {{ index }}\\,\\mathrm{d}m$"
+  by_symmetry: >-
+    Solid {{ solid }} has {{ symmetry }}.
+    {% if twins %}Every plane through this axis is a plane of symmetry, so the products of inertia {{ products }} are zero.
+    The two directions normal to the axis play the same part, so the moments ${{ twins[0] }}$ and ${{ twins[1] }}$ are equal.
+    {% elif products | length > 2 %}Each plane cancels the products of inertia that hold the coordinate normal to it, so {{ products }} are zero.
+    {% else %}Each point with coordinate ${{ normal }}$ has a mirror image of equal mass with coordinate $-{{ normal }}$, so the products of inertia {{ products }} are zero.{% endif %}
+
+  omega_in_basis: "In basis {{ basis }}, that of the matrix, {{ line }}."
+  angular_momentum: >-
+    {% if where == 'centre' %}At the centre of mass {{ point }} of {{ part }}{% elif where == 'fixed' %}At {{ point }}, a point of {{ part }} that is fixed in 0{% else %}At {{ point }}, where the inertia of {{ part }} is known{% endif %}:
+    {{ display(line) }}
+  dynamic_moment: >-
+    {% if where == 'centre' %}At the centre of mass, we need only differentiate{% elif where == 'fixed' %}At a fixed point, we need only differentiate{% elif where == 'moving' %}Point {{ point }} is neither fixed nor the centre of mass{% else %}The mass is negligible, so we need only differentiate{% endif %}:
+    {{ display(line) }}
+  change_of_point: "{% if null %}The change of point adds nothing:{% else %}Changing point:{% endif %} {{ display(line) }}"
+  no_spin: "{% if point_mass %}Mass {{ part }} is a point mass{% else %}Solid {{ part }} translates{% endif %}, so its moment is zero at its centre of mass: {{ display(line) }}"
+  on_axis: "{% if weighs %}The moment of {{ part }} is zero at its centre of mass {{ centre }}, which is on the axis:{% else %}Solid {{ part }} does not turn:{% endif %} {{ display(line) }}"
+  resultant: "{% if massless %}The mass is negligible:{% else %}The {{ 'dynamic' if dynamic else 'kinetic' }} resultant gives:{% endif %} {{ display(line) }}"
+  project_first: "Project before differentiating: {{ display(formula) }} {% if pieces %}where: {{ display(stack(pieces)) }}{% endif %} Hence: {{ display(line) }}"
+  differentiate: "{% if point %}The axis $({{ point }}, {{ axis }})$ is fixed in 0{% else %}The vector {{ axis }} is fixed in 0{% endif %}, so we need only differentiate: {{ display(line) }}"
+  about_axis: "Solid {{ solid }} turns{% if steady %} at constant speed{% endif %} about the fixed axis $({{ point }}, {{ axis }})$: {{ display(line) }}"
+  torsor: "The torsor is made of this resultant and this moment:"
+
+  energy: >-
+    {% if form == 'translation' %}Solid {{ part }} translates
+    {%- elif form == 'point_mass' %}Mass {{ part }} is a point mass
+    {%- elif form == 'fixed_point' %}Solid {{ part }} turns about the fixed point {{ point }}
+    {%- elif form == 'centre' %}For {{ part }}, add the translation of the centre of mass {{ point }} and the rotation about it
+    {%- elif form == 'spin' %}For {{ part }}, only the rotation counts
+    {%- else %}For {{ part }}, take the product of the kinetic and kinematic torsors at {{ point }}{% endif %}: {{ display(line) }}
+  add_energies: "Adding up:"
+  ratio: "So {{ law }}."
+  ratio_named: "Write {{ law }}, where: {{ display(ratio) }}"
+  factor: "Factoring out ${{ rate }}^2$ gives {{ line }}, where:"
+  slope: "The derivative of {{ of }} with respect to {{ over }} is: {{ display(line) }}"
+  energy_rate: >-
+    {% if varies %}Since {{ inertia }} depends on the position{% else %}Since {{ inertia }} does not vary{% endif %}{% if steady %} and {{ steady }} is constant{% endif %}: {{ display(line) }}
+  second_derivatives: "Differentiating the relations between the speeds: {{ display(stack(lines)) }}"
+
+method:
+  centre_of_mass: >-
+    The centre of mass $G$ of masses $m_i$ centred at $G_i$ satisfies $\left(\sum m_i\right) \overrightarrow{OG} = \sum m_i\,\overrightarrow{OG_i}$.
+    A hole counts as a negative mass.
+  inertia_shape: >-
+    A plane of symmetry with normal $\vec{z}$ cancels the products of inertia $D = \int yz\,\mathrm{d}m$ and $E = \int xz\,\mathrm{d}m$. Two such planes make the matrix diagonal;
+    an axis of revolution also makes two moments equal.
+  huygens: >-
+    Parallel-axis (Huygens) theorem: the moment of inertia about an axis at a distance $d$ from the centre of mass $G$ is $J = J_G + m\,d^2$.
+    It links $G$ to one other point, never two arbitrary points. Matrices can be added only at the same point and in the same basis.
+  kinetic_torsor: >-
+    The kinetic resultant of a solid is $m\,\vec{V}(G)$. At a point $P$ of the solid, its angular momentum is
+    $\vec{\sigma}(P) = \mathbf{I}(P)\,\vec{\Omega} + m\,\overrightarrow{PG} \times \vec{V}(P)$; the last term is zero if $P$ is fixed or is $G$.
+  dynamic_torsor: >-
+    The dynamic resultant of a solid is $m\,\vec{\Gamma}(G)$. Its dynamic moment is
+    $\vec{\delta}(P) = \frac{\mathrm{d}\vec{\sigma}(P)}{\mathrm{d}t} + m\,\vec{V}(P) \times \vec{V}(G)$: find it where the inertia is known, then change point.
+  kinetic_energy: >-
+    The kinetic energy is $\frac{1}{2} m V^2$ in a translation, $\frac{1}{2} J \omega^2$ about a fixed axis, and in general
+    $\frac{1}{2} m\,\vec{V}(G)^2 + \frac{1}{2} \vec{\Omega} \cdot \mathbf{I}(G)\,\vec{\Omega}$. With one mobility $q$, the sum is $\frac{1}{2} J_{\mathrm{eq}}\,\dot{q}^2$.
