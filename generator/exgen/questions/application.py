@@ -63,10 +63,9 @@ class _Prerequisites:
 
     def __init__(self, context: Context, laws: Mapping[Sym, Expr]) -> None:
         self._context = context
-        self._laws = {
-            each.symbol: each.formula for each in context.problem.parameters if each.formula
-        } | dict(laws)
-        self._data = {each.symbol for each in context.problem.parameters} - set(self._laws)
+        stated = [each for each in context.problem.parameters if not each.to_find]
+        self._laws = {each.symbol: each.formula for each in stated if each.formula} | dict(laws)
+        self._data = {each.symbol for each in stated} - set(self._laws)
         self.steps: list[Step] = []
         self.formulas: dict[Expr, Expr | None] = {}
 
