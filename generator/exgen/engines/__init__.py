@@ -8,6 +8,7 @@ from exgen.engines.description.engine import DescriptionEngine
 from exgen.engines.dynamics.engine import DynamicsEngine
 from exgen.engines.graphical.engine import GraphicalEngine
 from exgen.engines.kinematics.engine import KinematicsEngine
+from exgen.engines.structure.engine import StructureEngine
 from exgen.model.engine import Engine
 from exgen.model.problem import Problem
 from exgen.problems.catalogue import Folders, problem_path
@@ -18,6 +19,7 @@ ENGINES: tuple[Engine, ...] = (
     ClosureEngine(),
     KinematicsEngine(),
     GraphicalEngine(),
+    StructureEngine(),
     DynamicsEngine(),
     BalancingEngine(),
 )

@@ -1,0 +1,1 @@
+"""Mobility, hyperstatism and equivalent joints, from the joints alone."""

@@ -1,0 +1,1 @@
+"""The checks work on the actions that the joints transmit."""

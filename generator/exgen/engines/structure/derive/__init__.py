@@ -1,0 +1,1 @@
+"""The derivations work on the twists that the joints allow."""

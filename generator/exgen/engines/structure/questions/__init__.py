@@ -1,0 +1,1 @@
+"""The questions on the structure of a mechanism."""
