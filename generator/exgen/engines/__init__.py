@@ -8,7 +8,9 @@ from exgen.engines.description.engine import DescriptionEngine
 from exgen.engines.dynamics.engine import DynamicsEngine
 from exgen.engines.graphical.engine import GraphicalEngine
 from exgen.engines.kinematics.engine import KinematicsEngine
+from exgen.engines.statics.engine import StaticsEngine
 from exgen.engines.structure.engine import StructureEngine
+from exgen.engines.transmissions.engine import TransmissionsEngine
 from exgen.model.engine import Engine
 from exgen.model.problem import Problem
 from exgen.problems.catalogue import Folders, problem_path
@@ -18,9 +20,11 @@ ENGINES: tuple[Engine, ...] = (
     DescriptionEngine(),
     ClosureEngine(),
     KinematicsEngine(),
+    TransmissionsEngine(),
     GraphicalEngine(),
     StructureEngine(),
     DynamicsEngine(),
+    StaticsEngine(),
     BalancingEngine(),
 )
 

@@ -93,7 +93,7 @@ class Context:
         symbol = self.variable(text, order)
         if symbol.name in self.problem.given_names(order):
             self.fail(f"{symbol.key} is given, so there is no law to find for it")
-        if order == 2 and symbol.name in self.problem.given_names(1):
+        if order == 2 and symbol.name in self.problem.steady_names:
             self.fail(f"{symbol.name}' is given and constant, so {symbol.key} is zero")
         return symbol
 

@@ -57,6 +57,7 @@ def joint_step(joint: Joint) -> Step:
         f"joint.{joint.type}",
         point=Sym(joint.at) if joint.at else None,
         direction=joint.direction,
+        line=joint.line,
         pitch=joint.pitch,
         hand=joint.hand,
         rolling=joint.rolling,
@@ -126,15 +127,16 @@ def _dimensions(problem: Problem) -> tuple[Sym, ...]:
 
 def data(problem: Problem, opening: bool = False) -> Data:
     drawn = [each for each in problem.parameters if each.formula is None]
-    steady = set(problem.given_names(1)) - set(problem.given_names(2))
     return Data(
         opening=opening,
         symbols=tuple(each.symbol for each in drawn),
         values=tuple(Amount(each.symbol, each.unit, None) for each in drawn),
         derived=tuple(
-            equal(each.symbol, each.formula) for each in problem.parameters if each.formula is not None
+            equal(each.symbol, each.formula)
+            for each in problem.parameters
+            if each.formula is not None and not each.to_find
         ),
-        steady=tuple(Sym(name, 1) for name in problem.given_names(1) if name in steady),
+        steady=tuple(Sym(name, 1) for name in problem.steady_names),
         fixed=_dimensions(problem) if opening else (),
     )
 
