@@ -404,7 +404,12 @@ def _grid(environment: str, rows: tuple[tuple[ex.Expr, ...], ...], context: Cont
 
 @write.register
 def _torsor(node: ex.Torsor, context: Context) -> Written:
-    elements = _grid("Bmatrix", ((node.resultant,), (node.moment,)), context)
+    resultant, moment = node.resultant, node.moment
+    if isinstance(resultant, ex.Column) and isinstance(moment, ex.Column) and resultant.basis == moment.basis:
+        columns = _grid("Bmatrix", tuple(zip(resultant.components, moment.components, strict=True)), context)
+        where = rf"{symbol_latex(node.point)}, \mathcal{{B}}{subscript(resultant.basis)}"
+        return Written(f"{columns}_{{{where}}}", Binding.POWER)
+    elements = _grid("Bmatrix", ((resultant,), (moment,)), context)
     return Written(elements + subscript(symbol_latex(node.point)), Binding.POWER)
 
 
