@@ -1,6 +1,6 @@
 """One problem's symbols, on their way to SymPy and back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import reduce
 from operator import mul
 
@@ -9,7 +9,7 @@ import sympy as sp
 from exgen.model import expr as tree
 from exgen.model.expr import Expr, Relation, Sym
 from exgen.model.problem import Problem
-from exgen.model.units import ANGLE
+from exgen.model.units import ANGLE, INERTIA, LENGTH, MASS, TIME
 from exgen.symbolic.algebra.forms import Scalar, neat
 from exgen.symbolic.algebra.writer import Writer
 
@@ -17,6 +17,8 @@ _FUNCTIONS: dict[str, Callable[..., Scalar]] = {
     "abs": sp.Abs,
     **{name: getattr(sp, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt")},
 }
+# Where there are masses, one writes J + m d² and m g L, whatever the order of the constants.
+_FIRST_IN_A_PRODUCT = {INERTIA: 0, MASS: 1, LENGTH / TIME**2: 2}
 
 
 class NoRule(Exception):
@@ -26,7 +28,7 @@ class NoRule(Exception):
 class Algebra:
     """Converts one problem's formulas from ordered trees to SymPy and back.
 
-    `steady` names the variables whose rate is constant.
+    `steady` names the variables whose rate is constant. A derivative leaves the `constant_names` whole.
     """
 
     def __init__(self, problem: Problem) -> None:
@@ -34,8 +36,13 @@ class Algebra:
         self._atoms: dict[Scalar, Expr] = {}
         self._symbols: dict[Expr, Scalar] = {}
         self.steady = set(problem.steady_names)
+        self.constant_names: set[Expr] = set()
         constants = (*(constant.symbol.name for constant in problem.constants), *problem.dimensions)
         names = [*dict.fromkeys(name for name in constants if name not in self._variables), *self._variables]
+        if "masses" in problem.places:
+            names.sort(
+                key=lambda name: _FIRST_IN_A_PRODUCT.get(problem.dimensions[name], len(_FIRST_IN_A_PRODUCT))
+            )
         taken = {name[0] for name in (*names, *problem.mechanism.points) if name[1:].isdigit()}
         self._spare_letters = [letter for letter in "KMNUWHGSTZ" if letter not in taken]
         self._letters: dict[Sym, str] = {}
@@ -58,9 +65,9 @@ class Algebra:
         spare = self._spare_letters
         return self._letters.setdefault(target, spare[len(self._letters) % len(spare)])
 
-    def opened(self, expression: Scalar) -> Scalar:
+    def opened(self, expression: Scalar, but: Container[Expr] = ()) -> Scalar:
         """Replace the names that the correction introduced by what they stand for."""
-        atoms = {symbol: self._atoms[symbol] for symbol in expression.free_symbols}
+        atoms = {s: self._atoms[s] for s in expression.free_symbols if self._atoms[s] not in but}
         named = {s: self.symbolic(atom.value) for s, atom in atoms.items() if isinstance(atom, tree.Named)}
         return expression.xreplace(named)
 
@@ -125,7 +132,7 @@ class Algebra:
 
         A given rate is constant unless its own derivative is given.
         """
-        expression = self.opened(sp.S(expression))
+        expression = self.opened(sp.S(expression), self.constant_names)
         return sp.Add(
             *(
                 sp.diff(expression, self.atom(variable))
