@@ -33,9 +33,11 @@ from exgen.problems import dimension_of
 from exgen.questions.context import Context
 from exgen.questions.substitution import (
     CARRIED_DIGITS,
+    RESULT_DIGITS,
     Leaf,
     WorkingUnits,
     as_printed,
+    is_a_power_of_ten,
     leaves,
     stated_measure,
 )
@@ -109,6 +111,24 @@ class _Prerequisites:
             return None if law is None else self.opened(law)
 
         return rewrite(formula, plain)
+
+
+def in_the_data(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
+    """Write a quantity in the data alone, and return first the steps of any law that is still missing.
+
+    The formula is None if some value on the way comes only from the solver.
+    """
+    needs = _Prerequisites(context, {})
+    formula = of if is_arithmetic(of) else context.geometry.algebra.tree(context.geometry.scalar(of))
+    needs.need(formula)
+    if None in needs.formulas.values():
+        return needs.steps, None
+
+    def opened(part: Expr) -> Expr | None:
+        law = needs.formulas.get(part)
+        return None if law is None else rewrite(law, opened)
+
+    return needs.steps, rewrite(formula, opened)
 
 
 def is_arithmetic(formula: Expr) -> bool:
@@ -236,10 +256,10 @@ def apply(
     unstated = [formula] if isinstance(of, Sym) and of in context.formulas else []
     line = equal(of, *unstated, numbers, modulo_turn=orientation)
     if not _same_size(comes_out, unit):
+        # With one digit more, 0.06395 m would seem to round to 64.0 mm, though it is 63.9 mm.
+        digits = RESULT_DIGITS if is_a_power_of_ten(comes_out.factor / unit.factor) else CARRIED_DIGITS
         line = Relation(
-            (*line.terms, Amount(of, _per_radian(comes_out, unit), CARRIED_DIGITS)),
-            (*line.signs, "≈"),
-            orientation,
+            (*line.terms, Amount(of, _per_radian(comes_out, unit), digits)), (*line.signs, "≈"), orientation
         )
     conversions = _conversions(context, [*earlier_numbers, numbers])
     steps = [*needs.steps, *([Conversions(tuple(conversions))] if conversions else []), *before]

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from math import tau
+from math import isclose, log10, tau
 
 from exgen.model import expr as tree
 from exgen.model.expr import Amount, Call, Expr, Extreme, Measure, Named, Sym, rewrite, walk
 from exgen.model.problem import Problem
-from exgen.model.units import ANGLE, LENGTH, TIME, Dimension, Unit, si_unit, unit
+from exgen.model.units import ANGLE, TIME, Dimension, Unit, si_unit, unit
 from exgen.problems import dimension_of
 
-CARRIED_DIGITS = 4
+RESULT_DIGITS, CARRIED_DIGITS = 3, 4
 _DEGREE, _RADIAN = unit("°"), unit("rad")
 _TRIG, _INVERSE_TRIG = ("sin", "cos", "tan"), ("asin", "acos", "atan", "atan2")
 Leaf = Sym | Named | Measure | Extreme
@@ -21,6 +21,11 @@ def leaves(formula: Expr) -> list[Leaf]:
     if isinstance(formula, Leaf):
         return [formula]
     return list(dict.fromkeys(leaf for child in tree.children(formula) for leaf in leaves(child)))
+
+
+def is_a_power_of_ten(ratio: float) -> bool:
+    """Say whether a change of unit by this ratio only moves the decimal point."""
+    return isclose(ratio, 10 ** round(log10(ratio)), rel_tol=1e-9)
 
 
 def written_units(problem: Problem) -> list[Unit]:
@@ -39,6 +44,13 @@ def stated_measure(leaf: Expr) -> Measure | None:
     return leaf if isinstance(leaf, Measure) else None
 
 
+def _working_length(asked: Unit, data: Iterable[Unit]) -> Unit:
+    """Choose the length unit of the result or, if it has none, the one that all the data share."""
+    units = [asked] if asked.dimension.length else [each for each in data if each.dimension.length]
+    names = {next((name for name in ("mm", "cm") if each.text.startswith(name)), "m") for each in units}
+    return unit(names.pop() if len(names) == 1 else "m")
+
+
 @dataclass(frozen=True)
 class WorkingUnits:
     """One calculation works in SI, but for lengths and rotation speeds that need no conversion."""
@@ -53,23 +65,18 @@ class WorkingUnits:
         used = {leaf for formula in formulas for leaf in leaves(formula)}
         dimensions = {dimension_of(leaf, problem) for leaf in used} | {asked.dimension}
         data = [each.unit for each in problem.parameters if each.symbol in used and each.formula is None]
-        lengths = {each for each in data if each.dimension == LENGTH}
+        data += [measure.unit for leaf in used if (measure := stated_measure(leaf))]
         spins = {each for each in data if each.dimension == ANGLE / TIME}
-        length = unit("m")
-        if not any(dimension.mass for dimension in dimensions):
-            if asked.dimension.length:
-                length = next((unit(n) for n in ("mm", "cm") if asked.text.startswith(n)), length)
-            elif len(lengths) == 1 and not any(
-                each.dimension.length and each.dimension.time for each in data
-            ):
-                length = lengths.pop()
-        in_turns = spins == {asked} and all(d.time == 0 or d == ANGLE / TIME for d in dimensions)
+        length = unit("m") if any(each.mass for each in dimensions) else _working_length(asked, data)
+        # Rotation speeds keep their unit if the result is in that unit, or is only a ratio of them.
+        in_turns = len(spins) == 1 and (spins == {asked} or not asked.dimension.time)
+        in_turns &= all(each.time == 0 or each == ANGLE / TIME for each in dimensions)
         angles = [each for each in written_units(problem) if each.dimension == ANGLE]
         if asked.dimension == ANGLE:
             angles = [asked]
         in_radians = bool(angles) and _DEGREE not in angles
         return WorkingUnits(
-            problem, length, _RADIAN if in_radians else _DEGREE, asked if in_turns else unit("rad/s")
+            problem, length, _RADIAN if in_radians else _DEGREE, spins.pop() if in_turns else unit("rad/s")
         )
 
     def of(self, dimension: Dimension) -> Unit:
@@ -106,14 +113,22 @@ class WorkingUnits:
             each.unit for each in self.problem.parameters if each.symbol == leaf and each.formula is None
         ]
         stated += [measure.unit] if (measure := stated_measure(leaf)) else []
-        round_ = any(f"{each.factor / in_unit.factor:e}".startswith("1.000000") for each in stated)
+        round_ = any(is_a_power_of_ten(each.factor / in_unit.factor) for each in stated)
         return Amount(leaf, in_unit, None if round_ else CARRIED_DIGITS, bare)
+
+    def _is_positive(self, symbol: Sym) -> bool:
+        """Say whether a symbol is a datum that is never negative, and so needs no absolute value."""
+        return any(
+            each.symbol == symbol and min(each.choices, default=-1) >= 0 for each in self.problem.parameters
+        )
 
     def substituted(self, formula: Expr, in_degrees: bool = False) -> Expr:
         """Put the copy's numbers in place of a formula's symbols."""
 
         def number(part: Expr) -> Expr | None:
             match part:
+                case Call("abs", (Sym() as datum,)) if self._is_positive(datum):
+                    return self.substituted(datum, in_degrees)
                 case Call(function, arguments) if function in _TRIG:
                     degrees = self.angle == _DEGREE and self._adds_angles(arguments[0])
                     return Call(function, (self.substituted(arguments[0], degrees),))

@@ -88,3 +88,8 @@ def run_together(steps: Sequence[Step]) -> list[Step]:
         if isinstance(each, Recall | Intermediates):
             known |= {claim.left for claim in each.claims()}
     return joined
+
+
+def without_opening(steps: Sequence[Step]) -> list[Step]:
+    """Leave out the words that announce a calculation, when a sentence already leads into it."""
+    return [replace(each, first=False) if isinstance(each, Calculation) else each for each in steps]

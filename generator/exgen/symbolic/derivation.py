@@ -40,7 +40,8 @@ class Law:
     `source` is a handier form to differentiate, when there is one. `replacements` remove the
     parameters that were eliminated on the way. `assumes` are the signs that chose its root,
     and `isolated` the numbered equations that it came from. `via` is the same law before that of an
-    intermediate variable was put in.
+    intermediate variable was put in, and `squared` the same before its square root was taken.
+    `in_range` is a plainer form, which holds for the data but not through the whole cycle.
     """
 
     target: Sym
@@ -51,6 +52,8 @@ class Law:
     assumes: tuple[Relation, ...] = ()
     isolated: tuple[Equation, ...] = ()
     via: "Law | None" = None
+    squared: Equation | None = None
+    in_range: "Law | None" = None
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,7 @@ class Derivation:
     """A derivation keeps the laws and vectors found so far, and the relations that are on the page.
 
     `reduced` names the `vectors` into which laws were put, and which so no longer show their equations.
+    `laws` lead on from the data, whereas `position_laws` also keeps those asked from other inputs.
     """
 
     geometry: Geometry
@@ -76,6 +80,7 @@ class Derivation:
     vectors: dict[Expr, Vector] = field(default_factory=dict)
     assumptions: list[Relation] = field(default_factory=list)
     reduced: set[Expr] = field(default_factory=set)
+    position_laws: list[Law] = field(default_factory=list)
     _shown: set[Relation] = field(default_factory=set)
 
     def has_shown(self, *relations: Relation) -> bool:
@@ -90,6 +95,7 @@ class Derivation:
     def establish(self, solved: Solved, boxed: bool = False, note: Step | None = None) -> list[Step]:
         """Keep a law, and end its steps by stating it."""
         self.laws[solved.law.target] = solved.law
+        self.position_laws += [] if solved.law.target.order else [solved.law]
         self.assumptions += solved.law.assumes
         return self.show([*solved.steps, result(solved.law.shown, boxed, note)])
 
@@ -101,13 +107,14 @@ class Derivation:
             dict(self.vectors),
             list(self.assumptions),
             set(self.reduced),
+            list(self.position_laws),
             set(self._shown),
         )
 
     def adopt(self, fork: "Derivation") -> None:
         """Keep what a fork has found."""
         self.laws, self.vectors, self.reduced = fork.laws, fork.vectors, fork.reduced
-        self.assumptions, self._shown = fork.assumptions, fork._shown
+        self.assumptions, self.position_laws, self._shown = fork.assumptions, fork.position_laws, fork._shown
 
 
 def result(relation: Relation, boxed: bool = True, note: Step | None = None) -> Step:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import combinations, pairwise
+from math import tau
 from operator import add
 
 import numpy as np
@@ -13,6 +14,7 @@ from exgen.model import expr as tree
 from exgen.model.exercise import Poses, Probes
 from exgen.model.expr import ZERO, Axis, Expr, Relation, Sym
 from exgen.model.graphs import simple_paths
+from exgen.model.mechanism import GROUND_BASIS
 from exgen.model.problem import Problem
 from exgen.symbolic.algebra import Algebra, NoRule, Scalar, neat, reduce_trig, shortest, size
 from exgen.symbolic.vectors import Frames, Vector
@@ -76,13 +78,25 @@ class Geometry:
             self.signs_seen[seen] = None
         return sign
 
+    def within_ranges(self) -> Array:
+        """Mark the wide probes whose given positions lie in the ranges that the file gives them."""
+        values = self.probes.wide.values
+        inside = np.ones(len(next(iter(values.values()))), dtype=bool)
+        for given in self.problem.given:
+            if given.symbol.order == 0 and given.choices:
+                low, high = (end(given.choices) * given.unit.factor for end in (min, max))
+                above = values[given.symbol.key] - low
+                above = above % tau if given.symbol.name in self.probes.periodic else above
+                inside &= (above >= 0) & (above <= high - low)
+        return inside
+
     def vanishes(self, expression: Scalar) -> bool:
         """Say whether a scalar is zero on all the probes, be it only through the closure equations."""
         terms = [self.values(term) for term in sp.Add.make_args(reduce_trig(expression))]
         scale = max(float(np.nanmax(np.abs(term))) for term in terms)
         return bool(np.nanmax(np.abs(reduce(add, terms))) <= _VANISHING * scale + _ROUNDING)
 
-    def variables_in(self, vector: Vector, basis: str = "0") -> list[Sym]:
+    def variables_in(self, vector: Vector, basis: str = GROUND_BASIS) -> list[Sym]:
         return self.algebra.variables_in(sp.Tuple(*self.frames.components(vector, basis)))
 
     def paths(self, starts: Iterable[str], end: str) -> Iterator[Path]:
@@ -92,8 +106,8 @@ class Geometry:
     def along_path(self, path: Path) -> Vector:
         return sum((self.links[pair] for pair in pairwise(path)), Vector())
 
-    def best_path(self, starts: Iterable[str], end: str) -> Path:
-        """Choose the way with the fewest rates that are not given, then the fewest terms.
+    def best_path(self, starts: Iterable[str], end: str, basis: str = GROUND_BASIS) -> Path:
+        """Choose the way with the fewest rates that are not given, seen from a basis; then the fewest terms.
 
         With no rate given, it is the way through the joints, and not a pair of coordinates.
         """
@@ -102,7 +116,7 @@ class Geometry:
 
         def cost(path: Path) -> tuple[int, int, int]:
             vector = self.along_path(path)
-            names = {variable.name for variable in self.variables_in(vector)}
+            names = {variable.name for variable in self.variables_in(vector, basis)}
             return len(names - given) if given else -len(centres.intersection(path)), vector.size, len(path)
 
         paths = list(self.paths(starts, end))
@@ -148,8 +162,12 @@ class Geometry:
         """Choose the point of a solid from which `near` is most simply reached."""
         return min(self.anchors(solid), key=lambda point: self.span(point, near).size)
 
+    def path_in(self, frame: int, point: str) -> Path:
+        """Choose the way to a point, from a point of the frame, that is simplest to differentiate there."""
+        return self.best_path(self.anchors(frame), point, self.mechanism.basis_of(frame) or GROUND_BASIS)
+
     def position(self, point: str, frame: int) -> Vector:
-        return self.along_path(self.best_path(self.anchors(frame), point))
+        return self.along_path(self.path_in(frame, point))
 
     def follows(self, point: str, solid: int | None) -> bool:
         """Say whether the geometric point is the solid's own."""
@@ -244,12 +262,13 @@ class Geometry:
         return formula.replace(lambda part: part.is_Pow and abs(part.exp) == sp.S.Half, cleared)
 
     def magnitude(self, expression: Scalar) -> Scalar:
-        """Return an absolute value, with the constants of known sign taken out of it."""
+        """Return an absolute value, with the constants and the given rates of known sign taken out of it."""
+        given_rates = {Sym(name, 1) for name in self.problem.given_names(1)}
         outside, inside = sp.S.One, sp.S.One
         for factor in sp.Mul.make_args(expression):
             if factor.is_nonnegative:
                 outside *= factor
-            elif not self.algebra.variables_in(factor) and (sign := self.sign(factor)):
+            elif given_rates.issuperset(self.algebra.variables_in(factor)) and (sign := self.sign(factor)):
                 outside *= sign * factor
             else:
                 inside *= factor

@@ -10,9 +10,13 @@ from exgen.model.steps import Step, TypedStep, step
 
 @dataclass(frozen=True, eq=False)
 class HintedStep(TypedStep):
-    """A guided sheet leads the student to this step, by default with the phrase named `HINT`."""
+    """A guided sheet leads the student to this step, by default with the phrase named `HINT`.
+
+    `METHOD` names the box of the course that a handout recalls for it.
+    """
 
     HINT: ClassVar[str | None] = None
+    METHOD: ClassVar[str | None] = None
 
     def hint(self) -> Step | None:
         return None if self.HINT is None else step(self.HINT)
@@ -29,6 +33,11 @@ def hints_of(steps: Iterable[Step]) -> list[Step]:
     """Return the hints of some steps in order, each once."""
     hints = (each.hint() for each in steps if isinstance(each, HintedStep))
     return list({(hint.rule, *hint.parts()): hint for hint in hints if hint is not None}.values())
+
+
+def methods_of(steps: Iterable[Step]) -> tuple[str, ...]:
+    """Name the methods of the course that some steps use, each once."""
+    return tuple(dict.fromkeys(each.METHOD for each in steps if isinstance(each, HintedStep) and each.METHOD))
 
 
 def ends_on(steps: Sequence[Step], equation: Relation) -> bool:

@@ -4,7 +4,7 @@ result: "{% if framed %}{% set shown = boxed(relation) %}{% else %}{% set shown 
 closure:
   loop: "{% if solids %}Go round the loop {{ solids }}:{% else %}Along the chain,{% endif %} {{ chasles }}, that is {{ vectors }}."
   recall: "Start again from {{ vectors }}."
-  project: "Project on {{ axes }}: {% if equations | length > 1 %}{{ display(system(equations)) }}{% else %}{{ display(equations[0]) }}{% endif %}"
+  project: "Project onto {{ axes }}: {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}"
   project_isolate: >-
     Project on {{ axes }}, then isolate the terms in {{ about }}
     {%- if not wanted %}, the {{ 'parameters' if about | length > 1 else 'parameter' }} to eliminate{% endif %}:
@@ -22,8 +22,10 @@ closure:
     {% if identity %}Since {{ identity }}, the{% else %}The{% endif %} sum
     {% for each in equations %}{{ each }}²{% if not loop.last %} + {% endif %}{% endfor %}
     {% if identity %}gives {{ equation }}.{% else %}eliminates {{ removed }}: {{ display(equation) }}{% endif %}
-  divide: "Dividing {{ equations[0] }} by {{ equations[1] }}{% if removed %} eliminates {{ removed }}{% else %} gives{% endif %}: {{ display(equation) }}"
-  sum_to_product: "Turn the sums into products: {{ display(system(equations)) }}"
+  divide: "Dividing {{ equations[0] }} by {{ equations[1] }}{% if removed %} eliminates {{ removed }}{% else %} gives{% endif %}:{% if equation %} {{ display(equation) }}{% endif %}"
+  sum_to_product: >-
+    Since $\cos p + \cos q = 2\cos\frac{p+q}{2}\cos\frac{p-q}{2}$ and $\sin p + \sin q = 2\sin\frac{p+q}{2}\cos\frac{p-q}{2}$,
+    equations {{ sources }} become: {{ display(system(equations)) }}
   rotation: >-
     Expand: {{ display(system(equations)) }}
     So the vector of components $({{ after[0] }}, {{ after[1] }})$ is the vector of components $({{ before[0] }}, {{ before[1] }})$
@@ -56,10 +58,24 @@ closure:
     {% if corners %}The quadrilateral ${% for each in corners %}{{ each }}{% endfor %}$ has opposite sides of equal length and is not crossed: it is a parallelogram. So
     {%- else %}In the same parallelogram,{% endif %} {{ sides }}, that is {{ vectors }}, hence:
   found: "We have already found:"
+  square_axes: >-
+    The vectors {{ axes[0] }} and {{ axes[1] }} lie along the axes of joints {{ joints[0] }} and {{ joints[1] }}. Both are fixed in body {{ solid }},
+    where they are built at right angles, so they stay perpendicular.
+  screw: >-
+    Joint {{ solid }}/{{ base }} is a {{ hand }}-hand screw: when {{ solid }} turns through {{ turn }} about {{ axis }} relative to {{ base }},
+    it advances by {{ advance }}. Since {{ origin }}:{% if equation %} {{ display(equation) }}{% endif %}
+  integrate: "Integrate {{ source }}, given that {{ origin }}:{% if equation %} {{ display(equation) }}{% endif %}"
+  origin: "{{ position }} when {{ others }}"
+  state_origin: "Take {{ origin }}."
+  state_square_axes: "On body {{ solid }}, the axes of joints {{ joints[0] }} and {{ joints[1] }} are perpendicular."
+  tangent_law: >-
+    {{ display(boxed(tangent)) }} Over a whole turn, the right quadrant is given by {{ relation }},
+    where $\operatorname{atan2}(Y, X)$ is the polar angle of the vector with components $X$ and $Y$.
+  domain_constant: "which requires {{ condition }}."
 
 solve:
   linear: "It follows that:"
-  isolate: "This gives {% if short %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}"
+  isolate: "This gives{% if not equation %}:{% elif short %} {{ equation }}.{% else %} {{ display(equation) }}{% endif %}"
   square: "In other words, {{ equation }}."
   gather: "Expand and gather: {{ display(equation) }}"
   name: "Expanding gives an equation of the form {{ display(equation) }} where {{ display(stack(definitions)) }}"
@@ -73,6 +89,7 @@ solve:
   two_arguments: >-
     The angle may change quadrant, so an arctangent is not enough. {% if plain %}Since {{ sign }}{% else %}In this assembly{% endif %}, it is given by $\operatorname{atan2}(Y, X)$,
     the polar angle of the vector of components $X$ and $Y$:
+  in_range: "In the given position {{ sign }}, so {{ law }}."
 
 linear:
   substitute: "Equation {{ source }} gives {{ value }}; put it into {{ into }}: {% if equations | length > 1 %}{{ display(system(equations)) }}{% elif equations %}{{ display(equations[0]) }}{% endif %}"
@@ -85,7 +102,12 @@ rate:
   put_back: "{{ display(relation) }} Substituting {{ laws }}:"
   same: This is the earlier result.
   agree: "Eliminating the intermediate parameters by {{ display(values) }} gives back the earlier result: {{ display(chain) }}"
-  equivalent: "Since the geometric closure ties the positions, this expression equals that of {{ law }}; putting in numbers confirms it."
+  equivalent: "The loop closure ties the position parameters together, so this expression equals {{ law }}."
+  loop: "Differentiate this equation in basis {{ basis }}: {{ display(equation) }}"
+  project: "Project onto {{ axis }}{% if removed %}, which eliminates {{ removed }}{% endif %}:{% if equation %} {{ equation }}, hence:{% endif %}"
+  numbers: >-
+    The loop closure ties the position parameters together, so this expression equals {{ law }}.
+    As a check, with {{ values }}: {{ display(results[0], 'and', results[1]) }}
 
 torsors:
   close: >-
@@ -111,6 +133,12 @@ extreme:
   numeric: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }}, sought numerically, is reached for {{ at }}."
   stroke: "So the {% if angle %}swing{% else %}stroke{% endif %} is{% if relation %} {{ relation }}.{% else %}:{% endif %}"
   through: "together with the {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }}, that is {{ why }} {{ reached }}. By {{ law }}, we then have"
+  quarter: "at {{ position }}, {% if reason %}{{ reason }}{% else %}as its graph shows{% endif %}; by {{ law }}, it is"
+  likewise: "likewise at {{ position }}, where it is"
+  monotonic: "since it {{ 'increases' if rising else 'decreases' }} with {{ function }}"
+  proportional: "since it is proportional to the absolute value of {{ function }}"
+  known_derivative: "where {{ law }} shows that {{ rate }} is zero"
+  derivative: "where its derivative {{ derivative }} is zero"
 
 flow:
   swept: "In one turn, {% if count %}each of the {{ count }} pistons{% else %}the piston{% endif %}, of area {{ section }}, delivers once the volume that it sweeps: {{ display(boxed(relation)) }}"
@@ -125,3 +153,7 @@ analysis:
     This mechanism turns {{ input }} into {{ output }}.
     {% if remark %}Reversibility: {{ remark }}.{% elif reversible %}It is reversible.{% else %}It is not reversible.{% endif %}
     Uses: {{ uses }}.
+
+sizing:
+  invert: "Solve {{ law }} for {{ unknown }}:"
+  goal: "We need {{ goal }}."

@@ -1,4 +1,11 @@
 # Numerical applications.
+ask:
+  quantity: "{{ of }}{% if unit %}{% if several %} (in {{ unit }}){% else %}, in {{ unit }}{% endif %}{% endif %}"
+  value: "Compute {% if what %}{{ what }} {% endif %}{{ quantities }}."
+  requirement: >-
+    The specification requires {{ bounds }}{% if what %} for {{ what }}{% endif %}. Is this requirement met
+    {%- if cycle %} in every position, {{ cycle }}{% elif scope == 'position' %} in the given position{% endif %}?
+
 value:
   convert: "Convert: {{ lines }}."
   recall: "Take again {{ values }}."
@@ -10,9 +17,15 @@ value:
   datum: "This is one of the data: {{ display(boxed(result)) }}"
   curve: "{% if dwells %}Outside the driving phase the output stands still: the curve is flat there.{% endif %} {{ figures(figure) }}"
   verdict: >-
-    We found {{ value }}.
+    {% if scope == 'worst' %}In the worst case,{% elif scope %}In the given position,{% else %}We found{% endif %} {{ value }}.
     {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
-    {% if state.met %}Indeed {{ bounds }}: **the requirement is met**.
-    {%- else %}{% for bound in bounds if not holds(bound) %}The condition {{ bound }} fails{% endfor %}: **the requirement is not met**.{% endif %}
+    {% if state.met %}So {{ bounds }}: **the requirement is met**
+    {%- if scope == 'worst' %} in every position{% elif scope %} in this position, which proves nothing about the others{% endif %}.
+    {%- else %}{% for bound in bounds if not holds(bound) %}{{ 'The' if loop.first else ', and the' }} condition {{ bound }} does not hold{% endfor %}: **the requirement is not met**.{% endif %}
   found: "It is: {{ display(boxed(result)) }}"
   again: "We have already computed: {{ display(boxed(result)) }}"
+  meaning: "The quantity asked for is {{ relation }}."
+
+symbols:
+  ask: "{{ prompt }} Give the {{ 'results' if several else 'result' }} in terms of {{ symbols }}."
+  replace: "With {{ values }}, this becomes:"

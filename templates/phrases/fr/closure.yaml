@@ -4,7 +4,7 @@ result: "{% if framed %}{% set shown = boxed(relation) %}{% else %}{% set shown 
 closure:
   loop: "{% if solids %}On parcourt la boucle {{ solids }} :{% else %}Par la relation de Chasles,{% endif %} {{ chasles }}, soit {{ vectors }}."
   recall: "On repart de {{ vectors }}."
-  project: "On projette sur {{ axes }} : {% if equations | length > 1 %}{{ display(system(equations)) }}{% else %}{{ display(equations[0]) }}{% endif %}"
+  project: "On projette sur {{ axes }} : {% set shown = system(equations) if equations | length > 1 else equations[0] %}{{ display(boxed(shown) if framed else shown) }}"
   project_isolate: >-
     On projette sur {{ axes }}, puis on isole les termes en {{ about }}
     {%- if not wanted %}, {{ 'les paramètres' if about | length > 1 else 'le paramètre' }} à éliminer{% endif %} :
@@ -22,8 +22,10 @@ closure:
     {% if identity %}Comme {{ identity }}, la{% else %}La{% endif %} somme
     {% for each in equations %}{{ each }}²{% if not loop.last %} + {% endif %}{% endfor %}
     {% if identity %}donne {{ equation }}.{% else %}élimine {{ removed }} : {{ display(equation) }}{% endif %}
-  divide: "Le quotient de {{ equations[0] }} par {{ equations[1] }}{% if removed %} élimine {{ removed }}{% else %} donne{% endif %} : {{ display(equation) }}"
-  sum_to_product: "On transforme les sommes en produits : {{ display(system(equations)) }}"
+  divide: "Le quotient de {{ equations[0] }} par {{ equations[1] }}{% if removed %} élimine {{ removed }}{% else %} donne{% endif %} :{% if equation %} {{ display(equation) }}{% endif %}"
+  sum_to_product: >-
+    Comme $\cos p + \cos q = 2\cos\frac{p+q}{2}\cos\frac{p-q}{2}$ et $\sin p + \sin q = 2\sin\frac{p+q}{2}\cos\frac{p-q}{2}$,
+    les équations {{ sources }} deviennent : {{ display(system(equations)) }}
   rotation: >-
     On développe : {{ display(system(equations)) }}
     Le vecteur de composantes $({{ after[0] }}, {{ after[1] }})$ se déduit donc du vecteur de composantes $({{ before[0] }}, {{ before[1] }})$
@@ -56,10 +58,24 @@ closure:
     {% if corners %}Le quadrilatère ${% for each in corners %}{{ each }}{% endfor %}$ a ses côtés opposés de même longueur et n'est pas croisé : c'est un parallélogramme. Donc
     {%- else %}Dans le même parallélogramme,{% endif %} {{ sides }}, soit {{ vectors }}, d'où :
   found: "On a déjà obtenu :"
+  square_axes: >-
+    Les vecteurs {{ axes[0] }} et {{ axes[1] }} dirigent les axes des liaisons {{ joints[0] }} et {{ joints[1] }} : tous deux sont fixes dans le solide {{ solid }},
+    et ils restent donc perpendiculaires, comme ils le sont par construction.
+  screw: >-
+    La liaison {{ solid }}/{{ base }} est hélicoïdale à {{ 'droite' if hand == 'right' else 'gauche' }} : quand {{ solid }} tourne de {{ turn }} autour de {{ axis }} par rapport à {{ base }},
+    il avance de {{ advance }}. Comme {{ origin }} :{% if equation %} {{ display(equation) }}{% endif %}
+  integrate: "On intègre {{ source }}, sachant que {{ origin }} :{% if equation %} {{ display(equation) }}{% endif %}"
+  origin: "{{ position }} pour {{ others }}"
+  state_origin: "On a {{ origin }}."
+  state_square_axes: "Sur le solide {{ solid }}, les axes des liaisons {{ joints[0] }} et {{ joints[1] }} sont perpendiculaires."
+  tangent_law: >-
+    {{ display(boxed(tangent)) }} Sur un tour complet, on choisit le quadrant en écrivant {{ relation }},
+    où $\operatorname{atan2}(Y, X)$ est l'angle polaire du vecteur de composantes $X$ et $Y$.
+  domain_constant: "ce qui suppose {{ condition }}."
 
 solve:
   linear: "On en déduit :"
-  isolate: "On en tire {% if short %}{{ equation }}.{% else %}{{ display(equation) }}{% endif %}"
+  isolate: "On en tire{% if not equation %} :{% elif short %} {{ equation }}.{% else %} {{ display(equation) }}{% endif %}"
   square: "Autrement dit, {{ equation }}."
   gather: "On développe et l'on regroupe : {{ display(equation) }}"
   name: "On développe, et l'on obtient une équation de la forme {{ display(equation) }} où l'on a posé {{ display(stack(definitions)) }}"
@@ -73,6 +89,7 @@ solve:
   two_arguments: >-
     L'angle peut changer de quadrant : une arctangente ne suffit pas. {% if plain %}Comme {{ sign }}, on{% else %}Dans ce montage, on{% endif %} le donne par $\operatorname{atan2}(Y, X)$,
     angle polaire du vecteur de composantes $X$ et $Y$ :
+  in_range: "Dans la position étudiée, {{ sign }}, donc {{ law }}."
 
 linear:
   substitute: "L'équation {{ source }} donne {{ value }}, que l'on reporte dans {{ into }} : {% if equations | length > 1 %}{{ display(system(equations)) }}{% elif equations %}{{ display(equations[0]) }}{% endif %}"
@@ -85,7 +102,12 @@ rate:
   put_back: "{{ display(relation) }} En y reportant {{ laws }} :"
   same: On retrouve le résultat précédent.
   agree: "On élimine les paramètres intermédiaires par {{ display(values) }} et l'on retrouve le résultat précédent : {{ display(chain) }}"
-  equivalent: "Les paramètres de position étant liés par la fermeture géométrique, cette expression est égale à celle de {{ law }} ; une application numérique le confirme."
+  equivalent: "Les paramètres de position étant liés par la fermeture géométrique, cette expression est égale à celle de {{ law }}."
+  loop: "On dérive cette relation dans la base {{ basis }} : {{ display(equation) }}"
+  project: "On projette sur {{ axis }}{% if removed %}, ce qui élimine {{ removed }}{% endif %} :{% if equation %} {{ equation }}, d'où :{% endif %}"
+  numbers: >-
+    Les paramètres de position étant liés par la fermeture géométrique, cette expression est égale à celle de {{ law }}.
+    On le vérifie avec {{ values }} : {{ display(results[0], 'et', results[1]) }}
 
 torsors:
   close: >-
@@ -111,6 +133,12 @@ extreme:
   numeric: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }}, cherché numériquement, est atteint pour {{ at }}."
   stroke: "{% if angle %}Le débattement{% else %}La course{% endif %} vaut donc{% if relation %} {{ relation }}.{% else %} :{% endif %}"
   through: "en même temps que le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }}, c'est-à-dire {{ why }} {{ reached }}. D'après {{ law }}, on a alors"
+  quarter: "pour {{ position }}, {% if reason %}{{ reason }}{% else %}comme le montre sa courbe{% endif %} ; d'après {{ law }}, il vaut"
+  likewise: "de même pour {{ position }}, et il vaut"
+  monotonic: "car c'est une fonction {{ 'croissante' if rising else 'décroissante' }} de {{ function }}"
+  proportional: "car cette grandeur est proportionnelle à la valeur absolue de {{ function }}"
+  known_derivative: "où {{ rate }} s'annule d'après {{ law }}"
+  derivative: "où s'annule sa dérivée {{ derivative }}"
 
 flow:
   swept: "En un tour, {% if count %}chacun des {{ count }} pistons{% else %}le piston{% endif %}, de section {{ section }}, refoule une fois le volume qu'il balaie : {{ display(boxed(relation)) }}"
@@ -125,3 +153,7 @@ analysis:
     Ce mécanisme transforme {{ input }} en {{ output }}.
     {% if remark %}Réversibilité : {{ remark }}.{% elif reversible %}Il est réversible.{% else %}Il n'est pas réversible.{% endif %}
     Applications : {{ uses }}.
+
+sizing:
+  invert: "On tire {{ unknown }} de {{ law }} :"
+  goal: "On veut {{ goal }}."

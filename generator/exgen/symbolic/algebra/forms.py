@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, product
 from typing import TypeAlias
 
 import sympy as sp
@@ -13,6 +13,7 @@ Scalar: TypeAlias = sp.Expr
 INVERSE_TRIG = (sp.asin, sp.acos, sp.atan, sp.atan2)
 _TRIG = (sp.sin, sp.cos)
 _LARGEST_TO_OPEN = 120
+_MOST_ANGLES_TRIED = 3
 # Multiples of this, modulo 1, spread evenly and never fall on a special value.
 GOLDEN_STEP = 0.618
 _FIRST_TRIAL_VALUE, _CLEARLY_NOT_ZERO = 0.4, 1e-6
@@ -132,6 +133,22 @@ def _canonical(expression: Scalar) -> Scalar:
     return expand(opened.xreplace(squares))
 
 
+def with_fewest_squares(total: Scalar) -> Scalar:
+    """Shorten a sum by writing each angle with squared sines alone, or with squared cosines alone.
+
+    >>> a, d = sp.symbols("a d")
+    >>> with_fewest_squares(sp.sin(a) ** 2 + sp.cos(d) ** 2 * sp.cos(a) ** 2)
+    -sin(d)**2*cos(a)**2 + 1
+    """
+    total = expand(total)
+    angles = sorted({function.args[0] for function in total.atoms(*_TRIG)}, key=str)[:_MOST_ANGLES_TRIED]
+    forms = [total]
+    for removed in product(_TRIG, repeat=len(angles)):
+        functions = [function(angle) for function, angle in zip(removed, angles, strict=True)]
+        forms.append(expand(total.xreplace({each**2: 1 - _cofunction(each) ** 2 for each in functions})))
+    return shortest(*forms)
+
+
 def _is_plainly_not_zero(expression: Scalar) -> bool:
     """Try once with numbers, which saves most proofs."""
     symbols = sorted(expression.free_symbols, key=str)
@@ -200,10 +217,10 @@ def _neat_polynomial(expression: Scalar) -> Scalar:
     return shortest(_grouped(reduced), _grouped(_with_squares(reduced)), sp.factor_terms(expression))
 
 
-def _with_positive_sums(product: Scalar) -> Scalar:
+def _with_positive_sums(term: Scalar) -> Scalar:
     """Write −(a + b) rather than (−a − b)."""
     sign, factors = 1, []
-    for factor in sp.Mul.make_args(product):
+    for factor in sp.Mul.make_args(term):
         base, power = factor.as_base_exp()
         if base.is_Add and power.is_Integer and all(term.could_extract_minus_sign() for term in base.args):
             sign, base = sign * (-1) ** int(abs(power)), -base
@@ -211,12 +228,12 @@ def _with_positive_sums(product: Scalar) -> Scalar:
     return sp.Mul(sign, *factors)
 
 
-def _with_tangents(product: Scalar) -> Scalar:
-    powers = product.as_powers_dict()
+def _with_tangents(term: Scalar) -> Scalar:
+    powers = term.as_powers_dict()
     for base, power in list(powers.items()):
         if isinstance(base, sp.sin) and powers.get(sp.cos(base.args[0])) == -power:
-            product *= (sp.tan(base.args[0]) * sp.cos(base.args[0]) / base) ** power
-    return product
+            term *= (sp.tan(base.args[0]) * sp.cos(base.args[0]) / base) ** power
+    return term
 
 
 def _without_common_sums(numerator: Scalar, denominator: Scalar) -> tuple[Scalar, Scalar]:

@@ -6,25 +6,30 @@ from contextlib import suppress
 import sympy as sp
 
 from exgen.engines.closure.derive.elimination import ClosureEquation, stated_equations
+from exgen.engines.closure.derive.loop_rates import differentiate_loop
 from exgen.engines.closure.derive.position import given_positions, position_of
 from exgen.engines.closure.derive.roots import opened_on
 from exgen.engines.closure.steps import (
     AgreeByAlgebra,
     AgreeByClosure,
+    AgreeInNumbers,
+    DifferentiateLaw,
     DifferentiateRelation,
     DifferentiateTangent,
     SameLaw,
 )
-from exgen.model.expr import Sym
+from exgen.model.expr import Amount, Expr, Relation, Sym
 from exgen.model.steps import Ref, Step, step
+from exgen.model.units import ANGLE, LENGTH, si_unit, unit
 from exgen.symbolic.algebra import INVERSE_TRIG, NoRule, Scalar, is_zero, neat, reduce_trig, shortest, size
-from exgen.symbolic.algebra.forms import without_tangents
+from exgen.symbolic.algebra.forms import with_fewest_squares, without_tangents
 from exgen.symbolic.algebra.work_limit import TooLong
 from exgen.symbolic.derivation import Derivation, Equation, Law, Polar, Solved
 from exgen.symbolic.geometry import Geometry
-from exgen.symbolic.linear_systems import isolated
+from exgen.symbolic.linear_systems import isolated, unknown_rates
 
 _LONGEST_SUBSTITUTED = 30
+_CARRIED_DIGITS = 4
 # A derivative is left as it comes, unless tidying brings it under this share of its size.
 _WORTH_TIDYING = 0.8
 
@@ -61,16 +66,19 @@ def _explicit(geometry: Geometry, law: Law, target: Sym) -> Solved:
     ]
     formula = neat(plain)
     formula = formula if size(formula) < _WORTH_TIDYING * size(plain) else plain
+    has_root = any(not power.exp.is_Integer for power in law.formula.atoms(sp.Pow))
     return Solved(
-        (step("rate.explicit", law=Ref(law.shown), steady=steady),), law_of(geometry, target, formula)
+        (DifferentiateLaw(Ref(law.shown), tuple(steady), has_root),), law_of(geometry, target, formula)
     )
 
 
 def _implicit(geometry: Geometry, source: Equation, target: Sym) -> Solved:
     equation = derived(geometry, source)
     formula = isolated(equation.residual, geometry.algebra.atom(target))
-    steps = DifferentiateRelation(Ref(source.shown), equation.shown), step("solve.linear")
-    return Solved(steps, law_of(geometry, target, formula))
+    law = law_of(geometry, target, formula)
+    if equation.shown == law.shown:
+        return Solved((DifferentiateLaw(Ref(source.shown), (), False),), law)
+    return Solved((DifferentiateRelation(Ref(source.shown), equation.shown), step("solve.linear")), law)
 
 
 def _of_a_tangent(geometry: Geometry, polar: Polar, target: Sym) -> Solved:
@@ -78,14 +86,48 @@ def _of_a_tangent(geometry: Geometry, polar: Polar, target: Sym) -> Solved:
     algebra, x, y = geometry.algebra, polar.x, polar.y
     turning, tangent = algebra.rate(polar.angle), sp.tan(polar.angle)
     swept = neat(x * algebra.rate(y) - y * algebra.rate(x))
-    norm = shortest(reduce_trig(x**2 + y**2), x**2 + y**2)
+    norm = shortest(reduce_trig(x**2 + y**2), x**2 + y**2, with_fewest_squares(x**2 + y**2))
     differentiated = algebra.equation(turning * (1 + tangent**2), swept / neat(x) ** 2)
     secant = algebra.equation(1 + tangent**2, norm / neat(x) ** 2)
     unknown = algebra.atom(target)
-    offset = turning.xreplace({unknown: 0})
-    formula = (swept / norm - offset) / sp.diff(turning, unknown)
+    if swept.has(unknown):
+        formula = isolated(turning * norm - swept, unknown)
+    else:
+        formula = (swept / norm - turning.xreplace({unknown: 0})) / sp.diff(turning, unknown)
     steps = (DifferentiateTangent(Ref(polar.shown), differentiated, secant),)
     return Solved(steps, law_of(geometry, target, formula))
+
+
+def _derivative(geometry: Geometry, law: Law, target: Sym) -> Solved:
+    """Differentiate the handiest form of a position law, and take the target's rate out of it."""
+    if isinstance(law.source, Polar):
+        return _of_a_tangent(geometry, law.source, target)
+    if law.source is not None:
+        return _implicit(geometry, law.source, target)
+    if law.formula.has(sp.atan, sp.atan2):
+        raise NoRule("the closure equations are easier to differentiate than this law")
+    if law.target.name == target.name:
+        return _explicit(geometry, law, target)
+    whole = Equation(geometry.algebra.atom(law.target), law.formula, law.shown)
+    return _implicit(geometry, law.squared or whole, target)
+
+
+def differentiate_established(derivation: Derivation, target: Sym, known: Sequence[Sym] = ()) -> Solved:
+    """Derive a rate from a position law that is on the page, whichever variable that law gives.
+
+    Once λ(α) is known, it gives α' from λ' as well as λ' from α', and no eliminated angle comes back.
+    """
+    geometry, found = derivation.geometry, []
+    algebra, unknowns = geometry.algebra, unknown_rates(derivation.geometry, known)
+    for law in derivation.position_laws:
+        held = [law.target, *algebra.variables_in(algebra.opened(law.formula))]
+        rates = {algebra.atom(Sym(variable.name, 1)) for variable in held}
+        if rates.intersection(unknowns) == {algebra.atom(target)} and len(rates) > 1:
+            with suppress(NoRule):
+                found.append(_derivative(geometry, law, target))
+    if not found:
+        raise NoRule(f"no position law ties {target.key} to known rates")
+    return min(found, key=lambda solved: size(solved.law.formula))
 
 
 def differentiate_law(derivation: Derivation, target: Sym) -> tuple[list[Step], Solved]:
@@ -95,23 +137,28 @@ def differentiate_law(derivation: Derivation, target: Sym) -> tuple[list[Step], 
     if not inputs or {each.name for each in inputs} != set(geometry.problem.given_names(1)):
         raise NoRule("the given rates are not those of the given positions")
     steps = position_of(derivation, position)
-    law = derivation.laws[position]
-    if isinstance(law.source, Polar):
-        solved = _of_a_tangent(geometry, law.source, target)
-    elif law.source is not None:
-        solved = _implicit(geometry, law.source, target)
-    elif law.formula.has(sp.atan, sp.atan2):
-        raise NoRule("the closure equations are easier to differentiate than this law")
-    else:
-        solved = _explicit(geometry, law, target)
+    solved = _derivative(geometry, derivation.laws[position], target)
     between = [
         v for v in geometry.algebra.variables_in(solved.law.formula) if v.order and Sym(v.name) not in inputs
     ]
+    if not derivation.laws.keys() >= set(between) and (direct := _from_the_loop(derivation, target)):
+        return steps, direct
     for rate in between:
         if rate not in derivation.laws:
             before, earlier = differentiate_law(derivation, rate)
             steps += before + derivation.establish(earlier)
     return steps, with_rates_replaced(derivation, solved, between)
+
+
+def _from_the_loop(derivation: Derivation, target: Sym) -> Solved | None:
+    """Differentiate the loop rather than a chain of laws, unless that brings back an eliminated variable."""
+    geometry = derivation.geometry
+    known = {*derivation.laws, *(each.symbol for each in geometry.problem.given)}
+    with suppress(NoRule):
+        solved = differentiate_loop(derivation, target)
+        if known.issuperset(geometry.algebra.variables_in(solved.law.formula)):
+            return solved
+    return None
 
 
 def with_rates_replaced(derivation: Derivation, solved: Solved, rates: Sequence[Sym]) -> Solved:
@@ -138,11 +185,32 @@ def differentiated_equations(derivation: Derivation) -> list[tuple[ClosureEquati
 
 
 def agreement(derivation: Derivation, new: Law, old: Law) -> Step:
-    """Show that two laws of one rate agree: by algebra where it is short, else by the closure equations."""
+    """Show that two laws of one rate agree: by algebra where it is short, else in numbers."""
     with suppress(TooLong):
         if shown := _by_replacement(derivation, new, old):
             return shown
-    return AgreeByClosure(Ref(old.shown))
+    return _in_numbers(derivation.geometry, new, old)
+
+
+def _in_numbers(geometry: Geometry, new: Law, old: Law) -> Step:
+    """Give the variables that two laws hold, and what each law is then worth."""
+    algebra, problem = geometry.algebra, geometry.problem
+    variables = algebra.variables_in(sp.Tuple(algebra.opened(new.formula), algebra.opened(old.formula)))
+    if any(variable.key in geometry.probes.free for variable in variables):
+        return AgreeByClosure(Ref(old.shown))
+    stated = {each.symbol: each.unit for each in problem.given}
+
+    def worth(of: Expr, symbol: Sym) -> Relation:
+        dimension = problem.dimension_of(symbol)
+        usual = {ANGLE: unit("°"), LENGTH: unit("mm")}.get(dimension) or si_unit(dimension)
+        amount = Amount(of, stated[symbol], None) if symbol in stated else Amount(of, usual, _CARRIED_DIGITS)
+        return Relation((of, amount), ("≈",))
+
+    return AgreeInNumbers(
+        Ref(old.shown),
+        tuple(worth(variable, variable) for variable in variables),
+        tuple(worth(law.shown.right, law.target) for law in (new, old)),
+    )
 
 
 def _by_replacement(derivation: Derivation, new: Law, old: Law) -> Step | None:

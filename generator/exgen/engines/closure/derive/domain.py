@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from exgen.model.expr import Num, Relation, Sym, call
+from exgen.model.expr import Relation, Sym
 from exgen.model.steps import Domain, Step, step
 from exgen.symbolic.algebra import Scalar, neat, reduce_trig, shortest, size
 from exgen.symbolic.algebra.forms import expand
@@ -23,7 +23,7 @@ def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | 
     if sines:
         above, below = sp.together(sines[0]).as_numer_denom()
         margin = below**2 - above**2
-        condition = Relation((call("abs", algebra.tree(sines[0])), Num(1)), ("<=",))
+        condition = _within_one(geometry, above, below)
     else:
         margin = radicands[0]
         condition = _comparison(geometry, margin, ">=")
@@ -38,7 +38,15 @@ def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | 
         and (span := _triangle(geometry, sines[0], algebra.atom(min(inputs, key=str))))
     ):
         return step("closure.domain", condition=span, short=True, root=False)
+    if not algebra.variables_in(margin) and size(margin) <= _LONGEST_QUOTED:
+        return step("closure.domain_constant", condition=condition)
     return step("closure.domain", condition=condition, short=size(margin) <= _LONGEST_QUOTED, root=not sines)
+
+
+def _within_one(geometry: Geometry, above: Scalar, below: Scalar) -> Relation:
+    """Write |a/b| ≤ 1 as |a| ≤ |b|, without the bars that known signs make useless."""
+    sizes = (geometry.magnitude(sp.factor_terms(side)) for side in (above, below))
+    return Relation(tuple(map(geometry.algebra.tree, sizes)), ("<=",))
 
 
 def _triangle(geometry: Geometry, cosine: Scalar, length: Scalar) -> Relation | None:

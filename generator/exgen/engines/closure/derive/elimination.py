@@ -6,13 +6,13 @@ from functools import partial
 
 import sympy as sp
 
+from exgen.engines.closure.derive.constraints import constraint_steps
 from exgen.engines.closure.derive.loops import (
     Loop,
     Projection,
     cite,
     closing_steps,
     constraint_equation,
-    constraint_steps,
     find_loops,
     in_its_plane,
     project,
@@ -21,7 +21,7 @@ from exgen.engines.closure.derive.loops import (
 )
 from exgen.engines.closure.derive.parallelograms import parallel_sides
 from exgen.engines.closure.derive.roots import RootSolver, harmonic, trig_angles
-from exgen.engines.closure.steps import Divide, ProjectAndIsolate, SquareAndAdd, SumToProduct
+from exgen.engines.closure.steps import Divide, ProjectAndIsolate, ProjectOn, SquareAndAdd, SumToProduct
 from exgen.model.expr import Axis, Relation, Sym, symbols_in, total
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, fraction, neat, reduce_trig, size
@@ -148,9 +148,7 @@ class Moves:
     def _projections(self, loop: Loop, projection: Projection, unwanted: frozenset[Sym]) -> Iterator[Move]:
         def run(axis: Axis) -> Solved:
             equation = projected(self.geometry, loop.left, loop.right, axis)
-            chosen = step(
-                "closure.project_on", axis=axis, removed=self._listed(unwanted), equation=equation.shown
-            )
+            chosen = ProjectOn(equation.shown, axis, tuple(self._listed(unwanted)))
             return self.roots.solve(equation).after(*closing_steps(self.derivation, loop), chosen)
 
         for axis in self.geometry.frames.axes():
@@ -268,8 +266,8 @@ class Moves:
         steps = self._isolating(loop, projection, isolated, [self.target])
         unknown = self.roots.unknown
         if len(left) == 2 and left.terms[0][1] == left.terms[1][1]:
-            isolated = [self._as_product(equation) for equation in isolated]
-            steps.append(SumToProduct(tuple(equation.shown for equation in isolated)))
+            sums, isolated = cite(*isolated), [self._as_product(equation) for equation in isolated]
+            steps.append(SumToProduct(sums, tuple(equation.shown for equation in isolated)))
         angles = trig_angles(isolated[0].left, unknown)
         if not angles:
             raise NoRule("the unknown is not an angle of this loop")
@@ -282,7 +280,7 @@ class Moves:
             raise NoRule("the two equations are not a cosine and a sine")
         x, y = cosine.right, sine.right * (1 if reduce_trig(length - other) == 0 else -1)
         polar = Polar(angles[0], x, y, self.algebra.equation(sp.tan(angles[0]), fraction(y / x)))
-        dividing = Divide(cite(sine, cosine), tuple(self._listed(unwanted)), polar.shown)
+        dividing = Divide(polar.shown, cite(sine, cosine), tuple(self._listed(unwanted)))
         replacements = _trig_values(isolated)
         if length.is_Symbol and unwanted and (sign := self.geometry.sign(length)):
             replacements += ((length, sign * sp.sqrt(reduce_trig(x**2 + y**2))),)

@@ -5,24 +5,21 @@ The probes say where an extreme lies; a formula is kept only if it meets the val
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
 
 import numpy as np
 import sympy as sp
 
 from exgen.common.arrays import Array
-from exgen.engines.closure.derive.loops import find_loops, project
-from exgen.engines.closure.derive.roots import harmonic, trig_angles
-from exgen.model.expr import ZERO, At, Expr, Extreme, Named, Rate, Relation, Sym, call, equal
+from exgen.engines.closure.derive.dead_centres import dead_centres
+from exgen.engines.closure.derive.variations import why_at
+from exgen.model.expr import Call, Expr, Extreme, Measure, Named, Relation, Sym, equal, walk
 from exgen.model.problem import range_ends
 from exgen.model.steps import Condition, Ref, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest
 from exgen.symbolic.derivation import Derivation
 from exgen.symbolic.geometry import Geometry
-from exgen.symbolic.vectors import Vector
 
-Which = Literal["max", "min"]
 _QUARTERS = (sp.S.Zero, sp.pi / 2, sp.pi, -sp.pi / 2)
 # The solver finds where an extreme lies far less precisely than its value.
 _SAME_ANGLE, _SAME_VALUE, _ROUNDING = 1e-3, 1e-7, 1e-9
@@ -45,19 +42,28 @@ class Objective:
     shown: Relation
 
 
+def signed(extreme: Extreme) -> Expr:
+    """Return the quantity whose extreme is sought, without its absolute value if it has one."""
+    of = extreme.of
+    return of.arguments[0] if isinstance(of, Call) and of.function == "abs" else of
+
+
 def in_terms_of_input(derivation: Derivation, formula: Scalar) -> Scalar:
     """Put into a formula the laws that it leans on."""
-    algebra, laws = derivation.geometry.algebra, derivation.laws
+    algebra = derivation.geometry.algebra
     formula = algebra.opened(formula)
-    known = [variable for variable in algebra.variables_in(formula) if variable in laws]
-    return formula.xreplace({algebra.atom(v): in_terms_of_input(derivation, laws[v].formula) for v in known})
+    laws = [law for of, law in derivation.laws.items() if formula.has(algebra.atom(of))]
+    return formula.xreplace(
+        {algebra.atom(law.target): in_terms_of_input(derivation, law.formula) for law in laws}
+    )
 
 
-def objective_of(derivation: Derivation, of: Expr) -> Objective:
-    """Describe a quantity whose variables have their laws already."""
+def objective_of(derivation: Derivation, of: Expr, formula: Scalar | None = None) -> Objective:
+    """Describe a quantity whose variables have their laws already. An effort comes with its `formula`."""
     geometry = derivation.geometry
-    formula = geometry.scalar(of)
-    shown = derivation.laws[of].shown if isinstance(of, Sym) else geometry.algebra.equation(of, neat(formula))
+    formula = geometry.scalar(of) if formula is None else formula
+    law = derivation.laws.get(of) if isinstance(of, Sym) else None
+    shown = law.shown if law else geometry.algebra.equation(of, neat(formula))
     return Objective(of, in_terms_of_input(derivation, formula), shown)
 
 
@@ -96,24 +102,19 @@ def _simplified(geometry: Geometry, value: Scalar) -> Scalar:
 
 
 def _at_quarter_turns(
-    geometry: Geometry, objective: Objective, over: Sym, where: Array
+    derivation: Derivation, objective: Objective, extreme: Extreme, where: Array
 ) -> Iterator[Extremum]:
-    algebra, of = geometry.algebra, objective.of
+    geometry, over, cited = derivation.geometry, Sym(extreme.over), Ref(objective.shown)
+    absolute = objective.of != extreme.of
     for angle in _QUARTERS:
         if np.abs(np.sin(where - float(angle))).max() < _SAME_ANGLE:
-            at = algebra.tree(angle)
-            # With an input that speeds up, a rate's time derivative is not its slope on the curve.
-            plain = isinstance(of, Sym) and (of.order == 0 or over.name in algebra.steady)
-            still = equal(At(Rate(of), over.name, at), ZERO) if plain else None
-            why = step(
-                "extreme.at", position=Condition(equal(over, at)), still=still, law=Ref(objective.shown)
-            )
+            value = _simplified(geometry, objective.formula.xreplace({geometry.algebra.atom(over): angle}))
             yield Extremum(
-                _simplified(geometry, objective.formula.xreplace({algebra.atom(over): angle})), why
+                value, why_at(derivation, objective.of, objective.formula, cited, over, angle, absolute)
             )
 
 
-def _through_another(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Extremum]:
+def _through_another(derivation: Derivation, of: Sym, extreme: Extreme) -> Iterator[Extremum]:
     """A law in one intermediate variable peaks at an extreme of that variable, or at its quarter turns."""
     geometry, law = derivation.geometry, derivation.laws[of].via or derivation.laws[of]
     algebra, formula = geometry.algebra, geometry.algebra.opened(law.formula)
@@ -121,108 +122,60 @@ def _through_another(derivation: Derivation, of: Sym, over: Sym) -> Iterator[Ext
     if of.order or len(held) != 1 or held[0] not in derivation.laws:
         return
     between, cited = held[0], Ref(law.shown)
-    for which in ("max", "min"):
+    for own in (replace(extreme, kind="max", of=between), replace(extreme, kind="min", of=between)):
         with suppress(NoRule):
-            inner = extremum(derivation, between, which, over)
-            reached = algebra.equation(Extreme(which, between, over.name), inner.formula)
-            why = step("extreme.through", of=between, which=which, why=inner.why, reached=reached, law=cited)
+            inner = extremum(derivation, objective_of(derivation, between), own)
+            reached = algebra.equation(own, inner.formula)
+            why = step(
+                "extreme.through", of=between, which=own.kind, why=inner.why, reached=reached, law=cited
+            )
             yield Extremum(
                 _simplified(geometry, formula.xreplace({algebra.atom(between): inner.formula})), why
             )
     for angle in _QUARTERS if between.name in geometry.probes.periodic else ():
         with suppress(NoRule):
-            position = Condition(algebra.equation(between, angle))
-            why = step("extreme.at", position=position, still=None, law=cited)
-            yield Extremum(_simplified(geometry, formula.xreplace({algebra.atom(between): angle})), why)
+            value = _simplified(geometry, formula.xreplace({algebra.atom(between): angle}))
+            yield Extremum(value, why_at(derivation, of, formula, cited, between, angle))
 
 
 def simplest_gap(high: Scalar, low: Scalar) -> Scalar:
+    """Return high − low in its shortest form, where two arccosines may become one arcsine."""
     gap = high - low
     return shortest(neat(gap), neat(gap.replace(sp.acos, lambda cosine: sp.pi / 2 - sp.asin(cosine))))
 
 
-def _at_range_ends(geometry: Geometry, objective: Objective, over: Sym) -> Iterator[Extremum]:
+def _at_range_ends(geometry: Geometry, objective: Objective, extreme: Extreme) -> Iterator[Extremum]:
+    over = Sym(extreme.over)
     given = next(each for each in geometry.problem.given if each.symbol == over)
-    for end, number in zip(("min", "max"), range_ends(given), strict=False):
-        at = Named(f"{over.name}{'' if '_' in over.name else '_'}{end}", number)
+    for end, stated in zip(("min", "max"), extreme.ends or range_ends(given), strict=False):
+        is_a_number = any(isinstance(part, Measure) for part in walk(stated))
+        at = Named(f"{over.name}{'' if '_' in over.name else '_'}{end}", stated) if is_a_number else stated
         value = objective.formula.xreplace({geometry.algebra.atom(over): geometry.scalar(at)})
-        position = Condition(equal(over, at, number))
+        position = Condition(equal(over, at, stated))
         yield Extremum(value, step("extreme.end", position=position, law=Ref(objective.shown)))
 
 
-def _at_dead_centres(derivation: Derivation, of: Sym, which: Which, over: Sym) -> Iterator[Extremum]:
-    """A crank and its rod in line act as one bar; a crank square to its slot makes a right triangle."""
-    geometry = derivation.geometry
-    algebra, frames, unknown = geometry.algebra, geometry.frames, geometry.algebra.atom(of)
-    for loop in find_loops(geometry):
-        basis = project(geometry, loop).basis
-        held = {term: set(geometry.variables_in(Vector((term,)), basis)) for term in loop.whole}
-        cranks = [
-            term for term, names in held.items() if names == {over} and not algebra.variables_in(term[1])
-        ]
-        rods = [term for term, names in held.items() if names - {over, of}]
-        if len(cranks) != 1 or len(rods) != 1:
-            continue
-        crank, rod = cranks[0], rods[0]
-        rest = Vector(tuple(term for term in held if term not in (crank, rod)))
-        for sign in (1, -1):
-            if algebra.variables_in(rod[1]):
-                normals = [axis for axis in frames.axes(rod[0].basis) if axis != rod[0]]
-                sides = [(frames.along(rest, axis), sign * crank[1]) for axis in normals]
-                rule = "extreme.square"
-            else:
-                reach = geometry.magnitude(rod[1]) + sign * geometry.magnitude(crank[1])
-                sides = [(geometry.squared_norm(rest), reach**2)]
-                rule = "extreme.aligned"
-            for left, right in sides:
-                there = {unknown: algebra.atom(Extreme(which, of, over.name))}
-                why = step(
-                    rule, axes=[crank[0], rod[0]], equation=algebra.equation(left.xreplace(there), right)
-                )
-                yield from (Extremum(root, why) for root in _roots(geometry, left - right, unknown))
-
-
-def _roots(geometry: Geometry, residual: Scalar, unknown: Scalar) -> list[Scalar]:
-    if angles := trig_angles(residual, unknown):
-        a, b, c = harmonic(reduce_trig(residual), angles[0], unknown)
-        if a == 0:
-            found = [sp.asin(neat(-c / b)), sp.pi - sp.asin(neat(-c / b))]
-        elif b == 0:
-            found = [sign * sp.acos(neat(-c / a)) for sign in (1, -1)]
-        else:
-            common = geometry.magnitude(sp.gcd(a, b))
-            a, b, c = (neat(each / common) for each in (a, b, c))
-            phase = sp.atan(b / a) + sp.pi * int(geometry.sign(a) < 0) if geometry.sign(a) else sp.atan2(b, a)
-            found = [phase + sign * sp.acos(neat(-c) / sp.sqrt(a**2 + b**2)) for sign in (1, -1)]
-        return [root - angles[0] + unknown for root in found]
-    if sp.diff(residual, unknown, 2) != 2:
-        return []
-    centre = -sp.diff(residual, unknown).xreplace({unknown: 0}) / 2
-    return [centre + sign * sp.sqrt(-residual.xreplace({unknown: centre})) for sign in (1, -1)]
-
-
-def extremum(derivation: Derivation, of: Expr, which: Which, over: Sym, absolute: bool = False) -> Extremum:
-    """Derive a largest or smallest value. The variables of `of` have their laws already."""
-    geometry, drawn = derivation.geometry, derivation.geometry.probes.drawn
-    quantity, objective = call("abs", of) if absolute else of, objective_of(derivation, of)
-    reached = np.atleast_1d(drawn.evaluate(Extreme(which, quantity, over.name)))
+def extremum(derivation: Derivation, objective: Objective, extreme: Extreme) -> Extremum:
+    """Derive the largest or the smallest value of an objective, or of its absolute value."""
+    geometry, drawn, of = derivation.geometry, derivation.geometry.probes.drawn, objective.of
+    is_angle = extreme.over in geometry.probes.periodic
+    reached = np.atleast_1d(drawn.evaluate(extreme))
     turning = np.zeros(len(reached), dtype=bool)
-    if over.name in geometry.probes.periodic:
-        turning = drawn.turns_fully(over.name)
+    if is_angle and not extreme.ends:
+        turning = drawn.turns_fully(extreme.over)
     usual = turning == (turning.mean() >= 0.5)  # the other draws will be rejected
-    searches = [] if turning[usual].all() else [_at_range_ends(geometry, objective, over)]
-    if over.name in geometry.probes.periodic:
-        where = drawn.evaluate(Extreme("argmax" if which == "max" else "argmin", quantity, over.name))
-        searches.append(_at_quarter_turns(geometry, objective, over, np.atleast_1d(where)[usual]))
-    if isinstance(of, Sym):
-        searches += [_at_dead_centres(derivation, of, which, over), _through_another(derivation, of, over)]
+    searches = [] if turning[usual].all() else [_at_range_ends(geometry, objective, extreme)]
+    if is_angle:
+        where = drawn.evaluate(replace(extreme, kind="argmax" if extreme.kind == "max" else "argmin"))
+        searches.append(_at_quarter_turns(derivation, objective, extreme, np.atleast_1d(where)[usual]))
+    if isinstance(of, Sym) and of in derivation.laws and of.name in geometry.mechanism.variables:
+        stops = dead_centres(geometry, of, replace(extreme, of=of))
+        searches += [(Extremum(*stop) for stop in stops), _through_another(derivation, of, extreme)]
     for search in searches:
-        try:
+        with suppress(NoRule):
             for found in search:
-                formula = geometry.magnitude(found.formula) if absolute else found.formula
+                formula = found.formula if of == extreme.of else geometry.magnitude(found.formula)
                 values = np.resize(geometry.values(formula, drawn), len(reached))
                 if np.allclose(values[usual], reached[usual], _SAME_VALUE, _ROUNDING * np.abs(reached).max()):
                     return Extremum(formula, found.why)
-        except NoRule:
-            continue
-    raise NoRule(f"no rule gives the {which}")
+    raise NoRule(f"no rule gives the {extreme.kind}")

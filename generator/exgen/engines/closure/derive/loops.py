@@ -7,8 +7,8 @@ from itertools import pairwise
 
 import sympy as sp
 
-from exgen.engines.closure.steps import CloseLoop, Project, SliderAngles, StatedConstraint, VectorCondition
-from exgen.model.expr import Axis, Call, Expr, Relation, Span, ZeroVector, equal, total, walk
+from exgen.engines.closure.steps import CloseLoop, Project
+from exgen.model.expr import Axis, Expr, Relation, Span, ZeroVector, equal, total, walk
 from exgen.model.graphs import joints_between, simple_cycles, solid_loops
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Constraint
 from exgen.model.steps import Ref, Step, step
@@ -35,6 +35,14 @@ class Loop:
     @property
     def whole(self) -> Vector:
         return Vector((*self.left, *((axis, -length) for axis, length in self.right)))
+
+    @property
+    def sides(self) -> list[Span]:
+        return [part for part in walk(self.chasles) if isinstance(part, Span)]
+
+    @property
+    def points(self) -> list[str]:
+        return list(dict.fromkeys(point for side in self.sides for point in (side.start, side.end)))
 
 
 @dataclass(frozen=True)
@@ -65,6 +73,15 @@ def _solids_around(geometry: Geometry, points: Path) -> tuple[int, ...]:
     return max(solid_loops(geometry.mechanism), key=likeness, default=())
 
 
+def _in_the_same_direction(geometry: Geometry, solids: tuple[int, ...], path: Path) -> tuple[int, ...]:
+    """Order a loop's solids as a path of points meets their joints."""
+    joints = joints_between(geometry.mechanism)
+    centres = [joints[pair].at for pair in pairwise((*solids, solids[0]))]
+    met = list(dict.fromkeys(path.index(point) for point in centres if point in path))
+    rising = sum(first < second for first, second in pairwise((*met, *met[:1])))
+    return (solids[0], *solids[:0:-1]) if 2 * rising < len(met) else solids
+
+
 def _readings(cycle: Path) -> list[Path]:
     """List the cycle from each of its points, each way round, closed."""
     turned = [cycle[i:] + cycle[: i + 1] for i in range(len(cycle))]
@@ -90,6 +107,7 @@ def _loop(geometry: Geometry, cycle: Path) -> Loop:
 
     path = min(_readings(cycle), key=awkwardness)
     if solids:
+        solids = _in_the_same_direction(geometry, solids, path)
         return Loop(solids, equal(_spans(path), ZeroVector()), _terms(geometry, path), Vector())
     direct = (path[0], path[-2])
     left, right = (_terms(geometry, way) for way in (direct, path[:-1]))
@@ -101,6 +119,21 @@ def find_loops(geometry: Geometry) -> list[Loop]:
     """List the cycles of stated vectors that hold a variable, shortest first."""
     loops = (_loop(geometry, cycle) for cycle in simple_cycles(geometry.links))
     return [loop for loop in loops if geometry.variables_in(loop.whole)]
+
+
+def independent(loops: Iterable[Loop]) -> list[Loop]:
+    """Keep the loops that are not sums of earlier ones."""
+    kept, reduced = [], list[set[frozenset[str]]]()
+    for loop in loops:
+        sides = {frozenset((side.start, side.end)) for side in loop.sides}
+        # This is Gaussian elimination on sets of sides, in which a side met twice cancels.
+        for earlier in reduced:
+            if min(earlier, key=sorted) in sides:
+                sides ^= earlier
+        if sides:
+            kept.append(loop)
+            reduced.append(sides)
+    return kept
 
 
 def closing_steps(derivation: Derivation, loop: Loop) -> list[Step]:
@@ -126,8 +159,11 @@ def projected(geometry: Geometry, left: Vector, right: Vector, axis: Axis) -> Eq
 
 
 @lru_cache(maxsize=32)
-def project(geometry: Geometry, loop: Loop) -> Projection:
-    """Project a loop in the basis that gives the fewest equations; then a fixed one, along the sliders."""
+def project(geometry: Geometry, loop: Loop, basis: str | None = None) -> Projection:
+    """Project a loop in a basis.
+
+    By default it is the one that gives the fewest equations; then a fixed one, along the sliders.
+    """
     frames = geometry.frames
 
     def live_axes(basis: str) -> list[Axis]:
@@ -140,7 +176,7 @@ def project(geometry: Geometry, loop: Loop) -> Projection:
         askew = 0 if moves else sum(axis not in frames.axes(basis) for axis in sliding)
         return len(live_axes(basis)), moves, askew
 
-    basis = min(frames.names, key=awkwardness)
+    basis = basis or min(frames.names, key=awkwardness)
     axes = tuple(live_axes(basis))
     return Projection(basis, axes, tuple(projected(geometry, loop.left, loop.right, axis) for axis in axes))
 
@@ -192,30 +228,12 @@ def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
     return Equation(left, right, geometry.algebra.equation(left, right))
 
 
-def constraint_steps(derivation: Derivation, constraint: Constraint, equation: Equation) -> list[Step]:
-    if derivation.has_shown(equation.shown):
-        return []
-    geometry, relation = derivation.geometry, constraint.relation
-    if constraint.implied:
-        return [SliderAngles(equation.shown)]
-    if equation.shown.terms == relation.terms:
-        return [StatedConstraint(equation.shown)]
-    opened = [part for part in walk(relation) if isinstance(part, Span)]
-    if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
-        return [_dot_product_step(geometry, relation, equation)]
-    spans = [equal(part, geometry.frames.tree(geometry.vector(part))) for part in dict.fromkeys(opened)]
-    return [VectorCondition(equation.shown, relation, tuple(spans))]
-
-
-def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation) -> Step:
-    frames = geometry.frames
-    axes = [part for part in walk(relation) if isinstance(part, Axis)]
-    basis = min(frames.names, key=lambda b: max(frames.in_basis(frames.unit(a), b).size for a in axes))
-    vectors = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in axes]
-    vectors = [vector for vector in vectors if vector.left != vector.right]
-    return VectorCondition(equation.shown, relation, tuple(vectors))
-
-
 def cite(*equations: Equation) -> tuple[Ref, ...]:
     """Refer to equations by their numbers."""
     return tuple(Ref(equation.shown) for equation in equations)
+
+
+def constraint_steps(derivation: Derivation, constraint: Constraint, equation: Equation) -> list[Step]:
+    from exgen.engines.closure.derive import constraints
+
+    return constraints.constraint_steps(derivation, constraint, equation)

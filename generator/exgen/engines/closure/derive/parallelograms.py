@@ -1,15 +1,17 @@
 """Loops whose opposite sides stay equal, which need no algebra."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from functools import partial
 
 import numpy as np
 import sympy as sp
 
-from exgen.engines.closure.derive.loops import Loop
+from exgen.engines.closure.derive.loops import Loop, find_loops
 from exgen.engines.closure.derive.roots import RootSolver
-from exgen.model.expr import Add, Span, Sym, call, equal, walk
-from exgen.model.steps import step
+from exgen.engines.closure.steps import Parallelogram
+from exgen.model.expr import Add, Span, Sym, call, equal
+from exgen.model.steps import Step
 from exgen.symbolic.algebra import NoRule
 from exgen.symbolic.derivation import Derivation, Solved
 
@@ -19,7 +21,7 @@ def parallel_sides(
 ) -> Iterator[tuple[frozenset[Sym], Callable[[], Solved]]]:
     """For a side that only the target turns, yield the variables of the opposite side and the move."""
     geometry = derivation.geometry
-    sides = [part for part in walk(loop.chasles) if isinstance(part, Span)]
+    sides = loop.sides
     if not loop.solids or len(sides) != 4:
         return
     for side, opposite in ((sides[0], sides[2]), (sides[1], sides[3])):
@@ -48,10 +50,42 @@ def _tie(
     known = any(
         derivation.has_shown(equal(sides[k], Span(sides[k + 2].end, sides[k + 2].start))) for k in (0, 1)
     )
-    told = step(
-        "closure.parallelogram",
-        corners=[] if known else [Sym(each.start) for each in sides],
-        sides=equal(side, facing),
-        vectors=equal(*vectors),
-    )
+    corners = () if known else tuple(Sym(each.start) for each in sides)
+    told = Parallelogram(corners, equal(side, facing), equal(*vectors))
     return Solved((told,), roots.angle_law(angle, (0, 1, 2, -1)[int(quarters[0])] * sp.pi / 2, None))
+
+
+def _tied_angles(derivation: Derivation) -> dict[Sym, tuple[frozenset[Sym], Callable[[], Solved]]]:
+    """Find every angle that parallelograms tie to the known positions, each after those that it leans on."""
+    geometry = derivation.geometry
+    known = frozenset(
+        (*map(Sym, geometry.problem.given_names(0) + geometry.problem.given_names(1)), *derivation.laws)
+    )
+    tied: dict[Sym, tuple[frozenset[Sym], Callable[[], Solved]]] = {}
+    for _ in geometry.mechanism.variables:
+        reached = known.union(tied)
+        for angle in (Sym(name) for name in geometry.mechanism.variables if Sym(name) not in reached):
+            roots = RootSolver(geometry, angle, ())
+            ways = (
+                way
+                for loop in find_loops(geometry)
+                for way in parallel_sides(derivation, loop, roots, reached)
+            )
+            if (way := next(ways, None)) is not None:
+                tied[angle] = way
+        if reached.issuperset(tied):
+            break
+    return tied
+
+
+def parallelogram_steps(derivation: Derivation, variables: Iterable[Sym]) -> list[Step]:
+    """Establish the laws of those of some variables that a parallelogram ties. Others are left alone."""
+    needed = {Sym(variable.name) for variable in variables} - derivation.laws.keys()
+    tied = _tied_angles(derivation) if needed else {}
+    for angle in reversed(tied):
+        needed |= tied[angle][0] if angle in needed else set()
+    steps: list[Step] = []
+    with suppress(NoRule):
+        for angle in (each for each in tied if each in needed):
+            steps += derivation.establish(tied[angle][1]())
+    return steps

@@ -7,12 +7,14 @@ import numpy as np
 
 from exgen.engines.closure.derive.domain import domain_note
 from exgen.engines.closure.derive.elimination import Move, Moves
+from exgen.engines.closure.steps import TangentLaw, TwoArguments
 from exgen.model.exercise import Poses
 from exgen.model.expr import Sym
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import INVERSE_TRIG, NoRule, neat, size
-from exgen.symbolic.derivation import Derivation, Law, Solved, result
+from exgen.symbolic.derivation import Derivation, Law, Polar, Solved, result
 from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.steps import leading_to
 
 _LONGEST_SUBSTITUTED, _LONGEST_UNWRAPPED = 45, 24
 _AGREEMENT = 1e-6
@@ -133,6 +135,22 @@ def _with_those_that_follow(derivation: Derivation, earlier: dict[Sym, Law]) -> 
     return kept
 
 
+def _ending_on_a_tangent(derivation: Derivation, solved: Solved) -> list[Step]:
+    """Box tan β = y/x, as a teacher does, when β itself takes a two-argument arctangent."""
+    law, polar = solved.law, solved.law.source
+    if (
+        len(solved.steps) < 2
+        or not isinstance(solved.steps[-1], TwoArguments)
+        or not isinstance(polar, Polar)
+    ):
+        return []
+    leading = leading_to(solved.steps[:-1], polar.shown)
+    if leading is None or polar.angle != derivation.geometry.algebra.atom(law.target):
+        return []
+    derivation.establish(solved)
+    return derivation.show([*leading, TangentLaw(law.shown, tangent=polar.shown)])
+
+
 def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) -> list[Step]:
     """Box a law, with the laws that it leans on put in if the result stays short."""
     geometry, law = derivation.geometry, solved.law
@@ -140,6 +158,8 @@ def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) 
     between = [
         derivation.laws[v] for v in algebra.variables_in(algebra.opened(law.formula)) if v not in inputs
     ]
+    if not between and (steps := _ending_on_a_tangent(derivation, solved)):
+        return steps
     if not between:
         return derivation.establish(solved, boxed=True, note=domain_note(geometry, law, inputs))
     whole = law.formula.xreplace({algebra.atom(other.target): other.formula for other in between})
@@ -156,7 +176,10 @@ def _conclusion(derivation: Derivation, solved: Solved, inputs: frozenset[Sym]) 
         note = domain_note(geometry, replace(law, formula=whole), inputs)
         steps = derivation.establish(solved)
         if size(whole) <= _LONGEST_UNWRAPPED and not whole.has(*INVERSE_TRIG):
-            derivation.laws[law.target] = replace(law, formula=whole, shown=shown, source=None, via=law)
+            derivation.laws[law.target] = Law(
+                law.target, whole, shown, None, law.replacements, law.assumes, law.isolated, law
+            )
+            derivation.position_laws.append(derivation.laws[law.target])
         return steps + derivation.show([putting, result(shown, note=note)])
     where = step("closure.where", symbols=[o.target for o in between], laws=[Ref(o.shown) for o in between])
     return derivation.establish(solved, boxed=True, note=where)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import sympy as sp
 
+from exgen.engines.closure.steps import Isolate, MergeHarmonic, TwoArguments
 from exgen.model.expr import ZERO, Named, Relation, Sym, symbols_in
 from exgen.model.steps import Condition, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, fraction, neat, reduce_trig, shortest, size
@@ -124,7 +125,9 @@ class RootSolver:
         completed = Equation((x - centre) ** 2, square, self.algebra.equation((x - centre) ** 2, square))
         steps = [] if plain and square == squares[0] else [step("solve.square", equation=completed.shown)]
         steps.append(self._choice("solve.positive" if centre == 0 else "solve.two_roots", assumed))
-        return Solved(tuple(steps), self.law(centre + sign * root, None, assumed))
+        law = self.law(centre + sign * root, None, assumed)
+        is_shown = len(steps) > 1 or equation.shown == completed.shown
+        return Solved(tuple(steps), replace(law, squared=completed if is_shown else equation))
 
     def _without_bars(self, inside: Scalar) -> Scalar:
         return self.geometry.sign(inside) * inside or sp.Abs(inside)
@@ -168,7 +171,7 @@ class RootSolver:
     def _one_function(self, angle: Scalar, function: type[sp.Function], value: Scalar) -> Solved:
         source = Equation(function(angle), value, self.algebra.equation(function(angle), value))
         root, assumed = self._inverse(function, angle, value)
-        isolating = step("solve.isolate", equation=source.shown, short=size(value) <= _LONGEST_IN_TEXT)
+        isolating = Isolate(source.shown, short=size(value) <= _LONGEST_IN_TEXT)
         return Solved(
             (isolating, self._choice("solve.half_turn", assumed)),
             self.angle_law(angle, root, source, assumed),
@@ -186,7 +189,7 @@ class RootSolver:
         x, y = (-b, a) if self.geometry.sign(b) < 0 else (b, -a)
         polar = Polar(angle, x, y, self.algebra.equation(sp.tan(angle), fraction(y / x)))
         solved = self.quadrant(polar, x * sp.cos(angle) + y * sp.sin(angle))
-        return solved.after(step("solve.isolate", equation=polar.shown, short=False))
+        return solved.after(Isolate(polar.shown, short=False))
 
     def quadrant(self, polar: Polar, length: Scalar) -> Solved:
         """Take an arctangent where the quadrant is certain, else the two-argument form.
@@ -203,10 +206,20 @@ class RootSolver:
         else:
             sign, assumed = self._branch(length)
             law = self.angle_law(angle, sp.atan2(neat(sign * y), neat(sign * x)), polar, assumed)
-            return Solved((step("solve.two_arguments", sign=assumed, plain=not length.is_Add),), law)
+            law = replace(law, in_range=self._arctangent_in_range(polar))
+            return Solved((TwoArguments(assumed, plain=not length.is_Add),), law)
         return Solved(
             (self._choice("solve.half_turn", assumed),), self.angle_law(angle, root, polar, assumed)
         )
+
+    def _arctangent_in_range(self, polar: Polar) -> Law | None:
+        """Return the law as a plain arctangent, if the data never take the angle past a quarter turn."""
+        geometry, cosine = self.geometry, sp.cos(polar.angle)
+        cosines = geometry.values(cosine)[geometry.within_ranges()]
+        if geometry.sign(cosine, geometry.probes.drawn) <= 0 or (cosines <= 0).any():
+            return None
+        root = sp.atan(fraction(polar.y / polar.x))
+        return self.angle_law(polar.angle, root, polar, self.signed(cosine, 1))
 
     def direction(self, x: Scalar, y: Scalar) -> Scalar:
         """Return the polar angle of the vector (x, y)."""
@@ -238,13 +251,7 @@ class RootSolver:
         function = sp.sin if as_sine else sp.cos
         root, assumed = self._inverse(function, angle - phase, ratio)
         shifted = self.algebra.equation(function(angle - phase, evaluate=False), ratio)
-        steps.append(
-            step(
-                "solve.shift",
-                equation=shifted,
-                sine=bool(as_sine),
-                positive=None if phase.has(sp.atan2) else self.signed(b if as_sine else a, 1),
-            )
-        )
+        positive = None if phase.has(sp.atan2) else self.signed(b if as_sine else a, 1)
+        steps.append(MergeHarmonic(shifted, bool(as_sine), positive))
         steps.append(self._choice("solve.two_roots", assumed))
         return Solved(tuple(steps), self.angle_law(angle, phase + root, source, assumed))

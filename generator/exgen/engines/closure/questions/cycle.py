@@ -1,5 +1,6 @@
 """What a whole cycle gives: stroke, peak speed, displacement and flow rate."""
 
+from dataclasses import replace
 from math import tau
 
 import numpy as np
@@ -7,10 +8,12 @@ from pydantic import Field
 
 from exgen.engines.closure.derive.extremes import simplest_gap
 from exgen.engines.closure.questions.extremes import find_extreme
+from exgen.engines.closure.questions.intervals import OverAnInterval, interval_of
 from exgen.model.exercise import Question
 from exgen.model.expr import Call, Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
 from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE, LENGTH
+from exgen.notation import plain
 from exgen.problems import dimension_of
 from exgen.questions.application import apply
 from exgen.questions.context import Context
@@ -18,28 +21,30 @@ from exgen.questions.kind import Kind, Options, Word
 from exgen.questions.statement import unit_name
 from exgen.symbolic.algebra import size
 from exgen.symbolic.derivation import result
+from exgen.symbolic.steps import hints_of
 
 _LONGEST_STROKE = 14
+_WHOLE_TURN = 0.999 * tau
 
 
-class _OverACycle(Options):
+class _Measured(Options):
     of: str = Field(description="A variable, or any scalar expression.")
-    over: str | None = Field(None, description="The given position that runs through the cycle.")
     id: Word | None = None
     unit: Word | None = None
 
 
-class Stroke(_OverACycle):
+class Stroke(_Measured, OverAnInterval):
     """The stroke of a length, or the swing of an angle."""
 
 
-class Peak(_OverACycle):
+class Peak(_Measured, OverAnInterval):
     """The largest absolute value of a quantity, as `of: x'`."""
 
 
-class Displacement(_OverACycle):
+class Displacement(_Measured):
     """The volume that the pistons sweep in one turn."""
 
+    over: str | None = Field(None, description="The given position that runs through the cycle.")
     diameter: str = Field(description="The bore, as a constant.")
     pistons: str = Field("1", description="How many there are: a number or a constant.")
 
@@ -50,57 +55,39 @@ class FlowRate(Displacement):
     mean: bool = True
 
 
-def _moving(context: Context, options: _OverACycle) -> Expr:
+def _moving(context: Context, options: _Measured) -> Expr:
     of = context.scalar(options.of)
-    if isinstance(of, Sym):
+    if isinstance(of, Sym) and of.name in context.mechanism.variables:
         context.unknown(options.of, of.order)
     context.determined(of)
     return of
 
 
-def _cycle(context: Context, over: Sym, of: Expr) -> Step:
-    held = context.held_during(over, of)
-    driven = [each.name for each in held if each.name not in context.problem.given_names(1)]
-    if driven and any(joint.no_slip or joint.freedoms.screw for joint in context.mechanism.joints):
-        context.fail(
-            f"rolling or a screw moves {driven[0]} as {over.name} runs through its cycle: state their "
-            f"relation under `constraints`, and take {driven[0]} out of `given`"
-        )
-    return step(
-        "ask.cycle", over=over, ends=context.ends_of(over), turns=context.turns_fully(over), held=held
-    )
-
-
 class _Found:
-    """Earlier questions have found these strokes and swept volumes."""
+    """Earlier questions have found these strokes, each kept under its maximum, and these swept volumes."""
 
     def __init__(self, context: Context) -> None:
-        self.strokes: dict[Expr, Named] = {}
+        self.strokes: dict[Extreme, Named] = {}
         self.volumes: dict[str, Named] = {}
 
 
-def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Named]:
-    of, over = _moving(context, options), context.input(options.over)
-    strokes = context.state(_Found).strokes
-    if of in strokes:
-        return [], strokes[of]
-    ends = Extreme("max", of, over.name), Extreme("min", of, over.name)
-    if isinstance(of, Sym) and of.key in context.probes.periodic:
-        swing = context.probes.drawn.evaluate(total([ends[0], Neg(ends[1])]))
-        if np.median(swing) > 0.999 * tau:
-            context.fail(f"{of.key} goes all the way round, so it has no swing")
+def _stroke_of(context: Context, of: Expr, highest: Extreme) -> tuple[list[Step], Named]:
+    """Return the steps to the stroke of a quantity, given its maximum, and the stroke's name."""
+    strokes, geometry = context.state(_Found).strokes, context.geometry
+    if highest in strokes:
+        return [], strokes[highest]
+    ends = highest, replace(highest, kind="min")
+    difference = total([ends[0], Neg(ends[1])])
+    is_periodic = isinstance(of, Sym) and of.key in context.probes.periodic
+    if is_periodic and np.median(context.probes.drawn.evaluate(difference)) > _WHOLE_TURN:
+        context.fail(f"{plain(of)} goes all the way round, so it has no swing")
     steps = [each for end in ends for each in find_extreme(context, end)]
-    difference, formulas = total([ends[0], Neg(ends[1])]), [context.formulas[end] for end in ends]
     is_angle = dimension_of(of, context.problem) == ANGLE
     letter = "Delta" if is_angle else "c"
     own = [f"{letter}_{of.name}"] if isinstance(of, Sym) and of.name.isalpha() else []
-    name = context.fresh(letter, *own, of=of)
-    geometry = context.geometry
-    gap = (
-        None
-        if formulas[0] is None or formulas[1] is None
-        else simplest_gap(geometry.scalar(formulas[0]), geometry.scalar(formulas[1]))
-    )
+    name = context.fresh(letter, *own, of=highest)
+    high, low = (context.formulas[end] for end in ends)
+    gap = None if high is None or low is None else simplest_gap(geometry.scalar(high), geometry.scalar(low))
     if gap is None or size(gap) > _LONGEST_STROKE:
         stroke = Named(name, difference)
         steps.append(step("extreme.stroke", angle=is_angle, relation=equal(stroke, difference)))
@@ -110,35 +97,38 @@ def _stroke_of(context: Context, options: _OverACycle) -> tuple[list[Step], Name
             step("extreme.stroke", angle=is_angle, relation=None),
             result(equal(stroke, difference, stroke.value)),
         ]
-    strokes[of] = stroke
+    strokes[highest] = stroke
     return steps, stroke
 
 
 def _stroke(context: Context, options: Stroke) -> Question:
-    steps, stroke = _stroke_of(context, options)
-    of, over = _moving(context, options), context.input(options.over)
-    unit = context.unit(options.unit, of)
+    of = _moving(context, options)
+    interval, unit = interval_of(context, options, of), context.unit(options.unit, of)
+    steps, stroke = _stroke_of(context, of, interval.extreme("max", of))
     numbers, answer = apply(context, stroke, unit, context.answer_id(options.id, "course", of))
     prompt = step(
         "ask.stroke",
         stroke=stroke,
         of=of,
         angle=dimension_of(of, context.problem) == ANGLE,
-        cycle=_cycle(context, over, of),
+        cycle=interval.in_words,
         unit=unit_name(unit),
     )
-    return Question("stroke", prompt, (*steps, *numbers), (answer,))
+    hints = (*hints_of(steps), step("hint.extremes", of=of, over=interval.over))
+    return Question("stroke", prompt, (*steps, *numbers), (answer,), hints=hints, methods=("extremes",))
 
 
 def _peak(context: Context, options: Peak) -> Question:
-    of, over = context.scalar(options.of), context.input(options.over)
+    of = context.scalar(options.of)
     context.determined(of)
+    interval, unit = interval_of(context, options, of), context.unit(options.unit, of)
     size_of = of if isinstance(of, Call) and of.function in ("abs", "norm") else call("abs", of)
-    peak, unit = Extreme("max", size_of, over.name), context.unit(options.unit, of)
+    peak = interval.extreme("max", size_of)
     steps = find_extreme(context, peak, boxed=True)
     numbers, answer = apply(context, peak, unit, context.answer_id(options.id, "maximum", of))
-    prompt = step("ask.peak", of=peak.of, cycle=_cycle(context, over, of), unit=unit_name(unit))
-    return Question("peak", prompt, (*steps, *numbers), (answer,))
+    prompt = step("ask.peak", of=peak.of, cycle=interval.in_words, unit=unit_name(unit))
+    hints = (*hints_of(steps), step("hint.extremes", of=of, over=interval.over))
+    return Question("peak", prompt, (*steps, *numbers), (answer,), hints=hints, methods=("extremes",))
 
 
 def _section(context: Context, options: Displacement) -> Named:
@@ -152,7 +142,8 @@ def _section(context: Context, options: Displacement) -> Named:
 def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
     if (known := context.state(_Found).volumes.get(options.of)) is not None:
         return [], known
-    section, (steps, stroke) = _section(context, options), _stroke_of(context, options)
+    section, of = _section(context, options), _moving(context, options)
+    steps, stroke = _stroke_of(context, of, Extreme("max", of, context.input(options.over).name))
     count = context.scalar(options.pistons)
     factors: tuple[Expr, ...] = (section, stroke) if count == Num(1) else (count, section, stroke)
     volume = context.state(_Found).volumes[options.of] = Named(context.fresh("V_c", "V_cy"), Mul(factors))
@@ -178,7 +169,8 @@ def _displacement(context: Context, options: Displacement) -> Question:
         count=None if count == Num(1) else count,
         unit=unit_name(unit),
     )
-    return Question("displacement", prompt, (*steps, *numbers), (answer,))
+    hints = (*hints_of(steps), step("hint.displacement"))
+    return Question("displacement", prompt, (*steps, *numbers), (answer,), hints=hints, methods=("pump",))
 
 
 def _flow_rate(context: Context, options: FlowRate) -> Question:
@@ -189,6 +181,11 @@ def _flow_rate(context: Context, options: FlowRate) -> Question:
         flow = Named(context.fresh("Q", "Q_m"), Div(Mul((volume, call("abs", speed))), Mul((Num(2), Pi()))))
         steps.append(step("flow.mean", volume=volume, relation=equal(flow, flow.value)))
     else:
+        if ignored := sorted({"pistons", "over"} & options.model_fields_set):
+            context.notices.append(
+                f"{context.place}: `{ignored[0]}` has no effect with `mean: false`, which asks for the flow "
+                "of one piston in the given position"
+            )
         section, speed = _section(context, options), context.fixed(context.variable(options.of, 1))
         flow = Named(context.fresh("q", "q_i"), Mul((section, call("abs", speed))))
         steps = [
@@ -206,7 +203,8 @@ def _flow_rate(context: Context, options: FlowRate) -> Question:
         count=None if count == Num(1) or not options.mean else count,
         unit=unit_name(unit),
     )
-    return Question("flow_rate", prompt, (*steps, *numbers), (answer,))
+    hints = (step("hint.flow_rate", mean=options.mean),)
+    return Question("flow_rate", prompt, (*steps, *numbers), (answer,), hints=hints, methods=("pump",))
 
 
 KINDS = (

@@ -1,12 +1,14 @@
 """Extremes over a cycle, by formula where a rule gives one and else by the solver."""
 
-from exgen.engines.closure.derive.extremes import Which, extremum, objective_of
+from dataclasses import replace
+
+from exgen.engines.closure.derive.extremes import Objective, extremum, objective_of, signed
 from exgen.engines.closure.derive.laws import law_for
-from exgen.model.expr import Amount, Call, Extreme, Relation, Sym, equal
+from exgen.model.expr import Amount, Expr, Extreme, Relation, Sym, equal, symbols_in
 from exgen.model.steps import Condition, Step, step
 from exgen.questions.context import Context
 from exgen.questions.substitution import CARRIED_DIGITS
-from exgen.symbolic.algebra import NoRule, size
+from exgen.symbolic.algebra import NoRule, Scalar, size
 from exgen.symbolic.algebra.work_limit import TooLong
 
 _LONGEST_IN_TEXT = 7
@@ -14,54 +16,63 @@ _LONGEST_IN_TEXT = 7
 _LONGEST_SHOWN = 45
 
 
+def _without_efforts(context: Context, of: Expr, steps: list[Step]) -> Scalar:
+    """Write a quantity in the data and the variables, by the laws that other engines give their unknowns."""
+    geometry, problem = context.geometry, context.problem
+    formula = geometry.scalar(of)
+    own = {*context.mechanism.variables, *(each.symbol.name for each in problem.parameters)}
+    for symbol in (each for each in symbols_in(of) if each.name not in own):
+        laws = (engine.law(context, symbol) for engine in reversed(problem.engines))
+        if (found := next(filter(None, laws), None)) is None:
+            raise NoRule(f"no rule gives {symbol.key}")
+        steps += context.derivation.show(found[0])
+        formula = formula.xreplace(
+            {geometry.algebra.atom(symbol): _without_efforts(context, found[1], steps)}
+        )
+    return formula
+
+
+def _objective(context: Context, of: Expr, steps: list[Step]) -> Objective:
+    """Find the laws that a quantity leans on. The steps that do so are added to `steps`."""
+    formula = _without_efforts(context, of, steps)
+    variables = context.geometry.algebra.variables_in(context.geometry.algebra.opened(formula))
+    unknown = [each for each in variables if each.name not in context.problem.given_names(each.order)]
+    if not variables or (of in variables and not unknown):
+        raise NoRule("a datum has no law")
+    fork = context.derivation.fork()
+    steps += [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
+    context.derivation.adopt(fork)
+    objective = objective_of(context.derivation, of, formula)
+    if not context.derivation.has_shown(objective.shown):
+        steps += context.derivation.show([step("value.formula", relation=objective.shown)])
+    return objective
+
+
 def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> list[Step]:
     """Return the steps that find an extreme. Its formula, or None, goes in `context.formulas`."""
     if extreme in context.formulas:
         return []
     context.formulas[extreme] = None
-    of, over = extreme.of, Sym(extreme.over)
-    absolute = isinstance(of, Call) and of.function == "abs"
-    symbol = of.arguments[0] if isinstance(of, Call) and absolute else of
-    which: Which = "max" if extreme.kind == "max" else "min"
+    of, which, over = extreme.of, extreme.kind, Sym(extreme.over)
     steps: list[Step] = []
     try:
-        variables = context.geometry.algebra.variables_in(context.geometry.scalar(symbol))
-        unknown = [each for each in variables if each.name not in context.problem.given_names(each.order)]
-        if not variables or (isinstance(symbol, Sym) and not unknown):
-            raise NoRule("a datum has no law")
-        fork = context.derivation.fork()
-        steps = [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
-        context.derivation.adopt(fork)
-        if not context.derivation.has_shown(law := objective_of(context.derivation, symbol).shown):
-            steps += context.derivation.show([step("value.formula", relation=law)])
-        found = extremum(context.derivation, symbol, which, over, absolute)
+        found = extremum(context.derivation, _objective(context, signed(extreme), steps), extreme)
         if boxed and size(found.formula) > 2 * _LONGEST_SHOWN:
             raise NoRule("too long to be a result")
     except (NoRule, TooLong):
-        context.turns_fully(over, surely=True)  # no formula is there to be checked on each draw
-        where = Extreme("argmax" if which == "max" else "argmin", of, over.name)
+        if not extreme.ends:
+            context.turns_fully(over, surely=True)  # no formula is there to be checked on each draw
+        where = replace(extreme, kind="argmax" if which == "max" else "argmin")
         at = Condition(Relation((over, Amount(where, context.unit(None, over))), ("≈",)))
         return [*steps, step("extreme.numeric", of=of, which=which, variable=over, at=at)]
     if size(found.formula) > _LONGEST_SHOWN and not boxed:
         context.computed.add(extreme)
-        value = Relation((extreme, Amount(extreme, context.unit(None, of), CARRIED_DIGITS)), ("≈",))
-        return [
-            *steps,
-            step(
-                "extreme.found", of=of, which=which, why=found.why, relation=value, framed=False, short=True
-            ),
-        ]
-    formula = context.formulas[extreme] = context.geometry.algebra.tree(found.formula)
-    relation = equal(extreme, formula)
-    return [
-        *steps,
-        step(
-            "extreme.found",
-            of=of,
-            which=which,
-            why=found.why,
-            relation=relation,
-            framed=boxed,
-            short=size(found.formula) <= _LONGEST_IN_TEXT,
-        ),
-    ]
+        relation = Relation((extreme, Amount(extreme, context.unit(None, of), CARRIED_DIGITS)), ("≈",))
+        short = True
+    else:
+        formula = context.formulas[extreme] = context.geometry.algebra.tree(found.formula)
+        relation, short = equal(extreme, formula), size(found.formula) <= _LONGEST_IN_TEXT
+    stated = step(
+        "extreme.found", of=of, which=which, why=found.why, relation=relation, framed=boxed, short=short
+    )
+    return [*steps, *context.derivation.show([stated])]

@@ -2,7 +2,7 @@
 
 from exgen.engines.closure.derive.laws import law_for
 from exgen.model.expr import Expr, Sym
-from exgen.model.steps import Step
+from exgen.model.steps import Step, step
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import NoRule
 
@@ -17,4 +17,11 @@ def law_on_the_way(context: Context, symbol: Sym) -> tuple[list[Step], Expr] | N
     except NoRule:
         return None
     context.derivation.adopt(fork)
-    return steps, context.derivation.laws[symbol].shown.right
+    law = context.derivation.laws[symbol]
+    if law.in_range is None:
+        return steps, law.shown.right
+    context.derivation.assumptions += law.in_range.assumes
+    if not context.derivation.has_shown(law.in_range.shown):
+        plainer = step("solve.in_range", sign=law.in_range.assumes[0], law=law.in_range.shown)
+        steps += context.derivation.show([plainer])
+    return steps, law.in_range.shown.right

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from exgen.engines.closure.derive.parallelograms import parallelogram_steps
 from exgen.engines.kinematics.derive.contacts import simplest_basis
 from exgen.model.expr import ZERO, Expr, Omega, Relation, Sym, Velocity, ZeroVector, call, equal
 from exgen.model.graphs import joints_between
@@ -82,14 +83,19 @@ def translates(geometry: Geometry, solid: int, frame: int) -> bool:
 def _translation(derivation: Derivation, solid: int, frame: int) -> Step:
     geometry, name = derivation.geometry, Omega(solid, frame)
     members: list[Expr] = [name, ZeroVector()]
+    reasons: list[Step] = []
     with suppress(NoRule):
-        members = [name, geometry.frames.tree(geometry.omega(solid, frame)), ZeroVector()]
+        omega = geometry.omega(solid, frame)
+        members = [name, geometry.frames.tree(omega), ZeroVector()]
+        rates = [rate for _, length in omega for rate in geometry.algebra.variables_in(length)]
+        reasons = parallelogram_steps(derivation, rates)
     point, pivot = carrying_crank(geometry, solid, frame) or (None, None)
     return step(
         "motion.translation",
         motion=f"{solid}/{frame}",
         omega=equal(*members),
-        by_closure=members[1] != ZeroVector(),
+        reasons=reasons,
+        by_closure=members[1] != ZeroVector() and not reasons,
         point=point and Sym(point),
         centre=pivot and Sym(pivot.at or ""),
         direction=pivot and pivot.direction,

@@ -1,10 +1,12 @@
 """This module derives the velocity and the acceleration of a point, step by step."""
 
+from contextlib import suppress
 from itertools import pairwise
 from string import ascii_letters
 
+from exgen.engines.closure.derive.parallelograms import parallelogram_steps
 from exgen.engines.kinematics.derive.joints import JointTwist, joint_twist, transport
-from exgen.engines.kinematics.derive.reduction import with_laws
+from exgen.engines.kinematics.derive.reduction import through_known_angles, with_laws, with_parallel_axes
 from exgen.model.expr import (
     Acceleration,
     Axis,
@@ -96,33 +98,63 @@ def _steady_in(geometry: Geometry, vector: Vector) -> list[Sym]:
     return [variable for variable in held if variable.order == 1 and variable.name in geometry.algebra.steady]
 
 
-def _differentiate(derivation: Derivation, of: Expr, vector: Vector, name: Expr, frame: int) -> list[Step]:
-    geometry = derivation.geometry
-    chain = equal(name, Rate(of, frame), _product_rule(geometry, vector, frame))
-    return [
-        step(
-            "point.differentiate",
-            steady=_steady_in(geometry, vector),
-            chain=chain,
-            acceleration=isinstance(name, Acceleration),
-        ),
-        *_bour(derivation, vector, frame),
-    ]
+def _differentiate(
+    derivation: Derivation,
+    steps: list[Step],
+    of: Expr,
+    vector: Vector,
+    name: Velocity | Acceleration,
+    boxed: bool,
+) -> list[Step]:
+    """Go on from some steps to `name`, the derivative of `of`, which is worth `vector`."""
+    geometry, frame = derivation.geometry, name.frame
+    derivative = geometry.frames.rate(vector, geometry.basis_of(frame))
+    bour = _bour(derivation, vector, frame)
+    differentiating = step(
+        "point.differentiate",
+        steady=_steady_in(geometry, vector),
+        chain=equal(name, Rate(of, frame), _product_rule(geometry, vector, frame)) if bour else None,
+        acceleration=isinstance(name, Acceleration),
+    )
+    via = None if bour else (Rate(of, frame),)
+    return conclude(derivation, [*steps, differentiating, *bour], name, derivative, boxed, via)
 
 
 def conclude(
-    derivation: Derivation, steps: list[Step], name: Expr, vector: Vector, boxed: bool
+    derivation: Derivation,
+    steps: list[Step],
+    name: Expr,
+    vector: Vector,
+    boxed: bool,
+    via: tuple[Expr, ...] | None = None,
 ) -> list[Step]:
-    """Keep a vector, and end the steps with it unless their last line already states it."""
+    """Keep a vector, and end the steps with it unless their last line already states it.
+
+    With `via`, the last sentence leads into the result, which is written name = via = vector.
+    """
     tree, shorter = derivation.geometry.frames.tree, with_laws(derivation, name, vector)
     derivation.vectors[name] = shorter.vector if shorter else vector
     derivation.reduced |= {name} if shorter else set()
-    relation, framed = equal(name, tree(vector)), boxed and not shorter
+    relation, framed = equal(name, *via or (), tree(vector)), boxed and not shorter
     ending = [shorter.why, result(equal(name, tree(shorter.vector)), boxed)] if shorter else []
+    if via is not None:
+        return derivation.show([*steps, result(relation, framed), *ending])
     last = steps[-1].claims()[-1:] if steps else []
     if last and (last[0].left, last[0].right) == relation.terms:
         return derivation.show([*steps, *([step("point.thus"), result(relation)] if framed else ending)])
     return derivation.show([*steps, step("point.conclude"), result(relation, framed), *ending])
+
+
+def _stays_put(derivation: Derivation, name: Velocity | Acceleration, boxed: bool) -> list[Step] | None:
+    """Conclude at once for a point whose position is constant in the frame."""
+    geometry, point, frame = derivation.geometry, name.point, name.frame
+    path = geometry.path_in(frame, point)
+    position = geometry.along_path(path)
+    if len(path) > 1 and geometry.frames.rate(position, geometry.basis_of(frame)):
+        return None
+    located = equal(Span(path[0], point), geometry.frames.tree(position)) if len(path) > 1 else None
+    staying = step("point.stays", point=Sym(point), frame=frame, position=located)
+    return conclude(derivation, [staying], name, Vector(), boxed, via=())
 
 
 def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
@@ -130,20 +162,72 @@ def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool =
     geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
     if solid is not None and not geometry.follows(point, solid):
         return _from_another_point(derivation, velocity, solid, boxed)
-    path = geometry.best_path(geometry.anchors(frame), point)
-    if len(path) == 1:
-        return conclude(
-            derivation, [step("point.fixed", point=Sym(point), frame=frame)], velocity, Vector(), boxed
-        )
-    position, span = geometry.along_path(path), Span(path[0], point)
-    located = equal(span, total([Span(*pair) for pair in pairwise(path)]), geometry.frames.tree(position))
-    steps = [
+    if (steps := _stays_put(derivation, velocity, boxed)) is not None:
+        return steps
+    path, tree = geometry.path_in(frame, point), geometry.frames.tree
+    stated, span = geometry.along_path(path), Span(path[0], point)
+    steps = parallelogram_steps(derivation, geometry.variables_in(stated, geometry.basis_of(frame)))
+    position = with_parallel_axes(derivation, stated)
+    located = equal(span, total([Span(*pair) for pair in pairwise(path)]), tree(stated), tree(position))
+    steps.append(
         step(
             "point.locate", point=Sym(point), origin=Sym(path[0]), solid=solid, frame=frame, position=located
-        ),
-        *_differentiate(derivation, span, position, velocity, frame),
+        )
+    )
+    return _differentiate(derivation, steps, span, position, velocity, boxed)
+
+
+def by_translation(derivation: Derivation, velocity: Velocity, boxed: bool = True) -> list[Step]:
+    """Take the velocity of a handier point, when parallelograms keep a solid from turning.
+
+    There are no steps if they do not, or if no point is handier.
+    """
+    geometry, solid, frame = derivation.geometry, velocity.solid, velocity.frame
+    if solid is None or not (geometry.mechanism.basis_of(solid) and geometry.mechanism.basis_of(frame)):
+        return []
+    turns = geometry.frames.turns(geometry.basis_of(frame), geometry.basis_of(solid))
+    angles, trial = [angle for _, angle in turns], derivation.fork()
+    variables = [each for angle in angles for each in geometry.algebra.variables_in(angle)]
+    steps = parallelogram_steps(trial, variables)
+    if not variables or any(geometry.algebra.variables_in(through_known_angles(trial, a)) for a in angles):
+        return []
+    given = geometry.problem.given_names(1)
+
+    def length(point: str) -> tuple[int, int]:
+        vector = geometry.velocity(point, solid, frame)
+        return sum(each.name not in given for each in geometry.variables_in(vector)), vector.size
+
+    handiest = Velocity(min(geometry.anchors(solid), key=length), solid, frame)
+    if handiest == velocity:
+        return []
+    derivation.adopt(trial)
+    steps.append(step("point.translation", motion=f"{solid}/{frame}", same=equal(velocity, handiest)))
+    steps += [] if handiest in derivation.vectors else by_differentiation(derivation, handiest, boxed=False)
+    return conclude(
+        derivation, [*steps, step("point.thus")], velocity, derivation.vectors[handiest], boxed, via=()
+    )
+
+
+def by_rolling(derivation: Derivation, velocity: Velocity) -> list[Step]:
+    """Start from V(I) = 0 when two solids roll on each other at I, unless a position gives less to write.
+
+    There are no steps otherwise.
+    """
+    geometry, point, solid, frame = derivation.geometry, velocity.point, velocity.solid, velocity.frame
+    joint = None if solid is None else joints_between(geometry.mechanism).get((solid, frame))
+    if solid is None or joint is None or not (joint.no_slip and joint.freedoms.touches and joint.at):
+        return []
+    twist = joint_twist(geometry, solid, frame)
+    vector = twist.moment_at(geometry, point)
+    if geometry.follows(point, solid) and len(geometry.velocity(point, solid, frame)) <= len(vector):
+        return []
+    steps = [
+        step("point.rolls", point=Sym(joint.at), still=equal(Velocity(joint.at, solid, frame), ZeroVector()))
     ]
-    return conclude(derivation, steps, velocity, geometry.velocity(point, solid, frame), boxed)
+    steps += [step("point.move", line=transport(geometry, twist, point))] if point != joint.at else []
+    derivation.vectors[velocity] = vector
+    derivation.reduced.add(velocity)
+    return steps
 
 
 def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, boxed: bool) -> list[Step]:
@@ -174,11 +258,11 @@ def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
                 relation=equal(velocity, ZeroVector()),
             )
         ]
+    if steps := by_translation(derivation, velocity, boxed=False):
+        return steps
     if solid is not None and not geometry.follows(point, solid):
-        try:
+        with suppress(NoRule):
             return by_composition(derivation, velocity, boxed=False)
-        except NoRule:
-            pass
     return by_differentiation(derivation, velocity, boxed=False)
 
 
@@ -217,13 +301,11 @@ def acceleration_steps(derivation: Derivation, acceleration: Acceleration, boxed
     )
     if solid is not None and not geometry.follows(point, solid):
         return _by_the_field(derivation, acceleration, solid, boxed)
+    if (steps := _stays_put(derivation, acceleration, boxed)) is not None:
+        return steps
     velocity = Velocity(point, solid, frame)
     steps = velocity_of(derivation, velocity)
-    vector = derivation.vectors[velocity]
-    steps += _differentiate(derivation, velocity, vector, acceleration, frame)
-    return conclude(
-        derivation, steps, acceleration, geometry.frames.rate(vector, geometry.basis_of(frame)), boxed
-    )
+    return _differentiate(derivation, steps, velocity, derivation.vectors[velocity], acceleration, boxed)
 
 
 def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int, boxed: bool) -> list[Step]:

@@ -4,13 +4,15 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from exgen.model.expr import Expr, Sym, Velocity, ZeroVector, equal
+from exgen.model.expr import Axis, Expr, Sym, Velocity, ZeroVector, equal
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import Scalar, neat, size
 from exgen.symbolic.derivation import Derivation, Law
 from exgen.symbolic.vectors import Vector
 
 _LONGEST_TRIED = 40
+# A vector may grow by less than this many signs for each unknown rate that it is rid of.
+_WORTH_OF_A_RATE = 3
 
 
 @dataclass(frozen=True)
@@ -34,20 +36,50 @@ def _rates(derivation: Derivation) -> dict[Scalar, tuple[Scalar, Law]]:
     return found
 
 
+def _with_known_rates(derivation: Derivation, vector: Vector) -> ShorterVector | None:
+    """Replace the rates that have a short law, unless the vector then grows much."""
+    rates, put, laws = _rates(derivation), vector, list[Law]()
+    while used := [rate for rate in rates if any(length.has(rate) for _, length in put)]:
+        values = {rate: rates[rate][0] for rate in used}
+        if sum(map(size, values.values())) >= _LONGEST_TRIED:
+            break
+        laws += [rates.pop(rate)[1] for rate in used]
+        put = Vector.sum_of((axis, neat(length.xreplace(values))) for axis, length in put)
+    before = Vector(tuple((axis, neat(length)) for axis, length in vector)).size
+    if not laws or put.size >= before + _WORTH_OF_A_RATE * len(laws):
+        return None
+    cited = map(Ref, dict.fromkeys(law.shown for law in laws))
+    return ShorterVector(put, step("closure.put_back", laws=[*cited]))
+
+
+def through_known_angles(derivation: Derivation, angle: Scalar) -> Scalar:
+    """Put into an angle the laws that tie one angle to another, as those of a parallelogram."""
+    algebra = derivation.geometry.algebra
+    for law in reversed(derivation.laws.values()):
+        if law.target.order == 0 and not algebra.opened(law.formula).has(sp.Function, sp.Pow):
+            angle = angle.xreplace({algebra.atom(law.target): law.formula})
+    return angle
+
+
+def with_parallel_axes(derivation: Derivation, vector: Vector) -> Vector:
+    """Name each unit vector in the first basis to which the known laws keep its own parallel."""
+    frames = derivation.geometry.frames
+
+    def renamed(axis: Axis) -> Vector:
+        for basis in frames.names:
+            if all(
+                through_known_angles(derivation, angle) == 0 for _, angle in frames.turns(basis, axis.basis)
+            ):
+                return frames.unit(Axis(axis.letter, basis))
+        return frames.unit(axis)
+
+    return sum((renamed(axis) * length for axis, length in vector), Vector())
+
+
 def with_laws(derivation: Derivation, name: Expr, vector: Vector) -> ShorterVector | None:
-    """Put the known laws into a vector, if it gets shorter, as a velocity does once its wheel rolls."""
-    held = sp.Tuple(*(length for _, length in vector))
-    used = {rate: pair for rate, pair in _rates(derivation).items() if held.has(rate)}
-    if used and sum(size(value) for value, _ in used.values()) < _LONGEST_TRIED:
-        values = {rate: value for rate, (value, _) in used.items()}
-        put = Vector.sum_of((axis, neat(length.xreplace(values))) for axis, length in vector)
-        if put.size < Vector(tuple((axis, neat(length)) for axis, length in vector)).size:
-            return ShorterVector(
-                put,
-                step(
-                    "closure.put_back", laws=[*map(Ref, dict.fromkeys(law.shown for _, law in used.values()))]
-                ),
-            )
+    """Put the known laws into a vector where they help, as they do in a velocity once its wheel rolls."""
+    if (shorter := _with_known_rates(derivation, vector)) is not None:
+        return shorter
     if isinstance(name, Velocity) and name.solid is not None and vector:
         both_ways = name, Velocity(name.point, name.frame, name.solid)
         if any(derivation.has_shown(equal(each, ZeroVector())) for each in both_ways):

@@ -80,27 +80,40 @@ def _position(context: Context, options: Position) -> Question:
     )
 
 
+def _hints_to(context: Context, name: Velocity | Acceleration, by: str) -> tuple[Step, ...]:
+    """Point at the trap of a point that is not the solid's own, or else at the method's hard step."""
+    if not context.geometry.follows(name.point, name.solid):
+        return (step("hint.not_fixed", point=Sym(name.point), solid=name.solid, field=by == "acceleration"),)
+    return (step(f"hint.by_{by}"),)
+
+
 def _velocity(context: Context, options: PointVelocity) -> Question:
-    name = Velocity(*_subject(context, options))
-    own = context.geometry.follows(name.point, name.solid)
-    by = options.by or ("differentiation" if own else "composition")
-    method = points.by_differentiation if by == "differentiation" else points.by_composition
-    only_projecting = options.by is None and options.basis and name in context.derivation.vectors
-    steps = [] if only_projecting else method(context.derivation, name)
+    name, derivation = Velocity(*_subject(context, options)), context.derivation
+    if options.by is None and options.basis and name in derivation.vectors:
+        prompt = step("ask.project", of=name, bases=options.basis)
+        return Question(
+            "velocity", prompt, tuple(_projections(context, name, options)), methods=("projection",)
+        )
     geometric = Sym(name.point) if name.solid is None else None
     prompt = step("ask.vector", of=name, by=options.by or "", bases=options.basis, geometric=geometric)
-    if only_projecting:
-        prompt = step("ask.project", of=name, bases=options.basis)
-    hints = (step(f"hint.by_{by}"), step("hint.deduce", of=[name])) if not only_projecting else ()
-    return Question("velocity", prompt, (*steps, *_projections(context, name, options)), hints=hints)
+    by = options.by or (
+        "differentiation" if context.geometry.follows(name.point, name.solid) else "composition"
+    )
+    if options.by is None and (steps := points.by_translation(derivation, name)):
+        hints: tuple[Step, ...] = (step("hint.translation", motion=f"{name.solid}/{name.frame}"),)
+    else:
+        method = points.by_differentiation if by == "differentiation" else points.by_composition
+        steps, hints = method(derivation, name), _hints_to(context, name, by)
+    steps += _projections(context, name, options)
+    return Question("velocity", prompt, tuple(steps), hints=hints, methods=(f"velocity_by_{by}",))
 
 
 def _acceleration(context: Context, options: PointAcceleration) -> Question:
     name = Acceleration(*_subject(context, options))
-    steps = points.acceleration_steps(context.derivation, name)
+    steps = points.acceleration_steps(context.derivation, name) + _projections(context, name, options)
     geometric = Sym(name.point) if name.solid is None else None
     prompt = step("ask.vector", of=name, by="", bases=options.basis, geometric=geometric)
-    return Question("acceleration", prompt, (*steps, *_projections(context, name, options)))
+    return Question("acceleration", prompt, tuple(steps), hints=_hints_to(context, name, "acceleration"))
 
 
 def _rotation(context: Context, options: Rotation) -> Question:
@@ -111,7 +124,12 @@ def _rotation(context: Context, options: Rotation) -> Question:
         step("point.rotations", relations=chains, composed=any(len(chain.terms) > 2 for chain in chains))
     ]
     steps += [each for name in names for each in _projections(context, name, options)]
-    return Question("rotation", step("ask.rotation", of=names, bases=options.basis), tuple(steps))
+    return Question(
+        "rotation",
+        step("ask.rotation", of=names, bases=options.basis),
+        tuple(steps),
+        hints=(step("hint.rotation"),),
+    )
 
 
 def _torsor(context: Context, options: KinematicTorsor) -> Question:
@@ -121,13 +139,20 @@ def _torsor(context: Context, options: KinematicTorsor) -> Question:
         context.derivation,
     )
     omega, velocity = Omega(*motion), Velocity(point, *motion)
-    steps = [*points.vector_steps(derivation, omega), *points.vector_steps(derivation, velocity)]
+    steps = points.vector_steps(derivation, omega)
+    if velocity not in derivation.vectors:
+        steps += points.by_rolling(derivation, velocity) or points.vector_steps(derivation, velocity)
     elements = (context.geometry.frames.tree(derivation.vectors[name]) for name in (omega, velocity))
     torsor = equal(
         Twist(*motion), Torsor(omega, velocity, point), Torsor(next(elements), next(elements), point)
     )
     prompt = step("ask.torsor", of=Twist(*motion), point=Sym(point))
-    return Question("torsor", prompt, (*steps, step("point.torsor"), result(torsor)))
+    return Question(
+        "torsor",
+        prompt,
+        (*steps, step("point.torsor"), result(torsor)),
+        hints=(step("hint.torsor", point=Sym(point)),),
+    )
 
 
 KINDS = (

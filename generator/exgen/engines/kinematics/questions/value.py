@@ -1,7 +1,6 @@
-"""These questions ask for a numerical value, or check one against a requirement."""
+"""This question asks for the numerical value of any scalar."""
 
 import re
-from dataclasses import replace
 from typing import Annotated
 
 from pydantic import Field
@@ -11,35 +10,48 @@ from exgen.engines.kinematics.derive.points import vector_steps
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import (
     Acceleration,
-    Amount,
+    Add,
+    Call,
+    Div,
     Expr,
     Extreme,
+    Measure,
     Mul,
     Named,
     Neg,
-    Num,
     Omega,
+    Pow,
     Relation,
     Sym,
     Velocity,
-    call,
     equal,
     rewrite,
-    total,
     walk,
 )
 from exgen.model.roles import Role
-from exgen.model.steps import Condition, Step, step
-from exgen.model.units import Unit
-from exgen.problems import as_in_file
-from exgen.questions.application import apply, is_arithmetic, wraps_round
+from exgen.model.steps import Step, step
+from exgen.model.units import Unit, si_unit
+from exgen.notation import plain
+from exgen.problems import as_in_file, dimension_of
+from exgen.questions.application import apply, is_arithmetic
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options, Text, Words
 from exgen.questions.statement import unit_name
-from exgen.questions.value_steps import Calculation
+from exgen.questions.value_steps import without_opening
 from exgen.symbolic.algebra import NoRule, neat, shortest
+from exgen.symbolic.steps import hints_of, methods_of
 
-_CLEAR_VERDICT = 0.03
+_USUAL_LETTERS = {
+    "": ("k", "r", "n"),
+    "m": ("d", "l", "h"),
+    "s": ("T", "tau"),
+    "rad": ("phi", "psi"),
+    "m/s": ("v", "u"),
+    "rad/s": ("omega", "Omega"),
+    "N": ("F", "R"),
+    "N·m": ("C", "M"),
+    "W": ("P",),
+}
 
 
 class Value(Options):
@@ -50,26 +62,10 @@ class Value(Options):
     )
     id: Words | None = Field(None, description="The answer's name in the key.")
     unit: Words | None = None
-    symbol: Annotated[str | None, Role.NEW_SYMBOL] = Field(
+    symbol: Annotated[Names | None, Role.NEW_SYMBOL] = Field(
         None, description="A short symbol for a long expression."
     )
     what: Text | None = Field(None, description="The quantity in words: « la vitesse du piston ».")
-
-
-class RequirementCheck(Options):
-    """Say whether a quantity meets its specification."""
-
-    of: Annotated[str, Role.SIGNED] = Field(
-        description="The id of an earlier answer, or a scalar expression."
-    )
-    min: Annotated[str | None, Role.LIMIT] = Field(
-        None, description="The least value allowed, with its unit."
-    )
-    max: Annotated[str | None, Role.LIMIT] = Field(
-        None, description="The greatest value allowed, with its unit."
-    )
-    absolute: Annotated[bool, Role.ABSOLUTE] = Field(False, description="Compare the absolute value.")
-    what: Text | None = Field(None, description="The quantity in words.")
 
 
 def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
@@ -116,68 +112,68 @@ def _default_id(text: str) -> str:
     return re.sub(r"\W+", "_", text.replace("''", "_ddot").replace("'", "_dot")).strip("_")
 
 
+def _names_a_quantity(of: Expr) -> bool:
+    """Say whether a formula only designates a quantity, as ‖V(B,2/0)‖, rather than working it out."""
+    if isinstance(of, Extreme):
+        return _names_a_quantity(of.of)
+    if isinstance(of, Call):
+        return of.function in ("abs", "norm", "dot") and all(map(_names_a_quantity, of.arguments))
+    return not isinstance(of, Add | Mul | Div | Pow | Neg)
+
+
+def _usual_symbol(context: Context, of: Expr) -> str:
+    """Choose a free letter of those that usually stand for a quantity of that dimension."""
+    text = si_unit(dimension_of(of, context.problem)).text
+    return context.fresh(*_USUAL_LETTERS.get(text, ("X", "Y")), of=of)
+
+
+def _warn_of_hidden_numbers(context: Context, options: Value, of: Expr) -> None:
+    """A number that is only in a formula which the sheet does not print cannot be known to a student."""
+    texts = (options.what, options.text, context.problem.context)
+    said = re.sub(r"\{,\}|,", ".", re.sub(r"(?<=\d)(\s|\\,)(?=\d)", "", " ".join(map(str, texts))))
+    for measure in (part for part in walk(of) if isinstance(part, Measure)):
+        if not re.search(rf"(?<![\d.]){re.escape(f'{measure.value:g}')}(?!\d)", said):
+            context.notices.append(
+                f"{context.place}: the sheet prints `what` and not the formula, so it does not give "
+                f"{plain(measure)}. State that value in `what` or in `context`"
+            )
+
+
 def _value(context: Context, options: Value) -> Question:
-    count, steps, answers = len(options.of), list[Step](), list[Answer]()
+    count, steps, answers, printed = len(options.of), list[Step](), list[Answer](), list[Expr | Relation]()
     ids, units = _each(context, options.id, count, "id"), _each(context, options.unit, count, "unit")
-    for text, id, unit in zip(options.of, ids, units, strict=True):
+    if options.symbol is not None and len(options.symbol) != count:
+        context.fail("`symbol` must have one entry for each entry of `of`")
+    symbols = _each(context, options.symbol, count, "symbol")
+    for text, id, unit, symbol in zip(options.of, ids, units, symbols, strict=True):
         of = context.scalar(text)
-        shown, answer = valued(
-            context,
-            of,
-            context.unit(unit, of),
-            id or _default_id(as_in_file(text, context.problem)),
-            options.symbol,
-        )
-        steps += [
-            replace(each, first=False) if steps and isinstance(each, Calculation) else each for each in shown
-        ]
+        # When the question is put in words, its formula is the working that the student must find.
+        is_hidden = bool(options.what or options.text) and not _names_a_quantity(of)
+        if is_hidden:
+            _warn_of_hidden_numbers(context, options, of)
+            symbol = symbol or _usual_symbol(context, of)
+        id = id or _default_id(as_in_file(text, context.problem))
+        shown, answer = valued(context, of, context.unit(unit, of), id, symbol)
+        if is_hidden:
+            shown = [step("value.meaning", relation=equal(answer.of, of)), *without_opening(shown)]
+        steps += without_opening(shown) if steps else shown
         answers.append(answer)
+        printed.append(answer.of if is_hidden else equal(answer.of, of) if symbol else of)
     shared = len({answer.unit for answer in answers}) == 1
     asked = [
         step(
             "ask.quantity",
-            of=equal(a.of, a.of.value) if isinstance(a.of, Named) else a.of,
-            unit=None if shared and a is not answers[-1] else unit_name(a.unit),
+            of=name,
+            unit=None if shared and answer is not answers[-1] else unit_name(answer.unit),
             several=not shared,
         )
-        for a in answers
+        for name, answer in zip(printed, answers, strict=True)
     ]
-    what = None if options.what is None else context.prose(options.what)
-    return Question("value", step("ask.value", quantities=asked, what=what), tuple(steps), tuple(answers))
-
-
-def _requirement(context: Context, options: RequirementCheck) -> Question:
-    limits = [
-        (sign, context.scalar(text)) for sign, text in ((">=", options.min), ("<=", options.max)) if text
-    ]
-    if not limits:
-        context.fail("a requirement needs `min`, `max` or both")
-    steps: list[Step] = []
-    if (earlier := context.answers.get(options.of)) is not None:
-        of, unit, answer = earlier.of, earlier.unit, earlier
-    else:
-        of = context.scalar(options.of)
-        unit = getattr(limits[0][1], "unit", None) or context.unit(None, of)
-        steps, answer = valued(context, of, unit, "")
-    of = call("abs", of) if options.absolute else of
-    for _, limit in limits:
-        if limit != Num(0):
-            context.same_dimension(of, limit)
-    bounds = [Condition(Relation((of, limit), (sign,))) for sign, limit in limits]
-    steps.append(step("value.verdict", value=Relation((of, Amount(of, unit)), ("≈",)), bounds=bounds))
-    # A value within rounding of its limit would leave the verdict to chance.
-    clear = [
-        Relation(
-            (call("abs", total([of, Neg(limit)])), Mul((Num(_CLEAR_VERDICT), call("abs", limit)))), (">=",)
-        )
-        for _, limit in limits
-    ]
-    if answer.orientation and answer.formula is not None:  # nor may it hang on the choice of a turn
-        clear.append(Relation(wraps_round(answer.of, answer.formula).relation.terms, ("<",)))
-    what = None if options.what is None else context.prose(options.what)
-    return Question(
-        "requirement", step("ask.requirement", bounds=bounds, what=what), tuple(steps), require=tuple(clear)
+    prompt = step(
+        "ask.value", quantities=asked, what=None if options.what is None else context.prose(options.what)
     )
+    hints = tuple(hints_of(steps))
+    return Question("value", prompt, tuple(steps), tuple(answers), hints=hints, methods=methods_of(steps))
 
 
-KINDS = Kind("value", Value, _value), Kind("requirement", RequirementCheck, _requirement)
+KINDS = (Kind("value", Value, _value),)
