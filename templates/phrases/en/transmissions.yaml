@@ -29,7 +29,7 @@ drive:
     The worm is {{ hand }}-handed: a positive rotation about {{ worm_axis }} pushes the meshing teeth along {{ pushed }},
     which turns the wheel the {{ 'positive' if positive else 'negative' }} way about {{ wheel_axis }}:
     {% if equation %}{{ display(equation) }}{% endif %}
-  ball: "Ball {{ ball }} has no basis, so we write its unknown angular velocity as {{ rotation }}."
+  ball: "We write the unknown angular velocity of {{ ball }} as {{ rotation }}."
 
 train:
   formula: >-
@@ -49,11 +49,63 @@ train:
     {% if gear %}The pitch circle of pinion {{ pinion }} rolls on rack {{ rack }}{% else %}Wheel {{ pinion }} rolls on {{ rack }}{% endif %} without slipping:
     {% if equation %}{{ display(equation) }}{% endif %}
   identical: "The next stage is identical:"
+  held: "With {{ held }}, {% if source %}equation {{ source }}{% else %}this{% endif %} gives:"
+  increment: "This ratio is constant, so it also holds between the changes in position:"
+  integrate: "The coefficients are constant, so we can integrate. The constant {{ constant }} depends on the initial position:"
+  combine: "{{ 'Adding' if added else 'Subtracting' }} {{ sources }} eliminates {{ removed }}: {{ display(equation) }} Hence:"
   inverse: "The ratio asked for is its inverse:"
   chained: "Chaining these relations gives:"
   product: "The overall ratio is the product of the stage ratios:"
 
+teeth:
+  coaxial: >-
+    Wheels {{ wheels }} are coaxial, so they are at the same centre distance from {{ shaft }}.
+    {% if distances %}A pitch radius is half the module times the number of teeth: {{ distances }}.{% endif %}
+  solve: "So {{ equation }}, which gives:"
+  name: "{{ name }} be the {{ 'number of teeth' if teeth else 'radius' }} of {{ solid }}"
+  spacing: >-
+    For {{ count }} planets to be evenly spaced, {{ teeth }} must be a multiple of {{ count }}. Here {{ value }},
+    {% if holds(whole) %}a whole number: **the train can be assembled**{% else %}which is not a whole number: **the train cannot be assembled**{% endif %}.
+
+mobility:
+  in_turn: >-
+    The {{ rates | length }} rates {{ rates }} are tied by {% if equations | length > 1 %}{{ equations | length }} equations. These are independent:
+    in the order {{ equations }}, each brings in a new rate ({{ solved }}){% else %}the single equation {{ equations }}{% endif %}.
+    {% if spinning %}Between two spherical joints, {{ 'each of solids' if spinning | length > 1 else 'solid' }} {{ spinning }} can also spin about its own axis: this is an internal mobility, which no parameter describes.{% endif %}
+    Hence: {{ display(boxed(mobility)) }}
+
+ask:
+  ratio_with: >-
+    {% if held %}{{ 'Some members of the train are' if held | length > 1 else 'One member of the train is' }} held: {{ held }}.{% endif %}
+    {{ prompt }}{% if rolling %} Start from the no-slip conditions.{% endif %}
+  willis: >-
+    Write Willis's formula for {{ 'the epicyclic trains whose carriers are' if carriers | length > 1 else 'the epicyclic train whose carrier is' }} {{ carriers }}
+    {%- if basic %}, then evaluate its basic ratio {{ basic }}{% endif %}.
+  increment: "Find the change {{ name }} in {{ of }} when {{ when }} increases by {{ by }}, and evaluate it{% if unit %} in {{ unit }}{% endif %}."
+  rolled_position: "Express {{ of }} in terms of {{ inputs }}, up to a constant."
+  tooth_condition: >-
+    {% if names %}Let {{ names }}.{% endif %}
+    What relation must the {{ 'tooth counts' if teeth else 'radii' }} satisfy for the train to fit together?
+    {% if of %}Hence {{ 'evaluate' if computed else 'find' }} {{ of }}.{% endif %}
+    {% if planets %}Can {{ planets }} planets be evenly spaced?{% endif %}
+
+method:
+  train: >-
+    **Trains on fixed axes.** $\frac{\omega_{\text{out}}}{\omega_{\text{in}}} = (-1)^n \frac{\prod Z_{\text{driving}}}{\prod Z_{\text{driven}}}$, where $n$ is the number of external meshes.
+  willis: >-
+    **Willis's formula.** Seen from its carrier $c$, an epicyclic train has fixed axes. Between its two central wheels $a$ and $b$,
+    $\frac{\omega_b - \omega_c}{\omega_a - \omega_c} = (-1)^n \frac{\prod Z_{\text{driving}}}{\prod Z_{\text{driven}}}$, where $n$ is the number of external meshes.
+  belt: >-
+    **Belts, chains and cables.** One that neither stretches nor slips has the same speed all along: $V = R_1 \omega_1 = R_2 \omega_2$, with a change of sign if it is crossed.
+  worm: >-
+    **Worm gears.** A worm with $n$ starts moves its wheel on by $n$ teeth per turn: $|\omega_{\text{wheel}} / \omega_{\text{worm}}| = n / Z$.
+  tooth_condition: >-
+    **Module and centre distance.** Meshing wheels have the same module $m$, and $R = mZ/2$. Their centre distance is the sum of their radii, or the difference for an internal mesh.
+
 hint:
+  increment: A constant ratio between speeds is also the ratio between displacements.
+  integrate: Integrate the relation between the rates.
+  tooth_condition: Write the same centre distance in two ways.
   train_formula: "Tell the driving wheels from the driven ones{% if parallel %}, then count the external meshes{% endif %}."
   willis: "Work in the frame of planet carrier {{ carrier }}, where every axis is fixed, and write the ratio of the train there."
   rack: Use the fact that the pinion rolls without slipping.

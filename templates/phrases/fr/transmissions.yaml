@@ -30,7 +30,7 @@ drive:
     L'hélice est à {{ 'droite' if hand == 'right' else 'gauche' }} : une rotation positive autour de {{ worm_axis }} pousse les dents en prise selon {{ pushed }},
     ce qui fait tourner la roue dans le sens {{ 'positif' if positive else 'négatif' }} autour de {{ wheel_axis }} :
     {% if equation %}{{ display(equation) }}{% endif %}
-  ball: "La bille {{ ball }} n'a pas de base : on note {{ rotation }} son vecteur rotation, inconnu."
+  ball: "On note {{ rotation }} le vecteur rotation de {{ ball }}, qui est inconnu."
 
 train:
   formula: >-
@@ -50,11 +50,63 @@ train:
     {% if gear %}Le cercle primitif du pignon {{ pinion }} roule sans glisser sur la crémaillère {{ rack }}{% else %}La roue {{ pinion }} roule sans glisser sur {{ rack }}{% endif %} :
     {% if equation %}{{ display(equation) }}{% endif %}
   identical: "L'étage suivant est identique :"
+  held: "Avec {{ held }}, {% if source %}l'équation {{ source }} donne{% else %}il vient{% endif %} :"
+  increment: "Ce rapport est constant, donc il vaut aussi pour les variations :"
+  integrate: "Les coefficients sont constants. On intègre, la constante {{ constant }} dépendant de la position initiale :"
+  combine: "{{ 'La somme' if added else 'La différence' }} de {{ sources }} élimine {{ removed }} : {{ display(equation) }} On en déduit :"
   inverse: "Le rapport demandé en est l'inverse :"
   chained: "En enchaînant ces relations :"
   product: "Le rapport global est le produit des rapports des étages :"
 
+teeth:
+  coaxial: >-
+    Les roues {{ wheels }} ont le même axe, donc le même entraxe avec {{ shaft }}.
+    {% if distances %}Un rayon primitif vaut la moitié du produit du module par le nombre de dents : {{ distances }}.{% endif %}
+  solve: "Ainsi {{ equation }}, d'où :"
+  name: "{{ name }} le {{ 'nombre de dents' if teeth else 'rayon' }} de {{ solid }}"
+  spacing: >-
+    Pour monter {{ count }} satellites régulièrement répartis, il faut que {{ teeth }} soit un multiple de {{ count }}. Or {{ value }} :
+    {% if holds(whole) %}c'est un entier, **le montage est possible**{% else %}ce n'est pas un entier, **le montage est impossible**{% endif %}.
+
+mobility:
+  in_turn: >-
+    Les {{ rates | length }} vitesses {{ rates }} sont liées par {% if equations | length > 1 %}{{ equations | length }} équations. Elles sont indépendantes :
+    dans l'ordre {{ equations }}, chacune fait apparaître une nouvelle vitesse ({{ solved }}){% else %}la seule équation {{ equations }}{% endif %}.
+    {% if spinning %}Entre deux liaisons sphériques, {{ 'chacun des solides' if spinning | length > 1 else 'le solide' }} {{ spinning }} peut en outre tourner sur lui-même : c'est une mobilité interne, qu'aucun paramètre ne décrit.{% endif %}
+    Ainsi : {{ display(boxed(mobility)) }}
+
+ask:
+  ratio_with: >-
+    {% if held %}On bloque {{ 'des éléments' if held | length > 1 else 'un élément' }} du train : {{ held }}.{% endif %}
+    {{ prompt }}{% if rolling %} On partira du roulement sans glissement.{% endif %}
+  willis: >-
+    Écrire la formule de Willis {{ 'pour les trains épicycloïdaux de porte-satellites' if carriers | length > 1 else 'pour le train épicycloïdal de porte-satellite' }} {{ carriers }}
+    {%- if basic %}, puis calculer sa raison de base {{ basic }}{% endif %}.
+  increment: "Exprimer la variation {{ name }} de {{ of }} quand {{ when }} augmente de {{ by }}, puis la calculer{% if unit %}, en {{ unit }}{% endif %}."
+  rolled_position: "Exprimer {{ of }} en fonction de {{ inputs }}, à une constante près."
+  tooth_condition: >-
+    {% if names %}On note {{ names }}.{% endif %}
+    Quelle relation la géométrie du train impose-t-elle entre les {{ 'nombres de dents' if teeth else 'rayons' }} ?
+    {% if of %}En déduire {{ 'la valeur de ' if computed }}{{ of }}.{% endif %}
+    {% if planets %}Peut-on monter {{ planets }} satellites régulièrement répartis ?{% endif %}
+
+method:
+  train: >-
+    **Train à axes fixes.** $\frac{\omega_s}{\omega_e} = (-1)^n \frac{\prod Z_{\text{menantes}}}{\prod Z_{\text{menées}}}$, où $n$ est le nombre de contacts extérieurs.
+  willis: >-
+    **Formule de Willis.** Vu de son porte-satellite $ps$, un train épicycloïdal est à axes fixes. Entre ses deux planétaires $a$ et $b$,
+    $\frac{\omega_b - \omega_{ps}}{\omega_a - \omega_{ps}} = (-1)^n \frac{\prod Z_{\text{menantes}}}{\prod Z_{\text{menées}}}$, où $n$ est le nombre de contacts extérieurs.
+  belt: >-
+    **Courroie, chaîne ou câble.** Un lien inextensible qui ne glisse pas a partout la même vitesse : $V = R_1 \omega_1 = R_2 \omega_2$, au signe près s'il est croisé.
+  worm: >-
+    **Roue et vis sans fin.** Une vis à $n$ filets fait avancer la roue de $n$ dents par tour : $|\omega_{\text{roue}} / \omega_{\text{vis}}| = n / Z$.
+  tooth_condition: >-
+    **Module et entraxe.** Deux roues qui engrènent ont le même module $m$, et $R = mZ/2$. Leur entraxe est la somme des rayons, ou leur différence si le contact est intérieur.
+
 hint:
+  increment: Un rapport de vitesses constant est aussi celui des déplacements.
+  integrate: Intégrer la relation entre les vitesses.
+  tooth_condition: Écrire de deux façons le même entraxe.
   train_formula: "Repérer les roues menantes et les roues menées{% if parallel %}, puis compter les contacts extérieurs{% endif %}."
   willis: "Se placer dans le repère du porte-satellite {{ carrier }}, où tous les axes sont fixes, et y écrire le rapport du train."
   rack: Écrire que le pignon roule sans glisser.

@@ -41,9 +41,9 @@ class TransmissionsEngine(Engine):
         return declared_by(file)
 
     def read(self, problem: Problem, file: BaseModel, source: Source) -> Problem:
-        from exgen.engines.transmissions.file.reader import with_profile
+        from exgen.engines.transmissions.file.reader import with_profile, with_teeth_to_find
 
-        return with_profile(problem, file, source)
+        return with_profile(with_teeth_to_find(problem), file, source)
 
     def node_rules(self) -> NodeRules:
         from exgen.engines.transmissions.check.evaluation import RULES
@@ -58,9 +58,9 @@ class TransmissionsEngine(Engine):
         return (ProfileStage(solver),)
 
     def kinds(self) -> Sequence[Kind]:
-        from exgen.engines.transmissions.questions import profile
+        from exgen.engines.transmissions.questions import profile, ratio, teeth
 
-        return profile.KINDS
+        return (*profile.KINDS, *ratio.KINDS, *teeth.KINDS)
 
     def default_questions(self, context: Context, earlier: list[QuestionRequest]) -> list[QuestionRequest]:
         from exgen.engines.transmissions.questions.statement import default_questions
@@ -71,7 +71,8 @@ class TransmissionsEngine(Engine):
     def law(self, context: Context, symbol: Sym) -> tuple[list[Step], Expr] | None:
         from exgen.engines.transmissions.questions.profile import law_of
 
-        return law_of(context, symbol)
+        teeth = (each.formula for each in context.problem.constants if each.to_find and each.symbol == symbol)
+        return law_of(context, symbol) or next((([], formula) for formula in teeth if formula), None)
 
     def statement(self, context: Context, statement: Statement) -> Statement:
         from exgen.engines.transmissions.questions.statement import with_profile

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from exgen.model.expr import Expr, Relation
-from exgen.model.steps import Step, step
+from exgen.model.steps import Ref, Step, TypedStep, step
 from exgen.symbolic.steps import EquationStep, HintedStep
 
 
@@ -15,6 +15,7 @@ class TrainFormula(EquationStep):
     """
 
     RULE = "train.formula"
+    METHOD = "train"
     solids: tuple[int, ...]
     external: int | None
     teeth: bool
@@ -29,6 +30,7 @@ class Willis(TrainFormula):
     """Seen from its carrier, an epicyclic train is a train on fixed axes."""
 
     RULE = "train.willis"
+    METHOD = "willis"
 
     def hint(self) -> Step:
         return step("hint.willis", carrier=self.carrier)
@@ -51,6 +53,7 @@ class BeltLaw(EquationStep):
 
     RULE = "drive.belt"
     HINT = "hint.belt"
+    METHOD = "belt"
     kind: str
     solids: tuple[int, ...]
     teeth: bool
@@ -64,6 +67,7 @@ class StrandLaw(EquationStep):
 
     RULE = "drive.strand"
     HINT = "hint.strand"
+    METHOD = "belt"
     kind: str
     drum: int
     load: int
@@ -77,6 +81,7 @@ class WormLaw(EquationStep):
 
     RULE = "drive.worm"
     HINT = "hint.worm"
+    METHOD = "worm"
     worm: int
     wheel: int
     threads: Expr | None
@@ -85,6 +90,15 @@ class WormLaw(EquationStep):
     wheel_axis: Expr
     pushed: Expr
     positive: bool
+
+
+@dataclass(frozen=True, eq=False)
+class FromEquation(TypedStep):
+    """A law follows from one equation, which is `fresh` if it stands just above."""
+
+    RULE = "ratio.stage"
+    source: Ref
+    fresh: bool
 
 
 class StageProduct(HintedStep):

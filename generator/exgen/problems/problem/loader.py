@@ -9,6 +9,7 @@ from exgen.model.engine import Engine
 from exgen.model.expr import is_vector
 from exgen.model.problem import Problem, QuestionRequest, Requirement, Transformer
 from exgen.model.units import TIME
+from exgen.problems.formulas.divisibility import read_divisibility
 from exgen.problems.formulas.expressions import read_relation
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.problem.declarations import read_scope, read_solids
@@ -73,7 +74,7 @@ def _problem(file: ProblemFile, source: Source, engines: tuple[Engine, ...]) -> 
 
 def _requirement(text: str, place: Place, scope: Scope) -> Requirement:
     with located(place):
-        relation = read_relation(text, scope)
+        relation = read_divisibility(text, scope) or read_relation(text, scope)
         if any(map(is_vector, relation.terms)):
             raise ExgenError("a condition compares scalars. Use norm(…) or dot(…, x0).")
     return Requirement(relation, text, place)

@@ -18,6 +18,7 @@ from exgen.engines.closure.derive.torsors import close_torsors
 from exgen.engines.closure.steps import DifferentiateSystem
 from exgen.engines.kinematics.derive.contacts import screw_equations
 from exgen.engines.kinematics.steps import ProjectSlip, ScrewLaw
+from exgen.engines.transmissions.derive.combination import solved_for
 from exgen.engines.transmissions.derive.drives import rate_equations
 from exgen.engines.transmissions.derive.stages import TrainMethod, stages_of
 from exgen.engines.transmissions.derive.trains import chosen_stages, is_a_transmission, train_law
@@ -74,7 +75,7 @@ def _from_equations(
         if not derivation.has_shown(*shown):
             steps += lead_in(*(stated for stated, _ in used))
             steps.append(DifferentiateSystem(cite(*(stated.equation for stated, _ in used)), tuple(shown)))
-    solved = eliminate(geometry, chosen, target, unknowns)
+    solved = solved_for(geometry, chosen, target, unknowns)
     return [], _after(steps, solved, chosen)
 
 

@@ -1,20 +1,14 @@
-"""These questions ask for the input-output laws in velocity and in acceleration, and for ratios."""
-
-from typing import Annotated, Literal
+"""These questions ask for the input-output laws in velocity and in acceleration."""
 
 from pydantic import Field
 
 from exgen.engines.closure.derive.laws import Method, acceleration_law, velocity_law
 from exgen.engines.closure.steps import Agreement
-from exgen.engines.transmissions.derive.ratios import in_teeth, ratio_steps
 from exgen.model.exercise import Question
-from exgen.model.expr import Div, Mul, Named, Sym, equal
-from exgen.model.roles import Role
+from exgen.model.expr import Sym
 from exgen.model.steps import Step, boxed_laws, step
-from exgen.questions.application import apply
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Names, Options, Word
-from exgen.questions.statement import unit_name
+from exgen.questions.kind import Kind, Names, Options
 from exgen.symbolic.steps import hints_of
 
 
@@ -32,19 +26,6 @@ class AccelerationLaw(Options):
     of: str
 
 
-class Ratio(Options):
-    """Express a transmission ratio, and with `id` compute it too."""
-
-    of: Annotated[str, Role.SIGNED] = Field(description="The output's variable.")
-    over: str | None = Field(
-        None, description="The input's variable; the one whose rate is given by default."
-    )
-    by: Literal["formula", "rolling"] | None = None
-    teeth: bool = Field(False, description="Ask for it in numbers of teeth too.")
-    id: Word | None = None
-    unit: Word | None = None
-
-
 def _asked_rates(context: Context) -> set[Sym]:
     """Earlier questions have boxed the laws of these rates."""
     return set()
@@ -58,8 +39,10 @@ def _hints(steps: list[Step], targets: list[Sym]) -> tuple[Step, ...]:
 def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     targets = [context.fixed(context.unknown(name, 1)) for name in options.of]
     at = None if options.at is None else context.point(options.at)
-    if options.by == "rolling" and not any(joint.no_slip for joint in context.mechanism.joints):
-        context.fail("`by: rolling` needs a gear, or a contact with `rolling: true`")
+    if options.by == "rolling" and not any(
+        joint.no_slip or joint.drive for joint in context.mechanism.joints
+    ):
+        context.fail("`by: rolling` needs a gear, a belt, or a contact with `rolling: true`")
     steps: list[Step] = []
     boxed_before = context.state(_asked_rates)
     for index, target in enumerate(targets):
@@ -89,31 +72,7 @@ def _acceleration_law(context: Context, options: AccelerationLaw) -> Question:
     return Question("acceleration_law", step("ask.acceleration_law", of=target), tuple(steps))
 
 
-def _ratio(context: Context, options: Ratio) -> Question:
-    given = context.problem.given_names(1)
-    if options.over is None and len(given) != 1:
-        context.fail("name the input of the ratio with `over`")
-    output = context.variable(options.of, 1)
-    input = Sym(given[0], 1) if options.over is None else context.variable(options.over, 1)
-    steps, ratio = ratio_steps(context.derivation, output, input, options.by)
-    geared = in_teeth(context.derivation, Div(output, input), ratio) if options.teeth else []
-    steps += geared
-    hints, rates = _hints(steps, [output]), {"output": output, "input": input, "teeth": bool(geared)}
-    if options.id is None:
-        return Question("ratio", step("ask.ratio", name=None, unit=None, **rates), tuple(steps), hints=hints)
-    named = Named(context.fresh("r", "k", "rho", of=Div(output, input)), context.geometry.algebra.tree(ratio))
-    numbers, answer = apply(context, named, context.unit(options.unit, Div(output, input)), options.id)
-    # A student goes on from this number, so a wrong one is carried forward.
-    if input.name in given:
-        context.formulas[output] = Mul((named, input))
-    elif output.name in given:
-        context.formulas[input] = Div(output, named)
-    prompt = step("ask.ratio", name=equal(named, Div(output, input)), unit=unit_name(answer.unit), **rates)
-    return Question("ratio", prompt, (*steps, *numbers), (answer,), hints=hints)
-
-
 KINDS = (
     Kind("velocity_law", VelocityLaw, _velocity_law),
     Kind("acceleration_law", AccelerationLaw, _acceleration_law),
-    Kind("ratio", Ratio, _ratio),
 )

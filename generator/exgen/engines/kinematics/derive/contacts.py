@@ -1,5 +1,6 @@
 """This module derives what holds at contacts and gears: no slip, sliding, roll and spin."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import sympy as sp
@@ -13,6 +14,7 @@ from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig
 from exgen.symbolic.derivation import Derivation, Equation
 from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.linear_systems import all_rates
 from exgen.symbolic.vectors import Vector
 
 
@@ -132,13 +134,31 @@ def simplest_basis(geometry: Geometry, vector: Vector) -> str:
 
 def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> RateEquations:
     """Project V(I,2/1) = 0 in a basis. There are no steps if the equations are already on the page."""
+    return _projected(derivation, joint, slip(derivation, joint), basis)
+
+
+def no_slip_directly(derivation: Derivation, joint: Joint) -> RateEquations:
+    """Write the same condition with one change of point, in the frame of the other solid."""
+    geometry, point = derivation.geometry, joint.at or ""
+    ways = []
+    for solid, frame in ((joint.solid, joint.base), (joint.base, joint.solid)):
+        centre = geometry.anchor(solid, point)
+        position = geometry.span(geometry.anchor(frame, centre), centre)
+        velocity = geometry.frames.rate(position, geometry.basis_of(frame))
+        twist = JointTwist(solid, frame, centre, geometry.omega(solid, frame), velocity)
+        moved = step("point.move", line=transport(geometry, twist, point))
+        ways.append(SlipVelocity(Velocity(point, solid, frame), twist.moment_at(geometry, point), (moved,)))
+    return _projected(derivation, joint, min(ways, key=lambda way: way.vector.size), None)
+
+
+def _projected(derivation: Derivation, joint: Joint, found: SlipVelocity, basis: str | None) -> RateEquations:
     geometry = derivation.geometry
-    found = slip(derivation, joint)
     projected = geometry.frames.in_basis(found.vector, basis or simplest_basis(geometry, found.vector))
-    equations = tuple(_null(geometry, length) for _, length in projected)
-    shown = tuple(equation.shown for equation in equations)
     ball = ball_in(geometry, joint)
     unknowns = () if ball is None else ball_twist(geometry, ball).unknowns
+    rates = [*all_rates(geometry), *unknowns] if unknowns else []
+    equations = tuple(_null(geometry, length, rates) for _, length in projected)
+    shown = tuple(equation.shown for equation in equations)
     if derivation.has_shown(*shown):
         return RateEquations((), equations, unknowns)
     is_gear = not joint.freedoms.translations
@@ -147,12 +167,21 @@ def no_slip(derivation: Derivation, joint: Joint, basis: str | None = None) -> R
     return RateEquations((opening, *found.steps, projection), equations, unknowns)
 
 
-def _null(geometry: Geometry, component: Scalar) -> Equation:
-    """Write that a component is zero, with no minus sign in front and no numerical factor."""
-    component = component / abs(sp.factor_terms(component).as_coeff_Mul()[0])
-    left = neat(component)
+def _null(geometry: Geometry, component: Scalar, rates: Sequence[Scalar] = ()) -> Equation:
+    """Write that a component is zero, with no minus sign in front and no factor that is a mere constant.
+
+    With `rates`, there is one term for each of them.
+    """
+    number, factors = sp.factor_terms(component, clear=True).as_coeff_mul()
+    constants = [each for each in factors if each.is_Symbol and not geometry.algebra.variables_in(each)]
+    dropped = abs(number) * (sp.Mul(*set(constants) - set(rates)) if any(f.is_Add for f in factors) else 1)
+
+    def written(left: Scalar) -> Scalar:
+        return sp.Add(*(neat(sp.diff(left, rate)) * rate for rate in rates)) if rates else neat(left)
+
+    left = written(number * sp.Mul(*factors) / dropped if dropped != 1 else component)
     if isinstance(geometry.frames.length_tree(left), Neg):
-        left = neat(-component)
+        left = written(-left)
     return Equation(left, sp.S.Zero, geometry.algebra.equation(left, 0))
 
 

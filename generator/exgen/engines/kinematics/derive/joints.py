@@ -8,7 +8,7 @@ from exgen.model.expr import Axis, Call, Named, Omega, Relation, Span, Torsor, V
 from exgen.model.graphs import joints_between
 from exgen.model.mechanism import Joint
 from exgen.model.steps import Step, step
-from exgen.symbolic.algebra import NoRule, Scalar
+from exgen.symbolic.algebra import NoRule, Scalar, size
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
 
@@ -28,10 +28,29 @@ class JointTwist:
     def moment_at(self, geometry: Geometry, point: str) -> Vector:
         if point == self.point or not self.omega:
             return self.moment
-        return self.moment + geometry.frames.cross(geometry.span(point, self.point), self.omega)
+        return self.moment + geometry.frames.cross(arm_between(geometry, point, self.point), self.omega)
 
     def tree(self, geometry: Geometry) -> Torsor:
         return Torsor(geometry.frames.tree(self.omega), geometry.frames.tree(self.moment), self.point)
+
+
+def arm_between(geometry: Geometry, point: str, centre: str) -> Vector:
+    """Return the vector between two points. From a pitch point, it is the wheel's stated radius.
+
+    The vectors often give a planet's radius at the ring as a difference of three others.
+    """
+    arm = geometry.span(point, centre)
+    is_pitch_point = any(
+        j.at == point and j.no_slip and not j.freedoms.translations for j in geometry.mechanism.joints
+    )
+    if not is_pitch_point or len(arm) != 1 or (point, centre) in geometry.links:
+        return arm
+    ((axis, length),) = arm
+    radii = [link for (start, _), link in geometry.links.items() if start == centre and len(link) == 1]
+    for radius in (sign * link.terms[0][1] for link in radii for sign in (1, -1)):
+        if size(radius) < size(length) and geometry.vanishes(sp.expand(length - radius)):
+            return geometry.frames.unit(axis) * radius
+    return arm
 
 
 def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | None = None) -> Relation:
@@ -39,7 +58,7 @@ def transport(geometry: Geometry, twist: JointTwist, point: str, arm: Vector | N
     tree, motion = geometry.frames.tree, (twist.solid, twist.frame)
     if point == twist.point or not twist.omega:
         return equal(Velocity(point, *motion), tree(twist.moment))
-    arm = geometry.span(point, twist.point) if arm is None else arm
+    arm = arm_between(geometry, point, twist.point) if arm is None else arm
     named = total([Velocity(twist.point, *motion), call("cross", Span(point, twist.point), Omega(*motion))])
     product = Call("cross", (tree(arm), tree(twist.omega)))
     valued = total([tree(twist.moment), product]) if twist.moment else product

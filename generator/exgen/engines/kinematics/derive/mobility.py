@@ -6,19 +6,24 @@ from exgen.engines.closure.derive.differentiation import differentiated_equation
 from exgen.engines.closure.derive.elimination import lead_in
 from exgen.engines.closure.derive.loops import cite
 from exgen.engines.closure.steps import DifferentiateSystem
-from exgen.engines.kinematics.derive.contacts import no_slip, screw_equations
+from exgen.engines.kinematics.derive.contacts import screw_equations
+from exgen.engines.transmissions.derive.drives import rate_equations
 from exgen.model.expr import Expr, Matrix, Named, Neg, Num, call, equal, total
 from exgen.model.mechanism import GROUND, GROUND_BASIS
 from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import Scalar, size
 from exgen.symbolic.derivation import Derivation, Equation
 from exgen.symbolic.geometry import Geometry
-from exgen.symbolic.linear_systems import all_rates, coefficients, rank
+from exgen.symbolic.linear_systems import all_rates, coefficients, rank, unknown_rates
 
 
 def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
     """Count the mobility m = unknowns − rank, and return the steps with its symbol."""
     geometry = derivation.geometry
     algebra, rates = geometry.algebra, all_rates(geometry)
+    tying = [joint for joint in geometry.mechanism.joints if joint.ties_rates and not joint.freedoms.screw]
+    imposed = [rate_equations(derivation, joint) for joint in tying]
+    rates += dict.fromkeys(unknown for each in imposed for unknown in each.unknowns)
     kept: list[Equation] = []
 
     def adds(equation: Equation) -> bool:
@@ -29,10 +34,8 @@ def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
         return True
 
     steps: list[Step] = []
-    for joint in geometry.mechanism.joints:
-        if joint.no_slip:
-            contact = no_slip(derivation, joint)
-            steps += contact.steps if sum(map(adds, contact.equations)) else ()
+    for contact in imposed:
+        steps += contact.steps if sum(map(adds, contact.equations)) else ()
     closures = [
         (stated, equation) for stated, equation in differentiated_equations(derivation) if adds(equation)
     ]
@@ -49,18 +52,54 @@ def mobility_steps(derivation: Derivation) -> tuple[list[Step], Named]:
     mobility = Named(
         "m_c" if "m" in geometry.problem.dimensions else "m", total([Num(len(rates)), Neg(found), *extra])
     )
-    count = step(
-        "mobility.count",
-        rates=[algebra.tree(rate) for rate in rates],
-        equations=cite(*kept),
-        matrix=Matrix(rows) if rows else None,
-        rank=equal(found, Num(len(kept))),
-        spinning=spinning,
-        mobility=equal(
-            mobility, total([Num(len(rates)), Neg(Num(len(kept))), *extra]), Num(useful + len(spinning))
-        ),
+    counted = equal(
+        mobility, total([Num(len(rates)), Neg(Num(len(kept))), *extra]), Num(useful + len(spinning))
     )
+    written, its_rank = [algebra.tree(rate) for rate in rates], equal(found, Num(len(kept)))
+    if solved_for := _solved_in_turn(kept, rates, set(all_rates(geometry)) - set(unknown_rates(geometry))):
+        count = step(
+            "mobility.in_turn",
+            rates=written,
+            equations=cite(*solved_for),
+            solved=[algebra.tree(rate) for rate in solved_for.values()],
+            rank=its_rank,
+            spinning=spinning,
+            mobility=counted,
+        )
+    else:
+        count = step(
+            "mobility.count",
+            rates=written,
+            equations=cite(*kept),
+            matrix=Matrix(rows) if rows else None,
+            rank=its_rank,
+            spinning=spinning,
+            mobility=counted,
+        )
     return [*derivation.show(steps), count], mobility
+
+
+def _solved_in_turn(
+    equations: list[Equation], rates: list[Scalar], given: set[Scalar]
+) -> dict[Equation, Scalar]:
+    """Order the equations so that each has a rate which those before it lack, if that can be done.
+
+    They are then independent at a glance, and no matrix is needed.
+    """
+
+    def awkwardness(choice: tuple[Equation, Scalar]) -> tuple[bool, int, int]:
+        equation, rate = choice
+        return rate in given, -equations.index(equation), size(sp.diff(equation.residual, rate))
+
+    remaining, last_first = list(equations), []
+    while remaining:
+        holders = {rate: [each for each in remaining if each.residual.has(rate)] for rate in rates}
+        own = [(its[0], rate) for rate, its in holders.items() if len(its) == 1]
+        if not own:
+            return {}
+        last_first.append(min(own, key=awkwardness))
+        remaining.remove(last_first[-1][0])
+    return dict(reversed(last_first))
 
 
 def _spinning_rods(geometry: Geometry) -> list[int]:

@@ -12,14 +12,15 @@ from exgen.model.graphs import solid_loops
 from exgen.model.steps import step
 from exgen.model.units import unit
 from exgen.questions.context import Context
-from exgen.questions.kind import Kind, Options, Word, Words
+from exgen.questions.kind import Kind, Names, Options, Word, Words
 from exgen.symbolic.algebra import NoRule
 
 
 class Roles(Options):
     """Name the input, the output and what must be eliminated."""
 
-    of: str = Field(description="The output's variable.")
+    of: str | None = Field(None, description="The output's variable.")
+    input: Names | None = Field(None, description="The input's; by default, those whose rates are given.")
 
 
 class AngularClosure(Options):
@@ -42,8 +43,32 @@ class MotionTransformer(Options):
     """Say what the mechanism turns into what, from the file's `transformer`."""
 
 
+def _input_and_output(context: Context, options: Roles) -> tuple[frozenset[Sym], Sym]:
+    """What drives is what has its rate given, even if the statement gives the position of the output."""
+    placed, driving = given_positions(context.geometry), context.problem.given_names(1)
+    inputs = frozenset(map(Sym, driving)) if len(driving) >= len(placed) else placed
+    if options.input is not None:
+        inputs = frozenset(context.variable(name, 0) for name in options.input)
+    if not inputs:
+        context.fail("nothing is given, so name the input with `input`")
+    named = None if options.of is None else context.variable(options.of, 0)
+    if named is not None and named not in inputs:
+        return inputs, named
+    if len(placed - inputs) != 1:
+        context.fail(
+            f"the input is {', '.join(sorted(each.key for each in inputs))}. Name the output with `of`"
+        )
+    (output,) = placed - inputs
+    if named is not None:
+        context.notices.append(
+            f"{context.place}: {named.key} drives the mechanism, so the output is {output.key}. "
+            f"If {output.key} is the input, add `input: {output.key}`"
+        )
+    return inputs, output
+
+
 def _roles(context: Context, options: Roles) -> Question:
-    output, inputs = context.fixed(context.unknown(options.of, 0)), given_positions(context.geometry)
+    inputs, output = _input_and_output(context, options)
     variables = [Sym(name) for name in context.mechanism.variables]
     try:
         moves = route(context.derivation.fork(), output, inputs)

@@ -82,6 +82,13 @@ def positive_axis(geometry: Geometry, direction: Expr) -> Vector:
     return geometry.vector(direction.of if isinstance(direction, Neg) else direction)
 
 
+def is_null(geometry: Geometry, vector: Vector) -> bool:
+    """Tell whether a vector is zero in every draw, be it only by the values of the constants."""
+    if not vector:
+        return True
+    return all(map(geometry.vanishes, geometry.frames.components(vector, vector.terms[0][0].basis)))
+
+
 def _spin(geometry: Geometry, solid: int, carrier: int, axis: Vector) -> Scalar:
     return reduce_trig(geometry.frames.dot(geometry.omega(solid, carrier), axis))
 

@@ -1,10 +1,12 @@
 """This module derives transmission ratios."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 
 import sympy as sp
 
 from exgen.engines.closure.derive.laws import law_for, velocity_law
+from exgen.engines.transmissions.derive.meshes import counts_of
 from exgen.engines.transmissions.derive.stages import TrainMethod
 from exgen.engines.transmissions.derive.trains import (
     TrainRatio,
@@ -14,8 +16,10 @@ from exgen.engines.transmissions.derive.trains import (
     solve_stages,
     train_ratio,
 )
-from exgen.model.expr import Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
-from exgen.model.steps import Step, step
+from exgen.engines.transmissions.model import WhileHeld
+from exgen.engines.transmissions.steps import FromEquation
+from exgen.model.expr import ZERO, Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
+from exgen.model.steps import Condition, Step, step
 from exgen.model.units import LENGTH, NUMBER, unit
 from exgen.symbolic.algebra import NoRule, Scalar, neat, size
 from exgen.symbolic.derivation import Derivation, Law, result
@@ -73,9 +77,9 @@ def in_teeth(derivation: Derivation, quotient: Expr, ratio: Scalar) -> list[Step
 
 
 def ratio_steps(
-    derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None = None
+    derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None = None, boxed: bool = True
 ) -> tuple[list[Step], Scalar]:
-    """Return the steps to the boxed ratio of two rates, and that ratio."""
+    """Return the steps to the ratio of two rates, and that ratio."""
     algebra, given = derivation.geometry.algebra, derivation.geometry.problem.given_names(1)
     if output.name in given and input.name not in given:
         found = _inverse(derivation, Div(input, output), _found(derivation, input, output, by))
@@ -95,7 +99,46 @@ def ratio_steps(
             formula = factor * algebra.atom(known)
             derivation.laws[other] = Law(other, formula, algebra.equation(other, formula))
             steps.append(step("ratio.law", law=derivation.laws[other].shown))
-    return derivation.show([*steps, result(relation)]), ratio
+    return derivation.show([*steps, result(relation, boxed)]), ratio
+
+
+def held_ratio_steps(
+    derivation: Derivation, output: Sym, input: Sym, held: Sequence[Sym], by: TrainMethod | None
+) -> tuple[list[Step], Scalar]:
+    """Return the steps to the ratio of a train that has several inputs, when all but one are held."""
+    algebra = derivation.geometry.algebra
+    for index, rate in enumerate(held):
+        if _follows(derivation, rate, [input, *held[:index]]):
+            raise NoRule(f"{rate.key} follows from {input.key}, so holding it locks the train. Remove `held`")
+    if not _follows(derivation, output, [input, *held]):
+        raise NoRule(f"{output.key} is still free. Hold one more member: `held` takes a list")
+    solved = solve_stages(derivation, output, [input, *held], by)
+    *steps, last = solved.steps
+    source = None
+    if not isinstance(last, FromEquation):
+        steps += [last, result(solved.law.shown, boxed=False)]
+    elif not last.fresh:
+        source = last.source
+    stopped = solved.law.formula.xreplace({algebra.atom(rate): 0 for rate in held})
+    ratio = sp.factor(sp.cancel(stopped / algebra.atom(input)))
+    steps.append(step("train.held", held=[Condition(equal(rate, ZERO)) for rate in held], source=source))
+    quotient = WhileHeld(Div(output, input), input, tuple(held))
+    definitions, opened = with_constants_opened(derivation, ratio)
+    if definitions and not ratio.free_symbols <= set(counts_of(derivation.geometry)):
+        steps += [
+            result(algebra.equation(quotient, ratio), False),
+            step("ratio.teeth", definitions=definitions),
+        ]
+        ratio = opened
+    return derivation.show([*steps, result(algebra.equation(quotient, ratio))]), ratio
+
+
+def _follows(derivation: Derivation, rate: Sym, known: Sequence[Sym]) -> bool:
+    try:
+        chosen_stages(derivation, rate, known)
+    except NoRule:
+        return False
+    return True
 
 
 def _inverse(derivation: Derivation, quotient: Expr, found: TrainRatio) -> TrainRatio:

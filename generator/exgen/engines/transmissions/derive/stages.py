@@ -15,7 +15,7 @@ import sympy as sp
 
 from exgen.engines.kinematics.derive.contacts import RateEquations
 from exgen.engines.transmissions.derive.drives import rate_equations
-from exgen.engines.transmissions.derive.meshes import Gear, Mesh, meshes_of, positive_axis
+from exgen.engines.transmissions.derive.meshes import Gear, Mesh, is_null, meshes_of, positive_axis
 from exgen.engines.transmissions.steps import RackFormula, TrainFormula, Willis
 from exgen.model.expr import Div, Expr, Mul, Named, Neg, Num, Omega, Pow, Relation, call, equal
 from exgen.model.graphs import simple_paths
@@ -24,7 +24,6 @@ from exgen.model.steps import Step
 from exgen.symbolic.algebra import Scalar
 from exgen.symbolic.derivation import Derivation, Equation
 from exgen.symbolic.geometry import Geometry
-from exgen.symbolic.vectors import Vector
 
 TrainMethod = Literal["formula", "rolling"]
 
@@ -98,13 +97,6 @@ def _is_central(geometry: Geometry, gear: Gear, carrier: int) -> bool:
             offset = frames.cross(geometry.span(pivot.at, gear.centre), axis)
             return frames.is_null(gear.axis - axis) and is_null(geometry, offset)
     return False
-
-
-def is_null(geometry: Geometry, vector: Vector) -> bool:
-    """Tell whether a vector is zero in every draw, be it only by the values of the constants."""
-    if not vector:
-        return True
-    return all(map(geometry.vanishes, geometry.frames.components(vector, vector.terms[0][0].basis)))
 
 
 def epicyclic_stages(geometry: Geometry, carrier: int) -> Iterator[Stage]:

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import sympy as sp
 
+from exgen.engines.transmissions.derive.combination import solved_for
 from exgen.engines.transmissions.derive.stages import (
     Stage,
     TrainMethod,
@@ -16,13 +17,13 @@ from exgen.engines.transmissions.derive.stages import (
     train,
     wheels_formula,
 )
-from exgen.engines.transmissions.steps import StageProduct
+from exgen.engines.transmissions.steps import FromEquation, StageProduct
 from exgen.model.expr import Div, Expr, Mul, Num, Pow, Relation, Sym, equal
 from exgen.model.graphs import simple_paths
 from exgen.model.steps import Ref, Result, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, shortest, size
 from exgen.symbolic.derivation import Derivation, Equation, Law, Solved
-from exgen.symbolic.linear_systems import all_rates, choose, eliminate
+from exgen.symbolic.linear_systems import all_rates, choose
 from exgen.symbolic.steps import leading_to
 
 # A planet's own mesh ties three rates, and is longer to eliminate than Willis's formula is to write.
@@ -136,7 +137,7 @@ def _section_ratio(
     others = [rate for rate in all_rates(geometry) if rate != section.driving]
     (target,) = algebra.variables_in(section.driven)
     if len(found.equations) > 1:
-        solved = eliminate(geometry, found.equations, target, others)
+        solved = solved_for(geometry, found.equations, target, others)
         ratio = sp.factor(sp.cancel(solved.law.formula / section.driving))
         return TrainRatio((*found.steps, *solved.steps), (algebra.tree(ratio),), ratio)
     (equation,) = found.equations
@@ -144,7 +145,7 @@ def _section_ratio(
     ratio = shortest(ratio, neat(ratio))
     if not stage.epicyclic and (leading := leading_to(found.steps, equation.shown)):
         return TrainRatio(tuple(leading), (algebra.tree(ratio),), ratio, formula)
-    deduced = step("ratio.stage", source=Ref(equation.shown), fresh=bool(found.steps))
+    deduced = FromEquation(Ref(equation.shown), bool(found.steps))
     return TrainRatio((*found.steps, deduced), (algebra.tree(ratio),), ratio, formula)
 
 
@@ -223,13 +224,13 @@ def solve_stages(
     unknowns += dict.fromkeys(unknown for stage in stages for unknown in stage.unknowns)
     residuals = [equation.residual for equation in equations]
     rows = choose(geometry, residuals, list(map(size, residuals)), geometry.algebra.atom(target), unknowns)
-    solved = eliminate(geometry, [equations[row] for row in rows], target, unknowns)
+    solved = solved_for(geometry, [equations[row] for row in rows], target, unknowns)
     if len(rows) > 1:
         return solved.after(*steps)
     equation = equations[rows[0]]
     if (shortened := leading_to(steps, solved.law.shown)) is not None:
         return Solved(tuple(shortened), solved.law)
-    return Solved((*steps, step("ratio.stage", source=Ref(equation.shown), fresh=bool(steps))), solved.law)
+    return Solved((*steps, FromEquation(Ref(equation.shown), bool(steps))), solved.law)
 
 
 def train_law(derivation: Derivation, target: Sym, known: Sequence[Sym], by: TrainMethod | None) -> Solved:

@@ -163,3 +163,14 @@ def _possible_deductions(
             sides = tuple(_formula(side, symbols) for side in equation.text.split("="))
             formula = _formula(equation.solved[letter], symbols)
             yield letter, Deduction(symbols[letter], equation.reason, Relation(sides, ("=",)), formula)
+
+
+def with_teeth_to_find(problem: Problem) -> Problem:
+    """The statement does not give the formula of a constant that a `tooth_condition` asks for."""
+    asking = (each for each in problem.questions or () if each.kind == "tooth_condition")
+    asked = {symbol_name(str(each.options["of"])) for each in asking if "of" in each.options}
+    constants = [
+        replace(each, to_find=True) if each.formula and each.symbol.name in asked else each
+        for each in problem.constants
+    ]
+    return replace(problem, constants=tuple(constants))
