@@ -16,6 +16,10 @@ from exgen.engines.closure.derive.loops import (
 from exgen.engines.closure.derive.position import given_positions, position_law
 from exgen.engines.closure.questions.statement import constraints_in_words
 from exgen.engines.closure.steps import CloseLoop, Project
+from exgen.engines.transmissions.questions.rolled_position import (
+    is_tied_in_rate_only,
+    position_up_to_a_constant,
+)
 from exgen.model.exercise import Question
 from exgen.model.expr import Sym
 from exgen.model.steps import Result, Step, step
@@ -98,6 +102,9 @@ def _target(context: Context, name: str) -> Sym:
 
 
 def _work(context: Context, options: PositionLaw) -> Question:
+    asked = [context.variable(name, 0) for name in options.of]
+    if all(is_tied_in_rate_only(context, each, options.inputs) for each in asked):
+        return position_up_to_a_constant(context, asked, options.inputs)
     if options.inputs is None:
         inputs, targets = given_positions(context.geometry), [_target(context, name) for name in options.of]
     else:
