@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from exgen.figures import Drawer
     from exgen.model.exercise import Answer, Exercise, Probes
     from exgen.model.expr import Expr, Sym
+    from exgen.model.mechanism import Constraint
     from exgen.model.misreadings import Misreading
     from exgen.model.problem import Problem, QuestionRequest
     from exgen.model.steps import Step
@@ -79,6 +80,10 @@ class Engine:
 
     def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
         """Students may make these mistakes on the way to an answer, whichever engine asks for it."""
+        return ()
+
+    def derived_constraints(self, context: Context) -> Sequence[Constraint]:
+        """The statement does not print these constraints, since the correction derives them."""
         return ()
 
     def statement(self, context: Context, statement: Statement) -> Statement:

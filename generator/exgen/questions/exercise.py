@@ -9,6 +9,7 @@ from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.steps import FigureRequest, NumericalResult, Step, boxed_laws, step
 from exgen.problems import is_vector, picture_path, suggestion
 from exgen.problems.yaml.validation import validated_options
+from exgen.questions.chosen_symbols import in_chosen_symbols
 from exgen.questions.context import Context
 from exgen.questions.kind import Options
 from exgen.questions.statement import openings
@@ -51,6 +52,8 @@ def _derived(context: Context, request: QuestionRequest) -> tuple[Question, Opti
     options = validated_options(kind.options, request)
     try:
         question = kind.work(context, options)
+        if options.in_terms_of is not None:
+            question = in_chosen_symbols(context, question, options.in_terms_of)
     except NoRule as error:
         context.fail(f"`{kind.name}` cannot be derived: {error}")
     except TooLong as limit:

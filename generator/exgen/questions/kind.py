@@ -51,6 +51,7 @@ class Options(BaseModel):
     expect: Annotated[str | None, Role.EXPECTED] = Field(
         None, description="Your own formula for the result, to be proofread."
     )
+    in_terms_of: Names | None = Field(None, min_length=1, description="The symbols that the result may use.")
     picture: Annotated[str | None, Role.PICTURE] = Field(
         None, description="A picture in the problem's folder, shown on the sheet."
     )

@@ -176,6 +176,8 @@ def _of_the_mechanism(context: Context) -> Statement:
 
 def openings(context: Context) -> tuple[list[Step], list[Step]]:
     """The first list of steps opens the student's sheet, and the second the correction."""
+    for engine in context.problem.engines:
+        context.derived_constraints += engine.derived_constraints(context)
     problem, statement = context.problem, _of_the_mechanism(context)
     for engine in problem.engines:
         statement = engine.statement(context, statement)
