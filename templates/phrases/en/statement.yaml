@@ -9,6 +9,7 @@ statement:
     {% if stated | length < joints | length %}The kinematic diagram shows {{ 'the joints' if joints | length > 1 else 'the joint' }}.{% if stated %} In particular:{% endif %}
     {%- elif joints | length > 1 %}Its joints are:{% else %}Its joint is:{% endif %}
     {% if stated %}{{ bullets(stated) }}{% endif %}
+  together: "{{ description }} {{ parameters }}"
   definitions: "{% if definitions %}\n\nYour parameters must agree with the following: {{ definitions }}.{% endif %}"
   turn: "{{ angle }} about {{ axis }}"
   parallel: "{% if bases | length > 1 %}frames {{ bases }} stay{% else %}frame {{ bases }} stays{% endif %} parallel to frame {{ parent }}"

@@ -73,13 +73,13 @@ structure:
     {%- else %} ({{ 'distances' if directions | length > 1 else 'a distance' }} to be held){% endif %}
   other_conditions: "{{ count }} {{ 'conditions that tie' if count > 1 else 'condition that ties' }} orientations to distances, since one motion is imposed twice"
   all_conditions: "The number of conditions is the degree of overconstraint: {{ display(boxed(degree)) }}"
-  part: "{% if pair %}For {{ pair }}, {{ joint }}{% else %}For the {{ joint }}{% endif %}: {{ display(torsor) }}"
-  association: >-
-    {% if in_series %}Between {{ solid }} and {{ base }} the joints are in series, so their twists add up.
-    {%- else %}Between {{ solid }} and {{ base }} the joints are in parallel, so the wrenches that they transmit add up.{% endif %}
-    Take them at {{ point }}. {% for each in parts %}{{ each }} {% endfor %}
-    Their sum is: {{ display(whole) }}
-    {% set independent = freedoms if in_series else 6 - freedoms %}
+  known: "As found above, the equivalent joint between {{ solid }} and {{ base }} is: {{ joint }}."
+  sum: >-
+    Between {{ solid }} and {{ base }}, the joints ({{ parts }}) are in
+    {% if in_series %}series, so their twists add up.{% else %}parallel, so the wrenches that they transmit add up.{% endif %}
+    {% if transports %}Take them all at {{ point }}: {% for each in transports %}{{ display(each) }}{% endfor %} Their sum is:
+    {%- else %}They keep their form at {{ point }}, and their sum is:{% endif %} {{ display(addition) }}
+  equivalent: >-
     It has {{ independent }} independent {{ 'components' if independent > 1 else 'component' }}{% if not in_series %}, which leaves {{ freedoms }} {{ 'degree' if freedoms == 1 else 'degrees' }} of freedom{% endif %}.
     {% if equivalent %}The equivalent joint is: {% if is_last %}**{{ equivalent }}**{% else %}{{ equivalent }}{% endif %}.
     {%- elif freedoms == 6 %}**Every motion remains possible**: the equivalent joint is free.

@@ -9,6 +9,7 @@ statement:
     {% if stated | length < joints | length %}{{ 'Les liaisons se lisent' if joints | length > 1 else 'La liaison se lit' }} sur le schéma cinématique.{% if stated %} On précise :{% endif %}
     {%- elif joints | length > 1 %}Ses liaisons sont les suivantes :{% else %}Sa liaison est la suivante :{% endif %}
     {% if stated %}{{ bullets(stated) }}{% endif %}
+  together: "{{ description }} {{ parameters }}"
   definitions: "{% if definitions %}\n\nLe paramétrage devra respecter les notations suivantes : {{ definitions }}.{% endif %}"
   turn: "{{ angle }} autour de {{ axis }}"
   parallel: "{% if bases | length > 1 %}les bases {{ bases }} restent parallèles{% else %}la base {{ bases }} reste parallèle{% endif %} à la base {{ parent }}"

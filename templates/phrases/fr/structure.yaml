@@ -73,13 +73,13 @@ structure:
     {%- else %} ({{ 'des distances' if directions | length > 1 else 'une distance' }} à respecter){% endif %}
   other_conditions: "{{ count }} {{ 'conditions qui lient' if count > 1 else 'condition qui lie' }} des orientations et des distances, car un même mouvement est imposé deux fois"
   all_conditions: "Le nombre de conditions est le degré d'hyperstatisme : {{ display(boxed(degree)) }}"
-  part: "{% if pair %}Pour {{ pair }}, {{ joint }}{% else %}Pour la liaison {{ joint }}{% endif %} : {{ display(torsor) }}"
-  association: >-
-    {% if in_series %}Entre {{ solid }} et {{ base }}, les liaisons sont en série : leurs torseurs cinématiques s'ajoutent.
-    {%- else %}Entre {{ solid }} et {{ base }}, les liaisons sont en parallèle : leurs torseurs d'actions transmissibles s'ajoutent.{% endif %}
-    On les écrit en {{ point }}. {% for each in parts %}{{ each }} {% endfor %}
-    Leur somme est : {{ display(whole) }}
-    {% set independent = freedoms if in_series else 6 - freedoms %}
+  known: "On a vu qu'entre {{ solid }} et {{ base }} la liaison équivalente est une liaison {{ joint }}."
+  sum: >-
+    Entre {{ solid }} et {{ base }}, les liaisons {{ parts }} sont en
+    {% if in_series %}série : leurs torseurs cinématiques s'ajoutent.{% else %}parallèle : leurs torseurs d'actions transmissibles s'ajoutent.{% endif %}
+    {% if transports %}On les réduit en {{ point }} : {% for each in transports %}{{ display(each) }}{% endfor %} Leur somme est :
+    {%- else %}Ils gardent leur forme en {{ point }}, et leur somme est :{% endif %} {{ display(addition) }}
+  equivalent: >-
     Elle a {{ independent }} {{ 'composantes indépendantes' if independent > 1 else 'composante indépendante' }}{% if not in_series %}, ce qui laisse {{ freedoms }} {{ 'degrés' if freedoms > 1 else 'degré' }} de liberté{% endif %}.
     {% if equivalent %}On reconnaît une liaison {% if is_last %}**{{ equivalent }}**{% else %}{{ equivalent }}{% endif %}.
     {%- elif freedoms == 6 %}**Tous les mouvements restent possibles** : la liaison équivalente est libre.

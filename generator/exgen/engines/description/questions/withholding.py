@@ -14,11 +14,17 @@ from exgen.questions.statement import Statement, angle_of, conditions, descripti
 def withheld(context: Context, statement: Statement) -> Statement:
     """Return the statement without the joints or the parameterisation, if they are to be found."""
     choice = context.problem.extension(JointList)
-    if not choice.is_printed if choice else context.asks_for_joints:
+    is_hidden = not choice.is_printed if choice else context.asks_for_joints
+    if is_hidden:
         statement = replace(statement, description=description(context.mechanism, _needs_words))
     others = [question for question in context.questions if question.kind != "parameterisation"]
     if len(others) < len(context.questions):
         statement = _without_parameterisation(context, statement, others)
+    if is_hidden and statement.details:
+        # The parameterisation takes the room that the list of joints leaves beside the figure.
+        first, *rest = statement.details
+        text = step("statement.together", description=statement.description, parameters=first)
+        statement = replace(statement, description=text, details=tuple(rest))
     return statement
 
 

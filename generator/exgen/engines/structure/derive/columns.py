@@ -9,7 +9,7 @@ import sympy as sp
 
 from exgen.engines.structure.derive.twists import Twists, adds_to, sliding_along
 from exgen.engines.structure.joints import is_mesh
-from exgen.model.expr import Axis, Named, Num, Relation, Torsor, equal, total
+from exgen.model.expr import ZERO, Axis, Column, Expr, Mul, Named, Num, Torsor, rewrite, total
 from exgen.model.mechanism import GROUND_BASIS, LETTERS, Joint
 from exgen.symbolic.algebra import NoRule
 from exgen.symbolic.vectors import Vector
@@ -115,19 +115,19 @@ class ColumnWriter:
         arm = frames.in_basis(self.geometry.span(point, torsor.point), self.basis)
         return Reduced(torsor.resultant, torsor.moment + frames.cross(arm, torsor.resultant), point)
 
-    def tree(self, torsor: Reduced) -> Torsor:
-        resultant, moment = (
-            self.geometry.frames.column(v, self.basis) for v in (torsor.resultant, torsor.moment)
-        )
-        return Torsor(resultant, moment, torsor.point)
+    def tree(self, *torsors: Reduced) -> Torsor:
+        """Write the sum of torsors that are at one point, each component with its terms in their order."""
+        resultant = self._column([each.resultant for each in torsors])
+        return Torsor(resultant, self._column([each.moment for each in torsors]), torsors[0].point)
 
-    def transport(self, torsor: Reduced, point: str) -> Relation:
-        return equal(self.tree(torsor), self.tree(self.moved(torsor, point)))
+    def _column(self, vectors: Sequence[Vector]) -> Column:
+        columns = [self.geometry.frames.column(vector, self.basis).components for vector in vectors]
+        sums = (total([term for term in row if term != ZERO]) for row in zip(*columns, strict=True))
+        return Column(tuple(rewrite(each, _unknown_last) for each in sums), self.basis)
 
-    def added(self, torsors: Sequence[Reduced], point: str) -> tuple[Torsor, Relation]:
-        """Return the sum at a point, and the claim that it is the sum."""
-        moved = [self.moved(each, point) for each in torsors]
-        resultant = sum((each.resultant for each in moved), Vector())
-        moment = sum((each.moment for each in moved), Vector())
-        whole = self.tree(Reduced(resultant, moment, point))
-        return whole, equal(total(list(map(self.tree, torsors))), whole)
+
+def _unknown_last(node: Expr) -> Expr | None:
+    """A person writes L Y, not Y L."""
+    if not isinstance(node, Mul):
+        return None
+    return Mul(tuple(sorted(node.factors, key=lambda factor: isinstance(factor, Named))))

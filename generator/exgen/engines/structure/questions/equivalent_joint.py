@@ -1,8 +1,5 @@
 """The joint that is equivalent to several, in series or in parallel."""
 
-from collections.abc import Iterator
-from itertools import count
-
 from pydantic import Field
 
 from exgen.engines.structure import model
@@ -11,7 +8,7 @@ from exgen.engines.structure.derive.equivalence import Association, associations
 from exgen.engines.structure.derive.twists import Twists
 from exgen.engines.structure.joints import counted_joints
 from exgen.model.exercise import Question
-from exgen.model.expr import ZERO, Num, Sym, equal
+from exgen.model.expr import ZERO, Num, Sym, equal, total
 from exgen.model.graphs import simple_paths
 from exgen.model.mechanism import Joint
 from exgen.model.steps import Step, step
@@ -56,50 +53,58 @@ def _joints_between(context: Context, solid: int, base: int, through: list[str])
     return chosen
 
 
-def _association_step(
-    twists: Twists, group: Association, at: str | None, is_last: bool, numbers: Iterator[int]
-) -> Step:
-    equivalent, writer = group.equivalent, ColumnWriter(twists, group.parts)
-    point = (
-        at
-        or (equivalent and equivalent.at)
-        or next((p.at for p in group.parts if p.at), twists.placement.origin)
-    )
-    torsors, lines, near = [], [], group.solid
-    for part in group.parts:
+class _Established:
+    """The correction has already found the equivalent of each of these `groups` of joints."""
+
+    def __init__(self, context: Context) -> None:
+        self.groups: dict[frozenset[Joint], Joint] = {}
+
+
+def _sum_step(twists: Twists, group: Association, at: str | None) -> Step:
+    """Write each joint's torsor, move those that are elsewhere, and add them."""
+    writer = ColumnWriter(twists, group.parts)
+    points = (at, group.equivalent and group.equivalent.at, *(part.at for part in group.parts))
+    point = next(filter(None, points), twists.placement.origin)
+    torsors, near = [], group.solid
+    for number, part in enumerate(group.parts, 1):
         if group.in_series:
-            index, pair, near = f"{near}{part.other(near)}", f"{near}/{part.other(near)}", part.other(near)
-            torsors.append(writer.twist(part, index, point))
+            torsors.append(writer.twist(part, f"{near}{part.other(near)}", point))
+            near = part.other(near)
         else:
-            pair = ""
-            torsors.append(writer.action(part, str(next(numbers)), point))
-        own = torsors[-1]
-        written = writer.tree(own) if own.point == point else writer.transport(own, point)
-        lines.append(step("structure.part", pair=pair, joint=joint_step(part), torsor=written))
-    whole, is_the_sum = writer.added(torsors, point)
-    checks = [
-        is_the_sum,
-        equal(model.RelativeFreedoms(group.joints, None, group.solid, group.base), Num(group.freedoms)),
-    ]
-    if equivalent is not None:
-        checks.append(equal(model.Difference(group.joints, None, equivalent), ZERO))
-    freedoms = [twists.count(part) for part in group.parts]
-    spare = (
-        sum(freedoms) - group.freedoms
-        if group.in_series
-        else sum(6 - n for n in freedoms) - (6 - group.freedoms)
-    )
+            torsors.append(writer.action(part, str(number), point))
+    moved = [writer.moved(each, point) for each in torsors]
     return step(
-        "structure.association",
+        "structure.sum",
         in_series=group.in_series,
         solid=group.solid,
         base=group.base,
         point=Sym(point),
-        parts=lines,
-        whole=whole,
+        parts=[joint_step(part) for part in group.parts],
+        transports=[
+            equal(writer.tree(own), writer.tree(there))
+            for own, there in zip(torsors, moved, strict=True)
+            if own != there
+        ],
+        addition=equal(total([writer.tree(each) for each in moved]), writer.tree(*moved)),
+    )
+
+
+def _conclusion(twists: Twists, group: Association, is_last: bool) -> Step:
+    equivalent = group.equivalent
+    checks = [equal(model.RelativeFreedoms(group.joints, None, group.solid, group.base), Num(group.freedoms))]
+    if equivalent is not None:
+        checks.append(equal(model.Difference(group.joints, None, equivalent), ZERO))
+    # Joints in series add their freedoms, and joints in parallel what they transmit.
+    counts = [twists.count(part) for part in group.parts]
+    unknowns = sum(counts) if group.in_series else sum(6 - each for each in counts)
+    independent = group.freedoms if group.in_series else 6 - group.freedoms
+    return step(
+        "structure.equivalent",
+        in_series=group.in_series,
+        independent=independent,
         freedoms=group.freedoms,
         equivalent=joint_step(equivalent) if equivalent and equivalent.freedoms.constrains else None,
-        spare=spare,
+        spare=unknowns - independent,
         is_last=is_last,
         checks=checks,
     )
@@ -109,14 +114,24 @@ def _equivalent_joint(context: Context, options: EquivalentJoint) -> Question:
     solid, base = context.motion(options.of)
     joints = _joints_between(context, solid, base, options.through)
     at = context.point(options.at) if options.at else None
-    twists, numbers = Twists(context.geometry, joints), count(1)
+    twists, known = Twists(context.geometry, joints), context.state(_Established).groups
     groups = associations(twists, joints, solid, base, at)
-    steps = tuple(_association_step(twists, each, at, each is groups[-1], numbers) for each in groups)
+    steps: list[Step] = []
+    for group in groups:
+        is_last = group is groups[-1]
+        if not is_last and (earlier := known.get(frozenset(group.joints))):
+            steps.append(
+                step("structure.known", solid=group.solid, base=group.base, joint=joint_step(earlier))
+            )
+            continue
+        steps += [_sum_step(twists, group, at), _conclusion(twists, group, is_last)]
+        if group.equivalent is not None:
+            known[frozenset(group.joints)] = group.equivalent
     inner = sorted({each for joint in joints for each in (joint.solid, joint.base)} - {solid, base})
     prompt = step("ask.equivalent_joint", solid=solid, base=base, through=inner)
     series = [each.in_series for each in groups]
     hint = step("hint.equivalent_joint", series=any(series), parallel=not all(series))
-    return Question("equivalent_joint", prompt, steps, hints=(hint,))
+    return Question("equivalent_joint", prompt, tuple(steps), hints=(hint,))
 
 
 KINDS = (Kind("equivalent_joint", EquivalentJoint, _equivalent_joint),)
