@@ -4,7 +4,7 @@
 ((* include "typst/pages.typ" *))
 
 ((* for part in parts *))
-#part( ((( loop.index ))), [((( part.title )))], [((( part.subtitle )))], [((( part.corner )))], ((( part.fills_leaf|lower ))) )[
+#part( ((( loop.index ))), [((( part.title )))], [((( part.subtitle )))], [((( part.corner )))], ((( part.fills_leaf|lower )))((( ", tightness: %d" % part.tightness if part.tightness else "" ))) )[
 ((( part.body )))
 ]
 ((* endfor *))

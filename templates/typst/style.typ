@@ -13,9 +13,10 @@
   text(9pt, { subtitle; h(1fr); number })
 })
 
-#let exercise(body) = block(above: 14pt, below: 9pt, par(justify: false, text(12pt, body)))
-#let topic(body) = block(above: 12pt, body)
-#let question(label, points, body) = block(above: 12pt, width: 100%, par({
+// Blocks keep the spacing of paragraphs, which shrinks when that saves a page.
+#let exercise(body) = block(inset: (top: 0.6em, bottom: 0.1em), par(justify: false, text(12pt, body)))
+#let topic(body) = block(inset: (top: 0.4em), body)
+#let question(label, points, body) = block(inset: (top: 0.4em), width: 100%, par({
   text(weight: "bold", fill: inkblue, label); h(0.5em); body
   if points != [] { h(1em); h(1fr); box(text(9pt, points)) }
 }))
@@ -28,7 +29,7 @@
 
 // An inline formula claims less than its height, unless it is measured by its ink.
 #let whole(body) = { set text(top-edge: "bounds", bottom-edge: "bounds"); body }
-#let formula(body) = block(width: 100%, spacing: 8pt, breakable: false, align(center, whole(body)))
+#let formula(body) = block(width: 100%, breakable: false, align(center, whole(body)))
 #let boxed(body) = box(stroke: 0.4pt, inset: 3.4pt, whole($display(#body)$))
 #let longvec(body) = math.accent(body, "\u{20d7}", size: 100%)
 #let words(body) = box(text(font: ("New Computer Modern", "Libertinus Serif"), body))
@@ -58,7 +59,7 @@
 #let answers(body) = block(width: 100%, align(right, par(justify: false, body)))
 #let answerbox(label, symbol, unit) = box({
   h(1em); text(9pt, fill: inkgrey, label); h(0.5em); symbol; h(0.33em)
-  box(width: 32mm, height: 7.6mm, baseline: 2.6mm, stroke: 0.4pt); h(0.33em); box(width: 14mm, align(left, unit))
+  box(width: 26mm, height: 7mm, baseline: 2.3mm, stroke: 0.4pt); h(0.33em); box(width: 13mm, align(left, unit))
 })
 
 #let dots = (paint: inkgrey, thickness: 0.7pt, dash: "loosely-dotted")

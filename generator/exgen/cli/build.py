@@ -20,13 +20,16 @@ def build(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="By default, a folder of its own under output/.")
     ] = None,
+    again: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Rebuild this folder from its own sources and options.")
+    ] = None,
     engine: options.Engine = "auto",
     split: Annotated[bool, typer.Option("--split", help="Also write each copy's PDFs in copies/.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Replace a different key.json.")] = False,
     folders: options.Folders = None,
     topic: options.Topic = None,
     level: options.Level = None,
-    count: Annotated[int | None, typer.Option(metavar="N", help="How many problems to draw (2).")] = None,
+    count: Annotated[int | None, typer.Option(metavar="N", help="How many problems to pick (2).")] = None,
     questions: Annotated[
         str | None, typer.Option(metavar="LIST", help="Those to keep in each problem, as 1,3-5,value.")
     ] = None,
@@ -63,8 +66,8 @@ def build(
 ) -> None:
     """Write a worksheet, its corrections and its key.
 
-    With no problem named, some are drawn from the bank. Run it again into the same folder with a
-    longer class list, or more copies, to add to a class: the other copies stay as they were.
+    With no problem named, the seed picks some from the bank. To add a student to a class, use --again
+    with a longer class list or more copies: the other copies stay as they were.
     """
     with progress_bar() as progress:
         built = exgen.build(
@@ -73,6 +76,7 @@ def build(
             copies=copies,
             roster=roster,
             out=out,
+            again=again,
             engine=engine,
             split=split,
             force=force,
@@ -109,6 +113,8 @@ def _report(built: "exgen.Build") -> None:
     copies = built.key.copies
     size = counted(len(copies), "copy", "copies")
     problems = ", ".join(exercise.problem for exercise in copies[0].exercises)
+    if built.names_read:
+        say(f"Read {built.names_read}.")
     say(f"Built with seed {built.seed}: {size} of {problems} (PDFs by {built.engine}).")
     if built.added:
         added = set(built.added)

@@ -32,7 +32,7 @@ from exgen.documents.blocks.exercises import (
 )
 from exgen.documents.pdf.typesetters import EngineChoice, choose_engine
 from exgen.documents.pdf.typesetting import Typeset, split_copies, typeset
-from exgen.documents.pdf.worksheet import Printed, print_worksheet, solution_text
+from exgen.documents.pdf.worksheet import ExtraPages, Printed, print_worksheet, solution_text
 from exgen.documents.phrases.books import PhraseBook
 from exgen.documents.templates import copy_templates
 from exgen.documents.terminal import rich_text
@@ -48,6 +48,7 @@ __all__ = [
     "Display",
     "Document",
     "EngineChoice",
+    "ExtraPages",
     "Figure",
     "Figures",
     "Heading",

@@ -6,6 +6,7 @@ from itertools import count, product
 from string import ascii_lowercase
 from typing import Any
 
+from exgen.common.cache import Entry
 from exgen.common.workers import in_parallel
 from exgen.model.exercise import Answer, Case
 from exgen.model.problem import Problem
@@ -60,8 +61,12 @@ def make_copies(
     ]
     cases: dict[str, list[Case]] = {recipient.code: [] for recipient in recipients}
     progress(_STAGE, 0, len(batches))
-    each = in_parallel if len(batches) > _FEW_BATCHES else map
-    for done, (drawn, batch) in enumerate(zip(each(_work, batches), batches, strict=True), 1):
+    to_derive = sum(not _entry(batch.problem).exists() for batch in batches)
+    if to_derive > _FEW_BATCHES:
+        results = in_parallel(_work, batches)
+    else:
+        results = (_work(batch, figures) for batch in batches)
+    for done, (drawn, batch) in enumerate(zip(results, batches, strict=True), 1):
         for code, case in zip(batch.identities, drawn, strict=True):
             cases[code].append(labelled(case, first=1 + sum(len(earlier.answers) for earlier in cases[code])))
         figures.order([cases[code][-1] for code in batch.identities], batch.notation)
@@ -87,10 +92,17 @@ def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: 
             yield _Batch(rank, varied, plan.seed, plan.style.notation, identities, fixed)
 
 
-def _work(batch: _Batch) -> list[Case]:
+def _entry(problem: Problem) -> Entry:
+    return Entry("exercise", problem, shared=[problem])
+
+
+def _work(batch: _Batch, figures: FigureJobs | None = None) -> list[Case]:
+    """The checked exercise may come from the cache. Each copy's own values are always checked."""
     from exgen.sampling import draw_cases, prepare
 
-    exercise = prepare(batch.problem)
+    exercise = _entry(batch.problem).get(lambda: prepare(batch.problem))
+    if figures is not None:
+        figures.order_for_the_class(exercise, batch.notation)
     cases = draw_cases(exercise, batch.seed, list(batch.identities.values()), fixed=batch.fixed)
     return _in_notation(cases, batch.notation)
 

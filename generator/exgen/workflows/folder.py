@@ -144,7 +144,7 @@ def _prepare(staged: Path, folder: Path, anchor: str | None, discard: list[str],
     is_ours = anchor is not None and (folder / anchor).is_file()
     kept = _outputs(folder, aside, digests, is_ours)
     going = kept | _outputs(folder, discard, digests, is_ours)
-    going |= {name for name in names if (folder / name).is_file()}
+    going |= _as_spelt_on_disk(folder, [name for name in names if (folder / name).is_file()])
     kept |= {name for name in going if digests.get(name) != _digest(folder / name)}
     shelf = next(f"{REPLACED}/{n}" for n in count(1) if not (folder / REPLACED / str(n)).exists())
     leaving = [(name, f"{shelf if name in kept else _OLD}/{name}") for name in sorted(going - {anchor})]
@@ -159,6 +159,14 @@ def _prepare(staged: Path, folder: Path, anchor: str | None, discard: list[str],
     _write(folder / _NEW / _DIGESTS, json.dumps(digests | {name: _digest(staged / name) for name in names}))
     arriving = [*sorted(names, key=lambda name: name != anchor), _DIGESTS]
     return _Swap(leaving, arriving, anchor if anchor in going else None)
+
+
+def _as_spelt_on_disk(folder: Path, names: list[str]) -> set[str]:
+    """A disk that ignores case answers to Dupont.pdf with the file that it lists as DUPONT.pdf."""
+    parents = {PurePosixPath(name).parent for name in names}
+    listed = {(parent / path.name).as_posix() for parent in parents for path in (folder / parent).iterdir()}
+    by_lower_case = {name.casefold(): name for name in listed}
+    return {name if name in listed else by_lower_case.get(name.casefold(), name) for name in names}
 
 
 def _apply(folder: Path, swap: _Swap) -> None:

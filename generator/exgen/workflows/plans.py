@@ -1,7 +1,7 @@
 """From what a teacher names (problems, a sheet file, or nothing) to the plan of a worksheet."""
 
 import secrets
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -49,15 +49,22 @@ def fresh_seed() -> int:
     return 1 + secrets.randbelow(999_999)
 
 
-def make_plan(selection: Selection, seed: int, presentation: Presentation) -> SheetPlan:
-    sheet = _sheet(selection, seed)
+def make_plan(
+    selection: Selection,
+    seed: int,
+    presentation: Presentation,
+    built_before: Mapping[str, Path] | None = None,
+) -> SheetPlan:
+    """`built_before` has, by id, the problem files that an earlier build of this worksheet has kept."""
+    sheet = _sheet(selection, seed, built_before or {})
     if selection.questions is not None:
         picks = tuple(Pick(word, {}, Place("--questions")) for word in _words(selection.questions))
         if not picks:
             raise ExgenError("--questions names no question. Write, for example, --questions 1,3-5.")
         sheet = replace(sheet, entries=tuple(replace(entry, picks=picks) for entry in sheet.entries))
     style = restyled(sheet.style, presentation)
-    problems = tuple(compose_sheet(sheet, seed, ENGINES, several(selection.folders), _default_questions))
+    folders = several(selection.folders)
+    problems = tuple(compose_sheet(sheet, seed, ENGINES, folders, _default_questions, built_before))
     name = sheet.path.stem or "_".join(problem.path.stem for problem in problems)
     problems = tuple(replace(problem, id=decoded(problem.id)) for problem in problems)
     return SheetPlan(
@@ -65,7 +72,7 @@ def make_plan(selection: Selection, seed: int, presentation: Presentation) -> Sh
     )
 
 
-def _sheet(selection: Selection, seed: int) -> SheetFile:
+def _sheet(selection: Selection, seed: int, first: Collection[str]) -> SheetFile:
     """Problems named on the command line join the sheet file, or make a sheet of their own."""
     paths = [problem_path(name, several(selection.folders)) for name in several(selection.names)]
     if paths and (selection.topic, selection.level, selection.count) != (None, None, None):
@@ -76,7 +83,7 @@ def _sheet(selection: Selection, seed: int) -> SheetFile:
     sheet = load_sheet(sheets[0]) if sheets else SheetFile(Path(), SheetStyle(), (), (), ())
     entries = [
         entry
-        for path in paths or _drawn(selection, seed)
+        for path in paths or _drawn(selection, seed, first)
         for entry in (sheet.entries if path in sheets else (_entry(path),))
     ]
     if len(entries) > SHEET_PROBLEMS:
@@ -88,7 +95,7 @@ def _entry(path: Path) -> SheetEntry:
     return SheetEntry(str(path), None, None, 1, (), {}, Place(str(path)))
 
 
-def _drawn(selection: Selection, seed: int) -> list[Path]:
+def _drawn(selection: Selection, seed: int, first: Collection[str]) -> list[Path]:
     """Draws problems from as many topics as can be, and puts the easiest first."""
     topic, level, folders = selection.topic, selection.level, several(selection.folders)
     listed = {info.path: info for info in list_problems(topic=topic, level=level, folders=folders)}
@@ -96,7 +103,7 @@ def _drawn(selection: Selection, seed: int) -> list[Path]:
     count = max(1, min(DRAWN_EXERCISES, usable)) if selection.count is None else selection.count
     if count < 1:
         raise ExgenError(f"--count is at least 1, not {count}.")
-    ranked = draw_problems(seed, topic, level, max(count, usable), folders)
+    ranked = draw_problems(seed, topic, level, max(count, usable), folders, first=first)
     topics = [listed[path].topic for path in ranked]
     repeats = {path: topics[:rank].count(topics[rank]) for rank, path in enumerate(ranked)}
     return sorted(sorted(ranked, key=repeats.__getitem__)[:count], key=lambda path: listed[path].level)

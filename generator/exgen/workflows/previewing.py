@@ -49,9 +49,9 @@ class Preview:
         self._note([self.file])
         plan = make_plan(Selection(self.name, self.folders), self.seed, self.presentation)
         self._note([path for path in _files_read(plan) if path not in self._stamps])
-        figures = FigureJobs(WorkerPool())
-        made = make_copies(plan, assign_codes([None], self.seed), {}, figures)
-        with staging() as staged:
+        with staging() as staged, staging() as drawings:
+            figures = FigureJobs(WorkerPool(), drawings, plan.style.handout)
+            made = make_copies(plan, assign_codes([None], self.seed), {}, figures)
             printed = print_worksheet(made.copies, plan.style, staged, self.engine, draw=figures.draw)
             with locked(self.folder, create=True):
                 if (self.folder / KEY_FILE).exists():

@@ -1,9 +1,8 @@
 """What a build keeps of its plan, so that the same copies can be made again from its folder alone.
 
-The settings go in the key; the problem files and their pictures go in `sources/` beside it.
+The settings go in the key; the problem files, their pictures and the templates go in `sources/` beside it.
 """
 
-import hashlib
 import shutil
 from collections.abc import Sequence
 from dataclasses import asdict, replace
@@ -18,6 +17,7 @@ from exgen.model.key import Key
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.sheet import SheetStyle
 from exgen.problems import pictures_of
+from exgen.problems.sheet.composing import file_digest
 from exgen.version import VERSION
 from exgen.workflows.copies import Kept
 from exgen.workflows.copy_codes import Recipient
@@ -25,7 +25,8 @@ from exgen.workflows.plans import SheetPlan
 
 SOURCES = "sources"
 _PROBLEM_FILE = "problem.yaml"
-_ONLINE_TEMPLATES = ("phrases", "html", "moodle")
+_TEMPLATE_FOLDERS = ("phrases", "latex", "typst", "images", "html", "moodle")
+_HIDDEN = shutil.ignore_patterns(".*", "~$*")
 # A worksheet that uses none of these has the same key as it had before they existed.
 _ONLY_WHEN_SET = ("formulas", "grid", "class_correction")
 
@@ -58,8 +59,7 @@ def make_recipe(plan: SheetPlan, recipients: Sequence[Recipient]) -> dict[str, A
 
 def _source(problem: Problem) -> dict[str, Any]:
     questions = problem.questions and [[request.kind, dict(request.options)] for request in problem.questions]
-    digest = hashlib.sha256(problem.path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
-    return {"id": problem.id, "sha256": digest, "questions": questions}
+    return {"id": problem.id, "sha256": file_digest(problem.path), "questions": questions}
 
 
 def store_sources(plan: SheetPlan, folder: Path) -> None:
@@ -71,10 +71,12 @@ def store_sources(plan: SheetPlan, folder: Path) -> None:
         for name, path in {Path(_PROBLEM_FILE): problem.path, **pictures}.items():
             (home / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(path, home / name)
-    for part in _ONLINE_TEMPLATES:
+    for part in _TEMPLATE_FOLDERS:
         if plan.style.templates and (plan.style.templates / part).is_dir():
             target = folder / SOURCES / "templates" / part
-            shutil.copytree(plan.style.templates / part, target, copy_function=shutil.copyfile)
+            shutil.copytree(
+                plan.style.templates / part, target, copy_function=shutil.copyfile, ignore=_HIDDEN
+            )
 
 
 def stored_plan(key: Key, folder: Path) -> SheetPlan:
@@ -104,6 +106,13 @@ def _stored(source: _Source, home: Path) -> Problem:
         QuestionRequest(kind, options, problem.place("questions")) for kind, options in source.questions
     )
     return replace(problem, questions=tuple(requests))
+
+
+def stored_files(key: Key, folder: Path) -> dict[str, Path]:
+    """Returns, by id, the problem files that the folder has kept."""
+    exercises = enumerate(key.copies[0].exercises, 1)
+    files = {exercise.problem: folder / SOURCES / str(rank) / _PROBLEM_FILE for rank, exercise in exercises}
+    return {name: file for name, file in files.items() if file.is_file()}
 
 
 def values_of(key: Key) -> Kept:

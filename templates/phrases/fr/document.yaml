@@ -8,6 +8,9 @@ document:
   exercise: Exercice {{ number }} —
   points: "{{ points }} {{ 'pts' if count >= 2 else 'pt' }}"
   summary: Résultats de toutes les copies
+  worked_for: "*Les valeurs numériques et les figures sont celles de la copie {{ code }}. Les applications numériques de chaque copie se trouvent à la fin.*"
+  applications: Applications numériques de chaque copie
+  worked_as: "*Voir la correction de la copie {{ code }}.*"
   column:
     code: Copie
     student: Nom

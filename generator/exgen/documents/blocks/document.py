@@ -5,6 +5,7 @@ A `str` is always literal text. Maths is the LaTeX subset that `exgen.notation` 
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, Literal
 
 Colour = Literal["blue", "green", "orange", "red", "grey"]
@@ -52,9 +53,20 @@ Inline = Text | Math | Bar | Blank
 Rich = str | Inline | tuple[str | Inline, ...]
 
 
+@dataclass(frozen=True)
+class Drawing:
+    """A drawing is a scene saved as a page of a PDF file, from 1. A plot may have its empty `axes` too."""
+
+    file: Path
+    page: int
+    width_mm: float
+    height_mm: float
+    axes: "Drawing | None" = None
+
+
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """A `source` is a scene, the `Path` of a png, jpg or pdf file, or None if undrawn.
+    """A `source` is a scene, a `Drawing`, the `Path` of a png, jpg or pdf file, or None if undrawn.
 
     One that is `to_scale` is measured on paper, so it is never shrunk.
     """
@@ -81,11 +93,12 @@ class Heading:
 
 @dataclass(frozen=True)
 class Prompt:
-    """A prompt is a question after its label; `note` stands at the right margin."""
+    """A prompt is a question after its label; `note` and `box` stand at the right margin."""
 
     label: str
     content: Rich
     note: str = ""
+    box: "AnswerBox | None" = None
 
 
 @dataclass(frozen=True)
@@ -144,7 +157,16 @@ class Room:
     ruled: bool = True
 
 
-Block = Paragraph | Heading | Prompt | Display | Figures | Beside | Table | Bullets | AnswerBoxes | Room
+@dataclass(frozen=True)
+class Framed:
+    """A frame sets a definition or a method of the course apart."""
+
+    blocks: tuple["Block", ...]
+
+
+Block = (
+    Paragraph | Heading | Prompt | Display | Figures | Beside | Table | Bullets | AnswerBoxes | Room | Framed
+)
 
 
 @dataclass(frozen=True)
@@ -152,23 +174,30 @@ class Part:
     """A part is a run of pages numbered i/n on their own, under one header.
 
     `title` stands over `subtitle` on the left, and `corner` over the page number on the right.
+    A part is set at its `tightness`, from 0; if it `may_tighten`, further when that saves a short page.
     """
 
     title: str
     blocks: tuple[Block, ...]
     subtitle: Rich = ""
     corner: Rich = ""
+    tightness: int = 0
+    may_tighten: bool = False
 
 
 @dataclass(frozen=True)
 class Document:
-    """When `two_sided`, each part starts on a new leaf. Text with long blanks cannot be `justified`."""
+    """When `two_sided`, each part starts on a new leaf, as will the next if the document is `continued`.
+
+    Text with long blanks cannot be `justified`.
+    """
 
     parts: tuple[Part, ...]
     language: str = "fr"
     title: str = ""
     two_sided: bool = False
     justified: bool = True
+    continued: bool = False
 
 
 def inlines(content: Rich) -> tuple[Inline, ...]:
@@ -188,3 +217,5 @@ def figures_in(blocks: tuple[Block, ...]) -> Iterator[Figure]:
         elif isinstance(block, Beside):
             yield from figures_in(block.blocks)
             yield block.figure
+        elif isinstance(block, Framed):
+            yield from figures_in(block.blocks)

@@ -1,10 +1,12 @@
 """One copy's exercise as blocks: what sheets, corrections, the terminal and web pages are made of."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
+from exgen.documents.blocks.applications import applications
 from exgen.documents.blocks.document import AnswerBox, Block, Figure, Paragraph, Rich, Text
 from exgen.documents.blocks.formatting import CaseFormatter, SharedText
 from exgen.documents.blocks.handout import HandoutFormatter
@@ -36,6 +38,8 @@ class ComposedQuestion:
     boxes: tuple[AnswerBox, ...]
     points: float
     checked: bool
+    methods: Mapping[str, Blocks] = field(default_factory=dict)
+    """On a handout, these boxes of the course stand before the question."""
 
     @property
     def steps(self) -> tuple[Blocks, ...]:
@@ -74,6 +78,11 @@ def _correction_steps(exercise: Exercise) -> Iterator[Step]:
         yield from (question.prompt, *question.steps)
 
 
+def first_numbers(cases: Sequence[Case]) -> list[int]:
+    """Returns the number of each case's first question: they run on through the sheet."""
+    return list(accumulate((len(case.exercise.questions) for case in cases[:-1]), initial=1))
+
+
 def figure_requests(exercise: Exercise) -> list[FigureRequest]:
     """Lists every figure that is drawn for an exercise, each once."""
     parts = (
@@ -93,6 +102,7 @@ class ExerciseComposer:
         self._draw = draw
         self._figures: dict[tuple[FigureRequest, Case | None], Figure] = {}
         self._shared: dict[tuple[Exercise, str], SharedText] = {}
+        self._methods: dict[str, Blocks] = {}
         self._blocks: dict[tuple[int, ...], tuple[Sequence[Flow], Blocks]] = {}
 
     def draw_ahead(self, cases: Sequence[Case]) -> None:
@@ -160,10 +170,6 @@ class ExerciseComposer:
     ) -> ComposedQuestion:
         prompt, details = _opening(self._run_on([sheet.step(question.prompt)]))
         flows = worked.solution(question)
-        boxes = tuple(
-            AnswerBox(key.label or label, sheet.formula(answer.of), unit_latex(key.unit, self.book.language))
-            for answer, key in zip(question.answers, answers, strict=True)
-        )
         return ComposedQuestion(
             label=label,
             prompt=prompt,
@@ -172,10 +178,37 @@ class ExerciseComposer:
             hints=tuple(map(sheet.line, question.hints)),
             flows=flows,
             solution=self._run_on(flows),
-            boxes=boxes,
+            boxes=self._boxes(label, question, answers, sheet),
             points=sum(answer.points for answer in answers),
             checked=question.checked,
+            methods=self._methods_of(question, sheet) if isinstance(worked, HandoutFormatter) else {},
         )
+
+    def _boxes(
+        self, label: str, question: Question, answers: Sequence[KeyAnswer], sheet: CaseFormatter
+    ) -> tuple[AnswerBox, ...]:
+        return tuple(
+            AnswerBox(key.label or label, sheet.formula(answer.of), unit_latex(key.unit, self.book.language))
+            for answer, key in zip(question.answers, answers, strict=True)
+        )
+
+    def answer_boxes(self, case: Case, first_number: int) -> Iterator[AnswerBox]:
+        """Yields the boxes of all the questions, without composing their text."""
+        sheet = self._formatter(case, "sheet")
+        asked = zip(case.exercise.questions, case.answers, strict=True)
+        for number, (question, answers) in enumerate(asked, first_number):
+            yield from self._boxes(f"Q{number}", question, answers, sheet)
+
+    def _methods_of(self, question: Question, sheet: CaseFormatter) -> dict[str, Blocks]:
+        names = [name for name in question.methods or (question.kind,) if self.book.has(f"method.{name}")]
+        for name in names:
+            if name not in self._methods:
+                self._methods[name] = blocks_of(sheet.step(Step(f"method.{name}")))
+        return {name: self._methods[name] for name in names}
+
+    def applications(self, case: Case, first_number: int) -> Rich:
+        """Returns in one paragraph what is the copy's own: its data, its calculations and its verdicts."""
+        return applications(self._formatter(case, "correction"), first_number)
 
 
 def _opening(blocks: Blocks) -> tuple[Rich, Blocks]:

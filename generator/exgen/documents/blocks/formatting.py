@@ -38,11 +38,15 @@ def _varies(part: Any) -> bool:
 
 @dataclass
 class SharedText:
-    """The copies of an exercise have this text in common, so it is worked out once for the class."""
+    """The copies of an exercise have this text in common, so it is worked out once for the class.
+
+    `verdicts` are the steps met so far whose words depend on the copy's numbers.
+    """
 
     cited: dict[ex.Relation, int]
     formulas: dict[int, tuple[Any, str | None]] = field(default_factory=dict)
     varying: dict[Step, bool] = field(default_factory=dict)
+    verdicts: set[Step] = field(default_factory=set)
     flows: dict[tuple[Step, Numbered], tuple[Flow, Numbered]] = field(default_factory=dict)
 
     @staticmethod
@@ -68,10 +72,12 @@ class CaseFormatter(Formatter):
         super().__init__(notation)
         self.book, self.case, self.shared, self.figure = book, case, shared, figure
         self.numbered: Numbered = ()
+        self._conditions_tested = 0
 
     def holds(self, condition: Any) -> bool:
         if not isinstance(condition, Condition):
             raise TypeError("holds() takes a Condition")
+        self._conditions_tested += 1
         return bool(self.case.conditions[condition.relation])
 
     def step(self, step: Step) -> Flow:
@@ -79,7 +85,10 @@ class CaseFormatter(Formatter):
         if key in self.shared.flows:
             flow, self.numbered = self.shared.flows[key]
             return flow
+        tested = self._conditions_tested
         flow = self.book.flow(step.rule, {name: protected(v) for name, v in step.fields.items()}, self)
+        if self._conditions_tested > tested and not any(isinstance(item, Display) for item in flow):
+            self.shared.verdicts.add(step)
         if not self.shared.varies(step):
             self.shared.flows[key] = flow, self.numbered
         return flow

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from exgen.documents.blocks.document import AnswerBox, Math, Rich, Table, Text
-from exgen.documents.blocks.exercises import ComposedExercise
-from exgen.documents.phrases.books import PhraseBook
+from exgen.documents.blocks.exercises import ExerciseComposer, first_numbers
 from exgen.model.sheet import Copy
 from exgen.notation import number_latex
 
@@ -12,10 +11,9 @@ _DIGITS = 3
 _LONGEST_SYMBOL = 60
 
 
-def _answers(
-    copy: Copy, composed: Sequence[ComposedExercise], language: str
-) -> dict[str, tuple[AnswerBox, Math]]:
-    boxes = (box for exercise in composed for question in exercise.questions for box in question.boxes)
+def _answers(copy: Copy, composer: ExerciseComposer) -> dict[str, tuple[AnswerBox, Math]]:
+    language, numbered = composer.book.language, zip(copy.cases, first_numbers(copy.cases), strict=True)
+    boxes = (box for case, first in numbered for box in composer.answer_boxes(case, first))
     keys = (key for case in copy.cases for answers in case.answers for key in answers)
     return {
         box.label: (box, Math(number_latex(key.value, max(key.digits or 0, _DIGITS), language)))
@@ -32,11 +30,9 @@ def _caption(boxes: set[AnswerBox]) -> Rich:
     return tuple(piece for part in parts if part for piece in (" ", Math(part)))[1:]
 
 
-def summary_table(
-    copies: Sequence[Copy], composed: Sequence[Sequence[ComposedExercise]], book: PhraseBook
-) -> Table | None:
+def summary_table(copies: Sequence[Copy], composer: ExerciseComposer) -> Table | None:
     """Returns the table, or None when the sheet asks for no number."""
-    answers = [_answers(copy, its, book.language) for copy, its in zip(copies, composed, strict=True)]
+    book, answers = composer.book, [_answers(copy, composer) for copy in copies]
     labels = list(dict.fromkeys(label for answer in answers for label in answer))
     if not labels:
         return None

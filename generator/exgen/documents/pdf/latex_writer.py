@@ -1,5 +1,6 @@
 """The neutral document in LaTeX."""
 
+import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -8,10 +9,12 @@ from itertools import groupby
 from exgen.documents.blocks.document import Rich, Text
 from exgen.documents.blocks.layout import TablePiece
 from exgen.documents.pdf.fonts import FOREIGN, LIGATURE, is_right_to_left
+from exgen.documents.pdf.sharing import Columns, Passage
 from exgen.documents.pdf.writer import Writer, mm
 from exgen.notation.typeset import tree
 from exgen.notation.typeset.to_latex import COMMANDS, LatexWriter
 
+_BEGIN_DOCUMENT = re.compile(r"^[^%\n]*\\begin\{document\}", re.MULTILINE)
 _SIGNS = (
     {sign: rf"\ensuremath{{{command}}}" for sign, command in COMMANDS.items() if FOREIGN.match(sign)}
     | {sign: rf"\textsuperscript{{{unicodedata.normalize('NFKC', sign)}}}" for sign in "⁰⁴⁵⁶⁷⁸⁹¹²³"}
@@ -45,6 +48,35 @@ def _runs(text: str) -> Iterator[str]:
 
 class LatexSource(Writer):
     template = "latex/document.tex"
+    fallbacks = "latex/fallbacks.tex"
+
+    def with_fallbacks(self, source: Iterator[str], fallbacks: str) -> Iterator[str]:
+        for piece in source:
+            if found := _BEGIN_DOCUMENT.search(piece):
+                yield piece[: found.start()] + fallbacks + "\n" + piece[found.start() :]
+                break
+            yield piece
+        yield from source
+
+    def tightened(self, body: str, tightness: int) -> str:
+        return f"\\tighten{{{tightness}}}\n\n{body}" if tightness else body
+
+    def shared_once(self, columns: Columns, bodies: Sequence[tuple[str, int]], name: str) -> list[str]:
+        """TeX keeps each shared passage in a box, and the later copies take its lines from there."""
+        if not self.loader.is_default("latex/style.tex", "latex/pages.tex", self.template):
+            return [columns.spelt_out(body, self.kept_with_next) for body, _ in bodies]
+        numbers: dict[Passage, int] = {}
+
+        def kept(passage: Passage) -> str:
+            if passage in numbers:
+                return rf"\sharedagain{{{numbers[passage]}}}"
+            numbers[passage] = len(numbers)
+            return rf"\sharedpassage{{{numbers[passage]}}}{{{passage.source(self.kept_with_next)}}}"
+
+        return columns.sharing(bodies, self.kept_with_next, kept, can_break=True)
+
+    def outline(self, width_mm: float, height_mm: float) -> str:
+        return rf"$\vcenter{{\hbox{{\rule{{{mm(width_mm)}}}{{{mm(height_mm)}}}}}}}$"
 
     def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
         return f"\\{macro}" + ("".join(f"{{{argument}}}" for argument in (*values, *contents)) or "{}")
@@ -67,7 +99,9 @@ class LatexSource(Writer):
         return "".join(pieces)
 
     def _run(self, run: Text) -> str:
-        return rf"\foreign{{{self.assets.page_of(run)}}}" if _is_foreign(run.text) else _escaped(run.text)
+        if not _is_foreign(run.text):
+            return _escaped(run.text)
+        return self.call("foreignword", self.assets.words_file, str(self.assets.page_of(run)))
 
     def maths(self, row: tree.Row, displayed: bool = False) -> str:
         return "$" + (LatexWriter(self.words).row(row) or "{}") + "$"

@@ -1,11 +1,14 @@
 """The neutral document in Typst. Text is always written as a string, where no sign is markup."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from exgen.documents.blocks.document import Rich, Text
 from exgen.documents.blocks.layout import COLUMN_GAP_MM, TablePiece
+from exgen.documents.pdf.assets import Assets
 from exgen.documents.pdf.fonts import LIGATURE, is_right_to_left, typst_string
+from exgen.documents.pdf.sharing import Columns, Passage
 from exgen.documents.pdf.writer import Writer, mm
 from exgen.notation.typeset import tree
 from exgen.notation.typeset.measure import is_tall, width
@@ -19,6 +22,41 @@ _SLASHED = re.compile(r"(\b\w{1,3}/\w{1,3}\b)")
 
 class TypstSource(Writer):
     template = "typst/document.typ"
+    fallbacks = "typst/fallbacks.typ"
+
+    def __init__(self, assets: Assets, templates: Path | None) -> None:
+        super().__init__(assets, templates)
+        self.shared_pages: dict[str, list[str]] = {}
+        """By the name of a run, these pages must be typeset as NAME-shared.pdf before it."""
+
+    def with_fallbacks(self, source: Iterator[str], fallbacks: str) -> Iterator[str]:
+        yield fallbacks
+        yield from source
+
+    def shared_once(self, columns: Columns, bodies: Sequence[tuple[str, int]], name: str) -> list[str]:
+        """Typst lays out again whatever it is given, but it includes a page of a PDF at almost no cost."""
+        if not self.loader.is_default("typst/style.typ", "typst/pages.typ", self.template):
+            return [columns.spelt_out(body, self.kept_with_next) for body, _ in bodies]
+        numbers: dict[Passage, int] = {}
+
+        def included(passage: Passage) -> str:
+            page = numbers.setdefault(passage, len(numbers) + 1)
+            source = self.call("shared", values=[mm(passage.room_mm), f'"/{name}-shared.pdf"', str(page)])
+            return self.kept_with_next(source) if passage.pieces[-1].leads else source
+
+        written = columns.sharing(bodies, self.kept_with_next, included, can_break=False)
+        self.shared_pages[name] = [
+            self.call(
+                "shared-page",
+                each.source(self.kept_with_next),
+                values=[mm(each.room_mm), str(each.tightness)],
+            )
+            for each in numbers
+        ]
+        return written
+
+    def outline(self, width_mm: float, height_mm: float) -> str:
+        return f"#picturefile(box(width: {mm(width_mm)}, height: {mm(height_mm)}))"
 
     def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
         return f"#{macro}({', '.join([*values, *(f'[{content}]' for content in contents)])})"

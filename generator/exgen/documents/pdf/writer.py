@@ -1,24 +1,28 @@
 """From the neutral document to a typesetter's source. The look is left to the macros of its template."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 from pathlib import Path
 from traceback import extract_tb
+from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateError, TemplateSyntaxError
+from jinja2 import StrictUndefined, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
 from exgen.documents.blocks import document as doc
 from exgen.documents.blocks import layout
 from exgen.documents.pdf.assets import Assets
 from exgen.documents.pdf.fonts import breakable
-from exgen.documents.templates import template_folders
+from exgen.documents.pdf.sharing import FEWEST_USES, Columns, Piece
+from exgen.documents.templates import TemplateLoader, template_folders
 from exgen.errors import ExgenError, Place
 from exgen.notation.typeset import tree
 from exgen.notation.typeset.breaking import broken, for_a_paragraph, unbreakable_width
 from exgen.notation.typeset.measure import width
 from exgen.notation.typeset.reader import read
+from exgen.resources import TEMPLATES
 
 _BULLET_INDENT_MM = 8.0
 # From this share of the room, an estimate is not trusted to fit.
@@ -28,28 +32,47 @@ _TITLE_MM = 125.0
 _TITLE_SIZE = 1.5
 _SUBTITLE_MM = 155.0
 _CORNER_MM = 52.0
+_FRAME_MM = 4.5
+_FIGURE_SCALES = (1.0, 1.0, 0.9, 0.8)
+_TEXT_BLOCKS = (doc.Paragraph, doc.Heading, doc.Prompt, doc.Display, doc.Bullets, doc.AnswerBoxes)
+
+
+PartSource = dict[str, Any]
+"""A template prints a part from its title, subtitle, corner, body, tightness and fills_leaf."""
 
 
 def mm(length: float) -> str:
     return f"{length:.2f}".rstrip("0").rstrip(".") + "mm"
 
 
+def _environment(loader: TemplateLoader) -> SandboxedEnvironment:
+    """Its delimiters are signs that neither LaTeX nor Typst has a use for."""
+    return SandboxedEnvironment(
+        *("((*", "*))", "(((", ")))", "((=", "=))"),
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        undefined=StrictUndefined,
+        loader=loader,
+    )
+
+
 class Writer(ABC):
+    """A writer serves one document. It writes each distinct block once, whatever the number of copies."""
+
     template: str
+    fallbacks: str
 
     def __init__(self, assets: Assets, templates: Path | None) -> None:
         self.assets = assets
         self.folders = template_folders(templates)
-        self._jinja = SandboxedEnvironment(
-            *("((*", "*))", "(((", ")))", "((=", "=))"),
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-            undefined=StrictUndefined,
-            loader=FileSystemLoader(self.folders, encoding="utf-8-sig"),
-        )
-        self._blocks: dict[tuple[doc.Block, float], str] = {}
+        self.loader = TemplateLoader(self.folders)
+        self._jinja = _environment(self.loader)
+        self._columns = Columns()
+        self._pieces: dict[tuple[doc.Block, float, float], tuple[str, bool]] = {}
         self._inlines: dict[tuple[doc.Inline, float], str] = {}
+        self._bodies: dict[tuple[int, int], str] = {}
+        self._figure_scale = 1.0
 
     @abstractmethod
     def call(self, macro: str, *contents: str, values: Sequence[str] = ()) -> str:
@@ -70,17 +93,66 @@ class Writer(ABC):
     @abstractmethod
     def kept_with_next(self, source: str) -> str: ...
 
-    def source(self, document: doc.Document, parts: range) -> str:
-        written = [self._part(document, index) for index in parts]
+    @abstractmethod
+    def outline(self, width_mm: float, height_mm: float) -> str:
+        """Returns what takes the room of a figure in a draft."""
+
+    @abstractmethod
+    def with_fallbacks(self, source: Iterator[str], fallbacks: str) -> Iterator[str]:
+        """Adds the macros that the templates of an earlier version lack."""
+
+    @abstractmethod
+    def shared_once(self, columns: Columns, bodies: Sequence[tuple[str, int]], name: str) -> list[str]:
+        """Spells out bodies, each of some tightness, so that what they share is typeset only once."""
+
+    def tightened(self, body: str, tightness: int) -> str:
+        return body
+
+    def parts(self, document: doc.Document) -> list[PartSource]:
+        """Writes each part in full."""
+        written = self._marked_parts(document)
+        return self._filled(
+            written, [self._columns.spelt_out(p["body"], self.kept_with_next) for p in written]
+        )
+
+    def run_source(self, document: doc.Document, name: str) -> str:
+        """Writes the source of a run. Nobody reads it, so it is made quick to typeset."""
+        if len({id(part.blocks) for part in document.parts}) < FEWEST_USES:
+            return "".join(self.render(self.template, document, parts=self.parts(document)))
+        written = self._marked_parts(document)
+        bodies = self.shared_once(self._columns, [(p["body"], p["tightness"]) for p in written], name)
+        return "".join(self.render(self.template, document, parts=self._filled(written, bodies)))
+
+    def write(self, path: Path, document: doc.Document, parts: Sequence[PartSource]) -> None:
+        """Writes a source file, a piece at a time, with the language and the title of `document`."""
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("w", encoding="utf-8", newline="\n") as file:
+            file.writelines(self.render(self.template, document, parts=parts))
+
+    def _marked_parts(self, document: doc.Document) -> list[PartSource]:
+        last = len(document.parts) - 1
+        return [
+            self._part(part) | {"fills_leaf": document.two_sided and (document.continued or index < last)}
+            for index, part in enumerate(document.parts)
+        ]
+
+    def _filled(self, parts: Sequence[PartSource], bodies: Sequence[str]) -> list[PartSource]:
+        return [
+            part | {"body": self.tightened(body, part["tightness"])}
+            for part, body in zip(parts, bodies, strict=True)
+        ]
+
+    def render(self, template: str, document: doc.Document, **fields: Any) -> Iterator[str]:
         title = self.assets.glyphs.printable(document.title).encode("utf-16-be").hex()
         try:
-            return self._jinja.get_template(self.template).render(
-                parts=written,
+            pieces = self._jinja.get_template(template).generate(
                 language=document.language,
                 justified=document.justified,
                 colours=doc.COLOURS,
                 title_in_hex=title,
+                **fields,
             )
+            yield from self.with_fallbacks(pieces, (TEMPLATES / self.fallbacks).read_text("utf-8"))
         except TemplateSyntaxError as error:
             raise ExgenError(str(error.message), Place(str(error.filename), error.lineno)) from error
         except (TemplateError, UnicodeDecodeError, TypeError, ArithmeticError) as error:
@@ -92,14 +164,17 @@ class Writer(ABC):
         ]
         return Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.folders[0]))
 
-    def _part(self, document: doc.Document, index: int) -> dict[str, object]:
-        part = document.parts[index]
+    def _part(self, part: doc.Part) -> PartSource:
+        key = id(part.blocks), part.tightness
+        if key not in self._bodies:
+            self._figure_scale = _FIGURE_SCALES[part.tightness]
+            self._bodies[key] = self.blocks(part.blocks, doc.TEXT_WIDTH_MM)
         return {
             "title": self._one_line(doc.Text(part.title, bold=True), _TITLE_MM, _TITLE_SIZE),
             "subtitle": self._one_line(part.subtitle, _SUBTITLE_MM),
             "corner": self._one_line(part.corner, _CORNER_MM),
-            "body": self.blocks(part.blocks, doc.TEXT_WIDTH_MM),
-            "fills_leaf": document.two_sided and index + 1 < len(document.parts),
+            "body": self._bodies[key],
+            "tightness": part.tightness,
         }
 
     def _within(self, source: str, room_mm: float) -> str:
@@ -138,12 +213,15 @@ class Writer(ABC):
         return self.maths(for_a_paragraph(row))
 
     def blocks(self, blocks: Sequence[doc.Block], room_mm: float) -> str:
-        written = []
+        """Returns the mark that stands for the blocks until `source` spells them out."""
+        pieces = []
         for block, following in zip_longest(blocks, blocks[1:]):
-            if (source := self._blocks.get((block, room_mm))) is None:
-                source = self._blocks[block, room_mm] = self._block(block, room_mm)
-            written.append(self.kept_with_next(source) if _leads_to(block, following) else source)
-        return "\n\n".join(written)
+            key = (block, room_mm, self._figure_scale)
+            if (known := self._pieces.get(key)) is None:
+                known = self._pieces[key] = self._block(block, room_mm), isinstance(block, _TEXT_BLOCKS)
+            source, is_text = known
+            pieces.append(Piece(source, _leads_to(block, following), is_text, isinstance(block, doc.Figures)))
+        return self._columns.add(pieces, room_mm)
 
     def _block(self, block: doc.Block, room_mm: float) -> str:
         match block:
@@ -153,12 +231,14 @@ class Writer(ABC):
                 return self.call(
                     "exercise" if level == 1 else "topic", self.rich(doc.restyled(content, bold=True))
                 )
-            case doc.Prompt(label, content, note):
-                return self.call("question", self.rich(label), self.rich(note), self.rich(content, room_mm))
+            case doc.Prompt():
+                return self._prompt(block, room_mm)
+            case doc.Framed(blocks):
+                return self.call("methodbox", self.blocks(blocks, room_mm - _FRAME_MM))
             case doc.Display():
                 return "\n\n".join(self._line(line, room_mm) for line in layout.display_lines(block, room_mm))
             case doc.Figures(figures):
-                rows = layout.figure_rows(figures, room_mm)
+                rows = layout.figure_rows([self._scaled(figure) for figure in figures], room_mm)
                 return "\n".join(
                     self.call("figurerow", self.call("apart").join(map(self._figure, r))) for r in rows
                 )
@@ -175,6 +255,18 @@ class Writer(ABC):
             return self.call("room", values=[mm(block.height_mm)])
         return "\n".join([self.call("ruling")] * max(1, round(block.height_mm / _RULING_MM)))
 
+    def _prompt(self, prompt: doc.Prompt, room_mm: float) -> str:
+        label, note, text = (
+            self.rich(prompt.label),
+            self.rich(prompt.note),
+            self.rich(prompt.content, room_mm),
+        )
+        if prompt.box is None:
+            return self.call("question", label, note, text)
+        return self.call(
+            "question", label, "", text + self.call("answerafter", note, self._answer_box(prompt.box))
+        )
+
     def _line(self, line: tree.Row | doc.Paragraph, room_mm: float) -> str:
         if isinstance(line, doc.Paragraph):
             return self.rich(line.content, room_mm)
@@ -182,15 +274,23 @@ class Writer(ABC):
         is_tight = width(line) * layout.EM_MM > _TIGHT * room_mm
         return self.call("formula", self._within(source, room_mm) if is_tight else source)
 
+    def _scaled(self, figure: doc.Figure) -> doc.Figure:
+        """Figures shrink with the type of a tightened part, unless they are measured on the paper."""
+        scale = 1.0 if figure.to_scale else self._figure_scale
+        return replace(figure, width_mm=figure.width_mm * scale, height_mm=figure.height_mm * scale)
+
     def _figure(self, figure: doc.Figure) -> str:
+        if self.assets.is_draft:
+            return self.outline(figure.width_mm, figure.height_mm)
         return self.image(*self.assets.file_of(figure.source), figure.width_mm)
 
     def _beside(self, beside: doc.Beside, room_mm: float) -> str:
-        left = layout.room_beside(beside, room_mm)
+        figure = self._scaled(beside.figure)
+        left = layout.room_beside(replace(beside, figure=figure), room_mm)
         if left is None:
             return self.blocks((*beside.blocks, doc.Figures((beside.figure,))), room_mm)
         text = "\n" + self.blocks(beside.blocks, left) + "\n"
-        return self.call("beside", text, self._figure(beside.figure), values=[mm(left)])
+        return self.call("beside", text, self._figure(figure), values=[mm(left)])
 
     def _bullets(self, bullets: doc.Bullets, room_mm: float) -> str:
         marks = (f"{i + 1}." if bullets.numbered else "–" for i in range(len(bullets.items)))
@@ -215,7 +315,7 @@ def _leads_to(block: doc.Block, following: doc.Block | None) -> bool:
     if isinstance(block, doc.Heading):
         return following is not None
     if isinstance(block, doc.Prompt):
-        return not isinstance(following, doc.Prompt | doc.Heading | None)
+        return not isinstance(following, doc.Prompt | doc.Heading | doc.Framed | None)
     return isinstance(block, doc.Paragraph) and isinstance(
         following, doc.Display | doc.AnswerBoxes | doc.Beside | doc.Table
     )

@@ -16,7 +16,7 @@ from ruamel.yaml.error import YAMLError
 
 from exgen.documents.blocks.document import Inline, Rich
 from exgen.documents.phrases import helpers, markup
-from exgen.documents.templates import template_folders
+from exgen.documents.templates import is_former_default, template_folders
 from exgen.documents.terminal import rich_text
 from exgen.errors import ExgenError, Place
 from exgen.model.sheet import Notation
@@ -103,13 +103,20 @@ class PhraseBook:
         for folder in reversed(self._folders):
             usual = list(found)
             for path in sorted((folder / "phrases" / self.language).glob("*.y*ml")):
+                if path.name.startswith((".", "~$")):  # such as the ._ files of macOS
+                    continue
                 for rule, phrase in _parsed(path, path.read_bytes()).items():
+                    if rule in found and is_former_default(rule, phrase):
+                        continue
                     if usual and rule not in found and (meant := get_close_matches(rule, usual, 1, 0.88)):
                         raise ExgenError(
                             f"no such rule. Did you mean {meant[0]}?", Place(str(path), key=rule)
                         )
                     found[rule] = phrase, path
         return found
+
+    def has(self, rule: str) -> bool:
+        return rule in self.phrases
 
     def flow(self, rule: str, fields: Mapping[str, Any], formatter: markup.Formatter) -> markup.Flow:
         """Fills a phrase with `fields`, whose strings have been through `markup.protected`."""

@@ -1,16 +1,12 @@
-"""Paints scenes on matplotlib's renderers. There is no Figure: its artists cost ten times more."""
+"""Scenes as PNG, painted on matplotlib's renderer. There is no Figure: its artists cost ten times more."""
 
 import io
-import logging
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from collections.abc import Sequence
 from itertools import groupby
-from pathlib import Path as FilePath
 from typing import Any
 
 import matplotlib
 import numpy as np
-from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
@@ -18,44 +14,10 @@ from exgen.common.arrays import Array
 from exgen.figures.canvas.marks import RING_RADIUS, Circle, Mark, Stroke, Text
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, MM_PER_POINT, THIN, channels
-from exgen.figures.canvas.text import Glyph, font_file
+from exgen.figures.output.pdf import write_pdf as write_pdf
 
-Show = Callable[[Any, Any, float, float, str, FontProperties], None]
-
-# The user's matplotlibrc must not change a sheet.
-_SETTINGS: Any = {
-    "pdf.fonttype": 42,
-    "pdf.use14corefonts": False,
-    "pdf.compression": 6,
-    "pdf.inheritcolor": False,
-    "path.sketch": None,
-    "path.simplify": False,
-}
-
-
-@cache
-def _properties(font: str, points: float) -> FontProperties:
-    return FontProperties(fname=font_file(font), size=points)
-
-
-def _runs(glyphs: Sequence[Glyph]) -> Iterator[list[Glyph]]:
-    """Digits that follow each other are shown in one go; letters are not, since they would be kerned."""
-    run: list[Glyph] = []
-    for glyph in glyphs:
-        if run and not _follows(run[-1], glyph):
-            yield run
-            run = []
-        run.append(glyph)
-    if run:
-        yield run
-
-
-def _follows(last: Glyph, glyph: Glyph) -> bool:
-    return (
-        all(part.font == "cmr10" and chr(part.code) in "0123456789,." for part in (last, glyph))
-        and (last.size, last.y) == (glyph.size, glyph.y)
-        and abs(last.x + last.shape.advance * last.size - glyph.x) < 1e-6
-    )
+# The user's matplotlibrc must not change a figure.
+_SETTINGS: Any = {"path.sketch": None, "path.simplify": False}
 
 
 def _plain_pen(mark: Mark) -> tuple[str | None, float, tuple[float, ...]] | None:
@@ -63,10 +25,10 @@ def _plain_pen(mark: Mark) -> tuple[str | None, float, tuple[float, ...]] | None
 
 
 class _Painter:
-    """`scale` is the renderer's units per millimetre. With no `show`, all text is outlined."""
+    """`scale` is the renderer's units per millimetre."""
 
-    def __init__(self, renderer: Any, scene: Scene, scale: float, show: Show | None = None) -> None:
-        self.renderer, self.scene, self.scale, self.show = renderer, scene, scale, show
+    def __init__(self, renderer: Any, scene: Scene, scale: float) -> None:
+        self.renderer, self.scene, self.scale = renderer, scene, scale
         self.corner = np.array(scene.box[:2])
         self.transform = Affine2D().translate(*-self.corner).scale(scale)
         self.pens: dict[tuple[str | None, float, tuple[float, ...]], Any] = {}
@@ -115,36 +77,12 @@ class _Painter:
         for left, low, right, high in mark.setting.rules:
             corners = mark.origin + np.array([(left, low), (right, low), (right, high), (left, high)])
             self.stroke(Stroke(corners, None, 0, mark.colour, closed=True))
-        for run in _runs(mark.setting.glyphs):
-            if self.show and run[0].is_character:
-                x, y = (mark.origin + (run[0].x, run[0].y) - self.corner) * self.scale
-                font = _properties(run[0].font, round(run[0].size / MM_PER_POINT, 3))
-                self.show(self.renderer, pen, x, y, "".join(chr(glyph.code) for glyph in run), font)
-                continue
-            for glyph in run:
-                if len(glyph.shape.vertices):
-                    outline = glyph.shape.vertices * glyph.size + mark.origin + (glyph.x, glyph.y)
-                    path = Path(outline, glyph.shape.codes)
-                    self.renderer.draw_path(pen, path, self.transform, channels(mark.colour))
-
-
-def write_pdf(scenes: Sequence[Scene], path: FilePath) -> None:
-    from matplotlib.backends.backend_pdf import RendererPdf
-
-    from exgen.figures.output.pdf_file import RememberingPdf
-
-    # fontTools remarks on the dates inside matplotlib's own fonts.
-    logging.getLogger("fontTools.ttLib.tables._h_e_a_d").setLevel(logging.ERROR)
-    with matplotlib.rc_context(_SETTINGS), path.open("wb") as stream:
-        file = RememberingPdf(stream, metadata={"CreationDate": None, "Creator": "exgen"})
-        for scene in scenes:
-            width, height = scene.width_mm / 25.4, scene.height_mm / 25.4
-            file.newPage(width, height)
-            renderer = RendererPdf(file, 72, height, width)
-            _Painter(renderer, scene, 1 / MM_PER_POINT, file.show).paint()
-            renderer.finalize()
-        file.finalize()
-        file.close()
+        for glyph in mark.setting.glyphs:
+            if len(glyph.shape.vertices):
+                outline = glyph.shape.vertices * glyph.size + mark.origin + (glyph.x, glyph.y)
+                self.renderer.draw_path(
+                    pen, Path(outline, glyph.shape.codes), self.transform, channels(mark.colour)
+                )
 
 
 def png_bytes(scene: Scene, dpi: float) -> bytes:

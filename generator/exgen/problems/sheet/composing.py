@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,7 @@ from exgen.problems.formulas.names import located
 from exgen.problems.problem.loader import read_problem
 from exgen.problems.sheet.loader import Pick, SheetEntry, SheetFile
 from exgen.problems.spelling import folded, plain_maths, quoted, suggestion
+from exgen.resources import BANK
 
 DefaultQuestions = Callable[[Problem], Sequence[QuestionRequest]]
 
@@ -25,8 +26,14 @@ def compose_sheet(
     engines: tuple[Engine, ...],
     folders: Folders = (),
     default_questions: DefaultQuestions | None = None,
+    built_before: Mapping[str, Path] | None = None,
 ) -> list[Problem]:
-    """`default_questions` gives those of a problem whose file lists none."""
+    """`default_questions` gives those of a problem whose file lists none.
+
+    `built_before` has, by id, the files that an earlier build of this sheet has kept. They are drawn
+    first, and stand in for those of the bank, which an upgrade may have changed.
+    """
+    kept = built_before or {}
     folders = (*sheet.folders, *folders)
     paths: dict[int, list[Path]] = {}
     # The narrowest entries go first, so that a wider draw never takes what only they could use.
@@ -36,13 +43,24 @@ def compose_sheet(
             paths[index] = (
                 [problem_path(entry.name, folders)]
                 if entry.name
-                else draw_problems(seed, entry.topic, entry.level, entry.count, folders, taken)
+                else draw_problems(seed, entry.topic, entry.level, entry.count, folders, taken, kept)
             )
     return [
-        _with_choices(read_problem(path, engines), entry, default_questions)
+        _with_choices(_read(path, engines, kept), entry, default_questions)
         for index, entry in enumerate(sheet.entries)
         for path in paths[index]
     ]
+
+
+def _read(path: Path, engines: tuple[Engine, ...], kept: Mapping[str, Path]) -> Problem:
+    if path.parent == BANK and path.stem in kept and file_digest(kept[path.stem]) != file_digest(path):
+        return replace(read_problem(kept[path.stem], engines), id=path.stem)
+    return read_problem(path, engines)
+
+
+def file_digest(path: Path) -> str:
+    """Hashes a problem file, whatever its line ends."""
+    return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
 
 
 def _breadth(entry: SheetEntry) -> tuple[bool, bool, bool]:
@@ -56,6 +74,7 @@ def draw_problems(
     count: int = 1,
     folders: Folders = (),
     exclude: Collection[str] = (),
+    first: Collection[str] = (),
 ) -> list[Path]:
     """Each problem is ranked by its own hash, so that a new one in the bank seldom changes a draw."""
     listed = [entry for entry in list_problems(folders) if not entry.error]
@@ -72,6 +91,7 @@ def draw_problems(
             "'exgen list' shows them."
         )
     fitting.sort(key=lambda entry: hashlib.sha256(f"{seed}/{entry.id}".encode()).digest())
+    fitting.sort(key=lambda entry: entry.id not in first)
     return [entry.path for entry in fitting[:count]]
 
 

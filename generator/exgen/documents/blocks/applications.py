@@ -1,0 +1,64 @@
+"""What a copy has of its own, in a few lines, to be read beside one correction for the whole class."""
+
+from collections.abc import Iterator, Sequence
+
+from exgen.documents.blocks.document import Display, Inline, Math, Rich, Text, inlines
+from exgen.documents.blocks.formatting import CaseFormatter
+from exgen.documents.phrases.markup import Flow, one_line
+from exgen.model.exercise import Question
+from exgen.model.expr import Amount, equal
+from exgen.model.key import KeyAnswer
+from exgen.model.steps import NumericalResult
+from exgen.notation import latex, number_latex, unit_latex
+
+_DIGITS = 3
+_BETWEEN = {"fr": "\u202f; ", "en": "; "}
+
+
+def applications(formatter: CaseFormatter, first_number: int) -> Rich:
+    """Returns the copy's data, then for each question its calculations in numbers and its verdict."""
+    case, between = formatter.case, Text(_BETWEEN[formatter.notation.language])
+    flow: Flow = [piece for datum in _data(formatter) for piece in (between, datum)][1:]
+    asked = zip(case.exercise.questions, case.answers, strict=True)
+    for number, (question, answers) in enumerate(asked, first_number):
+        if items := _own_items(formatter, question, answers):
+            flow += [Text(" "), Math(r"\quad"), Text(f"Q{number}\u00a0", bold=True, colour="blue")]
+            flow += [piece for item in items for piece in (between, *item)][1:]
+    return one_line(flow)
+
+
+def _data(formatter: CaseFormatter) -> Iterator[Inline]:
+    for parameter in formatter.case.exercise.problem.parameters:
+        if parameter.choices:
+            symbol = parameter.symbol
+            datum = equal(symbol, Amount(symbol, parameter.unit, None))
+            yield Math(latex(datum, formatter.notation, {symbol: formatter.case.given[symbol.key]}))
+
+
+def _own_items(
+    formatter: CaseFormatter, question: Question, answers: Sequence[KeyAnswer]
+) -> list[tuple[Inline, ...]]:
+    calculations, verdicts, found = [], [], set()
+    for step in question.steps:
+        flow = formatter.step(step)
+        if isinstance(step, NumericalResult):
+            found.add(step.result.left)
+            calculations += [_in_small(i) for each in flow if isinstance(each, Display) for i in each.items]
+        elif step in formatter.shared.verdicts:
+            verdicts.append(one_line([item for item in flow if isinstance(item, Inline)]))
+    if len(found) < len(answers):
+        language = formatter.notation.language
+        for answer, key in zip(question.answers, answers, strict=True):
+            if answer.of not in found:
+                value = number_latex(key.value, max(key.digits or 0, _DIGITS), language)
+                result = rf"{formatter.formula(answer.of)} = {value}\,{unit_latex(key.unit, language)}"
+                calculations.append((Math(rf"\boxed{{{result}}}"),))
+    return list(filter(None, calculations + verdicts))
+
+
+def _in_small(item: Rich) -> tuple[Inline, ...]:
+    """A fraction is set small, so that the lines stay close."""
+    return tuple(
+        Math(piece.latex.replace(r"\dfrac", r"\frac")) if isinstance(piece, Math) else piece
+        for piece in inlines(item)
+    )

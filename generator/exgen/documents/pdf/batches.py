@@ -1,0 +1,124 @@
+"""A class is typeset in batches of copies, so that it takes every core and little memory."""
+
+import json
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from threading import Event
+from typing import Any
+
+from exgen.documents.blocks.document import Document, Part
+from exgen.documents.blocks.exercises import ExerciseComposer
+from exgen.documents.blocks.pages import PageComposer
+from exgen.documents.pdf.files import Extract
+from exgen.documents.pdf.typesetting import Job
+from exgen.model.exercise import Case
+from exgen.model.sheet import Copy, Notation, SheetStyle
+from exgen.model.steps import FigureRequest
+
+SHEETS, CORRECTIONS, OWN_CORRECTIONS = "sheets", "corrections", "own-corrections"
+# From this many copies, a draft of the first is quicker than setting them all a second time.
+_FEWEST_FOR_A_DRAFT = 6
+
+
+@dataclass(frozen=True)
+class Batch:
+    """A batch is some copies to typeset under `scratch`, as each of the documents `names`.
+
+    `figures` has what is drawn for each case. The `front` pages come before the corrections.
+    """
+
+    number: int
+    is_last: bool
+    copies: Sequence[Copy]
+    style: SheetStyle
+    names: Sequence[str]
+    figures: Mapping[tuple[FigureRequest, Case], Any]
+    front: Sequence[Part]
+    engine: str
+    scratch: Path
+
+
+@dataclass(frozen=True)
+class SetBatch:
+    """This is a document of a batch once set. `sources` is a JSON file with the LaTeX of its parts."""
+
+    extracts: Sequence[Extract]
+    sources: Path
+    notices: tuple[str, ...]
+
+
+def set_batch(batch: Batch) -> dict[str, SetBatch]:
+    """Typesets each document of the batch. The typesetter works while the next text is being written."""
+
+    def drawn(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Any]:
+        return [batch.figures[request, case] for case in cases]
+
+    pages = PageComposer(batch.style, ExerciseComposer(batch.style.notation, batch.style.templates, drawn))
+    stop = Event()
+    with ThreadPoolExecutor(2 * len(batch.names)) as threads:
+        try:
+            started = _Typesetting(batch, pages, stop, threads).start()
+            return {name: job.result() for name, job in started.items()}
+        finally:
+            stop.set()
+
+
+@dataclass(frozen=True)
+class _Typesetting:
+    batch: Batch
+    pages: PageComposer
+    stop: Event
+    threads: ThreadPoolExecutor
+
+    def start(self) -> dict[str, Future[SetBatch]]:
+        drafts = {name: self._start_draft(name) for name in self.batch.names}
+        return {
+            name: self.threads.submit(self._set, name, self._document(name, self.batch.copies), drafts[name])
+            for name in self.batch.names
+        }
+
+    def _document(self, name: str, copies: Sequence[Copy]) -> Document:
+        batch = self.batch
+        if name == SHEETS:
+            return self.pages.sheets(list(map(self.pages.sheet, copies)))
+        is_alone = batch.number == 1 and batch.is_last and len(batch.copies) == 1
+        if name == CORRECTIONS and batch.style.class_correction:
+            return self.pages.corrections(batch.front)
+        own = list(map(partial(self.pages.correction, is_alone=is_alone), copies))
+        return self.pages.corrections([*batch.front, *own] if name == CORRECTIONS else own)
+
+    def _job(self, name: str, document: Document, is_draft: bool = False) -> Job:
+        batch = self.batch
+        name += f"-{batch.number}" if batch.number > 1 else ""
+        return Job(document, name, batch.engine, batch.style.templates, batch.scratch, self.stop, is_draft)
+
+    def _start_draft(self, name: str) -> Future[int] | None:
+        """Starts to find out how tight the first copy must be."""
+        is_common = name == CORRECTIONS and self.batch.style.class_correction
+        if is_common or len(self.batch.copies) < _FEWEST_FOR_A_DRAFT:
+            return None
+        document = self._document(name, self.batch.copies[:1])
+        job = self._job(name, replace(document, parts=document.parts[-1:]), is_draft=True)
+        return self.threads.submit(lambda: job.run()[0].part.tightness)
+
+    def _set(self, name: str, document: Document, draft: Future[int] | None) -> SetBatch:
+        if draft is not None:
+            document = self._as_tight_as_the_first(document, draft.result())
+        is_whole = name == CORRECTIONS and self.batch.style.class_correction
+        job = self._job(name, replace(document, continued=not (self.batch.is_last or is_whole)))
+        found = job.run()
+        sources = job.assets.root / "parts.json"
+        sources.write_text(json.dumps(job.latex_parts(found)), "ascii")
+        return SetBatch([each.extract for each in found], sources, job.assets.glyphs.notices())
+
+    def _as_tight_as_the_first(self, document: Document, tightness: int) -> Document:
+        """Copies of the same variants differ only in their numbers, so their pages end alike."""
+        copies, parts = self.batch.copies, list(document.parts)
+        exercises = [[case.exercise for case in copy.cases] for copy in copies]
+        for index, own in enumerate(exercises, len(parts) - len(copies)):
+            if own == exercises[0]:
+                parts[index] = replace(parts[index], tightness=tightness)
+        return replace(document, parts=tuple(parts))
