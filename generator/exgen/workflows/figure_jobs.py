@@ -3,7 +3,7 @@
 Those that serve the whole class do not depend on the seed, and are cached.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -21,6 +21,28 @@ from exgen.model.exercise import Case, Exercise
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 from exgen.workflows.folder import staging
+
+
+class _AnyValues(Mapping[str, float]):
+    """A figure of the class that needs values gets those of no seed. They are sampled only if it asks."""
+
+    def __init__(self, exercise: Exercise) -> None:
+        self._exercise = exercise
+
+    @cached_property
+    def _state(self) -> Mapping[str, float]:
+        from exgen.sampling import draw_cases
+
+        return draw_cases(self._exercise, 0, ["figure"])[0].state
+
+    def __getitem__(self, key: str) -> float:
+        return self._state[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._state)
+
+    def __len__(self) -> int:
+        return len(self._state)
 
 
 @dataclass(frozen=True)
@@ -86,7 +108,8 @@ class FigureJobs:
         requests = [request for request in figure_requests(exercise) if not request.per_copy]
         if not requests or exercise in self._for_the_class:
             return
-        job = self._job(requests, [Case(exercise, {}, {}, {}, {}, ())], notation)
+        values = _AnyValues(exercise)
+        job = self._job(requests, [Case(exercise, values, values, {}, {}, ())], notation)
         entry = Entry("figures", exercise.problem, notation, self._with_axes) if job.file else None
         stored = entry.read() if entry else None
         self._for_the_class[exercise] = _Order(
