@@ -37,7 +37,9 @@ given:
   alpha': 400..1000 step 20 rpm
 transformer:
   input: {fr: une rotation continue, en: a continuous rotation}
-  output: {fr: une rotation continue mais irrégulière autour d'un axe concourant, en: a continuous but uneven rotation about an intersecting axis}
+  output:
+    fr: "une rotation continue autour d'un axe concourant, dont la vitesse oscille deux fois par tour : le joint n'est pas homocinétique"
+    en: "a continuous rotation about an intersecting axis, whose speed fluctuates twice per turn: it is not a constant-velocity joint"
   reversible: true
   uses: {fr: "arbres de transmission, colonnes de direction, manivelles de volet", en: "drive shafts, steering columns, shutter cranks"}
 questions:

@@ -5,10 +5,10 @@ level: 3
 context:
   fr: >
     Chaque axe d'un robot cueilleur de fruits est mû par la même chaîne : un moteur, articulé sur le
-    bâti, fait tourner la vis 2 ; l'écrou 3 se déplace et fait pivoter le bras 4.
+    bâti, fait tourner la vis à billes 2 ; l'écrou 3 se déplace et fait pivoter le bras 4.
   en: >
     Each axis of a fruit-picking robot is moved by the same chain: a motor, hinged on the frame, turns
-    the screw 2; the nut 3 moves along it and swings the arm 4.
+    the ball screw 2; the nut 3 moves along it and swings the arm 4.
 solids:
   0: {name: {fr: bâti, en: frame}, points: [A, D]}
   1: {name: stator, points: [A, B]}

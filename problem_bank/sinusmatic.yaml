@@ -5,12 +5,13 @@ level: 3
 context:
   fr: >
     Dans cette barrière de parking, le bras 1 tourne toujours dans le même sens. Par la noix 2 et le
-    croisillon 3, il lève puis abaisse la lisse, fixée sur l'arbre 4. Les deux axes du croisillon
-    sont perpendiculaires.
+    croisillon 3, il lève puis abaisse la lisse, fixée sur l'arbre 4. Le croisillon est une pièce
+    rigide en forme de T : sa tige, qui coulisse dans la noix, est perpendiculaire à sa barre, qui
+    pivote dans l'arbre.
   en: >
     In this car-park barrier, the arm 1 always turns the same way. Through the ball 2 and the cross 3,
-    it raises then lowers the boom, which is fixed to the shaft 4. The two axes of the cross are
-    perpendicular.
+    it raises then lowers the boom, which is fixed to the shaft 4. The cross is a rigid T-shaped part:
+    its stem, which slides in the ball, is perpendicular to its bar, which pivots in the shaft.
 solids:
   0: {name: {fr: bâti, en: frame}, points: [A, C, D]}
   1: {name: {fr: bras moteur, en: driving arm}, points: [A, B]}
@@ -18,7 +19,7 @@ solids:
   3: {name: {fr: croisillon, en: cross}, points: [C]}
   4: {name: {fr: arbre de lisse, en: boom shaft}, points: [C, D]}
 constants:
-  gamma: 35..55 step 5 deg
+  gamma: 42..48 step 0.5 deg
   R: 100 mm
   h: 180 mm
   d: 150 mm
@@ -54,6 +55,14 @@ questions:
   - velocity_law: {of: beta, by: differentiation}
   - value: {id: position, of: beta, unit: deg}
   - value: {id: vitesse, of: beta', unit: rad/s}
-  - stroke: {of: beta, id: debattement}
+  - stroke: {of: beta, id: debattement, cycle: turn}
   - curve: {of: beta}
   - transformer
+  - sizing:
+      find: gamma
+      of: debattement
+      equals: 90 deg
+      id: inclinaison
+      text:
+        fr: La lisse doit passer exactement de l'horizontale à la verticale. Quelle valeur $\gamma_s$ faut-il donner à $\gamma$, en degrés ?
+        en: The boom must swing exactly from horizontal to vertical. To what value $\gamma_s$ must $\gamma$ be set, in degrees?

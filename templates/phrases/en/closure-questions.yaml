@@ -3,17 +3,17 @@ ask:
   position_law: "{% if closed %}Using loop closure, express{% else %}Express{% endif %} {{ of }}{% if inputs %} in terms of {{ inputs }}{% endif %}."
   stroke: >-
     Find the {% if angle %}swing{% else %}stroke{% endif %} {{ stroke }}, the difference between the extreme values of {{ of }} {{ cycle }}.
-    Give its value, in {{ unit }}.
-  peak: "Find the largest value of {{ of }} {{ cycle }}, in {{ unit }}."
+    Give its value in {{ unit }}.
+  peak: "Find the maximum value of {{ of }} {{ cycle }}, in {{ unit }}."
   displacement: >-
-    {% if count %}There are {{ count }} pistons of diameter {{ diameter }}.{% else %}The piston's diameter is {{ diameter }}.{% endif %}
+    {% if count %}There are {{ count }} pistons of {{ 'area' if is_area else 'diameter' }} {{ diameter }}.{% else %}The piston has {{ 'area' if is_area else 'diameter' }} {{ diameter }}.{% endif %}
     Find the displacement {{ volume }}, the volume delivered in one turn, in {{ unit }}.
   flow_rate: >-
-    {% if not stated %}{% if count %}There are {{ count }} pistons of diameter {{ diameter }}.{% else %}The piston's diameter is {{ diameter }}.{% endif %}{% endif %}
+    {% if not stated %}{% if count %}There are {{ count }} pistons of {{ 'area' if is_area else 'diameter' }} {{ diameter }}.{% else %}The piston has {{ 'area' if is_area else 'diameter' }} {{ diameter }}.{% endif %}{% endif %}
     Find the {% if mean %}mean flow rate {{ flow }}{% else %}instantaneous flow rate {{ flow }} (in absolute value) of one piston in the given position{% endif %}, in {{ unit }}.
-  other_assembly: "The closure equations have a second solution. Express its parameters {{ of }}{% if units %}, then compute them, in {{ units }}{% endif %}."
-  reach: "Find and draw the zone that the point {{ point }} can reach."
-  cycle: "as {{ over }} {% if turns %}makes a whole turn{% elif ends %}goes from {{ ends[0] }} to {{ ends[1] }}{% else %}varies as far as the mechanism allows{% endif %}{% if held %} (with {{ held }} held){% endif %}"
+  other_assembly: "The closure equations have a second solution. Express its parameters {{ of }}{% if units %}, then calculate them in {{ units }}{% endif %}."
+  reach: "Find and sketch the region that point {{ point }} can reach."
+  cycle: "as {{ over }} {% if turns %}makes a whole turn{% elif ends %}goes from {{ ends[0] }} to {{ ends[1] }}{% else %}varies as far as the mechanism allows{% endif %}{% if held %} (with {{ held }} held constant){% endif %}"
   closure_equations: >-
     {% if loops %}Write the vector loop equation{% if points %} through {{ points }}{% elif loops > 1 %} of each loop{% endif %}, and
     project it{% if basis %} in basis {{ basis }}{% endif %} to obtain the scalar closure equations.

@@ -5,8 +5,8 @@ ask:
     {{ of }}{% if geometric %}, where {{ geometric }} is the geometric point{% endif %}
     {%- if bases %}, then express it in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}{% endif %}.
   project: "Express {{ of }} in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}."
-  rotation: "Give the rotation {{ 'vectors' if of | length > 1 else 'vector' }} {{ of }}{% if bases %}, then project in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}{% endif %}."
-  torsor: "Write the twist {{ of }} at the point {{ point }}."
+  rotation: "Give the angular {{ 'velocities' if of | length > 1 else 'velocity' }} {{ of }}{% if bases %}, then express the result in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}{% endif %}."
+  torsor: "Write the twist {{ of }} at point {{ point }}."
 
 hint:
   by_differentiation: Write the position vector without projecting it. The derivative of each moving unit vector is the cross product of the angular velocity of its basis with that vector.
@@ -20,48 +20,48 @@ hint:
   torsor: "Two vectors are needed: the angular velocity, and the velocity at {{ point }}."
 
 point:
-  chasles: "{% if relation %}Along the chain, {{ relation }}, that is:{% else %}By the parameterisation:{% endif %}"
+  chasles: "{% if relation %}Along the chain, {{ relation }}, so:{% else %}From the given geometry:{% endif %}"
   locate: >-
-    {% if solid is not none %}The point {{ point }} is fixed in {{ solid }}, and {{ origin }} in {{ frame }}
-    {%- else %}The point {{ origin }} is fixed in {{ frame }}{% endif %}: differentiate {{ position }}.
+    {% if solid is not none %}Point {{ point }} is fixed in {{ solid }}, and {{ origin }} in {{ frame }}
+    {%- else %}Point {{ origin }} is fixed in {{ frame }}{% endif %}, so differentiate {{ position }}.
   differentiate: "{% if acceleration %}Differentiate the velocity{% if steady %}, at constant {{ steady }}{% endif %}:{% endif %} {{ display(chain) }}"
   bour: >-
     {% if known %}We already have {{ known }}.{% endif %}
     {% if lines %}By the transport theorem: {{ display(stack(lines)) }}{% endif %}
   conclude: "We obtain:"
   thus: "Thus:"
-  again: "Adding these terms gives again:"
-  fixed: "The point {{ point }} is fixed in {{ frame }}."
-  still: "The point {{ point }} is fixed in {{ solid }} and in {{ frame }}, so {{ relation }}."
-  not_fixed: "The geometric point {{ point }} is not fixed in {{ solid }}, so its position must not be differentiated. Go through {{ anchor }}, which is."
-  move: "By a change of point: {{ display(line) }}"
+  again: "Adding these terms recovers the earlier result:"
+  fixed: "Point {{ point }} is fixed in {{ frame }}."
+  still: "Point {{ point }} is fixed in {{ solid }} and in {{ frame }}, so {{ relation }}."
+  not_fixed: "The geometric point {{ point }} is not fixed in {{ solid }}, so its position must not be differentiated. Start instead from {{ anchor }}, which is fixed in it."
+  move: "Transferring the velocity: {{ display(line) }}"
   compose: "{% if parts %}By composition of motions, {{ parts }}, with:{% else %}We have:{% endif %} {{ display(stack(lines)) }}"
   field: "The acceleration field of a rigid body is {{ display(formula) }} with{% if steady %}, at constant {{ steady }},{% endif %} {{ pieces }}."
   project: "{% if changes | length > 1 %}Resolve the unit vectors: {{ display(stack(changes)) }} Then, in basis {{ basis }}:{% elif changes %}With {{ changes }}, in basis {{ basis }}:{% else %}In basis {{ basis }}:{% endif %}"
   rotation: "We have {{ relation }}."
-  rotations: "{% if composed %}Read each rotation on its change-of-basis figure, then add them:{% else %}Read on the change-of-basis figures:{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"
-  torsor: "The twist gathers the rotation vector and the velocity of the point:"
+  rotations: "{% if composed %}Read each angular velocity off its change-of-basis figure, then add them:{% else %}From the change-of-basis figures:{% endif %} {% for each in relations %}{{ display(boxed(each)) }}{% endfor %}"
+  torsor: "The twist consists of the angular velocity and the velocity of the point:"
   stays: "{% if position %}The vector {{ position }} is constant in {{ frame }}, so point {{ point }} is fixed there{% else %}Point {{ point }} is fixed in {{ frame }}{% endif %}:"
   translation: "Motion {{ motion }} is a translation, so all points have the same velocity: {{ same }}."
   rolls: "There is no slip at {{ point }}, so {{ still }}."
 
 motion:
   apart: "{{ told }}\n\n"
-  pivot: "The motion {{ motion }} is a rotation about the axis $({{ point }}, {{ direction }})$ of the revolute joint."
-  slider: "The motion {{ motion }} is a straight translation along {{ direction }}, the direction of the prismatic joint."
-  helical: "The motion {{ motion }} is a screw motion of axis $({{ point }}, {{ direction }})$."
-  spherical: "The motion {{ motion }} is a rotation about the point {{ point }}, the centre of the spherical joint."
+  pivot: "Motion {{ motion }} is a rotation about the axis $({{ point }}, {{ direction }})$ of the revolute joint."
+  slider: "Motion {{ motion }} is a rectilinear translation along {{ direction }}, the direction of the prismatic joint."
+  helical: "Motion {{ motion }} is a screw motion about the axis $({{ point }}, {{ direction }})$."
+  spherical: "Motion {{ motion }} is a rotation about point {{ point }}, the centre of the spherical joint."
   translation: >-
     {% for each in reasons %}{{ each }} {% endfor %}
-    {% if by_closure %}The closure of the chain imposes {{ omega }} at all times:{% else %}Since {{ omega }} at all times,{% endif %} the motion {{ motion }} is a translation.
-    {% if point %}The point {{ point }} turns about the axis $({{ centre }}, {{ direction }})$: it is a circular translation.{% endif %}
-  about_fixed: "We have {{ omega }} and, at all times, {{ still }}: the motion {{ motion }} is a rotation about {% if axis %}the axis $({{ point }}, {{ axis }})${% else %}the point {{ point }}{% endif %}."
+    {% if by_closure %}Loop closure requires {{ omega }} at all times:{% else %}Since {{ omega }} at all times,{% endif %} motion {{ motion }} is a translation.
+    {% if point %}Point {{ point }} turns about the axis $({{ centre }}, {{ direction }})$: it is a circular translation.{% endif %}
+  about_fixed: "We have {{ omega }} and, at all times, {{ still }}: motion {{ motion }} is a rotation about {% if axis %}the axis $({{ point }}, {{ axis }})${% else %}point {{ point }}{% endif %}."
   instantaneous: >-
-    We have {{ omega }} and{% if rolls %}, as there is no slip,{% endif %} {{ still }}: the motion {{ motion }} is an instantaneous rotation
+    We have {{ omega }} and{% if rolls %}, as there is no slip,{% endif %} {{ still }}: motion {{ motion }} is an instantaneous rotation
     {% if axis %}about the axis $({{ point }}, {{ axis }})${% else %}about an axis through {{ point }}{% endif %}.
-  plane: "We have {{ omega }}, and every velocity is orthogonal to {{ axis }}: the motion {{ motion }} is a plane motion, a rotation about an instantaneous centre that moves."
+  plane: "We have {{ omega }}, and every velocity is perpendicular to {{ axis }}: motion {{ motion }} is a plane motion, a rotation about an instantaneous centre that moves."
   general: >-
     We have {{ omega }}, and
-    {% if slides %}velocities have a component along this vector: the motion {{ motion }} is a general one, tangent at each instant to a screw motion.
-    {%- else %}velocities are orthogonal to this vector: the motion {{ motion }} is an instantaneous rotation about an axis that moves.{% endif %}
-  screwing: "We have {{ omega }}, and velocities have a component along {{ axis }}: the motion {{ motion }} combines a rotation and a translation, both of direction {{ axis }}."
+    {% if slides %}velocities have a component along this vector: motion {{ motion }} is a general motion, which at each instant is a screw motion.
+    {%- else %}velocities are perpendicular to this vector: motion {{ motion }} is an instantaneous rotation about an axis that moves.{% endif %}
+  screwing: "We have {{ omega }}, and velocities have a component along {{ axis }}: motion {{ motion }} combines a rotation and a translation, both along {{ axis }}."

@@ -6,10 +6,10 @@ ask:
     Donner sa valeur, en {{ unit }}.
   peak: "Déterminer la valeur maximale de {{ of }} {{ cycle }}, en {{ unit }}."
   displacement: >-
-    {% if count %}On compte {{ count }} pistons de diamètre {{ diameter }}.{% else %}Le piston a pour diamètre {{ diameter }}.{% endif %}
+    {% if count %}On compte {{ count }} pistons de {{ 'section' if is_area else 'diamètre' }} {{ diameter }}.{% else %}Le piston a pour {{ 'section' if is_area else 'diamètre' }} {{ diameter }}.{% endif %}
     Déterminer la cylindrée {{ volume }}, volume refoulé en un tour, en {{ unit }}.
   flow_rate: >-
-    {% if not stated %}{% if count %}On compte {{ count }} pistons de diamètre {{ diameter }}.{% else %}Le piston a pour diamètre {{ diameter }}.{% endif %}{% endif %}
+    {% if not stated %}{% if count %}On compte {{ count }} pistons de {{ 'section' if is_area else 'diamètre' }} {{ diameter }}.{% else %}Le piston a pour {{ 'section' if is_area else 'diamètre' }} {{ diameter }}.{% endif %}{% endif %}
     Déterminer le débit {% if mean %}moyen {{ flow }}{% else %}instantané {{ flow }} (en valeur absolue) d'un piston dans la position donnée{% endif %}, en {{ unit }}.
   other_assembly: "Les équations de fermeture ont une seconde solution. Exprimer ses paramètres {{ of }}{% if units %}, puis les calculer, en {{ units | join(' et en ') }}{% endif %}."
   reach: "Déterminer et tracer la zone que le point {{ point }} peut atteindre."

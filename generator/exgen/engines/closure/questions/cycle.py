@@ -10,7 +10,23 @@ from exgen.engines.closure.derive.extremes import simplest_gap
 from exgen.engines.closure.questions.extremes import find_extreme
 from exgen.engines.closure.questions.intervals import OverAnInterval, interval_of
 from exgen.model.exercise import Question
-from exgen.model.expr import Call, Div, Expr, Extreme, Mul, Named, Neg, Num, Pi, Pow, Sym, call, equal, total
+from exgen.model.expr import (
+    Call,
+    Div,
+    Expr,
+    Extreme,
+    Mul,
+    Named,
+    Neg,
+    Num,
+    Pi,
+    Pow,
+    Relation,
+    Sym,
+    call,
+    equal,
+    total,
+)
 from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE, LENGTH
 from exgen.notation import plain
@@ -45,7 +61,8 @@ class Displacement(_Measured):
     """The volume that the pistons sweep in one turn."""
 
     over: str | None = Field(None, description="The given position that runs through the cycle.")
-    diameter: str = Field(description="The bore, as a constant.")
+    diameter: str | None = Field(None, description="The bore, as a constant.")
+    section: str | None = Field(None, description="The piston's area, as a constant, in place of `diameter`.")
     pistons: str = Field("1", description="How many there are: a number or a constant.")
 
 
@@ -131,12 +148,27 @@ def _peak(context: Context, options: Peak) -> Question:
     return Question("peak", prompt, (*steps, *numbers), (answer,), hints=hints, methods=("extremes",))
 
 
-def _section(context: Context, options: Displacement) -> Named:
-    diameter = context.scalar(options.diameter)
-    context.same_dimension(context.variable(options.of, 0), diameter)
-    if context.problem.dimensions[context.variable(options.of).name] != LENGTH:
+def _section(context: Context, options: Displacement) -> Expr:
+    """Return the piston's area: the constant that the file names, or else a name for π D²/4."""
+    position = context.variable(options.of, 0)
+    if context.problem.dimensions[position.name] != LENGTH:
         context.fail("`of` must be the piston's position, a length")
+    if (options.diameter is None) == (options.section is None):
+        context.fail("give either the piston's `diameter` or its `section`")
+    if options.section is not None:
+        context.same_dimension(Pow(position, Num(2)), section := context.scalar(options.section))
+        return section
+    context.same_dimension(position, diameter := context.scalar(options.diameter or ""))
     return Named(context.fresh("S", "S_p"), Div(Mul((Pi(), Pow(diameter, Num(2)))), Num(4)))
+
+
+def _defined(section: Expr) -> Expr | Relation:
+    return equal(section, section.value) if isinstance(section, Named) else section
+
+
+def _bore(context: Context, options: Displacement) -> Expr:
+    """Return the diameter or the area, whichever the question gives."""
+    return context.scalar(options.diameter or options.section or "")
 
 
 def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
@@ -151,7 +183,7 @@ def _swept(context: Context, options: Displacement) -> tuple[list[Step], Named]:
     swept = step(
         "flow.swept",
         count=several,
-        section=equal(section, section.value),
+        section=_defined(section),
         relation=equal(volume, volume.value),
     )
     return [*steps, swept], volume
@@ -165,7 +197,8 @@ def _displacement(context: Context, options: Displacement) -> Question:
     prompt = step(
         "ask.displacement",
         volume=volume,
-        diameter=context.scalar(options.diameter),
+        diameter=_bore(context, options),
+        is_area=options.section is not None,
         count=None if count == Num(1) else count,
         unit=unit_name(unit),
     )
@@ -188,9 +221,7 @@ def _flow_rate(context: Context, options: FlowRate) -> Question:
             )
         section, speed = _section(context, options), context.fixed(context.variable(options.of, 1))
         flow = Named(context.fresh("q", "q_i"), Mul((section, call("abs", speed))))
-        steps = [
-            step("flow.instant", section=equal(section, section.value), relation=equal(flow, flow.value))
-        ]
+        steps = [step("flow.instant", section=_defined(section), relation=equal(flow, flow.value))]
     unit = context.unit(options.unit or "L/min", flow)
     numbers, answer = apply(context, flow, unit, options.id or "debit")
     count = context.scalar(options.pistons)
@@ -199,7 +230,8 @@ def _flow_rate(context: Context, options: FlowRate) -> Question:
         flow=flow,
         mean=options.mean,
         stated=stated,
-        diameter=context.scalar(options.diameter),
+        diameter=_bore(context, options),
+        is_area=options.section is not None,
         count=None if count == Num(1) or not options.mean else count,
         unit=unit_name(unit),
     )

@@ -122,7 +122,7 @@ def _work(context: Context, options: PositionLaw) -> Question:
             _require_fixed(context, target, inputs)
             steps += context.derivation.show(_unsolved(context, target))
     closed = any(isinstance(each, CloseLoop) and each.solids for each in steps)
-    used = [] if getattr(options, "in_terms_of", None) else _inputs_used(context, targets, inputs)
+    used = [] if options.in_terms_of else _inputs_used(context, targets, inputs)
     prompt = step("ask.position_law", of=targets, inputs=used, closed=closed)
     hints = tuple(hints_of(steps))
     return Question("position_law", prompt, tuple(steps), hints=hints, methods=methods_of(steps))
