@@ -11,7 +11,7 @@ from exgen.figures import Scene, to_png
 
 _DPI = 170
 _QUIZ_DPI = 150
-_COLOURS = 16
+_COLOURS = 32
 _QUIZ_PIXELS = (1000, 1000)
 _LIGHT_BYTES = 60_000
 _JPEG_QUALITY = 75
