@@ -10,17 +10,19 @@ from typing import Any
 
 from exgen.common.files import read_bytes
 from exgen.errors import ExgenError, Place
+from exgen.grading.formulas.key_faults import formula_faults
 from exgen.grading.marking.carry import is_formula
 from exgen.model.key import KEY_FORMAT, Key, KeyAnswer, KeyCopy
 from exgen.model.units import parse_unit
 
 KEY_FILE = "key.json"
 MAX_KEY_BYTES = 500_000_000
+_ONLY_WITH_FORMULAS = ("law_sets", "formulas", "state")
 
 
 def key_to_json(key: Key) -> str:
     """Return the text of key.json: the settings, then a line per copy."""
-    settings = {"format": KEY_FORMAT, **vars(key)}
+    settings = {"format": KEY_FORMAT, **_as_object(key)}
     del settings["copies"]
     lines = [f" {_json(name)}: {_json(value)}," for name, value in settings.items()]
     copies = ",\n".join(f"  {_json(copy)}" for copy in key.copies)
@@ -32,7 +34,9 @@ def _json(value: Any) -> str:
 
 
 def _as_object(value: Any) -> Mapping[str, Any]:
-    return vars(value) if is_dataclass(value) else dict(value)
+    if not is_dataclass(value):
+        return dict(value)
+    return {name: field for name, field in vars(value).items() if field or name not in _ONLY_WITH_FORMULAS}
 
 
 def read_key(path: Path | str) -> Key:
@@ -88,10 +92,11 @@ def _faults(key: Key) -> Iterator[str]:
             yield f"{count} copies have the code {code}"
     for copy in key.copies:
         yield from (f"in copy {copy.code}, {fault}" for fault in _copy_faults(copy))
+    yield from formula_faults(key)
 
 
 def _copy_faults(copy: KeyCopy) -> Iterator[str]:
-    if len({answer.label for answer in copy.answers}) < len(copy.answers):
+    if len(set(copy.labels)) < len(copy.labels):
         yield "two answers have the same label"
     for exercise in copy.exercises:
         ids = {answer.id for answer in exercise.answers}

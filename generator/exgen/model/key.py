@@ -1,8 +1,11 @@
 """The key of a build: all that grading needs, as `key.json` stores it."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
+
+from exgen.model.law_sets import KeyFormula, LawSet
 
 KEY_FORMAT = 1
 
@@ -49,10 +52,25 @@ class KeyAnswer:
 
 @dataclass(frozen=True)
 class KeyExercise:
+    """`answers` are numbers. Where `formulas` are marked too, `state` has the copy's value of each symbol."""
+
     problem: str
     title: str = ""
     given: Mapping[str, float] = field(default_factory=dict)
     answers: tuple[KeyAnswer, ...] = ()
+    formulas: tuple[KeyFormula, ...] = ()
+    state: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def asked(self) -> tuple[KeyAnswer | KeyFormula, ...]:
+        """These are the numbers and the formulas, in the order of the sheet."""
+        if not self.formulas:
+            return self.answers
+        return tuple(sorted((*self.answers, *self.formulas), key=_question_number))
+
+
+def _question_number(asked: KeyAnswer | KeyFormula) -> int:
+    return int(re.sub(r"\D", "", asked.label) or 0)
 
 
 @dataclass(frozen=True)
@@ -70,8 +88,12 @@ class KeyCopy:
         return tuple(answer for exercise in self.exercises for answer in exercise.answers)
 
     @property
+    def asked(self) -> tuple[KeyAnswer | KeyFormula, ...]:
+        return tuple(each for exercise in self.exercises for each in exercise.asked)
+
+    @property
     def labels(self) -> tuple[str, ...]:
-        return tuple(answer.label for answer in self.answers)
+        return tuple(each.label for each in self.asked)
 
 
 @dataclass(frozen=True)
@@ -83,3 +105,4 @@ class Key:
     title: str = ""
     language: str = "fr"
     recipe: Mapping[str, Any] = field(default_factory=dict)
+    law_sets: tuple[LawSet, ...] = ()

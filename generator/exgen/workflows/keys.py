@@ -20,7 +20,12 @@ def make_key(plan: SheetPlan, copies: Sequence[Copy], recipe: Mapping[str, Any])
         KeyCopy(copy.code, copy.student, tuple(_exercise(case, language) for case in copy.cases))
         for copy in copies
     )
-    return Key(plan.seed, tuple(entries), plan.style.title, language, recipe)
+    key = Key(plan.seed, tuple(entries), plan.style.title, language, recipe)
+    if not plan.style.formulas:
+        return key
+    from exgen.workflows.formulas.entries import with_formulas
+
+    return with_formulas(key, copies, plan.style.notation)
 
 
 def _exercise(case: Case, language: str) -> KeyExercise:
@@ -64,6 +69,10 @@ def _changes(before: KeyExercise, after: KeyExercise) -> Iterator[str]:
     pairs = list(zip(before.answers, after.answers, strict=False))
     if list(map(_asked, before.answers)) != list(map(_asked, after.answers)):
         yield f"{before.problem} has other questions"
+    kept = {(formula.label, formula.points) for formula in after.formulas}
+    for formula in before.formulas:
+        if (formula.label, formula.points) not in kept:
+            yield f"{formula.label} is a formula that would no longer be marked as it is (see --formulas)"
     for old, new in pairs:
         if (old.points, old.tolerance, old.digits) != (new.points, new.tolerance, new.digits):
             yield f"{old.label} has other points, digits or tolerance"

@@ -23,6 +23,13 @@ grading:
     millimetres: millimetres left in a moment
     huygens: parallel-axis term forgotten
     unsquared_ratio: ratio left unsquared
+    homogeneity: formula not homogeneous
+    rate: rate forgotten in differentiating
+    scalar: a scalar for a vector
+    vector: a vector for a scalar
+    variable: true, but with a variable that the question does not allow
+    restated: the unknown in terms of itself
+    domain: true over only a part of the motion
   advice:
     sign: "An algebraic value has a sign: check it on the diagram, against the direction of the axes."
     unit: "Work in SI units, then convert to the unit asked and check the order of magnitude."
@@ -38,6 +45,13 @@ grading:
     millimetres: "Convert lengths to metres before computing a moment or an inertia."
     huygens: "A moment of inertia depends on its axis: away from the centre of mass, add m·d²."
     unsquared_ratio: "An inertia is referred to another shaft by the square of the speed ratio."
+    homogeneity: "Check the dimensions: each term must have that of the quantity sought."
+    rate: "The variables depend on time: differentiating sin θ gives cos θ times the rate of θ."
+    scalar: "In a vector, each term has a unit vector."
+    vector: "A scalar law holds no vector: project first."
+    variable: "Read again in terms of what the result is asked, and eliminate the other variables."
+    restated: "Solve for the quantity sought: it must not be left on the right-hand side."
+    domain: "Check signs and quadrants over the whole motion, and not only in the pose of the diagram."
   column:
     question: Question
     questions: Questions
@@ -63,9 +77,18 @@ grading:
     likely: "Likely cause: {{ causes }}."
     carried: This result follows correctly from an earlier wrong value.
     date: The spreadsheet turned this answer into a date.
+    two_readings: This answer can be read in two ways.
+    equation: What stands before the equals sign is not the quantity asked.
+    domain: This formula is true over only a part of the motion.
     overridden: Reviewed by your teacher.
     reread: Reread the correction of {{ label }}.
     advice: For next time
+  formula:
+    typed: "Typed:"
+    read: "Read as:"
+    or_read: "or else:"
+    expected: "Expected:"
+    carried: This is the right derivative of the wrong formula given earlier.
   report:
     title: Class report
     distribution: Distribution of marks

@@ -23,6 +23,13 @@ grading:
     millimetres: millimètres non convertis dans un moment
     huygens: théorème de Huygens oublié
     unsquared_ratio: rapport non élevé au carré
+    homogeneity: formule non homogène
+    rate: vitesse oubliée en dérivant
+    scalar: scalaire à la place d'un vecteur
+    vector: vecteur à la place d'un scalaire
+    variable: formule vraie, mais avec une variable que la question n'autorise pas
+    restated: inconnue exprimée en fonction d'elle-même
+    domain: formule vraie sur une partie du mouvement seulement
   advice:
     sign: "Une valeur algébrique a un signe : contrôlez-le sur le schéma, d'après le sens des axes."
     unit: "Calculez en unités SI, puis convertissez dans l'unité demandée et contrôlez l'ordre de grandeur."
@@ -38,6 +45,13 @@ grading:
     millimetres: "Convertissez les longueurs en mètres avant de calculer un moment ou une inertie."
     huygens: "Un moment d'inertie dépend de l'axe : hors du centre d'inertie, il faut lui ajouter m·d²."
     unsquared_ratio: "Une inertie se ramène à un autre arbre par le carré du rapport des vitesses."
+    homogeneity: "Contrôlez l'homogénéité : chaque terme doit avoir la dimension de la grandeur cherchée."
+    rate: "Les variables dépendent du temps : dériver sin θ donne cos θ, multiplié par la dérivée de θ."
+    scalar: "Dans un vecteur, chaque terme porte un vecteur unitaire."
+    vector: "Une loi scalaire ne contient aucun vecteur : il faut projeter."
+    variable: "Relisez en fonction de quoi le résultat est demandé, et éliminez les autres variables."
+    restated: "Isolez la grandeur cherchée : elle ne doit plus figurer dans le second membre."
+    domain: "Contrôlez les signes et le quadrant sur tout le mouvement, et pas seulement dans la position du schéma."
   column:
     question: Question
     questions: Questions
@@ -61,11 +75,20 @@ grading:
     mark: "Note : {{ mark }}"
     points: "(points obtenus : {{ score }} sur {{ maximum }})"
     likely: "Cause probable : {{ causes }}."
-    carried: Ce résultat découle correctement d'une valeur fausse trouvée plus haut.
+    carried: Ce résultat découle correctement d'une valeur ou d'une formule fausse trouvée plus haut.
     date: Le tableur a changé cette réponse en date.
+    two_readings: Cette réponse peut se lire de deux façons.
+    equation: Ce qui précède le signe égal n'est pas la grandeur demandée.
+    domain: Cette formule n'est vraie que sur une partie du mouvement.
     overridden: Réponse revue par votre professeur.
     reread: Relisez le corrigé de {{ label }}.
     advice: Pour la prochaine fois
+  formula:
+    typed: "Saisie :"
+    read: "Formule lue :"
+    or_read: "ou bien :"
+    expected: "Attendue :"
+    carried: C'est bien la dérivée de la formule fausse donnée plus haut.
   report:
     title: Bilan de la classe
     distribution: Répartition des notes
@@ -75,14 +98,14 @@ grading:
     bin: "[{{ low }} ; {{ high }}["
     top_bin: "[{{ low }} ; {{ high }}]"
     success: Réussite par question
-    carried: Une réponse cohérente découle d'une valeur fausse trouvée plus haut ; elle garde ses points.
+    carried: Une réponse cohérente découle d'une erreur faite plus haut ; elle garde ses points.
     mistakes: Erreurs les plus fréquentes
     no_mistake: Aucune erreur type n'a été reconnue.
     lookalikes: Réponses qui conviennent à une autre copie
     no_lookalike: Aucun cas n'a été relevé.
     caution: >-
       Un échange de sujets ou une coïncidence peuvent l'expliquer. Les notes n'en tiennent pas compte.
-    unreadable: Réponses illisibles, à trancher
+    unreadable: Réponses illisibles ou douteuses, à trancher
     unmarked: Lignes du fichier non notées
     absent: Copies non rendues, sans note
     marks: Notes

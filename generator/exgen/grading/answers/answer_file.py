@@ -29,7 +29,7 @@ def read_answers(
     """
     index = CopyIndex(key)
     if not index.labels:
-        raise ExgenError("this worksheet asks for no number, so there is nothing to mark")
+        raise ExgenError("this worksheet asks for no number: to mark its formulas, build it with --formulas")
     found = scanned or AnswerRows()
     found.files += tuple(map(str, paths))
     for path in paths:

@@ -145,7 +145,7 @@ def _read_attempts(
         name = shortened(name_of.read(row), MAX_NAME_LENGTH)
         drawn = [(_part(row.cell(text).text, index), row.cell(response).text) for text, response in pairs]
         parts = tuple(part for part, _ in drawn if part)
-        labels = [answer.label for part in parts for answer in part.exercise.answers]
+        labels = [asked.label for part in parts for asked in part.exercise.asked]
         if len(parts) < len(drawn) or len(set(labels)) < len(labels):
             found.leave_out(table.file, row.line, name, "other_quiz")
             continue
@@ -179,7 +179,7 @@ def _part(question: str, index: CopyIndex) -> DrawnExercise | None:
     shown = [
         exercise
         for exercise in copy.exercises
-        if exercise.answers and all(answer.label.lower() in labels for answer in exercise.answers)
+        if exercise.asked and all(each.label.lower() in labels for each in exercise.answers or exercise.asked)
     ]
     return DrawnExercise(copy.code, shown[-1]) if shown else None
 
@@ -188,4 +188,7 @@ def _blanks(part: DrawnExercise, response: str) -> dict[str, Cell]:
     """Split a cell such as "partie 1 : 12,5; partie 2 : 3" by label."""
     before, *pieces = _BLANK.split(response)
     typed = dict(zip(map(int, pieces[::2]), pieces[1::2], strict=True)) or {1: before}
-    return {answer.label: Cell(typed.get(n, "").strip()) for n, answer in enumerate(part.exercise.answers, 1)}
+    # A quiz that was exported before formulas were marked has blanks for the numbers only.
+    has_only_numbers = bool(pieces) and len(typed) == len(part.exercise.answers)
+    asked = part.exercise.answers if has_only_numbers else part.exercise.asked
+    return {each.label: Cell(typed.get(n, "").strip()) for n, each in enumerate(asked, 1)}

@@ -9,7 +9,7 @@ from itertools import chain
 
 from exgen.grading.marking.marks import MarkedAnswer, Paper
 from exgen.grading.marking.verdict import fits
-from exgen.model.key import Key, KeyCopy
+from exgen.model.key import Key, KeyAnswer, KeyCopy
 
 # How many copies may be expected to fit as well by chance, at most.
 _CHANCE = 0.01
@@ -55,7 +55,8 @@ def find_lookalikes(papers: Sequence[Paper], key: Key) -> Iterator[Lookalike]:
 def _suspects(paper: Paper) -> Iterator[MarkedAnswer]:
     # Numbers taken from another copy follow from each other, so many of them are `carried`.
     for answer in paper.answers:
-        if answer.verdict.value and not fits(answer.verdict.value, answer.key.value, answer.key):
+        key, value = answer.key, answer.verdict.value
+        if value and isinstance(key, KeyAnswer) and not fits(value, key.value, key):
             yield answer
 
 

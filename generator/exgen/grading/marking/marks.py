@@ -1,23 +1,22 @@
 """Points for each answer and a mark for each student."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
 
 from exgen.common.text import shortened
 from exgen.errors import ExgenError
 from exgen.grading.answers.submissions import DrawnExercise, Submission
-from exgen.grading.marking.carry import recompute
+from exgen.grading.formulas.judging import MAX_FORMULA_LENGTH
+from exgen.grading.marking.exercise import judge_exercise
 from exgen.grading.marking.typed import MAX_ANSWER_LENGTH
-from exgen.grading.marking.verdict import MISTAKES, Status, Verdict, judge
-from exgen.grading.tables.cells import EMPTY, Cell
-from exgen.model.key import KeyAnswer
-from exgen.model.units import unit
+from exgen.grading.marking.verdict import MISTAKES, Status, Verdict
+from exgen.grading.tables.cells import EMPTY
+from exgen.model.key import Key, KeyAnswer
+from exgen.model.law_sets import KeyFormula
 
 DEFAULT_SCALE = 20.0
-# Further than this from the key, even an accepted value may push the next ones out of their tolerance.
-_MERE_ROUNDING = 0.0051
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class MarkedAnswer:
     """`verdict` is exgen's own; `status` and `points` are the teacher's where it is `overridden`."""
 
     part: DrawnExercise
-    key: KeyAnswer
+    key: KeyAnswer | KeyFormula
     raw: str
     verdict: Verdict
     status: Status
@@ -96,52 +95,16 @@ def to_hundredths(value: float) -> float:
     return float(Decimal(f"{value:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))
 
 
-def mark_paper(submission: Submission, scheme: Scheme, language: str) -> Paper:
-    answers = tuple(
-        answer for part in submission.parts for answer in _mark_part(part, submission, scheme, language)
-    )
-    row = submission
-    return Paper(row.code, row.student, row.line, answers, scheme.scale, row.handed_in, row.file)
-
-
-def _mark_part(
-    part: DrawnExercise, submission: Submission, scheme: Scheme, language: str
-) -> Iterator[MarkedAnswer]:
-    # After a right but rounded answer, a student may go on from it or from the calculator's memory.
-    exact = {answer.id: answer.value * unit(answer.unit).factor for answer in part.exercise.answers}
-    as_written, unrounded = dict(exact), dict(exact)
-    has_erred = False
-    for answer in part.exercise.answers:
-        factor = unit(answer.unit).factor
-        follows = [
-            recompute(answer.carry, values) if has_erred and answer.carry is not None else None
-            for values in (as_written, unrounded)
-        ]
-        cell = submission.answers.get(answer.label, EMPTY)
-        verdict = _judge_cell(
-            cell, answer, language, [value / factor for value in follows if value is not None]
-        )
-        for values, value in zip((as_written, unrounded), follows, strict=True):
-            values[answer.id] = exact[answer.id] if value is None or verdict.status == "correct" else value
-        # A zero is not carried: a row of zeros would follow from itself.
-        if verdict.value:
-            as_written[answer.id] = verdict.value * factor
-            if verdict.status == "wrong":
-                unrounded[answer.id] = verdict.value * factor
-                has_erred = True
-            has_erred |= abs(verdict.value - answer.value) > _MERE_ROUNDING * abs(answer.value)
-        raw = shortened(cell.text, MAX_ANSWER_LENGTH)
-        yield MarkedAnswer(
-            part, answer, raw, verdict, verdict.status, _share(verdict, scheme) * answer.points
-        )
-
-
-def _judge_cell(cell: Cell, answer: KeyAnswer, language: str, carried: list[float]) -> Verdict:
-    if cell.kind == "date":
-        return Verdict("unreadable", reason="date")
-    if cell.kind == "doubtful":
-        return Verdict("unreadable", reason="scan")
-    return judge(cell.text, answer, language, carried, as_typed=cell.kind == "text")
+def mark_paper(row: Submission, scheme: Scheme, key: Key) -> Paper:
+    answers = []
+    for part in row.parts:
+        verdicts = judge_exercise(part.exercise, row.answers, key)
+        for asked in part.exercise.asked:
+            verdict, typed = verdicts[asked.label], row.answers.get(asked.label, EMPTY).text
+            raw = shortened(typed, MAX_FORMULA_LENGTH if isinstance(asked, KeyFormula) else MAX_ANSWER_LENGTH)
+            points = _share(verdict, scheme) * asked.points
+            answers.append(MarkedAnswer(part, asked, raw, verdict, verdict.status, points))
+    return Paper(row.code, row.student, row.line, tuple(answers), scheme.scale, row.handed_in, row.file)
 
 
 def _share(verdict: Verdict, scheme: Scheme) -> float:

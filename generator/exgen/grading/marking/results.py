@@ -55,7 +55,7 @@ class Grading:
         for paper in self.marked:
             for answer in paper.answers:
                 answers[answer.key.label].append(answer)
-        labels = dict.fromkeys(answer.label for copy in self.key.copies for answer in copy.answers)
+        labels = dict.fromkeys(label for copy in self.key.copies for label in copy.labels)
         return {label: answers[label] for label in labels if label in answers}
 
     @property
@@ -76,7 +76,7 @@ def mark_class(key: Key, found: AnswerRows, scheme: Scheme, overrides: Sequence[
     notices = list(found.notices)
     rank = {copy.code: n for n, copy in enumerate(key.copies)}
     in_order = sorted(found.submissions, key=lambda row: len(rank) if row.from_quiz else rank[row.code])
-    papers = [mark_paper(submission, scheme, key.language) for submission in in_order]
+    papers = [mark_paper(submission, scheme, key) for submission in in_order]
     papers = apply_overrides(papers, overrides, CopyIndex(key), notices)
     lookalikes = tuple(find_lookalikes(papers, key))
     absent, unmarked = _absent(key, found), tuple(found.unmarked)

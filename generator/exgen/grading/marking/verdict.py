@@ -16,12 +16,14 @@ from exgen.grading.marking.typed import (
     with_english_thousands,
 )
 from exgen.model.key import KeyAnswer
+from exgen.model.law_sets import Tree
 from exgen.model.units import unit
 
 Status = Literal["correct", "carried", "wrong", "blank", "unreadable"]
 MISTAKES = (
     *("sign", "unit", "angle_mode", "rpm", "branch", "sine_cosine", "inverse", "dimension", "digits"),
     *("mass_for_weight", "reaction_sign", "millimetres", "huygens", "unsquared_ratio"),
+    *("homogeneity", "rate", "scalar", "vector", "variable", "restated", "domain"),
 )
 PRINTED_DIGITS = 3
 
@@ -35,13 +37,15 @@ _POWERS_OF_TEN = tuple(10.0**power for power in range(-9, 10) if power)
 class Verdict:
     """A verdict is exgen's judgement of one answer. `value` is the student's, in the unit asked.
 
-    `reason` says why the teacher should look: date, length, two_readings or scan.
+    `reason` says why the teacher should look: date, length, two_readings, scan, equation or domain.
+    `readings` has the tree of a formula as it was read, then another that it may mean.
     """
 
     status: Status
     mistakes: tuple[str, ...] = ()
     value: float | None = None
     reason: str | None = None
+    readings: tuple[Tree, ...] = ()
 
 
 def judge(

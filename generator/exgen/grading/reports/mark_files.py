@@ -5,9 +5,20 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from exgen.grading.formulas.typesetting import readings_in_latex
 from exgen.grading.marking.marks import MarkedAnswer, Paper
 from exgen.grading.marking.results import Grading
-from exgen.grading.tables.spreadsheets import Value, add_sheet, csv_text, make_cell, new_workbook
+from exgen.grading.tables.spreadsheets import (
+    FORMULA_WIDTH,
+    Value,
+    add_sheet,
+    csv_text,
+    make_cell,
+    new_workbook,
+)
+from exgen.model.key import Key
+from exgen.model.law_sets import KeyFormula
+from exgen.notation import to_text
 
 GRADES_FORMAT = 1
 GRADES_JSON, GRADES_CSV, GRADES_XLSX = MARK_FILES = ("grades.json", "grades.csv", "grades.xlsx")
@@ -81,7 +92,7 @@ def grades_as_data(grading: Grading) -> dict[str, Any]:
         "format": GRADES_FORMAT,
         "scale": grading.scheme.scale,
         "partial": dict(grading.scheme.partial),
-        "copies": [_paper_data(paper) for paper in grading.papers],
+        "copies": [_paper_data(paper, grading.key) for paper in grading.papers],
         "absent": [{"code": copy.code, "student": copy.student} for copy in grading.absent],
         "unmarked": [vars(row) for row in grading.unmarked],
         "lookalikes": [
@@ -92,7 +103,7 @@ def grades_as_data(grading: Grading) -> dict[str, Any]:
     }
 
 
-def _paper_data(paper: Paper) -> dict[str, Any]:
+def _paper_data(paper: Paper, key: Key) -> dict[str, Any]:
     return {
         "code": paper.code,
         "student": paper.student,
@@ -101,11 +112,17 @@ def _paper_data(paper: Paper) -> dict[str, Any]:
         "score": paper.score if paper.handed_in else None,
         "max": paper.maximum,
         "mark": paper.mark if paper.handed_in else None,
-        "answers": [_answer_data(answer) for answer in paper.answers],
+        "answers": [_answer_data(answer, key) for answer in paper.answers],
     }
 
 
-def _answer_data(answer: MarkedAnswer) -> dict[str, Any]:
+def _answer_data(answer: MarkedAnswer, key: Key) -> dict[str, Any]:
+    asked = answer.key
+    if isinstance(asked, KeyFormula):
+        read = [to_text(latex) for latex in readings_in_latex(answer, key)]
+        own: dict[str, Any] = {"value": None, "expected": asked.expected, "unit": None, "read_as": read}
+    else:
+        own = {"value": answer.verdict.value, "expected": asked.value, "unit": asked.unit}
     return {
         "label": answer.key.label,
         "raw": answer.raw,
@@ -114,9 +131,7 @@ def _answer_data(answer: MarkedAnswer) -> dict[str, Any]:
         "to_check": answer.needs_a_look,
         "points": answer.points,
         "max": answer.key.points,
-        "value": answer.verdict.value,
-        "expected": answer.key.value,
-        "unit": answer.key.unit,
+        **own,
         "copy": answer.part.code,
         "overridden": answer.overridden,
     }
@@ -166,7 +181,8 @@ def _write_workbook(grading: Grading, path: Path) -> None:
     marks = add_sheet(
         book, _word("marks", grading), headings, [9, 30, *[6] * (len(labels) + 3), 24], frozen=2
     )
-    widths = [9, 30, *[14] * len(labels)]
+    is_formula = (isinstance(answers[0].key, KeyFormula) for answers in grading.by_question.values())
+    widths = [9, 30, *(FORMULA_WIDTH if wide else 14 for wide in is_formula)]
     typed = add_sheet(book, _word("answers", grading), headings[:2] + labels, widths, frozen=2)
     for line in _lines(grading):
         marks.append([make_cell(marks, value, colour) for value, colour in _row(grading, line)])

@@ -8,7 +8,10 @@ from exgen.documents.blocks.document import Bar, Block, Document, Heading, Parag
 from exgen.grading.answers.submissions import UnmarkedRow
 from exgen.grading.marking.marks import MarkedAnswer
 from exgen.grading.marking.results import Grading
+from exgen.grading.reports.formula_blocks import formula_blocks
 from exgen.grading.reports.wording import STATUS_COLOURS, Wording, as_typed, question_of
+from exgen.model.key import KeyAnswer
+from exgen.model.law_sets import KeyFormula
 
 _BINS = 10
 _HISTOGRAM_MM = 100.0
@@ -96,8 +99,18 @@ def _lookalikes(grading: Grading, words: Wording) -> Iterator[Block]:
 
 
 def _unreadable(grading: Grading, words: Wording) -> Iterator[Block]:
-    rows = [(paper.who, a.key.label, as_typed(a), words.expected(a.key)) for paper, a in grading.unreadable]
+    numbers = [(paper, a, a.key) for paper, a in grading.unreadable if isinstance(a.key, KeyAnswer)]
+    rows = [(paper.who, key.label, as_typed(a), words.expected(key)) for paper, a, key in numbers]
     yield from _listing(words, ("student", "question", "typed", "expected"), rows)
+    formulas = [(paper, a, a.key) for paper, a in grading.unreadable if isinstance(a.key, KeyFormula)]
+    for paper, answer, formula in formulas[:_MOST_LISTED]:
+        reason = answer.verdict.reason
+        doubt = (
+            f" {words.say(f'feedback.{reason}')}" if reason in ("two_readings", "equation", "domain") else ""
+        )
+        opening = Text(f"{paper.who}, {formula.label}.", bold=True), doubt
+        yield from formula_blocks(answer, formula, opening, words)
+    yield from _remainder(words, len(formulas))
 
 
 def _unmarked(grading: Grading, words: Wording) -> Iterator[Block]:

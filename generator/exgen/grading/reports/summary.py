@@ -4,8 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from exgen.common.text import quoted
 from exgen.grading.answers.submissions import UnmarkedRow
+from exgen.grading.formulas.judging import MAX_FORMULA_LENGTH
+from exgen.grading.formulas.typesetting import readings_in_latex
+from exgen.grading.marking.marks import MarkedAnswer
 from exgen.grading.marking.results import Grading
 from exgen.grading.marking.typed import MAX_ANSWER_LENGTH
+from exgen.model.key import Key
+from exgen.notation import to_text
 
 UNMARKED = {
     "mistyped": "no copy has this code; was it {detail}? Correct it in the file",
@@ -23,8 +28,10 @@ UNMARKED = {
 }
 _UNREADABLE = {
     "date": " (a spreadsheet made a date of it)",
-    "length": f" (longer than {MAX_ANSWER_LENGTH} characters)",
-    "two_readings": " (read in another way, it would be right)",
+    "length": f" (over {MAX_ANSWER_LENGTH} characters for a number, or {MAX_FORMULA_LENGTH} for a formula)",
+    "equation": " (what stands before the equals sign is not the quantity asked)",
+    "domain": " (true over only a part of the motion)",
+    "two_readings": " (it has two readings, one of which is right)",
     "scan": " (see its picture in review.pdf)",
     None: "",
 }
@@ -48,7 +55,7 @@ def points_to_check(grading: Grading) -> Iterator[str]:
         "Rows not marked:", [_unmarked(row, len(grading.files) > 1) for row in grading.unmarked]
     )
     unreadable = [
-        f"{paper.who}, {answer.key.label}: {quoted(answer.raw)}{_UNREADABLE[answer.verdict.reason]}"
+        f"{paper.who}, {answer.key.label}: {quoted(answer.raw)}{_doubt(answer, grading.key)}"
         for paper, answer in grading.unreadable
     ]
     yield from _section('Unreadable, no points until you decide (--override "CODE Q7=correct"):', unreadable)
@@ -59,6 +66,11 @@ def points_to_check(grading: Grading) -> Iterator[str]:
     yield from _section("Answers that fit another copy (this proves nothing by itself):", lookalikes)
     yield from _section("Absent, with no mark:", [copy.who for copy in grading.absent])
     yield from _section("Notices:", grading.notices)
+
+
+def _doubt(answer: MarkedAnswer, key: Key) -> str:
+    readings = " or ".join(map(to_text, readings_in_latex(answer, key)))
+    return (f", read as {readings}" if readings else "") + _UNREADABLE[answer.verdict.reason]
 
 
 def _unmarked(row: UnmarkedRow, with_file: bool) -> str:

@@ -9,6 +9,7 @@ from exgen.documents.blocks.document import Colour, Math, Rich, Text
 from exgen.grading.marking.marks import MarkedAnswer
 from exgen.grading.marking.verdict import MISTAKES, PRINTED_DIGITS, Status
 from exgen.model.key import Key, KeyAnswer
+from exgen.model.law_sets import KeyFormula
 from exgen.notation import check_prose, format_number, quantity_latex
 
 STATUS_COLOURS: dict[Status, Colour] = {
@@ -23,7 +24,7 @@ _LONGEST_WORD = 18
 
 class Wording:
     def __init__(self, key: Key) -> None:
-        self.language = key.language
+        self.key, self.language = key, key.language
         self._book = PhraseBook(key.language)
         self._fixed: dict[str, str] = {}
         self.subject = key.title or ", ".join(e.title or e.problem for e in key.copies[0].exercises)
@@ -54,23 +55,23 @@ class Wording:
         return Math(quantity_latex(value, digits, answer.unit, self.language))
 
 
-def question_of(answer: KeyAnswer) -> Rich:
+def question_of(answer: KeyAnswer | KeyFormula) -> Rich:
     # The plain symbol won't do: in a text font the dot of a derivative vanishes into θ.
     label = Text(answer.label, bold=True)
     if not answer.symbol_latex:
         return label
-    return label, "\xa0\xa0", _checked_maths(answer.symbol_latex)
+    return label, "\xa0\xa0", checked_maths(answer.symbol_latex)
 
 
 @lru_cache(maxsize=256)
-def _checked_maths(latex: str) -> Math:
+def checked_maths(latex: str) -> Math:
     """A key is a file like any other: its LaTeX must be maths and nothing more."""
     maths = latex.replace("$", "")
     check_prose(f"${maths}$")
     return Math(maths)
 
 
-def as_typed(answer: MarkedAnswer) -> str:
-    """Return the answer as typed, short enough for a cell of a table and able to wrap in it."""
-    words = shortened(tidy(answer.raw), 50).split()
+def as_typed(answer: MarkedAnswer, longest: int = 50) -> str:
+    """Return the answer as typed, able to wrap, and by default short enough for a cell of a table."""
+    words = shortened(tidy(answer.raw), longest).split()
     return " ".join(word[n : n + _LONGEST_WORD] for word in words for n in range(0, len(word), _LONGEST_WORD))

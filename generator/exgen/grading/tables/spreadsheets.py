@@ -7,9 +7,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from exgen.model.key import Key
+from exgen.model.key import Key, KeyAnswer
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+FORMULA_WIDTH = 45
 _HEADER_COLOUR = "DDE3EC"
 
 Value = str | float | None
@@ -64,14 +65,17 @@ def _style(book: Any, is_text: bool, colour: str | None) -> str:
 
 def write_answer_sheet(key: Key, path: Path | str) -> None:
     """Write a row per copy, to fill in. Its cells are text, so that 3/4 does not become a date."""
+    title, name, formula = (
+        ("Réponses", "nom", "formule") if key.language == "fr" else ("Answers", "name", "formula")
+    )
     units: dict[str, set[str]] = {}
     for copy in key.copies:
-        for answer in copy.answers:
-            units.setdefault(answer.label, set()).add(answer.unit)
+        for asked in copy.asked:
+            units.setdefault(asked.label, set()).add(asked.unit if isinstance(asked, KeyAnswer) else formula)
     labels = [f"{label} ({min(us)})" if len(us) == 1 and min(us) else label for label, us in units.items()]
-    title, name = ("Réponses", "nom") if key.language == "fr" else ("Answers", "name")
+    widths = [FORMULA_WIDTH if formula in us else 13 for us in units.values()]
     book = new_workbook()
-    sheet = add_sheet(book, title, ["code", name, *labels], [9, 30, *[13] * len(labels)], frozen=2)
+    sheet = add_sheet(book, title, ["code", name, *labels], [9, 30, *widths], frozen=2)
     for copy in key.copies:
         sheet.append(
             [make_cell(sheet, text) for text in (copy.code, copy.student or "", *[""] * len(labels))]

@@ -1,0 +1,1 @@
+"""Typed formulas: how they are read, judged and carried. `templates/html/formula*.js` mirror it."""

@@ -1,0 +1,58 @@
+"""A typed formula is printed as it was read."""
+
+import re
+
+from exgen.grading.marking.marks import MarkedAnswer
+from exgen.model import expr as e
+from exgen.model.key import Key
+from exgen.model.law_sets import KeyFormula, LawSet, Tree
+from exgen.model.sheet import Notation
+from exgen.model.units import unit
+from exgen.notation import latex
+
+_AXIS = re.compile(r"vec\(([xyz])(.*)\)")
+
+
+def readings_in_latex(answer: MarkedAnswer, key: Key) -> list[str]:
+    """Return what a typed formula was read as: nothing if it was not read, and two things if in doubt."""
+    if not isinstance(answer.key, KeyFormula):
+        return []
+    return [
+        as_latex(tree, key.law_sets[answer.key.law_set], key.language) for tree in answer.verdict.readings
+    ]
+
+
+def as_latex(tree: Tree, law_set: LawSet, language: str) -> str:
+    r"""Write a tree in the notation of the sheet.
+
+    >>> print(as_latex(("/", ("*", "e", "alpha'"), 2.0), LawSet((), ()), "fr"))
+    \frac{e\dot{\alpha}}{2}
+    """
+    return latex(_expression(tree), Notation("fr" if language == "fr" else "en", axes=law_set.axes))
+
+
+def _expression(tree: Tree) -> e.Expr:
+    if isinstance(tree, str):
+        axis = _AXIS.fullmatch(tree)
+        return e.Axis(axis[1], axis[2]) if axis else e.Sym.from_key(tree)
+    if isinstance(tree, float | int):
+        return e.Num(int(tree) if tree == int(tree) else tree)
+    operation, arguments = tree[0], tuple(map(_expression, tree[1:]))
+    match operation, arguments:
+        case "pi", _:
+            return e.Pi()
+        case "+", _:
+            return e.Add(arguments)
+        case "*", _:
+            return e.Mul(arguments)
+        case "neg", (inner,):
+            return e.Neg(inner)
+        case "/", (above, below):
+            return e.Div(above, below)
+        case "^", (base, exponent):
+            return e.Pow(base, exponent)
+        case "degrees", (e.Num(value),):
+            return e.Measure(value, unit("°"))
+        case "degrees", (angle,):
+            return e.Mul((angle, e.Measure(1, unit("°"))))
+    return e.Call(operation, arguments)

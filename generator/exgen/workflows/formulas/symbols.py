@@ -1,0 +1,120 @@
+"""The symbols of an exercise by key, and its formulas as the trees of the key."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from exgen.model import expr as e
+from exgen.model.exercise import Exercise
+from exgen.model.law_sets import Tree, axis_key
+from exgen.model.mechanism import GROUND_BASIS, LETTERS
+from exgen.model.steps import boxed_laws
+from exgen.model.units import unit
+from exgen.notation.names import PRIME
+
+_OPERATIONS: dict[type[e.Expr], str] = {e.Add: "+", e.Mul: "*", e.Div: "/", e.Pow: "^", e.Neg: "neg"}
+_OF_VECTORS = ("dot", "cross", "norm", "rank")
+_HIGHEST_ORDER = 2
+
+
+@dataclass(frozen=True)
+class CycleEnd(e.Expr):
+    """This is where the cycle of a given position starts or ends, in a copy."""
+
+    variable: str
+    end: Literal["low", "high"]
+
+
+class SymbolTable:
+    """`nodes` has what each key is worth. Students may use the keys in `typed`; trees use the others too."""
+
+    def __init__(self, exercise: Exercise) -> None:
+        self.nodes: dict[str, e.Expr] = {}
+        for key, node in _typed_symbols(exercise):
+            self.nodes.setdefault(key, node)
+        self.typed = frozenset(self.nodes)
+        self._keys = {node: key for key, node in self.nodes.items()}
+
+    def key(self, node: e.Expr) -> str:
+        if node not in self._keys:
+            self._keys[node] = f"#{len(self.nodes) - len(self.typed) + 1}"
+            self.nodes[self._keys[node]] = node
+        return self._keys[node]
+
+    def typed_in(self, node: e.Expr | e.Relation) -> set[str]:
+        return {key for part in e.walk(node) if (key := self._keys.get(part, "")) in self.typed}
+
+    def tree(self, node: e.Expr, whole: Collection[e.Expr] = ()) -> Tree:
+        """Write a formula with its names opened, but for the nodes that stay `whole`, as symbols."""
+        if node in whole:
+            return self.key(node)
+        match node:
+            case e.Num(value):
+                return value
+            case e.ZeroVector():
+                return 0
+            case e.Pi():
+                return ["pi"]
+            case e.Measure(value, its_unit):
+                return value * its_unit.factor
+            case e.Named(value=inner) | e.Amount(inner, as_number=False):
+                return self.tree(inner, whole)
+            case e.Column(components, basis):
+                axes = (e.Axis(letter, basis or GROUND_BASIS) for letter in LETTERS)
+                return self.tree(e.Add(tuple(map(e.Mul, zip(components, axes, strict=True)))), whole)
+        if any(isinstance(part, e.Matrix | e.Torsor | e.Twist) for part in _opened(node)):
+            return self.key(node)
+        if isinstance(node, e.Call) and node.function not in _OF_VECTORS:
+            return [node.function, *(self.tree(argument, whole) for argument in node.arguments)]
+        if type(node) in _OPERATIONS and not (isinstance(node, e.Pow) and e.is_vector(node.base)):
+            return [_OPERATIONS[type(node)], *(self.tree(child, whole) for child in e.children(node))]
+        return self._carried(node, whole) if any(part in whole for part in e.walk(node)) else self.key(node)
+
+    def _carried(self, node: e.Expr, whole: Collection[e.Expr]) -> Tree:
+        """Write the operations that only a numerical answer needs: see `grading.formulas.carrying`."""
+        match node:
+            case e.Call("norm", (vector,)):
+                return ["sqrt", self._carried(e.call("dot", vector, vector), whole)]
+            case e.Call("dot", vectors):
+                trees = [self.tree(vector, whole) for vector in vectors]
+                return [
+                    "+",
+                    *(["*", *(["component", k, tree] for tree in trees)] for k in range(len(LETTERS))),
+                ]
+            case e.At(of, variable, position):
+                return ["at", [variable], self.tree(position), self.tree(of, whole)]
+            case e.Extreme(kind=kind, of=of, over=over):
+                ends = node.ends or (CycleEnd(over, "low"), CycleEnd(over, "high"))
+                return [kind, [over], *map(self.tree, ends), self.tree(of, whole)]
+        return self.key(node)
+
+
+def _opened(node: e.Expr) -> Iterator[e.Expr]:
+    """Yield the operands of an operation, and what they stand for if they are names."""
+    for child in e.children(node):
+        yield child.value if isinstance(child, e.Named) else child
+
+
+def _typed_symbols(exercise: Exercise) -> Iterator[tuple[str, e.Expr]]:
+    """Yield the symbols of the problem, its unit vectors, then the names and units that its results use."""
+    problem, mechanism = exercise.problem, exercise.problem.mechanism
+    for name in problem.dimensions:
+        orders = range(_HIGHEST_ORDER + 1) if name in mechanism.variables else [0]
+        yield from ((e.Sym(name, order).key, e.Sym(name, order)) for order in orders)
+    for basis in (GROUND_BASIS, *mechanism.bases):
+        yield from ((axis_key(letter, basis), e.Axis(letter, basis)) for letter in LETTERS)
+    laws = (law for question in exercise.questions for law in boxed_laws(question.steps))
+    for part in (part for law in laws for side in (law.left, law.right) for part in e.walk(side)):
+        match part:
+            case e.Sym():
+                yield part.key, part
+            case e.Named(name, style="scalar") if _is_plain(name):
+                yield name, part
+            case e.Named(name, style="derivative") if _is_plain(name):
+                yield name + PRIME, part
+            case e.Measure(unit=its_unit) if its_unit.text.isalpha() and its_unit.text.isascii():
+                yield its_unit.text, e.Measure(1, unit(its_unit.text))
+
+
+def _is_plain(name: str) -> bool:
+    return name.rstrip("'").replace("_", "").isalnum()
