@@ -35,4 +35,4 @@ def export(
     if exported.maximum_marks:
         say("Moodle gives 1 to any random question. In the quiz, set the maximum mark of each:")
     for exercise, mark in exported.maximum_marks.items():
-        say(f"  {exercise}: {f'{mark:g}' if mark else 'as you wish'}")
+        say(f"  {exercise}: {mark:g}")

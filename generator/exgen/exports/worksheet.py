@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from string import ascii_lowercase
 from typing import Any
 
 from jinja2 import FileSystemLoader, StrictUndefined, TemplateError
@@ -12,7 +13,8 @@ from exgen.documents.blocks.exercises import Draw
 from exgen.documents.templates import template_folders
 from exgen.errors import ExgenError, Place
 from exgen.model.exercise import Case
-from exgen.model.key import KeyAnswer
+from exgen.model.key import Key, KeyAnswer
+from exgen.model.law_sets import KeyFormula
 from exgen.model.sheet import Copy, SheetStyle
 from exgen.notation import unit_text
 
@@ -21,12 +23,16 @@ Progress = Callable[[str, int, int], None]
 
 @dataclass(frozen=True)
 class OnlineWorksheet:
-    """An online worksheet holds the copies to put online. `draw` gives their figures."""
+    """An online worksheet holds the copies to put online. `draw` gives their figures.
+
+    Where formulas are marked, `key` has those of the same copies.
+    """
 
     copies: Sequence[Copy]
     style: SheetStyle
     seed: int
     draw: Draw
+    key: Key | None = None
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,10 @@ class ExerciseCopy:
     code: str
     case: Case
     told: ComposedExercise
+    formulas: tuple[KeyFormula, ...] = ()
+
+    def formulas_of(self, question: ComposedQuestion) -> list[KeyFormula]:
+        return [each for each in self.formulas if each.label.rstrip(ascii_lowercase) == question.label]
 
     @property
     def title(self) -> str:
@@ -53,6 +63,7 @@ class Renderer:
 
     def __init__(self, worksheet: OnlineWorksheet, kind: str) -> None:
         self.copies = worksheet.copies
+        self._entries = {copy.code: copy.exercises for copy in worksheet.key.copies} if worksheet.key else {}
         self.style = style = worksheet.style
         self._composer = ExerciseComposer(style.notation, style.templates, worksheet.draw)
         self.book = self._composer.book
@@ -76,9 +87,9 @@ class Renderer:
 
     def _version(self, copy: Copy, rank: int) -> ExerciseCopy:
         first = 1 + sum(len(case.answers) for case in copy.cases[:rank])
-        return ExerciseCopy(
-            rank + 1, copy.code, copy.cases[rank], self._composer.compose(copy.cases[rank], first)
-        )
+        told = self._composer.compose(copy.cases[rank], first)
+        formulas = self._entries[copy.code][rank].formulas if self._entries else ()
+        return ExerciseCopy(rank + 1, copy.code, copy.cases[rank], told, formulas)
 
     def figure_name(self, kind: str) -> str:
         rule = f"document.figure.{kind}"

@@ -50,6 +50,7 @@ class KeyLaw:
     allowed: tuple[str, ...]
     unknown: tuple[str, ...]
     modulo_turn: bool = False
+    is_ratio: bool = False
     primitives: tuple[Primitive, ...] = ()
 
 

@@ -76,14 +76,15 @@ def _worksheet(
     figures = FigureJobs(WorkerPool())
     made = make_copies(plan, recipients, values_of(key), figures, progress)
     printed = replace(key, copies=key.copies[: len(recipients)])
-    if difference := first_difference(printed, make_key(plan, made.copies, {})):
+    remade = make_key(plan, made.copies, {})
+    if difference := first_difference(printed, remade):
         raise ExgenError(
             f"the copies made again do not match the key ({difference}). Either a file here was edited, "
             "or another version of exgen built them.",
             Place(str(folder / SOURCES)),
         )
     return OnlineWorksheet(
-        [replace(copy, student=None) for copy in made.copies], plan.style, key.seed, figures.draw
+        [replace(copy, student=None) for copy in made.copies], plan.style, key.seed, figures.draw, remade
     )
 
 

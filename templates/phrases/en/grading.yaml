@@ -75,7 +75,7 @@ grading:
     mark: "Mark: {{ mark }}"
     points: "(points earned: {{ score }} of {{ maximum }})"
     likely: "Likely cause: {{ causes }}."
-    carried: This result follows correctly from an earlier wrong value.
+    carried: This result follows correctly from an earlier wrong value or formula.
     date: The spreadsheet turned this answer into a date.
     two_readings: This answer can be read in two ways.
     equation: What stands before the equals sign is not the quantity asked.
@@ -98,13 +98,13 @@ grading:
     bin: "[{{ low }}, {{ high }})"
     top_bin: "[{{ low }}, {{ high }}]"
     success: Success per question
-    carried: A carried answer follows from an earlier wrong value, and keeps its points.
+    carried: A carried answer follows from an earlier error, and keeps its points.
     mistakes: Commonest mistakes
     no_mistake: No known mistake was recognised.
     lookalikes: Answers that fit another copy
     no_lookalike: None was found.
     caution: Swapped sheets or a coincidence may explain these. The marks take no account of them.
-    unreadable: Unreadable answers, to be decided
+    unreadable: Unreadable or doubtful answers, to be decided
     unmarked: Rows of the file not marked
     absent: Copies not handed in, with no mark
     marks: Marks

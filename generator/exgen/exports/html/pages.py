@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from exgen.common.text import ascii_words
 from exgen.documents import Figure, Rich
+from exgen.exports.html.formulas import SCRIPTS, formula_data
 from exgen.exports.html.motion import Motion
 from exgen.exports.html.wrapping import breakable_mathml
 from exgen.exports.markup import HtmlWriter
@@ -20,12 +21,13 @@ from exgen.exports.worksheet import ExerciseCopy, OnlineWorksheet, Progress, Ren
 from exgen.figures import to_svg
 from exgen.grading.marking.verdict import MISTAKES, margin, unit_slips
 from exgen.model.exercise import Case
-from exgen.model.key import KeyAnswer
+from exgen.model.key import Key, KeyAnswer
 from exgen.model.units import unit
 
-_ASSETS = ("practice.css", "practice.js", "verdict.js")
+_ASSETS = ("practice.css", "practice.js", "verdict.js", *SCRIPTS)
 _FONT_FILES = {"maths.otf": "latinmodern-math.otf", "maths-licence.txt": "GUST-FONT-LICENSE.txt"}
 _PUNCTUATED = re.compile("<math(?:(?!</math>).)*</math>(?:[.,)]|[\u00a0\u202f][:;?!])+")
+_OF_FORMULAS = ("correct", "carried", "wrong", "blank", "unreadable", "two_readings", "equation")
 _VERDICTS = ("correct", "wrong", "blank", "unreadable", "or", "play", "pause")
 
 
@@ -91,6 +93,7 @@ def write_pages(
                 motion=motions[version.case],
                 marking=marking,
                 words=words,
+                formula_data=_formula_data(version, worksheet.key, renderer),
                 other_values=names[(rank + 1) % len(names)] if len(names) > 1 else None,
             )
             (folder / names[rank]).write_bytes(page.encode())
@@ -104,6 +107,15 @@ def _page_name(version: ExerciseCopy, rank: int) -> str:
     letters = ascii_words(version.case.exercise.problem.id)
     parts = [str(version.number), *letters, *([str(rank)] if rank > 1 else [])]
     return "-".join(parts) + ".html"
+
+
+def _formula_data(version: ExerciseCopy, key: Key | None, renderer: Renderer) -> dict[str, Any] | None:
+    if key is None or not version.formulas:
+        return None
+    data = formula_data(version.formulas, key.law_sets[version.formulas[0].law_set], key.language)
+    return data | {
+        "verdicts": {name: renderer.book.text(f"formulas.verdict.{name}") for name in _OF_FORMULAS}
+    }
 
 
 def _words(renderer: Renderer) -> dict[str, Any]:

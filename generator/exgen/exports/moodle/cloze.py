@@ -1,4 +1,4 @@
-"""An answer of the key as a numerical blank of a Moodle cloze question."""
+"""An answer of the key as a blank of a Moodle cloze question."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -14,6 +14,7 @@ Feedback = Callable[[bool, tuple[str, ...]], str]
 
 _WIDEST_SLIP = 1e6
 _MOST_SCALE = 100
+_FORMULA_FIELD = 60
 _SHOWN_DIGITS, _MOST_DIGITS = 4, 13
 # Rounding a value may take this share of its tolerance.
 _ROUNDING_SHARE = 0.025
@@ -40,6 +41,15 @@ def blank(answer: KeyAnswer, weight: int, feedback: Feedback) -> str:
         if not fits(value, answer.value, answer) and (mistakes := mistakes_fitting(value, answer)):
             choices.append(f"%0%{_span(value, tolerance)}#{words(False, mistakes)}")
     return f"{{{weight}:NUMERICAL:{'~'.join([*choices, '*#' + words(False)])}}}"
+
+
+def text_blank(weight: int, feedback: str) -> str:
+    """Return a blank that takes any text and passes no verdict: half marks are neither a tick nor a cross.
+
+    Moodle wants a right answer, and makes the field as wide as it: it is a line of dots.
+    """
+    words = escape(feedback, quote=False).translate(_RESERVED)
+    return f"{{{weight}:SHORTANSWER:={'.' * _FORMULA_FIELD}#{words}~%50%*#{words}}}"
 
 
 def _same_angles(value: float, answer: KeyAnswer) -> list[float]:

@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 
 from exgen.documents import Figure
 from exgen.exports.markup import HtmlWriter
-from exgen.exports.moodle.cloze import blank, weight_scale
+from exgen.exports.moodle.cloze import blank, text_blank, weight_scale
 from exgen.exports.moodle.xml_files import MAX_FILE_BYTES, QuizFiles
 from exgen.exports.pictures import light_picture_file, scene_png, screen_width_mm
 from exgen.exports.worksheet import ExerciseCopy, OnlineWorksheet, Progress, Renderer
@@ -117,11 +117,15 @@ class _Quiz:
             yield self._question(version)
 
     def _question(self, version: ExerciseCopy) -> Element:
-        """A cloze question needs a blank: an exercise with no numerical answer is an essay."""
+        """A cloze question needs a blank: an exercise with nothing to type is an essay."""
         keys = _keys(version.case.answers)
-        question = Element("question", type="cloze" if keys else "essay")
+        has_blanks = bool(keys or version.formulas)
+        question = Element("question", type="cloze" if has_blanks else "essay")
         SubElement(SubElement(question, "name"), "text").text = f"{_title(version)} - {version.code}"
         is_scored = any(key.points for key in keys)
+
+        # Moodle divides by the sum of the weights, so they cannot all be 0.
+        to_type = Markup(text_blank(0 if keys else 1, self.renderer.book.text("formulas.marked_later")))
 
         def blank_of(key: KeyAnswer) -> Markup:
             return Markup(blank(key, round(key.points * self.scale) if is_scored else 1, self._feedback))
@@ -129,7 +133,13 @@ class _Quiz:
         for tag, template in (("questiontext", "question.html"), ("generalfeedback", "correction.html")):
             self.writer.used = {}
             html = self.renderer.fill(
-                template, version=version, html=self.writer, blank=blank_of, has_blanks=bool(keys)
+                template,
+                version=version,
+                html=self.writer,
+                blank=blank_of,
+                formula_blank=to_type,
+                has_blanks=has_blanks,
+                has_numbers=bool(keys),
             )
             part = SubElement(question, tag, format="html")
             SubElement(part, "text").text = html
@@ -170,7 +180,11 @@ def write_moodle(worksheet: OnlineWorksheet, path: Path, progress: Progress) -> 
     for versions in renderer.exercises():
         files.add(quiz.category(versions[0]), quiz.questions(versions, progress))
         notices += _shortfalls(versions[0])
-        maximum_marks[_title(versions[0])] = math.fsum(key.points for key in _keys(versions[0].case.answers))
+        if versions[0].formulas or any(versions[0].case.answers):
+            keys = _keys(versions[0].case.answers)
+            maximum_marks[_title(versions[0])] = math.fsum(key.points for key in keys)
+    if worksheet.key and worksheet.key.law_sets:
+        notices.append("Formulas weigh nothing in Moodle: give its Responses report to exgen grade.")
     files.save()
     notices += [
         f"{file.name} has a single question, but is over Moodle's usual limit of 2 MiB: use fewer pictures."
@@ -182,6 +196,8 @@ def write_moodle(worksheet: OnlineWorksheet, path: Path, progress: Progress) -> 
 
 def _shortfalls(version: ExerciseCopy) -> list[str]:
     keys, problem = _keys(version.case.answers), version.case.exercise.problem.id
+    if not keys and version.formulas:
+        return [f"{problem} asks only for formulas, which Moodle cannot mark: exgen grade does."]
     if not keys:
         return [f"{problem} asks for no number: its questions are essays, to be marked by hand."]
     if any(key.digits for key in keys):

@@ -19,7 +19,7 @@ from exgen.model.law_sets import Tree, axis_key
 MAX_DEPTH = 40
 MAX_EXPONENT = 100
 MOST_GROUPINGS = 24
-_LARGEST_NUMBER = 1e15
+MAX_NUMBER = 1e15
 _END: Token = ("end", "")
 _CIRCULAR = ("sin", "cos", "tan", "cot")
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
@@ -157,7 +157,7 @@ class _Parser:
         if kind == "end":
             raise _Malformed
         self.position += 1
-        if kind == "number" and float(text) < _LARGEST_NUMBER:
+        if kind == "number" and float(text) < MAX_NUMBER:
             return float(text)
         if kind == "symbol":
             return text

@@ -151,7 +151,7 @@ class _Judge:
             tree = tree[1]
         if isinstance(tree, str):
             return tree == self.law.quantity or not self.quantity.latex
-        return symbols_of(tree) == set(self.law.unknown) and self.comparison.is_true(tree)
+        return not symbols_of(tree).isdisjoint(self.law.unknown) and self.comparison.is_true(tree)
 
     def _of_equation(self, before: Sequence[str], verdict: Verdict) -> Verdict:
         """The last member is the answer only if the others are the quantity: tan β = … is not a law of β."""

@@ -26,7 +26,7 @@ def slips_in(tree: Tree, comparison: Comparison) -> tuple[str, ...]:
         "branch": any_equal(_other_roots(law)),
         "sine_cosine": any_true(_with_swaps(tree)),
         "rate": any_true(_with_a_rate(tree, law)) or any_equal(_without_rates(law)),
-        "inverse": len(comparison.law.unknown) > 1 and comparison.is_true(("/", 1, tree)),
+        "inverse": comparison.law.is_ratio and comparison.is_true(("/", 1, tree)),
     }
     return tuple(name for name, fits in found.items() if fits)
 

@@ -38,7 +38,7 @@ CHARACTERS = {
 }
 AFTER_DECOMPOSING = (
     ("[\u0300-\u036f\u200b-\u200d\u2060-\u2064\ufe0f\ufeff$]", ""),
-    (r"\s+", " "),
+    (r"[ \t\r\n]+", " "),
     # LaTeX
     (r"\\begin\{[pb]matrix\}", "("),
     (r"\\end\{[pb]matrix\}", ")"),

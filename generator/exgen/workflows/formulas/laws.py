@@ -78,6 +78,7 @@ class LawSetMaker:
             allowed=allowed_symbols(self.exercise, question, law, self.table),
             unknown=unknown_symbols(law, self.table),
             modulo_turn=is_modulo_turn(law.forms[-1], self.states),
+            is_ratio=isinstance(law.quantity, e.Div),
             primitives=tuple(self._primitives(index, symbols)),
         )
 
