@@ -8,7 +8,7 @@ from exgen.common.arrays import Array
 from exgen.model.exercise import Question
 from exgen.model.expr import Relation, Sym, walk
 from exgen.model.problem import Problem
-from exgen.numeric import States
+from exgen.numeric import States, solver_for
 from exgen.numeric.evaluation.jets import magnitude, wrapped
 from exgen.numeric.evaluation.relations import moves
 from exgen.numeric.placement.equations import START_SHIFT, spread
@@ -76,7 +76,7 @@ def _shifted(drawn: States, keys: Collection[str], count: int) -> States:
     if not len(states):
         return states
     is_faulty = np.any(
-        [np.zeros(len(states)), *(fault.rows for fault in drawn.solver.faults(states))], axis=0
+        [np.zeros(len(states)), *(fault.rows for fault in solver_for(problem).faults(states))], axis=0
     )
     on_constants = [each.relation for each in problem.require if _is_on_constants(each.relation, problem)]
     return states.take(~is_faulty & states.holds(*on_constants))
