@@ -35,7 +35,7 @@ def probe(problem: Problem) -> Probes:
     wide = drawn.solver.widen(drawn, _WIDE_FOR_WORK, seed=1)
     few = drawn.take(slice(_FEW))
     # Listed questions say for themselves what they need.
-    if problem.questions is None and not drawn.solver.any_pose:
+    if problem.questions is None and not solver_for(problem).any_pose:
         require_fixed_loops(few)
     return Probes(drawn, wide, few.free, drawn.system.periodic)
 

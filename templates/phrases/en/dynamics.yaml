@@ -43,7 +43,15 @@ dynamics:
     energy: "Find the kinetic energy {{ name }} {{ of }}."
     equivalent: >-
       Find the equivalent {% if turns %}inertia{% else %}mass{% endif %} {{ name }} {{ of }}, referred to the speed {{ rate }}.
+    sizing: >-
+      {% set name = 'force' if force else 'torque' %}
+      {% if uniform %}Compute the actuator's {{ name }} {{ effort }} in each phase, at top speed ({{ efforts }}, in {{ unit }}),
+      then its power ({{ powers }}, in {{ power_unit }}). Plot {{ effort }} and the power {{ power }} against time.
+      {% else %}With a computer, plot the actuator's {{ name }} {{ effort }} and its power {{ power }} against time.{% endif %}
+      {% if efficiency %}Apply the efficiency {{ efficiency }} in the same direction throughout the motion.{% endif %}
+      {% if limits %}The actuator under consideration has {{ limits }}. Is it suitable?{% endif %}
   hint:
+    sizing: "Put the acceleration of each phase into the formula of {{ effort }}; the power is {{ power }}."
     barycentre: "Take the weighted mean of the centres; a part that is removed counts as a negative mass."
     symmetry: "Look for the products of inertia that each symmetry cancels."
     huygens: "Use the parallel-axis theorem, always between the centre of mass and one other point."
@@ -61,16 +69,16 @@ dynamics:
   massless: "{% if others %}The other solids are massless:{% else %}The mass is negligible:{% endif %} {{ display(line) }}"
   kinematics: "From the kinematics: {{ display(stack(lines)) }}"
 
-  part_mass: "The mass of {{ part }} is its volume times its density: {{ mass }}."
+  part_mass: "The mass of {{ part }} is {{ mass }}."
   add_masses: "{% if several %}Add the masses{% if holes %}, taking away the material removed{% endif %}:{% else %}Hence:{% endif %}"
   barycentre: >-
     {% if line %}The centre of mass is the weighted mean of those of the parts{% if holes %}, with the material removed counted as a negative mass{% endif %}: {{ display(line) }}
     {% if arms %}With {{ arms }}:{% else %}Hence:{% endif %}{% else %}All the parts have the same centre:{% endif %}
-  coordinates: "We compute {{ lines }}."
   axial_point_mass: "Mass {{ part }} is concentrated at {{ centre }}: {{ line }}."
   axial: >-
     For {{ part }}{% if shape %} ({{ shape }}){% endif %}, {{ own }}
     {%- if line %}; the parallel-axis theorem{% if through_centre %}, used twice by way of {{ centre }},{% endif %} gives {{ line }}{% endif %}.
+  axial_in_matrix: "The matrix gives {{ line }}."
   axial_named: "{% if several %}Adding up, let{% else %}Let{% endif %} {{ line }}."
   axial_total: "{% if stated %}It is read from the data:{% else %}Hence:{% endif %}"
   shape_matrix: "For {{ part }} ({{ shape }}), the standard result is: {{ display(line) }}"
@@ -79,20 +87,19 @@ dynamics:
     with {{ arm }}: {{ display(line) }}
   add_matrices: "{% if line %}All the matrices are at {{ point }} and in the same basis, so {{ line }}:{% else %}Hence:{% endif %}"
   matrix_on_the_way: "{{ display(line) }} {% if terms %}where: {{ display(stack(terms)) }}{% endif %}"
-  to_centre: "{{ display(stack(terms)) }} The parallel-axis theorem brings the matrix to the centre of mass: {{ display(line) }}"
+  to_centre: "{{ display(stack(terms)) }} The parallel-axis theorem brings the matrix to the centre of mass: {{ display(line) }} Hence:"
   with_terms: "where:"
   plane: "$({{ point }}, {{ axes[0] }}, {{ axes[1] }})$"
   symmetry: >-
     {% if axis %}the axis of revolution $({{ point }}, {{ axis }})${% elif planes | length > 1 %}the planes of symmetry {{ planes }}{% else %}the plane of symmetry {{ planes }}{% endif %}
   product: "${{ letter }} = \\int {{ index }}\\,\\mathrm{d}m$"
   by_symmetry: >-
-    Solid {{ solid }} has {{ symmetry }}.
+    {% if symmetry %}Solid {{ solid }} has {{ symmetry }}.{% endif %}
     {% if twins %}Every plane through this axis is a plane of symmetry, so the products of inertia {{ products }} are zero.
     The two directions normal to the axis play the same part, so the moments ${{ twins[0] }}$ and ${{ twins[1] }}$ are equal.
     {% elif products | length > 2 %}Each plane cancels the products of inertia that hold the coordinate normal to it, so {{ products }} are zero.
     {% else %}Each point with coordinate ${{ normal }}$ has a mirror image of equal mass with coordinate $-{{ normal }}$, so the products of inertia {{ products }} are zero.{% endif %}
 
-  omega_in_basis: "In basis {{ basis }}, that of the matrix, {{ line }}."
   angular_momentum: >-
     {% if where == 'centre' %}At the centre of mass {{ point }} of {{ part }}{% elif where == 'fixed' %}At {{ point }}, a point of {{ part }} that is fixed in 0{% else %}At {{ point }}, where the inertia of {{ part }} is known{% endif %}:
     {{ display(line) }}
@@ -124,7 +131,30 @@ dynamics:
     {% if varies %}Since {{ inertia }} depends on the position{% else %}Since {{ inertia }} does not vary{% endif %}{% if steady %} and {{ steady }} is constant{% endif %}: {{ display(line) }}
   second_derivatives: "Differentiating the relations between the speeds: {{ display(stack(lines)) }}"
 
+  sizing:
+    phase: "{{ {'acceleration': 'speeding up', 'cruise': 'constant speed', 'deceleration': 'slowing down'}[name] }}, {{ motion }}: {{ line }}"
+    efforts: >-
+      {% if top %}The actuator's speed reaches {{ top }}.{% endif %}
+      Put the acceleration of each phase{% if at_top_speed %}, and the top speed,{% endif %} into the law of the effort: {{ bullets(lines) }}
+    powers: "The actuator's power is {{ power }}. At top speed, {{ lines }}."
+    varying: "Since {{ effort }} depends on the position, it is evaluated numerically along the motion, and so is the power {{ power }}."
+    plots: "{{ figures(*shown) }} {% if holds(brakes) %}Where the power is negative, the actuator brakes: it takes in energy.{% endif %}"
+    rms: >-
+      Heating depends on the root mean square {{ name }} of {{ effort }}
+      {%- if line %}: {{ display(line) }}{% else %}, which is found by numerical integration.{% endif %}
+    criterion: >-
+      {{ {'effort': 'peak force' if force else 'peak torque', 'power': 'peak power', 'speed': 'top speed',
+      'rated': 'continuous force' if force else 'continuous torque'}[criterion] }}
+    limit: "a {{ name }} of {{ limit }}"
+    compare: "{{ name }}: the motion needs {{ value }}, {% if holds(bound) %}which is within{% else %}which exceeds{% endif %} {{ limit }}"
+    verdict: >-
+      Compare the needs with the actuator's limits: {{ bullets(lines) }}
+      {% for bound in bounds if not holds(bound) %}{% if loop.first %}**The actuator is not suitable.**{% endif %}{% else %}**The actuator is suitable.**{% endif %}
+
 method:
+  sizing: >-
+    On a trapezoid of speed, the acceleration is constant in each phase: put it into the law of the effort. The power is the effort times the speed.
+    Compare the peaks with the actuator's limits, and the root mean square of the effort with its continuous rating.
   centre_of_mass: >-
     The centre of mass $G$ of masses $m_i$ centred at $G_i$ satisfies $\left(\sum m_i\right) \overrightarrow{OG} = \sum m_i\,\overrightarrow{OG_i}$.
     A hole counts as a negative mass.

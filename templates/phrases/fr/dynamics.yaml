@@ -43,7 +43,15 @@ dynamics:
     energy: "Exprimer l'énergie cinétique {{ name }} {{ of }}."
     equivalent: >-
       Exprimer {% if turns %}l'inertie équivalente{% else %}la masse équivalente{% endif %} {{ name }} {{ of }}, ramenée à la vitesse {{ rate }}.
+    sizing: >-
+      {% set name = "l'effort" if force else 'le couple' %}
+      {% if uniform %}Calculer {{ name }} {{ effort }} de l'actionneur dans chaque phase, à la vitesse la plus grande ({{ efforts }}, en {{ unit }}),
+      puis sa puissance ({{ powers }}, en {{ power_unit }}). Tracer {{ effort }} et la puissance {{ power }} en fonction du temps.
+      {% else %}À l'aide d'un outil numérique, tracer {{ name }} {{ effort }} de l'actionneur et sa puissance {{ power }} en fonction du temps.{% endif %}
+      {% if efficiency %}On appliquera le rendement {{ efficiency }} dans le même sens pendant tout le mouvement.{% endif %}
+      {% if limits %}L'actionneur envisagé a pour {{ limits }}. Convient-il ?{% endif %}
   hint:
+    sizing: "Reporter l'accélération de chaque phase dans l'expression de {{ effort }} ; la puissance est {{ power }}."
     barycentre: "Écrire la relation du barycentre ; une partie enlevée compte comme une masse négative."
     symmetry: "Chercher les produits d'inertie que chaque symétrie annule."
     huygens: "Appliquer le théorème de Huygens, toujours entre le centre d'inertie et un autre point."
@@ -61,16 +69,16 @@ dynamics:
   massless: "{% if others %}Les autres solides sont sans masse :{% else %}La masse est négligée :{% endif %} {{ display(line) }}"
   kinematics: "La cinématique donne : {{ display(stack(lines)) }}"
 
-  part_mass: "La masse de {{ part }} est le produit de son volume par la masse volumique : {{ mass }}."
+  part_mass: "La masse de {{ part }} vaut {{ mass }}."
   add_masses: "{% if several %}On ajoute les masses{% if holes %}, en retranchant la matière enlevée{% endif %} :{% else %}Ainsi :{% endif %}"
   barycentre: >-
     {% if line %}Le centre d'inertie est le barycentre de ceux des parties{% if holes %}, la matière enlevée comptant comme une masse négative{% endif %} : {{ display(line) }}
     {% if arms %}Avec {{ arms }}, il vient :{% else %}D'où :{% endif %}{% else %}Toutes les parties ont le même centre :{% endif %}
-  coordinates: "On calcule {{ lines }}."
   axial_point_mass: "La masse {{ part }} est concentrée en {{ centre }} : {{ line }}."
   axial: >-
     Pour {{ part }}{% if shape %} ({{ shape }}){% endif %}, {{ own }}
     {%- if line %} ; le théorème de Huygens{% if through_centre %}, appliqué deux fois en passant par {{ centre }},{% endif %} donne {{ line }}{% endif %}.
+  axial_in_matrix: "On lit dans la matrice {{ line }}."
   axial_named: "{% if several %}En sommant, on pose{% else %}On pose{% endif %} {{ line }}."
   axial_total: "{% if stated %}Il se lit dans les données :{% else %}Ainsi :{% endif %}"
   shape_matrix: "Pour {{ part }} ({{ shape }}), le cours donne : {{ display(line) }}"
@@ -79,20 +87,19 @@ dynamics:
     avec {{ arm }} : {{ display(line) }}
   add_matrices: "{% if line %}Les matrices sont toutes en {{ point }} et dans la même base, donc {{ line }} :{% else %}Ainsi :{% endif %}"
   matrix_on_the_way: "{{ display(line) }} {% if terms %}avec : {{ display(stack(terms)) }}{% endif %}"
-  to_centre: "{{ display(stack(terms)) }} Le théorème de Huygens ramène la matrice au centre d'inertie : {{ display(line) }}"
+  to_centre: "{{ display(stack(terms)) }} Le théorème de Huygens ramène la matrice au centre d'inertie : {{ display(line) }} Ainsi :"
   with_terms: "avec :"
   plane: "$({{ point }}, {{ axes[0] }}, {{ axes[1] }})$"
   symmetry: >-
     {% if axis %}l'axe de révolution $({{ point }}, {{ axis }})${% elif planes | length > 1 %}les plans de symétrie {{ planes }}{% else %}le plan de symétrie {{ planes }}{% endif %}
   product: "${{ letter }} = \\int {{ index }}\\,\\mathrm{d}m$"
   by_symmetry: >-
-    Le solide {{ solid }} admet {{ symmetry }}.
+    {% if symmetry %}Le solide {{ solid }} admet {{ symmetry }}.{% endif %}
     {% if twins %}Tout plan qui contient cet axe est un plan de symétrie : les produits d'inertie {{ products }} sont nuls.
     Les deux directions normales à l'axe jouent le même rôle : les moments ${{ twins[0] }}$ et ${{ twins[1] }}$ sont égaux.
     {% elif products | length > 2 %}Chaque plan annule les produits d'inertie où figure la coordonnée qui lui est normale : {{ products }} sont nuls.
     {% else %}À tout point de coordonnée ${{ normal }}$ correspond un point de même masse et de coordonnée $-{{ normal }}$ : les produits d'inertie {{ products }} sont nuls.{% endif %}
 
-  omega_in_basis: "Dans la base {{ basis }} de la matrice, {{ line }}."
   angular_momentum: >-
     {% if where == 'centre' %}Au centre d'inertie {{ point }} de {{ part }}{% elif where == 'fixed' %}En {{ point }}, point de {{ part }} fixe dans 0{% else %}En {{ point }}, où l'inertie de {{ part }} est connue{% endif %} :
     {{ display(line) }}
@@ -124,7 +131,30 @@ dynamics:
     {% if varies %}Comme {{ inertia }} dépend de la position{% else %}Comme {{ inertia }} ne varie pas{% endif %}{% if steady %} et que {{ steady }} est constante{% endif %} : {{ display(line) }}
   second_derivatives: "En dérivant les relations entre les vitesses : {{ display(stack(lines)) }}"
 
+  sizing:
+    phase: "{{ {'acceleration': 'accélération', 'cruise': 'vitesse constante', 'deceleration': 'freinage'}[name] }}, {{ motion }} : {{ line }}"
+    efforts: >-
+      {% if top %}La vitesse de l'actionneur atteint {{ top }}.{% endif %}
+      On reporte dans la loi de l'effort l'accélération de chaque phase{% if at_top_speed %}, et la vitesse la plus grande{% endif %} : {{ bullets(lines) }}
+    powers: "La puissance de l'actionneur est {{ power }}. À la vitesse la plus grande, {{ lines }}."
+    varying: "Comme {{ effort }} dépend de la position, on l'évalue numériquement le long de la loi de mouvement, ainsi que la puissance {{ power }}."
+    plots: "{{ figures(*shown) }} {% if holds(brakes) %}Là où la puissance est négative, l'actionneur freine : il reçoit de l'énergie.{% endif %}"
+    rms: >-
+      L'échauffement dépend de la moyenne quadratique {{ name }} de {{ effort }}
+      {%- if line %} : {{ display(line) }}{% else %}, que l'on obtient par intégration numérique.{% endif %}
+    criterion: >-
+      {{ {'effort': 'effort maximal' if force else 'couple maximal', 'power': 'puissance maximale', 'speed': 'vitesse maximale',
+      'rated': 'effort permanent' if force else 'couple permanent'}[criterion] }}
+    limit: "{{ name }} {{ limit }}"
+    compare: "{{ name }} : il faut {{ value }}, {% if holds(bound) %}ce qui reste sous{% else %}ce qui dépasse{% endif %} {{ limit }}"
+    verdict: >-
+      On compare le besoin aux limites de l'actionneur : {{ bullets(lines) }}
+      {% for bound in bounds if not holds(bound) %}{% if loop.first %}**L'actionneur ne convient pas.**{% endif %}{% else %}**L'actionneur convient.**{% endif %}
+
 method:
+  sizing: >-
+    Sur un trapèze de vitesse, l'accélération est constante dans chaque phase : on la reporte dans la loi de l'effort. La puissance est le produit de l'effort par la vitesse.
+    On compare les valeurs extrêmes aux limites de l'actionneur, et la moyenne quadratique de l'effort à sa valeur permanente.
   centre_of_mass: >-
     Le centre d'inertie $G$ d'un ensemble de masses $m_i$, centrées en $G_i$, vérifie $\left(\sum m_i\right) \overrightarrow{OG} = \sum m_i\,\overrightarrow{OG_i}$.
     Un trou compte comme une masse négative.

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from pydantic import BaseModel
 
     from exgen.model.exercise import Answer
-    from exgen.model.problem import Problem
+    from exgen.model.problem import Problem, QuestionRequest
     from exgen.numeric.evaluation.rules import NodeRules
     from exgen.problems.yaml.source import Source
     from exgen.questions.context import Context
@@ -40,9 +40,18 @@ class DynamicsEngine(Engine):
         return RULES
 
     def kinds(self) -> Sequence[Kind]:
-        from exgen.engines.dynamics.questions import kinetics, mass_geometry, matrices
+        from exgen.engines.dynamics.questions import kinetics, mass_geometry, matrices, sizing
 
-        return (*mass_geometry.KINDS, *matrices.KINDS, *kinetics.KINDS)
+        return (*mass_geometry.KINDS, *matrices.KINDS, *kinetics.KINDS, *sizing.KINDS)
+
+    def default_questions(self, context: Context, earlier: list[QuestionRequest]) -> list[QuestionRequest]:
+        """With loads or a balance, the engine of that key chooses the questions."""
+        if not _states_masses(context.problem) or {"loads", "balance"} & context.problem.places.keys():
+            return earlier
+        from exgen.engines.dynamics.questions.defaults import before_laws
+        from exgen.questions.defaults import requests
+
+        return [*earlier, *requests(context, before_laws(context))]
 
     def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
         if not _states_masses(context.problem):
@@ -61,4 +70,4 @@ class DynamicsEngine(Engine):
 
 def _states_masses(problem: Problem) -> bool:
     """The masses of a `balance` key are the mechanism's too, but are not this engine's to state."""
-    return "masses" in problem.places
+    return any(mass.place is not None for mass in problem.mechanism.masses)

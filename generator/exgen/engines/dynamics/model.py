@@ -4,11 +4,13 @@ Each is about some `solids`. Where a single solid has several masses, `part` may
 """
 
 from dataclasses import dataclass
+from typing import Literal
 
 from exgen.model.expr import Expr, Matrix, VectorExpr
 from exgen.model.units import ENERGY, INERTIA, LENGTH, MASS, TIME
 from exgen.notation.names import solids_latex, subscript, symbol_latex
-from exgen.notation.printer import Binding, Context, EngineNode, Written, write
+from exgen.notation.printer import Binding, Context, EngineNode, Written, fenced, write
+from exgen.problems.formulas.situated import Situated
 
 
 @dataclass(frozen=True)
@@ -128,3 +130,16 @@ class EquivalentInertia(OfMasses):
 
     def written(self, context: Context) -> Written:
         return Written(rf"J_{{\mathrm{{eq}}}}({symbol_latex(self.over)})")
+
+
+@dataclass(frozen=True)
+class OverProfile(Situated):
+    """This is the `peak` of |of|, or else its root mean square, through the problem's law in time."""
+
+    kind: Literal["peak", "rms"]
+
+    def written(self, context: Context) -> Written:
+        inside = write(self.of, context).text
+        if self.kind == "peak":
+            return Written(rf"|{inside}|_{{\mathrm{{max}}}}")
+        return Written(rf"{fenced(inside)}_{{\mathrm{{{'eff' if context.french else 'rms'}}}}}")

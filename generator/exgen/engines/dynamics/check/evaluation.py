@@ -9,6 +9,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.engines.dynamics import model as nodes
+from exgen.engines.dynamics.check import profile
 from exgen.model import expr as e
 from exgen.model.masses import DynamicMoment, DynamicResultant, Mass
 from exgen.model.mechanism import GROUND, GROUND_BASIS
@@ -19,7 +20,7 @@ from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
 from exgen.numeric.evaluation.snapshot import NULL, Snapshot
 
-RULES = NodeRules(inertia.RULES)
+RULES = NodeRules(inertia.RULES, profile.RULES)
 
 
 def _masses(node: nodes.OfMasses, at: Snapshot) -> list[Mass]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from exgen.engines.dynamics.derive.parts import Part, are_parallel, parts_of
+from exgen.engines.dynamics.derive.parts import Part, are_parallel, own_axes, parts_of
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import MomentOfInertia
 from exgen.model.expr import ZERO, Expr, Named, Sym, equal, total
@@ -69,11 +69,28 @@ def _explain(work: Working, moment: AxialMoment, point: str, axis: Expr) -> None
     )
 
 
-def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr) -> Expr:
-    """Return the moment of inertia about (point, axis): a datum as it is, or else a name for its formula."""
+def _from_matrix(work: Working, solids: tuple[int, ...], point: str, axis: Expr) -> Named | None:
+    """Return the term of a matrix that an earlier question has found, if it is about that axis."""
+    terms = work.findings.matrices.get((solids[0], point)) if len(solids) == 1 else None
+    for letter, own in zip("ABC", own_axes(work.geometry, solids[0]), strict=True) if terms else ():
+        term = terms[letter] if terms else None
+        if isinstance(term, Named) and are_parallel(work.geometry, *map(work.geometry.vector, (own, axis))):
+            return term
+    return None
+
+
+def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr, asked: bool = False) -> Expr:
+    """Return the moment of inertia about (point, axis): a datum as it is, or else a name for its formula.
+
+    If a question has `asked` for it, the steps stop short of stating it.
+    """
     name = MomentOfInertia(solids, None, point, axis)
     if name in work.findings.scalars:
         return work.tree(work.findings.scalars[name])
+    if (term := _from_matrix(work, solids, point, axis)) is not None:
+        work.say("axial_in_matrix", line=equal(name, term))
+        work.findings.scalars[name] = work.geometry.scalar(term)
+        return term
     moments = [_axial_moment(work, part, point, axis) for part in parts_of(work.geometry, solids)]
     formula = total([term for moment in moments for term in moment.terms])
     if isinstance(formula, Sym) or formula == ZERO:
@@ -85,6 +102,8 @@ def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr)
     named = Named(work.context.fresh(f"J{index}", f"I{index}", f"J_{point}", of=name), formula)
     work.findings.scalars[name] = work.algebra.atom(named)
     work.findings.mistakes["huygens"][named] = total([t for each in moments for t in each.without_huygens])
+    if asked:
+        return named
     stated = [formula] if len(moments) > 1 else []
     work.say("axial_named", line=equal(named, name, *stated), several=len(moments) > 1)
     return named

@@ -2,16 +2,14 @@
 
 import sympy as sp
 
-from exgen.engines.dynamics.derive.parts import Part, parts_of
+from exgen.engines.dynamics.derive.parts import Part, own_axes, parts_of
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import ToCentre, TotalMass
-from exgen.model.expr import Div, Expr, Named, Span, equal, total
+from exgen.model.expr import Axis, Div, Expr, Named, Neg, Span, ZeroVector, equal, total
+from exgen.model.mechanism import GROUND
 from exgen.model.steps import step
-from exgen.symbolic.algebra import NoRule, Scalar, neat, size
+from exgen.symbolic.algebra import NoRule, Scalar, is_zero, neat, size
 from exgen.symbolic.vectors import Vector
-
-# A coordinate is written in the dimensions of the shapes, if that takes at most so many more signs.
-_OPENING_ALLOWANCE = 12
 
 
 def weighing_parts(work: Working, solids: tuple[int, ...]) -> list[Part]:
@@ -31,25 +29,50 @@ def mass_name(work: Working, solids: tuple[int, ...]) -> Named:
     return Named(work.context.fresh(f"m{index}", f"M{index}", "M", of=name), total_mass(work, solids))
 
 
-def _coordinate(work: Working, moment: Scalar, mass: Scalar) -> Scalar:
-    """A common density cancels out of the mean, which is then better written without the masses."""
-    named = neat(moment) / mass
-    opened = neat(work.algebra.opened(moment) / work.algebra.opened(mass))
-    return opened if size(opened) <= size(named) + _OPENING_ALLOWANCE and opened != named else neat(named)
+def _coordinate(work: Working, moment: Scalar, parts: list[Part]) -> Expr:
+    """Write Σ mᵢ xᵢ / Σ mᵢ. A common density cancels out, and the masses then give way to the dimensions."""
+    masses, opened = [part.m for part in parts], work.algebra.opened
+    if all(part.mass.shape and part.mass.shape.density for part in parts):
+        moment, masses = opened(moment), [opened(mass) for mass in masses]
+    common = sp.gcd_list(masses)
+    above, below = neat(moment / common), [sp.cancel(mass / common) for mass in masses]
+    shortened = neat(above / sp.Add(*below))
+    if sp.Add(*below).is_Number or 2 * size(shortened) < size(above) + size(sp.Add(*below)):
+        return work.tree(shortened)
+    signed = times(work.frames.length_tree(above))
+    quotient = Div(
+        signed.of if isinstance(signed, Neg) else signed, total([work.tree(each) for each in below])
+    )
+    return Neg(quotient) if isinstance(signed, Neg) else quotient
 
 
-def centre_of_mass(work: Working, solids: tuple[int, ...], origin: str) -> tuple[ToCentre, Vector]:
-    """Return OG = Σ mᵢ OGᵢ / Σ mᵢ. The steps stop short of stating it."""
+def _first_moment(work: Working, parts: list[Part], origin: str) -> Vector:
+    return sum((part.arm(origin) * part.m for part in parts), Vector())
+
+
+def named_coordinates(work: Working, name: ToCentre) -> dict[Axis, Named]:
+    """Name the coordinates of a centre that are not zero, in the basis of its solid or of the ground."""
+    parts, found = weighing_parts(work, name.solids), {}
+    moment = _first_moment(work, parts, name.origin)
+    for axis in own_axes(work.geometry, name.solids[0] if len(name.solids) == 1 else GROUND):
+        if not is_zero(work.algebra.opened(along := work.frames.along(moment, axis))):
+            symbol = work.context.fresh(f"{axis.letter}_{name.centre}", of=(name, axis))
+            found[axis] = Named(symbol, _coordinate(work, along, parts))
+    return found
+
+
+def centre_of_mass(work: Working, solids: tuple[int, ...], origin: str) -> tuple[ToCentre, Expr]:
+    """Return OG and its formula, Σ mᵢ OGᵢ / Σ mᵢ. The steps stop short of stating it."""
     parts = weighing_parts(work, solids)
     index = "".join(map(str, solids))
     name = ToCentre(solids, None, origin, work.context.fresh("G", f"G{index}", "G_S", of=(ToCentre, solids)))
     mass = total_mass(work, solids)
     away = [part for part in parts if part.centre != origin]
-    moment = sum((part.arm(origin) * part.m for part in away), Vector())
-    vector = Vector.sum_of((axis, _coordinate(work, k, work.geometry.scalar(mass))) for axis, k in moment)
-    if name in work.derivation.vectors:
+    moment = _first_moment(work, parts, origin)
+    lengths = [work.frames.term_tree(_coordinate(work, length, parts), axis) for axis, length in moment]
+    vector = total(lengths, empty=ZeroVector())
+    if work.derivation.has_shown(equal(name, vector)):
         return name, vector
-    work.derivation.vectors[name] = vector
     terms = [times(part.mass.value, Span(origin, part.centre)) for part in away]
     stated = {(link.start, link.end) for link in work.geometry.mechanism.links}
     found = [part for part in away if (origin, part.centre) not in stated]

@@ -15,7 +15,7 @@ from exgen.engines.dynamics.derive.torsors import (
 )
 from exgen.engines.dynamics.derive.working import HALF, Working, rate_terms, times
 from exgen.engines.dynamics.model import AngularMomentum, EquivalentInertia, KineticEnergy
-from exgen.model.expr import ZERO, Expr, Named, Neg, Num, Omega, Pow, Sym, call, equal, total
+from exgen.model.expr import ZERO, Add, Div, Expr, Mul, Named, Neg, Num, Omega, Pow, Sym, call, equal, total
 from exgen.model.mechanism import GROUND
 from exgen.model.steps import step
 from exgen.model.units import ANGLE
@@ -28,8 +28,21 @@ def squared(of: Expr) -> Expr:
 
 def halved(work: Working, twice: Scalar) -> Expr:
     """Write an energy from its double, with ½ before each term."""
-    terms = [work.tree(term) for term in sp.Add.make_args(twice) if term != 0]
-    return total([times(HALF, term) for term in sorted(terms, key=lambda term: isinstance(term, Neg))])
+    whole = work.tree(twice)
+    terms = whole.terms if isinstance(whole, Add) else (whole,)
+    return total([_halved_term(term) for term in terms if term != ZERO])
+
+
+def _halved_term(term: Expr) -> Expr:
+    """The double of a disc's energy is m R² ω²/2, whose half is written ¼ m R² ω²."""
+    match term:
+        case Neg(inner):
+            return Neg(_halved_term(inner))
+        case Mul((Num(2), *factors)):
+            return times(*factors)
+        case Div(above, Num(below)):
+            return times(Div(Num(1), Num(2 * below)), above)
+    return times(HALF, term)
 
 
 def _part_energy(work: Working, part: Part) -> Scalar:

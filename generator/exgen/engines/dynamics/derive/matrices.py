@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 
 import sympy as sp
 
@@ -9,15 +10,19 @@ from exgen.engines.dynamics.derive.parts import Part, own_axes, parts_of
 from exgen.engines.dynamics.derive.torsors import recall_shape
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import InBasis, InertiaMatrix
-from exgen.model.expr import Expr, Matrix, Neg, Span, Sym, equal, total
+from exgen.model.expr import ZERO, Expr, Matrix, Span, Sym, equal, total
 from exgen.model.masses import AxialInertia
 from exgen.model.mechanism import LETTERS
 from exgen.model.steps import step
-from exgen.symbolic.algebra import NoRule, Scalar, is_zero, neat
+from exgen.symbolic.algebra import NoRule, Scalar, is_zero, neat, size
+from exgen.symbolic.algebra.writer import negated
 from exgen.symbolic.vectors import Vector
 
 TERMS = {"A": (0, 0), "B": (1, 1), "C": (2, 2), "D": (1, 2), "E": (0, 2), "F": (0, 1)}
 """These are the row and the column of each term. The matrix holds the opposites of D, E and F."""
+Terms = dict[str, Expr]
+# The terms of several parts are gathered if that leaves less than this share of their signs.
+_WORTH_GATHERING = 0.55
 
 
 def huygens_matrix(coordinates: Sequence[Scalar]) -> sp.Matrix:
@@ -27,7 +32,7 @@ def huygens_matrix(coordinates: Sequence[Scalar]) -> sp.Matrix:
     [[4, -2, 0], [-2, 1, 0], [0, 0, 5]]
     """
     column = sp.Matrix(coordinates)
-    return column.dot(column) * sp.eye(3) - column * column.T
+    return sp.Matrix(column.dot(column) * sp.eye(3) - column * column.T)
 
 
 def coordinates(work: Working, solid: int, vector: Vector) -> list[Scalar]:
@@ -52,21 +57,36 @@ def _shift(work: Working, part: Part, point: str) -> sp.Matrix:
     return huygens_matrix(coordinates(work, part.solid, part.arm(point)))
 
 
-def _part_matrix(work: Working, part: Part, point: str) -> sp.Matrix:
-    """Return I(A) = I(P) − m H(PG) + m H(AG), where H is the matrix of Huygens."""
-    return _stated(work, part) + part.m * (_shift(work, part, point) - _shift(work, part, part.point))
+def _contributions(work: Working, part: Part, point: str, letter: str) -> list[Expr]:
+    """List the terms of I(A) = I(P) − m H(PG) + m H(AG), where H is the matrix of Huygens."""
+    own, mass = work.tree(term_of(_stated(work, part), letter)), part.mass.value
+    if part.point == point:
+        return [own]
+    back, out = (work.tree(term_of(_shift(work, part, each), letter)) for each in (part.point, point))
+    return [own, *(times(m, shift) for m, shift in ((negated(mass), back), (mass, out)) if shift != ZERO)]
 
 
-def matrix_at(work: Working, solid: int, point: str) -> sp.Matrix:
-    """Return the solid's matrix at a point, with no steps."""
-    return sum((_part_matrix(work, part, point) for part in parts_of(work.geometry, [solid])), sp.zeros(3))
+def _summed(work: Working, terms: list[Expr]) -> Expr:
+    """Keep the contribution of each part apart, unless the whole is much shorter."""
+    terms = [term for term in terms if term != ZERO]
+    whole = neat(work.geometry.scalar(total(terms)))
+    if is_zero(work.algebra.opened(whole)):
+        return ZERO
+    apart = sum(size(work.geometry.scalar(term)) + 1 for term in terms)
+    return work.tree(whole) if size(whole) < _WORTH_GATHERING * apart else total(terms)
 
 
-def matrix_without_huygens(work: Working, solid: int, point: str) -> sp.Matrix:
-    """A student who forgets Huygens adds the matrices as they are given, whatever their points."""
-    parts = parts_of(work.geometry, [solid])
-    own = (_stated(work, part) if part.mass.inertia else _part_matrix(work, part, point) for part in parts)
-    return sum(own, sp.zeros(3))
+def terms_at(work: Working, solid: int, point: str, huygens: bool = True) -> Terms:
+    """Return the terms of the solid's matrix at a point, with no steps.
+
+    A student who forgets `huygens` adds the matrices as they are given, whatever their points.
+    """
+    parts, terms = parts_of(work.geometry, [solid]), {}
+    points = [point if huygens or part.mass.inertia is None else part.point for part in parts]
+    for letter in TERMS:
+        each = (_contributions(work, part, at, letter) for part, at in zip(parts, points, strict=True))
+        terms[letter] = _summed(work, list(chain.from_iterable(each)))
+    return terms
 
 
 def _move(work: Working, part: Part, point: str, to_centre: bool) -> None:
@@ -77,16 +97,17 @@ def _move(work: Working, part: Part, point: str, to_centre: bool) -> None:
         line = equal(other, carried)
     else:
         work.hint(step("dynamics.hint.huygens"))
-        opposite = carried.of if isinstance(carried, Neg) else Neg(carried)
         line = (
-            equal(central, total([other, opposite])) if to_centre else equal(other, total([central, carried]))
+            equal(central, total([other, negated(carried)]))
+            if to_centre
+            else equal(other, total([central, carried]))
         )
     arm = equal(Span(point, part.centre), work.tree(part.arm(point)))
     work.say("huygens", part=part.label, point_mass=not part.mass.inertia, back=to_centre, arm=arm, line=line)
 
 
-def explain_matrix(work: Working, solid: int, point: str) -> sp.Matrix:
-    """Return the solid's matrix at a point. The steps stop short of stating it."""
+def explain_matrix(work: Working, solid: int, point: str) -> Terms:
+    """Return the terms of the solid's matrix at a point. The steps stop short of stating it."""
     parts = parts_of(work.geometry, [solid])
     for part in parts:
         _stated(work, part)
@@ -100,7 +121,7 @@ def explain_matrix(work: Working, solid: int, point: str) -> sp.Matrix:
     summed = total([InertiaMatrix(*part.subject, point) for part in parts])
     line = equal(InertiaMatrix((solid,), None, point), summed) if len(parts) > 1 else None
     work.say("add_matrices", line=line, point=Sym(point))
-    return matrix_at(work, solid, point)
+    return terms_at(work, solid, point)
 
 
 def term_of(matrix: sp.Matrix, letter: str) -> Scalar:
@@ -108,13 +129,13 @@ def term_of(matrix: sp.Matrix, letter: str) -> Scalar:
     return matrix[row, column] if row == column else -matrix[row, column]
 
 
-def named_matrix(terms: dict[str, Expr], basis: str) -> InBasis:
+def named_matrix(terms: Terms, basis: str) -> InBasis:
     """Lay out the terms A to F. A product is written with its minus sign, unless it is zero."""
     cells: dict[tuple[int, int], Expr] = {}
     for letter, (row, column) in TERMS.items():
         term = terms[letter]
-        is_plain = row == column or term == total([])
-        cells[row, column] = cells[column, row] = term if is_plain else times(Neg(term))
+        is_plain = row == column or term == ZERO
+        cells[row, column] = cells[column, row] = term if is_plain else negated(term)
     return InBasis(Matrix(tuple(tuple(cells[row, k] for k in range(3)) for row in range(3))), basis)
 
 

@@ -19,6 +19,7 @@ from exgen.engines.dynamics.derive.torsors import (
     momentum,
     moves_off_centre,
     own_angular_momentum,
+    parts_for_moment,
     velocity_name,
 )
 from exgen.engines.dynamics.derive.working import Working, times
@@ -220,7 +221,7 @@ class Projection:
             elif self._is_own_axis(solid, point):
                 terms[self.name(whole)] = self._about_own_axis(solid, point, whole, dynamic)
             else:
-                for part in parts_of(self.geometry, [solid]):
+                for part in parts_for_moment(work, solid, point):
                     found = self._part_moment(part, point) if dynamic else self._moved(part, point, dynamic)
                     terms[self.name(vector(*part.subject))] = found
         name, value = self.name(vector(solids)), work.tidy(sp.Add(*terms.values()))

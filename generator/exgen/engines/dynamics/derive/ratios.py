@@ -74,6 +74,9 @@ class Ratios:
         law = self.work.derivation.laws.get(Sym(name, 1))
         return law is not None and neat(law.formula - ratio * self.rate) == 0
 
+    def has_varying_name(self, expression: Scalar) -> bool:
+        return bool(self._varying_names(expression))
+
     def varies(self, expression: Scalar) -> bool:
         return bool(self.algebra.variables_in(expression) or self._varying_names(expression))
 

@@ -10,6 +10,7 @@ from exgen.engines.dynamics.derive.parts import Part, is_still, parts_of, transl
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import AngularMomentum, InBasis, InertiaMatrix, Momentum
 from exgen.model.expr import (
+    ZERO,
     Acceleration,
     Expr,
     Matrix,
@@ -23,8 +24,8 @@ from exgen.model.expr import (
     equal,
     total,
 )
-from exgen.model.masses import AxialInertia, DynamicMoment, DynamicResultant, Inertia
-from exgen.model.mechanism import GROUND, GROUND_BASIS
+from exgen.model.masses import AxialInertia, DynamicMoment, DynamicResultant, Inertia, Mass
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS
 from exgen.model.steps import step
 from exgen.symbolic.vectors import Vector
 
@@ -71,17 +72,8 @@ def spin_name(work: Working, part: Part) -> Expr:
 
 
 def omega_for_matrix(work: Working, part: Part) -> Vector:
-    """Return Ω. It is shown in the basis of the matrix, unless it is already in it."""
     recall_shape(work, part)
-    omega, basis = work.omega(part.solid), work.geometry.basis_of(part.solid)
-    if isinstance(part.mass.inertia, Inertia) and not {axis for axis, _ in omega} <= {
-        *work.frames.axes(basis)
-    }:
-        line = equal(Omega(part.solid, GROUND), work.tree(work.frames.in_basis(omega, basis)))
-        if not work.derivation.has_shown(line):
-            work.hint(step("dynamics.hint.own_basis", omega=line.left, basis=basis))
-            work.say("omega_in_basis", basis=basis, line=line)
-    return omega
+    return work.omega(part.solid, in_own_basis=isinstance(part.mass.inertia, Inertia))
 
 
 def own_angular_momentum(work: Working, part: Part) -> Vector:
@@ -134,16 +126,12 @@ def _own_dynamic_moment(work: Working, part: Part) -> Vector:
         terms.append(
             call("cross", times(work.mass(part), velocity_name(part, part.point)), velocity_name(part))
         )
-    if len(vector) > len(work.frames.axes(GROUND_BASIS)):
-        vector = min(vector, work.frames.in_basis(vector, work.geometry.basis_of(part.solid)), key=_size)
+    if len(vector) > len(LETTERS):
+        vector = work.frames.in_basis(vector, work.geometry.basis_of(part.solid))
     work.derivation.vectors[name] = vector
     line = equal(name, total(terms), work.tree(vector))
     work.say("dynamic_moment", point=Sym(part.point), where=_kind_of_point(part), line=line)
     return vector
-
-
-def _size(vector: Vector) -> int:
-    return vector.size
 
 
 def _moment_at(work: Working, part: Part, point: str, dynamic: bool) -> Vector:
@@ -186,6 +174,7 @@ def _resultant(work: Working, parts: list[Part], name: Expr, dynamic: bool) -> V
     if name in work.derivation.vectors:
         return work.derivation.vectors[name]
     heavy = [part for part in parts if part.mass.weighs]
+    heavy = [part for part in heavy if not is_still(work.geometry, part.centre)] or heavy
     motion: Callable[[Part], Expr] = acceleration_name if dynamic else velocity_name
     terms = [times(work.mass(part), motion(part)) for part in heavy]
     vector = sum(((dynamic_resultant if dynamic else momentum)(work, part) for part in heavy), Vector())
@@ -195,16 +184,34 @@ def _resultant(work: Working, parts: list[Part], name: Expr, dynamic: bool) -> V
     return vector
 
 
+def _as_one_part(work: Working, solid: int, point: str) -> Part | None:
+    """A composite solid needs no parts at a fixed point, once a question has found its matrix there."""
+    terms = work.findings.matrices.get((solid, point))
+    if terms is None or len(parts_of(work.geometry, [solid])) == 1 or not is_still(work.geometry, point):
+        return None
+    inertia = Inertia(point, tuple(terms[each] for each in "ABC"), tuple(terms[each] for each in "DEF"))
+    return Part(work.geometry, Mass(ZERO, point, solid, inertia=inertia), None)
+
+
+def parts_for_moment(work: Working, solid: int, point: str) -> list[Part]:
+    whole = _as_one_part(work, solid, point)
+    return parts_of(work.geometry, [solid]) if whole is None else [whole]
+
+
 def torsor(work: Working, solids: tuple[int, ...], point: str, dynamic: bool) -> tuple[Vector, Vector]:
     """Return the resultant, and the moment at a point, of the kinetic or of the dynamic torsor."""
-    parts = parts_of(work.geometry, solids)
     work.findings.moved |= set(solids)
-    resultant = _resultant(
-        work, parts, DynamicResultant(solids) if dynamic else Momentum(solids, None), dynamic
-    )
+    parts = [part for solid in solids for part in parts_for_moment(work, solid, point)]
+    # The motions are all given first, in one display.
+    for part in filter(has_spin, parts):
+        work.omega(part.solid, in_own_basis=isinstance(part.mass.inertia, Inertia))
+        if moves_off_centre(part):
+            work.velocity(part.point, part.solid)
+    name = DynamicResultant(solids) if dynamic else Momentum(solids, None)
+    resultant = _resultant(work, parts_of(work.geometry, solids), name, dynamic)
     moments: dict[Expr, Vector] = {}
     for part in parts:
         own = DynamicMoment(point, *part.subject) if dynamic else AngularMomentum(*part.subject, point)
         moments[own] = _moment_at(work, part, point, dynamic)
-    name = DynamicMoment(point, solids) if dynamic else AngularMomentum(solids, None, point)
-    return resultant, _summed(work, name, moments)
+    moment = DynamicMoment(point, solids) if dynamic else AngularMomentum(solids, None, point)
+    return resultant, _summed(work, moment, moments)

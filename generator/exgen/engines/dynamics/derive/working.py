@@ -20,6 +20,7 @@ from exgen.model.expr import (
     Span,
     Velocity,
     equal,
+    walk,
 )
 from exgen.model.mechanism import GROUND, GROUND_BASIS
 from exgen.model.steps import Result, Step, step
@@ -35,13 +36,16 @@ class Findings:
     """The questions of an exercise share the `scalars` found so far, and the `mistakes` that they allow.
 
     `mistakes` maps the name of each to the changes that it makes in a formula. The inertia of the
-    solids in `moved` has been used.
+    solids in `moved` has been used. `matrices` has the terms A to F that were found for a solid at a point.
     """
 
     def __init__(self, context: Context) -> None:
         self.scalars: dict[Expr, Scalar] = {}
         self.mistakes: dict[str, dict[Expr, Expr]] = defaultdict(dict)
         self.moved: set[int] = set()
+        self.matrices: dict[tuple[int, str], dict[str, Expr]] = {}
+        named = (part for mass in context.mechanism.masses for part in walk(mass.value))
+        context.geometry.algebra.constant_names |= {part for part in named if isinstance(part, Named)}
 
 
 def rate_terms(algebra: Algebra, expression: Scalar) -> dict[Scalar, Scalar]:
@@ -130,10 +134,17 @@ class Working:
             self._pending.append(equal(name, *members, self.tree(vector)))
         return vector
 
-    def omega(self, solid: int) -> Vector:
-        name = Omega(solid, GROUND)
-        known = self.derivation.vectors.get(name)
-        return self._motion(name, self.geometry.omega(solid, GROUND)) if known is None else known
+    def omega(self, solid: int, in_own_basis: bool = False) -> Vector:
+        """Return Ω. A matrix needs it in the solid's own basis, so it is then shown in that basis too."""
+        name, omega = Omega(solid, GROUND), self.geometry.omega(solid, GROUND)
+        basis = self.geometry.basis_of(solid)
+        if in_own_basis and not {axis for axis, _ in omega} <= {*self.frames.axes(basis)}:
+            line = equal(name, self.tree(omega), self.tree(self.frames.in_basis(omega, basis)))
+            if not self.derivation.has_shown(line) and line not in self._pending:
+                self.hint(step("dynamics.hint.own_basis", omega=name, basis=basis))
+                self._pending.append(line)
+            self.derivation.vectors.setdefault(name, omega)
+        return omega if name in self.derivation.vectors else self._motion(name, omega)
 
     def velocity(self, point: str, solid: int) -> Vector:
         """Return the velocity of a point that is fixed in the solid."""

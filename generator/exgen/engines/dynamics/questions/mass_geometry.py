@@ -3,10 +3,9 @@
 from pydantic import Field
 
 from exgen.engines.dynamics.derive.axial import moment_about
-from exgen.engines.dynamics.derive.centre import centre_of_mass, mass_name, weighing_parts
-from exgen.engines.dynamics.derive.parts import own_axes
+from exgen.engines.dynamics.derive.centre import centre_of_mass, mass_name, named_coordinates, weighing_parts
 from exgen.engines.dynamics.derive.working import Working
-from exgen.engines.dynamics.model import MomentOfInertia, ToCentre, TotalMass
+from exgen.engines.dynamics.model import MomentOfInertia, TotalMass
 from exgen.engines.dynamics.questions.options import (
     OF_SOLIDS,
     Solids,
@@ -17,14 +16,12 @@ from exgen.engines.dynamics.questions.options import (
     with_values,
 )
 from exgen.model.exercise import Question
-from exgen.model.expr import Expr, Named, Sym, call, equal
+from exgen.model.expr import Named, Sym, call, equal
 from exgen.model.mechanism import GROUND
 from exgen.model.steps import Result, step
 from exgen.problems.problem.masses import carrying_pivot
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Word
-from exgen.symbolic.algebra import neat
-from exgen.symbolic.vectors import Vector
 
 
 class MassOptions(WithValue):
@@ -56,16 +53,6 @@ def usual_origin(context: Context, solids: tuple[int, ...]) -> str:
     return context.geometry.anchors(solids[0] if len(solids) == 1 else GROUND)[0]
 
 
-def named_coordinates(work: Working, name: ToCentre, vector: Vector) -> dict[str, tuple[Named, Expr]]:
-    """Name the coordinates of a centre that are not zero, in the basis of its solid or of the ground."""
-    found = {}
-    for axis in own_axes(work.geometry, name.solids[0] if len(name.solids) == 1 else GROUND):
-        if (length := neat(work.frames.along(vector, axis))) != 0:
-            symbol = work.context.fresh(f"{axis.letter}_{name.centre}", of=(name, axis))
-            found[axis.letter] = Named(symbol, work.tree(length)), call("dot", name, axis)
-    return found
-
-
 def _mass(context: Context, options: MassOptions) -> Question:
     work, solids = Working(context), solids_asked(context, options.of)
     parts = weighing_parts(work, solids)
@@ -81,14 +68,10 @@ def _centre_of_mass(context: Context, options: CentreOfMass) -> Question:
     work, solids = Working(context), solids_asked(context, options.of)
     origin = usual_origin(context, solids) if options.origin is None else context.point(options.origin)
     name, vector = centre_of_mass(work, solids, origin)
-    work.add(Result(equal(name, work.tree(vector))))
-    coordinates = named_coordinates(work, name, vector)
-    if options.asks_value and coordinates:
-        work.say(
-            "coordinates", lines=[equal(named, along, named.value) for named, along in coordinates.values()]
-        )
-    quantities = {letter: (named, named.value) for letter, (named, _) in coordinates.items()}
-    defined = [equal(named, along) for named, along in coordinates.values() if options.asks_value]
+    work.add(Result(equal(name, vector)))
+    coordinates = named_coordinates(work, name) if options.asks_value else {}
+    quantities = {axis.letter: (named, named.value) for axis, named in coordinates.items()}
+    defined = [equal(named, call("dot", name, axis)) for axis, named in coordinates.items()]
     prompt = step(
         "dynamics.ask.centre", of=set_name(solids), centre=Sym(name.centre), name=name, defined=defined
     )
@@ -102,12 +85,9 @@ def _moment_of_inertia(context: Context, options: AxialMomentOptions) -> Questio
     axis = unit_vector(context, options.axis) if options.axis is not None else pivot and pivot.direction
     if not point or not axis:
         context.fail(f"solid {solids[0]} has no pivot, so give the axis, as in {{at: A, axis: z0}}")
-    found = moment_about(work, solids, point, axis)
+    found = moment_about(work, solids, point, axis, asked=True)
     name = found if isinstance(found, Named) else MomentOfInertia(solids, None, point, axis)
     formula = found.value if isinstance(found, Named) else found
-    if work.steps:
-        # The sum that ends the steps is the result.
-        work.steps.pop()
     work.say(
         "axial_total", stated=name != found, check=equal(MomentOfInertia(solids, None, point, axis), found)
     )

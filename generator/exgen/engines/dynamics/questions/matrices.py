@@ -7,20 +7,20 @@ import sympy as sp
 from pydantic import Field
 
 from exgen.engines.dynamics.derive import matrices
-from exgen.engines.dynamics.derive.centre import centre_of_mass, mass_name
-from exgen.engines.dynamics.derive.matrices import TERMS, named_matrix, term_of
+from exgen.engines.dynamics.derive.centre import centre_of_mass, mass_name, named_coordinates
+from exgen.engines.dynamics.derive.matrices import TERMS, Terms, named_matrix, term_of
 from exgen.engines.dynamics.derive.parts import own_axes, parts_of
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import InertiaMatrix
-from exgen.engines.dynamics.questions.mass_geometry import named_coordinates, usual_origin
+from exgen.engines.dynamics.questions.mass_geometry import usual_origin
 from exgen.engines.dynamics.questions.options import WithValue, set_name, solids_asked, with_values
 from exgen.model.exercise import Question
-from exgen.model.expr import ZERO, Axis, Expr, Named, Neg, Sym, equal, total
+from exgen.model.expr import ZERO, Axis, Expr, Named, Neg, Relation, Sym, equal, total
 from exgen.model.mechanism import LETTERS
 from exgen.model.steps import Result, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options, Word
-from exgen.symbolic.algebra import Scalar, is_zero, neat, shortest, size
+from exgen.symbolic.algebra import is_zero, size
 
 # A matrix is too wide for a page once its diagonal takes more signs than this: its terms then get names.
 _WIDEST_DIAGONAL = 22
@@ -43,40 +43,53 @@ class InertiaShape(Options):
     revolution: str | None = Field(None, description="The direction of an axis of revolution through it.")
 
 
-def _named_terms(work: Working, name: InertiaMatrix, formulas: dict[str, Scalar]) -> dict[str, Expr]:
-    """Name each term that is not zero, or a mere symbol. Equal moments share one name."""
-    terms: dict[str, Expr] = {}
+def _name_of(work: Working, matrix: InertiaMatrix, letter: str, formula: Expr) -> Expr:
+    """Name a term, unless it is a mere symbol."""
+    if isinstance(formula.of if isinstance(formula, Neg) else formula, Sym | Named):
+        return formula
+    names = f"{letter}{matrix.solids[0]}", f"{letter}_{matrix.point}"
+    return Named(work.context.fresh(*names, of=(matrix, letter)), formula)
+
+
+def _are_equal(work: Working, first: Expr, second: Expr) -> bool:
+    return is_zero(work.geometry.scalar(first) - work.geometry.scalar(second))
+
+
+def _named_terms(work: Working, matrix: InertiaMatrix, formulas: Terms) -> Terms:
+    """Name each term that is not zero. Equal moments share one name."""
+    terms: Terms = {}
     for letter, formula in formulas.items():
-        twins = (terms[other] for other in terms if letter in _MOMENTS and is_zero(formulas[other] - formula))
-        if formula == 0 or formula.is_Symbol:
-            terms[letter] = work.tree(formula)
-        elif (twin := next(twins, None)) is not None:
-            terms[letter] = twin
-        else:
-            names = f"{letter}{name.solids[0]}", f"{letter}_{name.point}"
-            terms[letter] = Named(work.context.fresh(*names, of=(name, letter)), work.tree(formula))
+        twins = (
+            terms[each] for each in terms if letter in _MOMENTS and _are_equal(work, formulas[each], formula)
+        )
+        terms[letter] = (
+            ZERO if formula == ZERO else next(twins, None) or _name_of(work, matrix, letter, formula)
+        )
+    work.algebra.constant_names |= set(terms.values())
     return terms
 
 
-def _term_by_term(term: Scalar) -> Scalar:
-    """Keep the contribution of each part apart, unless the whole is much shorter."""
-    return shortest(term, neat(term)) if 2 * size(neat(term)) < size(term) else term
+def _definitions(terms: Terms, formulas: Terms) -> dict[str, Relation]:
+    """Give the formula of each name once, under the first letter that has it."""
+    first = {term: letter for letter, term in reversed(terms.items())}
+    named = (
+        letter for letter in terms if first[terms[letter]] == letter and terms[letter] != formulas[letter]
+    )
+    return {letter: equal(terms[letter], formulas[letter]) for letter in named}
 
 
-def _central_matrix(work: Working, solid: int) -> tuple[InertiaMatrix, sp.Matrix, sp.Matrix]:
-    """Return the matrix at the centre of a composite solid, and what it is without this last move."""
+def _central_matrix(work: Working, solid: int) -> tuple[InertiaMatrix, Terms, Terms]:
+    """Return the matrix at the centre of a composite solid, its terms, and those at its origin."""
     origin = usual_origin(work.context, (solid,))
     known = InertiaMatrix((solid,), None, origin)
-    at_origin = matrices.explain_matrix(work, solid, origin)
-    terms = _named_terms(work, known, {letter: _term_by_term(term_of(at_origin, letter)) for letter in TERMS})
-    shown = named_matrix(terms, work.geometry.basis_of(solid))
-    definitions = [
-        equal(term, term.value) for term in dict.fromkeys(terms.values()) if isinstance(term, Named)
-    ]
-    work.say("matrix_on_the_way", line=equal(known, shown), terms=definitions)
-    centre, vector = centre_of_mass(work, (solid,), origin)
-    named = {letter: each for letter, (each, _) in named_coordinates(work, centre, vector).items()}
-    mass = mass_name(work, (solid,))
+    if (solid, origin) not in work.findings.matrices:
+        formulas = matrices.explain_matrix(work, solid, origin)
+        terms = work.findings.matrices[solid, origin] = _named_terms(work, known, formulas)
+        line = equal(known, named_matrix(terms, work.geometry.basis_of(solid)))
+        work.say("matrix_on_the_way", line=line, terms=list(_definitions(terms, formulas).values()))
+    before, mass = work.findings.matrices[solid, origin], mass_name(work, (solid,))
+    centre, _ = centre_of_mass(work, (solid,), origin)
+    named = {axis.letter: each for axis, each in named_coordinates(work, centre).items()}
     shift = matrices.huygens_matrix([work.geometry.scalar(named.get(letter, ZERO)) for letter in LETTERS])
     name = InertiaMatrix((solid,), None, centre.centre, central=True)
     work.say(
@@ -84,8 +97,11 @@ def _central_matrix(work: Working, solid: int) -> tuple[InertiaMatrix, sp.Matrix
         terms=[equal(each, each.value) for each in (mass, *named.values())],
         line=equal(name, total([known, Neg(times(mass, matrices.written(work, solid, shift)))])),
     )
-    before = sp.Matrix([[work.geometry.scalar(entry) for entry in row] for row in shown.matrix.rows])
-    return name, before - work.algebra.atom(mass) * shift, before
+    after: Terms = {}
+    for letter, term in before.items():
+        moved = [Neg(times(mass, work.tree(gap)))] if (gap := term_of(shift, letter)) != 0 else []
+        after[letter] = total([each for each in (term, *moved) if each != ZERO])
+    return name, after, before
 
 
 def _usual_point(work: Working, solid: int) -> str | None:
@@ -102,23 +118,19 @@ def _inertia_matrix(context: Context, options: InertiaMatrixOptions) -> Question
     work, (solid,) = Working(context), solids_asked(context, [options.of])
     point = _usual_point(work, solid) if options.at is None else context.point(options.at)
     if point is None:
-        name, matrix, mistaken = _central_matrix(work, solid)
+        name, formulas, mistaken = _central_matrix(work, solid)
     else:
-        name, matrix = InertiaMatrix((solid,), None, point), matrices.explain_matrix(work, solid, point)
-        mistaken = matrices.matrix_without_huygens(work, solid, point)
-    formulas = {letter: _term_by_term(term_of(matrix, letter)) for letter in TERMS}
-    basis, quantities = context.geometry.basis_of(solid), dict[str, tuple[Expr, Expr]]()
-    if not options.asks_value and sum(size(formulas[letter]) for letter in _MOMENTS) <= _WIDEST_DIAGONAL:
-        terms = {letter: work.tree(formula) for letter, formula in formulas.items()}
-    else:
-        terms = _named_terms(work, name, formulas)
+        name, formulas = InertiaMatrix((solid,), None, point), matrices.explain_matrix(work, solid, point)
+        mistaken = matrices.terms_at(work, solid, point, huygens=False)
+    width = sum(size(context.geometry.scalar(formulas[letter])) for letter in _MOMENTS)
+    terms = _named_terms(work, name, formulas) if options.asks_value or width > _WIDEST_DIAGONAL else formulas
+    work.findings.matrices[solid, name.point] = terms
+    basis, definitions = context.geometry.basis_of(solid), _definitions(terms, formulas)
     work.add(Result(equal(name, named_matrix(terms, basis))))
-    for letter, term in terms.items():
-        if isinstance(term, Named) and (term, term.value) not in quantities.values():
-            work.add(*([] if quantities else [step("dynamics.with_terms")]), Result(equal(term, term.value)))
-            quantities[letter] = term, term.value
-            if term_of(mistaken, letter) != term_of(matrix, letter):
-                work.findings.mistakes["huygens"][term] = work.tree(term_of(mistaken, letter))
+    if definitions:
+        work.add(step("dynamics.with_terms"), *map(Result, definitions.values()))
+    work.findings.mistakes["huygens"] |= {terms[letter]: mistaken[letter] for letter in definitions}
+    quantities = {letter: (line.left, line.right) for letter, line in definitions.items()}
     prompt = step(
         "dynamics.ask.matrix",
         of=set_name((solid,)),
@@ -145,12 +157,24 @@ def _null_products(normals: Sequence[str]) -> list[str]:
     return [letter for letter in _PRODUCTS if any(LETTERS.index(each) in TERMS[letter] for each in normals)]
 
 
+def _require_symmetry(work: Working, formulas: Terms, null: list[str], twins: list[str], where: str) -> None:
+    """Refuse a symmetry that the masses of the file do not have."""
+    values = {letter: work.algebra.opened(work.geometry.scalar(term)) for letter, term in formulas.items()}
+    gaps = {f"{letter} = 0": values[letter] for letter in null}
+    gaps |= {
+        f"{first} = {second}": values[first] - values[second] for first, second in combinations(twins, 2)
+    }
+    for claim, gap in gaps.items():
+        if not is_zero(gap) and not work.geometry.vanishes(gap):
+            work.context.fail(f"this symmetry gives {claim}, which `masses` contradicts for {where}")
+
+
 def _inertia_shape(context: Context, options: InertiaShape) -> Question:
     work, (solid,) = Working(context), solids_asked(context, [options.of])
     parts, axes = parts_of(context.geometry, [solid]), own_axes(context.geometry, solid)
     usual = parts[0].point if len(parts) == 1 else usual_origin(context, (solid,))
     point = usual if options.at is None else context.point(options.at)
-    matrix = matrices.matrix_at(work, solid, point)
+    formulas = matrices.terms_at(work, solid, point)
     is_stated = bool(options.normals or options.revolution)
     normals = [*dict.fromkeys(_letter_of(context, solid, each) for each in options.normals)]
     about = options.revolution and _letter_of(context, solid, options.revolution)
@@ -166,24 +190,13 @@ def _inertia_shape(context: Context, options: InertiaShape) -> Question:
     normals = [letter for letter in LETTERS if letter != about] if about else normals
     null = _null_products(normals)
     twins = [_MOMENTS[LETTERS.index(letter)] for letter in normals] if about else []
-    gaps = {f"{letter} = 0": term_of(matrix, letter) for letter in null}
-    gaps |= {f"{a} = {b}": term_of(matrix, a) - term_of(matrix, b) for a, b in combinations(twins, 2)}
-    for claim, gap in gaps.items():
-        if not is_zero(work.algebra.opened(sp.S(gap))) and not context.geometry.vanishes(gap):
-            context.fail(
-                f"this symmetry gives {claim} at {point}, which `masses` contradicts for solid {solid}"
-            )
-    name, terms = InertiaMatrix((solid,), None, point), dict[str, Expr]()
-    for letter in TERMS:
-        formula = work.tree(_term_by_term(term_of(matrix, letter)))
-        if letter in null or letter in twins[1:]:
-            terms[letter] = ZERO if letter in null else terms[twins[0]]
-        elif isinstance(formula, Sym):
-            terms[letter] = formula
-        else:
-            terms[letter] = Named(
-                context.fresh(f"{letter}{solid}", f"{letter}_{point}", of=(name, letter)), formula
-            )
+    _require_symmetry(work, formulas, null, twins, f"solid {solid} at {point}")
+    name, terms = InertiaMatrix((solid,), None, point), Terms()
+    for letter, formula in formulas.items():
+        is_twin = letter in twins[1:]
+        terms[letter] = (
+            ZERO if letter in null else terms[twins[0]] if is_twin else _name_of(work, name, letter, formula)
+        )
     planes = [
         step("dynamics.plane", point=Sym(point), axes=[axis for axis in axes if axis.letter != normal])
         for normal in normals[:2]
@@ -193,7 +206,14 @@ def _inertia_shape(context: Context, options: InertiaShape) -> Question:
     products = [
         step("dynamics.product", letter=each, index="".join(LETTERS[k] for k in TERMS[each])) for each in null
     ]
-    work.say("by_symmetry", solid=solid, symmetry=symmetry, normal=normals[0], products=products, twins=twins)
+    work.say(
+        "by_symmetry",
+        solid=solid,
+        symmetry=None if is_stated else symmetry,
+        normal=normals[0],
+        products=products,
+        twins=twins,
+    )
     basis = context.geometry.basis_of(solid)
     work.add(Result(equal(name, named_matrix(terms, basis))))
     stated = symmetry if is_stated else None

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
@@ -18,7 +17,7 @@ from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.kind import Options, Word
 from exgen.questions.statement import unit_name
-from exgen.questions.value_steps import Calculation
+from exgen.questions.value_steps import Recall, run_together
 from exgen.symbolic.algebra import is_zero
 
 
@@ -85,15 +84,15 @@ def with_values(
 
     `quantities` maps a usual id to what is asked and its formula. Several share `id` as a prefix.
     """
-    context, answers = work.context, list[Answer]()
+    context, numbers, answers = work.context, list[Step](), list[Answer]()
     for usual, (of, formula) in quantities.items() if options.asks_value else ():
         context.determined(formula)
         asked = options.id and (options.id if len(quantities) == 1 else f"{options.id}_{usual}")
         unit = context.unit(options.unit, of)
         steps, answer = apply(context, of, unit, context.answer_id(asked, usual, of), formula)
-        later = bool(answers)
-        work.steps += [replace(s, first=False) if later and isinstance(s, Calculation) else s for s in steps]
+        numbers += [each for each in steps if not (answers and isinstance(each, Recall))]
         answers.append(answer)
+    work.steps += run_together(numbers)
     if answers:
         names = [answer.of for answer in answers]
         shown = names if len(names) > 1 or isinstance(names[0], Named) else []

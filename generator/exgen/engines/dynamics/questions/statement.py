@@ -6,7 +6,7 @@ from dataclasses import replace
 from exgen.engines.dynamics.derive.parts import Part, are_parallel, massive, parts_of, translates
 from exgen.engines.dynamics.derive.working import Findings
 from exgen.engines.dynamics.model import InBasis, InertiaMatrix, MomentOfInertia
-from exgen.model.expr import ZERO, Axis, Matrix, Named, Neg, Sym, equal, symbols_in
+from exgen.model.expr import ZERO, Axis, Expr, Matrix, Named, Neg, Sym, equal, symbols_in
 from exgen.model.masses import AxialInertia, Inertia
 from exgen.model.mechanism import GROUND, LETTERS
 from exgen.model.shapes import Shape
@@ -59,7 +59,7 @@ def _axial(part: Part, inertia: AxialInertia) -> Step:
     )
 
 
-def _part(context: Context, part: Part, shape_is_asked: bool) -> Step:
+def _part(context: Context, part: Part, name: Expr, shape_is_asked: bool) -> Step:
     mass, inertia = part.mass, part.mass.inertia
     if mass.shape is not None:
         return _shape(part, mass.shape)
@@ -70,14 +70,13 @@ def _part(context: Context, part: Part, shape_is_asked: bool) -> Step:
         symbols = dict.fromkeys(
             each for term in (*inertia.moments, *inertia.products) for each in symbols_in(term)
         )
-        name = InertiaMatrix(*part.subject, inertia.point)
         told = step("dynamics.statement.matrix", name=name, terms=[*symbols] if shape_is_asked else [])
     is_point = inertia is None and part.solid in context.state(Findings).moved and _turns(part)
     return step(
         "dynamics.statement.part",
         mass=mass.value if mass.weighs else None,
         centre=Sym(part.centre),
-        is_point=is_point or (inertia is None and part.index is not None),
+        is_point=is_point,
         inertia=told,
     )
 
@@ -88,25 +87,28 @@ def _shapes_asked(context: Context) -> set[int]:
 
 
 def _masses(context: Context) -> Step:
+    """Masses with no place in the file are another engine's, as a counterweight is, and it states them."""
     mechanism, hidden = context.mechanism, _shapes_asked(context)
+    parts = [part for part in parts_of(context.geometry, massive(mechanism)) if part.mass.place is not None]
     lines, matrices = [], []
-    for part in parts_of(context.geometry, massive(mechanism)):
-        name = mechanism.solids[part.solid].name
-        told = _part(context, part, part.solid in hidden)
+    for part in parts:
+        whole = [each.solid for each in parts].count(part.solid) == 1
+        name: Expr = InertiaMatrix(*part.subject, part.point)
+        if whole and part.index is not None:
+            name = Named(f"I_{part.point}", name, "matrix")
         lines.append(
             step(
                 "dynamics.statement.line",
-                part=part.label,
+                part=str(part.solid) if whole else part.label,
                 solid=part.solid,
-                name=name,
-                whole=part.index is None,
-                told=told,
+                name=mechanism.solids[part.solid].name,
+                whole=whole,
+                told=_part(context, part, name, part.solid in hidden),
             )
         )
         inertia = part.mass.inertia
         if isinstance(inertia, Inertia) and part.mass.shape is None and part.solid not in hidden:
-            matrix = InBasis(Matrix(inertia.rows), context.geometry.basis_of(part.solid))
-            matrices.append(equal(InertiaMatrix(*part.subject, inertia.point), matrix))
+            matrices.append(equal(name, InBasis(Matrix(inertia.rows), context.geometry.basis_of(part.solid))))
     return step(
         "dynamics.statement.masses",
         lines=lines,
