@@ -86,7 +86,9 @@ def test_a_pdf_has_a_page_for_each_scene_at_its_size(tmp_path):
     assert len(pages) == 2
     assert float(pages[1].mediabox.width) == pytest.approx(41.4 * 72 / 25.4)
     assert "12,5" in pages[0].extract_text()
-    assert {font.get_object()["/Subtype"] for font in pages[0]["/Resources"]["/Font"].values()} == {"/Type0"}
+    assert {font.get_object()["/Subtype"] for font in pages[0]["/Resources"]["/Font"].values()} == {
+        "/TrueType"
+    }
 
 
 def test_pictures_are_the_right_way_up():
