@@ -39,7 +39,8 @@ class Data(TypedStep):
 class Statement:
     """On the sheet, `description` stands beside `figure`, above the `details` and the `data`.
 
-    The correction opens with the shorter `reminder`, beside its own figure.
+    The correction opens with the shorter `reminder`, beside its own figure, and with all the data
+    unless `reminder_data` has fewer.
     """
 
     description: Step
@@ -48,6 +49,7 @@ class Statement:
     data: Step
     reminder: Step
     reminder_figure: FigureRequest
+    reminder_data: Step | None = None
 
 
 def joint_step(joint: Joint) -> Step:
@@ -186,5 +188,7 @@ def openings(context: Context) -> tuple[list[Step], list[Step]]:
         opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
     opening.append(step("statement.beside", text=statement.description, figure=statement.figure))
     opening += [*statement.details, statement.data]
-    summary = step("statement.summary", parameters=statement.reminder, data=data(problem))
+    summary = step(
+        "statement.summary", parameters=statement.reminder, data=statement.reminder_data or data(problem)
+    )
     return opening, [step("statement.beside", text=summary, figure=statement.reminder_figure)]
