@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from exgen.model.engine import kind_named, kinds_of
 from exgen.model.exercise import Answer, Exercise, Probes, Question
-from exgen.model.expr import Amount, Expr, Relation, equal
+from exgen.model.expr import Amount, Expr, Relation, Sym, equal
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.steps import FigureRequest, NumericalResult, Step, boxed_laws, step
 from exgen.problems import is_vector, picture_path, suggestion
@@ -76,9 +76,11 @@ def _question(context: Context, request: QuestionRequest) -> Question:
     if options.picture is not None:
         path = picture_path(options.picture, context.problem, context.place)
         handed += (step("question.figure", figure=FigureRequest("picture", {"path": path})),)
-    prompt = (
-        question.prompt if options.text is None else step("question.own", text=context.prose(options.text))
-    )
+    prompt = question.prompt
+    if options.text is not None:
+        # The symbols of the prompt tell which variables a typed formula may use.
+        symbols = [part for part in prompt.parts() if isinstance(part, Sym)]
+        prompt = step("question.own", text=context.prose(options.text), symbols=symbols)
     if options.digits is not None and question.answers:
         prompt = step("question.digits", prompt=prompt, digits=options.digits)
     return replace(
