@@ -22,4 +22,4 @@ joints:
   - {type: gear, solids: 2/1, at: I}
   - {type: gear, solids: 3/2, at: J}
   - {type: gear, solids: 4/3, at: K}
-given: {a': 100 rpm}
+given: {a': 100..200 step 10 rpm}

@@ -26,4 +26,4 @@ joints:
   - {type: gear, solids: 2/0, at: J}
   - {type: gear, solids: 4/3, at: K}
   - {type: gear, solids: 4/0, at: L}
-given: {a': 100 rpm}
+given: {a': 100..200 step 10 rpm}

@@ -17,7 +17,7 @@ def undefined_symbols(exercise: Exercise) -> Iterator[str]:
     for number, question in enumerate(exercise.questions, 1):
         printed = (question.prompt, *question.handed)
         texts += prose_in(printed)
-        defined |= _defined_by_question(printed)
+        defined |= set() if boxed_laws(question.steps) else _bounds_in(printed)
         defined |= {
             name for name in exercise.problem.dimensions if any(mentions(t, Sym(name)) for t in texts)
         }
@@ -42,8 +42,8 @@ def _defined_by_statement(statement: Iterable[Step]) -> set[str]:
     return set(_names(part for each in statement if not isinstance(each, Data) for part in each.parts()))
 
 
-def _defined_by_question(printed: Iterable[Step]) -> set[str]:
-    """A symbol that a question names alone, as the bound of a requirement, is introduced by its sentence."""
+def _bounds_in(printed: Iterable[Step]) -> set[str]:
+    """A symbol that stands alone, as the bound of a requirement does, is introduced by its sentence."""
     parts = [part for each in printed for part in each.parts()]
     bounds = [term for part in parts if isinstance(part, Condition) for term in part.relation.terms]
     return set(_names(each for each in (*parts, *bounds) if isinstance(each, Sym)))
