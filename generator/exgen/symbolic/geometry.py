@@ -1,6 +1,6 @@
 """The symbolic positions and velocities of a mechanism, without the steps that show them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import reduce
 from itertools import combinations, pairwise
 from math import tau
@@ -106,18 +106,23 @@ class Geometry:
     def along_path(self, path: Path) -> Vector:
         return sum((self.links[pair] for pair in pairwise(path)), Vector())
 
-    def best_path(self, starts: Iterable[str], end: str, basis: str = GROUND_BASIS) -> Path:
+    def best_path(
+        self, starts: Iterable[str], end: str, basis: str = GROUND_BASIS, solved: Collection[Sym] = ()
+    ) -> Path:
         """Choose the way with the fewest rates that are not given, seen from a basis; then the fewest terms.
 
+        Of two such ways, the one in variables that are already `solved` for is taken.
         With no rate given, it is the way through the joints, and not a pair of coordinates.
         """
         given = set(self.problem.given_names(1))
         centres = {joint.at for joint in self.mechanism.joints}
 
-        def cost(path: Path) -> tuple[int, int, int]:
+        def cost(path: Path) -> tuple[int, ...]:
             vector = self.along_path(path)
             names = {variable.name for variable in self.variables_in(vector, basis)}
-            return len(names - given) if given else -len(centres.intersection(path)), vector.size, len(path)
+            unknown = len(names - given) if given else -len(centres.intersection(path))
+            unsolved = len(names - given - {each.name for each in solved}) if given else 0
+            return unknown, unsolved, vector.size, len(names), len(path)
 
         paths = list(self.paths(starts, end))
         if not paths:
@@ -162,9 +167,11 @@ class Geometry:
         """Choose the point of a solid from which `near` is most simply reached."""
         return min(self.anchors(solid), key=lambda point: self.span(point, near).size)
 
-    def path_in(self, frame: int, point: str) -> Path:
+    def path_in(self, frame: int, point: str, solved: Collection[Sym] = ()) -> Path:
         """Choose the way to a point, from a point of the frame, that is simplest to differentiate there."""
-        return self.best_path(self.anchors(frame), point, self.mechanism.basis_of(frame) or GROUND_BASIS)
+        return self.best_path(
+            self.anchors(frame), point, self.mechanism.basis_of(frame) or GROUND_BASIS, solved
+        )
 
     def position(self, point: str, frame: int) -> Vector:
         return self.along_path(self.path_in(frame, point))

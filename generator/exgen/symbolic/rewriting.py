@@ -8,7 +8,7 @@ from itertools import islice
 import sympy as sp
 
 from exgen.model.expr import Relation
-from exgen.symbolic.algebra import NoRule, Scalar, neat, shortest, size
+from exgen.symbolic.algebra import INVERSE_TRIG, NoRule, Scalar, neat, shortest, size
 from exgen.symbolic.algebra.forms import without_tangents
 from exgen.symbolic.derivation import Derivation
 from exgen.symbolic.inversion import inverted
@@ -67,6 +67,12 @@ def _with_root_named(formula: Scalar, values: dict[Scalar, Scalar]) -> Scalar:
     return formula.xreplace({power: value ** (2 * power.exp) for power in powers})
 
 
+def _length(way: Rewritten) -> tuple[bool, int, int]:
+    """The ways that do without an arcsine or the like come first; then short results; then short ways."""
+    values = sp.Tuple(*(value for each in way.substitutions for _, value in each.values))
+    return values.has(*INVERSE_TRIG), sum(map(size, way.formulas)), len(way.substitutions)
+
+
 class Rewriter:
     """Looks for the shortest way to rid formulas of some symbols, by what a derivation has established."""
 
@@ -94,6 +100,8 @@ class Rewriter:
                 pair for pair in law.replacements if pair[0].is_Function and pair[0].has(symbol)
             ):
                 yield Substitution(law.isolated[0].shown, values)
+            if values := tuple(pair for pair in law.replacements if pair[0] == symbol):
+                yield Substitution(law.isolated[-1].shown, values)
         for name, formula, source in self._ties:
             if name == symbol:
                 yield Substitution(source, ((symbol, formula),))
@@ -142,5 +150,5 @@ class Rewriter:
         for each in starts:
             found = [self._tidied(way) for way in islice(self._searched(each, allowed), _MOST_COMPARED)]
             if found:
-                return min(found, key=lambda way: (sum(map(size, way.formulas)), len(way.substitutions)))
+                return min(found, key=_length)
         return None

@@ -250,7 +250,10 @@ class Moves:
             identity = self.algebra.equation(sp.cos(angles[0]) ** 2 + sp.sin(angles[0]) ** 2, 1)
         solved = self.roots.solve(equation)
         adding = SquareAndAdd(cite(*isolated), identity, equation.shown, tuple(self._listed(unwanted)))
-        solved = solved.after(*self._isolating(loop, projection, isolated, self._listed(unwanted)), adding)
+        steps = [*self._isolating(loop, projection, isolated, self._listed(unwanted)), adding]
+        if self.derivation.has_shown(equation.shown):
+            steps = [step("closure.recall", vectors=equation.shown)]
+        solved = solved.after(*steps)
         return self._remembering(solved, isolated, _trig_values(isolated) if identity else ())
 
     def _remembering(

@@ -2,14 +2,13 @@
 
 from contextlib import suppress
 from itertools import pairwise
-from string import ascii_letters
 
 from exgen.engines.closure.derive.parallelograms import parallelogram_steps
+from exgen.engines.kinematics.derive.bour import bour_steps, product_rule, steady_rates
 from exgen.engines.kinematics.derive.joints import JointTwist, joint_twist, transport
 from exgen.engines.kinematics.derive.reduction import through_known_angles, with_laws, with_parallel_axes
 from exgen.model.expr import (
     Acceleration,
-    Axis,
     Expr,
     Omega,
     Rate,
@@ -28,8 +27,6 @@ from exgen.symbolic.algebra import NoRule
 from exgen.symbolic.derivation import Derivation, result
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
-
-_LONGEST_ON_A_LINE = 30
 
 
 def chain_between(geometry: Geometry, solid: int, frame: int, avoid: bool = False) -> tuple[int, ...]:
@@ -56,48 +53,6 @@ def rotation_chain(geometry: Geometry, solid: int, frame: int) -> Relation:
     return equal(Omega(solid, frame), parts, geometry.frames.tree(geometry.omega(solid, frame)))
 
 
-def _bour(derivation: Derivation, vector: Vector, frame: int) -> list[Step]:
-    """Differentiate each unit vector that turns in the frame, by Bour's formula du/dt = Ω ∧ u."""
-    geometry, frames = derivation.geometry, derivation.geometry.frames
-    lines = []
-    for axis in dict.fromkeys(axis for axis, _ in vector):
-        omega = frames.omega(axis.basis, geometry.basis_of(frame))
-        if turned := frames.cross(omega, frames.unit(axis)):
-            product = call("cross", frames.tree(omega), axis)
-            lines.append(
-                equal(Rate(axis, frame), *_named_product(geometry, axis, frame), product, frames.tree(turned))
-            )
-    fresh = [line for line in lines if not derivation.has_shown(line)]
-    known = [equal(line.left, line.right) for line in lines if line not in fresh]
-    return derivation.show([step("point.bour", lines=fresh, known=known)] if lines else [])
-
-
-def _named_product(geometry: Geometry, axis: Axis, frame: int) -> list[Expr]:
-    """Write Ω ∧ u with the rotation of the solid in which the unit vector is fixed, if there is one."""
-    owners = [s for s in geometry.mechanism.solids if str(s) == axis.basis.rstrip(ascii_letters)]
-    fixed = [
-        s for s in owners if geometry.mechanism.basis_of(s) and not geometry.frames.omega(axis.basis, str(s))
-    ]
-    return [call("cross", Omega(solid, frame), axis) for solid in fixed]
-
-
-def _product_rule(geometry: Geometry, vector: Vector, frame: int) -> Expr:
-    frames, algebra, terms = geometry.frames, geometry.algebra, []
-    for axis, length in vector:
-        if (rate := algebra.rate(length)) != 0:
-            terms.append(frames.tree(Vector(((axis, rate),))))
-        if frames.rate(frames.unit(axis), geometry.basis_of(frame)):
-            terms.append(frames.term_tree(frames.length_tree(length), Rate(axis, frame)))
-    return total(terms, empty=ZeroVector())
-
-
-def _steady_in(geometry: Geometry, vector: Vector) -> list[Sym]:
-    held = dict.fromkeys(
-        variable for _, length in vector for variable in geometry.algebra.variables_in(length)
-    )
-    return [variable for variable in held if variable.order == 1 and variable.name in geometry.algebra.steady]
-
-
 def _differentiate(
     derivation: Derivation,
     steps: list[Step],
@@ -109,11 +64,11 @@ def _differentiate(
     """Go on from some steps to `name`, the derivative of `of`, which is worth `vector`."""
     geometry, frame = derivation.geometry, name.frame
     derivative = geometry.frames.rate(vector, geometry.basis_of(frame))
-    bour = _bour(derivation, vector, frame)
+    bour = bour_steps(derivation, vector, frame)
     differentiating = step(
         "point.differentiate",
-        steady=_steady_in(geometry, vector),
-        chain=equal(name, Rate(of, frame), _product_rule(geometry, vector, frame)) if bour else None,
+        steady=steady_rates(geometry, vector),
+        chain=equal(name, Rate(of, frame), product_rule(geometry, vector, frame)) if bour else None,
         acceleration=isinstance(name, Acceleration),
     )
     via = None if bour else (Rate(of, frame),)
@@ -164,7 +119,7 @@ def by_differentiation(derivation: Derivation, velocity: Velocity, boxed: bool =
         return _from_another_point(derivation, velocity, solid, boxed)
     if (steps := _stays_put(derivation, velocity, boxed)) is not None:
         return steps
-    path, tree = geometry.path_in(frame, point), geometry.frames.tree
+    path, tree = geometry.path_in(frame, point, derivation.laws), geometry.frames.tree
     stated, span = geometry.along_path(path), Span(path[0], point)
     steps = parallelogram_steps(derivation, geometry.variables_in(stated, geometry.basis_of(frame)))
     position = with_parallel_axes(derivation, stated)
@@ -208,6 +163,10 @@ def by_translation(derivation: Derivation, velocity: Velocity, boxed: bool = Tru
     )
 
 
+def _rolls(at_contact: Velocity) -> Step:
+    return step("point.rolls", point=Sym(at_contact.point), still=equal(at_contact, ZeroVector()))
+
+
 def by_rolling(derivation: Derivation, velocity: Velocity) -> list[Step]:
     """Start from V(I) = 0 when two solids roll on each other at I, unless a position gives less to write.
 
@@ -221,9 +180,7 @@ def by_rolling(derivation: Derivation, velocity: Velocity) -> list[Step]:
     vector = twist.moment_at(geometry, point)
     if geometry.follows(point, solid) and len(geometry.velocity(point, solid, frame)) <= len(vector):
         return []
-    steps = [
-        step("point.rolls", point=Sym(joint.at), still=equal(Velocity(joint.at, solid, frame), ZeroVector()))
-    ]
+    steps = [_rolls(Velocity(joint.at, solid, frame))]
     steps += [step("point.move", line=transport(geometry, twist, point))] if point != joint.at else []
     derivation.vectors[velocity] = vector
     derivation.reduced.add(velocity)
@@ -240,6 +197,31 @@ def _from_another_point(derivation: Derivation, velocity: Velocity, solid: int, 
     )
     steps.append(step("point.move", line=transport(geometry, twist, velocity.point)))
     return conclude(derivation, steps, velocity, twist.moment_at(geometry, velocity.point), boxed)
+
+
+def is_plainer_by_composition(geometry: Geometry, velocity: Velocity) -> bool:
+    """Say whether to compose: the point is not the solid's own, or rolling spares an unknown rate."""
+    point, solid, frame = velocity.point, velocity.solid, velocity.frame
+    if solid is None or not geometry.follows(point, solid):
+        return solid is not None
+    given = geometry.problem.given_names(1)
+
+    def unknown_rates(vector: Vector) -> int:
+        return sum(each.order > 0 and each.name not in given for each in geometry.variables_in(vector))
+
+    with suppress(NoRule):
+        chain = chain_between(geometry, solid, frame)
+        if _rolling_points(geometry, chain):
+            direct = geometry.velocity(point, solid, frame)
+            return unknown_rates(composed(geometry, point, chain)[1]) < unknown_rates(direct)
+    return False
+
+
+def _rolling_points(geometry: Geometry, chain: tuple[int, ...]) -> list[Velocity]:
+    """List the velocities that are zero because two neighbours of a chain roll on each other."""
+    joints = joints_between(geometry.mechanism)
+    rolling = [pair for pair in pairwise(chain) if joints[pair].no_slip and joints[pair].freedoms.touches]
+    return [Velocity(joints[pair].at or "", *pair) for pair in rolling]
 
 
 def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
@@ -260,7 +242,7 @@ def velocity_of(derivation: Derivation, velocity: Velocity) -> list[Step]:
         ]
     if steps := by_translation(derivation, velocity, boxed=False):
         return steps
-    if solid is not None and not geometry.follows(point, solid):
+    if is_plainer_by_composition(geometry, velocity):
         with suppress(NoRule):
             return by_composition(derivation, velocity, boxed=False)
     return by_differentiation(derivation, velocity, boxed=False)
@@ -281,7 +263,8 @@ def by_composition(derivation: Derivation, velocity: Velocity, boxed: bool = Tru
     chain = chain_between(geometry, solid, frame)
     lines, vector = composed(geometry, point, chain)
     parts = equal(velocity, total([Velocity(point, *pair) for pair in pairwise(chain)]))
-    steps = [step("point.compose", parts=parts if len(chain) > 2 else None, lines=lines)]
+    steps = [*map(_rolls, _rolling_points(geometry, chain))]
+    steps.append(step("point.compose", parts=parts if len(chain) > 2 else None, lines=lines))
     earlier = derivation.vectors.get(velocity)
     if earlier is not None and geometry.frames.is_null(earlier - vector):
         return [*steps, step("point.again"), result(equal(velocity, geometry.frames.tree(earlier)), boxed)]
@@ -334,7 +317,7 @@ def _by_the_field(derivation: Derivation, acceleration: Acceleration, solid: int
             "point.field",
             formula=equal(acceleration, field),
             pieces=[equal(n, tree(v)) for n, v in pieces],
-            steady=_steady_in(geometry, rotation),
+            steady=steady_rates(geometry, rotation),
         )
     )
     vector = derivation.vectors[at_anchor] + cross(spin_up, lever) + cross(rotation, cross(rotation, lever))
@@ -351,19 +334,3 @@ def vector_steps(derivation: Derivation, name: Velocity | Acceleration | Omega) 
         return acceleration_steps(derivation, name, boxed=False)
     derivation.vectors[name] = derivation.geometry.omega(name.solid, name.frame)
     return [step("point.rotation", relation=rotation_chain(derivation.geometry, name.solid, name.frame))]
-
-
-def projection(derivation: Derivation, name: Expr, basis: str) -> list[Step]:
-    """Write a vector that was already found in a named basis."""
-    frames, vector = derivation.geometry.frames, derivation.vectors[name]
-    foreign = [axis for axis, _ in vector if axis not in frames.axes(basis)]
-    changes = [equal(axis, frames.tree(frames.in_basis(frames.unit(axis), basis))) for axis in foreign]
-    projected = frames.in_basis(vector, basis)
-    written = frames.tree(projected) if projected.size < _LONGEST_ON_A_LINE else frames.column(vector, basis)
-    shorter = with_laws(derivation, name, projected)
-    ending = [shorter.why, result(equal(name, frames.tree(shorter.vector)))] if shorter else []
-    return [
-        step("point.project", basis=basis, changes=changes),
-        result(equal(name, written), not shorter),
-        *ending,
-    ]

@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from exgen.engines.kinematics.derive import points
+from exgen.engines.kinematics.derive.projections import projection
 from exgen.model.exercise import Question
 from exgen.model.expr import Acceleration, Expr, Omega, Span, Sym, Torsor, Twist, Velocity, equal, total
 from exgen.model.steps import Step, step
@@ -59,9 +60,7 @@ def _subject(context: Context, options: _OfAPoint) -> tuple[str, int | None, int
 
 def _projections(context: Context, name: Expr, options: _Projected) -> list[Step]:
     return [
-        each
-        for basis in options.basis
-        for each in points.projection(context.derivation, name, context.basis(basis))
+        each for basis in options.basis for each in projection(context.derivation, name, context.basis(basis))
     ]
 
 
@@ -96,9 +95,8 @@ def _velocity(context: Context, options: PointVelocity) -> Question:
         )
     geometric = Sym(name.point) if name.solid is None else None
     prompt = step("ask.vector", of=name, by=options.by or "", bases=options.basis, geometric=geometric)
-    by = options.by or (
-        "differentiation" if context.geometry.follows(name.point, name.solid) else "composition"
-    )
+    composes = points.is_plainer_by_composition(context.geometry, name)
+    by = options.by or ("composition" if composes else "differentiation")
     if options.by is None and (steps := points.by_translation(derivation, name)):
         hints: tuple[Step, ...] = (step("hint.translation", motion=f"{name.solid}/{name.frame}"),)
     else:

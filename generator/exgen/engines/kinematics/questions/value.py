@@ -69,9 +69,18 @@ class Value(Options):
 
 
 def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
-    """Reduce an expression that holds vectors to scalars, from the vectors as they were found."""
+    """Reduce an expression that holds vectors to scalars, from the vectors as they were found.
+
+    A part that an earlier question named and computed is called by that name.
+    """
     derivation, geometry = context.derivation, context.geometry
     steps = [each for part in walk(of) if isinstance(part, Extreme) for each in find_extreme(context, part)]
+    named = {
+        a.of.value: a.of for a in context.answers.values() if isinstance(a.of, Named) and a.of.value != of
+    }
+    shortened = rewrite(of, lambda part: None if isinstance(part, Sym) else named.get(part))
+    if shortened != of and is_arithmetic(shortened):
+        return [*steps, step("value.formula", relation=equal(of, shortened))], shortened
     if is_arithmetic(of):
         return steps, None
     fork = derivation.fork()
