@@ -10,6 +10,7 @@ from exgen.documents.blocks.exercises import (
     ExerciseComposer,
     first_numbers,
 )
+from exgen.documents.blocks.formulas import FormulaLine, formula_lines, typing_help
 from exgen.documents.blocks.summary import summary_table
 from exgen.documents.phrases.books import PhraseBook
 from exgen.documents.phrases.markup import typography
@@ -75,16 +76,22 @@ class PageComposer:
         name = doc.Text(copy.student, bold=True) if copy.student else doc.Blank(_NAME_LINE_MM)
         yield doc.Paragraph((*self.book.rich("document.name"), " ", name))
         handout, recalled = self.style.handout, set[str]()
+        has_formulas, notation = self.style.formulas and not handout, self.style.notation
+        if has_formulas:
+            yield from typing_help(copy.cases, self.book, notation)
         for number, composed in enumerate(self._exercises(copy, blanks=handout), 1):
+            exercise = copy.cases[number - 1].exercise
             yield self._heading(number, composed)
             yield from composed.statement
-            for question in composed.questions:
+            for question, asked in zip(composed.questions, exercise.questions, strict=True):
+                lines = formula_lines(exercise, asked, question.label, notation) if has_formulas else ()
                 yield from (doc.Framed(box) for name, box in question.methods.items() if name not in recalled)
                 recalled.update(question.methods)
-                yield from self._to_fill_in(question) if handout else self._asked(question)
+                yield from self._to_fill_in(question) if handout else self._asked(question, lines)
 
-    def _asked(self, question: ComposedQuestion) -> Iterator[doc.Block]:
+    def _asked(self, question: ComposedQuestion, formulas: Sequence[FormulaLine]) -> Iterator[doc.Block]:
         """A lone answer box ends the question's own line, and several share a line."""
+        question = replace(question, points=question.points + sum(line.points for line in formulas))
         boxes = question.boxes if self.style.answer_boxes else ()
         is_inline = len(boxes) == 1 and not question.details
         yield replace(self._prompt(question, italic=False), box=boxes[0] if is_inline else None)
@@ -92,6 +99,7 @@ class PageComposer:
         if self.style.guided and question.hints:
             yield doc.Bullets(question.hints, numbered=True)
         yield from question.handed
+        yield from (line.block for line in formulas)
         if boxes and not is_inline:
             yield doc.AnswerBoxes(boxes)
 
