@@ -53,6 +53,10 @@ train:
   increment: "This ratio is constant, so it also holds between the changes in position:"
   integrate: "The coefficients are constant, so we can integrate. The constant {{ constant }} depends on the initial position:"
   combine: "{{ 'Adding' if added else 'Subtracting' }} {{ sources }} eliminates {{ removed }}: {{ display(equation) }} Hence:"
+  mesh: "{{ teeth[0] }} (on {{ solids[0] }}) and {{ teeth[1] }} (on {{ solids[1] }}) at {{ point }}{% if internal %}, an internal mesh{% endif %}"
+  teeth: "{% if meshes %}The tooth counts of the meshing wheels are {{ meshes | join('; ') }}.{% endif %}{% if one_module %} All have the same module.{% endif %}"
+  reminder: "{{ parameters }} {{ teeth }}"
+  likewise: "Likewise, for the train {{ solids | join(' – ') }} on carrier {{ carrier }}:"
   inverse: "The ratio asked for is its inverse:"
   chained: "Chaining these relations gives:"
   product: "The overall ratio is the product of the stage ratios:"
@@ -60,7 +64,8 @@ train:
 teeth:
   coaxial: >-
     Wheels {{ wheels }} are coaxial, so they are at the same centre distance from {{ shaft }}.
-    {% if distances %}A pitch radius is half the module times the number of teeth: {{ distances }}.{% endif %}
+    {% if distances %}A pitch radius is half the module times the number of teeth: {{ distances }}.
+    {%- elif one_module %}For one module, pitch radii are proportional to tooth counts.{% endif %}
   solve: "So {{ equation }}, which gives:"
   name: "{{ name }} be the {{ 'number of teeth' if teeth else 'radius' }} of {{ solid }}"
   spacing: >-

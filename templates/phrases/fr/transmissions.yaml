@@ -54,6 +54,10 @@ train:
   increment: "Ce rapport est constant, donc il vaut aussi pour les variations :"
   integrate: "Les coefficients sont constants. On intègre, la constante {{ constant }} dépendant de la position initiale :"
   combine: "{{ 'La somme' if added else 'La différence' }} de {{ sources }} élimine {{ removed }} : {{ display(equation) }} On en déduit :"
+  mesh: "{{ teeth[0] }} (solide {{ solids[0] }}) et {{ teeth[1] }} (solide {{ solids[1] }}) en {{ point }}{% if internal %}, où le contact est intérieur{% endif %}"
+  teeth: "{% if meshes %}Les roues en prise ont pour nombres de dents {{ meshes | join(' ; ') }}.{% endif %}{% if one_module %} Toutes ont le même module.{% endif %}"
+  reminder: "{{ parameters }} {{ teeth }}"
+  likewise: "De même, pour le train {{ solids | join(' – ') }} de porte-satellite {{ carrier }} :"
   inverse: "Le rapport demandé en est l'inverse :"
   chained: "En enchaînant ces relations :"
   product: "Le rapport global est le produit des rapports des étages :"
@@ -61,7 +65,8 @@ train:
 teeth:
   coaxial: >-
     Les roues {{ wheels }} ont le même axe, donc le même entraxe avec {{ shaft }}.
-    {% if distances %}Un rayon primitif vaut la moitié du produit du module par le nombre de dents : {{ distances }}.{% endif %}
+    {% if distances %}Un rayon primitif vaut la moitié du produit du module par le nombre de dents : {{ distances }}.
+    {%- elif one_module %}À module égal, les rayons primitifs sont proportionnels aux nombres de dents.{% endif %}
   solve: "Ainsi {{ equation }}, d'où :"
   name: "{{ name }} le {{ 'nombre de dents' if teeth else 'rayon' }} de {{ solid }}"
   spacing: >-

@@ -76,9 +76,11 @@ class TransmissionsEngine(Engine):
 
     def statement(self, context: Context, statement: Statement) -> Statement:
         from exgen.engines.transmissions.questions.statement import with_profile
+        from exgen.engines.transmissions.questions.train_statement import in_teeth_alone
 
-        profile = _profile(context.problem)
-        return with_profile(context, statement, profile) if profile else statement
+        if profile := _profile(context.problem):
+            statement = with_profile(context, statement, profile)
+        return in_teeth_alone(context, statement)
 
     def figures(self) -> Mapping[str, Drawer]:
         from exgen.engines.transmissions.figures import over_time

@@ -21,7 +21,7 @@ from exgen.engines.kinematics.steps import ProjectSlip, ScrewLaw
 from exgen.engines.transmissions.derive.combination import solved_for
 from exgen.engines.transmissions.derive.drives import rate_equations
 from exgen.engines.transmissions.derive.stages import TrainMethod, stages_of
-from exgen.engines.transmissions.derive.trains import chosen_stages, is_a_transmission, train_law
+from exgen.engines.transmissions.derive.train_laws import chosen_stages, is_a_transmission, train_law
 from exgen.engines.transmissions.steps import BeltLaw, RackFormula, StrandLaw, TrainFormula, WormLaw
 from exgen.model.expr import Sym
 from exgen.model.mechanism import Joint

@@ -6,7 +6,7 @@ from contextlib import suppress
 import sympy as sp
 
 from exgen.engines.kinematics.derive.contacts import no_slip_directly
-from exgen.engines.transmissions.derive.trains import train_law
+from exgen.engines.transmissions.derive.train_laws import train_law
 from exgen.model.expr import ZERO, Named, Neg, Rate, Sym, equal, total
 from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import NoRule, Scalar

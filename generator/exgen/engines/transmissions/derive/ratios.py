@@ -8,18 +8,12 @@ import sympy as sp
 from exgen.engines.closure.derive.laws import law_for, velocity_law
 from exgen.engines.transmissions.derive.meshes import counts_of
 from exgen.engines.transmissions.derive.stages import TrainMethod
-from exgen.engines.transmissions.derive.trains import (
-    TrainRatio,
-    chosen_stages,
-    is_a_transmission,
-    remembered,
-    solve_stages,
-    train_ratio,
-)
+from exgen.engines.transmissions.derive.train_laws import chosen_stages, is_a_transmission, solve_stages
+from exgen.engines.transmissions.derive.trains import TrainRatio, remembered, train_ratio
 from exgen.engines.transmissions.model import WhileHeld
 from exgen.engines.transmissions.steps import FromEquation
 from exgen.model.expr import ZERO, Div, Expr, Measure, Mul, Named, Num, Relation, Sym, equal, symbols_in
-from exgen.model.steps import Condition, Step, step
+from exgen.model.steps import Condition, Ref, Step, step
 from exgen.model.units import LENGTH, NUMBER, unit
 from exgen.symbolic.algebra import NoRule, Scalar, neat, size
 from exgen.symbolic.derivation import Derivation, Law, result
@@ -112,14 +106,8 @@ def held_ratio_steps(
             raise NoRule(f"{rate.key} follows from {input.key}, so holding it locks the train. Remove `held`")
     if not _follows(derivation, output, [input, *held]):
         raise NoRule(f"{output.key} is still free. Hold one more member: `held` takes a list")
-    solved = solve_stages(derivation, output, [input, *held], by)
-    *steps, last = solved.steps
-    source = None
-    if not isinstance(last, FromEquation):
-        steps += [last, result(solved.law.shown, boxed=False)]
-    elif not last.fresh:
-        source = last.source
-    stopped = solved.law.formula.xreplace({algebra.atom(rate): 0 for rate in held})
+    steps, source, formula = _general_law(derivation, output, [input, *held], by)
+    stopped = formula.xreplace({algebra.atom(rate): 0 for rate in held})
     ratio = sp.factor(sp.cancel(stopped / algebra.atom(input)))
     steps.append(step("train.held", held=[Condition(equal(rate, ZERO)) for rate in held], source=source))
     quotient = WhileHeld(Div(output, input), input, tuple(held))
@@ -131,6 +119,21 @@ def held_ratio_steps(
         ]
         ratio = opened
     return derivation.show([*steps, result(algebra.equation(quotient, ratio))]), ratio
+
+
+def _general_law(
+    derivation: Derivation, output: Sym, inputs: Sequence[Sym], by: TrainMethod | None
+) -> tuple[list[Step], Ref | None, Scalar]:
+    """Return the steps to the law of all the inputs, or the equation to cite, and the law."""
+    law = derivation.laws.get(output)
+    used = derivation.geometry.algebra.variables_in(law.formula) if law else []
+    if by is None and law and set(used) == set(inputs) and derivation.has_shown(law.shown):
+        return [], Ref(law.shown), law.formula
+    solved = solve_stages(derivation, output, inputs, by)
+    *steps, last = solved.steps
+    if isinstance(last, FromEquation):
+        return steps, None if last.fresh else last.source, solved.law.formula
+    return [*solved.steps, result(solved.law.shown, boxed=False)], None, solved.law.formula
 
 
 def _follows(derivation: Derivation, rate: Sym, known: Sequence[Sym]) -> bool:

@@ -118,7 +118,10 @@ def takes_formula(derivation: Derivation, stage: Stage, by: TrainMethod | None) 
         return False
     if by is not None:
         return by == "formula"
-    if not all(mesh.in_teeth or mesh.kind == "belt" for mesh in stage.meshes):
+    # A wheel on a track takes v = R ω when it merely ends a train or a belt drive.
+    others = [mesh for mesh in meshes_of(derivation.geometry).values() if mesh.kind != "rack"]
+    short = ("belt", "rack") if any(mesh.in_teeth or mesh.joint.drive for mesh in others) else ("belt",)
+    if not all(mesh.in_teeth or mesh.kind in short for mesh in stage.meshes):
         return False
     return any(rate_equations(derivation, joint).steps for joint in stage.joints)
 

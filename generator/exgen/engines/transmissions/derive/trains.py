@@ -1,6 +1,6 @@
 """This module follows a transmission from one rate to another, stage after stage."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -21,13 +21,10 @@ from exgen.engines.transmissions.steps import FromEquation, StageProduct
 from exgen.model.expr import Div, Expr, Mul, Num, Pow, Relation, Sym, equal
 from exgen.model.graphs import simple_paths
 from exgen.model.steps import Ref, Result, Step, step
-from exgen.symbolic.algebra import NoRule, Scalar, neat, shortest, size
-from exgen.symbolic.derivation import Derivation, Equation, Law, Solved
-from exgen.symbolic.linear_systems import all_rates, choose
+from exgen.symbolic.algebra import NoRule, Scalar, neat, shortest
+from exgen.symbolic.derivation import Derivation
+from exgen.symbolic.linear_systems import all_rates
 from exgen.symbolic.steps import leading_to
-
-# A planet's own mesh ties three rates, and is longer to eliminate than Willis's formula is to write.
-_PLANET_COST = 10
 
 
 @dataclass(frozen=True)
@@ -63,7 +60,7 @@ def _as_quotient(derivation: Derivation, driving: Scalar, driven: Scalar, ratio:
     return derivation.geometry.algebra.equation(quotient(derivation, driving, driven), ratio)
 
 
-def _stages_between(derivation: Derivation, starts: Sequence[Scalar], end: Scalar) -> list[Section]:
+def sections_between(derivation: Derivation, starts: Sequence[Scalar], end: Scalar) -> list[Section]:
     """Return the shortest way to a rate, through stages that each tie two rates only."""
     rates, ties = all_rates(derivation.geometry), dict[tuple[Scalar, Scalar], Stage]()
     for stage in stages_of(derivation):
@@ -97,7 +94,9 @@ def _is_known(derivation: Derivation, section: Section) -> bool:
     return derivation.has_shown(forwards) or derivation.has_shown(backwards)
 
 
-def _grouped(derivation: Derivation, sections: list[Section], by: TrainMethod | None) -> list[Section]:
+def grouped_sections(
+    derivation: Derivation, sections: list[Section], by: TrainMethod | None
+) -> list[Section]:
     """Join what an earlier question found, and the wheels on fixed axes that take one formula."""
     grouped: list[Section] = []
     while sections:
@@ -158,7 +157,20 @@ def _stage_law(derivation: Derivation, section: Section, found: TrainRatio) -> R
     return algebra.equation(section.driven, found.ratio * section.driving)
 
 
-def _along(derivation: Derivation, sections: list[Section], by: TrainMethod | None) -> TrainRatio:
+def _is_built_alike(first: Section, second: Section) -> bool:
+    """Tell whether two epicyclic stages have the same ratio but for the names of their wheels."""
+    if not (first.stage and second.stage and first.stage.epicyclic and second.stage.epicyclic):
+        return False
+    before, after = (
+        [size for mesh in each.meshes for size in mesh.sizes] for each in (first.stage, second.stage)
+    )
+    return (
+        len(before) == len(after)
+        and sp.cancel(first.ratio.xreplace(dict(zip(before, after, strict=True))) - second.ratio) == 0
+    )
+
+
+def ratio_along(derivation: Derivation, sections: list[Section], by: TrainMethod | None) -> TrainRatio:
     """Find the ratio of each section in turn, then their product."""
     tree = derivation.geometry.algebra.tree
     steps: list[Step] = []
@@ -170,6 +182,10 @@ def _along(derivation: Derivation, sections: list[Section], by: TrainMethod | No
             own = TrainRatio((), (tree(section.ratio),), section.ratio, by_formula=True)
         elif twin is not None:
             own = replace(found[twin], steps=(step("train.identical"),), forms=found[twin].forms[-1:])
+        elif any(_is_built_alike(earlier, section) for earlier in sections[:index]):
+            solids = [stage.meshes[0].driving.solid, *(mesh.driven.solid for mesh in stage.meshes)]
+            told = step("train.likewise", solids=solids, carrier=stage.meshes[0].carrier)
+            own = TrainRatio((told,), (tree(section.ratio),), section.ratio, by_formula=True)
         else:
             own = _section_ratio(derivation, section, stage, by)
         found.append(own)
@@ -190,79 +206,5 @@ def _along(derivation: Derivation, sections: list[Section], by: TrainMethod | No
 def train_ratio(derivation: Derivation, output: Sym, input: Sym, by: TrainMethod | None) -> TrainRatio:
     """Find output / input as the product of the ratios of the stages between them."""
     atom = derivation.geometry.algebra.atom
-    sections = _stages_between(derivation, [atom(input)], atom(output))
-    return _along(derivation, _grouped(derivation, sections, by), by)
-
-
-def chosen_stages(derivation: Derivation, target: Sym, known: Collection[Sym]) -> list[Stage]:
-    """Return the fewest stages that give a rate from the `known` ones."""
-    geometry, stages = derivation.geometry, stages_of(derivation)
-    if not stages:
-        raise NoRule("the mechanism has no gear, belt, cable or screw")
-    unknowns = [rate for rate in all_rates(geometry) if rate not in map(geometry.algebra.atom, known)]
-    unknowns += dict.fromkeys(unknown for stage in stages for unknown in stage.unknowns)
-    costs = [size(stage.residual) + (0 if stage.epicyclic else _PLANET_COST) for stage in stages]
-    rows = choose(
-        geometry, [stage.residual for stage in stages], costs, geometry.algebra.atom(target), unknowns
-    )
-    return [stages[row] for row in rows]
-
-
-def solve_stages(
-    derivation: Derivation, target: Sym, known: Collection[Sym], by: TrainMethod | None
-) -> Solved:
-    """State the equations of the stages that give a rate, and solve them together."""
-    geometry, fork = derivation.geometry, derivation.fork()
-    steps: list[Step] = []
-    equations: list[Equation] = []
-    stages = chosen_stages(derivation, target, known)
-    for stage in stages:
-        found = stage_equations(fork, stage, by)
-        steps += fork.show(found.steps)
-        equations += [each for each in found.equations if each not in equations]
-    unknowns = [rate for rate in all_rates(geometry) if rate not in map(geometry.algebra.atom, known)]
-    unknowns += dict.fromkeys(unknown for stage in stages for unknown in stage.unknowns)
-    residuals = [equation.residual for equation in equations]
-    rows = choose(geometry, residuals, list(map(size, residuals)), geometry.algebra.atom(target), unknowns)
-    solved = solved_for(geometry, [equations[row] for row in rows], target, unknowns)
-    if len(rows) > 1:
-        return solved.after(*steps)
-    equation = equations[rows[0]]
-    if (shortened := leading_to(steps, solved.law.shown)) is not None:
-        return Solved(tuple(shortened), solved.law)
-    return Solved((*steps, FromEquation(Ref(equation.shown), bool(steps))), solved.law)
-
-
-def train_law(derivation: Derivation, target: Sym, known: Sequence[Sym], by: TrainMethod | None) -> Solved:
-    """Find a rate from the nearest of the `known` ones, or from several if the train has several inputs."""
-    algebra, driven = derivation.geometry.algebra, derivation.geometry.algebra.atom(target)
-    try:
-        sections = _grouped(derivation, _stages_between(derivation, [*map(algebra.atom, known)], driven), by)
-    except NoRule:
-        return solve_stages(derivation, target, known, by)
-    driving, stage = sections[0].driving, sections[0].stage
-    if len(sections) == 1 and stage and not (stage.is_on_fixed_axes and takes_formula(derivation, stage, by)):
-        solved = solve_stages(derivation, target, algebra.variables_in(driving), by)
-        return solved.after(remembered(derivation, driving, driven, sections[0].ratio))
-    found = _along(derivation, sections, by)
-    steps = [
-        *(step("train.chained") if isinstance(each, StageProduct) else each for each in found.steps),
-        remembered(derivation, driving, driven, sp.Mul(*(each.ratio for each in sections))),
-    ]
-    if len(sections) == 1 and stage:
-        steps += [
-            Result(equal(quotient(derivation, driving, driven), *found.forms), False),
-            step("point.thus"),
-        ]
-    formula = found.ratio * driving
-    return Solved(tuple(steps), Law(target, formula, algebra.equation(target, formula)))
-
-
-def is_a_transmission(derivation: Derivation, stages: Sequence[Stage]) -> bool:
-    """Tell whether some stages are better taken in turn than as one system of no-slip equations."""
-    if any(stage.unknowns for stage in stages):
-        return False
-    if any(joint.drive for stage in stages for joint in stage.joints):
-        return True
-    chained = len(stages) > 1 and all(stage.meshes or stage.joints[0].freedoms.screw for stage in stages)
-    return chained or any(stage.meshes and all(mesh.in_teeth for mesh in stage.meshes) for stage in stages)
+    sections = sections_between(derivation, [atom(input)], atom(output))
+    return ratio_along(derivation, grouped_sections(derivation, sections, by), by)

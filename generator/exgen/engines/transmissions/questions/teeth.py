@@ -76,7 +76,8 @@ def _condition(context: Context, first: Mesh, second: Mesh) -> tuple[Step, Scala
         "teeth.coaxial",
         shaft=first.driving.solid,
         wheels=[first.driven.solid, second.driven.solid],
-        distances=algebra.equation(*distances) if both_in_teeth else None,
+        distances=algebra.equation(*distances) if both_in_teeth and halves[0] != halves[1] else None,
+        one_module=both_in_teeth and halves[0] == halves[1],
     )
     return told, left, right
 
