@@ -11,16 +11,6 @@ ask:
     {%- if again %} Compare with the earlier result.{% endif %}
   acceleration_law: "Express the acceleration {{ of }}."
   ratio: "Express the transmission ratio {% if name %}${{ name.left }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if name %}, then compute it{% if unit %}, in {{ unit }}{% endif %}{% endif %}.{% if teeth %} What is its expression for gears, in numbers of teeth?{% endif %}"
-  quantity: "{{ of }}{% if unit %}{% if several %} (in {{ unit }}){% else %}, in {{ unit }}{% endif %}{% endif %}"
-  value: "Compute {% if what %}{{ what }} {% endif %}{{ quantities }}."
-  requirement: "The specification requires {{ bounds }}{% if what %} for {{ what }}{% endif %}. Is it met?"
-  vector: >-
-    {% if by == 'differentiation' %}By differentiation, find{% elif by == 'composition' %}By composition of motions, find{% else %}Find{% endif %}
-    {{ of }}{% if geometric %}, where {{ geometric }} is the geometric point{% endif %}
-    {%- if bases %}, then express it in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}{% endif %}.
-  project: "Express {{ of }} in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}."
-  rotation: "Give the rotation {{ 'vectors' if of | length > 1 else 'vector' }} {{ of }}{% if bases %}, then project in {{ 'bases' if bases | length > 1 else 'basis' }} {{ bases }}{% endif %}."
-  torsor: "Write the twist {{ of }} at the point {{ point }}."
   trajectory: "Find the trajectory of the {% if solid is none %}geometric point {{ point }}{% else %}point {{ point }} in the motion of {{ solid }}{% endif %} relative to {{ frame }}."
   contact_equation: "The point {{ point }} stays in the plane of normal {{ normal }} through {{ through }}. Write this contact as a scalar equation."
   no_slip: "Write the equations of rolling without slipping at {{ point }}{% if basis %}, projected in basis {{ basis }}{% endif %}."
@@ -30,10 +20,4 @@ ask:
   nature: "Give the nature of the {{ 'motions' if motions | length > 1 else 'motion' }} {{ motions }}."
 
 hint:
-  torsors: Write the twist of each joint.
-  move: Move these twists to one point.
-  project_rates: Project so as to eliminate the unknown rates.
   no_slip: Write the no-slip condition, then split it.
-  differentiate: Differentiate the geometric relations with respect to time.
-  by_differentiation: Write a position vector, then differentiate each of its unit vectors.
-  by_composition: Split the motion joint by joint, then change the point in each.

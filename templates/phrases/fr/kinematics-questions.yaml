@@ -11,16 +11,6 @@ ask:
     {%- if again %} Comparer au résultat précédent.{% endif %}
   acceleration_law: "Exprimer l'accélération {{ of }}."
   ratio: "Exprimer le rapport de transmission {% if name %}${{ name.left }} = {{ output }}/{{ input }}${% else %}${{ output }}/{{ input }}${% endif %}{% if name %}, puis le calculer{% if unit %}, en {{ unit }}{% endif %}{% endif %}.{% if teeth %} Que devient son expression pour des roues dentées, en fonction des nombres de dents ?{% endif %}"
-  quantity: "{{ of }}{% if unit %}{% if several %} (en {{ unit }}){% else %}, en {{ unit }}{% endif %}{% endif %}"
-  value: "Calculer {% if what %}{{ what }} {% endif %}{{ quantities }}."
-  requirement: "Le cahier des charges impose {{ bounds }}{% if what %} pour {{ what }}{% endif %}. Cette exigence est-elle satisfaite ?"
-  vector: >-
-    {% if by == 'differentiation' %}Par dérivation, déterminer{% elif by == 'composition' %}Par composition des mouvements, déterminer{% else %}Déterminer{% endif %}
-    {{ of }}{% if geometric %}, où {{ geometric }} désigne le point géométrique{% endif %}
-    {%- if bases %}, puis l'exprimer dans {{ 'les bases' if bases | length > 1 else 'la base' }} {{ bases }}{% endif %}.
-  project: "Exprimer {{ of }} dans {{ 'les bases' if bases | length > 1 else 'la base' }} {{ bases }}."
-  rotation: "Donner {{ 'les vecteurs rotation' if of | length > 1 else 'le vecteur rotation' }} {{ of }}{% if bases %}, puis projeter dans {{ 'les bases' if bases | length > 1 else 'la base' }} {{ bases }}{% endif %}."
-  torsor: "Écrire le torseur cinématique {{ of }} au point {{ point }}."
   trajectory: "Déterminer la trajectoire du point {% if solid is none %}géométrique {{ point }}{% else %}{{ point }} dans le mouvement de {{ solid }}{% endif %} par rapport à {{ frame }}."
   contact_equation: "Le point {{ point }} reste dans le plan de normale {{ normal }} qui passe par {{ through }}. Traduire ce contact par une équation scalaire."
   no_slip: "Traduire le roulement sans glissement en {{ point }}{% if basis %}, en projection dans la base {{ basis }}{% endif %}."
@@ -30,10 +20,4 @@ ask:
   nature: "Donner la nature {{ 'des mouvements' if motions | length > 1 else 'du mouvement' }} {{ motions }}."
 
 hint:
-  torsors: Écrire le torseur cinématique de chaque liaison.
-  move: Réduire ces torseurs en un même point.
-  project_rates: Projeter de façon à éliminer les vitesses inconnues.
   no_slip: Écrire la condition de roulement sans glissement, puis la décomposer.
-  differentiate: Dériver les relations géométriques par rapport au temps.
-  by_differentiation: Écrire un vecteur position, puis dériver chacun de ses vecteurs unitaires.
-  by_composition: Décomposer le mouvement liaison par liaison, puis changer de point dans chacune.

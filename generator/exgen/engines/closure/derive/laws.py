@@ -6,12 +6,14 @@ from typing import Literal
 
 from exgen.engines.closure.derive.differentiation import (
     agreement,
+    differentiate_established,
     differentiate_law,
     differentiate_rate,
     differentiated_equations,
     with_rates_replaced,
 )
 from exgen.engines.closure.derive.elimination import lead_in
+from exgen.engines.closure.derive.loop_rates import differentiate_loop
 from exgen.engines.closure.derive.loops import cite, constraint_equation
 from exgen.engines.closure.derive.position import position_of
 from exgen.engines.closure.derive.torsors import close_torsors
@@ -178,6 +180,12 @@ def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | 
     def position_law(d: Derivation, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
         return differentiate_law(d, target)
 
+    def established(d: Derivation, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
+        return [], differentiate_established(d, target, known)
+
+    def loop(d: Derivation, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
+        return [], differentiate_loop(d, target, known)
+
     def torsors(d: Derivation, known: Sequence[Sym]) -> tuple[list[Step], Solved]:
         return [], close_torsors(d, target, at, known)
 
@@ -186,7 +194,7 @@ def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | 
     if by == "closure" or (by is None and at is not None):
         return closure
     if by == "differentiation":
-        return [position_law, system(()), driven(system(()))]
+        return [position_law, established, driven(established), loop, system(()), driven(system(()))]
     if by == "formula":
         return [train(by)]
     if by == "rolling":
@@ -195,7 +203,11 @@ def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | 
     first = [position_law] if Sym(target.name) in derivation.laws else []
     return [
         *first,
+        established,
         train(None),
+        driven(established),
+        driven(loop),
+        loop,
         driven(system(tying)),
         system(rolling),
         position_law,

@@ -9,7 +9,7 @@ from exgen.model.expr import Sym
 from exgen.model.steps import Step, boxed_laws, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options
-from exgen.symbolic.steps import hints_of
+from exgen.symbolic.steps import hints_of, methods_of
 
 
 class VelocityLaw(Options):
@@ -52,6 +52,7 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     used = {
         v for law in boxed for v in variables(context.geometry.algebra.opened(context.geometry.scalar(law)))
     }
+    used = set() if options.in_terms_of else used
     # A student may not have met the law that the correction found on its way to another.
     compares = not boxed_before.isdisjoint(targets) and any(isinstance(each, Agreement) for each in steps)
     prompt = step(
@@ -63,13 +64,21 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
         again=compares,
     )
     boxed_before.update(targets)
-    return Question("velocity_law", prompt, tuple(steps), hints=_hints(steps, targets))
+    return Question(
+        "velocity_law", prompt, tuple(steps), hints=_hints(steps, targets), methods=methods_of(steps)
+    )
 
 
 def _acceleration_law(context: Context, options: AccelerationLaw) -> Question:
     target = context.fixed(context.unknown(options.of, 2))
     steps = acceleration_law(context.derivation, target)
-    return Question("acceleration_law", step("ask.acceleration_law", of=target), tuple(steps))
+    return Question(
+        "acceleration_law",
+        step("ask.acceleration_law", of=target),
+        tuple(steps),
+        hints=tuple(hints_of(steps)),
+        methods=methods_of(steps),
+    )
 
 
 KINDS = (

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from pydantic import Field
 
+from exgen.engines.closure.derive.constraints import constraint_steps
 from exgen.engines.closure.derive.differentiation import differentiated_equations
-from exgen.engines.closure.derive.loops import constraint_equation, constraint_steps
+from exgen.engines.closure.derive.loops import constraint_equation
 from exgen.engines.closure.steps import VectorCondition
 from exgen.engines.kinematics.derive.contacts import no_slip, roll_and_spin, slip
 from exgen.engines.kinematics.derive.joints import free_directions
@@ -14,11 +15,12 @@ from exgen.engines.kinematics.derive.points import vector_steps
 from exgen.engines.kinematics.steps import ProjectSlip
 from exgen.model.exercise import Question
 from exgen.model.expr import ZERO, Mul, Named, Neg, Omega, Span, Sym, call, equal, total, walk
+from exgen.model.mechanism import Joint
 from exgen.model.steps import Ref, Result, Step, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options, Word
 from exgen.symbolic.algebra import is_zero, neat
-from exgen.symbolic.derivation import result
+from exgen.symbolic.derivation import Equation, result
 from exgen.symbolic.vectors import Vector
 
 
@@ -76,6 +78,17 @@ def _contact_equation(context: Context, options: ContactEquation) -> Question:
     return Question("contact_equation", prompt, _framed(steps))
 
 
+def _is_normal(context: Context, joint: Joint, equation: Equation) -> bool:
+    """Say whether an equation is the slip velocity's component along the normal of the contact."""
+    if joint.direction is None:
+        return False
+    geometry = context.geometry
+    normal = geometry.frames.dot(
+        slip(context.derivation.fork(), joint).vector, geometry.vector(joint.direction)
+    )
+    return any(is_zero(equation.residual - sign * normal) for sign in (1, -1))
+
+
 def _no_slip(context: Context, options: NoSlip) -> Question:
     joint = context.contact(options.at)
     if not joint.no_slip:
@@ -89,9 +102,10 @@ def _no_slip(context: Context, options: NoSlip) -> Question:
         for equation in found.equations:
             gaps = (equation.residual - sign * derivative.residual for sign in (1, -1))
             if context.derivation.has_shown(stated.equation.shown) and any(map(is_zero, gaps)):
-                steps += (
-                    step("contact.derivative", equation=Ref(equation.shown), of=Ref(stated.equation.shown)),
-                )
+                others = [Ref(each.shown) for each in found.equations if each != equation]
+                tangential = others if _is_normal(context, joint, equation) else []
+                cited = Ref(equation.shown), Ref(stated.equation.shown)
+                steps += (step("contact.derivative", equation=cited[0], of=cited[1], tangential=tangential),)
     return Question("no_slip", step("ask.no_slip", point=Sym(joint.at or ""), basis=options.basis), steps)
 
 
