@@ -7,18 +7,18 @@ context:
     Chaque articulation d'un robot hexapode est mue par un servomoteur. Un réducteur à deux étages y
     adapte la vitesse du pignon moteur 1 à celle de la roue de sortie 3.
   en: >
-    Each joint of a hexapod robot is moved by a servomotor. In it, a two-stage gearbox brings the speed
-    of the motor pinion 1 down to that of the output wheel 3.
+    Each joint of a hexapod robot is driven by a servomotor, whose two-stage gearbox reduces the speed
+    from motor pinion 1 to output wheel 3.
 solids:
   0: {name: {fr: carter, en: housing}, points: [O1, O2, O3, O4]}
   1: {name: {fr: pignon moteur, en: motor pinion}, points: [O1]}
   2: {name: {fr: arbre intermédiaire, en: layshaft}, points: [O2, O4]}
   3: {name: {fr: roue de sortie, en: output wheel}, points: [O3]}
 constants:
-  R1: 4..8 step 0.5 mm
-  R2a: 12..24 step 1 mm
-  R2b: 4..8 step 0.5 mm
-  R3: 12..24 step 1 mm
+  R1: 3..5 step 0.5 mm
+  R2a: 16..24 step 1 mm
+  R2b: 3..5 step 0.5 mm
+  R3: 18..26 step 1 mm
   d: 10 mm
 variables: [psi1, psi2, psi3]
 bases:
@@ -38,7 +38,8 @@ joints:
   - {type: gear, solids: 2/1, at: I}
   - {type: gear, solids: 3/2, at: J}
 given:
-  psi1': 2000..6000 step 100 rpm
+  psi1': 1000..2000 step 50 rpm
+require: [psi3' <= 60 rpm]
 transformer:
   input: {fr: une rotation rapide, en: a fast rotation}
   output: {fr: une rotation plus lente, en: a slower rotation}

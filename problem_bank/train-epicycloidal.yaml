@@ -18,8 +18,8 @@ solids:
   3: {name: {fr: porte-satellite, en: carrier}, points: [O, A]}
 constants:
   m: [0.5 mm, 0.6 mm, 0.8 mm]
-  Z1: 12..20 step 1
-  Z2: 14..28 step 1
+  Z1: 12..18 step 1
+  Z2: 20..30 step 1
   R1: m*Z1/2
   R2: m*Z2/2
 variables: [theta1, theta2, theta3]
@@ -38,7 +38,8 @@ joints:
   - {type: gear, solids: 2/1, at: I}
   - {type: gear, solids: 2/0, at: J}
 given:
-  theta1': 6000..18000 step 500 rpm
+  theta1': 4000..12000 step 500 rpm
+require: ["mod(Z1 + Z2, 3) = 0"]
 transformer:
   input: {fr: une rotation rapide, en: a fast rotation}
   output: {fr: une rotation plus lente autour du même axe, en: a slower rotation about the same axis}
@@ -52,3 +53,4 @@ questions:
   - value: {id: vitesse, of: theta3', unit: rpm}
   - nature: {motion: 2/0}
   - transformer
+  - willis

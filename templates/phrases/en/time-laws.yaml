@@ -51,7 +51,7 @@ hint:
 
 method:
   profile: >-
-    **Speed profiles.** On a graph of speed against time, the slope is the acceleration and the area under the curve is the travel.
+    **Method — Speed profiles.** On a graph of speed against time, the slope is the acceleration and the area under the curve is the travel.
   time_law: >-
-    **Uniform acceleration.** If the acceleration $a$ is constant from time $t_0$ on, then $v(t) = v_0 + a(t - t_0)$
+    **Method — Uniform acceleration.** If the acceleration $a$ is constant from time $t_0$ on, then $v(t) = v_0 + a(t - t_0)$
     and $x(t) = x_0 + v_0(t - t_0) + \frac{a}{2}(t - t_0)^2$.

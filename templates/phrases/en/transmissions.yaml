@@ -85,7 +85,7 @@ ask:
     {{ prompt }}{% if rolling %} Start from the no-slip conditions.{% endif %}
   willis: >-
     Write Willis's formula for {{ 'the epicyclic trains whose carriers are' if carriers | length > 1 else 'the epicyclic train whose carrier is' }} {{ carriers }}
-    {%- if basic %}, then evaluate its basic ratio {{ basic }}{% endif %}.
+    {%- if basic %}, then evaluate its basic ratio ${{ basic.left }} = {{ basic.right.numerator }}/{{ basic.right.denominator }}${% endif %}.
   increment: "Find the change {{ name }} in {{ of }} when {{ when }} increases by {{ by }}, and evaluate it{% if unit %} in {{ unit }}{% endif %}."
   rolled_position: "Express {{ of }} in terms of {{ inputs }}, up to a constant."
   tooth_condition: >-
@@ -96,16 +96,16 @@ ask:
 
 method:
   train: >-
-    **Trains on fixed axes.** $\frac{\omega_{\text{out}}}{\omega_{\text{in}}} = (-1)^n \frac{\prod Z_{\text{driving}}}{\prod Z_{\text{driven}}}$, where $n$ is the number of external meshes.
+    **Method — Trains on fixed axes.** $\frac{\omega_{\text{out}}}{\omega_{\text{in}}} = (-1)^n \frac{\prod Z_{\text{driving}}}{\prod Z_{\text{driven}}}$, where $n$ is the number of external meshes.
   willis: >-
-    **Willis's formula.** Seen from its carrier $c$, an epicyclic train has fixed axes. Between its two central wheels $a$ and $b$,
+    **Method — Willis's formula.** Seen from its carrier $c$, an epicyclic train has fixed axes. Between its two central wheels $a$ and $b$,
     $\frac{\omega_b - \omega_c}{\omega_a - \omega_c} = (-1)^n \frac{\prod Z_{\text{driving}}}{\prod Z_{\text{driven}}}$, where $n$ is the number of external meshes.
   belt: >-
-    **Belts, chains and cables.** One that neither stretches nor slips has the same speed all along: $V = R_1 \omega_1 = R_2 \omega_2$, with a change of sign if it is crossed.
+    **Method — Belts, chains and cables.** One that neither stretches nor slips has the same speed all along: $V = R_1 \omega_1 = R_2 \omega_2$, with a change of sign if it is crossed.
   worm: >-
-    **Worm gears.** A worm with $n$ starts moves its wheel on by $n$ teeth per turn: $|\omega_{\text{wheel}} / \omega_{\text{worm}}| = n / Z$.
+    **Method — Worm gears.** A worm with $n$ starts moves its wheel on by $n$ teeth per turn: $|\omega_{\text{wheel}} / \omega_{\text{worm}}| = n / Z$.
   tooth_condition: >-
-    **Module and centre distance.** Meshing wheels have the same module $m$, and $R = mZ/2$. Their centre distance is the sum of their radii, or the difference for an internal mesh.
+    **Method — Module and centre distance.** Meshing wheels have the same module $m$, and $R = mZ/2$. Their centre distance is the sum of their radii, or the difference for an internal mesh.
 
 hint:
   increment: A constant ratio between speeds is also the ratio between displacements.

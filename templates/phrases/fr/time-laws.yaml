@@ -51,7 +51,7 @@ hint:
 
 method:
   profile: >-
-    **Loi de vitesse.** Sur le graphe de la vitesse en fonction du temps, la pente est l'accélération et l'aire sous la courbe est le déplacement.
+    **Méthode — Loi de vitesse.** Sur le graphe de la vitesse en fonction du temps, la pente est l'accélération et l'aire sous la courbe est le déplacement.
   time_law: >-
-    **Mouvement uniformément accéléré.** Si l'accélération $a$ est constante à partir de l'instant $t_0$, alors $v(t) = v_0 + a(t - t_0)$
+    **Méthode — Mouvement uniformément accéléré.** Si l'accélération $a$ est constante à partir de l'instant $t_0$, alors $v(t) = v_0 + a(t - t_0)$
     et $x(t) = x_0 + v_0(t - t_0) + \frac{a}{2}(t - t_0)^2$.

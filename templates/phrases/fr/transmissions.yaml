@@ -86,7 +86,7 @@ ask:
     {{ prompt }}{% if rolling %} On partira du roulement sans glissement.{% endif %}
   willis: >-
     Écrire la formule de Willis {{ 'pour les trains épicycloïdaux de porte-satellites' if carriers | length > 1 else 'pour le train épicycloïdal de porte-satellite' }} {{ carriers }}
-    {%- if basic %}, puis calculer sa raison de base {{ basic }}{% endif %}.
+    {%- if basic %}, puis calculer sa raison de base ${{ basic.left }} = {{ basic.right.numerator }}/{{ basic.right.denominator }}${% endif %}.
   increment: "Exprimer la variation {{ name }} de {{ of }} quand {{ when }} augmente de {{ by }}, puis la calculer{% if unit %}, en {{ unit }}{% endif %}."
   rolled_position: "Exprimer {{ of }} en fonction de {{ inputs }}, à une constante près."
   tooth_condition: >-
@@ -97,16 +97,16 @@ ask:
 
 method:
   train: >-
-    **Train à axes fixes.** $\frac{\omega_s}{\omega_e} = (-1)^n \frac{\prod Z_{\text{menantes}}}{\prod Z_{\text{menées}}}$, où $n$ est le nombre de contacts extérieurs.
+    **Méthode — Train à axes fixes.** $\frac{\omega_s}{\omega_e} = (-1)^n \frac{\prod Z_{\text{menantes}}}{\prod Z_{\text{menées}}}$, où $n$ est le nombre de contacts extérieurs.
   willis: >-
-    **Formule de Willis.** Vu de son porte-satellite $ps$, un train épicycloïdal est à axes fixes. Entre ses deux planétaires $a$ et $b$,
+    **Méthode — Formule de Willis.** Vu de son porte-satellite $ps$, un train épicycloïdal est à axes fixes. Entre ses deux planétaires $a$ et $b$,
     $\frac{\omega_b - \omega_{ps}}{\omega_a - \omega_{ps}} = (-1)^n \frac{\prod Z_{\text{menantes}}}{\prod Z_{\text{menées}}}$, où $n$ est le nombre de contacts extérieurs.
   belt: >-
-    **Courroie, chaîne ou câble.** Un lien inextensible qui ne glisse pas a partout la même vitesse : $V = R_1 \omega_1 = R_2 \omega_2$, au signe près s'il est croisé.
+    **Méthode — Courroie, chaîne ou câble.** Un lien inextensible qui ne glisse pas a partout la même vitesse : $V = R_1 \omega_1 = R_2 \omega_2$, au signe près s'il est croisé.
   worm: >-
-    **Roue et vis sans fin.** Une vis à $n$ filets fait avancer la roue de $n$ dents par tour : $|\omega_{\text{roue}} / \omega_{\text{vis}}| = n / Z$.
+    **Méthode — Roue et vis sans fin.** Une vis à $n$ filets fait avancer la roue de $n$ dents par tour : $|\omega_{\text{roue}} / \omega_{\text{vis}}| = n / Z$.
   tooth_condition: >-
-    **Module et entraxe.** Deux roues qui engrènent ont le même module $m$, et $R = mZ/2$. Leur entraxe est la somme des rayons, ou leur différence si le contact est intérieur.
+    **Méthode — Module et entraxe.** Deux roues qui engrènent ont le même module $m$, et $R = mZ/2$. Leur entraxe est la somme des rayons, ou leur différence si le contact est intérieur.
 
 hint:
   increment: Un rapport de vitesses constant est aussi celui des déplacements.

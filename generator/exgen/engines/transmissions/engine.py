@@ -74,13 +74,17 @@ class TransmissionsEngine(Engine):
         teeth = (each.formula for each in context.problem.constants if each.to_find and each.symbol == symbol)
         return law_of(context, symbol) or next((([], formula) for formula in teeth if formula), None)
 
+    def stated(self, context: Context, problem: Problem) -> Problem:
+        from exgen.engines.transmissions.questions.train_statement import without_pitch_points
+
+        return without_pitch_points(context, problem)
+
     def statement(self, context: Context, statement: Statement) -> Statement:
         from exgen.engines.transmissions.questions.statement import with_profile
-        from exgen.engines.transmissions.questions.train_statement import in_teeth_alone
+        from exgen.engines.transmissions.questions.train_statement import with_teeth
 
-        if profile := _profile(context.problem):
-            statement = with_profile(context, statement, profile)
-        return in_teeth_alone(context, statement)
+        statement, profile = with_teeth(context, statement), _profile(context.problem)
+        return with_profile(context, statement, profile) if profile else statement
 
     def figures(self) -> Mapping[str, Drawer]:
         from exgen.engines.transmissions.figures import over_time

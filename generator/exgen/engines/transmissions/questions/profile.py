@@ -143,7 +143,13 @@ def _profile_quantities(context: Context, options: ProfileQuantities) -> Questio
     ]
     prompt = step("ask.profile", quantities=quantities)
     hints = (step("hint.profile"),)
-    return Question("profile", prompt, (*steps, *run_together(numbers)), tuple(answers), hints=hints)
+    return Question(
+        "profile",
+        prompt,
+        (*steps, *(numbers if several else run_together(numbers))),
+        tuple(answers),
+        hints=hints,
+    )
 
 
 def _gearing(context: Context, profile: Profile, variable: Sym) -> tuple[list[Step], Scalar]:

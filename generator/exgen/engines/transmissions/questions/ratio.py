@@ -181,7 +181,7 @@ def _increment(context: Context, options: Increment) -> Question:
     )
     formula = algebra.tree(ratio * algebra.atom(given))
     own = context.fresh(f"delta_{output.name}", of=(input, change))
-    named = Named(own, Mul((Div(output, input), change)))
+    named = Named(own, Mul((Div(change, input), output)))
     steps += [step("train.increment"), Result(equal(named, formula))]
     id = options.id or "delta_" + as_in_file(output.name, context.problem)
     numbers, answer = apply(context, named, context.unit(options.unit, Sym(output.name)), id, formula)

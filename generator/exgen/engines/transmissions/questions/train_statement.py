@@ -11,7 +11,7 @@ from exgen.model.expr import Acceleration, Expr, Relation, Span, Sym, Torsor, Ve
 from exgen.model.problem import Problem
 from exgen.model.steps import Condition, FigureRequest, Step, step
 from exgen.questions.context import Context
-from exgen.questions.statement import Statement, data, parameterisation
+from exgen.questions.statement import Statement, conditions, description
 
 
 def _formulas_in(steps: Sequence[Step]) -> Iterator[Expr | Relation]:
@@ -22,15 +22,24 @@ def _formulas_in(steps: Sequence[Step]) -> Iterator[Expr | Relation]:
             yield from (option for option in part.options.values() if isinstance(option, Expr))
 
 
+def _printed(context: Context) -> list[Step]:
+    return [
+        each
+        for question in context.questions
+        for each in (question.prompt, *question.handed, *question.steps)
+    ]
+
+
 def _needs_geometry(context: Context, printed: Sequence[Step]) -> bool:
-    """The vectors stay for a change of point, a diagram to draw, a free question, or the side of a worm."""
+    """The vectors stay for a change of point, a drawing, a free question, forces, or the side of a worm."""
     parts = [part for each in printed for part in each.parts()]
     nodes = (node for formula in _formulas_in(printed) for node in walk(formula))
     return (
         not any(isinstance(each, TrainFormula | BeltLaw | RackFormula | StrandLaw) for each in printed)
         or any(isinstance(node, Span | Velocity | Acceleration | Torsor) for node in nodes)
         or any(isinstance(part, FigureRequest) and part.kind == "diagram" for part in parts)
-        or not all(question.checked for question in context.questions)
+        or any(not question.checked or question.kind == "parameterisation" for question in context.questions)
+        or bool(context.mechanism.masses or context.problem.unknowns)
         or any(isinstance(joint.drive, WormGear) for joint in context.mechanism.joints)
     )
 
@@ -52,47 +61,50 @@ def _teeth(context: Context, meshes: Sequence[Mesh]) -> Step:
 
 
 def _without_unused(problem: Problem, used: set[Sym], teeth: set[Sym]) -> Problem:
-    """Keep the vectors that define a symbol in use, and the constants that are then on the sheet."""
+    """Keep the vectors that define a symbol in use, and drop the constants that only placed the others."""
     links = tuple(link for link in problem.mechanism.links if (used - teeth) & set(symbols_in(link.vector)))
     shown = used | teeth | {symbol for link in links for symbol in symbols_in(link.vector)}
     shown |= {
         symbol for basis in problem.mechanism.bases.values() for symbol in symbols_in(basis.angle or Expr())
     }
+    placing = {symbol for link in problem.mechanism.links for symbol in symbols_in(link.vector)}
     for each in reversed(problem.parameters):
-        if each.formula is not None and (each.symbol in shown or each in problem.given):
-            shown.update(symbols_in(each.formula))
+        parts = symbols_in(each.formula or Expr())
+        if each.symbol in shown or each.symbol not in placing:
+            shown.update([each.symbol, *parts])
+        else:
+            placing.update(parts)
     constants = tuple(each for each in problem.constants if each.symbol in shown)
     return replace(problem, mechanism=replace(problem.mechanism, links=links), constants=constants)
 
 
-def in_teeth_alone(context: Context, statement: Statement) -> Statement:
-    """Replace the vectors to the pitch points by the numbers of teeth, if no question uses them."""
-    problem = context.problem
-    printed = [each for q in context.questions for each in (q.prompt, *q.handed, *q.steps)]
-    whole = tuple(parameterisation(problem).parts())
-    others = [each for each in statement.details if tuple(each.parts()) != whole]
-    if len(others) == len(statement.details) or _needs_geometry(context, printed):
-        return statement
-    toothed = [
-        mesh
-        for mesh in meshes_of(context.geometry).values()
-        if mesh.module and mesh.driving.teeth and mesh.driven.teeth
-    ]
-    if any(size.is_Add for mesh in toothed for size in mesh.sizes):
-        return statement
-    told = _teeth(context, toothed)
-    used = {
-        s for formula in _formulas_in([*printed, statement.description, *others]) for s in symbols_in(formula)
-    }
-    texts = [*prose_in(printed), *filter(None, [problem.context])]
+def _teeth_in_words(context: Context) -> Step | None:
+    """Return the sentence that takes the place of the vectors, or None if the questions need them."""
+    if _needs_geometry(context, _printed(context)):
+        return None
+    meshes = meshes_of(context.geometry).values()
+    toothed = [mesh for mesh in meshes if mesh.module and mesh.driving.teeth and mesh.driven.teeth]
+    is_named = not any(size.is_Add for mesh in toothed for size in mesh.sizes)
+    return _teeth(context, toothed) if is_named else None
+
+
+def without_pitch_points(context: Context, problem: Problem) -> Problem:
+    """Leave out the vectors that no question uses, and the constants that only they hold."""
+    if (told := context.state(_teeth_in_words)) is None:
+        return problem
+    mechanism = context.mechanism
+    printed = [*_printed(context), description(mechanism), conditions(context)]
+    texts = list(prose_in([*printed, step("statement.context", text=problem.context)]))
+    used = {symbol for formula in _formulas_in(printed) for symbol in symbols_in(formula)}
     used |= {each.symbol for each in problem.constants if any(mentions(text, each.symbol) for text in texts)}
-    used |= {Sym(name) for name in context.mechanism.variables}
-    teeth = {symbol for formula in _formulas_in([told]) for symbol in symbols_in(formula)}
-    short = _without_unused(problem, used, teeth)
-    return replace(
-        statement,
-        details=(parameterisation(short), told, *others),
-        data=data(short, opening=True),
-        reminder=step("train.reminder", parameters=parameterisation(short, short=True), teeth=told),
-        reminder_data=data(short),
+    used |= {Sym(name) for name in mechanism.variables}
+    return _without_unused(
+        problem, used, {s for formula in _formulas_in([told]) for s in symbols_in(formula)}
     )
+
+
+def with_teeth(context: Context, statement: Statement) -> Statement:
+    if (told := context.state(_teeth_in_words)) is None:
+        return statement
+    reminder = step("train.reminder", parameters=statement.reminder, teeth=told)
+    return replace(statement, details=(*statement.details, told), reminder=reminder)
