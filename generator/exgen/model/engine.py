@@ -86,6 +86,10 @@ class Engine:
         """The statement does not print these constraints, since the correction derives them."""
         return ()
 
+    def stated(self, context: Context, problem: Problem) -> Problem:
+        """The sheet states this problem, from which the engine may take what no question needs."""
+        return problem
+
     def statement(self, context: Context, statement: Statement) -> Statement:
         """The statement gains what the engine's keys state. Every question has been worked by then."""
         return statement

@@ -39,8 +39,7 @@ class Data(TypedStep):
 class Statement:
     """On the sheet, `description` stands beside `figure`, above the `details` and the `data`.
 
-    The correction opens with the shorter `reminder`, beside its own figure, and with all the data
-    unless `reminder_data` has fewer.
+    The correction opens with the shorter `reminder`, beside its own figure.
     """
 
     description: Step
@@ -49,7 +48,6 @@ class Statement:
     data: Step
     reminder: Step
     reminder_figure: FigureRequest
-    reminder_data: Step | None = None
 
 
 def joint_step(joint: Joint) -> Step:
@@ -164,8 +162,8 @@ def conditions(context: Context) -> Step:
     return step("statement.conditions", constraints=stated, engaged=engaged)
 
 
-def _of_the_mechanism(context: Context) -> Statement:
-    problem, diagram = context.problem, FigureRequest("diagram")
+def _of_the_mechanism(context: Context, problem: Problem) -> Statement:
+    diagram = FigureRequest("diagram")
     return Statement(
         description=description(context.mechanism),
         figure=diagram,
@@ -180,7 +178,10 @@ def openings(context: Context) -> tuple[list[Step], list[Step]]:
     """The first list of steps opens the student's sheet, and the second the correction."""
     for engine in context.problem.engines:
         context.derived_constraints += engine.derived_constraints(context)
-    problem, statement = context.problem, _of_the_mechanism(context)
+    problem = context.problem
+    for engine in problem.engines:
+        problem = engine.stated(context, problem)
+    statement = _of_the_mechanism(context, problem)
     for engine in problem.engines:
         statement = engine.statement(context, statement)
     opening = [step("statement.context", text=problem.context)] if problem.context else []
@@ -188,7 +189,5 @@ def openings(context: Context) -> tuple[list[Step], list[Step]]:
         opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
     opening.append(step("statement.beside", text=statement.description, figure=statement.figure))
     opening += [*statement.details, statement.data]
-    summary = step(
-        "statement.summary", parameters=statement.reminder, data=statement.reminder_data or data(problem)
-    )
+    summary = step("statement.summary", parameters=statement.reminder, data=data(problem))
     return opening, [step("statement.beside", text=summary, figure=statement.reminder_figure)]
