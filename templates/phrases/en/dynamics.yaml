@@ -149,27 +149,34 @@ dynamics:
     compare: "{{ name }}: the motion needs {{ value }}, {% if holds(bound) %}which is within{% else %}which exceeds{% endif %} {{ limit }}"
     verdict: >-
       Compare the needs with the actuator's limits: {{ bullets(lines) }}
-      {% for bound in bounds if not holds(bound) %}{% if loop.first %}**The actuator is not suitable.**{% endif %}{% else %}**The actuator is suitable.**{% endif %}
+      {% for bound in bounds if not holds(bound) %}{% if loop.first %}**The actuator is not suitable.**{% endif %}{% else %}**The actuator is suitable.**{% endfor %}
 
 method:
   sizing: >-
+    **Method — Sizing an actuator.**
     On a trapezoid of speed, the acceleration is constant in each phase: put it into the law of the effort. The power is the effort times the speed.
     Compare the peaks with the actuator's limits, and the root mean square of the effort with its continuous rating.
   centre_of_mass: >-
+    **Method — Centre of mass.**
     The centre of mass $G$ of masses $m_i$ centred at $G_i$ satisfies $\left(\sum m_i\right) \overrightarrow{OG} = \sum m_i\,\overrightarrow{OG_i}$.
     A hole counts as a negative mass.
   inertia_shape: >-
+    **Method — Symmetries of an inertia matrix.**
     A plane of symmetry with normal $\vec{z}$ cancels the products of inertia $D = \int yz\,\mathrm{d}m$ and $E = \int xz\,\mathrm{d}m$. Two such planes make the matrix diagonal;
     an axis of revolution also makes two moments equal.
   huygens: >-
-    Parallel-axis (Huygens) theorem: the moment of inertia about an axis at a distance $d$ from the centre of mass $G$ is $J = J_G + m\,d^2$.
+    **Parallel-axis (Huygens) theorem.**
+    The moment of inertia about an axis at a distance $d$ from the centre of mass $G$ is $J = J_G + m\,d^2$.
     It links $G$ to one other point, never two arbitrary points. Matrices can be added only at the same point and in the same basis.
   kinetic_torsor: >-
+    **Definition — Kinetic torsor.**
     The kinetic resultant of a solid is $m\,\vec{V}(G)$. At a point $P$ of the solid, its angular momentum is
     $\vec{\sigma}(P) = \mathbf{I}(P)\,\vec{\Omega} + m\,\overrightarrow{PG} \times \vec{V}(P)$; the last term is zero if $P$ is fixed or is $G$.
   dynamic_torsor: >-
+    **Definition — Dynamic torsor.**
     The dynamic resultant of a solid is $m\,\vec{\Gamma}(G)$. Its dynamic moment is
     $\vec{\delta}(P) = \frac{\mathrm{d}\vec{\sigma}(P)}{\mathrm{d}t} + m\,\vec{V}(P) \times \vec{V}(G)$: find it where the inertia is known, then change point.
   kinetic_energy: >-
+    **Method — Kinetic energy.**
     The kinetic energy is $\frac{1}{2} m V^2$ in a translation, $\frac{1}{2} J \omega^2$ about a fixed axis, and in general
     $\frac{1}{2} m\,\vec{V}(G)^2 + \frac{1}{2} \vec{\Omega} \cdot \mathbf{I}(G)\,\vec{\Omega}$. With one mobility $q$, the sum is $\frac{1}{2} J_{\mathrm{eq}}\,\dot{q}^2$.

@@ -149,27 +149,34 @@ dynamics:
     compare: "{{ name }} : il faut {{ value }}, {% if holds(bound) %}ce qui reste sous{% else %}ce qui dépasse{% endif %} {{ limit }}"
     verdict: >-
       On compare le besoin aux limites de l'actionneur : {{ bullets(lines) }}
-      {% for bound in bounds if not holds(bound) %}{% if loop.first %}**L'actionneur ne convient pas.**{% endif %}{% else %}**L'actionneur convient.**{% endif %}
+      {% for bound in bounds if not holds(bound) %}{% if loop.first %}**L'actionneur ne convient pas.**{% endif %}{% else %}**L'actionneur convient.**{% endfor %}
 
 method:
   sizing: >-
+    **Méthode — Dimensionner un actionneur.**
     Sur un trapèze de vitesse, l'accélération est constante dans chaque phase : on la reporte dans la loi de l'effort. La puissance est le produit de l'effort par la vitesse.
     On compare les valeurs extrêmes aux limites de l'actionneur, et la moyenne quadratique de l'effort à sa valeur permanente.
   centre_of_mass: >-
+    **Méthode — Centre d'inertie.**
     Le centre d'inertie $G$ d'un ensemble de masses $m_i$, centrées en $G_i$, vérifie $\left(\sum m_i\right) \overrightarrow{OG} = \sum m_i\,\overrightarrow{OG_i}$.
     Un trou compte comme une masse négative.
   inertia_shape: >-
+    **Méthode — Symétries d'une matrice d'inertie.**
     Un plan de symétrie de normale $\vec{z}$ annule les produits d'inertie $D = \int yz\,\mathrm{d}m$ et $E = \int xz\,\mathrm{d}m$. Deux plans rendent la matrice diagonale ;
     un axe de révolution rend en outre deux moments égaux.
   huygens: >-
-    Théorème de Huygens : le moment d'inertie autour d'un axe situé à la distance $d$ du centre d'inertie $G$ vaut $J = J_G + m\,d^2$.
+    **Théorème de Huygens.**
+    Le moment d'inertie autour d'un axe situé à la distance $d$ du centre d'inertie $G$ vaut $J = J_G + m\,d^2$.
     Il relie $G$ à un autre point, jamais deux points quelconques. On n'ajoute que des matrices écrites au même point et dans la même base.
   kinetic_torsor: >-
+    **Définition — Torseur cinétique.**
     La résultante cinétique d'un solide est $m\,\vec{V}(G)$. En un point $P$ du solide, son moment cinétique est
     $\vec{\sigma}(P) = \mathbf{I}(P)\,\vec{\Omega} + m\,\overrightarrow{PG} \wedge \vec{V}(P)$ ; le dernier terme est nul si $P$ est fixe ou s'il est en $G$.
   dynamic_torsor: >-
+    **Définition — Torseur dynamique.**
     La résultante dynamique d'un solide est $m\,\vec{\Gamma}(G)$. Son moment dynamique est
     $\vec{\delta}(P) = \frac{\mathrm{d}\vec{\sigma}(P)}{\mathrm{d}t} + m\,\vec{V}(P) \wedge \vec{V}(G)$ : on le calcule au point où l'inertie est connue, puis on change de point.
   kinetic_energy: >-
+    **Méthode — Énergie cinétique.**
     L'énergie cinétique vaut $\frac{1}{2} m V^2$ en translation, $\frac{1}{2} J \omega^2$ autour d'un axe fixe, et en général
     $\frac{1}{2} m\,\vec{V}(G)^2 + \frac{1}{2} \vec{\Omega} \cdot \mathbf{I}(G)\,\vec{\Omega}$. Avec une seule mobilité $q$, la somme s'écrit $\frac{1}{2} J_{\mathrm{eq}}\,\dot{q}^2$.

@@ -11,7 +11,7 @@ from exgen.model.misreadings import Misreading
 if TYPE_CHECKING:
     from pydantic import BaseModel
 
-    from exgen.model.exercise import Answer
+    from exgen.model.exercise import Answer, Exercise, Probes
     from exgen.model.problem import Problem, QuestionRequest
     from exgen.numeric.evaluation.rules import NodeRules
     from exgen.problems.yaml.source import Source
@@ -59,6 +59,13 @@ class DynamicsEngine(Engine):
         from exgen.engines.dynamics.derive.working import Findings
 
         return [Misreading(name, dict(changes)) for name, changes in context.state(Findings).mistakes.items()]
+
+    def proofread(self, exercise: Exercise, probes: Probes) -> Sequence[str]:
+        if not _states_masses(exercise.problem):
+            return ()
+        from exgen.engines.dynamics.proofreading import impossible_inertias
+
+        return impossible_inertias(exercise.problem, probes)
 
     def statement(self, context: Context, statement: Statement) -> Statement:
         if not _states_masses(context.problem):

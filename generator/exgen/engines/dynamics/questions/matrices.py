@@ -130,7 +130,10 @@ def _inertia_matrix(context: Context, options: InertiaMatrixOptions) -> Question
     if definitions:
         work.add(step("dynamics.with_terms"), *map(Result, definitions.values()))
     work.findings.mistakes["huygens"] |= {terms[letter]: mistaken[letter] for letter in definitions}
-    quantities = {letter: (line.left, line.right) for letter, line in definitions.items()}
+    first = {term: letter for letter, term in reversed(terms.items())}
+    quantities = {
+        k: (term, term.value) for k, term in terms.items() if isinstance(term, Named) and first[term] == k
+    }
     prompt = step(
         "dynamics.ask.matrix",
         of=set_name((solid,)),
