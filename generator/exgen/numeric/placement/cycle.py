@@ -1,6 +1,6 @@
 """One branch of a mechanism is followed as a given position moves."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -142,15 +142,25 @@ def advanced(system: System, values: Values, step: Array) -> dict[str, Array]:
 
 
 class Cycle:
-    """A given position covers the interval from `low` to `high`; the branch is known along it."""
+    """A given position covers the interval from `low` to `high`; the branch is known along it.
+
+    The interval is a turn or the position's range, unless two `ends` are asked for.
+    """
 
     def __init__(
-        self, system: System, pose: Values, variable: str, allowed: Callable[[Values, Array], Array]
+        self,
+        system: System,
+        pose: Values,
+        variable: str,
+        allowed: Callable[[Values, Array], Array],
+        ends: Sequence[Array] = (),
     ) -> None:
         self.system, self.pose, self.variable = system, pose, variable
         parameter, here, count = given_position(system.problem, variable), pose[variable], count_of(pose)
-        turns = variable in system.periodic
+        turns = variable in system.periodic and not ends
         low, high = (here - TURN, here + TURN) if turns else self._ends(parameter)
+        if ends:
+            low, high = np.minimum(here, np.minimum(*ends)), np.maximum(here, np.maximum(*ends))
         both_ways = taken(pose, np.tile(np.arange(count), 2))
         track = _Continuation(system, both_ways, variable, np.concatenate([low, high])).track()
         self.inputs = np.concatenate([track.inputs[:count, ::-1], track.inputs[count:]], axis=1)
@@ -159,6 +169,9 @@ class Cycle:
         if written_range(parameter) and self.full_turn.any():
             self.full_turn &= self._allowed_throughout(allowed)
         self.low, self.high = self._interval(parameter)
+        if ends:
+            self.low = np.maximum(self.inputs[:, 0], np.minimum(*ends))
+            self.high = np.minimum(self.inputs[:, -1], np.maximum(*ends))
 
     def _allowed_throughout(self, allowed: Callable[[Values, Array], Array]) -> Array:
         names = solved_positions(self.system)

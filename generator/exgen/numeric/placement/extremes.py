@@ -41,7 +41,7 @@ def _at(node: e.At, at: Snapshot) -> Jet:
 @RULES.value(e.Extreme)
 def _extreme(node: e.Extreme, at: Snapshot) -> Jet:
     states, sign = _states(at), 1 if node.kind.endswith("max") else -1
-    key = (node.of, node.over, sign)
+    key = (node.of, node.over, node.ends, sign)
     where, height = states.sizes.at.keep(key, lambda: _PeakSearch(states, node, sign).highest())
     return constant(where if node.kind.startswith("arg") else sign * height)
 
@@ -51,11 +51,13 @@ class _PeakSearch:
 
     def __init__(self, states: States, node: e.Extreme, sign: int) -> None:
         given = given_position(states.problem, node.over)
-        if node.over not in states.system.periodic and written_range(given) is None:
+        if node.over not in states.system.periodic and written_range(given) is None and not node.ends:
             raise ExgenError(f"an extreme value over {node.over} needs a range for it", given.place)
         self.states, self.node, self.sign = states, node, sign
-        self.cycle = states.cycle(node.over)
-        coarse = states.sizes.at.keep(("coarse", node.over), lambda: states.sweep(node.over, _SAMPLES))
+        self.cycle = states.cycle(node.over, node.ends)
+        coarse = states.sizes.at.keep(
+            ("coarse", node.over, node.ends), lambda: states.sweep(node.over, _SAMPLES, node.ends)
+        )
         self.inputs, self.heights = coarse.inputs, self._heights(coarse, True)
         finite = np.where(np.isfinite(self.heights), self.heights, self.heights.max(axis=1, keepdims=True))
         self.span = np.ptp(finite, axis=1)

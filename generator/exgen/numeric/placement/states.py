@@ -257,9 +257,10 @@ class States:
         return self.posed(moved(self.system, self.pose, variable, self._per_state(values)))
 
     @ignore_float_errors
-    def cycle(self, variable: str) -> Cycle:
+    def cycle(self, variable: str, ends: tuple[Expr, ...] = ()) -> Cycle:
         return self.sizes.at.keep(
-            ("cycle", variable), lambda: Cycle(self.system, self.pose, variable, self._as_stated)
+            ("cycle", variable, ends),
+            lambda: Cycle(self.system, self.pose, variable, self._as_stated, [*map(self.evaluate, ends)]),
         )
 
     def _as_stated(self, positions: Values, rows: Array) -> Array:
@@ -272,9 +273,9 @@ class States:
         return self.cycle(variable).full_turn
 
     @ignore_float_errors
-    def sweep(self, variable: str, samples: int = 181) -> "Sweep":
+    def sweep(self, variable: str, samples: int = 181, ends: tuple[Expr, ...] = ()) -> "Sweep":
         """Follow each state as a given position runs through its cycle."""
-        whole = self.cycle(variable)
+        whole = self.cycle(variable, ends)
         inputs = np.linspace(whole.low, whole.high, samples, axis=1)
         return self.along(whole, np.arange(len(self)), inputs)
 
