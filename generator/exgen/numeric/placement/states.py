@@ -230,8 +230,13 @@ class States:
         """The free keys are those whose values are arbitrary."""
         return frozenset(key for key in self.values if not self._same_in_other_completion(Sym.from_key(key)))
 
-    def require_determined(self, expression: Expr, place: Place | None = None) -> None:
+    def require_solvable(self, expression: Expr, place: Place | None = None) -> None:
+        """Raise an error if the equations of some stage leave a formula open, as hyperstatism does."""
         self.solver.require_determined(self, expression, place)
+
+    def require_determined(self, expression: Expr, place: Place | None = None) -> None:
+        """Raise an error unless the equations and the givens fix the value of a formula."""
+        self.require_solvable(expression, place)
         if self.determined(expression):
             return
         missing = " or ".join(self._missing_givens(expression))
