@@ -50,6 +50,6 @@ questions:
   - velocity_law: {of: psi, by: closure}
   - value: {id: position, of: psi, unit: deg}
   - value: {id: vitesse, of: psi', unit: rad/s}
-  - stroke: {of: psi, id: debattement}
+  - stroke: {of: psi, id: debattement, cycle: turn}
   - curve: {of: psi}
   - transformer

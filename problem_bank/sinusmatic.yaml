@@ -19,7 +19,7 @@ solids:
   3: {name: {fr: croisillon, en: cross}, points: [C]}
   4: {name: {fr: arbre de lisse, en: boom shaft}, points: [C, D]}
 constants:
-  gamma: 42..48 step 0.5 deg
+  gamma: [42 deg, 42.5 deg, 43 deg, 43.5 deg, 44 deg, 46 deg, 46.5 deg, 47 deg, 47.5 deg, 48 deg]
   R: 100 mm
   h: 180 mm
   d: 150 mm

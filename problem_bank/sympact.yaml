@@ -45,6 +45,6 @@ questions:
   - velocity_law: {of: phi, by: closure}
   - value: {id: position, of: phi, unit: deg}
   - value: {id: vitesse, of: phi', unit: rad/s}
-  - stroke: {of: phi, id: debattement}
+  - stroke: {of: phi, id: debattement, cycle: turn}
   - curve: {of: phi}
   - transformer

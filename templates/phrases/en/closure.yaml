@@ -128,7 +128,9 @@ extreme:
   found: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }} is reached {{ why }} {% if framed %}{{ display(boxed(relation)) }}{% elif short %}{{ relation }}.{% else %}{{ display(relation) }}{% endif %}"
   at: "at {{ position }}, where its derivative vanishes; by {{ law }}, it is"
   end: "at {{ position }}; by {{ law }}, it is"
-  aligned: "at the dead centre, when {{ axes[0] }} and {{ axes[1] }} are parallel. Loop closure then gives {{ equation }}, hence"
+  aligned: >-
+    at the dead centre where the two links along {{ axes[0] }} and {{ axes[1] }} are {{ "stretched out in line" if stretched else "folded onto each other" }}.
+    Loop closure then gives {{ equation }}, hence
   square: "when {{ axes[0] }} and {{ axes[1] }} are perpendicular. Loop closure then gives {{ equation }}, hence"
   numeric: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }} is found numerically, at {{ at }}."
   stroke: "So the {% if angle %}swing{% else %}stroke{% endif %} is{% if relation %} {{ relation }}.{% else %}:{% endif %}"
@@ -137,7 +139,7 @@ extreme:
   likewise: "likewise at {{ position }}, where it is"
   monotonic: "since it {{ 'increases' if rising else 'decreases' }} with {{ function }}"
   proportional: "since it is proportional to the absolute value of {{ function }}"
-  known_derivative: "where {{ law }} shows that {{ rate }} is zero"
+  known_derivative: "where its derivative {{ law }} is zero"
   derivative: "where its derivative {{ derivative }} is zero"
 
 flow:

@@ -128,7 +128,9 @@ extreme:
   found: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }} est atteint {{ why }} {% if framed %}{{ display(boxed(relation)) }}{% elif short %}{{ relation }}.{% else %}{{ display(relation) }}{% endif %}"
   at: "pour {{ position }}, où sa dérivée s'annule ; d'après {{ law }}, il vaut"
   end: "pour {{ position }} ; d'après {{ law }}, il vaut"
-  aligned: "au point mort, lorsque {{ axes[0] }} et {{ axes[1] }} sont colinéaires. La fermeture donne alors {{ equation }}, d'où"
+  aligned: >-
+    au point mort où les deux barres, portées par {{ axes[0] }} et {{ axes[1] }}, sont {{ "dans le prolongement l'une de l'autre" if stretched else "repliées l'une sur l'autre" }}.
+    La fermeture donne alors {{ equation }}, d'où
   square: "lorsque {{ axes[0] }} et {{ axes[1] }} sont orthogonaux. La fermeture donne alors {{ equation }}, d'où"
   numeric: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }}, cherché numériquement, est atteint pour {{ at }}."
   stroke: "{% if angle %}Le débattement{% else %}La course{% endif %} vaut donc{% if relation %} {{ relation }}.{% else %} :{% endif %}"
@@ -137,7 +139,7 @@ extreme:
   likewise: "de même pour {{ position }}, et il vaut"
   monotonic: "car c'est une fonction {{ 'croissante' if rising else 'décroissante' }} de {{ function }}"
   proportional: "car cette grandeur est proportionnelle à la valeur absolue de {{ function }}"
-  known_derivative: "où {{ rate }} s'annule d'après {{ law }}"
+  known_derivative: "qui annule sa dérivée {{ law }}"
   derivative: "où s'annule sa dérivée {{ derivative }}"
 
 flow:

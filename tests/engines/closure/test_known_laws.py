@@ -108,7 +108,7 @@ def claims(name, kind):
 
 def test_the_leg_has_its_contact_and_no_slip_equations():
     rho = REACH + c * sin(be + ga)
-    assert same(in_sympy(claims("hexapode", "contact_equation")[-1].left), z + b * sin(be) - c * cos(be + ga))
+    assert same(in_sympy(claims("hexapode", "contact_equation")[0].left), z + b * sin(be) - c * cos(be + ga))
     forwards, sideways, _ = (in_sympy(claim.left) for claim in claims("hexapode", "no_slip")[-3:])
     assert same(forwards, d(x) * cos(al) - rho * d(al))
     assert same(sideways, -d(x) * sin(al) - b * d(be) * sin(be) + c * (d(be) + d(ga)) * cos(be + ga))

@@ -138,6 +138,8 @@ class Writer:
         odd = [i for i, power in enumerate(powers) if power.is_odd and not isinstance(bases[i], sp.cos)]
         negative ^= bool(sum(flipped[i] for i in odd) % 2)
         takers = sorted((i for i in odd if _has_both_signs(bases[i])), key=lambda i: _is_negative(powers[i]))
+        # A denominator such as 1 − k cos² α is left the way round in which it is positive.
+        takers = [i for i in takers if not (_is_negative(powers[i]) and bases[i].as_coeff_Add()[0])]
         if absorb_sign:
             takers += [i for i in odd if isinstance(bases[i], sp.sin) and _has_both_signs(bases[i].args[0])]
         if negative and takers:

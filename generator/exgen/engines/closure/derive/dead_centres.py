@@ -43,7 +43,10 @@ def dead_centres(geometry: Geometry, of: Sym, extreme: Extreme) -> Iterator[tupl
             for left, right in sides:
                 there = {unknown: algebra.atom(extreme)}
                 why = step(
-                    rule, axes=[crank[0], rod[0]], equation=algebra.equation(left.xreplace(there), right)
+                    rule,
+                    axes=[crank[0], rod[0]],
+                    stretched=sign > 0,
+                    equation=algebra.equation(left.xreplace(there), right),
                 )
                 yield from ((root, why) for root in _roots(geometry, left - right, unknown))
 

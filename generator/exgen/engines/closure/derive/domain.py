@@ -38,9 +38,14 @@ def domain_note(geometry: Geometry, law: Law, inputs: frozenset[Sym]) -> Step | 
         and (span := _triangle(geometry, sines[0], algebra.atom(min(inputs, key=str))))
     ):
         return step("closure.domain", condition=span, short=True, root=False)
-    if not algebra.variables_in(margin) and size(margin) <= _LONGEST_QUOTED:
+    if not algebra.variables_in(algebra.opened(margin)) and size(margin) <= _LONGEST_QUOTED:
         return step("closure.domain_constant", condition=condition)
-    return step("closure.domain", condition=condition, short=size(margin) <= _LONGEST_QUOTED, root=not sines)
+    return step(
+        "closure.domain",
+        condition=condition,
+        short=size(algebra.opened(margin)) <= _LONGEST_QUOTED,
+        root=not sines,
+    )
 
 
 def _within_one(geometry: Geometry, above: Scalar, below: Scalar) -> Relation:

@@ -53,7 +53,7 @@ def _null_derivative(derivation: Derivation, of: Expr, formula: Scalar, over: Sy
         else Rate(of)
     )
     if isinstance(rate, Sym) and (law := derivation.laws.get(rate)) is not None:
-        return step("extreme.known_derivative", rate=rate, law=Ref(law.shown))
+        return step("extreme.known_derivative", law=Ref(law.shown))
     derivative = slope * algebra.atom(Sym(over.name, 1))
     derivative = shortest(sp.factor_terms(derivative), neat(derivative))
     # When something else changes too, the time derivative is not the slope of the curve.
