@@ -78,6 +78,10 @@ class Engine:
         """A numerical application needs the formula of `symbol`, and the steps that are still to show."""
         return None
 
+    def in_symbols(self, context: Context, formula: Expr) -> tuple[list[Step], Expr] | None:
+        """A numerical application needs a scalar formula without the engine's vectors, and the steps to it."""
+        return None
+
     def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
         """Students may make these mistakes on the way to an answer, whichever engine asks for it."""
         return ()

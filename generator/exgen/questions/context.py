@@ -64,6 +64,10 @@ class Context:
             self._states[kind] = kind(self)
         return cast(_State, self._states[kind])
 
+    def has_state(self, kind: Callable[["Context"], object]) -> bool:
+        """Tell whether some question has used that state."""
+        return kind in self._states
+
     def fail(self, cause: str) -> NoReturn:
         raise ExgenError(cause, self.place)
 
@@ -105,6 +109,7 @@ class Context:
     def determined(self, expression: Expr) -> None:
         for symbol in symbols_in(expression):
             self.fixed(symbol)
+        self.probes.drawn.require_solvable(expression, self.place)
 
     def input(self, text: str | None = None) -> Sym:
         """This given position runs through a cycle."""
