@@ -52,7 +52,7 @@ class Context:
         self.formulas: dict[Expr, Expr | None] = {}
         self.answers: dict[str, Answer] = {}
         self._owners: dict[str, object] = {}
-        self.notices: list[str] = []
+        self.notices = list(problem.notices)
         self.questions: list[Question] = []
         self.derived_constraints: list[Constraint] = []
         self.asks_for_joints = False
@@ -103,8 +103,19 @@ class Context:
 
     def fixed(self, symbol: Sym) -> Sym:
         if symbol.key in self.probes.free:
+            if not symbol.order and self._is_geared(symbol.name):
+                self.fail(
+                    f"rolling, belts and screws tie rates only, so {symbol.key} is known up to a constant. "
+                    "Ask for its `position_law` or for an `increment`; or, to choose its origin, write its "
+                    "law under `constraints`"
+                )
             self.fail(f"the givens do not fix {symbol.key}; add what is missing to `given`")
         return symbol
+
+    def _is_geared(self, name: str) -> bool:
+        """The variable's rate follows from the given ones, through some joint that ties rates only."""
+        follows = Sym(name, 1).key not in self.probes.free and name not in self.problem.given_names(1)
+        return follows and any(joint.ties_rates for joint in self.mechanism.joints)
 
     def determined(self, expression: Expr) -> None:
         for symbol in symbols_in(expression):
