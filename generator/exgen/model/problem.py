@@ -65,7 +65,8 @@ class Problem:
     """`dimensions` covers every constant and variable; `questions` is None when the file has none.
 
     In a variant with other symbols, `original_names` gives the file's name for each new one.
-    `unknowns` are the efforts and the second derivatives that the loads set.
+    `unknowns` are the efforts and the second derivatives that the loads set. `notices` tell of what
+    the file says to no effect.
     """
 
     id: str
@@ -88,6 +89,7 @@ class Problem:
     original_names: Mapping[str, str] = field(default_factory=dict)
     places: Mapping[str, Place] = field(default_factory=dict)
     unknowns: tuple[Sym, ...] = ()
+    notices: tuple[str, ...] = ()
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:

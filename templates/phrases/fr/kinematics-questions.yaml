@@ -6,7 +6,7 @@ ask:
   angular_closure: "Écrire la fermeture angulaire{% if solids %} de la boucle {{ solids }}{% endif %}."
   velocity_law: >-
     {% if by == 'differentiation' %}Par dérivation, {% elif by == 'closure' %}Par une fermeture cinématique{% if at %} écrite en {{ at }}{% endif %},
-    {% elif by == 'rolling' %}À partir du roulement sans glissement, {% endif -%}
+    {% elif by == 'rolling' %}À partir du roulement sans glissement, {% elif by == 'formula' %}À l'aide des formules du cours, {% endif -%}
     {{ 'exprimer' if by else 'Exprimer' }} {{ of }}{% if inputs %} en fonction de {{ inputs }}{% endif %}.
     {%- if again %} Comparer au résultat précédent.{% endif %}
   acceleration_law: "Exprimer l'accélération {{ of }}."

@@ -33,7 +33,7 @@ _KEYS: dict[JointType, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "contact": (("at", "normal"), ("rolling", "engaged")),
     "gear": (("at",), ("normal", "axis", "rolling", "engaged")),
     **dict.fromkeys(("belt", "chain", "cable"), ((), (*_TWO_WHEELS_KEYS, *_STRAND_KEYS))),
-    "worm": (("teeth",), ("hand", "at")),
+    "worm": (("teeth",), ("hand",)),
     "free": ((), ("at", "axis", "normal")),
 }
 _EXAMPLES = {"at": "A", "axis": "z0", "normal": "y0", "pitch": "p", "teeth": "[Z2, 1]"}
@@ -72,6 +72,11 @@ def read_pair(text: str, scope: Scope) -> tuple[int, int]:
 def _check_keys(entry: JointEntry, kind: JointType) -> None:
     needed, optional = _KEYS[kind]
     present = [key for key, value in entry if value not in (None, "", [], False)]
+    if kind == "gear" and (sizes := [key for key in present if key in ("teeth", "radii", "diameters")]):
+        raise ExgenError(
+            f"a gear has no '{sizes[0]}': its sizes are read from the vectors to its pitch point. Write "
+            "at: I, and under 'vectors' one such as AI: m*Z1/2*y0 for each wheel, where m is the module."
+        )
     for key in present:
         if key not in ("type", "solids", "label", *needed, *optional):
             takes = ", ".join(("solids", *needed, *optional))
@@ -81,6 +86,14 @@ def _check_keys(entry: JointEntry, kind: JointType) -> None:
             raise ExgenError(f"a {kind} joint needs '{key}'. Add, for instance, {key}: {_EXAMPLES[key]}.")
     if entry.rolling is False and FREEDOMS[kind].touches and not FREEDOMS[kind].translations:
         raise ExgenError("a gear never slips. Remove 'rolling', or make it a contact.")
+
+
+def unused_keys(entry: JointEntry, joint: Joint) -> Iterator[str]:
+    """Yield a notice for each key that a joint accepts and makes no use of."""
+    if entry.label is not None and joint.freedoms.constrains:
+        yield f"{joint.place}: 'label' has no effect, as a {joint.type} joint goes by its usual name"
+    if entry.axis and joint.freedoms.touches and not joint.freedoms.has_line:
+        yield f"{joint.place}: 'axis' has no effect, as each wheel turns about the axis of its own pivot"
 
 
 def _direction(text: str, scope: Scope) -> ex.Expr:

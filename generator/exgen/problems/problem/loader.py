@@ -14,6 +14,7 @@ from exgen.problems.formulas.expressions import read_relation
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.problem.declarations import read_scope, read_solids
 from exgen.problems.problem.homogeneity import check_homogeneity, find_dimensions
+from exgen.problems.problem.joints import unused_keys
 from exgen.problems.problem.layout import read_layout
 from exgen.problems.problem.mechanism import read_mechanism
 from exgen.problems.problem.parameters import fitted, read_constants, read_given
@@ -68,6 +69,9 @@ def _problem(file: ProblemFile, source: Source, engines: tuple[Engine, ...]) -> 
         transformer=_transformer(file.transformer, source) if file.transformer else None,
         picture=_picture(file.picture, source) if file.picture else None,
         engines=engines,
+        notices=tuple(
+            note for pair in zip(file.joints, mechanism.joints, strict=True) for note in unused_keys(*pair)
+        ),
         places={key: source.place(key) for key in source.data},
     )
 

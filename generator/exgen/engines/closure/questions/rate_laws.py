@@ -43,6 +43,9 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
         joint.no_slip or joint.drive for joint in context.mechanism.joints
     ):
         context.fail("`by: rolling` needs a gear, a belt, or a contact with `rolling: true`")
+    if at is not None and options.by not in (None, "closure"):
+        context.notices.append(f"{context.place}: `at` has no effect, as it is for `by: closure`")
+        at = None
     steps: list[Step] = []
     boxed_before = context.state(_asked_rates)
     for index, target in enumerate(targets):

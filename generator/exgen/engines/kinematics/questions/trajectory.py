@@ -82,7 +82,7 @@ def _parametric(context: Context, point: str, frame: int, over: str | None) -> t
     position = equal(name, geometry.frames.tree(vector), geometry.frames.column(vector, basis))
     held = geometry.variables_in(vector, basis)
     # Rolling and screws tie rates alone, so a plot would move one parameter and wrongly freeze the other.
-    ties_rates = any(joint.no_slip or joint.freedoms.screw for joint in context.mechanism.joints)
+    ties_rates = any(joint.ties_rates for joint in context.mechanism.joints)
     loose = [each for each in held if each.key in context.probes.free or each.name in given]
     tied = loose if ties_rates and len(loose) > 1 else []
     general = step("trajectory.general", position=position, basis=basis, tied=tied)

@@ -97,6 +97,10 @@ def _ratio(context: Context, options: Ratio) -> Question:
         context.fail("`of`, the input (`over`) and what is `held` must be different variables")
     if options.unit is not None and options.id is None:
         context.notices.append(f"{context.place}: `unit` has no effect, as only an `id` asks for the value")
+    if options.by == "rolling" and not any(
+        joint.no_slip or joint.drive for joint in context.mechanism.joints
+    ):
+        context.fail("`by: rolling` needs a gear, a belt, or a contact with `rolling: true`")
     quotient: Expr = Div(output, input)
     if held:
         steps, ratio = held_ratio_steps(context.derivation, output, input, held, options.by)
@@ -104,6 +108,8 @@ def _ratio(context: Context, options: Ratio) -> Question:
     else:
         steps, ratio = ratio_steps(context.derivation, output, input, options.by)
     geared = in_teeth(context.derivation, quotient, ratio) if options.teeth else []
+    if options.teeth and not geared:
+        context.notices.append(f"{context.place}: `teeth` has no effect, as this ratio is not one of radii")
     hints, methods = tuple(hints_of(steps)), methods_of(steps)
     named, numbers, answers = None, list[Step](), tuple[Answer, ...]()
     if options.id is not None:

@@ -7,7 +7,7 @@ from exgen.model.expr import Sym, equal
 from exgen.model.problem import QuestionRequest
 from exgen.model.steps import step
 from exgen.questions.context import Context
-from exgen.questions.defaults import Asked, requests
+from exgen.questions.defaults import Asked, requests, unknown_variables
 from exgen.questions.statement import Statement
 
 
@@ -41,5 +41,11 @@ def default_questions(
     """The profile is worked out before any numerical value that may need it."""
     rates = [profile.variable + primes for primes in ("'", "")]
     asked: Asked = [("profile", {}), ("curve", {"of": rates, "over": "time"})]
-    first_value = next((k for k, each in enumerate(earlier) if each.kind == "value"), len(earlier))
-    return [*earlier[:first_value], *requests(context, asked), *earlier[first_value:]]
+    driven = unknown_variables(context, 1)
+    if not driven or unknown_variables(context, 0):
+        first_value = next((k for k, each in enumerate(earlier) if each.kind == "value"), len(earlier))
+        return [*earlier[:first_value], *requests(context, asked), *earlier[first_value:]]
+    # In a transmission, what is left to find is the speed at its other end.
+    other_end = driven[-1] if profile.variable == context.mechanism.variables[0] else driven[0]
+    asked += [("velocity_law", {"of": other_end}), ("value", {"of": other_end + "'"})]
+    return [*(each for each in earlier if each.kind not in ("ratio", "value")), *requests(context, asked)]
