@@ -231,9 +231,10 @@ function exgenReader(data) {
     }
 
     call(name) {
-      let exponent = this.take("^") ? this.signed(this.atom) : null;
+      let exponent = null;
+      if (name.endsWith("²")) [name, exponent] = [name.slice(0, -1), 2];
+      else if (this.take("^")) exponent = this.signed(this.atom);
       if (same(exponent, ["neg", 1]) && name in INVERSES) [name, exponent] = [INVERSES[name], null];
-      if (CIRCULAR.includes(name) && same(this.next, ["number", "2"]) && this.groupsUnusually()) exponent = this.atom();
       const given = this.take("(") ? this.items(")") : [this.bareArgument(name)];
       if (given.length !== (name === "atan2" || name === "^" ? 2 : 1)) throw MALFORMED;
       const tree = name === "^" ? raised(...given) : [name, ...given];

@@ -8,10 +8,10 @@ function exgenComparison(data, law) {
   const rows = [...law.values.keys()].filter((row) => law.values[row] !== null);
   const states = rows.map((row) => new Map(data.symbols.map((symbol) => [symbol.key, symbol.values[row]])));
 
-  function close(value, target) {
+  function close(value, target, tolerance = limits.tolerance) {
     let gap = value - target;
     if (law.modulo_turn && Math.abs(gap) < 1 / limits.tolerance) gap -= 2 * Math.PI * Math.round(gap / (2 * Math.PI));
-    return Math.abs(gap) <= limits.tolerance * (law.modulo_turn ? Math.PI : Math.abs(target) + law.scale);
+    return Math.abs(gap) <= tolerance * (law.modulo_turn ? Math.PI : Math.abs(target) + law.scale);
   }
 
   function slope(tree, primitive, state, row) {
@@ -31,10 +31,11 @@ function exgenComparison(data, law) {
     return pairs.every(([value, target]) => Math.abs(value - target) <= limits.slope * (Math.abs(target) + usual));
   }
 
-  const hits = (tree) => (state, n) => close(valueOf(tree, state), law.values[rows[n]]);
+  const hits = (tree, tolerance) => (state, n) => close(valueOf(tree, state), law.values[rows[n]], tolerance);
+  const count = (tree, tolerance) => states.filter(hits(tree, tolerance)).length;
   return {
     isTrue: (tree) => states.every(hits(tree)),
-    isSometimesTrue: (tree) => states.filter(hits(tree)).length >= limits.states,
+    isSometimesTrue: (tree) => count(tree) >= limits.states && count(tree) === count(tree, limits.near),
     areEqual: (tree, other) => states.every((state) => close(valueOf(tree, state), valueOf(other, state))),
     isDerivative,
   };
@@ -71,8 +72,9 @@ function exgenSlips(tree, law, comparison, mostRepairs) {
     }
   }
 
+  const unsquared = (part) => (operation(part) === "^" && isRate(part[1]) ? part[1] : null);
+
   function dropped(part) {
-    if (operation(part) === "^" && isRate(part[1])) return part[1];
     const hasRate = operation(part) === "*" && part.slice(1).some(isRate);
     return hasRate ? ["*", 1, ...part.slice(1).filter((factor) => !isRate(factor))] : null;
   }
@@ -80,8 +82,10 @@ function exgenSlips(tree, law, comparison, mostRepairs) {
   function* withoutRates() {
     if (!parts(law.tree).some(isRate)) return;
     yield rewritten(law.tree, (part) => (isRate(part) ? 1 : null));
-    yield rewritten(law.tree, dropped);
-    yield* changedOnce(law.tree, dropped);
+    for (const slip of [dropped, unsquared]) {
+      yield rewritten(law.tree, slip);
+      yield* changedOnce(law.tree, slip);
+    }
   }
 
   const any = (trees, test) => [...trees].slice(0, mostRepairs).some(test);

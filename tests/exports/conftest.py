@@ -1,9 +1,17 @@
+import os
+
 import pytest
+from selenium import webdriver
 
 import exgen
 from classroom import CRANK, draw_strokes, write
 from exgen.documents import Printed
+from tooling import require_tool
 
+FLAGS = (
+    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+    "--disable-component-update --disable-sync"
+)
 AWKWARD = r"<script>alert(1)</script> & ]]> {1:SA:=x} \(a\) @@PLUGINFILE@@/x.png"
 QUESTIONS = """\
   - value: {id: vitesse, of: x', unit: m/s, points: 0.5}
@@ -29,6 +37,20 @@ def built(tmp_path_factory):
     problem.unlink()
     (home / "photo.pdf").unlink()
     return result
+
+
+@pytest.fixture(scope="session")
+def browser(tmp_path_factory):
+    options = webdriver.ChromeOptions()
+    options.binary_location = require_tool("chromium")
+    as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    for flag in (*FLAGS.split(), f"--user-data-dir={tmp_path_factory.mktemp('profile')}", *as_root):
+        options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(require_tool("chromedriver"))) as driver:
+        driver.get("about:blank")
+        driver.get_log("performance")
+        yield driver
 
 
 @pytest.fixture

@@ -1,12 +1,10 @@
 """The practice pages, in a real browser."""
 
 import json
-import os
 import random
 import shutil
 
 import pytest
-from selenium import webdriver
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
@@ -16,31 +14,12 @@ from classroom import piston_mm, snapshot
 from exgen.exports.html.pages import marking
 from exgen.grading import judge
 from exgen.model.key import KeyAnswer, Mistake
-from tooling import DATA, require_tool
-
-FLAGS = (
-    "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-    "--disable-component-update --disable-sync"
-)
+from tooling import DATA
 
 
 @pytest.fixture(scope="module")
 def site(built):
     return exgen.export("html", built.folder).path.parent
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    options = webdriver.ChromeOptions()
-    options.binary_location = require_tool("chromium")
-    as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    for flag in (*FLAGS.split(), f"--user-data-dir={tmp_path_factory.mktemp('profile')}", *as_root):
-        options.add_argument(flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    with webdriver.Chrome(options, webdriver.ChromeService(require_tool("chromedriver"))) as driver:
-        driver.get("about:blank")
-        driver.get_log("performance")
-        yield driver
 
 
 @pytest.fixture

@@ -21,6 +21,7 @@ _LIMITS = {
     "number": grammar.MAX_NUMBER,
     "repairs": mistakes.MOST_REPAIRS,
     "tolerance": comparing.TOLERANCE,
+    "near": comparing.NEAR_MISS,
     "slope": comparing.DERIVATIVE_TOLERANCE,
     "step": comparing.DERIVATIVE_STEP,
     "states": comparing.FEWEST_STATES,

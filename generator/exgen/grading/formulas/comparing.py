@@ -12,6 +12,7 @@ TOLERANCE = 1e-8
 DERIVATIVE_TOLERANCE = 1e-5
 DERIVATIVE_STEP = 1e-6
 FEWEST_STATES = 4
+NEAR_MISS = 1e-5
 
 
 class Comparison:
@@ -30,16 +31,19 @@ class Comparison:
         size = math.pi if self.law.modulo_turn else abs(target) + self.law.scale
         return abs(gap) <= tolerance * size
 
-    def _hits(self, tree: Tree) -> Iterator[bool]:
+    def _hits(self, tree: Tree, tolerance: float = TOLERANCE) -> Iterator[bool]:
         for state, expected in zip(self.states, self._expected, strict=True):
-            yield self._close(value_of(tree, state), expected)
+            yield self._close(value_of(tree, state), expected, tolerance)
 
     def is_true(self, tree: Tree) -> bool:
         return all(self._hits(tree))
 
     def is_sometimes_true(self, tree: Tree) -> bool:
-        """Tell whether a formula holds over a part of the motion, as an arctangent does for half a turn."""
-        return sum(self._hits(tree)) >= FEWEST_STATES
+        """Tell whether a formula holds over a part of the motion, as an arctangent does for half a turn.
+
+        An approximation does not: it nearly holds in some further states.
+        """
+        return FEWEST_STATES <= sum(self._hits(tree)) == sum(self._hits(tree, NEAR_MISS))
 
     def are_equal(self, tree: Tree, other: Tree) -> bool:
         return all(self._close(value_of(tree, state), value_of(other, state)) for state in self.states)

@@ -194,11 +194,13 @@ class _Parser:
         return items
 
     def call(self, function: str) -> Tree:
-        exponent = self.signed(self.atom) if self.take("^") else None
+        exponent: Tree
+        if function.endswith("²"):
+            function, exponent = function[:-1], 2.0
+        else:
+            exponent = self.signed(self.atom) if self.take("^") else None
         if exponent == ("neg", 1) and function in _INVERSES:
             function, exponent = _INVERSES[function], None
-        if function in _CIRCULAR and self.next == ("number", "2") and self.groups_unusually():
-            exponent = self.atom()  # Pasting drops the raised style of sin²α.
         arguments = self.items(")") if self.take("(") else [self.bare_argument(function)]
         if len(arguments) != (2 if function in ("atan2", "^") else 1):
             raise _Malformed

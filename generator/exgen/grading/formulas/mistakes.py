@@ -83,14 +83,16 @@ def _with_a_rate(tree: Tree, law: Tree) -> Iterator[Tree]:
 def _without_rates(law: Tree) -> Iterator[Tree]:
     """Yield the law with no rate at all, then with one left out, or not squared."""
 
+    def unsquared(part: Tree) -> Tree | None:
+        return part[1] if is_operation(part) and part[0] == "^" and _is_rate(part[1]) else None
+
     def dropped(part: Tree) -> Tree | None:
-        if is_operation(part) and part[0] == "^" and _is_rate(part[1]):
-            return part[1]
         if is_operation(part) and part[0] == "*" and any(map(_is_rate, part[1:])):
             return ("*", 1, *(factor for factor in part[1:] if not _is_rate(factor)))
         return None
 
     if any(map(_is_rate, parts(law))):
         yield rewritten(law, lambda part: 1 if _is_rate(part) else None)
-        yield rewritten(law, dropped)
-        yield from changed_once(law, dropped)
+        for slip in (dropped, unsquared):
+            yield rewritten(law, slip)
+            yield from changed_once(law, slip)

@@ -26,6 +26,8 @@ _FUNCTIONS = {
     "exp": "exp",
     "ln": "ln",
     "^": "pow",
+    # Pasting drops the raised style of sin²α.
+    **{f"{name}²": f"{name}2" for name in ("sin", "cos", "tan")},
 }
 _SIGNS = {**{sign: sign for sign in "+-*/^(),;|°"}, ".": "*", "frac": "frac", "pi": "pi", "deg": "°"}
 _ALIASES = {

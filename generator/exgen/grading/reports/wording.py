@@ -71,7 +71,7 @@ def checked_maths(latex: str) -> Math:
     return Math(maths)
 
 
-def as_typed(answer: MarkedAnswer, longest: int = 50) -> str:
+def as_typed(answer: MarkedAnswer, longest: int = 50, longest_word: int = _LONGEST_WORD) -> str:
     """Return the answer as typed, able to wrap, and by default short enough for a cell of a table."""
     words = shortened(tidy(answer.raw), longest).split()
-    return " ".join(word[n : n + _LONGEST_WORD] for word in words for n in range(0, len(word), _LONGEST_WORD))
+    return " ".join(word[n : n + longest_word] for word in words for n in range(0, len(word), longest_word))
