@@ -20,4 +20,20 @@ ask:
   nature: "Donner la nature {{ 'des mouvements' if motions | length > 1 else 'du mouvement' }} {{ motions }}."
 
 hint:
-  no_slip: Écrire la condition de roulement sans glissement, puis la décomposer.
+  no_slip: Écrire la condition de roulement sans glissement, puis décomposer cette vitesse en passant par un solide où le point de contact est fixe.
+  sliding: Décomposer la vitesse relative en passant par un troisième solide ; elle est dans le plan tangent.
+  roll_and_spin: "Projeter le vecteur rotation sur la normale {{ normal }}."
+  mobility: Compter les vitesses, puis les équations indépendantes qui les lient.
+  nature: Regarder si le vecteur rotation est nul, puis chercher un point de vitesse nulle.
+
+method:
+  no_slip: >-
+    **Méthode — Roulement sans glissement.** Si 2 roule sans glisser sur 1 en $I$, la vitesse de $I$ dans le mouvement 2/1 est nulle.
+    On la décompose par un troisième solide, puis on calcule chaque terme par changement de point : on ne dérive jamais la position de $I$.
+  sliding: >-
+    **Définition — Vitesse de glissement.** C'est la vitesse du point de contact dans le mouvement d'un solide par rapport à l'autre.
+    Tant que le contact dure, elle est dans le plan tangent.
+  roll_and_spin: >-
+    **Définition — Pivotement et roulement.** Le pivotement est la composante du vecteur rotation sur la normale au contact ; le roulement est sa composante dans le plan tangent.
+  mobility: >-
+    **Définition — Mobilité.** C'est le nombre de vitesses que l'on peut choisir librement : le nombre de vitesses, moins celui des équations indépendantes qui les lient.

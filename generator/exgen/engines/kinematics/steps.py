@@ -13,6 +13,7 @@ class NoSlipCondition(HintedStep):
 
     RULE = "contact.no_slip"
     HINT = "hint.no_slip"
+    METHOD = "no_slip"
     point: Sym
     gear: bool
     condition: Relation
@@ -33,5 +34,7 @@ class ScrewLaw(EquationStep):
     """A helical joint advances by one pitch in a turn."""
 
     RULE = "contact.screw"
+    HINT = "hint.screw"
+    METHOD = "screw"
     hand: str
     solids: str

@@ -100,13 +100,15 @@ def _angular_closure(context: Context, options: AngularClosure) -> Question:
 def _mobility(context: Context, options: Mobility) -> Question:
     steps, mobility = mobility_steps(context.derivation)
     answers = () if options.id is None else (Answer(options.id, mobility, unit("")),)
-    return Question("mobility", step("ask.mobility", mobility=mobility), tuple(steps), answers)
+    prompt = step("ask.mobility", mobility=mobility)
+    return Question("mobility", prompt, tuple(steps), answers, hints=(step("hint.mobility"),))
 
 
 def _nature(context: Context, options: Nature) -> Question:
     motions = [context.motion(text) for text in options.motion]
     steps = tuple(step("motion.apart", told=nature(context.derivation, *motion)) for motion in motions)
-    return Question("nature", step("ask.nature", motions=[f"{a}/{b}" for a, b in motions]), steps)
+    prompt = step("ask.nature", motions=[f"{a}/{b}" for a, b in motions])
+    return Question("nature", prompt, steps, hints=(step("hint.nature"),))
 
 
 def _transformer(context: Context, options: MotionTransformer) -> Question:

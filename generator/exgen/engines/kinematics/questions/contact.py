@@ -21,6 +21,7 @@ from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options, Word
 from exgen.symbolic.algebra import is_zero, neat
 from exgen.symbolic.derivation import Equation, result
+from exgen.symbolic.steps import hints_of
 from exgen.symbolic.vectors import Vector
 
 
@@ -106,7 +107,8 @@ def _no_slip(context: Context, options: NoSlip) -> Question:
                 tangential = others if _is_normal(context, joint, equation) else []
                 cited = Ref(equation.shown), Ref(stated.equation.shown)
                 steps += (step("contact.derivative", equation=cited[0], of=cited[1], tangential=tangential),)
-    return Question("no_slip", step("ask.no_slip", point=Sym(joint.at or ""), basis=options.basis), steps)
+    prompt = step("ask.no_slip", point=Sym(joint.at or ""), basis=options.basis)
+    return Question("no_slip", prompt, steps, hints=tuple(hints_of(steps)))
 
 
 def _sliding(context: Context, options: Sliding) -> Question:
@@ -124,7 +126,8 @@ def _sliding(context: Context, options: Sliding) -> Question:
         normal=equal(call("dot", found.name, joint.direction), ZERO),
     )
     prompt = step("ask.sliding", of=found.name, point=Sym(joint.at or ""))
-    return Question("sliding", prompt, (*found.steps, tangent, result(equal(found.name, frames.tree(along)))))
+    steps = *found.steps, tangent, result(equal(found.name, frames.tree(along)))
+    return Question("sliding", prompt, steps, hints=(step("hint.sliding"),))
 
 
 def _roll_and_spin(context: Context, options: RollAndSpin) -> Question:
@@ -140,7 +143,8 @@ def _roll_and_spin(context: Context, options: RollAndSpin) -> Question:
         roll=equal(rolling, rolling.value, tree(roll)),
     )
     prompt = step("ask.roll_and_spin", motion=f"{joint.solid}/{joint.base}", point=Sym(joint.at or ""))
-    return Question("roll_and_spin", prompt, (*vector_steps(context.derivation, omega), split))
+    steps = *vector_steps(context.derivation, omega), split
+    return Question("roll_and_spin", prompt, steps, hints=(step("hint.roll_and_spin", normal=normal),))
 
 
 KINDS = (
