@@ -14,6 +14,7 @@ from exgen.model.key import KeyAnswer
 from exgen.model.problem import Problem
 from exgen.model.sheet import SheetStyle
 from exgen.model.units import si_unit
+from exgen.notation.names import PRIME
 from exgen.problems import dimension_of, is_vector, parse_expression, with_values
 from exgen.sampling import ask as value_in
 from exgen.sampling import bare, draw_cases, prepare
@@ -48,7 +49,8 @@ class Solution:
 
     def as_json(self) -> dict[str, Any]:
         answers = [{"label": a.label, "id": a.id, "value": a.value, "unit": a.unit} for a in self.answers]
-        found = {"given": dict(self.given), "answers": answers, "asked": dict(self.asked)}
+        given = {key.replace(PRIME, "'"): value for key, value in self.given.items()}
+        found = {"given": given, "answers": answers, "asked": dict(self.asked)}
         designed = {} if self.design is None else {"design": dict(self.design)}
         return {"problem": self.problem, "seed": self.seed, **found, **designed}
 
