@@ -69,8 +69,8 @@ closure:
   state_origin: "Take {{ origin }}."
   state_square_axes: "On body {{ solid }}, the axes of joints {{ joints[0] }} and {{ joints[1] }} are perpendicular."
   tangent_law: >-
-    {{ display(boxed(tangent)) }} Over a whole turn, the right quadrant is given by {{ relation }},
-    where $\operatorname{atan2}(Y, X)$ is the polar angle of the vector with components $X$ and $Y$.
+    {{ display(boxed(tangent), 'that is,', relation) }} Here $\operatorname{atan2}(Y, X)$ is the polar angle of the vector with components $X$ and $Y$,
+    which gives the right quadrant over a whole turn.
   domain_constant: "which requires {{ condition }}."
 
 solve:

@@ -69,8 +69,8 @@ closure:
   state_origin: "On a {{ origin }}."
   state_square_axes: "Sur le solide {{ solid }}, les axes des liaisons {{ joints[0] }} et {{ joints[1] }} sont perpendiculaires."
   tangent_law: >-
-    {{ display(boxed(tangent)) }} Sur un tour complet, on choisit le quadrant en écrivant {{ relation }},
-    où $\operatorname{atan2}(Y, X)$ est l'angle polaire du vecteur de composantes $X$ et $Y$.
+    {{ display(boxed(tangent), 'soit', relation) }} On note $\operatorname{atan2}(Y, X)$ l'angle polaire du vecteur de composantes $X$ et $Y$ :
+    il donne le bon quadrant sur un tour complet.
   domain_constant: "ce qui suppose {{ condition }}."
 
 solve:

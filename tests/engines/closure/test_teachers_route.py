@@ -8,6 +8,7 @@ import exgen
 from exgen.errors import ExgenError
 from exgen.model.steps import boxed_laws
 from reading import boxed_formula, correction, is_formula
+from tooling import MECHANISMS
 from working import in_sympy, worked
 
 
@@ -114,15 +115,10 @@ def test_symbols_that_cannot_give_the_result_are_refused_by_name(solved):
 
 
 def test_two_forms_of_a_law_are_confirmed_by_numbers_that_are_shown(solved):
-    solution = solved(
-        "quatre-barres",
-        "position_law: {of: psi}",
-        "velocity_law: {of: psi, by: differentiation}",
-        "velocity_law: {of: psi, by: closure}",
-        'value: {of: "psi\'", unit: rad/s, digits: 4}',
-    )
-    value = f"{abs(solution.answers[0].value):#.4g}".replace(".", ",")
-    assert correction(solution, 3).count(value) == 2
+    rate = "alpha'"
+    solution = exgen.solve(MECHANISMS / "casement.yaml", seed=5, ask=[rate])
+    checked = " ".join(solution.text.split()).partition("On le vérifie avec s = ")[2].partition(" Q")[0]
+    assert checked.count(f"{abs(solution.asked[rate]):#.4g} rad/s".replace(".", ",")) == 2
 
 
 def test_the_closure_equations_are_a_question_that_later_ones_build_on(solved):

@@ -231,9 +231,3 @@ def constraint_equation(geometry: Geometry, constraint: Constraint) -> Equation:
 def cite(*equations: Equation) -> tuple[Ref, ...]:
     """Refer to equations by their numbers."""
     return tuple(Ref(equation.shown) for equation in equations)
-
-
-def constraint_steps(derivation: Derivation, constraint: Constraint, equation: Equation) -> list[Step]:
-    from exgen.engines.closure.derive import constraints
-
-    return constraints.constraint_steps(derivation, constraint, equation)

@@ -76,7 +76,8 @@ def _warn_of_a_whole_turn(context: Context, over: Sym) -> None:
     data = {each.symbol: each for each in context.problem.given}
     ends, rate = range_ends(data[over]), data.get(Sym(over.name, 1))
     speeds = [abs(choice) * rate.unit.factor for choice in rate.choices] if rate else []
-    if len(set(ends)) < 2 or min(speeds, default=0) >= _SHAFT_SPEED:
+    dwells = any(joint.engaged for joint in context.mechanism.joints)
+    if len(set(ends)) < 2 or dwells or min(speeds, default=0) >= _SHAFT_SPEED:
         return
     low, high = (float(np.mean(context.probes.drawn.evaluate(end))) for end in ends)
     if high - low < _NARROW_RANGE:

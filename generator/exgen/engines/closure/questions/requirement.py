@@ -1,6 +1,7 @@
 """This question checks a quantity against a requirement, in the given position or in the worst one."""
 
 from collections.abc import Iterator
+from math import isclose
 from typing import Annotated
 
 from pydantic import Field
@@ -30,6 +31,7 @@ from exgen.model.units import Unit
 from exgen.questions.application import wraps_round
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Text
+from exgen.questions.substitution import stated_measure
 
 _CLEAR_VERDICT = 0.03
 
@@ -79,8 +81,11 @@ def _bounds(of: Expr, limits: dict[str, Expr]) -> list[Condition]:
     return [Condition(Relation((of, limit), (sign,))) for sign, limit in limits.items()]
 
 
-def _found(of: Expr, unit: Unit) -> Relation:
-    return Relation((of, Amount(of, unit)), ("≈",))
+def _found(of: Expr, unit: Unit, limits: dict[str, Expr]) -> Relation:
+    """Give a value in its own unit, then in that of its limit if they differ."""
+    stated = [measure.unit for limit in limits.values() if (measure := stated_measure(limit))]
+    units = [unit, *(each for each in stated[:1] if not isclose(each.factor, unit.factor))]
+    return Relation((of, *(Amount(of, each) for each in units)), ("≈",) * len(units))
 
 
 def _in_the_worst_position(
@@ -94,7 +99,7 @@ def _in_the_worst_position(
     }
     steps = [each for extreme in worst.values() for each in valued(context, extreme, unit, "")[0]]
     bounds = [Condition(Relation((worst[sign], limit), (sign,))) for sign, limit in limits.items()]
-    values = [_found(extreme, unit) for extreme in worst.values()]
+    values = [_found(extreme, unit, limits) for extreme in worst.values()]
     steps.append(step("value.verdict", value=values, bounds=bounds, scope="worst"))
     prompt = step(
         "ask.requirement",
@@ -142,7 +147,7 @@ def _requirement(context: Context, options: RequirementCheck) -> Question:
     )
     compared = _compared(options, of)
     bounds = _bounds(compared, limits)
-    steps.append(step("value.verdict", value=_found(compared, unit), bounds=bounds, scope=scope))
+    steps.append(step("value.verdict", value=_found(compared, unit, limits), bounds=bounds, scope=scope))
     clear = [_clear_of(compared, limit) for limit in limits.values()]
     if answer.orientation and answer.formula is not None:  # nor may the verdict hang on the choice of a turn
         clear.append(Relation(wraps_round(answer.of, answer.formula).relation.terms, ("<",)))
