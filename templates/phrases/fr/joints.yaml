@@ -6,7 +6,7 @@ joint:
   helical: "hélicoïdale d'axe $({{ point }}, {{ direction }})$, de pas {{ pitch }} à {{ 'droite' if hand == 'right' else 'gauche' }}"
   spherical: "sphérique de centre {{ point }}"
   planar: "appui plan de normale {{ direction }}"
-  contact: "sphère-plan de normale $({{ point }}, {{ direction }})${% if rolling %}, avec roulement sans glissement{% endif %}"
+  contact: "{{ 'contact ponctuel' if rolling else 'sphère-plan' }} de normale $({{ point }}, {{ direction }})${% if rolling %}, avec roulement sans glissement{% endif %}"
   pin_spherical: "sphérique à doigt de centre {{ point }}, sans rotation autour de {{ direction }}"
   sphere_cylinder: "sphère-cylindre de centre {{ point }} et de direction {{ direction }}"
   cylinder_plane: "cylindre-plan d'axe $({{ point }}, {{ line }})$ et de normale {{ direction }}{% if rolling %}, avec roulement sans glissement{% endif %}"
