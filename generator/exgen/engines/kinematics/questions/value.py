@@ -83,6 +83,9 @@ def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
         return [*steps, step("value.formula", relation=equal(of, shortened))], shortened
     if is_arithmetic(of):
         return steps, None
+    for engine in context.problem.engines:
+        if (found := engine.in_symbols(context, of)) is not None:
+            return found
     fork = derivation.fork()
     try:
         for part in walk(of):
