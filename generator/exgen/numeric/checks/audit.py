@@ -89,7 +89,8 @@ def _joint_rules(states: States) -> Iterator[tuple[e.Expr, str, Place | None]]:
         fixed = states.system.layout.fixed
         point = joint.at or next(iter(fixed[joint.solid] + fixed[joint.base]), None)
         for zero, fault in _forbidden(joint, point or ""):
-            yield zero, f"{_named(joint)} contradicts the vectors and bases: {fault}", joint.place
+            advice = _worm_gear_advice(joint, states)
+            yield zero, f"{_named(joint)} contradicts the vectors and bases: {fault}{advice}", joint.place
 
 
 def _forbidden(joint: Joint, point: str) -> Iterator[tuple[e.Expr, str]]:
@@ -134,7 +135,7 @@ def _worm_gear_advice(joint: Joint, states: States) -> str:
         for solid in (joint.solid, joint.base)
     ]
     first, second = pivots
-    if not (joint.no_slip and first and second and first.direction and second.direction):
+    if not (joint.freedoms.touches and first and second and first.direction and second.direction):
         return ""
     across = e.call("cross", first.direction, second.direction)
     if not _contradicted(e.call("dot", across, e.Span(first.at or "", second.at or "")), states):
