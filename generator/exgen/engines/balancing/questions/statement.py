@@ -8,7 +8,7 @@ from exgen.model.expr import Sym, equal
 from exgen.model.problem import QuestionRequest
 from exgen.model.steps import Condition, FigureRequest, Step, step
 from exgen.questions.context import Context
-from exgen.questions.statement import Statement, data, joint_step, parameterisation
+from exgen.questions.statement import Statement, data, description, parameterisation
 
 
 def _coordinates(matrices: BodyMatrices, most: int) -> Step:
@@ -59,12 +59,6 @@ def _on_body(progress: Progress) -> tuple[Step, list[Step], Step]:
 
 def _on_mechanism(progress: Progress) -> tuple[Step, list[Step], Step]:
     balance, problem = progress.balance, progress.context.problem
-    solids, joints = problem.mechanism.solids.values(), problem.mechanism.joints
-    description = step(
-        "statement.description",
-        solids=[step("statement.solid", number=each.number, name=each.name) for each in solids],
-        joints=[step("statement.joint", solid=j.solid, base=j.base, joint=joint_step(j)) for j in joints],
-    )
     parts = [
         step(
             "balancing.statement.mass",
@@ -83,7 +77,7 @@ def _on_mechanism(progress: Progress) -> tuple[Step, list[Step], Step]:
         "balancing.statement.loads", parts=parts, up=progress.device.up, gravity=progress.device.gravity
     )
     return (
-        step("balancing.statement.both", first=description, second=loads),
+        step("balancing.statement.both", first=description(problem.mechanism), second=loads),
         [parameterisation(problem)],
         parameterisation(problem, short=True),
     )
