@@ -122,6 +122,7 @@ def _upstream_rates(derivation: Derivation, with_constraints: bool) -> list[Sym]
     residuals = [stage.residual for stage in stages]
     if with_constraints:
         residuals += [geometry.algebra.rate(equation.residual) for equation in _own_constraints(derivation)]
+        residuals += [equation.residual for _, equation in screw_equations(geometry)]
     unknowns = unknown_rates(geometry)
     for rate in unknowns if residuals else ():
         with suppress(NoRule):
@@ -205,8 +206,8 @@ def _attempts(derivation: Derivation, target: Sym, by: Method | None, at: str | 
         *first,
         established,
         train(None),
-        driven(established),
-        driven(loop),
+        driven(established, with_constraints=True),
+        driven(loop, with_constraints=True),
         loop,
         driven(system(tying)),
         system(rolling),
