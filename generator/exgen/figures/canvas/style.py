@@ -1,6 +1,5 @@
 """Colours, pens and type sizes. Lengths are in millimetres of paper."""
 
-import re
 from functools import cache
 
 MM_PER_POINT = 25.4 / 72
@@ -9,8 +8,12 @@ BLACK = "#000000"
 GREY = "#707070"
 PALE = "#dcdcdc"
 WHITE = "#ffffff"
-# Okabe and Ito's palette, darkest first; its yellow does not survive a photocopier.
-SOLID_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#b8578f", "#c98500", "#3a9ad0", "#6b4c9a")
+# Dark, medium and light in turn: a photocopy keeps 21, 38 and 55 % of the paper's white.
+SOLID_COLOURS = (
+    *("#0a35b5", "#d23c00", "#4cb85c"),
+    *("#661280", "#008f7a", "#d28700"),
+    *("#68280a", "#c22782", "#42a2e8"),
+)
 
 THIN = 0.17
 MEDIUM = 0.3
@@ -23,16 +26,8 @@ SMALL_SIZE = 8.5
 
 
 def solid_colour(number: int) -> str:
+    """Gives the colour of a solid that is drawn alone. In a mechanism, see `palette.solid_colours`."""
     return BLACK if number == 0 else SOLID_COLOURS[(number - 1) % len(SOLID_COLOURS)]
-
-
-def owner_of(basis: str) -> int:
-    """The solid to which a basis belongs: 1 for `1b`."""
-    return int(re.sub(r"\D.*", "", basis) or 0)
-
-
-def basis_colour(basis: str) -> str:
-    return solid_colour(owner_of(basis))
 
 
 @cache

@@ -184,6 +184,7 @@ class DiagramComposer:
             if trials[0].roomy or trials[0].step < step - 1:
                 break
             viewed_poses = [trials[0].viewed]
+        trials[0].sketch.states = self.states.take(trials[0].viewed.row)
         return trials[0].sketch
 
 

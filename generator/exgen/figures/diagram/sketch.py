@@ -11,12 +11,14 @@ import numpy as np
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import array, cross, gaps, left_of, length, sampled, unit
 from exgen.figures.canvas.marks import Text
+from exgen.figures.canvas.palette import basis_colour, solid_colours
 from exgen.figures.canvas.scene import Scene
-from exgen.figures.canvas.style import THICK, WHITE, solid_colour
+from exgen.figures.canvas.style import THICK, WHITE
 from exgen.figures.diagram.pose import Pose
 from exgen.model.mechanism import Joint, Mechanism
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
+from exgen.numeric import States
 
 T = TypeVar("T")
 Option = tuple[T, float, Sequence[Any]]
@@ -36,6 +38,7 @@ class Sketch:
     The frames of an animation share their `choices`, so that they all make the first one's choices,
     and `cycle` holds all their poses. `outline_poses` trace the cams. `costs` has the price
     of each choice. An axis that runs along one of the straight `straight_parts` is drawn on past it.
+    The class's diagram keeps in `states` the one state that it shows.
     """
 
     problem: Problem
@@ -51,6 +54,7 @@ class Sketch:
     straight_parts: list[Array] = field(default_factory=list)
     segments: list[tuple[int, Array, Array]] = field(default_factory=list)
     reserved: list[Array] = field(default_factory=list)
+    states: States | None = None
 
     @property
     def mechanism(self) -> Mechanism:
@@ -59,6 +63,16 @@ class Sketch:
     @cached_property
     def middle(self) -> Array:
         return array(np.mean(list(self.pose.points.values()) or [np.zeros(3)], axis=0))
+
+    @cached_property
+    def _colours(self) -> dict[int, str]:
+        return solid_colours(self.mechanism)
+
+    def colour(self, solid: int) -> str:
+        return self._colours[solid]
+
+    def basis_colour(self, basis: str) -> str:
+        return basis_colour(basis, self._colours)
 
     def hints(self, joint: Joint) -> Mapping[str, Any]:
         return dict(self.problem.layout.get("joints", {}).get((joint.solid, joint.base), {}))
@@ -133,13 +147,13 @@ class Sketch:
         path = array(path)
         self.segments += [(solid, start, end) for start, end in pairwise(path)]
         if self.flat:
-            self.scene.line(path, solid_colour(solid), width, z=RODS)
+            self.scene.line(path, self.colour(solid), width, z=RODS)
             return
         for start, end in pairwise(path):
             cuts = np.linspace(start, end, 2 + int(abs(end[2] - start[2]) / 3))
             for piece in pairwise(cuts):
                 self.scene.line(
-                    piece, solid_colour(solid), width, z=self.depth((piece[0] + piece[1]) / 2, RODS)
+                    piece, self.colour(solid), width, z=self.depth((piece[0] + piece[1]) / 2, RODS)
                 )
 
     def break_crossings(self) -> None:
@@ -155,7 +169,7 @@ class Sketch:
                 if point[2] - (first + on_far * far)[2] > 2:
                     shares = np.clip(on_near + np.array([-1.1, 1.1]) / length(near[:2]), 0, 1)
                     self.scene.circle(point, 0.95, None, 0, WHITE, z=point[2], faint=True)
-                    self.scene.line(start + np.outer(shares, near), solid_colour(solid), THICK, z=point[2])
+                    self.scene.line(start + np.outer(shares, near), self.colour(solid), THICK, z=point[2])
                     self.costs.append(_CROSSING_COST)
 
     def rod(self, solid: int, path: Any) -> None:

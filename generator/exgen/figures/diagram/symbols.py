@@ -7,7 +7,7 @@ import numpy as np
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import arc, cross, length, sweep, unit
 from exgen.figures.canvas.scene import Scene
-from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour
+from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE
 from exgen.figures.diagram.joints.families import is_slider, slides_freely
 from exgen.figures.diagram.sketch import HOUSINGS, PINS, RODS, Sketch
 from exgen.model.mechanism import Joint
@@ -23,14 +23,14 @@ HALF = 3.8
 def end_view(sketch: Sketch, joint: Joint, centre: Array, inner: int, outer: int, radius: float) -> None:
     """Draws a joint seen along its axis. A larger circle lies under a smaller one."""
     scene, z = sketch.scene, sketch.depth(centre, PINS) + 0.01 / radius
-    colour = solid_colour(inner)
+    colour = sketch.colour(inner)
     if is_slider(joint):
         corners = centre[:2] + radius * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
-        scene.polygon(corners, solid_colour(outer), THICK, WHITE, z=z)
+        scene.polygon(corners, sketch.colour(outer), THICK, WHITE, z=z)
         scene.line(corners[::2], colour, MEDIUM, z=z)
         scene.line(corners[1::2], colour, MEDIUM, z=z)
         return
-    scene.circle(centre, radius, solid_colour(outer), THICK, WHITE, z=z)
+    scene.circle(centre, radius, sketch.colour(outer), THICK, WHITE, z=z)
     if slides_freely(joint):
         scene.dot(centre, colour, z=z)
     elif joint.freedoms.screw:
@@ -39,7 +39,7 @@ def end_view(sketch: Sketch, joint: Joint, centre: Array, inner: int, outer: int
 
 def cylinder(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, radius: float) -> None:
     """Draws a cylinder, which is a rectangle when seen from the side."""
-    colour, z = solid_colour(solid), sketch.depth(centre, HOUSINGS)
+    colour, z = sketch.colour(solid), sketch.depth(centre, HOUSINGS)
     near = axis if axis[2] >= 0 else -axis
     side = sketch.beside(near) * radius
     front, back = centre + half * near, centre - half * near
@@ -65,7 +65,9 @@ def prism(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, r
             a, b = edges[index - 1], edges[index - 2]
             corners = [middle + a + b, middle + a - b, middle - a - b, middle - a + b]
             width = THICK if sketch.flat else 0.38
-            sketch.scene.polygon(corners, solid_colour(solid), width, WHITE, z=sketch.depth(centre, HOUSINGS))
+            sketch.scene.polygon(
+                corners, sketch.colour(solid), width, WHITE, z=sketch.depth(centre, HOUSINGS)
+            )
 
 
 def tick_distance(axis: Array, half: float) -> float:
@@ -88,7 +90,7 @@ def thread(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, 
     if sketch.flat:
         steps = np.linspace(-1, 1, 61)[:, None]
         wave = centre + steps * half * axis + sign * 1.05 * np.sin(steps * math.pi * round(half / 1.3)) * side
-        sketch.scene.line(wave, solid_colour(solid), MEDIUM, z=z)
+        sketch.scene.line(wave, sketch.colour(solid), MEDIUM, z=z)
         return
     if cross(axis, side)[2] < 0:
         side = -side
@@ -96,7 +98,7 @@ def thread(sketch: Sketch, solid: int, centre: Array, axis: Array, half: float, 
     ring = SLEEVE * (np.cos(turn) * side + np.sin(turn) * cross(axis, side))
     for column in np.linspace(-0.55, 0.55, 3) * half:
         helix = centre + ring + (column + sign * (turn - math.pi / 2) * 0.45) * axis
-        sketch.scene.line(helix, solid_colour(solid), THIN * 1.5, z=z)
+        sketch.scene.line(helix, sketch.colour(solid), THIN * 1.5, z=z)
 
 
 def ball_joint(

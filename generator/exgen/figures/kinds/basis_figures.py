@@ -6,8 +6,9 @@ from typing import Any
 
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import arc, array, left_of
+from exgen.figures.canvas.palette import basis_colour, solid_colours
 from exgen.figures.canvas.scene import Scene
-from exgen.figures.canvas.style import BLACK, TEXT_SIZE, THIN, WHITE, basis_colour
+from exgen.figures.canvas.style import BLACK, TEXT_SIZE, THIN, WHITE
 from exgen.figures.canvas.text import typeset
 from exgen.figures.names import maths
 from exgen.model.exercise import Case
@@ -30,22 +31,24 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
 def basis_figures(mechanism: Mechanism, notation: Notation) -> Scene:
     turned = [(basis, basis.angle) for basis in mechanism.bases.values() if basis.angle is not None]
     per_row = math.ceil(len(turned) / math.ceil(len(turned) / PER_ROW)) if turned else 1
-    scene = Scene()
+    scene, colours = Scene(), solid_colours(mechanism)
     for index, (basis, angle) in enumerate(turned):
         row, column = divmod(index, per_row)
-        _figure(scene, array((column, -row)) * PITCH, basis, angle, notation)
+        _figure(scene, array((column, -row)) * PITCH, basis, angle, colours, notation)
     return scene.finish()
 
 
-def _figure(scene: Scene, origin: Array, basis: Basis, angle: Expr, notation: Notation) -> None:
+def _figure(
+    scene: Scene, origin: Array, basis: Basis, angle: Expr, colours: Mapping[int, str], notation: Notation
+) -> None:
     first, second = basis.turned_axes()
     for name, turn in ((basis.parent, 0.0), (basis.name, ANGLE)):
-        colour, along = basis_colour(name), array((math.cos(turn), math.sin(turn)))
+        colour, along = basis_colour(name, colours), array((math.cos(turn), math.sin(turn)))
         for letter, direction, align in ((first, along, (0, 0.5)), (second, left_of(along), (0.5, 0))):
             scene.arrow([origin, origin + ARM * direction], colour)
             scene.text(maths(Axis(letter, name), notation), origin + (ARM + 0.9) * direction, colour, align)
 
-    colour, text = basis_colour(basis.name), maths(angle, notation)
+    colour, text = basis_colour(basis.name, colours), maths(angle, notation)
     scene.arrow(arc(origin, ARC, 0, ANGLE), colour)
     if typeset(text, TEXT_SIZE).width < 4.4:
         scene.text(text, origin + (ARC + 0.9, 2.2), colour, (0, 0.5))

@@ -11,6 +11,7 @@ import numpy as np
 from exgen.common.arrays import Array
 from exgen.engines.graphical import model as g
 from exgen.figures.canvas.geometry import arc, array, bounds, left_of, length, unit, wrapped
+from exgen.figures.canvas.palette import solid_colours
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.canvas.style import (
     BLACK,
@@ -20,7 +21,6 @@ from exgen.figures.canvas.style import (
     SMALL_SIZE,
     THICK,
     THIN,
-    solid_colour,
     tint,
 )
 from exgen.figures.canvas.view import View
@@ -82,6 +82,7 @@ class Drawing:
         )
         self.lengths = 1000 / viewed.scale
         self.velocities = float(states.evaluate(g.Scale("velocity", extent))[viewed.row])
+        self.colours = solid_colours(states.problem.mechanism)
         self.frame = self._frame()
         self.projections: list[float] = []
         self.arrows: list[tuple[Array, str, list[Expr]]] = []
@@ -99,7 +100,7 @@ class Drawing:
 
     @add.register
     def _arrow(self, stroke: g.Arrow) -> None:
-        ends, colour = self.on_paper(*stroke.spots), solid_colour(stroke.solid)
+        ends, colour = self.on_paper(*stroke.spots), self.colours[stroke.solid]
         if stroke.name is None:
             self.scene.arrow(ends, colour, MEDIUM, z=_ABOVE_JOINTS)
             return

@@ -6,7 +6,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import at_distances, distances_along, left_of, length
-from exgen.figures.canvas.style import SMALL_SIZE, solid_colour
+from exgen.figures.canvas.style import SMALL_SIZE
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.names import point_name
 from exgen.model.mechanism import GROUND
@@ -53,4 +53,4 @@ def _number(sketch: Sketch, solid: int, rods: Sequence[Array]) -> None:
         outwards = anchors[0] - sketch.middle[:2] + (0, 0.01)
         flipped = bool(side @ outwards < 0)
         side = -side if sketch.remember(("number side", solid), lambda: flipped) else side
-    sketch.scene.label(str(solid), anchors, solid_colour(solid), side, True, SMALL_SIZE, key=str(solid))
+    sketch.scene.label(str(solid), anchors, sketch.colour(solid), side, True, SMALL_SIZE, key=str(solid))

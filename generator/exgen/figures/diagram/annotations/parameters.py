@@ -17,7 +17,8 @@ from exgen.figures.canvas.geometry import (
     sweep,
     unit,
 )
-from exgen.figures.canvas.style import BLACK, DASHED, GREY, THIN, basis_colour, owner_of
+from exgen.figures.canvas.palette import owner_of
+from exgen.figures.canvas.style import BLACK, DASHED, GREY, THIN
 from exgen.figures.diagram.joints.families import is_pivot
 from exgen.figures.diagram.joints.profiles import spindles
 from exgen.figures.diagram.pose import axes_in, coefficient, terms_of, varies
@@ -205,7 +206,7 @@ class Parameterisation:
         return [(self.pose.axis(axis)[:2], self._along(axis, origin, 0)) for axis in new]
 
     def _angle(self, basis: Basis, angle: Expr) -> None:
-        sketch, colour = self.sketch, basis_colour(basis.name)
+        sketch, colour = self.sketch, sketch.basis_colour(basis.name)
         text, about = maths(angle, sketch.notation), self.pose.axis(Axis(basis.about or "z", basis.name))
         if sketch.remember(("edge-on", basis.name), lambda: abs(about[2]) < 0.05):
             self._spin(basis, about, text)
@@ -238,7 +239,7 @@ class Parameterisation:
             for shift in (9, 11, 13, 16, 20, -9, -12, -16)
         ]
         centre = point + self.sketch.pick(("spin", basis.name), lambda: options) * about
-        spin_arrow(self.sketch, centre, about, text, basis_colour(basis.name))
+        spin_arrow(self.sketch, centre, about, text, self.sketch.basis_colour(basis.name))
 
     def lengths(self) -> None:
         for link in self.mechanism.links:
@@ -308,7 +309,7 @@ class Parameterisation:
         """Draws an axis, longer than planned if that gives its name more room."""
         sketch, start, way = self.sketch, self.pose.points[ray.origin], self.pose.axis(ray.axis)
         step = way / max(length(way[:2]), 0.3)
-        end, colour = start + ray.reach * way, basis_colour(ray.axis.basis)
+        end, colour = start + ray.reach * way, sketch.basis_colour(ray.axis.basis)
 
         def options() -> list[Option[float]]:
             return [

@@ -15,7 +15,7 @@ from exgen.figures.canvas.geometry import (
     sweep,
     unit,
 )
-from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, solid_colour, tint
+from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, tint
 from exgen.figures.diagram.joints.families import is_gear, is_pivot, slides_freely
 from exgen.figures.diagram.joints.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
@@ -103,7 +103,7 @@ class Contact:
     def _tip(self, solid: int) -> None:
         centre = self.point if self.slotted else self.point - (TIP + 0.3) * self.outward(solid)
         radius, z = (1.15 if self.slotted else TIP), self.sketch.depth(centre + 2 * TOWARD, PINS)
-        self.sketch.scene.circle(centre, radius, solid_colour(solid), THICK, WHITE, z=z)
+        self.sketch.scene.circle(centre, radius, self.sketch.colour(solid), THICK, WHITE, z=z)
         self.ports[solid] = Tip(self.point, 0.9, self.joint.at or "", ball=centre)
 
     def foot(self, solid: int) -> Array:
@@ -208,7 +208,7 @@ class Contact:
             outline = centre + size * np.array(
                 [first + second, first - second, -first - second, second - first]
             )
-        colour = solid_colour(solid)
+        colour = sketch.colour(solid)
         sketch.scene.polygon(
             outline, colour, MEDIUM, tint(colour, 0.05 if solid == GROUND else 0.08), z=BACKGROUND
         )
@@ -231,7 +231,7 @@ class Contact:
 
     def _wheel(self, solid: int) -> None:
         sketch, profile = self.sketch, self.profiles[solid]
-        hub, colour = self.hub(solid), solid_colour(solid)
+        hub, colour = self.hub(solid), sketch.colour(solid)
         radius, axis = length(self.point - hub), wheel_axis(sketch, profile, solid, self.normal)
         if sketch.flat and not sketch.end_on(axis):
             self._edge_on(solid, hub, axis)
@@ -294,8 +294,8 @@ class Contact:
             return
         outline = sketch.pose.points[names[0]] + local @ sketch.pose.bases[basis]
         if length(outline[0] - outline[-1]) < 0.5:
-            sketch.scene.polygon(outline, None, 0, tint(solid_colour(solid), 0.07), z=BACKGROUND, faint=True)
-        sketch.scene.line(outline, solid_colour(solid), THICK, z=BACKGROUND + 1)
+            sketch.scene.polygon(outline, None, 0, tint(sketch.colour(solid), 0.07), z=BACKGROUND, faint=True)
+        sketch.scene.line(outline, sketch.colour(solid), THICK, z=BACKGROUND + 1)
         sketch.rods.setdefault(solid, []).append(outline)
         self.ports[solid] = Port(outline[0])
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import arc, cross, left_of, length, unit
-from exgen.figures.canvas.style import MEDIUM, THICK, solid_colour, tint
+from exgen.figures.canvas.style import MEDIUM, THICK, tint
 from exgen.figures.diagram import symbols
 from exgen.figures.diagram.joints.contacts import Contact
 from exgen.figures.diagram.joints.families import is_ball, is_pivot, is_planar, is_slider
@@ -170,8 +170,8 @@ class JointSymbols:
                 opening = stem if stem.any() else -back if back.any() else -DOWN[:2]
                 if stem @ back > 0.3:
                     opening = stem - 0.55 * left_of(stem) * np.sign(left_of(stem) @ back)
-                ball, z = solid_colour(joint.other(cup)), self.sketch.depth(centre, PINS) + 1.5
-                symbols.ball_joint(self.sketch.scene, centre, opening, ball, solid_colour(cup), z, stem)
+                ball, z = self.sketch.colour(joint.other(cup)), self.sketch.depth(centre, PINS) + 1.5
+                symbols.ball_joint(self.sketch.scene, centre, opening, ball, self.sketch.colour(cup), z, stem)
 
     def _plates(self, joint: Joint) -> None:
         """Draws a planar joint: two close strokes, or two plates in space."""
@@ -188,7 +188,7 @@ class JointSymbols:
         normal = normal * sketch.remember(("side", joint), lambda: -1 if leaning < -1e-6 else 1)
         for solid, front, size in ((joint.base, normal, 5.5), (joint.solid, -normal, 4.2)):
             first, middle = sketch.laterals(normal, solid)[0] * size, centre - 0.55 * front
-            colour, second = solid_colour(solid), cross(normal, first)
+            colour, second = sketch.colour(solid), cross(normal, first)
             if sketch.flat:
                 sketch.scene.line([middle - first, middle + first], colour, THICK, z=RODS)
             else:

@@ -7,7 +7,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import across, array, cross, length, on_line, unit
-from exgen.figures.canvas.style import THICK, THIN, solid_colour, tint
+from exgen.figures.canvas.style import THICK, THIN, tint
 from exgen.figures.diagram.joints.drawing import JointSymbols
 from exgen.figures.diagram.joints.families import is_pivot
 from exgen.figures.diagram.pose import terms_of
@@ -171,7 +171,7 @@ def _gussets(sketch: Sketch, solid: int, ports: Sequence[Port], tree: Sequence[t
             if abs(cross(unit(ways[0]), unit(ways[1]))[2]) > 0.1:
                 whole = all(port.radius for port in ends)
                 web = [apex.centre + (way if whole else unit(way) * min(5.5, length(way))) for way in ways]
-                colour = solid_colour(solid)
+                colour = sketch.colour(solid)
                 fill = tint(colour, 0.12 if whole else 0.5)
                 sketch.scene.polygon([apex.centre, *web], colour, THIN, fill, z=BACKGROUND)
 
@@ -188,5 +188,5 @@ def _stub(sketch: Sketch, solid: int, port: Port) -> None:
     options = [(index, 2 * (1 - length(ways[index][:2])), [path]) for index, path in enumerate(paths)]
     path = paths[sketch.pick(("stub", solid), lambda: options)]
     sketch.rod(solid, path)
-    colour, knob = solid_colour(solid), path[-1, :2] + 1.2 * array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
+    colour, knob = sketch.colour(solid), path[-1, :2] + 1.2 * array([(-1, -1), (1, -1), (1, 1), (-1, 1)])
     sketch.scene.polygon(knob, colour, THICK, tint(colour, 0.4), z=sketch.depth(path[-1], PINS) + 2)

@@ -8,7 +8,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import array, cross, length, parallel
-from exgen.figures.canvas.style import DASH_DOTTED, GREY, SMALL_SIZE, solid_colour
+from exgen.figures.canvas.style import DASH_DOTTED, GREY, SMALL_SIZE
 from exgen.figures.canvas.view import View
 from exgen.figures.diagram import symbols
 from exgen.figures.diagram.annotations.captions import name_points, number_solids
@@ -273,7 +273,9 @@ class _Train:
         place, way = places[index], RIGHT * (1 if index % 2 else -1)
         self.sketch.scene.line([ends[index % 2], place + 2.5 * way], GREY, dash=DASH_DOTTED, z=GUIDES)
         about = self.sketch.pose.axis(Axis(basis.about or "z", basis.name))
-        spin_arrow(self.sketch, place, about, maths(basis.angle, self.sketch.notation), solid_colour(solid))
+        spin_arrow(
+            self.sketch, place, about, maths(basis.angle, self.sketch.notation), self.sketch.colour(solid)
+        )
 
     def _radii(self) -> None:
         for wheel in self.train.wheels:
@@ -291,7 +293,9 @@ class _Train:
                 spoke = self.sketch.pose.points[sizes[0][1]] - centre
                 anchors = centre + np.outer((0.5, -0.5, 0.7, -0.7), spoke)
                 text = maths(sizes[0][0], self.sketch.notation)
-                self.sketch.scene.label(text, anchors, solid_colour(wheel.solid), RIGHT, size=SMALL_SIZE)
+                self.sketch.scene.label(
+                    text, anchors, self.sketch.colour(wheel.solid), RIGHT, size=SMALL_SIZE
+                )
 
     def _axes(self) -> None:
         """Draws, in the lower left corner, the axis of the shafts and the one that points up."""
