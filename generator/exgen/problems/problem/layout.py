@@ -6,8 +6,8 @@ from exgen.errors import ExgenError
 from exgen.model.problem import Problem
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.problem.joints import read_pair
+from exgen.problems.problem.layout_schema import JointLayout, LayoutEntry
 from exgen.problems.problem.parameters import with_value
-from exgen.problems.problem.schema import JointLayout, LayoutEntry
 from exgen.problems.yaml.source import Source
 
 
