@@ -10,17 +10,20 @@ from exgen.common.arrays import Array
 from exgen.figures.canvas.labels import place_labels
 from exgen.figures.canvas.scene import enclosing
 from exgen.figures.canvas.view import View
-from exgen.figures.diagram.annotations.captions import name_points, number_solids
+from exgen.figures.diagram.annotations.captions import name_points, number_solids, state_angles
 from exgen.figures.diagram.annotations.parameters import Parameterisation
+from exgen.figures.diagram.joints.cables import with_cables
 from exgen.figures.diagram.joints.drawing import JointSymbols
 from exgen.figures.diagram.joints.profiles import Profiles, find_profiles
 from exgen.figures.diagram.pose import Pose, poses_of
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.diagram.solids.bodies import draw_bodies
 from exgen.figures.diagram.solids.ground import draw_ground
+from exgen.figures.diagram.solids.outlines import draw_outlines
 from exgen.figures.diagram.views.candidates import general_states
 from exgen.figures.diagram.views.legibility import illegibility, seen
-from exgen.figures.diagram.views.viewpoint import outline, views_of
+from exgen.figures.diagram.views.section import Section
+from exgen.figures.diagram.views.viewpoint import outline, side_view, views_of
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
 from exgen.numeric import States
@@ -64,12 +67,20 @@ class DiagramComposer:
     """Draws a problem's diagrams, from what holds of its shapes in every pose."""
 
     def __init__(self, problem: Problem, notation: Notation, bare: bool = False) -> None:
-        self.problem, self.notation, self.bare = problem, notation, bare
+        self.problem, self.notation, self.bare = with_cables(problem), notation, bare
         self.states = general_states(problem)
-        self.poses = poses_of(self.states, problem.mechanism)
+        self.poses = poses_of(self.states, self.problem.mechanism)
         samples = self.poses[:: max(1, len(self.poses) // 6)]
-        self.profiles: Profiles = find_profiles(problem.mechanism, samples)
-        self.views = views_of(problem, samples)
+        self.profiles: Profiles = find_profiles(self.problem.mechanism, samples)
+        self.views = views_of(self.problem, samples)
+        self.section: Section | None = None
+        self.isolated: frozenset[int] | None = None
+
+    def look_at(self, section: Section) -> None:
+        """From now on the diagrams show this section, from the side."""
+        self.section, self.states = section, section.states
+        self.poses = poses_of(self.states, self.problem.mechanism)
+        self.views = [side_view(self.problem, section.normal, self.poses[0])]
 
     def _scales(self, places: Array, views: Sequence[View], room: Array) -> Array:
         """Gives, for each set of places and each view, the scale at which they fill the room."""
@@ -120,7 +131,12 @@ class DiagramComposer:
             viewed.pose.seen(viewed.view, viewed.scale),
             [p.seen(viewed.view, viewed.scale) for p in cams],
         )
-        sketch = Sketch(self.problem, pose, viewed.view.flat, self.notation, cycle, cams)
+        if self.section:
+            pose = pose.flattened(self.problem.mechanism)
+        sketch = Sketch(
+            self.problem, pose, viewed.view.flat, self.notation, cycle, cams, isolated=self.isolated
+        )
+        draw_outlines(sketch)
         sketch.choices = {} if choices is None else choices
         joints, parameters = JointSymbols(sketch, self.profiles), Parameterisation(sketch)
         joints.draw()
@@ -175,6 +191,13 @@ class DiagramComposer:
 
     def clearest(self) -> Sketch:
         """Draws the diagram to fit beside the text if it is legible there, and else larger."""
+        trial = self.best_trial()
+        trial.sketch.states = self.states.take(trial.viewed.row)
+        if self.section and not self.bare:
+            state_angles(trial.sketch, self.section.angles)
+        return trial.sketch
+
+    def best_trial(self) -> Trial:
         asked = self.problem.layout.get("width")
         pages = [(asked, max(75, 0.85 * asked))] if asked else _PAGES
         viewed_poses, trials = self.viewed_poses(3 if self.views[0].flat else 4), []
@@ -184,8 +207,7 @@ class DiagramComposer:
             if trials[0].roomy or trials[0].step < step - 1:
                 break
             viewed_poses = [trials[0].viewed]
-        trials[0].sketch.states = self.states.take(trials[0].viewed.row)
-        return trials[0].sketch
+        return trials[0]
 
 
 def _closest(sketch: Sketch) -> float:
@@ -193,6 +215,3 @@ def _closest(sketch: Sketch) -> float:
     places = np.array([sketch.pose.points[j.at] for j in sketch.mechanism.joints if j.at] or [np.zeros(3)])
     apart = places[:, None] - places
     return float(np.hypot(apart[..., 0], apart[..., 1])[np.abs(apart).sum(axis=2) > 1e-3].min(initial=np.inf))
-
-
-Study = DiagramComposer

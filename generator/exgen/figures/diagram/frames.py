@@ -14,6 +14,7 @@ from exgen.figures.canvas.geometry import left_of, unit
 from exgen.figures.canvas.labels import Label, LabelPlace, place_labels
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.diagram.compose import DiagramComposer, ViewedPose
+from exgen.figures.diagram.joints.cables import with_cables
 from exgen.figures.diagram.joints.families import is_slider
 from exgen.figures.diagram.pose import poses_of
 from exgen.figures.diagram.views.candidates import with_legible_freedoms
@@ -37,7 +38,7 @@ def moving_input(problem: Problem) -> str:
 
 def _rolls(problem: Problem) -> bool:
     """Rolling ties the rates only, so the motion is integrated in time."""
-    rolling = any(joint.no_slip for joint in problem.mechanism.joints)
+    rolling = any(joint.no_slip or joint.drive for joint in problem.mechanism.joints)
     return bool(problem.given_names(1)) and (rolling or not problem.given_names(0))
 
 
@@ -83,7 +84,7 @@ def frames(case: Case, count: int, notation: Notation) -> tuple[Array, list[Scen
     problem = case.exercise.problem
     state = with_legible_freedoms(next(batches([case])), problem)
     inputs, states = _cycle(state, problem, count)
-    composer, poses = DiagramComposer(problem, notation), poses_of(states, problem.mechanism)
+    composer, poses = DiagramComposer(problem, notation), poses_of(states, with_cables(problem).mechanism)
     cams = composer.cam_poses(state, 0)
     view = min(
         composer.views, key=lambda v: composer.rough_costs(poses, v, composer.fitted(poses, v, _ROOM)).mean()

@@ -13,8 +13,8 @@ from exgen.figures.canvas.geometry import array, cross, gaps, left_of, length, s
 from exgen.figures.canvas.marks import Text
 from exgen.figures.canvas.palette import basis_colour, solid_colours
 from exgen.figures.canvas.scene import Scene
-from exgen.figures.canvas.style import THICK, WHITE
-from exgen.figures.diagram.pose import Pose
+from exgen.figures.canvas.style import PALE, THICK, WHITE
+from exgen.figures.diagram.pose import Pose, hints_of
 from exgen.model.mechanism import Joint, Mechanism
 from exgen.model.problem import Problem
 from exgen.model.sheet import Notation
@@ -38,7 +38,8 @@ class Sketch:
     The frames of an animation share their `choices`, so that they all make the first one's choices,
     and `cycle` holds all their poses. `outline_poses` trace the cams. `costs` has the price
     of each choice. An axis that runs along one of the straight `straight_parts` is drawn on past it.
-    The class's diagram keeps in `states` the one state that it shows.
+    The class's diagram keeps in `states` the one state that it shows. With `isolated`, the other
+    solids are pale. `outlined` has the lines of the file's outlines, and `followed` the hints obeyed.
     """
 
     problem: Problem
@@ -55,6 +56,9 @@ class Sketch:
     segments: list[tuple[int, Array, Array]] = field(default_factory=list)
     reserved: list[Array] = field(default_factory=list)
     states: States | None = None
+    isolated: frozenset[int] | None = None
+    outlined: dict[int, list[Array]] = field(default_factory=dict)
+    followed: set[tuple[Joint, str]] = field(default_factory=set)
 
     @property
     def mechanism(self) -> Mechanism:
@@ -66,7 +70,7 @@ class Sketch:
 
     @cached_property
     def _colours(self) -> dict[int, str]:
-        return solid_colours(self.mechanism)
+        return {s: colour if self.shows(s) else PALE for s, colour in solid_colours(self.mechanism).items()}
 
     def colour(self, solid: int) -> str:
         return self._colours[solid]
@@ -75,13 +79,25 @@ class Sketch:
         return basis_colour(basis, self._colours)
 
     def hints(self, joint: Joint) -> Mapping[str, Any]:
-        return dict(self.problem.layout.get("joints", {}).get((joint.solid, joint.base), {}))
+        return hints_of(joint, self.problem)
+
+    def follow(self, joint: Joint, hint: str, default: Any = None) -> Any:
+        """Gives a hint that is about to be obeyed, and records that it was."""
+        self.followed.add((joint, hint))
+        return self.hints(joint).get(hint, default)
+
+    def shows(self, solid: int) -> bool:
+        return self.isolated is None or solid in self.isolated
 
     def anchors(self, solid: int) -> list[Array]:
         return [self.pose.points[name] for name in self.mechanism.fixed_points(solid)]
 
     def end_on(self, axis: Array) -> bool:
         return bool(abs(axis[2]) > 0.999)
+
+    def edge_on(self, axis: Array) -> bool:
+        """Whether a wheel on this axis is seen from the side, as a stroke."""
+        return self.flat and not self.end_on(axis)
 
     def beside(self, axis: Array) -> Array:
         """Gives a direction of the page that is perpendicular to an axis."""

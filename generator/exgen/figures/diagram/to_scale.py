@@ -26,7 +26,7 @@ class ScaleDiagrams:
         )
 
     def viewed_poses(self, states: States) -> list[ViewedPose]:
-        poses = poses_of(with_standard_spins(states, self.problem), self.problem.mechanism)
+        poses = poses_of(with_standard_spins(states, self.problem), self.composer.problem.mechanism)
         return [ViewedPose(row, pose, self.view, 1000.0) for row, pose in enumerate(poses)]
 
     def cams(self, states: States) -> list[list[Pose]]:

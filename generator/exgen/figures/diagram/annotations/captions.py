@@ -1,15 +1,22 @@
 """The names of the points and the numbers of the solids."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import at_distances, distances_along, left_of, length
+from exgen.figures.canvas.scene import enclosing
 from exgen.figures.canvas.style import SMALL_SIZE
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.names import point_name
+from exgen.model.expr import Sym
 from exgen.model.mechanism import GROUND
+from exgen.notation import latex, quantity_latex
+
+_DRAWN_FOR = {"fr": "Figure tracée pour {}", "en": "Drawn for {}"}
+_CAPTION_GAP = 5.0  # mm
 
 
 def name_points(sketch: Sketch, covered: Sequence[Array]) -> None:
@@ -28,14 +35,36 @@ def name_points(sketch: Sketch, covered: Sequence[Array]) -> None:
 
     for names, dotted in sketch.remember("points", groups):
         point = points[names[0]]
+        if sketch.isolated is not None and _isolated_points(sketch).isdisjoint(names):
+            continue
         if dotted:
             sketch.scene.dot(point)
         sketch.scene.label(", ".join(map(point_name, names)), point, key=f"point {names[0]}")
 
 
+def state_angles(sketch: Sketch, angles: Mapping[str, float]) -> None:
+    """Says under a side view which angles were set to bring the axes into its plane."""
+    if not angles:
+        return
+    degrees = {name: quantity_latex(math.degrees(a), None, "°" if a else "") for name, a in angles.items()}
+    values = ", ".join(f"${latex(Sym(name), sketch.notation)} = {text}$" for name, text in degrees.items())
+    left, low, right, _ = enclosing([mark.box for mark in sketch.scene.marks])
+    text = _DRAWN_FOR[sketch.notation.language].format(values)
+    sketch.scene.text(text, ((left + right) / 2, low - _CAPTION_GAP), align=(0.5, 1), size=SMALL_SIZE)
+
+
+def _isolated_points(sketch: Sketch) -> set[str | None]:
+    mechanism = sketch.mechanism
+    contacts = {
+        joint.at for joint in mechanism.joints if sketch.shows(joint.solid) or sketch.shows(joint.base)
+    }
+    return contacts.union(*(mechanism.fixed_points(solid) for solid in sketch.isolated or ()))
+
+
 def number_solids(sketch: Sketch) -> None:
-    for solid in sorted(sketch.rods):
-        _number(sketch, solid, [rod[:, :2] for rod in sketch.rods[solid]])
+    strokes = sketch.outlined | sketch.rods
+    for solid in filter(sketch.shows, sorted(strokes)):
+        _number(sketch, solid, [rod[:, :2] for rod in strokes[solid]])
 
 
 def _number(sketch: Sketch, solid: int, rods: Sequence[Array]) -> None:

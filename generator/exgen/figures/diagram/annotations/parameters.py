@@ -26,6 +26,7 @@ from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
 from exgen.figures.names import maths
 from exgen.model.expr import Axis, Expr, Sym
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Link
+from exgen.notation import latex
 
 _RADII = (7.5, 9.5, 12.0, 15.0, 19.0, 24.0)
 _EXTENSIONS = (0, 2.5, 5, 8, 12, 17, 23)
@@ -69,12 +70,20 @@ class Parameterisation:
         for ray in self.rays:
             self._reserve(ray)
         for basis in self.mechanism.bases.values():
-            if basis.angle is not None:
+            if basis.angle is not None and not self._orients_a_ball(basis):
                 self._angle(basis, basis.angle)
         for origin, axis in self._uses():
             named = any(ray.axis == self.mechanism.canonical_axis(axis) for ray in self.rays)
             if not named and not self.sketch.end_on(self.pose.axis(axis)):
                 self._plan(axis, origin, 12)
+
+    def _orients_a_ball(self, basis: Basis) -> bool:
+        """The three angles of a ball that rolls would heap six axes on it, and tell nothing."""
+        owner = owner_of(basis.name)
+        joints = [joint for joint in self.mechanism.joints if owner in (joint.solid, joint.base)]
+        has_several = sum(owner_of(name) == owner for name in self.mechanism.bases) > 1
+        is_round = all(joint.freedoms.rotations == "uvw" for joint in joints)
+        return has_several and is_round and any(joint.rolling for joint in joints)
 
     def _uses(self) -> list[tuple[str, Axis]]:
         """Lists the axes that the statement uses, each with a point that it leaves from."""
@@ -206,7 +215,7 @@ class Parameterisation:
         return [(self.pose.axis(axis)[:2], self._along(axis, origin, 0)) for axis in new]
 
     def _angle(self, basis: Basis, angle: Expr) -> None:
-        sketch, colour = self.sketch, sketch.basis_colour(basis.name)
+        sketch, colour = self.sketch, self.sketch.basis_colour(basis.name)
         text, about = maths(angle, sketch.notation), self.pose.axis(Axis(basis.about or "z", basis.name))
         if sketch.remember(("edge-on", basis.name), lambda: abs(about[2]) < 0.05):
             self._spin(basis, about, text)
@@ -302,10 +311,20 @@ class Parameterisation:
 
     def draw_axes(self) -> None:
         self.sketch.reserved.clear()
-        for index, ray in enumerate(self.rays):
-            self._draw_axis(index, ray)
+        groups = self.sketch.remember("coinciding rays", self._coinciding)
+        for index, group in enumerate(groups):
+            names = " = ".join(latex(ray.axis, self.sketch.notation) for ray in group)
+            self._draw_axis(index, max(group, key=lambda ray: ray.reach), f"${names}$")
 
-    def _draw_axis(self, index: int, ray: DrawnAxis) -> None:
+    def _coinciding(self) -> list[list[DrawnAxis]]:
+        """In a side view, a turning axis lies on the ground's: one arrow then bears both names."""
+        groups: dict[object, list[DrawnAxis]] = {}
+        for index, ray in enumerate(self.rays):
+            line = (*self.pose.points[ray.origin].round(3), *self.pose.axis(ray.axis).round(6))
+            groups.setdefault(index if self.sketch.cycle else line, []).append(ray)
+        return list(groups.values())
+
+    def _draw_axis(self, index: int, ray: DrawnAxis, text: str) -> None:
         """Draws an axis, longer than planned if that gives its name more room."""
         sketch, start, way = self.sketch, self.pose.points[ray.origin], self.pose.axis(ray.axis)
         step = way / max(length(way[:2]), 0.3)
@@ -318,7 +337,7 @@ class Parameterisation:
 
         tip = end + sketch.pick(("ray", index), options) * step
         sketch.scene.arrow([start, tip], colour, z=GUIDES)
-        sketch.scene.label(maths(ray.axis, sketch.notation), tip, colour, way, key=f"axis {index}")
+        sketch.scene.label(text, tip, colour, way, key=f"axis {index}")
         sketch.reserve(tip + np.outer((2, 4.5), step))
 
 

@@ -10,12 +10,14 @@ from exgen.figures.canvas.geometry import (
     cross,
     left_of,
     length,
+    on_line,
     parallel,
     sampled,
     sweep,
     unit,
 )
 from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, tint
+from exgen.figures.diagram.joints import rare_symbols, side_wheels
 from exgen.figures.diagram.joints.families import is_gear, is_pivot, slides_freely
 from exgen.figures.diagram.joints.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
@@ -25,6 +27,7 @@ from exgen.model.mechanism import GROUND, Joint
 TIP = 1.3
 _SLOT = 1.65
 _FACE = 6.0
+_ALONG = 0.7  # the cosine under which two spokes lie across each other
 
 
 class Contact:
@@ -89,8 +92,10 @@ class Contact:
         kinds = {profile.kind: solid for solid, profile in self.profiles.items()}
         if set(kinds) != {"tip", "face"} or not self.sketch.flat:
             return False
-        if shape := self.sketch.hints(self.joint).get("shape"):
-            return bool(shape == "slot")
+        if self.joint.freedoms.has_line:
+            return False
+        if self.sketch.hints(self.joint).get("shape") in ("slot", "face", "outline"):
+            return bool(self.sketch.follow(self.joint, "shape") != "face")
         held = [j for j in self.sketch.mechanism.joints if kinds["tip"] in (j.solid, j.base)]
         follows = any(map(slides_freely, held)) and not any(map(is_pivot, held))
         return not (follows or self.joint.rolling or kinds["face"] == GROUND)
@@ -101,6 +106,11 @@ class Contact:
             drawings[profile.kind](solid)
 
     def _tip(self, solid: int) -> None:
+        if self.joint.line is not None:
+            line = unit(self.sketch.pose.vectors[self.joint.line])
+            back = rare_symbols.knife_edge(self.sketch, solid, self.point, -self.outward(solid), line)
+            self.ports[solid] = FaceBack(back, name=self.joint.at or "", front=self.outward(solid), half=0.0)
+            return
         centre = self.point if self.slotted else self.point - (TIP + 0.3) * self.outward(solid)
         radius, z = (1.15 if self.slotted else TIP), self.sketch.depth(centre + 2 * TOWARD, PINS)
         self.sketch.scene.circle(centre, radius, self.sketch.colour(solid), THICK, WHITE, z=z)
@@ -135,6 +145,9 @@ class Contact:
         return self.sketch.remember(("stretch", self.joint, solid), reach)
 
     def _face(self, solid: int) -> None:
+        if self.sketch.hints(self.joint).get("shape") == "outline" and solid in self.sketch.outlined:
+            self.sketch.follow(self.joint, "shape")
+            return
         if not self.sketch.flat:
             self._plate(solid)
             return
@@ -147,6 +160,8 @@ class Contact:
         spins = solid != GROUND and spindles(self.sketch.mechanism, solid)
         margin = 2.4 * _FACE if self.joint.no_slip and not spins else _FACE
         if solid == GROUND:
+            if self._is_swept(foot):
+                low, high = min(low, -high), max(high, -low)
             ends = foot + (low - margin) * along, foot + (high + margin) * along
             self.sketch.scene.hatch(*ends, -front)
             self.sketch.rods.setdefault(GROUND, []).append(np.array(ends) - 1.5 * front)
@@ -162,6 +177,15 @@ class Contact:
         if is_gear(self.joint) and solid != GROUND:
             for tooth in np.linspace(*ends, max(2, round(length(ends[1] - ends[0]) / 1.6))):
                 self.sketch.stroke(solid, [tooth, tooth + 1.1 * front], MEDIUM)
+
+    def _is_swept(self, centre: Array) -> bool:
+        """Whether the contact goes round on a fixed plate, about an axis that crosses it at `centre`."""
+        pose = self.sketch.pose
+        return any(
+            abs(pose.direction(joint) @ self.normal) > _ALONG
+            and on_line(centre, pose.points[joint.at or ""], pose.direction(joint))
+            for joint in spindles(self.sketch.mechanism, GROUND)
+        )
 
     def _slot(self, solid: int, foot: Array, along: Array, low: float, high: float) -> None:
         """A slot that points at one of its solid's points is a fork on a rod."""
@@ -249,16 +273,28 @@ class Contact:
         self._hold_wheel(solid, hub, axis, radius)
 
     def _edge_on(self, solid: int, hub: Array, axis: Array) -> None:
-        """Draws a wheel as a diameter with a tick at each end, slanted on a bevel gear."""
+        """Draws a wheel from the side, with its rim along the line on which it touches its mate."""
         mate, spoke = self.joint.other(solid), self.point - hub
-        tick = axis
-        if self.profiles[mate].kind == "wheel" and not parallel(spoke, self.point - self.hub(mate)):
-            tick = unit(unit(spoke) + unit(self.point - self.hub(mate)))
-        reach = spoke - 0.35 * unit(spoke)
-        self.sketch.rod(solid, [hub + reach, hub - reach])
-        for end, way in ((hub + reach, tick), (hub - reach, tick - 2 * across(tick, axis))):
-            self.sketch.stroke(solid, [end - 1.6 * way, end + 1.6 * way])
-        self.ports[solid] = Port(hub)
+        mate_spoke = self.point - self.hub(mate) if self.profiles[mate].kind == "wheel" else None
+        rim = axis if is_gear(self.joint) else left_of(self.normal)
+        if is_gear(self.joint) and mate_spoke is not None and not parallel(spoke, mate_spoke):
+            rim = _bevel_line(self.point, hub, axis, self.point - mate_spoke)
+        wheel = side_wheels.SideWheel(self.sketch, solid, hub, axis, spoke, rim)
+        # A ring is touched from inside, by a smaller wheel.
+        inside = mate_spoke is not None and unit(mate_spoke) @ unit(spoke) > _ALONG
+        if inside and mate_spoke is not None and length(mate_spoke) < length(spoke):
+            port = wheel.ring(self._away_from(mate, hub, axis))
+        elif is_gear(self.joint) or parallel(rim, axis) or parallel(rim, spoke):
+            port = wheel.disc()
+        else:
+            port = wheel.cone()
+        if port is not None:
+            self.ports[solid] = port
+
+    def _away_from(self, solid: int, hub: Array, axis: Array) -> Array:
+        """Gives the way along an axis that leads away from a solid's points."""
+        leaning = sum((anchor - hub) @ axis for anchor in self.sketch.anchors(solid))
+        return axis * self.sketch.remember(("away", self.joint), lambda: -1 if leaning > 0 else 1)
 
     def _hold_wheel(self, solid: int, hub: Array, axis: Array, radius: float) -> None:
         sketch, basis = self.sketch, self.sketch.mechanism.basis_of(solid)
@@ -315,3 +351,12 @@ def wheel_axis(sketch: Sketch, profile: Profile, solid: int, normal: Array) -> A
 def _has_pin(sketch: Sketch, place: Array) -> bool:
     pivots = (joint for joint in sketch.mechanism.joints if is_pivot(joint) and joint.at)
     return any(length(sketch.pose.points[joint.at or ""] - place) < 0.5 for joint in pivots)
+
+
+def _bevel_line(contact: Array, hub: Array, axis: Array, mate_hub: Array) -> Array:
+    """Gives the direction of the teeth of a bevel gear, which lead to the point where the axes meet."""
+    mate_spoke = contact - mate_hub
+    slope = axis @ mate_spoke
+    if abs(slope) < 1e-6:
+        return axis
+    return unit(hub + axis * ((mate_hub - hub) @ mate_spoke) / slope - contact)

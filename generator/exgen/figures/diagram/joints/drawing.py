@@ -1,19 +1,29 @@
 """Draws each joint's symbol, and gathers the ports by which each solid is joined to them."""
 
 from collections import defaultdict
+from functools import cached_property
 
 import numpy as np
 
 from exgen.common.arrays import Array
-from exgen.figures.canvas.geometry import arc, cross, left_of, length, unit
+from exgen.figures.canvas.geometry import arc, array, cross, left_of, length, unit
 from exgen.figures.canvas.style import MEDIUM, THICK, tint
 from exgen.figures.diagram import symbols
+from exgen.figures.diagram.joints import rare_symbols
 from exgen.figures.diagram.joints.contacts import Contact
-from exgen.figures.diagram.joints.families import is_ball, is_pivot, is_planar, is_slider
+from exgen.figures.diagram.joints.drives import DriveSymbol
+from exgen.figures.diagram.joints.families import (
+    is_ball,
+    is_ball_in_trough,
+    is_pivot,
+    is_planar,
+    is_slider,
+    is_weld,
+)
 from exgen.figures.diagram.joints.placement import AxialSymbol, SymbolPlacer
 from exgen.figures.diagram.joints.profiles import Profiles
 from exgen.figures.diagram.sketch import DOWN, HOUSINGS, PINS, RODS, Sketch
-from exgen.figures.diagram.solids.ports import FaceBack, Housing, Port, Shaft
+from exgen.figures.diagram.solids.ports import SIDES, FaceBack, Housing, Port, Shaft
 from exgen.figures.diagram.symbols import BALL, CUP, HALF, PIN, SLEEVE
 from exgen.model.mechanism import GROUND, Joint
 
@@ -32,9 +42,18 @@ class JointSymbols:
         self.contacts = [
             Contact(sketch, joint, profiles) for joint in joints if (joint, joint.solid) in profiles
         ]
-        self.placer = SymbolPlacer(sketch, self.contacts)
+        self.drives = [DriveSymbol(sketch, joint) for joint in joints if joint.drive]
+
+    @cached_property
+    def placer(self) -> SymbolPlacer:
+        """The other symbols are placed once the wheels and the faces are drawn."""
+        return SymbolPlacer(self.sketch, self.contacts, self.drives)
 
     def draw(self) -> None:
+        for drive in self.drives:
+            drive.draw()
+            for solid, port in drive.ports:
+                self._add(solid, drive.joint, port)
         for contact in self.contacts:
             contact.draw()
             self.covered += [contact.point] * contact.slotted
@@ -50,6 +69,10 @@ class JointSymbols:
         for joint in self.sketch.mechanism.joints:
             if is_ball(joint):
                 self._ball_ports(joint)
+            elif is_ball_in_trough(joint):
+                self._trough(joint)
+            elif is_weld(joint):
+                self._weld(joint)
 
     def _add(self, solid: int, joint: Joint, port: Port) -> None:
         self.ports[solid].append(port)
@@ -145,15 +168,41 @@ class JointSymbols:
         )
         return unit(ways[index]) if index >= 0 and length(ways[index]) >= 1 else np.zeros(3)
 
-    def _cup(self, joint: Joint) -> int:
-        return int(self.sketch.hints(joint).get("housing", GROUND if joint.solid == GROUND else joint.base))
-
     def _ball_ports(self, joint: Joint) -> None:
-        centre, cup = self.placer.styles.point(joint), self._cup(joint)
+        centre, cup = self.placer.styles.point(joint), self.placer.styles.cup(joint)
         self.covered.append(centre)
         self.sketch.reserve(arc(centre[:2], CUP))
-        for solid, radius in ((joint.other(cup), BALL), (cup, CUP)):
-            self._add(solid, joint, Port(centre, radius, joint.at or ""))
+        self._add(joint.other(cup), joint, Port(centre, BALL, joint.at or ""))
+        ways = [self.placer.styles.point(twin) - centre for twin in self.placer.styles.twins(joint)]
+        # A shaft runs from this ball to its other bearing, so the cup is left from the side.
+        held = Housing(centre, CUP, joint.at or "", axis=unit(ways[0]), clearance=CUP) if ways else None
+        self._add(cup, joint, held or Port(centre, CUP, joint.at or ""))
+
+    def _trough(self, joint: Joint) -> None:
+        sketch, centre, cup = self.sketch, self.placer.styles.point(joint), self.placer.styles.cup(joint)
+        axis, ball = sketch.pose.direction(joint), joint.other(cup)
+        sides = [DOWN] if sketch.end_on(axis) else sketch.laterals(axis, cup)
+        towards = self._neighbour(cup, centre, joint) - self._neighbour(ball, centre, joint) + 0.3 * DOWN
+        if cup == GROUND and (asked := sketch.hints(joint).get("ground")):
+            towards = array(SIDES[asked])
+        side = sketch.remember(("trough", joint), lambda: int(np.argmax([way @ towards for way in sides])))
+        back = rare_symbols.ball_in_trough(sketch, centre, axis, sides[side], ball, cup)
+        self.covered.append(centre)
+        self._add(ball, joint, Port(centre, BALL, joint.at or ""))
+        self._add(cup, joint, FaceBack(back, name=joint.at or "", front=-sides[side], half=0.0))
+
+    def _weld(self, joint: Joint) -> None:
+        centre = self.placer.styles.point(joint)
+        ways = [self._neighbour(solid, centre, joint) for solid in (joint.solid, joint.base)]
+        self.covered.append(centre)
+        if GROUND not in (joint.solid, joint.base):
+            rare_symbols.weld(self.sketch, centre, *ways)
+            self._add(joint.base, joint, Port(centre, name=joint.at or ""))
+            self._add(joint.solid, joint, Port(centre, name=joint.at or ""))
+            return
+        held = joint.other(GROUND)
+        rare_symbols.clamp(self.sketch, centre, self._neighbour(held, centre, joint))
+        self._add(held, joint, Port(centre, name=joint.at or ""))
 
     def _departure(self, solid: int, centre: Array) -> Array:
         """Gives the way on the page in which a solid's stroke leaves a ball joint."""
@@ -165,13 +214,15 @@ class JointSymbols:
         """Draws the ball joints, after the bars: a cup opens where the ball's bar leaves it."""
         for joint in self.sketch.mechanism.joints:
             if is_ball(joint):
-                centre, cup = self.placer.styles.point(joint), self._cup(joint)
+                centre, cup = self.placer.styles.point(joint), self.placer.styles.cup(joint)
                 stem, back = self._departure(joint.other(cup), centre), self._departure(cup, centre)
                 opening = stem if stem.any() else -back if back.any() else -DOWN[:2]
                 if stem @ back > 0.3:
                     opening = stem - 0.55 * left_of(stem) * np.sign(left_of(stem) @ back)
                 ball, z = self.sketch.colour(joint.other(cup)), self.sketch.depth(centre, PINS) + 1.5
                 symbols.ball_joint(self.sketch.scene, centre, opening, ball, self.sketch.colour(cup), z, stem)
+                if len(joint.freedoms.rotations) == 2:
+                    rare_symbols.ball_pin(self.sketch, centre, opening, ball, z)
 
     def _plates(self, joint: Joint) -> None:
         """Draws a planar joint: two close strokes, or two plates in space."""

@@ -31,6 +31,15 @@ def is_ball(joint: Joint) -> bool:
     return joint.freedoms.has_centre and len(joint.freedoms.rotations) > 1
 
 
+def is_ball_in_trough(joint: Joint) -> bool:
+    """The joint is a ball that slides in a cylinder."""
+    return joint.freedoms.rotations == "uvw" and joint.freedoms.translations == "u"
+
+
+def is_weld(joint: Joint) -> bool:
+    return joint.freedoms.count == 0
+
+
 def is_planar(joint: Joint) -> bool:
     return joint.freedoms.keeps_direction and joint.freedoms.direction == "normal"
 

@@ -9,9 +9,11 @@ import numpy as np
 from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import length, on_line, same_place, unit
 from exgen.figures.diagram.joints.contacts import Contact
+from exgen.figures.diagram.joints.drives import DriveSymbol
 from exgen.figures.diagram.joints.families import (
     is_axial,
     is_ball,
+    is_ball_in_trough,
     is_pivot,
     is_planar,
     is_slider,
@@ -30,6 +32,8 @@ _SLEEVE_ROOM = 5.5
 # Costs, in the unit of `Sketch.best`: about one for each millimetre of stroke that runs into another.
 _LEAVING_ITS_POINT, _HIDING_A_SLIDER, _HIDING_A_CRANK = 10.0, 12.0, 8.0
 _ACROSS_A_CONTACT, _OVER_A_WHEEL, _BEYOND_ITS_SHAFT = 25.0, 9.0, 60.0
+_AWAY_FROM_THE_CENTRE, _STANDING = 8.0, 14.0
+_UPRIGHT = 0.8  # the cosine of an axis with the vertical of the page
 
 
 def _turn(joint: Joint) -> int:
@@ -39,7 +43,7 @@ def _turn(joint: Joint) -> int:
 
 @dataclass(eq=False)
 class AxialSymbol:
-    """`point` is the joint's, and `centre` its symbol's."""
+    """`point` is the joint's, and `centre` its symbol's. A bearing `by_its_wheel` has that for its point."""
 
     joint: Joint
     point: Array
@@ -48,6 +52,7 @@ class AxialSymbol:
     outer: int
     style: Style
     centre: Array
+    by_its_wheel: bool = False
 
     @property
     def moved(self) -> bool:
@@ -57,14 +62,17 @@ class AxialSymbol:
 class SymbolPlacer:
     """`taken` lists the places that symbols already hold, each with its radius."""
 
-    def __init__(self, sketch: Sketch, contacts: Sequence[Contact]) -> None:
+    def __init__(self, sketch: Sketch, contacts: Sequence[Contact], drives: Sequence[DriveSymbol]) -> None:
         self.sketch, self.contacts, self.styles = sketch, contacts, JointStyles(sketch)
+        self.drives = drives
         self.axials = [self._unplaced(joint) for joint in sketch.mechanism.joints if is_axial(joint)]
         self.taken = [(axial.point, PIN) for axial in self.axials if axial.style == "pin"]
         self.taken += [(axial.point, _SLEEVE_ROOM) for axial in self.axials if axial.style == "block"]
         for joint in sketch.mechanism.joints:
-            if is_ball(joint) or is_planar(joint):
+            if is_ball(joint) or is_planar(joint) or is_ball_in_trough(joint):
                 self.taken.append((self.styles.point(joint), CUP))
+        for drive in drives:
+            self.taken += [(disc.hub, drive.half_width(disc) + 1) for disc in drive.discs]
         for contact in contacts:
             self.taken.append((contact.point, PIN))
             for solid, profile in contact.profiles.items():
@@ -75,9 +83,29 @@ class SymbolPlacer:
 
     def _unplaced(self, joint: Joint) -> AxialSymbol:
         (outer, style), point = self.styles.of(joint), self.styles.point(joint)
-        return AxialSymbol(
+        axial = AxialSymbol(
             joint, point, self.sketch.pose.direction(joint), joint.other(outer), outer, style, point
         )
+        if style == "sleeve" and is_pivot(joint) and (seat := self._wheel_seat(axial)) is not None:
+            axial.point = axial.centre = seat
+            axial.by_its_wheel = True
+        return axial
+
+    def _wheel_seat(self, axial: AxialSymbol) -> Array | None:
+        """Where several axes meet, a wheel's bearing leaves their common point and goes by the wheel."""
+        sketch, joint = self.sketch, axial.joint
+        is_shared = any(j is not joint and j.at == joint.at and is_axial(j) for j in sketch.mechanism.joints)
+        seats = [
+            contact.ports[axial.inner].centre for contact in self.contacts if axial.inner in contact.ports
+        ]
+        seats += [disc.hub for drive in self.drives for disc in drive.discs if disc.solid == axial.inner]
+        places = [*seats, *sketch.anchors(axial.inner)]
+        if not (
+            sketch.flat and is_shared and seats and all(on_line(p, axial.point, axial.axis) for p in places)
+        ):
+            return None
+        seat = max(seats, key=lambda place: length(place - axial.point))
+        return None if same_place(seat, axial.point) else seat
 
     def place(self) -> list[AxialSymbol]:
         """Crosses are placed first, then screws and pivots, and sliders last."""
@@ -137,7 +165,7 @@ class SymbolPlacer:
         return [ends + sign * (SLEEVE + 0.2) * side for sign in (1, -1)]
 
     def _options(self, axial: AxialSymbol) -> list[Option[tuple[float, int]]]:
-        asked = self.sketch.hints(axial.joint).get("shift")
+        asked = self.sketch.follow(axial.joint, "shift")
         lean, moving_cost = self._lean(axial), self._moving_cost(axial)
         options: list[Option[tuple[float, int]]] = []
         for side, aside in enumerate(self._asides(axial)):
@@ -176,11 +204,25 @@ class SymbolPlacer:
                 sum(unit(p - axial.point) @ axial.axis for p in places if not same_place(p, axial.point))
             )
 
+        if axial.by_its_wheel:
+            return -_AWAY_FROM_THE_CENTRE * pull([self.styles.point(axial.joint)])
         inner = 0.0 if is_pivot(axial.joint) else 2 * pull(self.sketch.anchors(axial.inner))
         outer = pull(self.sketch.anchors(axial.outer))
         if axial.outer != GROUND:
             return inner + 2 * outer
-        return inner - 0.6 * outer - 1.5 * pull([self.sketch.middle])
+        return inner - 0.6 * outer - 1.5 * pull([self.sketch.middle]) + self._footing(axial)
+
+    def _footing(self, axial: AxialSymbol) -> float:
+        """In space, a mechanism stands on its upright bearing, unless most of it lies below that."""
+        if self.sketch.flat or abs(axial.axis[1]) < _UPRIGHT:
+            return 0.0
+        upward = axial.axis * np.sign(axial.axis[1])
+        heights = [(point - axial.point) @ upward for point in self.sketch.pose.points.values()]
+        hangs = max(heights) < 1 < -min(heights) and not self._rests_on_a_floor()
+        return 0.0 if hangs else -_STANDING * float(np.sign(axial.axis[1]))
+
+    def _rests_on_a_floor(self) -> bool:
+        return any(GROUND in contact.profiles for contact in self.contacts)
 
     def _crowding(self, axial: AxialSymbol, centre: Array) -> float:
         """Gives the cost of covering a symbol or a point, of jamming a fork, or of lying across a contact."""

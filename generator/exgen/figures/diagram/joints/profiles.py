@@ -92,8 +92,17 @@ def _touching(mechanism: Mechanism, joint: Joint, solid: int, poses: Sequence[Po
                 j for j in turning if all(abs(p.direction(j) @ p.direction(joint)) < 1e-6 for p in poses)
             ]
             return Profile("wheel", point, square[0] if square else None)
-    wheels = (Profile("wheel", spindle.at or "", spindle) for spindle in turning)
-    return next(filter(on_normal, wheels), Profile("cam" if mechanism.basis_of(solid) else "face"))
+    wheels = [Profile("wheel", spindle.at or "", spindle) for spindle in turning]
+    cones = (wheel for wheel in wheels if all(_is_in_meridian(wheel, joint, pose) for pose in poses))
+    other = Profile("cam" if mechanism.basis_of(solid) else "face")
+    return next(filter(on_normal, wheels), None) or next(cones, other)
+
+
+def _is_in_meridian(wheel: Profile, joint: Joint, pose: Pose) -> bool:
+    """The normal to a cone, or to any surface of revolution, meets its axis."""
+    contact = pose.points[joint.at or ""]
+    spoke = contact - wheel.hub(pose, contact)
+    return length(spoke) > 1e-9 and abs(cross(unit(spoke), wheel.axis(pose)) @ pose.direction(joint)) < 1e-6
 
 
 def _gear(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple[Profile, Profile]:

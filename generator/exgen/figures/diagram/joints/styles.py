@@ -75,18 +75,38 @@ class JointStyles:
     def _decide(self, joint: Joint) -> tuple[int, Style]:
         hints, solids = self.sketch.hints(joint), (joint.base, joint.solid)
         if self.sketch.end_on(self.pose.direction(joint)):
-            return hints.get("housing", GROUND if GROUND in solids else joint.solid), "pin"
+            return self._housing(joint, GROUND if GROUND in solids else joint.solid), "pin"
         for solid in solids:
             if not hints and self._is_cross(solid):
                 return joint.other(solid), "yoke"
         if "shift" not in hints and self._is_jack(joint):
-            return hints.get(
-                "housing", joint.solid if self._is_named(joint.base, _ROD) else joint.base
+            return self._housing(
+                joint, joint.solid if self._is_named(joint.base, _ROD) else joint.base
             ), "jack"
-        outer = hints.get("housing", self._outer(joint))
+        outer = self._housing(joint, self._outer(joint))
         pinned = any(same_place(self.point(hinge), self.point(joint)) for hinge in self.hinges(joint, outer))
         block = self.sketch.flat and pinned and not is_pivot(joint) and outer != GROUND
         return outer, "block" if block and "shift" not in hints else "sleeve"
+
+    def _housing(self, joint: Joint, usual: int) -> int:
+        return int(self.sketch.follow(joint, "housing", usual))
+
+    def cup(self, joint: Joint) -> int:
+        """Gives the solid that holds a ball. It is the same one in all the joints between two solids."""
+        first = next(j for j in self.mechanism.joints if {j.solid, j.base} == {joint.solid, joint.base})
+        usual = GROUND if first.solid == GROUND else first.base
+        carriers = [s for s in (joint.solid, joint.base) if joint.at in self.mechanism.solids[s].points]
+        if joint.freedoms.translations and len(carriers) == 1 and joint is first:
+            usual = joint.other(carriers[0])
+        return self._housing(joint, usual)
+
+    def twins(self, joint: Joint) -> list[Joint]:
+        """Lists the other joints between the same two solids, at other places."""
+        return [
+            other
+            for other in self._others(joint, joint.solid)
+            if other.other(joint.solid) == joint.base and not same_place(self.point(other), self.point(joint))
+        ]
 
     def _is_cross(self, solid: int) -> bool:
         """A cross has two pivots, with moving solids, whose axes meet at its only point."""
@@ -137,4 +157,6 @@ class JointStyles:
         if GROUND in solids:
             return GROUND
         blocks = [solid for solid in solids if not self._away(joint, solid) and self.hinges(joint, solid)]
+        if self.twins(joint):
+            return self.cup(joint)
         return blocks[0] if blocks and not is_pivot(joint) else joint.base

@@ -22,14 +22,15 @@ def draw_bodies(sketch: Sketch, joints: JointSymbols) -> None:
     for solid in sorted(ports, key=lambda s: (any(isinstance(port, Housing) for port in ports[s]), -s)):
         _body(sketch, joints, solid, ports[solid])
     for solid, own in ports.items():
-        if len(own) == 1 and not _shows(joints, solid):
+        if len(own) == 1 and not _shows(joints, solid) and solid not in sketch.outlined:
             _stub(sketch, solid, own[0])
 
 
 def _shows(joints: JointSymbols, solid: int) -> bool:
     """Whether a symbol already gives the solid a shape."""
     held = (axial.outer for axial in joints.placer.axials if axial.style in ("block", "yoke"))
-    return solid in held or any(solid in contact.profiles for contact in joints.contacts)
+    wheels = (disc.solid for drive in joints.drives for disc in drive.discs)
+    return solid in (*held, *wheels) or any(solid in contact.profiles for contact in joints.contacts)
 
 
 def _ports(sketch: Sketch, joints: JointSymbols, solid: int) -> list[Port]:
@@ -45,6 +46,7 @@ def _ports(sketch: Sketch, joints: JointSymbols, solid: int) -> list[Port]:
         slots = [port for port in joints.ports[solid] if isinstance(port, FaceBack) and port.radius]
         held += [slot.aim(anchor) for slot in slots for anchor in sketch.anchors(solid)]
         named = {port.name for port in joints.ports[solid]}
+        named |= {a.joint.at or "" for a in joints.placer.axials if a.by_its_wheel and a.inner == solid}
         return [
             name
             for name in sketch.mechanism.fixed_points(solid)

@@ -3,15 +3,16 @@
 import numpy as np
 
 from exgen.common.arrays import Array
-from exgen.figures.canvas.geometry import across, array, left_of, length, unit
+from exgen.figures.canvas.geometry import across, array, left_of, length, sampled, unit
 from exgen.figures.canvas.scene import HATCH
 from exgen.figures.diagram.joints.drawing import JointSymbols
 from exgen.figures.diagram.sketch import DOWN, Option, Sketch
-from exgen.figures.diagram.solids.ports import STUB, FaceBack, Housing, Port, Shaft
+from exgen.figures.diagram.solids.ports import SIDES, STUB, FaceBack, Housing, Port, Shaft
+from exgen.figures.diagram.symbols import HALF
 from exgen.model.mechanism import GROUND, Joint
 
-_SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}
 _FOOT = 3.2
+_NEAR_OUTLINE = 14.0
 
 
 def draw_ground(sketch: Sketch, joints: JointSymbols) -> None:
@@ -19,8 +20,27 @@ def draw_ground(sketch: Sketch, joints: JointSymbols) -> None:
     done: list[Port] = []
     for port in joints.ports[GROUND]:
         if not any(type(other) is Port and length(other.centre - port.centre) < 0.3 for other in done):
-            hatch_port(sketch, port, joints.owners[port])
+            if not _stands_on_outline(sketch, port, joints.owners[port]):
+                hatch_port(sketch, port, joints.owners[port])
             done.append(port)
+
+
+def _stands_on_outline(sketch: Sketch, port: Port, joint: Joint) -> bool:
+    """A symbol that lies on or near the ground's outline is tied to it, if that outline is hatched."""
+    outlines = [outline for outline in sketch.pose.outlines if outline.solid == GROUND]
+    if "ground" in sketch.hints(joint) or all(outline.kind != "hatch" for outline in outlines):
+        return False
+    lines = [
+        o.points if o.kind in ("line", "hatch") else np.array([*o.points, o.points[0]]) for o in outlines
+    ]
+    cloud = np.concatenate([sampled(line, 0.2) for line in lines])
+    nearest = cloud[np.argmin(np.linalg.norm(cloud - port.centre, axis=1))]
+    if length(nearest - port.centre) > _NEAR_OUTLINE:
+        return False
+    if length(nearest - port.centre) > port.radius + (HALF if isinstance(port, Housing) else 0) * 0.3:
+        sketch.stroke(GROUND, [*port.leave(nearest, DOWN), nearest])
+    sketch.rods.setdefault(GROUND, []).append(max(lines, key=lambda line: length(line[1] - line[0]))[:2])
+    return True
 
 
 def hatch_port(sketch: Sketch, port: Port, joint: Joint) -> None:
@@ -31,6 +51,8 @@ def hatch_port(sketch: Sketch, port: Port, joint: Joint) -> None:
 
     leg = legs[sketch.pick(("ground", joint), options) % len(legs)]
     way = unit((leg[-1] - leg[-2]) * (1, 1, 0))
+    if asked and unit((leg[1] - leg[0])[:2]) @ SIDES[asked][:2] > 0.5:
+        sketch.follow(joint, "ground")
     foot = leg[-1] + np.outer((-_FOOT, _FOOT), left_of(way))
     sketch.stroke(GROUND, leg)
     sketch.scene.hatch(foot[0], foot[1], way, z=sketch.depth(leg[-1], 0))
@@ -46,7 +68,7 @@ def _legs(sketch: Sketch, port: Port) -> list[Array]:
         elif isinstance(port, FaceBack):
             ways = [-port.front]
         else:
-            ways = [array(side) for side in _SIDES.values()]
+            ways = [array(side) for side in SIDES.values()]
         starts = [(port.centre + port.radius * way, way) for way in ways]
     legs = []
     for start, way in starts:
@@ -61,7 +83,7 @@ def _legs(sketch: Sketch, port: Port) -> list[Array]:
 def _leg_cost(leg: Array, asked: str | None) -> float:
     way, size = unit((leg[1] - leg[0])[:2]), length((leg[1] - leg[0])[:2])
     if asked:
-        return float(50 * (1 - way @ _SIDES[asked][:2]) + 0.3 * size)
+        return float(50 * (1 - way @ SIDES[asked][:2]) + 0.3 * size)
     return float(0.9 * (1 + way[1]) + 0.5 * abs(way[0]) + 0.3 * size)
 
 

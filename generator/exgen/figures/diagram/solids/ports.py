@@ -8,6 +8,8 @@ from exgen.common.arrays import Array
 from exgen.figures.canvas.geometry import across, left_of, length, unit
 
 STUB = 2.6
+_BRACKET = 6.5
+SIDES = {"down": (0, -1, 0), "up": (0, 1, 0), "left": (-1, 0, 0), "right": (1, 0, 0)}
 
 
 @dataclass(eq=False)
@@ -119,8 +121,25 @@ class FaceBack(Port):
         return [self.aim(target) if ahead < 0.5 else self.centre + sideways * self.half]
 
 
+def _bracket(first: Housing, second: Port, side: Array) -> Array | None:
+    """Two bearings of one shaft are joined by a U that keeps clear of it."""
+    way = second.centre - first.centre
+    offset = across(way, first.axis)
+    if isinstance(second, FaceBack) and not second.half and length(offset) < _BRACKET:
+        out, last = -second.front, second.centre
+    elif isinstance(second, Housing) and length(offset) + length(across(second.axis, first.axis)) < 0.3:
+        out = unit(across(side, first.axis))
+        last = second.centre + second.radius * out
+    else:
+        return None
+    top = first.centre + _BRACKET * out
+    return np.array([first.centre + first.radius * out, top, top + way - offset, last])
+
+
 def route(first: Port, second: Port, side: Array) -> Array:
     """Gives the stroke from one port to another. The port that is harder to leave goes first."""
+    if isinstance(first, Housing) and (bracket := _bracket(first, second, side)) is not None:
+        return bracket
     if first.precedence < second.precedence:
         return route(second, first, side)[::-1]
     outward = first.leave(second.aim(first.centre), side)

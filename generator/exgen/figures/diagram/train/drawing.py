@@ -1,4 +1,4 @@
-"""A gear train from the side: wheels as strokes, rings as brackets, carriers as cranks."""
+"""A train of gears and belts from the side: wheels as strokes, rings as brackets, carriers as cranks."""
 
 from collections.abc import Hashable
 from dataclasses import replace
@@ -14,53 +14,24 @@ from exgen.figures.diagram import symbols
 from exgen.figures.diagram.annotations.captions import name_points, number_solids
 from exgen.figures.diagram.annotations.parameters import spin_arrow
 from exgen.figures.diagram.compose import DiagramComposer
-from exgen.figures.diagram.joints.families import is_gear, is_pivot
-from exgen.figures.diagram.joints.profiles import spindles
+from exgen.figures.diagram.joints.drives import Disc, draw_belt, draw_drum, draw_pulley
 from exgen.figures.diagram.pose import Pose, axes_in, coefficient
 from exgen.figures.diagram.sketch import GUIDES, Option, Sketch
 from exgen.figures.diagram.solids.ground import hatch_port
 from exgen.figures.diagram.solids.ports import Housing, Port, route
+from exgen.figures.diagram.train import loads
 from exgen.figures.diagram.train.ordering import AxialOrder, Piece
-from exgen.figures.diagram.train.unfolding import Unfolding, Wheel
+from exgen.figures.diagram.train.unfolding import Load, Unfolding, Wheel
 from exgen.figures.names import maths
+from exgen.model.drives import Belt, Strand
 from exgen.model.expr import Axis
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
 
 RIGHT, UP = array((1, 0, 0)), array((0, 1, 0))
-_PITCH = 13.5
+_PITCH, _TIGHTEST_PITCH, _MARGINS = 13.5, 11.0, 38.0
 _HALF = 2.9
 _BRACKET = 3.2
 _HEIGHT = 60.0
-
-
-def is_train(composer: DiagramComposer) -> bool:
-    """Whether the mechanism is only wheels on parallel axes, and is best seen from the side."""
-    mechanism, pose, asked = (
-        composer.problem.mechanism,
-        composer.poses[0],
-        composer.problem.layout.get("view"),
-    )
-    pivots = [joint for joint in mechanism.joints if is_pivot(joint)]
-    meshes = [joint for joint in mechanism.joints if not is_pivot(joint)]
-    if not meshes or not all(joint.no_slip and joint.at for joint in meshes) or not composer.views[0].flat:
-        return False
-    if asked != "side" and (asked or all(not is_gear(joint) for joint in meshes)):
-        return False
-    return (
-        all(profile.spindle is not None for profile in composer.profiles.values())
-        and all(parallel(pose.direction(joint), pose.direction(pivots[0])) for joint in pivots)
-        and all(spindles(mechanism, solid) for solid in mechanism.solids)
-        and all(
-            any(solid in (joint.solid, joint.base) for joint in meshes) or _is_carrier(solid, pivots, meshes)
-            for solid in mechanism.solids
-        )
-    )
-
-
-def _is_carrier(solid: int, pivots: list[Joint], meshes: list[Joint]) -> bool:
-    toothed = {number for joint in meshes for number in (joint.solid, joint.base)}
-    held = [joint.other(solid) for joint in pivots if solid in (joint.solid, joint.base)]
-    return solid == GROUND or all(other in toothed or other == GROUND for other in held)
 
 
 def train_sketch(composer: DiagramComposer) -> Sketch:
@@ -70,7 +41,12 @@ def train_sketch(composer: DiagramComposer) -> Sketch:
         return round(sum(radii) / radii[0] + 2 * alike, 6)
 
     trains = [Unfolding(composer.problem.mechanism, pose, composer.profiles) for pose in composer.poses[:24]]
-    return _Train(composer, min(trains, key=contrast)).draw()
+    train = min(trains, key=contrast)
+    if "up" in composer.problem.layout:
+        train.turn_up(np.eye(3)[LETTERS.index(composer.problem.layout["up"])])
+    sketch = _Train(composer, train).draw()
+    sketch.states = composer.states.take(trains.index(train))
+    return sketch
 
 
 class _Train:
@@ -78,23 +54,28 @@ class _Train:
 
     def __init__(self, composer: DiagramComposer, train: Unfolding) -> None:
         self.composer, self.train, self.mechanism = composer, train, train.mechanism
-        heights = [train.mesh_height(mesh) for mesh in train.meshes] + [
+        heights = [train.mesh_height(mesh) for mesh in train.meshes if mesh.at] + [
             train.height(wheel.hub) + sign * wheel.radius * (not wheel.ring)
             for wheel in train.wheels
             for sign in (1, -1)
         ]
         smallest, extent = min(wheel.radius for wheel in train.wheels), max(heights) - min(heights)
         self.scale = min(max(min(_HEIGHT / extent, 13 / smallest), 4.5 / smallest), 105 / extent)
-        self.shafts = {solid: self._shaft_items(solid) for solid in self.mechanism.solids if solid != GROUND}
+        self.shafts = {solid: self._shaft_items(solid) for solid in train.turning}
         items = dict.fromkeys(item for piece in self._pieces() for item in piece.items)
         self.columns = AxialOrder(self._pieces(), self._preferences()).arrange(list(items))
-        self.sketch = Sketch(composer.problem, self._pose(), True, composer.notation)
+        asked = composer.problem.layout.get("width")
+        gaps = max(1, max(self.columns.values()))
+        self.pitch = _PITCH if asked is None else max(_TIGHTEST_PITCH, (asked - _MARGINS) / gaps)
+        self.sketch = Sketch(
+            composer.problem, self._pose(), True, composer.notation, isolated=composer.isolated
+        )
 
     def _y(self, point: Array) -> float:
         return self.scale * self.train.height(point)
 
     def _at(self, item: Hashable, height: float) -> Array:
-        return array((_PITCH * self.columns[item], height, 0))
+        return array((self.pitch * self.columns[item], height, 0))
 
     def _axis_y(self, solid: int) -> float:
         return self.scale * self.train.own_height(solid)
@@ -103,6 +84,20 @@ class _Train:
         """Gives the height of a ring's teeth, and that of its bracket."""
         teeth = self.scale * self.train.mesh_height(wheel.meshes[0])
         return teeth, teeth + np.sign(teeth - self._y(wheel.hub)) * _BRACKET
+
+    def _belts(self) -> list[Joint]:
+        return [mesh for mesh in self.train.meshes if mesh.drive]
+
+    def _pulleys(self, belt: Joint) -> list[Wheel]:
+        return [wheel for wheel in self.train.wheels if belt in wheel.meshes]
+
+    def _disc(self, wheel: Wheel) -> Disc:
+        return Disc(wheel.solid, self._at(wheel.plane, self._y(wheel.hub)), RIGHT, self.scale * wheel.radius)
+
+    def _rim_towards(self, load: Load) -> tuple[float, float]:
+        """Gives the height of the wheel that draws a load, and that of its rim on the load's side."""
+        height = self._y(load.wheel.hub)
+        return height, height + load.side * self.scale * load.wheel.radius
 
     def _coaxial(self, bearing: Joint, solid: int) -> bool:
         return abs(self._axis_y(solid) - self._y(self.train.point(bearing))) < 1e-6
@@ -130,6 +125,12 @@ class _Train:
             add({wheel.solid}, (wheel.plane, wheel)[: 1 + (wheel.solid != GROUND)], bracket - 2, bracket + 2)
             if wheel.solid != GROUND:
                 add({wheel.solid}, (wheel,), centre, bracket)
+        for belt in self._belts():
+            first, second = self._pulleys(belt)
+            add({belt.solid, belt.base}, (first.plane,), self._y(first.hub), self._y(second.hub))
+        for load in self.train.loads:
+            rim = self._rim_towards(load)[1]
+            add({load.solid, load.wheel.solid}, (load.wheel.plane,), rim, rim + load.side * loads.reach(load))
         for bearing in self.train.bearings:
             height, outer = self._y(self.train.point(bearing)), bearing.other(self.train.inner(bearing))
             if outer == GROUND:
@@ -164,6 +165,9 @@ class _Train:
         """A point goes in the plane of the mesh that it is level with."""
         train, point = self.train, self.train.pose.points[name]
         stated = [{link.start, link.end} for link in self.mechanism.links]
+        for load in train.loads:
+            if (place := loads.place_of(name, load, self._disc(load.wheel), self.mechanism)) is not None:
+                return place
         for wheel in train.wheels:
             for mesh in wheel.meshes:
                 if mesh.at == name:
@@ -183,18 +187,24 @@ class _Train:
         sketch = self.sketch
         for wheel in self.train.wheels:
             (self._ring if wheel.ring else self._wheel)(wheel)
+        for belt in self._belts():
+            first, second = map(self._disc, self._pulleys(belt))
+            draw_belt(sketch, belt, first, second, isinstance(belt.drive, Belt) and belt.drive.crossed)
+        for load in self.train.loads:
+            loads.draw_load(sketch, load, self._disc(load.wheel), self.composer.bare)
         ends = {solid: self._shaft(solid) for solid in self.shafts}
         housings = [self._bearing(bearing) for bearing in self.train.bearings]
         for bearing, housing in zip(self.train.bearings, housings, strict=True):
             if GROUND in (bearing.solid, bearing.base):
                 hatch_port(sketch, housing, bearing)
         self._centre_lines(list(ends.values()))
-        name_points(sketch, [sketch.pose.points[mesh.at or ""] for mesh in self.train.meshes])
+        name_points(sketch, [sketch.pose.points[mesh.at] for mesh in self.train.meshes if mesh.at])
         if not self.composer.bare:
             for solid, shaft in ends.items():
                 self._spin(solid, shaft)
             self._radii()
-        self._axes()
+        if sketch.isolated is None:
+            self._axes()
         number_solids(sketch)
         return sketch
 
@@ -210,6 +220,9 @@ class _Train:
         self.sketch.stroke(solid, place + 0.3 * inwards + np.outer((-1.6, 1.6), RIGHT))
 
     def _wheel(self, wheel: Wheel) -> None:
+        if drive := wheel.meshes[0].drive:
+            (draw_drum if isinstance(drive, Strand) else draw_pulley)(self.sketch, self._disc(wheel))
+            return
         centre, radius = self._at(wheel.plane, self._y(wheel.hub)), self.scale * wheel.radius
         self.sketch.rod(wheel.solid, centre + np.outer((0.3 - radius, radius - 0.3), UP))
         for way in (UP, -UP):
@@ -288,7 +301,14 @@ class _Train:
                 and length(points[centre] - wheel.hub) < 1e-9
                 and (size := coefficient(link.vector))
             ]
-            if sizes and not wheel.ring:
+            if (drive := wheel.meshes[0].drive) and not wheel.meshes[0].at:
+                size = next(each.size for each in drive.wheels if each.solid == wheel.solid)
+                disc, text = self._disc(wheel), maths(size, self.sketch.notation)
+                anchors = disc.hub + np.outer((0.6, -0.6), disc.radius * UP)
+                self.sketch.scene.label(
+                    text, anchors, self.sketch.colour(wheel.solid), RIGHT, size=SMALL_SIZE
+                )
+            elif sizes and not wheel.ring:
                 centre = self._at(wheel.plane, self._y(wheel.hub))
                 spoke = self.sketch.pose.points[sizes[0][1]] - centre
                 anchors = centre + np.outer((0.5, -0.5, 0.7, -0.7), spoke)

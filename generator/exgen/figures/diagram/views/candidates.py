@@ -38,7 +38,7 @@ def _shows_well(angles: Array) -> bool:
     return bool(np.any((np.abs(angles) > math.radians(24)) & (np.abs(angles) < math.radians(66))))
 
 
-def _still_closed(states: States, problem: Problem) -> Array:
+def still_closed(states: States, problem: Problem) -> Array:
     mechanism = problem.mechanism
     closed = states.holds(*(constraint.relation for constraint in mechanism.constraints), *mechanism.assembly)
     for link in mechanism.links:
@@ -56,7 +56,7 @@ def with_legible_freedoms(states: States, problem: Problem) -> States:
             changed = states.posed(
                 {name: np.radians(28 + 35 * shares) if turns else (0.25 + shares) * states.length}
             )
-            states = changed if _still_closed(changed, problem).all() else states
+            states = changed if still_closed(changed, problem).all() else states
     return states
 
 
@@ -67,5 +67,5 @@ def with_standard_spins(states: States, problem: Problem) -> States:
         if name not in problem.given_names(0) and problem.dimensions[name] == ANGLE:
             changed = states.posed({name: np.full(len(states), math.radians(38))})
             unmoved = all(np.allclose(changed.point(point), states.point(point)) for point in points)
-            states = changed if unmoved and _still_closed(changed, problem).all() else states
+            states = changed if unmoved and still_closed(changed, problem).all() else states
     return states

@@ -5,15 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from exgen.common.arrays import Array
-from exgen.figures.canvas.geometry import cross, sweep, unit
+from exgen.figures.canvas.geometry import across, cross, sweep, unit
 from exgen.figures.canvas.view import View
+from exgen.figures.diagram.joints.drives import discs_of
 from exgen.figures.diagram.joints.families import is_contact, is_gear, is_slider, is_spindle
 from exgen.figures.diagram.joints.profiles import Profiles
-from exgen.figures.diagram.pose import Pose, terms_of, varies
-from exgen.model.mechanism import GROUND, LETTERS, Mechanism
+from exgen.figures.diagram.pose import Pose, axes_in, terms_of, varies
+from exgen.model.drives import Strand
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint, Mechanism, upward_axis
 from exgen.model.problem import Problem
 
-_AZIMUTHS = (25, 65, 38, 52, 112, 128, 155, -25, -60)
+# The last two see the ground's axes from behind, which costs more.
+_AZIMUTHS = (25, 65, 35, 55, 115, -25)
 _ELEVATIONS = (22, 32)
 
 
@@ -40,7 +43,7 @@ def _flatness(mechanism: Mechanism, poses: Sequence[Pose], index: int) -> int:
     stacked = len(np.unique(np.delete(places, index, 1).round(9), axis=0)) < len(
         np.unique(places.round(9), axis=0)
     )
-    if stacked and not any(joint.no_slip for joint in mechanism.joints):
+    if stacked and not any(joint.no_slip or joint.drive for joint in mechanism.joints):
         return -1
     end_on = 0
     for joint in mechanism.joints:
@@ -60,21 +63,46 @@ def views_of(problem: Problem, poses: Sequence[Pose]) -> list[View]:
     spatial = hints.get("view") == "space" or "azimuth" in hints or "elevation" in hints
     normal = plane_of(mechanism, poses)
     if normal and not spatial:
-        return [View.along(normal, hints.get("up"))]
-    up = hints.get("up") or _vertical(mechanism, poses[0])
+        return [View.along(normal, stated_up(problem))]
+    up = stated_up(problem) or (upward_axis(normal) if normal else _vertical(mechanism, poses[0]))
     azimuths = [hints["azimuth"]] if "azimuth" in hints else _AZIMUTHS
     elevations = [hints["elevation"]] if "elevation" in hints else _ELEVATIONS
     return [View.axonometric(azimuth, elevation, up) for azimuth in azimuths for elevation in elevations]
 
 
+def stated_up(problem: Problem) -> str | None:
+    """Gives the ground's axis that the file says is vertical, by a hint or by its gravity."""
+    axes = [problem.mechanism.canonical_axis(axis) for axis in axes_in(problem.mechanism.gravity)]
+    weighs_along = axes[0].letter if len(axes) == 1 and axes[0].basis == GROUND_BASIS else None
+    return str(problem.layout["up"]) if "up" in problem.layout else weighs_along
+
+
 def _vertical(mechanism: Mechanism, pose: Pose) -> str:
-    """What rolls on the ground rolls on a floor."""
-    floors = [j for j in mechanism.joints if j.rolling and GROUND in (j.solid, j.base)]
-    return "y" if any(abs(pose.direction(joint)[1]) > 0.999 for joint in floors) else "z"
+    """The vertical is z, unless y is normal to a floor or is the axis of a turret."""
+    on_ground = [j for j in mechanism.joints if GROUND in (j.solid, j.base) and j.direction is not None]
+    along_y = [joint for joint in on_ground if abs(pose.direction(joint)[1]) > 0.999]
+    has_floor = any(joint.freedoms.direction == "normal" for joint in along_y)
+    is_turret = len(on_ground) == 1 and len(mechanism.joints) > 1 and any(map(is_spindle, along_y))
+    return "y" if has_floor or is_turret else "z"
+
+
+def side_view(problem: Problem, normal: str, pose: Pose) -> View:
+    """A floor lies level in a side view, and a load hangs."""
+    mechanism, letters = problem.mechanism, [letter for letter in LETTERS if letter != normal]
+    on_ground = [joint for joint in mechanism.joints if GROUND in (joint.solid, joint.base)]
+    ways = [pose.vectors[j.drive.direction] for j in mechanism.joints if isinstance(j.drive, Strand)]
+    ways += [pose.direction(j) for j in on_ground if is_contact(j) and not _is_carried(j, mechanism)]
+    uprights = [letter for way in ways for letter in letters if abs(unit(way)[LETTERS.index(letter)]) > 0.999]
+    return View.along(normal, stated_up(problem) or next(iter(uprights), None))
+
+
+def _is_carried(joint: Joint, mechanism: Mechanism) -> bool:
+    """Whether a joint's direction is written in another basis than the ground's."""
+    return any(mechanism.canonical_axis(axis).basis != GROUND_BASIS for axis in axes_in(joint.direction))
 
 
 def outline(pose: Pose, profiles: Profiles) -> Array:
-    """Lists the points, and the rims of the wheels."""
+    """Lists the points, the rims of the wheels, and the farthest points of the file's outlines."""
     parts = [np.array(list(pose.points.values()) or [np.zeros(3)])]
     for (joint, _), profile in profiles.items():
         if profile.kind == "wheel":
@@ -83,4 +111,11 @@ def outline(pose: Pose, profiles: Profiles) -> Array:
             radius = contact - hub
             quarter = cross(axis if axis.any() else np.array([0.0, 0, 1]), radius)
             parts.append(sweep(hub, radius, quarter)[::4])
+    for joint in dict.fromkeys(joint for joint, _ in pose.radii):
+        for disc in discs_of(joint, pose):
+            spoke = disc.radius * unit(across(np.eye(3)[np.argmin(np.abs(disc.axis))], disc.axis))
+            parts.append(sweep(disc.hub, spoke, cross(disc.axis, spoke))[::4])
+    if pose.outlines:
+        points = np.concatenate([each.points for each in pose.outlines])
+        parts.append(points[[*points.argmin(axis=0), *points.argmax(axis=0)]])
     return np.concatenate(parts)
