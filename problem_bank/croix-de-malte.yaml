@@ -5,12 +5,12 @@ level: 2
 context:
   fr: >
     Le plateau d'une capsuleuse de bocaux doit avancer d'un poste, puis rester immobile. Il est lié à
-    la croix 2, qui porte $n$ rainures. À chaque tour, le doigt $A$ du maneton 1 entre dans l'une
-    d'elles et entraîne la croix.
+    la croix 2, qui porte $n$ rainures (quatre sur la figure). À chaque tour, le doigt $A$ du maneton 1
+    entre dans l'une d'elles et entraîne la croix.
   en: >
     The table of a jar-capping machine must move on by one station, then stand still. It is fixed to
-    the cross 2, which has $n$ slots. At each turn, the pin $A$ of the driver 1 enters one of them
-    and drives the cross.
+    the cross 2, which has $n$ slots (four in the figure). At each turn, the pin $A$ of the driver 1
+    enters one of them and drives the cross.
 solids:
   0: {name: {fr: bâti, en: frame}, points: [O1, O2]}
   1: {name: {fr: maneton, en: driver}, points: [O1, A]}
@@ -40,6 +40,29 @@ transformer:
   output: {fr: une rotation intermittente, en: an intermittent rotation}
   reversible: false
   uses: {fr: "plateaux indexés, changeurs d'outils, projecteurs de cinéma", en: "indexing tables, tool changers, film projectors"}
+layout:
+  width: 95
+  pose: {n: 4, theta: 25 deg}
+  joints:
+    1/2: {shape: outline}
+  outlines:
+    1:  # the disc that locks the cross between two steps
+      - polygon:
+          - (R - L/7)*(sin(pi/n)*x1 + cos(pi/n)*y1)
+          - through: (L/7 - R)*x1
+          - (R - L/7)*(sin(pi/n)*x1 - cos(pi/n)*y1)
+          - through: L*(0.95 - cos(pi/n))*x1
+    2:  # a slot, then the hollow that leads to the next
+      - repeat: n
+        rim:
+          - L*cos(pi/n)*y2 + L/8*x2
+          - L*cos(pi/n)*y2 + L/30*x2
+          - (L - R)*y2 + L/30*x2
+          - through: (L - R - L/30)*y2
+          - (L - R)*y2 - L/30*x2
+          - L*cos(pi/n)*y2 - L/30*x2
+          - L*cos(pi/n)*y2 - L/8*x2
+          - through: (L - R + L/8)*(cos(pi/n)*y2 - sin(pi/n)*x2)
 questions:
   - transformer
   - joint_graph: {basis_figures: true}

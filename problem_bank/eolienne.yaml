@@ -30,6 +30,17 @@ given:
   beta: 15..75 step 5 deg
   alpha': 0.3..1.2 step 0.1 rad/s
   beta': 150..400 step 10 rpm
+layout:
+  azimuth: 15
+  elevation: 22
+  width: 85
+  pose: {a: 1.2 m, R: 1.2 m, beta: 35 deg}
+  outlines:
+    0:
+      - polygon: [-0.5*R*z0 - R/25*y0, -0.5*R*z0 + R/25*y0, -1.7*R*z0 + R/12*y0, -1.7*R*z0 - R/12*y0]
+      - hatch: [-1.7*R*z0 - R/3*y0, -1.7*R*z0 + R/3*y0]
+    2:
+      - {polygon: [A, R/5*z2 + R/9*y2, B, R/5*z2 - R/20*y2], repeat: 3}
 questions:
   - joint_graph: {basis_figures: true}
   - rotation: {motion: 2/0}

@@ -6,11 +6,11 @@ context:
   fr: >
     Dans cette presse à emboutir, la manivelle 1 agit par la bielle 2 sur le genou $B$, où s'articulent
     le levier 3 et la biellette 4. Plus la genouillère se tend, plus le coulisseau 5 ralentit, et plus
-    l'effort qu'il exerce sur la tôle est grand.
+    l'effort qu'il exerce sur la tôle est grand. Elle est tendue pour $\alpha = 0$, au point mort bas.
   en: >
     In this stamping press, the crank 1 acts through the rod 2 on the knee $B$, where the lever 3 and
     the link 4 are hinged. The straighter the toggle, the slower the ram 5, and the greater the force
-    that it puts on the sheet.
+    that it puts on the sheet. It is straight at $\alpha = 0$, the bottom of the stroke.
 solids:
   0: {name: {fr: bâti, en: frame}, points: [O, C]}
   1: {name: {fr: manivelle, en: crank}, points: [O, A]}
@@ -19,12 +19,11 @@ solids:
   4: {name: {fr: biellette, en: link}, points: [B, D]}
   5: {name: {fr: coulisseau, en: ram}, points: [D]}
 constants:
-  e: 70..90 step 5 mm
+  e: 45..60 step 5 mm
   L: 220..260 step 10 mm
-  b: 160..180 step 10 mm
-  c: 160..200 step 10 mm
-  d: 340..380 step 10 mm
-  h: 120..150 step 10 mm
+  b: 180..210 step 10 mm
+  c: 180..220 step 10 mm
+  d: e + L
 variables: [alpha, beta, gamma, delta, lambda]
 bases:
   1: {from: 0, about: z, angle: alpha}
@@ -35,7 +34,7 @@ bases:
 vectors:
   OA: e*x1
   AB: L*x2
-  OC: d*x0 + h*y0
+  OC: d*x0 + b*y0
   BC: b*y3
   DB: c*y4
   DC: lambda*y0
@@ -49,7 +48,7 @@ joints:
   - {type: slider, solids: 5/0, at: D, axis: y0}
 assembly: [cos(gamma - beta) > 0, cos(delta) > 0]
 given:
-  alpha: 20..50 step 5 deg
+  alpha: -135..-115 step 5 deg
   alpha': 30..90 step 5 rpm
 questions:
   - nature: {motion: [1/0, 3/0, 5/0]}

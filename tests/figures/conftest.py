@@ -2,6 +2,7 @@
 
 import random
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -13,6 +14,7 @@ from tooling import DATA, MECHANISMS
 
 FOLDERS = (
     MECHANISMS,
+    Path(__file__).parent / "mechanisms",
     DATA / "reference",
     BANK,
 )

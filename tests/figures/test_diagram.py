@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -24,7 +25,9 @@ from exgen.resources import BANK
 from tooling import DATA, MECHANISMS
 
 FRENCH = Notation()
-FILES = sorted([*BANK.glob("*.yaml"), *MECHANISMS.glob("*.yaml")])
+FILES = sorted(
+    [*BANK.glob("*.yaml"), *MECHANISMS.glob("*.yaml"), *Path(__file__).parent.glob("mechanisms/*.yaml")]
+)
 SLIDER_CRANK = (DATA / "reference" / "bielle-manivelle.yaml").read_text(encoding="utf-8")
 
 

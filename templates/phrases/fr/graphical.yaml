@@ -16,9 +16,11 @@ graphical:
       Par un rapport de longueurs mesurées sur le tracé, déduire de ${{ known }} = |{{ datum }}|$ la vitesse angulaire {{ rate }}, en {{ unit }}.
       Préciser le sens de la rotation.
   hint:
-    composition: Chercher un point où trois vitesses se composent, et utiliser ce que l'on sait de chacune, ne serait-ce que sa direction.
-    equiprojectivity: Deux points d'un même solide ont des vitesses de même projection sur la droite qui les joint.
-    centre: Autour du centre de rotation, chaque vitesse est perpendiculaire au rayon et proportionnelle à sa longueur.
+    composition: Composer les vitesses en {{ point }}, et chercher ce que l'on sait de chacune, ne serait-ce que sa direction.
+    equiprojectivity: Dans le mouvement {{ motion }}, utiliser l'équiprojectivité entre {{ point }} et {{ 'chacun des points ' if sources | length > 1 }}{{ sources }}.
+    centre: Dans le mouvement {{ motion }}, comparer les distances de {{ sources }} et de {{ point }} au centre instantané de rotation.
+    locate: Chercher la direction des vitesses de {{ points }} dans le mouvement {{ motion }}.
+    rate: Mesurer {{ velocity }}, puis la distance de son point au centre de rotation.
 
   scales: "1 cm pour {{ length }} et 1 cm pour {{ velocity }}"
   handed: >-
@@ -104,3 +106,15 @@ graphical:
       On fait le quotient, où l'échelle s'élimine : {{ display(relation) }}
       On mesure {{ measures }}. Avec {{ data }} : {{ display(line, outcome) }}
     sense: "D'après le sens de {{ velocity }}, la rotation {{ motion }} se fait dans le sens {{ 'direct' if holds(direct) else 'indirect' }} autour de {{ axis }}."
+
+method:
+  graphical_by_composition: >-
+    **Méthode — Composition des vitesses.** En un point $M$, $\vec{V}_{M \in 2/0} = \vec{V}_{M \in 2/1} + \vec{V}_{M \in 1/0}$.
+    Une vitesse connue et les directions des deux autres suffisent à tracer le triangle.
+  graphical_by_equiprojectivity: >-
+    **Méthode — Équiprojectivité.** Les vitesses de deux points $M$ et $N$ d'un même solide ont la même projection sur la droite $(MN)$.
+  graphical_by_centre: >-
+    **Méthode — Centre instantané de rotation.** C'est le point $I$ du solide dont la vitesse est nulle à cet instant.
+    La vitesse de tout point $M$ est perpendiculaire à $(IM)$, et sa norme est proportionnelle à $IM$.
+  graphical_rate: >-
+    **Méthode — Vitesse angulaire.** Un point situé à la distance $r$ du centre de rotation a une vitesse de norme $v = r\,\omega$, avec $\omega$ en rad/s.

@@ -40,6 +40,7 @@ class Sketch:
     of each choice. An axis that runs along one of the straight `straight_parts` is drawn on past it.
     The class's diagram keeps in `states` the one state that it shows. With `isolated`, the other
     solids are pale. `outlined` has the lines of the file's outlines, and `followed` the hints obeyed.
+    `bearings` tells where those bearings went that left their point for their solid's wheel.
     """
 
     problem: Problem
@@ -58,6 +59,7 @@ class Sketch:
     states: States | None = None
     isolated: frozenset[int] | None = None
     outlined: dict[int, list[Array]] = field(default_factory=dict)
+    bearings: dict[int, Array] = field(default_factory=dict)
     followed: set[tuple[Joint, str]] = field(default_factory=set)
 
     @property

@@ -2,13 +2,15 @@
 
 from pydantic import Field
 
+from exgen.engines.description.questions.poses import diagram_in_poses
+from exgen.errors import ExgenError
 from exgen.model.exercise import Question
 from exgen.model.expr import Sym
 from exgen.model.problem import QuestionRequest
 from exgen.model.steps import FigureRequest, step
 from exgen.questions.context import Context
 from exgen.questions.defaults import requests
-from exgen.questions.kind import Kind, Options
+from exgen.questions.kind import Kind, Names, Options
 from exgen.questions.statement import parameterisation
 
 
@@ -23,7 +25,11 @@ class BasisFigures(Options):
 
 
 class Diagram(Options):
-    """Draw the kinematic diagram to scale, in the copy's pose."""
+    """Draw the kinematic diagram to scale, in the copy's pose or in several stated ones."""
+
+    poses: dict[str, Names] | None = Field(
+        None, description="The values of given positions, one for each pose: {alpha: [0 deg, 90 deg]}."
+    )
 
 
 class Parameterisation(Options):
@@ -50,6 +56,8 @@ def _basis_figures(context: Context, options: BasisFigures) -> Question:
 
 
 def _diagram(context: Context, options: Diagram) -> Question:
+    if options.poses is not None:
+        return diagram_in_poses(context, options.poses)
     positions = [Sym(name) for name in context.problem.given_names(0)]
     figure = FigureRequest("diagram", {"own_pose": True}, per_copy=True)
     return Question(
@@ -64,6 +72,21 @@ def _parameterisation(context: Context, options: Parameterisation) -> Question:
         "ask.parameterisation", variables=variables, constants=[each.symbol for each in problem.constants]
     )
     return Question("parameterisation", prompt, (parameterisation(problem),))
+
+
+def layout_notices(context: Context) -> list[str]:
+    """Tell the author of each hint that the diagram cannot follow."""
+    problem = context.problem
+    if not problem.layout:
+        return []
+    from exgen.figures.diagram.hints import unheeded_hints
+
+    try:
+        unheeded = unheeded_hints(problem)
+    except ExgenError as error:
+        # Only a build needs the diagram, and it stops on this error.
+        return [str(error)]
+    return [f"{problem.place('layout')}: the hint `{hint}` is not followed: {why}" for hint, why in unheeded]
 
 
 def default_questions(context: Context) -> list[QuestionRequest]:

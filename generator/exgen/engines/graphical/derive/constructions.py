@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from exgen.engines.graphical import model as g
 from exgen.engines.graphical.derive.linkage import Linkage
-from exgen.engines.graphical.derive.moves import Fact, Move, MoveKind, direction
+from exgen.engines.graphical.derive.moves import METHODS, Fact, Move, MoveKind, direction
 from exgen.engines.graphical.derive.reasons import Reasons, label
 from exgen.engines.graphical.model import PaperPoint
 from exgen.model.expr import ZERO, Div, Expr, Mul, Neg, Num, ZeroVector, call, equal, total
@@ -19,18 +19,25 @@ class Construction:
     """A construction holds its steps, its strokes, and what decides whether it can be drawn well.
 
     `sines` are those of the angles at which lines meet, `offsets` the velocities that place a line
-    or a tip, and `levers` the lengths that lines are drawn from.
+    or a tip, and `levers` the lengths that lines are drawn from. The two vectors of each of its
+    `openings` would be drawn one over the other if they were parallel.
     """
 
     steps: list[Step] = field(default_factory=list)
+    hints: list[Step] = field(default_factory=list)
     strokes: list[g.Element] = field(default_factory=list)
     sines: list[Expr] = field(default_factory=list)
     offsets: list[Expr] = field(default_factory=list)
     levers: list[Expr] = field(default_factory=list)
+    openings: list[tuple[Expr, Expr]] = field(default_factory=list)
 
 
 def norm(vector: Expr) -> Expr:
     return call("norm", vector)
+
+
+def sine_between(first: Expr, second: Expr) -> Expr:
+    return Div(norm(call("cross", first, second)), Mul((norm(first), norm(second))))
 
 
 def _dot(first: Expr, second: Expr) -> Expr:
@@ -80,6 +87,26 @@ class ConstructionBuilder:
             self.current.steps += self.reasons.translation(move)
         elif move.kind in drawn:
             drawn[move.kind](move)
+            self.current.hints += self._hints(move)
+
+    def _hints(self, move: Move) -> list[Step]:
+        """A guided sheet tells where to apply each method: at which points, and in which motion."""
+        found, points = move.gives[0], self.linkage.points
+        if move.kind not in METHODS and found.kind != "centre":
+            return []
+        sources = dict.fromkeys(fact.point for fact in move.needs if fact.point not in ("", found.point))
+        if found.kind == "centre":
+            return [
+                step("graphical.hint.locate", motion=label(found.motion), points=[points[p] for p in sources])
+            ]
+        return [
+            step(
+                f"graphical.hint.{METHODS[move.kind]}",
+                motion=label(found.motion),
+                point=points[found.point],
+                sources=[points[name] for name in sources],
+            )
+        ]
 
     def given(self, fact: Fact) -> None:
         self._arrow(fact, self._velocity(fact))
@@ -118,7 +145,7 @@ class ConstructionBuilder:
         self.current.offsets.append(norm(built))
 
     def _crossing(self, first: Expr, second: Expr) -> None:
-        self.current.sines.append(Div(norm(call("cross", first, second)), Mul((norm(first), norm(second)))))
+        self.current.sines.append(sine_between(first, second))
 
     def _meet(self, normal: Expr, through: Expr, other: Expr) -> Expr:
         """Finds where the line through the origin with one normal meets that `through` a point P.
@@ -232,6 +259,7 @@ class ConstructionBuilder:
             self._draw(g.Projection((self._spot(fact), foot)), g.Line((foot, self._spot(fact, vector))))
             self._draw(g.RightAngle((foot,), Neg(shadow), total([vector, Neg(shadow)])))
         self.current.levers.append(norm(arm))
+        self.current.openings += [(velocity, arm), (self._velocity(found), arm)]
         return {
             "known": velocity,
             "line": self.linkage.distance(known.point, found.point),
@@ -355,6 +383,7 @@ class ConstructionBuilder:
         name = self.linkage.centres[found.motion]
         centre, radius = self.linkage.points[name], self.linkage.arm(name, found.point)
         foot, tip = PaperPoint(total([centre, arm])), PaperPoint(total([centre, arm]), velocity)
+        self.current.openings.append((self.linkage.arm(name, known.point), radius))
         # The last term only matters for a half turn, where the two radii cancel.
         bisector = total([radius, arm, Mul((Num(1e-9), self.reasons.turned(arm)))])
         middle = PaperPoint(total([centre, Mul((Div(norm(radius), norm(bisector)), bisector))]))

@@ -1,6 +1,7 @@
 """What is read on the finished drawing, and whether a ruler can read it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from exgen.engines.graphical import model as g
 from exgen.engines.graphical.derive.constructions import Construction, norm
@@ -8,7 +9,7 @@ from exgen.engines.graphical.derive.difficulty import FLATTEST_SINE
 from exgen.engines.graphical.derive.linkage import Linkage
 from exgen.engines.graphical.derive.moves import Fact
 from exgen.model.expr import Amount, Div, Expr, Measure, Mul, Neg, Num, Relation, call, total
-from exgen.model.steps import Step, step
+from exgen.model.steps import Step, TypedStep, step
 from exgen.model.units import Unit, unit
 
 MM = unit("mm")
@@ -18,6 +19,16 @@ SHORTEST_MEASURE, _SHORTEST_OFFSET, _SHORTEST_LEVER = 15, 8, 12
 
 def _at_least(what: str, values: Sequence[Expr], bound: Expr) -> list[Relation]:
     return [Relation((g.Least(what, tuple(values)), bound), (">=",))] if values else []
+
+
+@dataclass(frozen=True, eq=False)
+class RulerReading(TypedStep):
+    """A `length` on paper stands for a `value`, which is within half a millimetre of the truth."""
+
+    RULE = "graphical.reading"
+    length: Amount
+    value: Amount
+    check: Relation
 
 
 class Ruler:
@@ -37,13 +48,13 @@ class Ruler:
         self.measured.append(Div(true, scale))
         return Amount(g.Reading(self.measured[-1]), MM, None)
 
-    def read(self, true: Expr, scale: g.Scale, shown_in: Unit) -> tuple[Step, Expr]:
+    def read(self, true: Expr, scale: g.Scale, shown_in: Unit) -> tuple[RulerReading, Expr]:
         """Gives the words "23 mm, that is 0.115 m/s", and the value so found."""
         length = self.on_paper(true, scale)
         value = Mul((length.of, scale))
         gap = call("abs", total([value, Neg(true)]))
         check = Relation((gap, Mul((Measure(g.RULER_STEP, MM), scale))), ("<",))
-        return step("graphical.reading", length=length, value=Amount(value, shown_in, 4), check=check), value
+        return RulerReading(length, Amount(value, shown_in, 4), check), value
 
     def speed(self, fact: Fact) -> Expr:
         return norm(self.linkage.vector(fact.point, fact.motion))

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import Field, ValidationError
 
+from exgen.engines.graphical.derive.degeneracy import degeneracy
 from exgen.engines.graphical.derive.inputs import given_rate
 from exgen.engines.graphical.derive.measures import outcome
 from exgen.engines.graphical.derive.moves import Fact, Method, vector
@@ -125,7 +126,10 @@ class GraphicalQuestions:
         return replace(
             question,
             steps=(*part.construction.steps, *question.steps),
-            hints=tuple(step(f"graphical.hint.{method}") for method in dict.fromkeys(part.methods)),
+            hints=(*part.construction.hints, *question.hints),
+            methods=tuple(
+                dict.fromkeys([*(f"graphical_by_{name}" for name in part.methods), *question.methods])
+            ),
         )
 
     def _velocity(self, options: GraphicalVelocity, target: Target) -> Question:
@@ -138,7 +142,8 @@ class GraphicalQuestions:
             velocity = self.linkage.vector(goal.point, goal.motion)
             reading, value = self.ruler.read(speed, self.ruler.velocities, shown_in)
             result = outcome(speed, value, shown_in, options.digits)
-            steps.append(step("graphical.measure", velocity=velocity, outcome=result, **reading.fields))
+            read = {"length": reading.length, "value": reading.value, "check": reading.check}
+            steps.append(step("graphical.measure", velocity=velocity, outcome=result, **read))
             default = self._fresh(f"V_{goal.point}_{goal.motion[0]}{goal.motion[1]}")
             answers.append(
                 Answer(options.id[rank] if options.id else default, speed, shown_in, tolerance=TOLERANCE)
@@ -162,7 +167,7 @@ class GraphicalQuestions:
         prompt = step(
             "graphical.ask.centre", motions=[label(goal.motion) for goal in target.goals], names=names
         )
-        return Question("graphical_centre", prompt, ())
+        return Question("graphical_centre", prompt, (), methods=("graphical_by_centre",))
 
     def _rate(self, options: GraphicalRate, target: Target, sources: list[Fact]) -> Question:
         motion = target.goals[0].motion
@@ -190,7 +195,13 @@ class GraphicalQuestions:
         # A rate that the statement gives is only a check on the drawing.
         is_marked = options.id is not None or datum is None or options.reference is not None
         answers = (Answer(id, rate, shown_in, tolerance=TOLERANCE),) * is_marked
-        return Question("graphical_rate", prompt, tuple(steps), answers)
+        hints = tuple(
+            step("graphical.hint.rate", velocity=self.linkage.vector(source.point, source.motion))
+            for source in sources[:1]
+        )
+        return Question(
+            "graphical_rate", prompt, tuple(steps), answers, hints=hints, methods=("graphical_rate",)
+        )
 
     def _figure(self, strokes: list[Element]) -> FigureRequest:
         options = {
@@ -220,7 +231,10 @@ class GraphicalQuestions:
 
     def _illustrate(self, breaks: list[int]) -> None:
         """The blank drawing under the first question, and the finished one after the last that draws."""
-        parts, require = self.drawing.parts, self.ruler.requirements()
+        parts = self.drawing.parts
+        rejecting, degenerate = degeneracy(self.linkage, [part.construction for part in parts.values()])
+        self.context.notices += [f"{self.context.place}: {sentence}" for sentence in degenerate]
+        require = (*self.ruler.requirements(), *rejecting)
         last = max((index for index, part in parts.items() if part.construction.strokes), default=min(parts))
         strokes = list(self.drawing.handed.strokes)
         for index, question in self.questions.items():

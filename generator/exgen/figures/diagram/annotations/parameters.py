@@ -238,6 +238,7 @@ class Parameterisation:
         """Draws a turn around an axis that lies in the page."""
         origins = self._origins(basis, basis.turned_axes()[0])
         point = self.pose.points[min(origins, key=origins.__getitem__)]
+        point = self.sketch.bearings.get(owner_of(basis.name), point)
         side = self.sketch.beside(about)
         options: list[Option[float]] = [
             (

@@ -57,6 +57,8 @@ class Contact:
     def _side(self, normal: Array) -> int:
         """Each solid lies mostly on its own side."""
         kinds = {profile.kind: solid for solid, profile in self.profiles.items()}
+        if kinds.get("tip") == GROUND and self.joint.line is not None:
+            return 1 if normal[1] > -1e-6 else -1
         leaning = 0.0
         for solid, sign in ((self.joint.solid, 1), (self.joint.base, -1)):
             kind = self.profiles[solid].kind

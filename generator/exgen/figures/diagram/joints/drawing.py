@@ -62,6 +62,8 @@ class JointSymbols:
         drawings = {"pin": self._pin, "jack": self._jack, "yoke": self._yoke}
         for axial in self.placer.place():
             drawings.get(axial.style, self._sleeve)(axial)
+            if axial.by_its_wheel:
+                self.sketch.bearings[axial.inner] = axial.centre
         self.sketch.reserved.clear()
         for joint in self.sketch.mechanism.joints:
             if is_planar(joint):

@@ -36,6 +36,11 @@ def is_ball_in_trough(joint: Joint) -> bool:
     return joint.freedoms.rotations == "uvw" and joint.freedoms.translations == "u"
 
 
+def is_shaft(joint: Joint) -> bool:
+    """The joint guides a shaft that turns about its axis."""
+    return is_spindle(joint) or is_ball_in_trough(joint)
+
+
 def is_weld(joint: Joint) -> bool:
     return joint.freedoms.count == 0
 

@@ -32,7 +32,7 @@ _SLEEVE_ROOM = 5.5
 # Costs, in the unit of `Sketch.best`: about one for each millimetre of stroke that runs into another.
 _LEAVING_ITS_POINT, _HIDING_A_SLIDER, _HIDING_A_CRANK = 10.0, 12.0, 8.0
 _ACROSS_A_CONTACT, _OVER_A_WHEEL, _BEYOND_ITS_SHAFT = 25.0, 9.0, 60.0
-_AWAY_FROM_THE_CENTRE, _STANDING = 8.0, 14.0
+_BY_A_WHEEL, _STANDING = 8.0, 14.0
 _UPRIGHT = 0.8  # the cosine of an axis with the vertical of the page
 
 
@@ -205,7 +205,8 @@ class SymbolPlacer:
             )
 
         if axial.by_its_wheel:
-            return -_AWAY_FROM_THE_CENTRE * pull([self.styles.point(axial.joint)])
+            inwards = _BY_A_WHEEL * pull([self.styles.point(axial.joint)])
+            return -inwards if axial.outer == GROUND else inwards
         inner = 0.0 if is_pivot(axial.joint) else 2 * pull(self.sketch.anchors(axial.inner))
         outer = pull(self.sketch.anchors(axial.outer))
         if axial.outer != GROUND:

@@ -56,10 +56,18 @@ def find_profiles(mechanism: Mechanism, poses: Sequence[Pose]) -> Profiles:
 def _contact(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple[Profile, Profile]:
     first, second = (_touching(mechanism, joint, solid, poses) for solid in (joint.solid, joint.base))
     if first.kind == second.kind == "face":
+        if joint.freedoms.has_line and joint.base == GROUND and _lies_flat(mechanism, joint, poses[0]):
+            return first, Profile("tip")
         if _carries(mechanism, joint.base, joint.at) and not _carries(mechanism, joint.solid, joint.at):
             return first, Profile("tip")
         return Profile("tip"), second
     return first, second
+
+
+def _lies_flat(mechanism: Mechanism, joint: Joint, pose: Pose) -> bool:
+    """A beam that has other points in the plane of contact rests on an edge, rather than carries one."""
+    ways = [pose.points[name] - pose.points[joint.at or ""] for name in mechanism.fixed_points(joint.solid)]
+    return any(length(way) > 1e-9 and abs(unit(way) @ pose.direction(joint)) < 1e-6 for way in ways)
 
 
 def _carries(mechanism: Mechanism, solid: int, point: str | None) -> bool:

@@ -1,6 +1,6 @@
 """A train of gears and belts from the side: wheels as strokes, rings as brackets, carriers as cranks."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from itertools import pairwise, permutations
 
@@ -32,21 +32,28 @@ _PITCH, _TIGHTEST_PITCH, _MARGINS = 13.5, 11.0, 38.0
 _HALF = 2.9
 _BRACKET = 3.2
 _HEIGHT = 60.0
+# A wrong order of sizes weighs this many times more than a wide spread of them.
+_MISLEADING = 10
 
 
 def train_sketch(composer: DiagramComposer) -> Sketch:
-    def contrast(train: Unfolding) -> float:
-        radii = sorted(wheel.radius for wheel in train.wheels)
-        alike = sum(b < 1.08 * a for a, b in zip(radii, radii[1:], strict=False))
-        return round(sum(radii) / radii[0] + 2 * alike, 6)
-
     trains = [Unfolding(composer.problem.mechanism, pose, composer.profiles) for pose in composer.poses[:24]]
-    train = min(trains, key=contrast)
+    train = _most_typical(trains)
     if "up" in composer.problem.layout:
         train.turn_up(np.eye(3)[LETTERS.index(composer.problem.layout["up"])])
     sketch = _Train(composer, train).draw()
     sketch.states = composer.states.take(trains.index(train))
     return sketch
+
+
+def _most_typical(trains: Sequence[Unfolding]) -> Unfolding:
+    """One figure serves the class, so no wheel should look much larger than one that is often the larger."""
+    trains = [train for train in trains if len(train.wheels) == len(trains[0].wheels)]
+    sizes = np.log([[wheel.radius for wheel in train.wheels] for train in trains])
+    larger_by = np.maximum(sizes[:, :, None] - sizes[:, None, :], 0)
+    often_smaller = (larger_by > 0).mean(axis=0).T
+    misleading = (larger_by * often_smaller).sum(axis=(1, 2))
+    return trains[int(np.argmin((_MISLEADING * misleading + np.ptp(sizes, axis=1)).round(6)))]
 
 
 class _Train:

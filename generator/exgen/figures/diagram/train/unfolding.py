@@ -94,7 +94,10 @@ class Unfolding:
         ]
         self.wheels += [load.wheel for load in self.loads]
         self.turning = sorted(mechanism.solids.keys() - {GROUND, *(load.solid for load in self.loads)})
-        if any(load.side > 0 and load.joint.drive for load in self.loads):
+        hanging = [load.side for load in self.loads if load.joint.drive]
+        if hanging:
+            self.turn_up(-hanging[0] * self.up)
+        elif not any(wheel.ring for wheel in self.wheels) and self.up.sum() < 0:
             self.turn_up(-self.up)
 
     def turn_up(self, upward: Array) -> None:

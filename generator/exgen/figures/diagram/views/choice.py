@@ -3,7 +3,7 @@
 from typing import Literal
 
 from exgen.figures.diagram.compose import DiagramComposer
-from exgen.figures.diagram.joints.families import is_gear, is_spindle
+from exgen.figures.diagram.joints.families import is_gear, is_shaft
 from exgen.figures.diagram.train.unfolding import Unfolding, is_train
 from exgen.figures.diagram.views.section import find_section, is_transmission
 from exgen.model.mechanism import LETTERS
@@ -45,7 +45,7 @@ def _usual(composer: DiagramComposer) -> ViewKind:
     view, pose = composer.views[0], composer.poses[0]
     if not view.flat:
         return "space"
-    shafts = [pose.direction(joint) for joint in composer.problem.mechanism.joints if is_spindle(joint)]
+    shafts = [pose.direction(joint) for joint in composer.problem.mechanism.joints if is_shaft(joint)]
     return "section" if any(abs(axis @ view.matrix[2]) < 0.5 for axis in shafts) else "plane"
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from exgen.figures.canvas.geometry import Array, across, length, unit
 from exgen.figures.diagram.joints.drives import discs_of
-from exgen.figures.diagram.joints.families import is_contact, is_gear, is_spindle
+from exgen.figures.diagram.joints.families import is_contact, is_gear, is_shaft, is_spindle
 from exgen.figures.diagram.joints.profiles import Profiles
 from exgen.figures.diagram.pose import Pose, poses_of, terms_of
 from exgen.figures.diagram.views.candidates import still_closed
@@ -129,7 +129,7 @@ def _is_flat(mechanism: Mechanism, pose: Pose, profiles: Profiles, normal: str) 
             return False
     terms = [pose.vectors[term] for link in mechanism.links for term in terms_of(link)]
     return (
-        any(in_plane(pose.direction(joint)) for joint in mechanism.joints if is_spindle(joint))
+        any(in_plane(pose.direction(joint)) for joint in mechanism.joints if is_shaft(joint))
         and all(in_plane(term) or end_on(term) for term in terms)
         and all(map(in_plane, _spokes(mechanism, pose, profiles)))
         and _are_apart([pose.points[j.at] for j in mechanism.joints if j.at and not j.drive], sight)

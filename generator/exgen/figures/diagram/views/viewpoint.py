@@ -82,7 +82,9 @@ def _vertical(mechanism: Mechanism, pose: Pose) -> str:
     on_ground = [j for j in mechanism.joints if GROUND in (j.solid, j.base) and j.direction is not None]
     along_y = [joint for joint in on_ground if abs(pose.direction(joint)[1]) > 0.999]
     has_floor = any(joint.freedoms.direction == "normal" for joint in along_y)
-    is_turret = len(on_ground) == 1 and len(mechanism.joints) > 1 and any(map(is_spindle, along_y))
+    turrets = {joint.other(GROUND) for joint in along_y if joint.freedoms.rotations}
+    held = {joint.other(GROUND) for joint in mechanism.joints if GROUND in (joint.solid, joint.base)}
+    is_turret = len(turrets) == 1 and held == turrets and len(mechanism.solids) > 2
     return "y" if has_floor or is_turret else "z"
 
 
