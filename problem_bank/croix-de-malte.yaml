@@ -41,7 +41,6 @@ transformer:
   reversible: false
   uses: {fr: "plateaux indexés, changeurs d'outils, projecteurs de cinéma", en: "indexing tables, tool changers, film projectors"}
 layout:
-  width: 95
   pose: {n: 4, theta: 25 deg}
   joints:
     1/2: {shape: outline}
@@ -70,6 +69,6 @@ questions:
   - velocity_law: {of: beta, by: differentiation}
   - value: {id: position, of: beta, unit: deg}
   - value: {id: vitesse, of: beta', unit: rad/s}
-  - peak: {of: beta', unit: rad/s}
+  - peak: {of: beta', unit: rad/s, cycle: turn}
   - requirement: {of: maximum, max: 6 rad/s}
   - curve: {of: beta}

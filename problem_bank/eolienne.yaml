@@ -33,7 +33,6 @@ given:
 layout:
   azimuth: 15
   elevation: 22
-  width: 85
   pose: {a: 1.2 m, R: 1.2 m, beta: 35 deg}
   outlines:
     0:
@@ -49,4 +48,4 @@ questions:
   - torsor: {point: B, motion: 2/0}
   - acceleration: {point: B, motion: 2/0}
   - value: {id: vitesse, of: "norm(V(B,2/0))", unit: m/s}
-  - requirement: {of: vitesse, max: 60 m/s}
+  - requirement: {of: vitesse, max: 60 m/s, worst: true}

@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 import exgen
+from exgen.engines import load_problem
 from exgen.errors import ExgenError
 from exgen.figures import collisions, draw
 from exgen.figures.canvas.marks import Circle, Stroke, Text
@@ -22,6 +23,7 @@ from exgen.figures.diagram.views.choice import choose_view
 from exgen.figures.kinds.joint_graph import GraphAction, joint_graph
 from exgen.model.mechanism import Joint, Mechanism, Prose, Solid
 from exgen.model.sheet import Notation
+from exgen.resources import BANK
 from exgen.sampling import draw_cases, prepare
 from tooling import DATA
 
@@ -125,7 +127,7 @@ def test_a_belt_is_tangent_to_its_pulleys(name, crossed, named):
 def test_a_worm_lies_on_the_rim_of_its_wheel(named):
     sketch = general_sketch(named("worm-winch"), FRENCH)
     worm = next(p for p in strokes(sketch, sketch.colour(2)) if len(p) == 4 and np.ptp(p[:, 0]) > 10)
-    highest = max(points[:, 1].max() for points in strokes(sketch, sketch.colour(3)) if len(points) > 50)
+    highest = min(points[:, 1].max() for points in strokes(sketch, sketch.colour(3)) if len(points) > 50)
     assert worm[:, 1].min() == pytest.approx(highest, abs=0.1)
     assert worm[:, 0].mean() == pytest.approx(sketch.pose.points["C"][0])
 
@@ -159,8 +161,8 @@ def test_solids_that_are_joined_differ_in_grey(seed):
 
 
 @pytest.mark.parametrize("slots", [4, 6])
-def test_a_geneva_wheel_has_all_its_slots(slots, named):
-    problem = named("croix-de-malte")
+def test_a_geneva_wheel_has_all_its_slots(slots):
+    problem = load_problem(BANK / "croix-de-malte.yaml")
     pose = general_sketch(replace(problem, layout=problem.layout | {"pose": {"n": slots}}), FRENCH).pose
     (rim,) = (outline.points for outline in pose.outlines if outline.solid == 2)
     radii = np.linalg.norm(rim - pose.points["O2"], axis=1) / np.linalg.norm(pose.points["O2"])
@@ -196,7 +198,7 @@ def test_a_wrong_outline_is_refused(outlines, cause, written):
         ("{joints: {2/1: {ground: up}}}", "joints: 2/1: ground"),
         ("{joints: {3/0: {ground: left}}}", "joints: 3/0: ground"),
         ("{joints: {3/0: {shape: slot}}}", "joints: 3/0: shape"),
-        ("{up: x, width: 120, joints: {3/0: {shift: 20}, 1/0 at O: {ground: up, housing: 1}}}", None),
+        ("{up: x, joints: {3/0: {shift: 20}, 1/0 at O: {ground: up, housing: 1}}}", None),
     ],
 )
 def test_a_hint_is_followed_or_the_author_is_told(layout, hint, written):

@@ -173,7 +173,7 @@ def test_the_printed_arrow_has_its_true_length(worked, tmp_path, engine):
         require_tool("pdflatex")
     exgen.build(["hexapode-plan"], seed=5, copies=1, out=tmp_path / "out", engine=engine)
     subprocess.run([pdftoppm, "-r", "254", tmp_path / "out" / "sheets.pdf", tmp_path / "page"], check=True)
-    colour = 255 * np.array(channels(solid_colours(case.exercise.problem.mechanism)[2]))
+    colour = 255 * np.array(channels(solid_colours(worked("hexapode-plan").problem.mechanism)[2]))
     pages = [np.asarray(Image.open(path), dtype=np.int16) for path in tmp_path.glob("page*")]
     printed = (
         max(longest_run((np.abs(page - colour.astype(np.int16)) < 60).all(axis=2)) for page in pages) / 10

@@ -3,12 +3,13 @@
 import json
 import math
 import random
+import re
 from dataclasses import replace
 
 import pytest
 
 from exgen.documents import solution_text
-from exgen.engines import find_problem
+from exgen.engines import find_problem, load_problem
 from exgen.errors import CheckError, ExgenError
 from exgen.model.expr import Neg, Relation
 from exgen.model.problem import QuestionRequest
@@ -154,3 +155,24 @@ def test_what_cannot_be_drawn_is_refused_with_its_place(asking, name, question, 
     with pytest.raises(ExgenError, match=message) as refusal:
         asking(name, question)
     assert f"{name}.yaml, line" in str(refusal.value)
+
+
+def _slider_crank(tmp_path, alpha):
+    text = (DATA / "reference" / "bielle-manivelle.yaml").read_text(encoding="utf-8")
+    text = re.sub(r"(?m)^  alpha: .*", f"  alpha: {alpha} deg", text[: text.index("questions:")])
+    question = 'questions:\n  - graphical_velocity: {of: "V(B,3/0)", by: equiprojectivity}\n'
+    (tmp_path / "crank.yaml").write_text(text + question, encoding="utf-8")
+    return prepare(load_problem(tmp_path / "crank.yaml"))
+
+
+def test_no_copy_has_a_velocity_along_the_line_that_it_is_projected_on(tmp_path):
+    # The crank pin moves along the rod when the two are square, at about 75°.
+    exercise = _slider_crank(tmp_path, "45..115 step 5")
+    for case in draw_cases(exercise, 1, [str(number) for number in range(20)]):
+        alpha, e, length = (case.given[name] for name in ("alpha", "e", "L"))
+        rod = -math.asin(e * math.sin(alpha) / length)
+        assert abs(math.cos(alpha - rod)) >= 0.17
+
+
+def test_the_author_is_told_of_a_construction_that_is_always_degenerate(tmp_path):
+    assert any("V⃗_(A∈2/0) is within 10°" in notice for notice in _slider_crank(tmp_path, "78").notices)

@@ -89,6 +89,8 @@ class DiagramComposer:
         longest = (14 + (12 if views[0].flat else 20) * len(self.problem.mechanism.points)) * max(
             room / _CORE
         )
+        if self.problem.layout.keys() & {"width", "outlines"}:
+            longest = np.inf
         return np.asarray(np.minimum((room / extents[..., :2]).min(axis=-1), longest / extents.max(axis=-1)))
 
     def fitted(self, poses: Sequence[Pose], view: View, room: Array, more: Array | None = None) -> float:

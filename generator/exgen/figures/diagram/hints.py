@@ -8,6 +8,7 @@ from exgen.figures.diagram.pose import is_hint_for
 from exgen.figures.diagram.sketch import Sketch
 from exgen.figures.diagram.train.drawing import train_sketch
 from exgen.figures.diagram.views.choice import ViewKind, choose_view
+from exgen.figures.diagram.views.section import is_transmission
 from exgen.model.expr import Sym
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
 from exgen.model.problem import Problem
@@ -46,6 +47,8 @@ def _view(problem: Problem, kind: ViewKind) -> Iterator[Unheeded]:
         cause = "`azimuth` and `elevation` ask for a view in space"
     elif asked == "plane" and kind == "space":
         cause = "the mechanism does not move in one plane of the ground's basis"
+    elif asked == "side" and kind == "plane" and not is_transmission(problem.mechanism):
+        cause = "the mechanism is planar, and has no wheel to see from the side"
     elif asked == "side" and kind in ("plane", "space"):
         cause = "no pose brings its axes and its points into one plane of the ground's basis"
     else:

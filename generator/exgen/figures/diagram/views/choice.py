@@ -27,14 +27,13 @@ def choose_view(composer: DiagramComposer) -> ViewKind:
     stands = train is not None and "up" in hints and abs(train.axis[LETTERS.index(hints["up"])]) > 0.999
     if train is not None and not (stands or "outlines" in hints):
         return "train"
-    is_wanted = (
-        asked == "side" or train is not None or (usual == "space" and is_transmission(problem.mechanism))
-    )
-    if (
-        is_wanted
-        and usual != "section"
-        and (section := find_section(problem, composer.states, composer.profiles))
-    ):
+    # A linkage in its plane has no side worth seeing.
+    has_wheels = is_transmission(problem.mechanism)
+    is_wanted = {
+        "space": has_wheels or asked == "side",
+        "plane": has_wheels and (asked == "side" or bool(train)),
+    }
+    if is_wanted.get(usual) and (section := find_section(problem, composer.states, composer.profiles)):
         composer.look_at(section)
         return "section"
     return usual if train is None else "train"
