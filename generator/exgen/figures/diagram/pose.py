@@ -102,7 +102,7 @@ def _radii(joint: Joint, states: States) -> dict[tuple[Joint, Wheel], Array]:
     if isinstance(joint.drive, WormGear):
         normal = np.cross(first, second)
         distance = np.abs((apart * normal).sum(axis=1)) / np.linalg.norm(normal, axis=1)
-        shares = [_FILLED_BY_WORM, 1 - _FILLED_BY_WORM]
+        shares = [np.full(len(states), share) for share in (_FILLED_BY_WORM, 1 - _FILLED_BY_WORM)]
     else:
         distance = np.linalg.norm(np.cross(apart, first), axis=1) / np.linalg.norm(first, axis=1)
         teeth = [np.abs(states.evaluate(wheel.size)) for wheel in wheels]

@@ -21,7 +21,7 @@ def read_shape(entry: ShapeEntry, solid: int, problem: Problem) -> Shape:
     if len(stated) != 1:
         raise ExgenError(f"a shape has exactly one of the keys {', '.join(_KINDS)}.")
     kind, origin = stated[0], _origin(entry, solid, problem)
-    written = [entry.circle] if kind == "circle" else getattr(entry, kind)
+    written = [entry.circle] if entry.circle is not None else getattr(entry, kind)
     corners = tuple(_corner(each, origin, problem) for each in written)
     _check_corners(kind, corners)
     if (kind == "circle") != (entry.radius is not None):

@@ -68,7 +68,7 @@ class DriveSymbol:
         if isinstance(drive, Belt):
             for disc in self.discs:
                 self._wheel(disc)
-            draw_belt(self.sketch, self.joint, *self.discs, drive.crossed)
+            draw_belt(self.sketch, self.joint, self.discs[0], self.discs[1], drive.crossed)
         elif isinstance(drive, WormGear):
             self._worm(drive)
         elif isinstance(drive, Strand):

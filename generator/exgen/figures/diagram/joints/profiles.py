@@ -110,7 +110,8 @@ def _is_in_meridian(wheel: Profile, joint: Joint, pose: Pose) -> bool:
     """The normal to a cone, or to any surface of revolution, meets its axis."""
     contact = pose.points[joint.at or ""]
     spoke = contact - wheel.hub(pose, contact)
-    return length(spoke) > 1e-9 and abs(cross(unit(spoke), wheel.axis(pose)) @ pose.direction(joint)) < 1e-6
+    slant = float(cross(unit(spoke), wheel.axis(pose)) @ pose.direction(joint))
+    return length(spoke) > 1e-9 and abs(slant) < 1e-6
 
 
 def _gear(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple[Profile, Profile]:

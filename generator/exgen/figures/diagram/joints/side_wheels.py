@@ -45,7 +45,7 @@ class SideWheel:
         return Port(self.hub)
 
     def cone(self) -> Port:
-        to_apex = length(self.spoke) / abs(self.rim @ unit(self.spoke))
+        to_apex = length(self.spoke) / abs(float(self.rim @ unit(self.spoke)))
         near, far = self._rims(min(_CONE, 0.8 * to_apex), -_PLAY)
         colour, corners = self.sketch.colour(self.solid), [*near, *far[::-1]]
         self.sketch.scene.polygon(corners, colour, THICK, tint(colour), z=BACKGROUND + 1)
