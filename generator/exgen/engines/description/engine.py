@@ -31,8 +31,10 @@ class DescriptionEngine(Engine):
         return problem.extended(JointList(entry.joints == "listed")) if entry and entry.joints else problem
 
     def statement(self, context: Context, statement: Statement) -> Statement:
+        from exgen.engines.description.questions.drawings import layout_notices
         from exgen.engines.description.questions.withholding import withheld
 
+        context.notices += layout_notices(context)
         return withheld(context, statement)
 
     def proofread(self, exercise: Exercise, probes: Probes) -> Sequence[str]:
