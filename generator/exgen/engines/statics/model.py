@@ -79,6 +79,16 @@ class Slope(Expr):
     unknown: Sym
 
 
+@dataclass(frozen=True)
+class Arrow:
+    """A figure shows a force at `point`, or a torque if it `turns`. With no direction, it is a name."""
+
+    point: str
+    direction: Expr | None
+    label: Expr
+    turns: bool
+
+
 def loading_of(problem: Problem) -> Loading:
     """A problem that states no load has an empty loading."""
     return problem.extension(Loading) or Loading()

@@ -9,6 +9,7 @@ from exgen.engines.statics.check.audit import audit_loading
 from exgen.engines.statics.check.newton_euler import NewtonEuler, equations_of
 from exgen.engines.statics.check.wrenches import point_of
 from exgen.engines.statics.model import Slope
+from exgen.engines.statics.nodes import ActionName
 from exgen.errors import ExgenError
 from exgen.model.actions import Force, Moment
 from exgen.model.expr import Expr, walk
@@ -92,6 +93,16 @@ def _slope(node: Slope, at: Snapshot) -> Jet:
 
     difference = assuming(node.unknown).sizes.at.jet(node.of) - assuming(None).sizes.at.jet(node.of)
     return constant(difference.terms[0], difference.rank)
+
+
+@RULES.value(ActionName)
+def _action_name(node: ActionName, at: Snapshot) -> Jet:
+    return at.jet(node.value)
+
+
+@RULES.size(ActionName)
+def _action_name_size(node: ActionName, sizes: Sizes) -> Array:
+    return sizes.of(node.value)
 
 
 def _mirror(equations: NewtonEuler) -> Callable[[Array], Array] | None:

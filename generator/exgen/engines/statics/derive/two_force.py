@@ -1,0 +1,131 @@
+"""A set that carries just two forces has them along the line between their points, and opposed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+import numpy as np
+
+from exgen.engines.statics.derive.actions import OfDrive, OfJoint
+from exgen.engines.statics.derive.components import Component
+from exgen.engines.statics.derive.inventory import NULL, Inventory
+from exgen.engines.statics.derive.wrench import Wrench, unit_along
+from exgen.model.expr import Named, Span, Sym, equal
+from exgen.model.mechanism import GROUND
+from exgen.model.steps import Step, step
+from exgen.symbolic.vectors import Vector
+
+_MOST_SETS = 400
+_LARGEST_TWO_FORCE_SET = 4
+
+
+def connected_sets(inventory: Inventory, solids: Sequence[int]) -> Iterator[frozenset[int]]:
+    """Yield the sets of these solids that joints hold together, the smallest first, up to a few hundred."""
+    pairs = [{*joint.solids} for joint in inventory.joints if {*joint.solids} <= {*solids}]
+    level, budget = [frozenset([solid]) for solid in solids], count()
+    while level:
+        for each in level:
+            if next(budget) == _MOST_SETS:
+                return
+            yield each
+        level = list(dict.fromkeys(each | pair for each in level for pair in pairs if len(each & pair) == 1))
+
+
+@dataclass(frozen=True, eq=False)
+class TwoForceSet:
+    """The `solids` push by `component` through the second of their `joints`, and back through the first."""
+
+    inventory: Inventory
+    solids: frozenset[int]
+    joints: tuple[OfJoint, OfJoint]
+    component: Component
+    length: Named | None
+
+    def outer(self, joint: OfJoint) -> int:
+        return next(solid for solid in joint.solids if solid not in self.solids)
+
+    def outlined(self) -> Step:
+        points = [Sym(joint.written.point) for joint in self.joints]
+        return step("statics.strategy.two_force", set=set_named(self.inventory, self.solids), points=points)
+
+    def told(self) -> Step:
+        inventory = self.inventory
+        tree, (first, second) = inventory.geometry.frames.tree, self.joints
+        lines = [
+            equal(j.resultant(self.outer(j)), tree(j.wrench(self.outer(j)).resultant))
+            for j in (second, first)
+        ]
+        return step(
+            "statics.two_force",
+            set=set_named(inventory, self.solids),
+            several=len(self.solids) > 1,
+            points=[Sym(joint.written.point) for joint in (first, second)],
+            lines=lines,
+            length=None if self.length is None else equal(self.length, self.length.value),
+            plane=inventory.normal is not None and any(len(inventory.in_space[j]) > 3 for j in self.joints),
+            dynamic=inventory.loading.dynamic,
+        )
+
+
+def set_named(inventory: Inventory, solids: frozenset[int]) -> Step:
+    ordered = sorted(solids)
+    names = [inventory.mechanism.solids[solid].name for solid in ordered]
+    return step("statics.set", solids="+".join(map(str, ordered)), names=names)
+
+
+def _is_a_pure_force(joint: OfJoint) -> bool:
+    return not isinstance(joint, OfDrive) and not any(each.unit.moment for each in joint.components)
+
+
+def _can_push_along(inventory: Inventory, joint: OfJoint, line: Vector) -> bool:
+    wanted = inventory.numbers(Wrench(line, Vector(), joint.written.point))
+    own = np.stack([inventory.numbers(each.unit) for each in joint.components], axis=-1)
+    missed = wanted - np.einsum("pij,pj->pi", own @ np.linalg.pinv(own), wanted)
+    return bool(np.abs(missed).max() < NULL)
+
+
+def _as_two_force_set(inventory: Inventory, solids: frozenset[int]) -> TwoForceSet | None:
+    joints = [joint for joint in inventory.joints if joint.on(solids) is not None]
+    is_loaded = any(load.on(solids) is not None for load in inventory.loads) or any(
+        map(inventory.inertia, solids)
+    )
+    if is_loaded or len(joints) != 2 or not all(map(_is_a_pure_force, joints)):
+        return None
+    if not all(joint.allows(solids) for joint in inventory.joints):
+        return None
+    # A contact has its direction already, and a rough one has its own names for its components.
+    if all(len(joint.components) == 1 for joint in joints) or any(joint.written.contact for joint in joints):
+        return None
+    # The force is named after what the set pushes, which is not the ground.
+    first, second = sorted(joints, key=lambda joint: GROUND not in joint.solids)
+    start, end = first.written.point, second.written.point
+    if np.linalg.norm(inventory.sampled(Span(start, end)), axis=1).max() < NULL * inventory.length:
+        return None
+    line, length = unit_along(inventory.context, inventory.geometry.span(start, end))
+    if not all(_can_push_along(inventory, joint, line) for joint in joints):
+        return None
+    pushed = next(solid for solid in second.solids if solid not in solids)
+    component = second.written.towards(pushed).along(line, "F")
+    return TwoForceSet(inventory, solids, (first, second), component, length)
+
+
+def reduce_two_force_sets(inventory: Inventory) -> list[TwoForceSet]:
+    """Find the two-force sets, the smallest first, and leave the joints of each with one unknown."""
+    found: list[TwoForceSet] = []
+    moving = [solid for solid in inventory.mechanism.solids if solid != GROUND]
+    for solids in connected_sets(inventory, moving):
+        if len(solids) > _LARGEST_TWO_FORCE_SET:
+            break
+        if (
+            any(solids & each.solids for each in found)
+            or (two_force := _as_two_force_set(inventory, solids)) is None
+        ):
+            continue
+        if any({*each.joints} & {*two_force.joints} for each in found):
+            continue
+        found.append(two_force)
+        for joint, sign in zip(two_force.joints, (-1, 1), strict=True):
+            on_target = sign if joint.solids[0] not in solids else -sign
+            unit = replace(two_force.component.unit * on_target, point=joint.written.point)
+            joint.components = [replace(two_force.component, unit=unit)]
+    return found
