@@ -79,7 +79,7 @@ class Engine:
         return None
 
     def in_symbols(self, context: Context, formula: Expr) -> tuple[list[Step], Expr] | None:
-        """A numerical application needs a scalar formula without the engine's vectors, and the steps to it."""
+        """A numerical application needs a formula without the engine's vectors, and the steps to it."""
         return None
 
     def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
