@@ -8,9 +8,10 @@ import numpy as np
 from exgen.common.arrays import Array
 from exgen.figures.batches import batches
 from exgen.figures.canvas.geometry import across, array, cross, length, unit
+from exgen.figures.canvas.palette import solid_colours
 from exgen.figures.canvas.scales import round_scale, with_scale
 from exgen.figures.canvas.scene import Scene
-from exgen.figures.canvas.style import BLACK, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, solid_colour, tint
+from exgen.figures.canvas.style import BLACK, DASHED, GREY, MEDIUM, THICK, THIN, WHITE, tint
 from exgen.figures.canvas.view import View
 from exgen.figures.diagram.compose import DiagramComposer
 from exgen.figures.diagram.symbols import PIN
@@ -76,7 +77,7 @@ def _arms(scene: Scene, elbow: Array, tip: Array, names: Mapping[str, Any], mech
 
     def colour(*points: str) -> str:
         owners = (solid for solid in mechanism.solids if set(points) <= set(mechanism.fixed_points(solid)))
-        return solid_colour(next(owners, 0))
+        return solid_colours(mechanism)[next(owners, 0)]
 
     upper, lower = colour(names["centre"], names["elbow"]), colour(names["elbow"], names["tip"])
     mirrored = elbow - 2 * across(elbow, unit(tip))
