@@ -47,3 +47,4 @@ hint:
   displacement: A piston sweeps a volume equal to its area times its stroke.
   flow_rate: "{% if mean %}Multiply the displacement by the number of turns per unit time.{% else %}Multiply the piston's area by its speed.{% endif %}"
   sizing: "Go back to the formula for {{ of }}, and solve it for {{ unknown }} before putting in any numbers."
+  in_plane: "Joint {{ joint }} keeps {{ point }} in a plane. Express this as a dot product that is zero."

@@ -72,6 +72,8 @@ closure:
     {{ display(boxed(tangent), 'that is,', relation) }} Here $\operatorname{atan2}(Y, X)$ is the polar angle of the vector with components $X$ and $Y$,
     which gives the right quadrant over a whole turn.
   domain_constant: "which requires {{ condition }}."
+  in_plane: "Joint {{ joint }} keeps {{ point }} on the flat face of body {{ solid }}, which passes through {{ through }} with normal {{ normal }}."
+  state_plane: "The contact at {{ point }} is on a flat face of body {{ solid }}, which passes through {{ through }}."
 
 solve:
   linear: "It follows that:"
@@ -141,6 +143,7 @@ extreme:
   proportional: "since it is proportional to the absolute value of {{ function }}"
   known_derivative: "where its derivative {{ law }} is zero"
   derivative: "where its derivative {{ derivative }} is zero"
+  reached: "The {{ 'maximum' if which == 'max' else 'minimum' }} of {{ of }} is reached {{ why }}:"
 
 flow:
   swept: "In one turn, {% if count %}each of the {{ count }} pistons{% else %}the piston{% endif %}, of area {{ section }}, delivers its swept volume once: {{ display(boxed(relation)) }}"

@@ -25,6 +25,7 @@ value:
   found: "Its value is: {{ display(boxed(result)) }}"
   again: "We have already found: {{ display(boxed(result)) }}"
   meaning: "The quantity asked for is {{ relation }}."
+  earlier: "Write {{ names }}, which {{ 'were' if names | length > 1 else 'was' }} found above."
 
 symbols:
   ask: "{{ prompt }} Give the {{ 'results' if several else 'result' }} in terms of {{ symbols }}."

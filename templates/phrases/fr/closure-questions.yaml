@@ -47,3 +47,4 @@ hint:
   displacement: Le volume que balaie un piston est le produit de sa section par sa course.
   flow_rate: "{% if mean %}Multiplier la cylindrée par le nombre de tours par unité de temps.{% else %}Multiplier la section du piston par sa vitesse.{% endif %}"
   sizing: "Reprendre l'expression littérale de {{ of }}, et en tirer {{ unknown }} avant toute application numérique."
+  in_plane: "La liaison {{ joint }} maintient {{ point }} dans un plan : le traduire par un produit scalaire nul."

@@ -72,6 +72,8 @@ closure:
     {{ display(boxed(tangent), 'soit', relation) }} On note $\operatorname{atan2}(Y, X)$ l'angle polaire du vecteur de composantes $X$ et $Y$ :
     il donne le bon quadrant sur un tour complet.
   domain_constant: "ce qui suppose {{ condition }}."
+  in_plane: "La liaison {{ joint }} maintient {{ point }} sur la face plane du solide {{ solid }}, qui passe par {{ through }} et a pour normale {{ normal }}."
+  state_plane: "En {{ point }}, le contact a lieu sur une face plane du solide {{ solid }}, qui passe par {{ through }}."
 
 solve:
   linear: "On en déduit :"
@@ -141,6 +143,7 @@ extreme:
   proportional: "car cette grandeur est proportionnelle à la valeur absolue de {{ function }}"
   known_derivative: "qui annule sa dérivée {{ law }}"
   derivative: "où s'annule sa dérivée {{ derivative }}"
+  reached: "Le {{ 'maximum' if which == 'max' else 'minimum' }} de {{ of }} est atteint {{ why }} :"
 
 flow:
   swept: "En un tour, {% if count %}chacun des {{ count }} pistons{% else %}le piston{% endif %}, de section {{ section }}, refoule une fois le volume qu'il balaie : {{ display(boxed(relation)) }}"

@@ -25,6 +25,7 @@ value:
   found: "Il vaut : {{ display(boxed(result)) }}"
   again: "On a déjà calculé : {{ display(boxed(result)) }}"
   meaning: "La grandeur cherchée est {{ relation }}."
+  earlier: "On note {{ names }}, {{ 'dont les valeurs sont connues' if names | length > 1 else 'dont la valeur est connue' }}."
 
 symbols:
   ask: "{{ prompt }} On donnera {{ 'les résultats' if several else 'le résultat' }} en fonction de {{ symbols }}."

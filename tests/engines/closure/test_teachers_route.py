@@ -138,7 +138,8 @@ def test_a_loop_is_named_in_the_order_of_its_vectors():
 
 
 @pytest.mark.parametrize(
-    ("name", "reason"), [("cardan", "fixes dans le solide 2"), ("maxpid", "hélicoïdale à droite")]
+    ("name", "reason"),
+    [("cardan", "fixes dans le solide 2"), ("maxpid", "hélicoïdale à droite"), ("hexapode", "face plane")],
 )
 def test_a_constraint_that_the_joints_imply_is_derived_and_not_given(name, reason):
     exercise = worked(name)
@@ -167,10 +168,11 @@ def test_inputs_that_leave_the_output_free_are_refused_with_advice_that_works(so
     assert "α = " in correction(solved("lever", "position_law: {of: alpha, from: lambda}"), 1)
 
 
-def test_a_named_answer_is_taken_up_by_its_number(solved):
+@pytest.mark.parametrize("named", ["", ", symbol: v"])
+def test_an_earlier_answer_is_taken_up_by_its_number(solved, named):
     solution = solved(
         "rolling-slider",
-        'value: {of: "norm(V(B,2/0))", symbol: v, id: v}',
+        f'value: {{of: "norm(V(B,2/0))", id: v{named}}}',
         'value: {of: "norm(V(B,2/0))/R", id: w}',
     )
     speed = sqrt((0.01 - 0.03 * cos(radians(30))) ** 2 + (0.04 + 0.03 * sin(radians(30))) ** 2)

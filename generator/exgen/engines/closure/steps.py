@@ -82,6 +82,21 @@ class SquareAxes(HintedStep):
 
 
 @dataclass(frozen=True, eq=False)
+class PointInPlane(HintedStep):
+    """A `joint` keeps a `point` in the plane of one `solid` with this `normal`, `through` a point."""
+
+    RULE = "closure.in_plane"
+    joint: str
+    point: Sym
+    solid: int
+    normal: Expr
+    through: Sym
+
+    def hint(self) -> Step:
+        return step("hint.in_plane", joint=self.joint, point=self.point)
+
+
+@dataclass(frozen=True, eq=False)
 class ScrewTravel(EquationStep):
     """A screw turns by `turn` and so advances by `advance`, counted from the position `origin`."""
 

@@ -8,6 +8,7 @@ import sympy as sp
 from exgen.engines.closure.derive.loops import constraint_equation
 from exgen.engines.closure.steps import (
     IntegrateRolling,
+    PointInPlane,
     ScrewTravel,
     SliderAngles,
     SquareAxes,
@@ -15,7 +16,7 @@ from exgen.engines.closure.steps import (
     VectorCondition,
 )
 from exgen.engines.kinematics.derive.contacts import no_slip, screw_equation
-from exgen.model.expr import ZERO, Axis, Call, Relation, Span, equal, walk
+from exgen.model.expr import ZERO, Axis, Call, Expr, Relation, Span, Sym, equal, walk
 from exgen.model.mechanism import Constraint, Joint
 from exgen.model.steps import Condition, Ref, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat
@@ -32,12 +33,36 @@ class Integral:
     origin: Step
 
 
+def _orthogonal(constraint: Constraint) -> tuple[Expr, ...]:
+    """Return the two vectors of a constraint u · v = 0, and nothing for any other."""
+    left, right = constraint.relation.left, constraint.relation.right
+    return left.arguments if isinstance(left, Call) and left.function == "dot" and right == ZERO else ()
+
+
+def point_in_plane(geometry: Geometry, constraint: Constraint) -> PointInPlane | None:
+    """Recognise PC · n = 0, where a joint of normal n keeps its point C on a flat face that holds P."""
+    mechanism, vectors = geometry.mechanism, _orthogonal(constraint)
+    spans = [each for each in vectors if isinstance(each, Span)]
+    normals = [mechanism.canonical_axis(each) for each in vectors if isinstance(each, Axis)]
+    for joint in mechanism.joints if spans and normals else ():
+        ends = {spans[0].start, spans[0].end}
+        is_normal = isinstance(joint.direction, Axis) and mechanism.canonical_axis(joint.direction) in normals
+        if joint.freedoms.direction != "normal" or not is_normal or joint.at not in ends:
+            continue
+        (through,) = ends - {joint.at}
+        for solid in (joint.base, joint.solid):
+            basis = mechanism.basis_of(solid)
+            is_fixed = basis is not None and not geometry.frames.rate(geometry.vector(normals[0]), basis)
+            if is_fixed and through in mechanism.fixed_points(solid):
+                name = f"{joint.solid}/{joint.base}"
+                return PointInPlane(name, Sym(joint.at or ""), solid, joint.direction or ZERO, Sym(through))
+    return None
+
+
 def square_axes(geometry: Geometry, constraint: Constraint) -> SquareAxes | None:
     """Recognise u · v = 0, where u and v are the axes of two joints of one solid, as on a Cardan cross."""
-    mechanism, relation = geometry.mechanism, constraint.relation
-    if not (isinstance(relation.left, Call) and relation.left.function == "dot" and relation.right == ZERO):
-        return None
-    axes = [axis for axis in relation.left.arguments if isinstance(axis, Axis)]
+    mechanism = geometry.mechanism
+    axes = [axis for axis in _orthogonal(constraint) if isinstance(axis, Axis)]
     for solid in mechanism.solids if len(axes) == 2 else ():
         held_by = {
             mechanism.canonical_axis(joint.direction): f"{joint.solid}/{joint.base}"
@@ -124,7 +149,8 @@ def constraint_steps(derivation: Derivation, constraint: Constraint, equation: E
     if not opened and isinstance(relation.left, Call) and relation.left.function == "dot":
         return [_dot_product_step(geometry, relation, equation)]
     spans = [equal(part, geometry.frames.tree(geometry.vector(part))) for part in dict.fromkeys(opened)]
-    return [VectorCondition(equation.shown, relation, tuple(spans))]
+    reason = point_in_plane(geometry, constraint)
+    return [*([reason] if reason else []), VectorCondition(equation.shown, relation, tuple(spans))]
 
 
 def _dot_product_step(geometry: Geometry, relation: Relation, equation: Equation) -> Step:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from exgen.engines.closure.derive.extremes import Objective, extremum, objective_of, signed
 from exgen.engines.closure.derive.laws import law_for
 from exgen.model.expr import Amount, Expr, Extreme, Relation, Sym, equal, symbols_in
-from exgen.model.steps import Condition, Step, step
+from exgen.model.steps import Condition, Result, Step, step
 from exgen.questions.context import Context
 from exgen.questions.substitution import CARRIED_DIGITS
 from exgen.symbolic.algebra import NoRule, Scalar, size
@@ -72,7 +72,10 @@ def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> lis
     else:
         formula = context.formulas[extreme] = context.geometry.algebra.tree(found.formula)
         relation, short = equal(extreme, formula), size(found.formula) <= _LONGEST_IN_TEXT
+    if boxed:
+        reached = step("extreme.reached", of=of, which=which, why=found.why)
+        return [*steps, *context.derivation.show([reached, Result(relation)])]
     stated = step(
-        "extreme.found", of=of, which=which, why=found.why, relation=relation, framed=boxed, short=short
+        "extreme.found", of=of, which=which, why=found.why, relation=relation, framed=False, short=short
     )
     return [*steps, *context.derivation.show([stated])]

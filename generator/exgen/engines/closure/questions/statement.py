@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from exgen.engines.closure.derive.constraints import integral, square_axes
+from exgen.engines.closure.derive.constraints import integral, point_in_plane, square_axes
 from exgen.model.mechanism import Constraint
 from exgen.model.steps import Step, step
 from exgen.questions.context import Context
@@ -22,6 +22,10 @@ def constraints_in_words(context: Context) -> dict[Constraint, Step | None]:
         elif (crossed := square_axes(context.geometry, constraint)) is not None:
             sentence = step("closure.state_square_axes", solid=crossed.solid, joints=crossed.joints)
             said[constraint] = None if is_said else sentence
+        elif (flat := point_in_plane(context.geometry, constraint)) is not None:
+            said[constraint] = step(
+                "closure.state_plane", solid=flat.solid, point=flat.point, through=flat.through
+            )
     return said
 
 

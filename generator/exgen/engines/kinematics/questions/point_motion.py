@@ -118,9 +118,8 @@ def _rotation(context: Context, options: Rotation) -> Question:
     names = [Omega(*context.motion(text)) for text in options.motion]
     chains = [points.rotation_chain(context.geometry, name.solid, name.frame) for name in names]
     context.derivation.vectors |= {name: context.geometry.omega(name.solid, name.frame) for name in names}
-    steps = [
-        step("point.rotations", relations=chains, composed=any(len(chain.terms) > 2 for chain in chains))
-    ]
+    composed = any(len(chain.terms) > 2 for chain in chains)
+    steps = [step("point.rotations", relations=(), composed=composed), *map(result, chains)]
     steps += [each for name in names for each in _projections(context, name, options)]
     return Question(
         "rotation",

@@ -37,6 +37,7 @@ from exgen.questions.application import apply, is_arithmetic
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options, Text, Words
 from exgen.questions.statement import unit_name
+from exgen.questions.substitution import Leaf
 from exgen.questions.value_steps import without_opening
 from exgen.symbolic.algebra import NoRule, neat, shortest
 from exgen.symbolic.steps import hints_of, methods_of
@@ -68,19 +69,33 @@ class Value(Options):
     what: Text | None = Field(None, description="The quantity in words: « la vitesse du piston ».")
 
 
-def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
-    """Reduce an expression that holds vectors to scalars, from the vectors as they were found.
+def _with_earlier_answers(context: Context, of: Expr) -> tuple[list[Step], Expr] | None:
+    """Call by a name the parts of an expression that earlier questions computed, if only numbers are left."""
+    names: dict[Expr, Named] = {}
+    unnamed: list[Relation] = []
+    for answer in context.answers.values():
+        meaning = answer.of.value if isinstance(answer.of, Named) else answer.of
+        if meaning == of or isinstance(meaning, Leaf) or meaning not in walk(of) or answer.formula is None:
+            continue
+        if isinstance(answer.of, Named):
+            names[meaning] = answer.of if is_arithmetic(meaning) else Named(answer.of.name, answer.formula)
+        else:
+            names[meaning] = Named(_usual_symbol(context, meaning), answer.formula)
+            unnamed.append(equal(names[meaning], meaning))
+    shortened = rewrite(of, names.get)
+    if not names or not is_arithmetic(shortened):
+        return None
+    context.computed.update(names.values())
+    steps = [step("value.earlier", names=unnamed)] if unnamed else []
+    return [*steps, step("value.formula", relation=equal(of, shortened))], shortened
 
-    A part that an earlier question named and computed is called by that name.
-    """
+
+def _in_symbols(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
+    """Reduce an expression that holds vectors to scalars, from the vectors as they were found."""
     derivation, geometry = context.derivation, context.geometry
     steps = [each for part in walk(of) if isinstance(part, Extreme) for each in find_extreme(context, part)]
-    named = {
-        a.of.value: a.of for a in context.answers.values() if isinstance(a.of, Named) and a.of.value != of
-    }
-    shortened = rewrite(of, lambda part: None if isinstance(part, Sym) else named.get(part))
-    if shortened != of and is_arithmetic(shortened):
-        return [*steps, step("value.formula", relation=equal(of, shortened))], shortened
+    if (shortened := _with_earlier_answers(context, of)) is not None:
+        return steps + shortened[0], shortened[1]
     if is_arithmetic(of):
         return steps, None
     for engine in context.problem.engines:
