@@ -160,7 +160,7 @@ def _turned(turn: _Turn, problem: Problem) -> Problem:
         return everywhere(part, Tree, lambda tree: _readable(tidied(ex.rewrite(tree, turn.rule))))
 
     mechanism = replace(carried(problem.mechanism), bases=problem.mechanism.bases)
-    layout = dict(problem.layout)
+    layout = dict(carried(problem.layout))
     if turn.angle.name in (pose := layout.get("pose", {})):
         layout["pose"] = {**pose, turn.angle.name: pose[turn.angle.name] - turn.offset * math.pi / 2}
     return replace(
