@@ -27,3 +27,4 @@ questions:
   - balancing_anchors
   - balancing_values
   - balancing_curves
+  - balancing_cable

@@ -5,11 +5,11 @@ level: 3
 context:
   fr: >
     La nacelle d'un capteur embarqué doit tenir, avec ses trois ressorts, dans le plus petit volume possible.
-    On cherche d'abord le meilleur montage sans aucune contrainte, puis parmi les montages symétriques : un
+    On cherche d'abord le meilleur montage à trois ancrages non coplanaires avec la rotule, puis parmi les montages symétriques : un
     seul ancrage, et trois crochets à 120° sur un cercle de rayon imposé.
   en: >
     The gimbal of an on-board sensor must fit, with its three springs, in the least possible space. We first
-    look for the best layout with no constraint, then among the symmetric ones: a single anchor, and three
+    look for the best layout whose three anchors are not coplanar with the joint, then among the symmetric ones: a single anchor, and three
     hooks 120° apart on a circle of set radius.
 constants:
   m: 1..4 step 0.1 kg

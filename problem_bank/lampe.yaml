@@ -45,3 +45,4 @@ questions:
   - balancing_torque
   - balancing_free_length: {length: l0}
   - balancing_dynamic
+  - balancing_cable

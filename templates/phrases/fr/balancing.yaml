@@ -29,8 +29,15 @@ balancing:
     unknowns: >-
       {% if body %}Le solide est **équilibré** si son énergie potentielle ne dépend pas de son orientation
       {%- else %}Le mécanisme est **équilibré** si son énergie potentielle ne dépend pas de sa position{% endif %} :
-      il reste alors immobile où qu'on le lâche. On cherche {{ unknowns }}{% if bounds %}, avec {{ bounds }}{% endif %}.
+      il reste alors immobile où qu'on le lâche. On cherche {{ unknowns }}{% if components %} (on note {{ components }} les composantes de {{ unknowns[0] }}){% endif %}{% if bounds %}, avec {{ bounds }}{% endif %}.
       {% if arbitrary %}Sur la figure, {{ 'ces points sont placés' if unknowns | length > 1 else 'ce point est placé' }} arbitrairement.{% endif %}
+    admitted: >-
+      {{ "" }}
+
+
+      Pour deux colonnes $\vec{u}$ et $\vec{v}$, on note $\vec{u}\,\vec{v}^{\,\mathsf{T}}$ la matrice $3 \times 3$ des produits $u_p\,v_q$.
+      **On admet** qu'une somme de termes de la forme $\vec{u} \cdot \mathbf{Q}\,\vec{v}$ ne dépend pas de la rotation $\mathbf{Q}$
+      si et seulement si la somme des matrices $\vec{u}\,\vec{v}^{\,\mathsf{T}}$ correspondantes est nulle.
     both: "{{ first }} {{ second }}"
     loads: >-
       Le vecteur {{ up }} est vertical ascendant et l'accélération de la pesanteur vaut {{ gravity }}.
@@ -49,23 +56,30 @@ balancing:
       {%- else %}Exprimer l'énergie potentielle totale {{ energy }} en fonction de {{ variables }}.{% endif %}
     condition: >-
       {% if body %}En déduire la condition d'équilibrage sous forme matricielle, puis les neuf équations scalaires.
-      Le système est-il surdéterminé, déterminé ou sous-déterminé ?
+      Avec les coordonnées de l'énoncé, combien en reste-t-il d'utiles ? Comparer au nombre d'inconnues.
       {%- else %}En déduire la condition d'équilibrage. Comparer le nombre d'équations au nombre d'inconnues.{% endif %}
     design: >-
-      {% if least %}Parmi toutes les solutions, déterminer celle qui minimise la somme des carrés des normes des {{ least }}.
+      {% if least %}Parmi toutes les solutions, on veut celle qui minimise la somme des carrés des normes des {{ least }}.
+      {{ trial }} Montrer que cette solution est bien la plus petite, puis l'exprimer en fonction des données.
       {%- elif criterion %}Avec la géométrie de l'énoncé, {% if closed %}exprimer {{ unknowns }} pour que le mécanisme soit équilibré et
       que{% else %}poser le problème qui donne {{ unknowns }} pour que{% endif %}
       {% if size %}l'encombrement {{ size }}{% else %}l'encombrement {{ criterion }}, somme des carrés des distances de $O$
-      aux extrémités des ressorts,{% endif %} soit minimal.
+      aux points d'attache,{% endif %} soit minimal.
       {%- elif closed %}Exprimer {{ unknowns }} en fonction des données.
+      {% if components %}On pourra chercher d'abord {{ components }}.{% endif %}
       {%- else %}Indiquer comment obtenir {{ unknowns }}.{% endif %}
+    trial: "La chercher sous la forme ${{ sought }} = {{ form }}$, où la colonne {{ multiplier }} est à déterminer."
+    cable: >-
+      Un ressort réel a une longueur à vide {{ lengths[0] }} non nulle. On fixe l'une de ses extrémités au bâti, à la distance {{ lengths[1] }} de {{ ends[0] }}.
+      L'autre tire un câble inextensible de longueur {{ lengths[2] }}, qui passe en {{ ends[0] }} sur une poulie de rayon négligeable et s'accroche en {{ ends[1] }}.
+      Quelle longueur {{ lengths[2] }} choisir pour que ce montage équivale à un ressort de raideur {{ stiffness }} et de longueur à vide nulle ?
     stated: "{{ symbol }} vaut {{ value }}"
     case: "Que devient la solution lorsque {{ stated }} ?"
     group: "{{ symbols }}, en {{ unit }}"
     values: "Calculer {% for group in groups %}{{ ', puis ' if not loop.first }}{{ group }}{% endfor %}."
     added_mass: "Calculer la masse {{ added }} qu'ajoute l'équilibrage, en kg, et son rapport {{ ratio }} à la masse à équilibrer."
     curves: >-
-      Tracer, en fonction de {% if body %}l'inclinaison {% endif %}{{ over }}{% if others %} ({{ others }} restant {{ 'fixes' if others | length > 1 else 'fixe' }}){% endif %},
+      Tracer, en fonction de {% if body %}l'inclinaison {% endif %}{{ over }}{% if idle %} (avec {{ idle }} nuls){% endif %}{% if others %} ({{ others }} restant {{ 'fixes' if others | length > 1 else 'fixe' }}){% endif %},
       l'allure de l'énergie de pesanteur {{ weight }}{% if counterweights %} de la charge, de celle
       {{ added[0] }} des contrepoids{% endif %}{% if added | length > 1 or not counterweights %}, de l'énergie élastique {{ added[-1] }}{% endif %}
       et de leur somme {{ energy }}.
@@ -81,24 +95,28 @@ balancing:
       {%- else %}les {{ known }} sont imposés,
       {% if count == 2 %}non colinéaires, dans un plan qui contient {% if find == 'anchors' %}$\vec{r}${% else %}$\vec{e}_z${% endif %}
       {%- else %}quelconques mais non coplanaires{% endif %}, et l'on cherche les {{ sought }}{% if count > 3 %} de plus petite norme{% endif %}.
-      Les exprimer. Où se trouvent ces points ?{% endif %}
+      {{ trial if trial else 'Les exprimer.' }} Où se trouvent ces points ?{% endif %}
     criterion: >-
       Ici, les trois ancrages sont quelconques mais non coplanaires avec $O$. On mesure
-      l'encombrement par {{ criterion }}, somme des $\|\vec{a}_i\|^2 + \|\vec{b}_i\|^2$. Éliminer les $\vec{b}_i$,
-      puis calculer les neuf dérivées partielles de {{ criterion }}.
-    bound: "Montrer que, sans contrainte sur les ancrages, {{ criterion }} n'a pas de minimum. En donner un minorant."
+      l'encombrement par {{ criterion }}, somme des $\|\vec{a}_i\|^2 + \|\vec{b}_i\|^2$. On décompose $\vec{e}_z = \sum_i {{ weight }}\,\vec{a}_i$,
+      et l'on note $\vec{n}_j$ les vecteurs tels que $\vec{n}_j \cdot \vec{a}_i$ vaille $1$ si $i = j$ et $0$ sinon. Exprimer les $\vec{b}_i$, puis {{ criterion }},
+      à l'aide des {{ weight }}. En dérivant la décomposition de $\vec{e}_z$, obtenir les neuf dérivées partielles de {{ criterion }} par rapport aux coordonnées des ancrages.
+    bound: >-
+      Montrer que, parmi les montages dont les trois ancrages ne sont pas coplanaires avec $O$, aucun ne rend {{ criterion }} minimal.
+      À partir de la troisième ligne de la condition et de l'inégalité $x^2 + y^2 \geq 2xy$, donner un minorant de {{ criterion }}.
     dynamic: >-
-      Le centre de masse de l'ensemble mobile reste-t-il fixe ? Cet équilibrage statique est-il aussi un équilibrage dynamique ?
+      Un équilibrage est dit **dynamique** si, quel que soit le mouvement, l'inertie des pièces mobiles ne fait subir au bâti ni force ni moment.
+      Le centre de masse de l'ensemble mobile reste-t-il fixe ? Cet équilibrage statique est-il aussi dynamique ?
     tilt: >-
       {% if idle %}On incline le solide de {{ tilt }} autour de l'axe $y$ du bâti ({{ idle }} sont nuls).{% endif %}
       {% if remote %}Chaque angle est commandé depuis le solide qui lui sert de référence, au besoin par une courroie.{% endif %}
     torque: >-
-      {{ setting }}
+      {{ setting }} À l'arrêt, l'effort d'un actionneur est la dérivée de l'énergie potentielle par rapport au paramètre qu'il commande.
       Exprimer {% if efforts | length > 1 %}les {{ 'couples' if turning else 'efforts' }} {{ efforts }} (comptés dans le sens positif
       de chaque paramètre) que les actionneurs de {{ variables }} doivent
       {%- else %}{{ 'le couple' if turning else "l'effort" }} {{ efforts }} (compté dans le sens positif de {{ variables }})
       qu'un actionneur doit{% endif %}
-      exercer à l'arrêt, sans {{ 'ressort ni contrepoids' if springs and counterweights else 'ressort' if springs else 'contrepoids' }}
+      exercer sans {{ 'ressort ni contrepoids' if springs and counterweights else 'ressort' if springs else 'contrepoids' }}
       {%- if units %}, puis {{ 'les' if efforts | length > 1 else 'le' }} calculer, en {{ units }}{% endif %}.
       Comparer au mécanisme équilibré.
     remaining: >-
@@ -112,22 +130,34 @@ balancing:
       La longueur à vide est nulle, mais {{ 'la raideur' if single else 'chaque raideur' }} dépasse la valeur voulue d'un
       écart relatif {{ cause }}. {{ remaining }}
     travel: >-
-      Depuis sa position de référence, le solide peut tourner d'au plus {{ limit }} autour de tout axe passant par $O$.
+      Depuis sa position de référence, où sa base est celle du bâti, le solide peut tourner d'au plus {{ limit }} autour de tout axe passant par $O$.
       Calculer les longueurs extrêmes {{ results[:2] }} du ressort{% if number %} {{ number }}{% endif %}, puis sa course {{ results[2] }}, en mm.
 
   hint:
     energy: "Écrire l'énergie de pesanteur à partir de l'altitude de chaque centre de masse{% if springs %}, puis l'énergie élastique à partir du carré de chaque longueur{% endif %}."
-    trace: 'Utiliser l''identité $\vec{u} \cdot \mathbf{Q}\,\vec{v} = \operatorname{tr}(\mathbf{Q}^{\mathsf{T}}\,\vec{u}\,\vec{v}^{\,\mathsf{T}})$.'
+    trace: 'Dans chaque terme de la partie variable, repérer les colonnes $\vec{u}$ et $\vec{v}$ du résultat admis ; les coefficients et les signes vont avec $\vec{u}$.'
     coefficients: Annuler le coefficient de chaque fonction des paramètres.
     rows: Lire chaque ligne de la condition matricielle comme une équation vectorielle.
     one: Tirer de la condition matricielle une seule équation vectorielle.
     two: Décomposer le vecteur connu du second membre sur les deux vecteurs imposés.
     three: Multiplier la condition par un vecteur orthogonal à deux des trois vecteurs imposés.
-    many: 'Chercher une solution proportionnelle, pour chaque ressort, à sa raideur et à un produit scalaire par un même vecteur $\vec{u}$.'
+    many: 'Reporter cette forme dans la condition pour faire apparaître une matrice $3 \times 3$. Comparer ensuite à une autre solution, par le théorème de Pythagore.'
     scalars: Commencer par les équations qui ne contiennent qu'une inconnue.
     compact: Éliminer des inconnues par la condition d'équilibrage, puis dériver par rapport à celles qui restent.
-    criterion: 'Décomposer $\vec{e}_z$ sur les trois $\vec{a}_i$, puis dériver cette décomposition.'
-    effort: À l'arrêt, l'effort de l'actionneur est la dérivée de l'énergie potentielle par rapport à son paramètre.
+    criterion: 'Dériver la décomposition de $\vec{e}_z$ par rapport à une coordonnée de $\vec{a}_i$, puis la projeter sur $\vec{n}_j$.'
+    bound: Que seraient les trois ancrages si les neuf dérivées étaient nulles ? Pour le minorant, passer par l'inégalité triangulaire.
+    effort: >-
+      Ne garder que l'énergie de pesanteur de la charge, puis la dériver.
+      {% if in_loop %}Les autres paramètres varient aussi : leurs dérivées viennent de la fermeture géométrique.{% endif %}
+    free_length: Développer l'énergie élastique pour retrouver celle du mécanisme équilibré, qui est constante ; il ne reste à dériver que les longueurs.
+    stiffness_error: L'énergie élastique d'origine est égale à une constante moins l'énergie de pesanteur.
+    rotation: Écrire la matrice de chaque rotation, puis les multiplier dans l'ordre où elles ont lieu.
+    curves: Exprimer l'énergie de pesanteur ; le reste s'en déduit, puisque la somme est constante.
+    transpose: Transposer la condition échange les rôles des ancrages et des points du solide.
+    case: Remplacer dans les formules précédentes, avec les valeurs exactes des sinus et des cosinus.
+    travel: Dans le triangle que forment $O$ et les deux extrémités du ressort, seul l'angle en $O$ varie. Appliquer le théorème d'Al-Kashi.
+    dynamic: La force d'inertie sur le bâti ne dépend que de l'accélération du centre de masse de l'ensemble.
+    cable: Écrire que la longueur du câble est constante, puis en tirer l'allongement du ressort.
 
   energy:
     rotation: >-
@@ -149,12 +179,18 @@ balancing:
 
   condition:
     body: >-
-      Pour deux colonnes quelconques, {{ identity }}. On a donc {{ contracted }}, avec {{ matrix }}.
-      Si $\mathbf{M}$ est nulle, {{ varying }} l'est aussi. Réciproquement, supposons {{ varying }} constant. L'identité et les
-      demi-tours autour des trois axes ont des matrices de somme nulle : cette constante est donc nulle. Comme les
-      rotations engendrent toutes les matrices $3 \times 3$ par combinaison linéaire, $\mathbf{M}$ est nulle. D'où la condition :
+      La partie variable {{ varying }} est une somme de termes de la forme $\vec{u} \cdot \mathbf{Q}\,\vec{v}$. D'après le résultat admis, elle est constante si et seulement si
       {{ display(boxed(condition)) }} Elle équivaut à neuf équations scalaires : {{ display(entries) }}
     linear: "Elles sont linéaires par rapport aux inconnues, les composantes {{ 'de' if single else 'des' }} {{ sought }}."
+    stated: >-
+      {% if sought %}Elles sont linéaires en les composantes {{ 'de' if single else 'des' }} {{ sought }}.{% endif %}
+      {% set words = ['aucune', 'une', 'deux', 'trois', 'quatre', 'cinq', 'six', 'sept', 'huit', 'neuf'] %}
+      Avec les coordonnées de l'énoncé,
+      {% if not trivial and not implied %}elles sont toutes utiles{{ ' :' if equations else '.' }}
+      {%- else %}{% if trivial %}{{ words[trivial] }} d'entre elles {{ "s'écrivent" if trivial > 1 else "s'écrit" }} $0 = 0${% endif %}
+      {%- if trivial and implied %} et {% endif %}{% if implied %}{{ words[implied] }} {{ 'sont redondantes' if implied > 1 else 'est redondante' }}{% endif %} ;
+      il en reste {{ words[left] }}{{ ' :' if equations else '.' }}{% endif %}
+      {% if equations %}{{ display(system(equations)) }}{% endif %}
     coordinates: >-
       Avec les coordonnées de l'énoncé, certaines {% if implied %}sont redondantes ou vérifiées d'elles-mêmes
       {%- else %}s'écrivent $0 = 0${% endif %} ; il reste
@@ -180,19 +216,19 @@ balancing:
       Les trois lignes de la condition s'écrivent {{ rows }}. La dernière interdit que $\vec{b}$ soit nul ; les deux premières
       imposent alors {{ display(boxed(vertical), boxed(law)) }}
       L'ancrage est sur la verticale de $O$, et $B$ sur la droite $(OG)$ : du côté de $G$ si $A$ est au-dessus de $O$
-      ({{ height }} positif), du côté opposé s'il est au-dessous.
+      ({{ height }} positif, figure a), du côté opposé s'il est au-dessous (figure b).
     two: >-
       Les trois lignes de la condition sont des équations vectorielles : {{ display(system(rows)) }}
       D'après la troisième, $\vec{b}_1$ et $\vec{b}_2$ ne sont pas tous deux nuls. Le déterminant des deux premières est donc nul :
       {{ display(boxed(determinant)) }} Les ancrages sont dans un même plan vertical passant par $O$, ce qui laisse deux familles.
 
 
-      **Première famille :** un ancrage au moins est hors de la verticale de $O$ ; la droite $(A_1A_2)$ coupe cette verticale, ou
+      **Première famille** (figure a) **:** un ancrage au moins est hors de la verticale de $O$ ; la droite $(A_1A_2)$ coupe cette verticale, ou
       lui est parallèle. L'une des deux premières lignes rend $\vec{b}_1$ et $\vec{b}_2$ colinéaires et, par la troisième,
       $O$, $G$, $B_1$ et $B_2$ sont alignés.
 
 
-      **Seconde famille :** les deux ancrages sont sur la verticale de $O$. Seule reste la troisième ligne, qui entraîne
+      **Seconde famille** (figure b) **:** les deux ancrages sont sur la verticale de $O$. Seule reste la troisième ligne, qui entraîne
       {{ coplanar }} : $O$, $G$, $B_1$ et $B_2$ sont coplanaires, et l'un des deux points peut être choisi librement.
 
   ends:
@@ -208,10 +244,10 @@ balancing:
       transposée de {{ normal }}, orthogonal à {{ others }} ; il reste {{ projected }}. Par permutation circulaire :
       {{ display(laws) }}
     many: >-
-      Cherchons une solution de la forme {{ trial }}. La condition se réduit à {{ system }}, où {{ matrix }} est inversible puisque les
+      Avec {{ trial }}, la condition se réduit à {{ system }}, où {{ matrix }} est inversible puisque les
       {{ known }} ne sont pas coplanaires. D'où {{ display(boxed(law)) }}
-      Toute autre solution ajoute aux {{ sought }} des $\vec{\delta}_i$ qui ne modifient pas le premier membre de la condition.
-      Avec la forme choisie, cela annule la somme des produits scalaires des {{ sought }} par les $\vec{\delta}_i$ : la somme des
+      Toute autre solution ajoute aux {{ sought }} des $\vec{\delta}_i$ tels que $\sum_i {{ stiffness }}\,{{ known }}\,\vec{\delta}_i^{\,\mathsf{T}} = 0$.
+      En multipliant cette égalité à gauche par ${{ multiplier }}^{\,\mathsf{T}}$ et à droite par {{ direction }}, on obtient $\sum_i {{ sought }} \cdot \vec{\delta}_i = 0$. La somme des
       carrés des normes augmente donc de $\sum \|\vec{\delta}_i\|^2$, et notre solution est bien la plus petite.
     coordinates: >-
       Avec les coordonnées de l'énoncé{% if values %}, on trouve{% else %} :{% endif %}
@@ -257,11 +293,11 @@ balancing:
       {{ display(boxed(gradient), "avec", pull) }}
     bound: >-
       Les neuf dérivées ne s'annulent ensemble que si les trois $\vec{a}_i$ sont colinéaires à $\vec{s}$. C'est exclu, puisqu'ils ne sont pas
-      coplanaires : {{ criterion }} **n'a pas de minimum**. Par ailleurs, la troisième ligne de la condition et l'inégalité
+      coplanaires : {{ criterion }} **n'a pas de minimum parmi ces montages**. Par ailleurs, la troisième ligne de la condition et l'inégalité
       triangulaire donnent {{ moment }}. Comme $x^2 + y^2 \geq 2xy$, et en notant {{ stiffest }} la plus grande raideur :
       {{ display(boxed(chain)) }}
       On s'approche de ce minorant quand les ancrages s'écrasent sur la verticale et que le ressort le plus raide porte tout :
-      le dispositif dégénère. Il faut donc imposer des contraintes.
+      seul un montage dégénéré, dont tous les points utiles sont sur la verticale ou sur $(OG)$, l'atteint. Il faut donc imposer des contraintes.
 
   values:
     numeric: >-
@@ -283,16 +319,16 @@ balancing:
   plotted: "{{ beside(text, figure) if figure else text }}"
 
   centre:
-    body: "Les ressorts sont sans masse : le centre de masse de l'ensemble mobile est $G$, et {{ position }}."
+    body: "{{ 'Le ressort est' if single else 'Les ressorts sont' }} sans masse : le centre de masse de l'ensemble mobile est $G$, et {{ position }}."
     moment: "Le produit de la masse totale par le vecteur position du centre de masse vaut {{ display(value) }}"
     still: >-
       D'après la condition d'équilibrage, les termes variables s'annulent : **le centre de masse reste fixe**. Son accélération est
-      nulle ; le bâti ne subit donc aucune force d'inertie, quel que soit le mouvement. Des ressorts n'y parviendraient pas :
-      ils compensent le poids sans déplacer aucune masse. L'équilibrage dynamique n'est pourtant que partiel, car le moment cinétique
+      nulle ; le bâti ne subit donc aucune force d'inertie, quel que soit le mouvement. Des ressorts n'y parviendraient pas, car
+      ils compensent le poids sans déplacer aucune masse. L'équilibrage n'est pourtant pas dynamique, car le moment cinétique
       varie encore et le bâti subit un couple.
     moving: >-
       Ce vecteur varie avec la position : **le centre de masse se déplace**.
-      {% if springs %}Les ressorts compensent les variations de l'énergie de pesanteur, mais ne changent rien à la répartition des masses.
+      {% if springs %}{{ 'Le ressort compense' if single else 'Les ressorts compensent' }} les variations de l'énergie de pesanteur, sans rien changer à la répartition des masses.
       {%- else %}Les contrepoids ne fixent ici que son altitude.{% endif %}
       Dès que le mécanisme accélère, le bâti subit donc des forces d'inertie : l'équilibrage est statique, non dynamique.
       {% if springs %}Des contrepoids pourraient immobiliser le centre de masse et supprimer ces forces, au prix d'une masse et d'une inertie accrues.{% endif %}
@@ -316,3 +352,21 @@ balancing:
     {{ display(angle) }} La rotation modifie cet angle d'au plus {{ limit }} dans chaque sens{% if aligned %}, sans qu'il puisse sortir de
     l'intervalle de $0$ à $\pi${% endif %}, et la longueur du ressort croît avec lui. Par le théorème d'Al-Kashi :
     {{ display(stack(extremes)) }}{% if alike %} Les autres ressorts ont la même course.{% endif %}
+  cable: >-
+    Notons {{ length }} la longueur du ressort. Celle du câble est {{ cable }}, donc l'allongement du ressort vaut {{ stretch }}.
+    Il est égal à {{ reach }} si {{ display(boxed(result)) }} c'est-à-dire si le ressort est au repos quand le crochet touche la poulie.
+    L'énergie élastique est alors {{ energy }} : c'est bien celle d'un ressort de longueur à vide nulle.
+
+method:
+  balancing_energy: >-
+    **Méthode — Énergie potentielle.** Une masse $m$ à l'altitude $z$ a l'énergie $m\,g\,z$. Un ressort de raideur $k$, de longueur $l$ et de longueur à vide $l_0$
+    emmagasine $\frac{1}{2}\,k\,(l - l_0)^2$.
+  balancing_gravity: >-
+    **Méthode — Équilibrage statique.** Toute position est une position d'équilibre si et seulement si l'énergie potentielle est constante.
+    On l'écrit comme une somme de fonctions indépendantes de la position, dont on annule les coefficients.
+  balancing_torque: >-
+    **Méthode — Effort de maintien.** Avec des liaisons parfaites, l'actionneur du paramètre $q$ tient la position en exerçant $\frac{\partial V}{\partial q}$,
+    où $V$ est l'énergie potentielle.
+  balancing_dynamic: >-
+    **Définition — Statique ou dynamique.** L'équilibrage statique supprime l'effort de maintien. L'équilibrage dynamique supprime la force et le moment
+    que le mouvement transmet au bâti.

@@ -55,7 +55,16 @@ def test_two_vertical_anchors_leave_a_choice():
 @pytest.mark.parametrize(
     ("name", "verdict"),
     [
-        ("equilibrage-2-ressorts", "9 equations for 6 unknowns, the system is over-determined"),
+        ("equilibrage-1-ressort", "six of them read 0 = 0, which leaves three"),
+        ("equilibrage-1-ressort", "3 equations for 3 unknowns, the system is determined"),
+        ("equilibrage-1-ressort", "with ψ and φ both zero"),
+        ("equilibrage-1-ressort", "You may assume that a sum of terms"),
+        ("equilibrage-2-ressorts", "6 equations for 6 unknowns, the system is determined"),
+        ("equilibrage-compact", "among the layouts whose three anchors are not coplanar"),
+        ("equilibrage-n-ressorts", "Look for it in the form"),
+        ("lampe", "The spring offsets"),
+        ("lampe", "A mechanism is dynamically balanced if"),
+        ("lampe", "c = d − l₀"),
         ("equilibrage-3-ressorts", "9 equations for 9 unknowns, the system is determined"),
         ("equilibrage-n-ressorts", "9 equations for 12 unknowns, the system is under-determined"),
         ("lampe", "the centre of mass moves"),
@@ -156,7 +165,7 @@ def test_set_values_that_flatten_the_anchors_are_refused():
         (ARM, "d3: mm}", "d3: s}", "a length, a mass or a stiffness"),
         (ARM, "at: G}]", "at: O}]", "O is fixed in the ground"),
         (ARM, "up: z0", "up: z1", "'up' is x0, y0 or z0"),
-        (ARM, "vectors: {", "vectors: {OB: L*x0, ", "only open chains"),
+        (ARM, "vectors: {", "vectors: {OB: L*x0, ", "no value of"),
         (BENT_LEVER, "point: A", "point: G", "never changes length"),
     ],
 )

@@ -5,14 +5,18 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from exgen.engines.balancing.model import Balance
+from exgen.engines.balancing.model import Balance, has_loop
 from exgen.model.engine import Declared, Engine
 
 if TYPE_CHECKING:
     from pydantic import BaseModel
 
     from exgen.figures import Drawer
+    from exgen.model.exercise import Answer
+    from exgen.model.expr import Expr, Sym
+    from exgen.model.misreadings import Misreading
     from exgen.model.problem import Problem, QuestionRequest
+    from exgen.model.steps import Step
     from exgen.numeric.evaluation.rules import NodeRules
     from exgen.numeric.solver import Solver, Stage
     from exgen.problems.yaml.source import Source
@@ -21,16 +25,29 @@ if TYPE_CHECKING:
     from exgen.questions.statement import Statement
 
 
+def _is_released(balance: Balance, problem: Problem) -> bool:
+    """exgen 0.1.0 read such a file. A new formula or mistake would change which values its copies get."""
+    return balance.goal == "gravity" and not balance.angles and not has_loop(problem.mechanism)
+
+
 class BalancingEngine(Engine):
     def kinds(self) -> Sequence[Kind]:
-        from exgen.engines.balancing.questions import design, effort, energy, theory
+        from exgen.engines.balancing.questions import design, effort, energy, rotor, shaking, theory
 
-        return (*design.KINDS, *effort.KINDS, *energy.KINDS, *theory.KINDS)
+        return tuple(kind for each in (design, effort, energy, rotor, shaking, theory) for kind in each.KINDS)
 
     def figures(self) -> Mapping[str, Drawer]:
-        from exgen.engines.balancing.figures import body, diagram, plot
+        from exgen.engines.balancing.figures import body, diagram, plot, rotor, schemes, unbalances
 
-        return {"balancing_body": body.draw, "balancing_diagram": diagram.draw, "balancing_plot": plot.draw}
+        return {
+            "balancing_body": body.draw,
+            "balancing_diagram": diagram.draw,
+            "balancing_plot": plot.draw,
+            "balancing_rotor": rotor.draw,
+            "balancing_unbalances": unbalances.draw,
+            "balancing_families": schemes.draw_families,
+            "balancing_cable": schemes.draw_cable,
+        }
 
     def node_rules(self) -> NodeRules:
         from exgen.engines.balancing.check.evaluation import RULES
@@ -53,7 +70,8 @@ class BalancingEngine(Engine):
         return with_balance(problem, file, source)
 
     def solver_stages(self, solver: Solver) -> Sequence[Stage]:
-        if not solver.problem.extension(Balance):
+        balance = solver.problem.extension(Balance)
+        if balance is None or not balance.unknowns:
             return ()
         from exgen.engines.balancing.check.stage import BalanceStage
 
@@ -66,12 +84,31 @@ class BalancingEngine(Engine):
 
         return default_questions(context)
 
+    def law(self, context: Context, symbol: Sym) -> tuple[list[Step], Expr] | None:
+        balance = context.problem.extension(Balance)
+        if balance is None or symbol.name not in balance.unknowns or _is_released(balance, context.problem):
+            return None
+        from exgen.engines.balancing.questions.progress import progress_of
+
+        progress = progress_of(context)
+        law = progress.design.laws.get(symbol)
+        return None if law is None else (progress.through("design"), law)
+
+    def misreadings(self, context: Context, answer: Answer) -> Sequence[Misreading]:
+        balance = context.problem.extension(Balance)
+        if balance is None or _is_released(balance, context.problem):
+            return ()
+        from exgen.engines.balancing.questions.mistakes import misreadings
+        from exgen.engines.balancing.questions.progress import progress_of
+
+        return list(misreadings(progress_of(context), answer))
+
     def statement(self, context: Context, statement: Statement) -> Statement:
         if not context.problem.extension(Balance):
             return statement
         from exgen.engines.balancing.questions.statement import balancing_statement
 
-        return balancing_statement(context)
+        return balancing_statement(context, statement)
 
     def results(self, problem: Problem, state: Mapping[str, float]) -> Mapping[str, object]:
         if not problem.extension(Balance):
@@ -82,8 +119,11 @@ class BalancingEngine(Engine):
 
     def allows_animation(self, problem: Problem) -> bool:
         balance = problem.extension(Balance)
+        if balance is not None and balance.angles:
+            # The diagram would show the angles that are asked for.
+            return False
         # A ball joint alone, without the body and its springs, would show nothing of use.
         return not balance or all(len(joint.freedoms.rotations) < 3 for joint in problem.mechanism.joints)
 
     def has_input_output_law(self, problem: Problem) -> bool:
-        return not problem.extension(Balance)
+        return not problem.extension(Balance) or has_loop(problem.mechanism)

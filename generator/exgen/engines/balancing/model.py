@@ -1,4 +1,4 @@
-"""Masses and springs on a mechanism, and the few kinds of formula that only balancing needs."""
+"""Springs and counterweights on a mechanism, and the few kinds of formula that only balancing needs."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -6,14 +6,15 @@ from functools import cached_property
 from typing import Literal, TypeVar
 
 from exgen.errors import ExgenError, Place
-from exgen.model.expr import Axis, Expr, Mul, Named, Neg, Relation, Sym, rewrite
+from exgen.model.expr import Axis, Expr, Mul, Named, Neg, Relation, Sym, VectorExpr, rewrite
 from exgen.model.masses import Mass
-from exgen.model.mechanism import Mechanism
+from exgen.model.mechanism import LETTERS, Mechanism
 from exgen.model.roles import SYMBOL_NAMES
-from exgen.model.units import Unit
+from exgen.model.units import ANGLE, Unit
 from exgen.notation.printer import Binding, Context, EngineNode, Written, held, write
 
 Coordinates = tuple[Expr, ...]
+Goal = Literal["gravity", "force", "rotor"]
 _Tree = TypeVar("_Tree", Expr, Relation)
 
 
@@ -40,11 +41,40 @@ class Body:
 
 
 @dataclass(frozen=True)
+class Rotor:
+    """A rotor is one `solid` that turns about a fixed axis: the vector of its basis with that `letter`."""
+
+    solid: int
+    letter: str
+
+    @property
+    def axis(self) -> Axis:
+        return Axis(self.letter, str(self.solid))
+
+    @property
+    def radial_axes(self) -> tuple[Axis, Axis]:
+        """These two vectors turn with the rotor. With its axis, they make a direct basis."""
+        index = LETTERS.index(self.letter)
+        return Axis(LETTERS[index - 2], str(self.solid)), Axis(LETTERS[index - 1], str(self.solid))
+
+
+@dataclass(frozen=True)
+class Piston:
+    """The crank's counterweights balance its rotating masses, and a `share` of the reciprocating mass."""
+
+    share: Expr
+    crank_pin: str
+    piston_pin: str
+
+
+@dataclass(frozen=True)
 class Balance:
     """This is what a problem's `balance` key states. Heights are counted from the point `origin`.
 
-    The `unknowns` are constants that no draw gives: they take the values that keep the potential energy
-    constant, within `bounds`. Where many values do, `minimise` asks for the most compact design.
+    The `unknowns` are constants that no draw gives: they take the values that meet the `goal`, within
+    `bounds`. Where many values do, `minimise` asks for the most compact design. The goal `gravity` keeps
+    the potential energy constant, `force` keeps the centre of mass still, and `rotor` frees the bearings
+    of any load that turns.
     """
 
     origin: str
@@ -53,12 +83,20 @@ class Balance:
     body: Body | None = None
     minimise: bool = False
     bounds: tuple[Relation, ...] = ()
+    goal: Goal = "gravity"
+    rotor: Rotor | None = None
+    piston: Piston | None = None
     place: Place | None = field(default=None, compare=False)
 
     @property
     def kept_letters(self) -> tuple[str, ...]:
         """A body's columns have these names, and a spring's length is l."""
         return (*("abre" if self.body else ""), *("l" if self.springs else ""))
+
+    @property
+    def angles(self) -> tuple[str, ...]:
+        """These unknowns are angles."""
+        return tuple(name for name, its in self.unknowns.items() if its.dimension == ANGLE)
 
     @property
     def ends(self) -> tuple[str, ...]:
@@ -71,10 +109,30 @@ def payload_of(mechanism: Mechanism) -> tuple[Mass, ...]:
     return tuple(mass for mass in mechanism.masses if not mass.counterweight)
 
 
+def is_removed(mass: Mass) -> bool:
+    """Tells whether a mass is drilled out. Its value is then the opposite of what the hole held."""
+    return isinstance(mass.value, Neg)
+
+
+def amount_of(mass: Mass) -> Expr:
+    """Returns the mass that is added or drilled out, which is positive either way."""
+    return mass.value.of if isinstance(mass.value, Neg) else mass.value
+
+
+def has_loop(mechanism: Mechanism) -> bool:
+    """Tells whether a closing vector or a constraint ties the variables."""
+    return len(mechanism.links) >= len(mechanism.points) or bool(mechanism.constraints)
+
+
+def flatness_of(balance: Balance, mechanism: Mechanism) -> float:
+    """Returns the share of its imbalance that a design may keep. Closing a loop or turning costs digits."""
+    return 1e-9 if balance.goal == "gravity" and not has_loop(mechanism) else 1e-7
+
+
 def gravity_of(mechanism: Mechanism) -> tuple[Expr, Axis]:
     """Returns g and the upward unit vector of a gravity that is written -g*y0."""
     match mechanism.gravity:
-        case Neg(Mul((size, Axis() as up))):
+        case Neg(Mul((size, Axis(basis="0") as up))):
             return size, up
     raise ExgenError("write gravity as a constant times an axis of the ground, as in -g*y0.")
 
@@ -184,6 +242,40 @@ class Partial(EngineNode):
 
 
 @dataclass(frozen=True)
+class Slope(EngineNode):
+    """This is the derivative of `of` with respect to a given position, as the loops follow it."""
+
+    of: Expr
+    by: Sym
+
+    def written(self, context: Context) -> Written:
+        of, by = held(write(self.of, context), Binding.ATOM).text, write(self.by, context).text
+        return Written(rf"\frac{{\mathrm{{d}}{of}}}{{\mathrm{{d}}{by}}}", Binding.FRACTION)
+
+
+@dataclass(frozen=True)
+class Uncorrected(EngineNode):
+    """`of` is printed as it is, but is worth what it would be with no counterweight and no drilling."""
+
+    of: Expr
+
+    def written(self, context: Context) -> Written:
+        return write(self.of, context)
+
+
+@dataclass(frozen=True)
+class InertiaTimes(EngineNode, VectorExpr):
+    """This is I(`point`) `vector`, for all the masses."""
+
+    point: str
+    vector: Expr
+
+    def written(self, context: Context) -> Written:
+        point, vector = write(Sym(self.point), context).text, write(self.vector, context).text
+        return Written(rf"I({point})\,{vector}", Binding.PRODUCT)
+
+
+@dataclass(frozen=True)
 class Supposing(EngineNode):
     """`of` is printed as it is, but is worth what it would be if some symbols had other `values`.
 
@@ -215,13 +307,34 @@ class ExtremeLength(EngineNode):
 
 @dataclass(frozen=True)
 class Variation(EngineNode):
-    """This is how much `of` varies over hundreds of random poses."""
+    """This is how much `of` varies over hundreds of random poses, or through the cycle of a loop."""
 
     of: Expr
 
     def written(self, context: Context) -> Written:
         of = held(write(self.of, context), Binding.ATOM).text
         return Written(rf"\max {of} - \min {of}", Binding.SUM)
+
+
+@dataclass(frozen=True)
+class Peak(EngineNode):
+    """This is the greatest size of a load as the mechanism runs: through a whole turn, if it makes one."""
+
+    of: Expr
+
+    def written(self, context: Context) -> Written:
+        return Written(rf"\max\left\|{write(self.of, context).text}\right\|", Binding.FUNCTION)
+
+
+@dataclass(frozen=True)
+class Independent(EngineNode):
+    """This counts how many of some scalars or vectors vary independently as the mechanism moves."""
+
+    functions: tuple[Expr, ...]
+
+    def written(self, context: Context) -> Written:
+        listed = ", ".join(write(each, context).text for each in self.functions)
+        return Written(rf"\dim({listed})", Binding.FUNCTION)
 
 
 def numbered(name: str, number: int, count: int, suffix: str = "") -> str:

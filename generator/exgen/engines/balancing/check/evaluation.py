@@ -1,6 +1,8 @@
 """The values of the formulas that only balancing uses."""
 
 import zlib
+from copy import copy
+from dataclasses import replace
 from functools import reduce
 from operator import add, mul
 from typing import cast
@@ -8,8 +10,10 @@ from typing import cast
 import numpy as np
 
 from exgen.common.arrays import Array
+from exgen.common.linear_algebra import applied, finite, pseudo_inverse
 from exgen.engines.balancing import model as b
-from exgen.engines.balancing.check.energy import RANDOM_POSES, swing, through_poses
+from exgen.engines.balancing.check.invariants import inertia_times, swing
+from exgen.engines.balancing.check.poses import RANDOM_POSES, in_motion, poses_of, through_poses
 from exgen.model.expr import Expr, Named, Sym
 from exgen.numeric import States, solver_for
 from exgen.numeric.evaluation import jets
@@ -17,8 +21,15 @@ from exgen.numeric.evaluation.jets import MATRIX, Jet, constant
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
 from exgen.numeric.evaluation.snapshot import Snapshot
+from exgen.numeric.placement.cycle import solved_positions
 
 RULES = NodeRules()
+# Functions of the pose are dependent if a combination of them varies by less than this share of their size.
+_DEPENDENT = 1e-7
+
+
+def _states(at: Snapshot) -> States:
+    return cast(States, at.states)
 
 
 @RULES.value(b.Outer)
@@ -101,10 +112,56 @@ def _partial_size(node: b.Partial, sizes: Sizes) -> Array:
     return sizes.of(node.of) / sizes.of(node.by)
 
 
+@RULES.value(b.Slope)
+def _slope(node: b.Slope, at: Snapshot) -> Jet:
+    """Gives the input a unit rate, and the other positions the rates that keep the loops closed."""
+    states = _states(at)
+    names = [*solved_positions(states.system), node.by.name]
+    extents = states.system.extents(names, states.length)
+    slopes = finite(states.system.linearised(states.pose, names, states.length)[1]) / extents[:, None]
+    solved = -applied(pseudo_inverse(slopes[..., :-1]), slopes[..., -1])
+    rates = dict(zip(names, [*solved.T, np.ones(len(states))], strict=True))
+
+    def read(name: str, order: int) -> Array:
+        return rates[name] if order else at.read(name, 0)
+
+    jet = Snapshot(at.layout, read, frozenset(names), order=1).jet(node.of)
+    return constant(jet.term(1), jet.rank)
+
+
+@RULES.size(b.Slope)
+def _slope_size(node: b.Slope, sizes: Sizes) -> Array:
+    return sizes.of(node.of) / sizes.of(node.by)
+
+
+def _without_corrections(at: Snapshot) -> Snapshot:
+    def compute() -> Snapshot:
+        layout = copy(at.layout)
+        layout.mechanism = replace(layout.mechanism, masses=b.payload_of(layout.mechanism))
+        return Snapshot(layout, at.read, at.moving, at.order, at.states)
+
+    return at.keep("uncorrected", compute)
+
+
+@RULES.value(b.Uncorrected)
+def _uncorrected(node: b.Uncorrected, at: Snapshot) -> Jet:
+    return _without_corrections(at).jet(node.of)
+
+
+@RULES.size(b.Uncorrected)
+def _uncorrected_size(node: b.Uncorrected, sizes: Sizes) -> Array:
+    return Sizes(_without_corrections(sizes.at), sizes.dimensions, sizes.length).of(node.of)
+
+
+@RULES.value(b.InertiaTimes)
+def _inertia_times(node: b.InertiaTimes, at: Snapshot) -> Jet:
+    return inertia_times(node.point, at.layout.mechanism.masses, at.jet(node.vector), at)
+
+
 def _supposed(node: b.Supposing, at: Snapshot) -> Snapshot:
     changed = dict(zip(node.names, map(at.value, node.values), strict=True))
     if node.rebalanced:
-        solver = solver_for(cast(States, at.states).problem)
+        solver = solver_for(_states(at).problem)
         data = {each.symbol.key: at.read(each.symbol.key, 0) for each in solver.problem.parameters}
         changed = solver.data(data | changed)
 
@@ -130,7 +187,28 @@ def _supposing_size(node: b.Supposing, sizes: Sizes) -> Array:
 
 @RULES.value(b.Variation)
 def _swing(node: b.Variation, at: Snapshot) -> Jet:
-    return constant(swing(at.keep("random poses", lambda: through_poses(at)).value(node.of)))
+    return constant(swing(_in_motion(at).value(node.of)))
+
+
+def _in_motion(at: Snapshot) -> Snapshot:
+    return at.keep("in motion", lambda: in_motion(at, poses_of(_states(at))))
+
+
+@RULES.value(b.Peak)
+def _peak(node: b.Peak, at: Snapshot) -> Jet:
+    return constant(np.atleast_1d(np.linalg.norm(_in_motion(at).value(node.of), axis=-1)).max(axis=-1))
+
+
+@RULES.value(b.Independent)
+def _independent(node: b.Independent, at: Snapshot) -> Jet:
+    states = _states(at)
+    poses = poses_of(states)
+    posed, rows = through_poses(at, poses), []
+    for jet in map(posed.jet, node.functions):
+        table = np.broadcast_to(jet.terms[0], (len(states), poses.count, *(3,) * jet.rank))
+        varying = (table - table.mean(axis=1, keepdims=True)).reshape(len(states), -1)
+        rows.append(varying / np.linalg.norm(table.reshape(len(states), -1), axis=1, keepdims=True))
+    return constant(np.linalg.matrix_rank(finite(np.stack(rows, axis=1)), _DEPENDENT))
 
 
 def _turned(vector: Array, axes: Array, angles: Array) -> Array:

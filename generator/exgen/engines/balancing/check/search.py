@@ -1,20 +1,21 @@
-"""The unknowns that make the energy the same in every pose, by Gauss-Newton on a batch of draws.
+"""The unknowns that make a design's invariants the same in every pose, by Gauss-Newton on a batch of draws.
 
 Nothing here knows the matrix condition or any closed form. Each draw's result depends on that draw alone.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, combinations
+from itertools import chain, combinations, product
 
 import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.common.linear_algebra import applied, pseudo_inverse, ranks
-from exgen.engines.balancing.check.energy import through_poses, total_energy
-from exgen.engines.balancing.model import Balance, gravity_of, payload_of
+from exgen.engines.balancing.check.invariants import departures, invariants
+from exgen.engines.balancing.check.poses import PoseSet, random_poses, through_poses
+from exgen.engines.balancing.model import Balance, amount_of, gravity_of, payload_of
 from exgen.model.expr import ZERO, Relation
-from exgen.model.units import LENGTH, MASS
-from exgen.numeric.evaluation.jets import Jet
+from exgen.model.units import ANGLE, LENGTH, MASS
+from exgen.numeric.evaluation.jets import Jet, wrapped
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.equations import System, Values, count_of, difference, spread
 from exgen.numeric.placement.newton import columns, taken
@@ -25,12 +26,18 @@ _ROUNDING = 1e-11
 _SINGULAR = 1e-8
 # Size against a product of two lengths is twice as curved as the linearised problem says.
 _DAMPING = 0.5
+# An angle moves by this many radians at most in one step.
+_LONGEST_TURN = 1.0
 
 
 class UnknownSearch:
-    """The search works on unknowns divided by their `scales`, in tables (draw, unknown)."""
+    """The search works on unknowns divided by their `scales`, in tables (draw, unknown).
 
-    def __init__(self, system: System, balance: Balance, data: Values) -> None:
+    A closed loop comes with the poses of its `cycle`, which no unknown changes.
+    """
+
+    def __init__(self, system: System, balance: Balance, data: Values, cycle: PoseSet | None = None) -> None:
+        self.cycle = cycle
         self.system, self.balance, self.names = system, balance, list(balance.unknowns)
         self.data = {key: column for key, column in data.items() if key not in balance.unknowns}
         self.count = count_of(self.data)
@@ -38,16 +45,24 @@ class UnknownSearch:
         at = system.snapshot({**self.data, **dict.fromkeys(self.names, np.ones(self.count))})
         self.mechanism = system.problem.mechanism
         mass = sum(np.abs(at.value(each.value)) for each in payload_of(self.mechanism)) + np.zeros(self.count)
-        self.energy = mass * np.abs(at.value(gravity_of(self.mechanism)[0])) * self.length
-        usual = {LENGTH: self.length, MASS: mass}
-        stiffness = self.energy / self.length**2
+        gravity = np.abs(at.value(gravity_of(self.mechanism)[0])) if balance.goal == "gravity" else 1.0
+        self.invariant_size = mass * gravity * self.length
+        self.turning = np.array([name in balance.angles for name in self.names], dtype=bool)
+        usual = {LENGTH: self.length, MASS: mass, ANGLE: np.ones(self.count)}
+        stiffness = self.invariant_size / self.length**2
         self.scales = np.stack(
             [usual.get(its.dimension, stiffness) for its in balance.unknowns.values()], axis=1
         )
 
-    def _posed(self, table: Array, rows: Array, poses: int) -> Snapshot:
+    def _poses(self, rows: Array) -> PoseSet:
+        variables, cycle = self.system.variables, self.cycle
+        if cycle is None:
+            return random_poses(variables, _POSES_PER_VARIABLE * len(variables), seed=1)
+        return PoseSet(lambda name, order: cycle.read(name, order)[rows], cycle.count)
+
+    def _posed(self, table: Array, rows: Array, poses: PoseSet) -> Snapshot:
         values = taken(self.data, rows) | columns(self.names, table * self.scales[rows])
-        return through_poses(self.system.snapshot(values), poses, seed=1, moving=self.names)
+        return through_poses(self.system.snapshot(values), poses, moving=self.names)
 
     def _linearised(self, jet: Jet, rows: Array, width: int, unit: Array) -> tuple[Array, Array]:
         """Returns the values (draw, entry) and slopes (draw, entry, unknown) of a jet, over `unit`."""
@@ -60,11 +75,15 @@ class UnknownSearch:
         return values / unit[:, None], slopes.transpose(1, 2, 0) * per_unknown[:, None]
 
     def residuals(self, table: Array, rows: Array, active: Sequence[Relation] = ()) -> tuple[Array, Array]:
-        """Returns the energy's departures from its mean, then the gaps to the `active` bounds."""
-        poses = _POSES_PER_VARIABLE * len(self.system.variables)
+        """Returns the invariants' departures from their means, then the gaps to the `active` bounds."""
+        poses, parts = self._poses(rows), list[tuple[Array, Array]]()
         at = self._posed(table, rows, poses)
-        energy = self._linearised(total_energy(self.balance, at), rows, poses, self.energy[rows])
-        parts = [tuple(part - part.mean(axis=1, keepdims=True) for part in energy)]
+        for jet in invariants(self.balance, self.mechanism.masses, at, self.length[rows]):
+            values, slopes = self._linearised(jet, rows, poses.count, self.invariant_size[rows])
+            by_pose = (len(rows), poses.count, -1)
+            gaps = departures(values.reshape(by_pose), self.balance, at)
+            moves = departures(slopes.reshape(*by_pose, len(self.names)), self.balance, at)
+            parts.append((gaps.reshape(values.shape), moves.reshape(slopes.shape)))
         for bound in active:
             gap, slopes = self._linearised(at.jet(difference(*bound.terms)), rows, 1, np.ones(len(rows)))
             steepness = np.linalg.norm(slopes, axis=2)
@@ -73,7 +92,9 @@ class UnknownSearch:
 
     def ends(self, table: Array, rows: Array) -> tuple[Array, Array]:
         """Returns the coordinates of the springs' ends. The size is the sum of their squares."""
-        at = self._posed(table, rows, 1)
+        every = self._poses(rows)
+        first = PoseSet(lambda name, order: every.read(name, order)[..., :1], 1)
+        at = self._posed(table, rows, first if self.cycle else random_poses(self.system.variables, 1, seed=1))
         spans = (at.span(self.balance.origin, end) for end in self.balance.ends)
         return _joined([self._linearised(span, rows, 1, self.length[rows]) for span in spans])
 
@@ -85,11 +106,11 @@ class UnknownSearch:
             ends, moves = self.ends(table, rows)
             free = np.eye(len(self.names)) - inverse @ slopes
             step -= damping * applied(pseudo_inverse(moves @ free, _SINGULAR), ends + applied(moves, step))
-        return step
+        return np.where(self.turning, np.clip(step, -_LONGEST_TURN, _LONGEST_TURN), step)
 
     def _descend(self, start: Array, active: Sequence[Relation], damping: float) -> tuple[Array, Array]:
         """Returns where each draw ends up, and whether it settled there."""
-        table, rows = np.tile(start, (self.count, 1)), np.arange(self.count)
+        table, rows = start + np.zeros((self.count, 1)), np.arange(self.count)
         settled = np.zeros(self.count, dtype=bool)
         for _ in range(_ITERATIONS):
             step = self._step(table[rows], rows, active, damping)
@@ -113,7 +134,19 @@ class UnknownSearch:
         flips = np.unique(np.concatenate([patterns, ~patterns]) & signed, axis=0)
         return np.where(flips, -1, 1) * (0.6 + 0.3 * spread(1, len(self.names)))
 
+    def _turned_candidates(self) -> Iterator[tuple[Array, Array]]:
+        """A negative mass or radius is a positive one half a turn away, so each angle is tried both ways."""
+        first, settled = self._descend(0.6 + 0.3 * spread(1, len(self.names)), (), 1.0)
+        yield first, settled
+        for half_turns in product((0, np.pi), repeat=int(self.turning.sum())):
+            start = np.abs(first)
+            start[:, self.turning] = first[:, self.turning] + half_turns
+            yield self._descend(start, (), 1.0)
+
     def _candidates(self) -> Iterator[tuple[Array, Array]]:
+        if self.turning.any():
+            yield from self._turned_candidates()
+            return
         linear = self.is_linear()
         walls = [bound for bound in self.balance.bounds if self.balance.minimise and ZERO not in bound.terms]
         for active in chain.from_iterable(combinations(walls, count) for count in range(len(walls) + 1)):
@@ -126,13 +159,15 @@ class UnknownSearch:
         at = self.system.snapshot(self.data | columns(self.names, table * self.scales))
         sound = settled & (np.abs(self.residuals(table, rows)[0]).max(axis=1) < _SINGULAR)
         for part in (
-            *(each.value for each in self.mechanism.masses),
+            *(amount_of(each) for each in self.mechanism.masses if each.weighs),
             *(s.stiffness for s in self.balance.springs),
         ):
             sound &= at.value(part) > 0
         for bound in self.balance.bounds:
             sound &= meets(bound, at)
         size = (self.ends(table, rows)[0] ** 2).sum(axis=1) if self.balance.minimise else 1.0
+        if self.turning.any():
+            size = size + (table[:, ~self.turning] < 0).sum(axis=1)
         return np.where(sound, size, np.inf)
 
     def unknowns(self) -> dict[str, Array]:
@@ -143,6 +178,7 @@ class UnknownSearch:
             cost = self._cost(table, settled)
             better = cost < lowest * (1 - _SINGULAR)
             best[better], lowest[better] = table[better], cost[better]
+        best = np.where(self.turning, wrapped(best), best)
         return columns(self.names, np.where(np.abs(best) < _ROUNDING, 0.0, best) * self.scales)
 
     def left_open(self, values: Values) -> Array:

@@ -1,4 +1,4 @@
-"""Placing a balanced mechanism: its unknowns are found numerically, and its energy is watched."""
+"""Placing a balanced mechanism: its unknowns are found numerically, and its invariants are watched."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -6,18 +6,28 @@ from typing import Any
 import numpy as np
 
 from exgen.common.arrays import Array
-from exgen.engines.balancing.check.energy import FLATNESS, swings
+from exgen.engines.balancing.check.invariants import departures, invariants
+from exgen.engines.balancing.check.poses import poses_of, through_poses
+from exgen.engines.balancing.check.reasons import (
+    NOTHING_TO_BALANCE,
+    many_designs,
+    negative_mass,
+    no_design,
+    poor_layouts,
+)
 from exgen.engines.balancing.check.search import UnknownSearch, meets
 from exgen.engines.balancing.file.reader import balance_of
-from exgen.engines.balancing.model import Balance, Coordinates, gravity_of
+from exgen.engines.balancing.model import Balance, Coordinates, amount_of, flatness_of, gravity_of, payload_of
 from exgen.errors import ExgenError
 from exgen.model.expr import Column, Span, symbols_in
+from exgen.model.masses import Mass
 from exgen.model.mechanism import GROUND
 from exgen.model.problem import Problem
 from exgen.notation import plain
 from exgen.numeric import solver_for
 from exgen.numeric.evaluation.snapshot import Snapshot
-from exgen.numeric.placement.equations import spread
+from exgen.numeric.placement.assemblies import assemble
+from exgen.numeric.placement.equations import count_of, spread
 from exgen.numeric.placement.states import States, ignore_float_errors
 from exgen.numeric.solver import Fault, Solver, Stage
 
@@ -41,22 +51,43 @@ _POINT_FAULTS = (
 
 
 class BalanceStage(Stage):
-    """The stage finds the unknowns that keep the energy constant."""
-
-    any_pose = True
+    """The stage finds the unknowns that meet the goal."""
 
     def __init__(self, solver: Solver) -> None:
         super().__init__(solver)
         self.balance = balance_of(self.problem)
+        self.any_pose = self.balance.goal == "gravity" and not self.system.closures
+        self._check_loops()
+
+    def _check_loops(self) -> None:
+        """The loops are closed before the unknowns are found, so these must not change them."""
+        names = [*self.problem.dimensions]
+        values = dict(zip(names, 0.3 + spread(1, len(names)).T, strict=True))
+        for name in self.balance.unknowns:
+            before, after = (
+                self.system.snapshot(values),
+                self.system.snapshot(values | {name: 2 * values[name]}),
+            )
+            if not all(np.allclose(before.value(c.zero), after.value(c.zero)) for c in self.system.closures):
+                cause = f"the unknown '{name}' is a dimension of a loop, so it would change the motion."
+                raise ExgenError(cause, self.balance.place)
+
+    def _search(self, data: Mapping[str, Array]) -> UnknownSearch:
+        if not self.system.closures:
+            return UnknownSearch(self.system, self.balance, data)
+        any_design = dict.fromkeys(self.balance.unknowns, np.ones(count_of(data)))
+        return UnknownSearch(
+            self.system, self.balance, data, poses_of(assemble(self.solver, {**data, **any_design}, 0))
+        )
 
     def constants(self, data: Mapping[str, Array]) -> dict[str, Array]:
-        return UnknownSearch(self.system, self.balance, data).unknowns()
+        return self._search(data).unknowns()
 
     @ignore_float_errors
     def audit(self) -> None:
         """A search that leads nowhere is slow, so it is tried on a few draws before thousands are."""
         data = self.solver.stated(self.solver.picked(spread(_AUDITED, len(self.problem.parameters))))
-        if not UnknownSearch(self.system, self.balance, data).is_linear():
+        if self.any_pose and not self._search(data).is_linear():
             states = self.solver.place(data)
             ends = [
                 np.abs(states.evaluate(Span(self.balance.origin, end))).max(axis=1)
@@ -69,30 +100,43 @@ class BalanceStage(Stage):
                     next(f.reason for f in self.faults(states) if f.rows.any()), self.balance.place
                 )
 
+    def _swings(self, states: States) -> tuple[Array, Array]:
+        """Returns how much the invariants vary from pose to pose, and how much those of the payload do."""
+        mechanism, poses = self.problem.mechanism, poses_of(states)
+        at = through_poses(self.system.snapshot(states.known), poses)
+
+        def largest(masses: tuple[Mass, ...], springs: bool) -> Array:
+            found = np.zeros(len(states))
+            for jet in invariants(self.balance, masses, at, states.length, springs):
+                table = np.broadcast_to(jet.terms[0], (len(states), poses.count, *(3,) * jet.rank))
+                varying = departures(table.reshape(len(states), poses.count, -1), self.balance, at)
+                found = np.maximum(found, np.ptp(varying, axis=1).max(axis=1))
+            return found
+
+        payload = payload_of(mechanism)
+        if self.balance.goal != "gravity" and payload == mechanism.masses:
+            # The unknowns are in the payload itself, which then has nothing left to compare with.
+            return largest(payload, False), sum(
+                np.abs(states.evaluate(m.value)) for m in payload
+            ) * states.length
+        return largest(mechanism.masses, True), largest(payload, False)
+
     @ignore_float_errors
     def faults(self, states: States) -> list[Fault]:
         balance, at = self.balance, self.system.snapshot(states.known)
         every = np.ones(len(states), dtype=bool)
-        varies, weight = swings(balance, at)
+        varies, before = self._swings(states)
         found = np.isfinite(varies)
-        uneven = ~(varies <= FLATNESS * weight)
-        left_open = UnknownSearch(self.system, balance, states.known).left_open(states.known)
-        names = ", ".join(balance.unknowns)
+        uneven = ~(varies <= flatness_of(balance, self.problem.mechanism) * before)
+        cycle = poses_of(states) if self.system.closures else None
+        left_open = UnknownSearch(self.system, balance, states.known, cycle).left_open(states.known)
         faults = [
-            Fault("the weight does no work in any motion, so there is nothing to balance", weight <= 0),
+            Fault(NOTHING_TO_BALANCE[balance.goal], before <= 0),
             *(Fault(reason, rows & (uneven | left_open)) for reason, rows in _singularities(balance, at)),
-            Fault(
-                _NO_MINIMUM,
-                (~found | left_open) & balance.minimise,
-            ),
-            Fault(
-                f"no value of {names} keeps the energy constant: the data allow no balanced design", uneven
-            ),
-            Fault(
-                f"many values of {names} balance the mechanism: make fewer things unknown"
-                + (", or add `minimise: size`" if balance.springs else ""),
-                left_open,
-            ),
+            *(Fault(reason, rows & (uneven | left_open)) for reason, rows in poor_layouts(balance, at)),
+            Fault(_NO_MINIMUM, (~found | left_open) & balance.minimise),
+            Fault(no_design(balance), uneven),
+            Fault(many_designs(balance), left_open),
             *_unbuildable(balance, at),
             Fault("`assembly` does not hold", ~states.assembled),
         ]
@@ -100,11 +144,11 @@ class BalanceStage(Stage):
 
 
 def _unbuildable(balance: Balance, at: Snapshot) -> Iterator[Fault]:
-    parts = [("stiffness", spring.stiffness) for spring in balance.springs]
-    for what, value in dict.fromkeys(
-        [*parts, *(("mass", mass.value) for mass in at.layout.mechanism.masses)]
-    ):
-        yield Fault(f"the {what} {plain(value)} would be negative or zero", ~(at.value(value) > 0))
+    for stiffness in dict.fromkeys(spring.stiffness for spring in balance.springs):
+        yield Fault(f"the stiffness {plain(stiffness)} would be negative or zero", ~(at.value(stiffness) > 0))
+    for mass in at.layout.mechanism.masses:
+        if mass.weighs:
+            yield Fault(negative_mass(mass), ~(at.value(amount_of(mass)) > 0))
     for bound in balance.bounds:
         yield Fault(f"no balanced design has {plain(bound)}", ~meets(bound, at))
 

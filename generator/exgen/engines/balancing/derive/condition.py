@@ -13,8 +13,10 @@ from exgen.engines.balancing.derive.body.matrices import (
     component,
     components,
 )
-from exgen.engines.balancing.derive.energy import by_function, chain_energies, varying_part
+from exgen.engines.balancing.derive.energy import reduced_energy, varying_part
+from exgen.engines.balancing.derive.loops import independence
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, dot, times
+from exgen.engines.balancing.derive.terms import Terms, gathered, sum_tree, term_tree
 from exgen.engines.balancing.model import Arbitrary, Contraction, Outer
 from exgen.model.expr import ZERO, Add, Matrix, Named, Neg, Relation, Sym, equal, symbols_in
 from exgen.model.mechanism import LETTERS
@@ -22,6 +24,7 @@ from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import Scalar, neat
 
 _RANK_TOLERANCE = 1e-7
+_ENTRIES = 9
 
 
 @dataclass(frozen=True)
@@ -45,12 +48,17 @@ def rank(device: BalancedMechanism, rows: Sequence[Sequence[Scalar]]) -> int:
     return int(np.median(np.linalg.matrix_rank(table / np.where(scale > 0, scale, 1), _RANK_TOLERANCE)))
 
 
-def _all_equations(device: BalancedMechanism) -> list[BalanceEquation]:
+def cancelled(device: BalancedMechanism, terms: Terms) -> list[BalanceEquation]:
+    """Sets to zero the coefficient of each term that varies."""
+    residuals = [_reduced(device, its) for term, its in terms.items() if term.varies]
+    return [BalanceEquation(residual, device.algebra.equation(residual, ZERO)) for residual in residuals]
+
+
+def energy_equations(device: BalancedMechanism) -> list[BalanceEquation]:
+    """Returns the equations that keep the energy constant, but for those that read 0 = 0."""
     algebra = device.algebra
     if device.balance.body is None:
-        parts = by_function(device, sp.Add(*chain_energies(device)))
-        residuals = [_reduced(device, its) for function, its in parts.items() if function != 1]
-        return [BalanceEquation(residual, algebra.equation(residual, ZERO)) for residual in residuals]
+        return cancelled(device, reduced_energy(device).terms)
     matrices = BodyMatrices(device)
     springs = sp.zeros(3)
     for stiffness, anchor, point in zip(
@@ -70,14 +78,16 @@ def _all_equations(device: BalancedMechanism) -> list[BalanceEquation]:
 
 def _reduced(device: BalancedMechanism, coefficient: Scalar) -> Scalar:
     """Removes from a coefficient the factors that no unknown can cancel, such as g."""
-    factors = sp.Mul.make_args(neat(coefficient))
+    factors = sp.Mul.make_args(sp.factor_terms(gathered(device, coefficient), fraction=False, clear=False))
     kept = [each for each in factors if each.has(*device.unknowns) or not device.geometry.sign(each)]
     return sp.Mul(*kept)
 
 
-def independent_equations(device: BalancedMechanism) -> tuple[list[BalanceEquation], int]:
+def independent_equations(
+    device: BalancedMechanism, stated: Sequence[BalanceEquation]
+) -> tuple[list[BalanceEquation], int]:
     """Returns the equations that constrain the unknowns, and how many others they or the data imply."""
-    stated, kept, slopes = _all_equations(device), [], list[list[Scalar]]()
+    kept, slopes = list[BalanceEquation](), list[list[Scalar]]()
     for equation in stated:
         row = [sp.diff(equation.residual, unknown) for unknown in device.unknowns]
         if any(row) and rank(device, [*slopes, row]) > len(slopes):
@@ -106,7 +116,7 @@ def is_regular(matrices: BodyMatrices, side: SpringSide) -> bool:
     )
 
 
-def _count(equations: int, device: BalancedMechanism) -> Step:
+def counted(equations: int, device: BalancedMechanism) -> Step:
     unknowns = len(device.unknowns)
     verdict = "over" if equations > unknowns else "under" if equations < unknowns else "exact"
     return step(f"balancing.count.{verdict}", equations=equations, unknowns=unknowns)
@@ -142,23 +152,37 @@ def body_condition_steps(matrices: BodyMatrices) -> list[Step]:
             checks=device.always(contracted),
         )
     ]
-    if (side := sought_side(matrices)) is not None and is_regular(matrices, side):
-        return [
-            *steps,
-            step("balancing.condition.linear", sought=side.sought, single=matrices.count == 1),
-            _count(9, device),
-        ]
-    return [*steps, *_system_steps(device, "balancing.condition.coordinates")]
-
-
-def _system_steps(device: BalancedMechanism, rule: str, **fields: object) -> list[Step]:
-    equations, implied = independent_equations(device)
-    relations = [equation.relation for equation in equations]
-    return [step(rule, equations=relations, implied=implied, **fields), _count(len(equations), device)]
+    stated = energy_equations(device)
+    equations, implied = independent_equations(device, stated)
+    side = sought_side(matrices)
+    is_linear = side is not None and is_regular(matrices, side)
+    shown = step(
+        "balancing.condition.stated",
+        sought=side.sought if side and is_linear else None,
+        single=matrices.count == 1,
+        trivial=_ENTRIES - len(stated),
+        implied=implied,
+        left=len(equations),
+        equations=[] if is_linear and matrices.count > 1 else [each.relation for each in equations],
+    )
+    return [*steps, shown, counted(len(equations), device)]
 
 
 def chain_condition_steps(device: BalancedMechanism) -> list[Step]:
     """Cancels the coefficient of each function of the pose in the energy, and counts the equations."""
-    parts = by_function(device, sp.Add(*chain_energies(device)))
-    functions = [device.algebra.tree(function) for function in parts if function != 1]
-    return _system_steps(device, "balancing.condition.chain", functions=functions, energy=device.energy)
+    reduction = reduced_energy(device)
+    equations, implied = independent_equations(device, cancelled(device, reduction.terms))
+    rewritten = equal(device.energy, sum_tree(device, reduction.terms))
+    shown = step(
+        "balancing.condition.chain",
+        equations=[equation.relation for equation in equations],
+        implied=implied,
+        functions=[term_tree(device, term) for term in reduction.terms if term.varies],
+        energy=device.energy,
+        check=independence(device, reduction.terms),
+    )
+    in_loops = [
+        *reduction.steps,
+        step("balancing.loop.energy", energy=rewritten, checks=device.always(rewritten)),
+    ]
+    return [*(in_loops if reduction.steps else ()), shown, counted(len(equations), device)]

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, supposing, times
-from exgen.engines.balancing.model import TripleProduct, Variation
+from exgen.engines.balancing.model import TripleProduct, Variation, flatness_of
 from exgen.model.expr import (
     Add,
     Amount,
@@ -21,14 +21,19 @@ from exgen.model.expr import (
     children,
     rewrite,
 )
-from exgen.model.steps import Step, step
+from exgen.model.steps import Result, Step
 from exgen.model.units import Dimension
 
 # A closed form longer than this is no help to a student.
 LONGEST_FORMULA = 60
-_FLATNESS = Num(1e-9)
 _SYMBOLS_PER_LINE = 60
 _GAP_IN_SYMBOLS = 4
+
+
+class Boxed(Result):
+    """A law is framed where it stands, so that several can share a line."""
+
+    RULE = "balancing.boxed"
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,13 @@ class Design:
 def flatness(device: BalancedMechanism, design: Design) -> Relation:
     """Claims that the energy does not vary once the design's formulas replace its unknowns."""
     weight = Named(device.gravitational.name, device.weight_energy(device.payload))
-    claim = Relation((Variation(device.energy), times(_FLATNESS, Variation(weight))), ("<=",))
+    return negligible(device, design, Variation(device.energy), Variation(weight))
+
+
+def negligible(device: BalancedMechanism, design: Design, left: Expr, scale: Expr) -> Relation:
+    """Claims that what is `left` is a mere rounding of `scale`, with the design's own formulas."""
+    share = Num(flatness_of(device.balance, device.problem.mechanism))
+    claim = Relation((left, times(share, scale)), ("<=",))
     return supposing(claim, tuple(each.name for each in design.laws), list(map(design.opened, design.laws)))
 
 
@@ -68,7 +79,7 @@ def in_rows(relations: Sequence[Relation], most: int = 4) -> tuple[tuple[Relatio
 
 
 def boxed(relations: Sequence[Relation]) -> list[Step]:
-    return [step("balancing.boxed", relation=relation) for relation in relations]
+    return [Boxed(relation) for relation in relations]
 
 
 def boxed_rows(relations: Sequence[Relation]) -> list[tuple[Step, ...]]:

@@ -7,12 +7,13 @@ from string import ascii_lowercase
 import sympy as sp
 
 from exgen.engines.balancing.derive.energy import collected
+from exgen.engines.balancing.derive.loops import ratios
 from exgen.engines.balancing.derive.mechanism import HALF, BalancedMechanism, norm, squared, times
-from exgen.engines.balancing.model import Partial, Spring, numbered
+from exgen.engines.balancing.model import Partial, Slope, Spring, numbered
 from exgen.model.expr import ZERO, Add, Expr, Named, Neg, Num, Span, Sym, call, equal, total
 from exgen.model.steps import Step, step
 from exgen.model.units import ANGLE
-from exgen.symbolic.algebra import Scalar, neat
+from exgen.symbolic.algebra import NoRule, Scalar, neat
 
 
 @dataclass(frozen=True)
@@ -35,19 +36,36 @@ def payload_energy(device: BalancedMechanism) -> Named:
 
 
 def _slope(device: BalancedMechanism, energy: Named, variable: Sym) -> Expr:
-    return device.tilting(Partial(energy, variable))
+    return Slope(energy, variable) if device.has_loop else device.tilting(Partial(energy, variable))
+
+
+def _derivative(device: BalancedMechanism, value: Scalar, variable: Sym) -> tuple[Scalar, list[Step]]:
+    """Differentiates with respect to a given position, through the positions that loops tie to it."""
+    algebra, by = device.algebra, device.algebra.symbolic(variable)
+    given = device.problem.given_names(0)
+    tied = [each for each in algebra.variables_in(value) if device.has_loop and each.name not in given]
+    if not tied:
+        return sp.diff(value, by), []
+    slopes = ratios(device, by)
+    if not all(algebra.atom(each) in slopes for each in tied):
+        raise NoRule("the weight works along a position that no closure equation gives")
+    through = (sp.diff(value, algebra.atom(each)) * slopes[algebra.atom(each)] for each in tied)
+    stated = [algebra.equation(Slope(each, variable), slopes[algebra.atom(each)]) for each in tied]
+    return sp.Add(sp.diff(value, by), *through), [step("balancing.loop.ratios", ratios=stated)]
 
 
 def _in_symbols(device: BalancedMechanism, energy: Named) -> Scalar:
-    return device.tilted(device.geometry.scalar(energy.value))
+    return device.tilted(device.scalar(energy.value))
 
 
 def holding(device: BalancedMechanism, variables: Sequence[Sym]) -> EffortFormulas:
     """Derives C = ∂V/∂q, which the actuator of each variable holds when nothing is balanced."""
     energy = payload_energy(device)
-    value, formulas = _in_symbols(device, energy), []
+    value, formulas, steps = _in_symbols(device, energy), [], list[Step]()
     for number, variable in enumerate(variables):
-        slope = collected(device, sp.diff(value, device.algebra.symbolic(variable)))
+        derivative, through_loops = _derivative(device, value, variable)
+        slope = device.algebra.tree(derivative) if through_loops else collected(device, derivative)
+        steps += through_loops
         formulas.append(Named(numbered(effort_letter(device, variable), number, len(variables)), slope))
     shown = step(
         "balancing.effort.holding",
@@ -59,7 +77,7 @@ def holding(device: BalancedMechanism, variables: Sequence[Sym]) -> EffortFormul
         springs=bool(device.balance.springs),
         counterweights=bool(device.counterweights),
     )
-    return EffortFormulas((shown,), tuple(formulas))
+    return EffortFormulas((*steps, shown), tuple(formulas))
 
 
 def balanced(device: BalancedMechanism, variable: Sym) -> Named:
@@ -69,11 +87,10 @@ def balanced(device: BalancedMechanism, variable: Sym) -> Named:
 def is_driven_from_afar(device: BalancedMechanism) -> bool:
     """Tells whether some angle is not that of a joint, so that no motor in a joint gives its torque."""
     mechanism = device.problem.mechanism
+    driven = [device.algebra.symbol(name) for name in device.motions] if device.has_loop else device.variables
     neighbours = [{joint.solid, joint.base} for joint in mechanism.joints]
     turning = (
-        b
-        for b in mechanism.bases.values()
-        if b.angle and device.algebra.symbolic(b.angle).has(*device.variables)
+        b for b in mechanism.bases.values() if b.angle and device.algebra.symbolic(b.angle).has(*driven)
     )
     pairs = ({int(name.rstrip(ascii_lowercase)) for name in (basis.name, basis.parent)} for basis in turning)
     return any(len(pair) == 2 and pair not in neighbours for pair in pairs)
@@ -115,7 +132,7 @@ def with_free_length(device: BalancedMechanism, variable: Sym, free_length: Expr
     algebra, springs, letter = device.algebra, device.balance.springs, length_letter(device)
     spans = [norm(Span(spring.anchor, spring.point)) for spring in springs]
     raw = [Named(numbered(letter, number, len(springs)), span) for number, span in enumerate(spans)]
-    lengths, by = _lengths(device, letter), algebra.symbolic(variable)
+    lengths = _lengths(device, letter)
     stretched = [
         times(HALF, s.stiffness, squared(Add((its, Neg(free_length)))))
         for s, its in zip(springs, raw, strict=True)
@@ -124,7 +141,8 @@ def with_free_length(device: BalancedMechanism, variable: Sym, free_length: Expr
     scalar = algebra.symbolic
 
     constant = sp.Add(*(scalar(spring.stiffness) for spring in springs)) * scalar(free_length) ** 2 / 2
-    slopes = {its: neat(sp.diff(scalar(its.value) ** 2, by) / 2) / scalar(its) for its in lengths}
+    squares = {its: _derivative(device, scalar(its.value) ** 2, variable) for its in lengths}
+    slopes = {its: neat(slope / 2) / scalar(its) for its, (slope, _) in squares.items()}
     terms = [
         -scalar(s.stiffness) * scalar(free_length) * slopes[its]
         for s, its in zip(springs, lengths, strict=True)
@@ -144,7 +162,7 @@ def with_free_length(device: BalancedMechanism, variable: Sym, free_length: Expr
         ],
         law=equal(torque, _slope(device, energy, variable), torque.value),
     )
-    return EffortFormulas((shown,), (torque,))
+    return EffortFormulas((*(each for _, steps in squares.values() for each in steps), shown), (torque,))
 
 
 def with_stiffness_error(device: BalancedMechanism, variable: Sym, error: Expr) -> EffortFormulas:
@@ -153,7 +171,7 @@ def with_stiffness_error(device: BalancedMechanism, variable: Sym, error: Expr) 
     energy = Named(
         f"{device.energy.name}_r", Add((device.gravitational, times(Add((Num(1), error)), device.elastic)))
     )
-    slope = sp.diff(_in_symbols(device, device.gravitational), algebra.symbolic(variable))
+    slope, steps = _derivative(device, _in_symbols(device, device.gravitational), variable)
     torque = Named(f"{effort_letter(device, variable)}_k", algebra.written(-algebra.symbolic(error) * slope))
     regrouped = Add((times(Add((Num(1), error)), device.energy), Neg(times(error, device.gravitational))))
     through_gravity = Neg(times(error, _slope(device, device.gravitational, variable)))
@@ -163,4 +181,4 @@ def with_stiffness_error(device: BalancedMechanism, variable: Sym, error: Expr) 
         balanced=device.energy,
         law=equal(torque, _slope(device, energy, variable), through_gravity, torque.value),
     )
-    return EffortFormulas((shown,), (torque,))
+    return EffortFormulas((*steps, shown), (torque,))

@@ -1,16 +1,15 @@
 """The potential energy, and the part of it that depends on the pose."""
 
-import math
-
 import sympy as sp
-from sympy.simplify.fu import TR8
 
 from exgen.engines.balancing.derive.body.matrices import BodyMatrices
+from exgen.engines.balancing.derive.loops import Reduction, parallelogram_steps, reduced
 from exgen.engines.balancing.derive.mechanism import HALF, BalancedMechanism, dot, norm, squared, times
+from exgen.engines.balancing.derive.terms import scalar_terms, sum_tree
 from exgen.model.expr import Add, Axis, Expr, Matrix, Named, Neg, Num, Span, equal, total
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.model.steps import Step, step
-from exgen.symbolic.algebra import Scalar, neat, reduce_trig
+from exgen.symbolic.algebra import Scalar
 
 
 def rotation_steps(matrices: BodyMatrices) -> list[Step]:
@@ -63,52 +62,29 @@ def body_energy_steps(matrices: BodyMatrices) -> list[Step]:
     ]
 
 
-def _without_offsets(expression: Scalar, variables: list[Scalar]) -> Scalar:
-    """Expands sin(θ + α) and cos(θ + α) wherever α is a constant."""
-
-    def opened(function: Scalar) -> Scalar:
-        offset, angle = function.args[0].as_independent(*variables, as_Add=True)
-        if offset == 0 or angle == 0:
-            return function
-        u, v = sp.Dummy(), sp.Dummy()
-        return sp.expand_trig(function.func(u + v)).subs([(u, offset), (v, angle)])
-
-    return expression.xreplace({each: opened(each) for each in expression.atoms(sp.sin, sp.cos)})
-
-
-def by_function(device: BalancedMechanism, expression: Scalar) -> dict[Scalar, Scalar]:
-    """Writes a formula as Σ cⱼ fⱼ(q) with independent fⱼ, and returns each cⱼ. The constant is under 1."""
-    found: dict[Scalar, Scalar] = {}
-    for term in sp.Add.make_args(sp.expand(_without_offsets(expression, device.variables))):
-        coefficient, function = term.as_independent(*device.variables, as_Add=False)
-        for part in sp.Add.make_args(sp.expand(TR8(TR8(function)))):
-            number, part = part.as_coeff_Mul()
-            found[part] = found.get(part, 0) + number * coefficient
-    kept = {function: reduce_trig(its) for function, its in found.items() if reduce_trig(its) != 0}
-    return dict(sorted(kept.items(), key=lambda item: (len(item[0].free_symbols) or math.inf, str(item[0]))))
-
-
 def collected(device: BalancedMechanism, expression: Scalar) -> Expr:
     """Writes a formula with one term for each function of the pose, then the constant."""
-    parts = by_function(device, expression)
-    return total([device.algebra.tree(neat(its) * function) for function, its in parts.items()])
+    return sum_tree(device, scalar_terms(device, expression))
 
 
 def chain_energies(device: BalancedMechanism) -> tuple[Scalar, Scalar]:
     """Returns the energy of the weights, and that of the springs."""
-    scalar = device.geometry.scalar
+    scalar = device.scalar
     springs = (scalar(each.stiffness) * device.squared_length(each) / 2 for each in device.balance.springs)
     return scalar(device.gravitational.value), sp.Add(*springs)
 
 
+def reduced_energy(device: BalancedMechanism) -> Reduction:
+    """Writes the energy with functions of the pose that are independent."""
+    return reduced(device, scalar_terms(device, sp.Add(*chain_energies(device))))
+
+
 def chain_energy_steps(device: BalancedMechanism) -> list[Step]:
-    balance, algebra, geometry = device.balance, device.algebra, device.geometry
+    balance, algebra = device.balance, device.algebra
     weights, springs = chain_energies(device)
-    heights = [
-        equal(device.height(m), algebra.tree(geometry.scalar(device.height(m)))) for m in device.masses
-    ]
+    heights = [equal(device.height(m), algebra.tree(device.scalar(device.height(m)))) for m in device.masses]
     spans = [Span(each.anchor, each.point) for each in balance.springs]
-    stretches = [equal(span, device.frames.tree(geometry.vector(span))) for span in spans]
+    stretches = [equal(span, device.frames.tree(device.span(span.start, span.end))) for span in spans]
     lengths = [
         equal(squared(norm(span)), algebra.tree(device.squared_length(each)))
         for span, each in zip(spans, balance.springs, strict=True)
@@ -116,6 +92,7 @@ def chain_energy_steps(device: BalancedMechanism) -> list[Step]:
     gravity = equal(device.gravitational if spans else device.energy, collected(device, weights))
     whole = equal(device.energy, collected(device, weights + springs))
     steps = [
+        *parallelogram_steps(device),
         step(
             "balancing.energy.weights",
             heights=heights,
@@ -123,7 +100,7 @@ def chain_energy_steps(device: BalancedMechanism) -> list[Step]:
             gravity=gravity,
             last=not spans,
             checks=device.always(gravity),
-        )
+        ),
     ]
     if spans:
         elastic = equal(device.elastic, device.elastic.value)

@@ -3,19 +3,37 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import chain, count
+from functools import cached_property
+from itertools import chain, combinations, count
 
 import sympy as sp
 
 from exgen.engines.balancing.file.reader import STIFFNESS, balance_of
-from exgen.engines.balancing.model import Arbitrary, Spring, Supposing, gravity_of, payload_of
+from exgen.engines.balancing.model import Arbitrary, Spring, Supposing, gravity_of, has_loop
 from exgen.model.exercise import Probes
-from exgen.model.expr import ZERO, Add, Div, Expr, Mul, Named, Num, Pow, Relation, Span, Sym, call, total
+from exgen.model.expr import (
+    ZERO,
+    Add,
+    Axis,
+    Div,
+    Expr,
+    Mul,
+    Named,
+    Num,
+    Pow,
+    Relation,
+    Span,
+    Sym,
+    call,
+    rewrite,
+    total,
+)
 from exgen.model.masses import Mass
 from exgen.model.problem import Parameter, Problem
-from exgen.model.units import LENGTH, MASS, TIME
+from exgen.model.units import ANGLE, LENGTH, MASS, TIME
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest
 from exgen.symbolic.geometry import Geometry
+from exgen.symbolic.vectors import Vector
 
 HALF = Div(Num(1), Num(2))
 _SPOILING_FACTOR = 1.3
@@ -68,21 +86,71 @@ class BalancedMechanism:
 
     def __init__(self, problem: Problem, probes: Probes) -> None:
         self.problem, self.balance = problem, balance_of(problem)
-        self.masses, self.payload = problem.mechanism.masses, payload_of(problem.mechanism)
+        self.masses = tuple(mass for mass in problem.mechanism.masses if mass.weighs)
+        self.payload = tuple(mass for mass in self.masses if not mass.counterweight)
         self.counterweights = tuple(mass for mass in self.masses if mass.counterweight)
-        self.gravity, self.up = gravity_of(problem.mechanism)
+        self.has_loop = has_loop(problem.mechanism)
         self.geometry = Geometry(_in_reading_order(problem), probes)
         self.algebra, self.frames = self.geometry.algebra, self.geometry.frames
         self.unknowns = [self.algebra.symbol(name) for name in self.balance.unknowns]
         self.variables = [self.algebra.symbol(name) for name in problem.mechanism.variables]
-        letter = self.free_name("V", "U", "E")
-        self.gravitational = Named(f"{letter}_g", self.weight_energy(self.masses))
-        self.elastic = Named(
-            f"{letter}_e", total([self.spring_energy(each) for each in self.balance.springs])
-        )
-        self.energy = Named(letter, Add((self.gravitational, self.elastic)))
         spans = (Span(self.balance.origin, end) for end in self.balance.ends)
         self.size = Named(self.free_name("J", "S"), total([squared(norm(span)) for span in spans]))
+
+    @property
+    def gravity(self) -> Expr:
+        return gravity_of(self.problem.mechanism)[0]
+
+    @property
+    def up(self) -> Axis:
+        return gravity_of(self.problem.mechanism)[1]
+
+    @cached_property
+    def gravitational(self) -> Named:
+        return Named(f"{self.free_name('V', 'U', 'E')}_g", self.weight_energy(self.masses))
+
+    @cached_property
+    def elastic(self) -> Named:
+        springs = [self.spring_energy(each) for each in self.balance.springs]
+        return Named(f"{self.free_name('V', 'U', 'E')}_e", total(springs))
+
+    @cached_property
+    def energy(self) -> Named:
+        return Named(self.free_name("V", "U", "E"), Add((self.gravitational, self.elastic)))
+
+    @cached_property
+    def parallel_bases(self) -> dict[str, str]:
+        """A parallelogram keeps each of these bases parallel to an earlier one, whatever its own angle."""
+        found: dict[str, str] = {}
+        for earlier, later in combinations(self.frames.names if self.has_loop else (), 2):
+            turns = self.frames.turns(earlier, later)
+            is_moving = len(turns) == 1 and turns[0][1].has(*self.variables)
+            if is_moving and later not in found and self.geometry.vanishes(sp.sin(turns[0][1] / 2)):
+                found[later] = earlier
+        return found
+
+    def in_parallel_bases(self, vector: Vector) -> Vector:
+        """Writes a vector with one basis for each pair of a parallelogram's sides."""
+        if not self.parallel_bases:
+            return vector
+        bases = self.parallel_bases
+        terms = (
+            self.frames.unit(Axis(axis.letter, bases.get(axis.basis, axis.basis))) * k for axis, k in vector
+        )
+        return sum(terms, Vector())
+
+    def span(self, start: str, end: str) -> Vector:
+        return self.in_parallel_bases(self.geometry.span(start, end))
+
+    def scalar(self, node: Expr) -> Scalar:
+        """Converts a formula in which the vectors between points are still to be worked out."""
+        if not self.parallel_bases:
+            return self.geometry.scalar(node)
+
+        def stated(part: Expr) -> Expr | None:
+            return self.frames.tree(self.span(part.start, part.end)) if isinstance(part, Span) else None
+
+        return self.geometry.scalar(rewrite(node, stated))
 
     def free_name(self, *letters: str) -> str:
         """Returns the first of the letters that the file does not use, alone or with an index."""
@@ -100,7 +168,7 @@ class BalancedMechanism:
         return times(HALF, spring.stiffness, squared(norm(Span(spring.anchor, spring.point))))
 
     def squared_length(self, spring: Spring) -> Scalar:
-        vector = self.geometry.span(spring.anchor, spring.point)
+        vector = self.span(spring.anchor, spring.point)
         return reduce_trig(self.frames.dot(vector, vector))
 
     def always(self, *identities: Relation) -> list[Relation]:
@@ -110,6 +178,8 @@ class BalancedMechanism:
         for index, (name, unit) in enumerate(unknowns.items()):
             if unit.dimension == LENGTH:
                 spoiled.append(Add((Sym(name), Arbitrary(name))))
+            elif unit.dimension == ANGLE:
+                spoiled.append(Add((Sym(name), Num(_SPOILING_FACTOR + index))))
             else:
                 spoiled.append(times(Num(_SPOILING_FACTOR + index), Sym(name)))
         return [supposing(identity, tuple(unknowns), spoiled) for identity in identities]
@@ -122,6 +192,8 @@ class BalancedMechanism:
     @property
     def motions(self) -> list[str]:
         """These variables raise or lower the payload. Of a body's angles, only its tilt counts."""
+        if self.has_loop:
+            return list(self.problem.given_names(0))
         names = [each for each in self.problem.mechanism.variables if each not in self.idle_angles]
         weight = reduce_trig(self.geometry.scalar(self.weight_energy(self.payload)))
         return [name for name in names if weight.has(self.algebra.symbol(name))] or names

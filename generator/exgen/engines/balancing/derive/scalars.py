@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 import sympy as sp
 
 from exgen.engines.balancing.derive.condition import BalanceEquation
-from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Design, boxed_rows
+from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Boxed, Design, boxed_rows
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified
+from exgen.engines.balancing.derive.terms import gathered
 from exgen.model.expr import Expr, Sym
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import Scalar, neat, size
@@ -63,7 +64,11 @@ def _alone(
     for equation in equations:
         left = [each for each in device.unknowns if equation.residual.has(each) and each not in found]
         for unknown, value in _pivots(device, equation.residual, left if len(left) == 1 else ()):
-            return equation, unknown, neat(value)
+            if not device.has_loop:
+                return equation, unknown, neat(value)
+            slope = sp.diff(equation.residual, unknown)
+            sign = -1 if slope.could_extract_minus_sign() else 1
+            return equation, unknown, gathered(device, sign * slope * value) / (sign * slope)
     return None
 
 
@@ -76,7 +81,9 @@ def solve_scalars(device: BalancedMechanism, equations: Sequence[BalanceEquation
         pending.remove(equation)
         result = device.algebra.equation(unknown, found[unknown])
         source = Ref(equation.relation) if len(equations) > 1 else None
-        steps.append(step("balancing.solve.alone", source=source, result=result, first=not steps))
+        steps.append(
+            step("balancing.solve.alone", source=source, result=result, law=Boxed(result), first=not steps)
+        )
     if pending:
         rest = eliminate(
             device, [each.residual for each in pending], [u for u in device.unknowns if u not in found]

@@ -1,5 +1,6 @@
 """The method that suits a device's unknowns."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import sympy as sp
@@ -7,9 +8,16 @@ import sympy as sp
 from exgen.engines.balancing.derive.body.ends import solve_ends
 from exgen.engines.balancing.derive.body.matrices import BodyMatrices
 from exgen.engines.balancing.derive.compact import solve_compact
-from exgen.engines.balancing.derive.condition import independent_equations, is_regular, sought_side
+from exgen.engines.balancing.derive.condition import (
+    BalanceEquation,
+    energy_equations,
+    independent_equations,
+    is_regular,
+    sought_side,
+)
 from exgen.engines.balancing.derive.design import Design, boxed_rows, flatness
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified, supposing
+from exgen.engines.balancing.derive.polar import solve_polar
 from exgen.engines.balancing.derive.scalars import solve_scalars
 from exgen.model.expr import ZERO, Expr, Sym, equal, symbols_in
 from exgen.model.steps import Step, step
@@ -20,7 +28,13 @@ def _by_method(device: BalancedMechanism) -> Design:
         matrices = BodyMatrices(device)
         if (side := sought_side(matrices)) is not None and is_regular(matrices, side):
             return solve_ends(matrices, side)
-    equations = independent_equations(device)[0]
+    return solve_equations(device, independent_equations(device, energy_equations(device))[0])
+
+
+def solve_equations(device: BalancedMechanism, equations: Sequence[BalanceEquation]) -> Design:
+    """Solves independent equations for the unknowns."""
+    if device.balance.angles:
+        return solve_polar(device, equations)
     return (solve_compact if len(equations) < len(device.unknowns) else solve_scalars)(device, equations)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from exgen.engines.balancing.figures import symbols as marks
 from exgen.engines.balancing.file.reader import balance_of
-from exgen.engines.balancing.model import gravity_of
+from exgen.engines.balancing.model import gravity_of, has_loop
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import solid_colour
 from exgen.figures.diagram.compose import DiagramComposer
@@ -19,9 +19,9 @@ from exgen.model.sheet import Notation
 def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
     problem = cases[0].exercise.problem
     balance = balance_of(problem)
-    up = gravity_of(problem.mechanism)[1]
-    upright = replace(problem, layout={"up": up.letter, **problem.layout})
-    sketch = DiagramComposer(upright, notation).clearest()
+    up = gravity_of(problem.mechanism)[1] if balance.goal == "gravity" else None
+    upright = replace(problem, layout={"up": up.letter, **problem.layout}) if up else problem
+    sketch = DiagramComposer(upright, notation, bool(options.get("bare"))).clearest()
     scene, points = sketch.scene, sketch.pose.points
     for spring in balance.springs:
         marks.spring(scene, points[spring.anchor], points[spring.point], maths(spring.stiffness, notation))
@@ -30,7 +30,8 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
         if anchor in problem.mechanism.fixed_points(GROUND) and anchor not in pinned:
             marks.support(scene, points[anchor], points[anchor] - points[balance.origin])
     for mass in problem.mechanism.masses:
-        symbol = marks.counterweight if mass.counterweight else marks.centre_of_mass
-        symbol(scene, points[mass.at], solid_colour(mass.solid))
-    marks.gravity(scene, -sketch.pose.axis(up))
+        if mass.weighs and (mass.counterweight or mass.at not in pinned or not has_loop(problem.mechanism)):
+            marks.mass_symbol(mass)(scene, points[mass.at], solid_colour(mass.solid))
+    if up is not None:
+        marks.gravity(scene, -sketch.pose.axis(up))
     return [scene.finish()] * len(cases)

@@ -21,6 +21,11 @@ from exgen.model.expr import Sym
 Points = dict[str, Array]
 _BODY_RADIUS, _ANCHOR_RADIUS, _SPACING = 23.0, 29.0, 7.0
 _SPREAD = 21.0
+_SAME_DISTANCE = 0.02
+# An end that is sought is drawn this far from the horizontal, in radians.
+_POINT_ELEVATION, _ANCHOR_ELEVATION = 0.1, 0.8
+# The sought point of a single spring is drawn this far from the line OG.
+_OFF_LINE = 0.5
 _AZIMUTHS, _ELEVATIONS, _TILTS = (-65, -55, -45, -35, -115, -125, -135, -145), (16, 25, 34), (16, 26)
 _COILS = np.linspace(0.25, 0.75, 6)[:, None]
 
@@ -36,9 +41,19 @@ class BodyView:
 
 def _evened(points: Points, first: float, step: float) -> Points:
     """Spaces points out evenly, keeping their directions and the order of their distances."""
-    sizes = sorted({round(length(point), 9) for point in points.values()})
-    step = min(step, _SPREAD / max(1, len(sizes) - 1))
-    return {n: unit(p) * (first + step * sizes.index(round(length(p), 9))) for n, p in points.items()}
+    ranks = _ranks(points)
+    step = min(step, _SPREAD / max(1, *ranks.values(), 1))
+    return {name: unit(point) * (first + step * ranks[name]) for name, point in points.items()}
+
+
+def _ranks(points: Points) -> dict[str, int]:
+    """Ranks points by their distances. Those that a drawing to scale would not tell apart share a rank."""
+    ranks, rank, reached = {}, -1, -1.0
+    for name, point in sorted(points.items(), key=lambda item: length(item[1])):
+        if length(point) > reached * (1 + _SAME_DISTANCE):
+            rank, reached = rank + 1, length(point)
+        ranks[name] = rank
+    return ranks
 
 
 def _near(partner: Array, number: int, count: int, elevation: float) -> Array:
@@ -63,18 +78,26 @@ def _at_rest(case: Case, balance: Balance, solved: bool) -> tuple[Points, Points
         s.point: array(its["b"]) for s, its in springs if s.point not in hidden
     }
     ground = {s.anchor: array(its["a"]) for s, its in springs if s.anchor not in hidden}
-    ranks = len({round(length(point), 9) for point in body.values()})
+    ranks = len(set(_ranks(body).values()))
     first = 15.0 if len(body) == 1 else max(12.0, _BODY_RADIUS - _SPACING * (ranks - 1))
     body = _evened(body, first, _SPACING)
     in_line = np.linalg.matrix_rank([np.zeros(3), *ground.values()], 1e-9) == 1
     ground = _evened(ground, _ANCHOR_RADIUS + (0 if in_line else 2 * len(ground)), 8 if in_line else 2)
-    for number, spring in enumerate(balance.springs):
-        if spring.point in hidden:
+    for number, (spring, its) in enumerate(springs):
+        # A sought end is out of place, but on a side from which its spring works against the weight.
+        if spring.point in hidden and len(springs) == 1:
+            true = unit(array(its["b"]))
+            elevation = math.asin(true[2])
+            # It is steeper than a flat line OG, and flatter than a steep one.
+            elevation += math.copysign(_OFF_LINE, elevation) * (1 if abs(elevation) < _OFF_LINE else -1)
+            body[spring.point] = _BODY_RADIUS * _near(true, 0, 1, elevation)
+        elif spring.point in hidden:
             partner = ground.get(spring.anchor, np.zeros(3))
-            body[spring.point] = _BODY_RADIUS * _near(partner, number, len(springs), -0.1)
+            body[spring.point] = _BODY_RADIUS * _near(partner, number, len(springs), -_POINT_ELEVATION)
         if spring.anchor in hidden:
+            elevation = math.copysign(_ANCHOR_ELEVATION, its["a"][2])
             ground[spring.anchor] = (
-                1.25 * _ANCHOR_RADIUS * _near(body[spring.point], number, len(springs), 0.8)
+                1.25 * _ANCHOR_RADIUS * _near(body[spring.point], number, len(springs), elevation)
             )
     return ground, body
 

@@ -1,14 +1,27 @@
 """The symbols of a spring, of a centre of mass, of a counterweight, of a support and of gravity."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
 from exgen.common.arrays import Array
+from exgen.engines.balancing.model import is_removed
 from exgen.figures.canvas.geometry import arc, array, gaps, left_of, length, unit
 from exgen.figures.canvas.marks import Stroke
 from exgen.figures.canvas.scene import Scene, enclosing
-from exgen.figures.canvas.style import BLACK, MEDIUM, SOLID_COLOURS, THICK, THIN, WHITE, tint
+from exgen.figures.canvas.style import (
+    BLACK,
+    GREY,
+    MEDIUM,
+    SMALL_SIZE,
+    SOLID_COLOURS,
+    THICK,
+    THIN,
+    WHITE,
+    tint,
+)
+from exgen.model.masses import Mass
 
 SPRING_COLOUR = SOLID_COLOURS[6]
 _ABOVE_ALL = 2e5
@@ -42,6 +55,14 @@ def counterweight(scene: Scene, centre: Array, colour: str) -> None:
     scene.circle(centre, 2.6, colour, MEDIUM, tint(colour, 0.45), z=1)
 
 
+def drilling(scene: Scene, centre: Array, colour: str) -> None:
+    scene.circle(centre, 1.8, colour, MEDIUM, WHITE, z=1)
+
+
+def mass_symbol(mass: Mass) -> Callable[[Scene, Array, str], None]:
+    return drilling if is_removed(mass) else counterweight if mass.counterweight else centre_of_mass
+
+
 def support(scene: Scene, point: Array, wanted: Array, radius: float = 0.0) -> Array:
     """Ties a point to the ground where there is room, if possible towards `wanted`; gives that side."""
     point, drawn = (
@@ -67,3 +88,10 @@ def gravity(scene: Scene, down: Array) -> None:
     middle = array((right + 7, top - 5))
     scene.arrow([middle - 4 * unit(down[:2]), middle + 4 * unit(down[:2])], width=MEDIUM)
     scene.label(r"$\vec{g}$", middle, towards=(1, 0))
+
+
+def dimension(scene: Scene, start: Array, end: Array, label: str) -> None:
+    """Draws an arrow along a distance, with its name above it."""
+    scene.arrow([start, end], GREY)
+    scene.line([start + (0, -0.8), start + (0, 0.8)], GREY)
+    scene.text(label, (start + end) / 2 + (0, 0.5), align=(0.5, 0), size=SMALL_SIZE)

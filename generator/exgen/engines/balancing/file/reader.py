@@ -5,8 +5,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from exgen.engines.balancing.file.goals import bearings_of, check_loops, piston_of, rotor_of
 from exgen.engines.balancing.file.schema import BalanceEntry, BalanceKeys, BodyEntry, MassEntry
-from exgen.engines.balancing.model import Balance, Body, Coordinates, Spring, numbered
+from exgen.engines.balancing.model import Balance, Body, Coordinates, Spring, gravity_of, numbered
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
 from exgen.model.engine import Declared
@@ -14,12 +15,13 @@ from exgen.model.masses import Mass
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Basis, Joint, Link, Mechanism, Solid
 from exgen.model.problem import Problem, Requirement
 from exgen.model.prose import Prose
-from exgen.model.units import ANGLE, FORCE, LENGTH, MASS, TIME, Dimension, Unit, parse_unit, unit
+from exgen.model.units import ANGLE, FORCE, LENGTH, MASS, NUMBER, TIME, Dimension, Unit, parse_unit, unit
 from exgen.problems.formulas.dimensions import described, dimension, is_zero
 from exgen.problems.formulas.expressions import check_relation, read_condition, read_position
 from exgen.problems.formulas.names import Scope, located
 from exgen.problems.problem.prose import read_prose
 from exgen.problems.spelling import folded, plain_maths, quoted
+from exgen.problems.variants.rewriting import tidied
 from exgen.problems.yaml.source import Key, Source
 
 STIFFNESS = FORCE / LENGTH
@@ -45,9 +47,10 @@ def _unknowns(entry: BalanceEntry, source: Source) -> dict[str, Unit]:
     unknowns = {}
     for name, text in entry.unknowns.items():
         its = parse_unit(text)
-        if its is None or its.dimension not in (LENGTH, MASS, STIFFNESS):
+        if its is None or its.dimension not in (LENGTH, MASS, STIFFNESS, ANGLE):
             cause = (
-                f"an unknown is a length, a mass or a stiffness. Give its unit, as in {name}: mm, kg or N/m."
+                "an unknown is an angle, a length, a mass or a stiffness. "
+                f"Give its unit, as in {name}: deg, mm, kg or N/m."
             )
             raise ExgenError(cause, source.place("balance", "unknowns", name))
         unknowns[plain_maths(name)] = its
@@ -82,6 +85,8 @@ def with_balance(problem: Problem, file: BaseModel, source: Source) -> Problem:
     if entry is None:
         return problem
     reader = _Reader(problem, entry, source)
+    if entry.share is not None and entry.goal != "force":
+        raise reader.refusal("'share' balances a piston in part. It goes with 'goal: force'.", "share")
     mechanism, balance = reader.on_mechanism() if entry.body is None else reader.on_body(entry.body)
     _check_unknowns(mechanism, balance, source)
     require = (*problem.require, *reader.sizes(balance))
@@ -116,10 +121,20 @@ class _Reader:
         return self.constant(self.entry.springs[number].stiffness, STIFFNESS, "springs", number, "stiffness")
 
     def weighing(self, mechanism: Mechanism, masses: list[Mass], up: ex.Axis) -> Mechanism:
+        if mechanism.gravity is not None:
+            return self.under_stated_gravity(replace(mechanism, masses=tuple(masses)), mechanism.gravity)
         if self.entry.gravity == "g" and "g" not in self.problem.dimensions:
             raise self.refusal("gravity is missing. Under 'constants', add 'g: 9.81 m/s^2'.")
         gravity = self.constant(self.entry.gravity, LENGTH / TIME**2, "gravity")
         return replace(mechanism, masses=tuple(masses), gravity=ex.Neg(ex.Mul((gravity, up))))
+
+    def under_stated_gravity(self, mechanism: Mechanism, gravity: ex.Expr) -> Mechanism:
+        if self.entry.up is not None or self.entry.gravity != "g":
+            raise self.refusal("the file's 'gravity' is enough. Remove 'up' and 'gravity' from 'balance'.")
+        mechanism = replace(mechanism, gravity=tidied(gravity))
+        with located(self.source.place("gravity")):
+            gravity_of(mechanism)
+        return mechanism
 
     def balance(self, origin: str, springs: list[Spring]) -> Balance:
         if self.entry.minimise and not springs:
@@ -130,6 +145,7 @@ class _Reader:
             unknowns=_unknowns(self.entry, self.source),
             minimise=self.entry.minimise is not None,
             bounds=tuple(self.bound(at) for at in range(len(self.entry.bounds))),
+            goal=self.entry.goal,
             place=self.source.place("balance"),
         )
 
@@ -158,7 +174,12 @@ class _Reader:
             raise self.refusal(
                 "'body' describes the whole mechanism. Remove 'solids' and 'variables'.", "body"
             )
-        if self.entry.masses or self.entry.counterweights or self.entry.up not in (None, "z0"):
+        if self.entry.goal != "gravity":
+            raise self.refusal(
+                "a 'body' is balanced against gravity. Describe a rotor with 'solids'.", "goal"
+            )
+        has_masses = self.entry.masses or self.entry.counterweights or self.entry.drillings
+        if has_masses or self.entry.up not in (None, "z0"):
             raise self.refusal("a 'body' has its own mass, and z0 points up: give it 'springs' only.", "body")
         count = len(self.entry.springs)
         if not count:
@@ -187,24 +208,42 @@ class _Reader:
         mechanism, entry = self.problem.mechanism, self.entry
         if not mechanism.solids:
             raise self.refusal("there is nothing to balance. Add a 'body', or describe 'solids'.")
-        if not _is_open_chain(mechanism):
-            raise self.refusal(
-                "only open chains are balanced: each variable must be free. Remove the vector, the "
-                "constraint or the contact that ties them. In a parallelogram, make opposite bases parallel."
-            )
-        if not entry.masses:
+        with located(self.source.place("balance")):
+            check_loops(self.problem, set(_unknowns(entry, self.source)))
+        if not entry.masses and not mechanism.masses:
             raise self.refusal("there is no mass to balance. List them under 'masses'.", "masses")
-        if not entry.springs and not entry.counterweights:
-            raise self.refusal("nothing balances the masses. Add 'springs' or 'counterweights'.")
-        up = self.scope.vector_named(plain_maths(entry.up or "y0") or "y0")
-        if not isinstance(up, ex.Axis) or up.basis != GROUND_BASIS:
-            raise self.refusal("'up' is x0, y0 or z0.", "up")
-        masses = [self.mass(each, "masses", at) for at, each in enumerate(entry.masses)]
-        masses += [self.mass(each, "counterweights", at) for at, each in enumerate(entry.counterweights)]
-        springs = [self.spring(number) for number in range(len(entry.springs))]
+        masses = list(mechanism.masses)
+        for key in ("masses", "counterweights", "drillings"):
+            masses += [self.mass(each, key, at) for at, each in enumerate(getattr(entry, key))]
         centres = [joint.at for joint in mechanism.joints if GROUND in (joint.solid, joint.base)]
         origin = min(mechanism.fixed_points(GROUND), key=lambda point: point not in centres)
-        return self.weighing(mechanism, masses, up), self.balance(origin, springs)
+        if entry.goal != "gravity":
+            return self.against_shaking(replace(mechanism, masses=tuple(masses)), origin)
+        if not entry.springs and not entry.counterweights and not entry.drillings:
+            raise self.refusal("nothing balances the masses. Add 'springs' or 'counterweights'.")
+        springs = [self.spring(number) for number in range(len(entry.springs))]
+        return self.weighing(mechanism, masses, self.up()), self.balance(origin, springs)
+
+    def up(self) -> ex.Axis:
+        up = self.scope.vector_named(plain_maths(self.entry.up or "y0") or "y0")
+        if not isinstance(up, ex.Axis) or up.basis != GROUND_BASIS:
+            raise self.refusal("'up' is x0, y0 or z0.", "up")
+        return up
+
+    def against_shaking(self, mechanism: Mechanism, origin: str) -> tuple[Mechanism, Balance]:
+        if self.entry.springs:
+            cause = "springs move no mass, so they only balance gravity. Use 'counterweights'."
+            raise self.refusal(cause, "springs")
+        balance = self.balance(origin, [])
+        if self.entry.goal == "rotor":
+            with located(self.source.place("balance", "goal")):
+                rotor = rotor_of(mechanism)
+            return mechanism, replace(balance, origin=bearings_of(mechanism, rotor.solid)[0], rotor=rotor)
+        if self.entry.share is None:
+            return mechanism, balance
+        share = self.constant(self.entry.share, NUMBER, "share")
+        with located(self.source.place("balance", "share")):
+            return mechanism, replace(balance, piston=piston_of(mechanism, share))
 
     def carrier(self, written: Any, *keys: Key) -> tuple[str, int]:
         """Returns a point, and the first solid in which it is fixed."""
@@ -221,7 +260,10 @@ class _Reader:
         point, solid = self.carrier(entry.at, key, at, "at")
         if solid == GROUND:
             raise self.refusal(f"{point} is fixed in the ground: a mass there needs no balancing.", key, at)
-        return Mass(self.constant(entry.mass, MASS, key, at, "mass"), point, solid, key == "counterweights")
+        value = tidied(self.constant(entry.mass, MASS, key, at, "mass"))
+        if key == "drillings" and not isinstance(value, ex.Neg):
+            value = ex.Neg(value)
+        return Mass(value, point, solid, counterweight=key != "masses")
 
     def spring(self, number: int) -> Spring:
         ends = [
@@ -238,11 +280,6 @@ class _Reader:
 def _is_constant(tree: ex.Expr, problem: Problem) -> bool:
     moving = {ex.Sym(name) for name in problem.mechanism.variables}
     return not any(node in moving or isinstance(node, ex.Axis | ex.Span) for node in ex.walk(tree))
-
-
-def _is_open_chain(mechanism: Mechanism) -> bool:
-    tied = any(joint.no_slip or joint.freedoms.screw for joint in mechanism.joints)
-    return len(mechanism.links) < len(mechanism.points) and not mechanism.constraints and not tied
 
 
 def _body_mechanism(body: Body, name: Prose, springs: list[Spring]) -> Mechanism:
@@ -267,9 +304,11 @@ def _body_mechanism(body: Body, name: Prose, springs: list[Spring]) -> Mechanism
 
 def _check_unknowns(mechanism: Mechanism, balance: Balance, source: Source) -> None:
     place = source.place("balance", "unknowns")
-    if not balance.unknowns:
+    only_loads = balance.goal != "gravity" and not any(mass.counterweight for mass in mechanism.masses)
+    if not balance.unknowns and not only_loads:
         raise ExgenError("nothing is unknown. List what is to be found, as in 'unknowns: {k: N/m}'.", place)
     trees = [link.vector for link in mechanism.links] + [mass.value for mass in mechanism.masses]
+    trees += [basis.angle for basis in mechanism.bases.values() if basis.angle]
     trees += [spring.stiffness for spring in balance.springs]
     used = {symbol.name for tree in trees for symbol in ex.symbols_in(tree)}
     for name in balance.unknowns:

@@ -45,6 +45,8 @@ class SpringEntry(Schema):
 
 
 class BalanceEntry(Schema):
+    goal: Literal["gravity", "force", "rotor"] = "gravity"
+    """`gravity`: no effort holds it; `force`: its centre of mass is still; `rotor`: no bearing load turns."""
     body: BodyEntry | None = None
     """A solid on a spherical joint, in place of `solids`, `bases`, `vectors` and `joints`."""
     gravity: Text = "g"
@@ -52,13 +54,17 @@ class BalanceEntry(Schema):
     up: str | None = None
     """The ground's unit vector that points up: y0 for a mechanism unless stated, z0 for a `body`."""
     masses: list[MassEntry] = Field([], max_length=MASSES)
-    """The masses that a mechanism carries."""
+    """Point masses that a mechanism carries, besides those of the file's own `masses`."""
     counterweights: list[MassEntry] = Field([], max_length=MASSES)
     """The masses added to balance it."""
+    drillings: list[MassEntry] = Field([], max_length=MASSES)
+    """The masses drilled out to balance it."""
+    share: Text | None = None
+    """For a slider-crank, the share of the reciprocating mass that the crank's counterweights balance."""
     springs: list[SpringEntry] = Field([], max_length=SPRINGS)
     """Springs of zero free length."""
     unknowns: dict[str, Text] = Field({}, max_length=UNKNOWNS)
-    """What the student must find, each with the unit of its answer: {k: N/m}."""
+    """What the student must find, each with the unit of its answer: {k: N/m}, {m1: g, phi1: deg}."""
     minimise: Literal["size"] | None = None
     """Where many designs are balanced, ask for the one whose springs' ends are nearest to the joint."""
     bounds: Texts = Field([], max_length=BOUNDS)
@@ -69,4 +75,4 @@ class BalanceEntry(Schema):
 
 class BalanceKeys(Schema):
     balance: BalanceEntry | None = None
-    """The masses, the springs and the unknowns of a static balancing problem."""
+    """The goal, the springs, the counterweights and the unknowns of a balancing problem."""

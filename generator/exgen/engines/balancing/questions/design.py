@@ -5,15 +5,18 @@ from functools import partial
 
 from pydantic import Field
 
+from exgen.engines.balancing.derive.body.ends import trial_step
 from exgen.engines.balancing.derive.body.matrices import column, component
 from exgen.engines.balancing.derive.condition import sought_side
 from exgen.engines.balancing.derive.design import boxed_rows, in_rows
 from exgen.engines.balancing.derive.mechanism import dot, times
+from exgen.engines.balancing.derive.polar import unbalances
 from exgen.engines.balancing.derive.solve import special_case
+from exgen.engines.balancing.model import is_removed
 from exgen.engines.balancing.questions.progress import Progress, progress_of
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import Amount, Axis, Div, Expr, Matrix, Named, Relation, Sym, equal, symbols_in, total
-from exgen.model.mechanism import GROUND_BASIS, LETTERS
+from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.model.units import si_unit, unit
 from exgen.problems import suggestion
@@ -48,10 +51,13 @@ def _solve(context: Context, options: Solve) -> Question:
     side = sought_side(progress.matrices) if progress.on_body else None
     least = side.sought if side and progress.design.vectors and progress.matrices.count > 3 else None
     compact = progress.design.is_smallest
+    polar = unbalances(progress.device) if progress.design.laws else []
     prompt = step(
         "balancing.ask.design",
         unknowns=side.sought.members if side else progress.unknowns,
         least=least,
+        trial=trial_step(progress.matrices, side) if least and side else None,
+        components=[equal(part, part.value) for each in polar for part in each.components],
         size=equal(progress.device.size, progress.device.size.value)
         if compact and not progress.on_body
         else None,
@@ -59,7 +65,7 @@ def _solve(context: Context, options: Solve) -> Question:
         closed=bool(progress.design.laws or progress.design.vectors),
     )
     method = ("scalars", "one", "two", "three", "many")[min(len(progress.design.vectors), 4)]
-    hint = step(f"balancing.hint.{'compact' if compact else method}")
+    hint = step(f"balancing.hint.{'compact' if compact else 'polar' if polar else method}")
     return Question("balancing_design", prompt, progress.asked("design"), hints=(hint,))
 
 
@@ -79,7 +85,10 @@ def _special_case(context: Context, options: SpecialCase) -> Question:
     steps = special_case(progress.device, progress.design, values)
     stated = [step("balancing.ask.stated", symbol=symbol, value=value) for symbol, value in values.items()]
     return Question(
-        "balancing_case", step("balancing.ask.case", stated=stated), (*progress.through("design"), *steps)
+        "balancing_case",
+        step("balancing.ask.case", stated=stated),
+        (*progress.through("design"), *steps),
+        hints=(step("balancing.hint.case"),),
     )
 
 
@@ -106,7 +115,13 @@ def _without_formulas(progress: Progress, asked: list[Sym]) -> tuple[list[Step],
     results = [Relation((each, Amount(each, units[each.name])), ("≈",)) for each in asked]
     progress.context.computed |= set(asked)
     answers = tuple(
-        Answer(progress.id_of(each), each, units[each.name], method=progress.context.found_in.get(each))
+        Answer(
+            progress.id_of(each),
+            each,
+            units[each.name],
+            orientation=each.name in progress.balance.angles,
+            method=progress.context.found_in.get(each),
+        )
         for each in asked
     )
     return [step("balancing.values.numeric", stages=stages, results=boxed_rows(results))], answers
@@ -120,6 +135,8 @@ def _asked(progress: Progress, names: list[str] | None) -> list[Sym]:
             for each in reversed(progress.unknowns)
             if laws.get(each) not in progress.unknowns
         }
+        if progress.balance.angles:
+            return progress.unknowns
         return [each for each in progress.unknowns if each in firsts.values() and drawn.evaluate(each).any()]
     asked = [progress.context.parse(name) for name in names]
     for name, symbol in zip(names, asked, strict=True):
@@ -154,6 +171,13 @@ def _values(context: Context, options: Values) -> Question:
                 figure=figure,
             )
         )
+    if progress.balance.rotor and progress.device.counterweights:
+        drilled = any(map(is_removed, progress.device.counterweights))
+        seen = step("balancing.values.unbalances", drilled=drilled)
+        figure = FigureRequest(
+            "balancing_unbalances", {"letter": progress.device.free_name("U", "B", "W")}, per_copy=True
+        )
+        steps.append(step("balancing.plotted", text=seen, figure=figure))
     by_unit = {answer.unit: [a.of for a in answers if a.unit == answer.unit] for answer in answers}
     groups = [
         step("balancing.ask.group", symbols=symbols, unit=unit_name(its)) for its, symbols in by_unit.items()
@@ -165,8 +189,8 @@ def _values(context: Context, options: Values) -> Question:
 
 def _added_mass(context: Context, options: AddedMass) -> Question:
     progress = progress_of(context)
-    if not progress.device.counterweights:
-        context.fail("this question is about counterweights, and `balance` has none")
+    if not progress.device.counterweights or any(map(is_removed, progress.device.counterweights)):
+        context.fail("this question is about counterweights, and `balance` has none, or has drillings")
     added = Named(context.fresh("m_c", "M_c"), total([each.value for each in progress.device.counterweights]))
     ratio = Named(
         context.fresh("tau", "rho"), Div(added, total([each.value for each in progress.device.payload]))
@@ -174,9 +198,11 @@ def _added_mass(context: Context, options: AddedMass) -> Question:
     before = progress.through("design")
     steps, answers = progress.valued([(added, unit("kg"), "added_mass"), (ratio, unit(""), "mass_ratio")])
     opening = step("balancing.added.laws", added=equal(added, added.value), ratio=equal(ratio, ratio.value))
-    closing = step(
-        "balancing.added.remark", several=len({each.solid for each in progress.device.counterweights}) > 1
-    )
+    carriers = {each.solid for each in progress.device.counterweights}
+    on_ground = {
+        joint.other(GROUND) for joint in context.mechanism.joints if GROUND in (joint.solid, joint.base)
+    }
+    closing = step("balancing.added.remark", several=len(carriers) > 1 and not carriers <= on_ground)
     prompt = step("balancing.ask.added_mass", added=added, ratio=ratio)
     return Question("balancing_added_mass", prompt, (*before, opening, *steps, closing), answers)
 

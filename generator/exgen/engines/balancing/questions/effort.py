@@ -79,7 +79,7 @@ def _setting(progress: Progress, variables: list[Sym]) -> Step:
 
 
 def _torque(context: Context, options: Torque) -> Question:
-    progress = progress_of(context)
+    progress = progress_of(context, "gravity")
     device, before = progress.device, progress.through("design")
     variables = [progress.motion(text) for text in options.of or device.motions]
     found = effort.holding(device, variables)
@@ -105,7 +105,13 @@ def _torque(context: Context, options: Torque) -> Question:
         counterweights=bool(progress.device.counterweights),
     )
     steps = (*before, *found.steps, *numbers, closing)
-    return Question("balancing_torque", prompt, steps, answers, hints=(step("balancing.hint.effort"),))
+    return Question(
+        "balancing_torque",
+        prompt,
+        steps,
+        answers,
+        hints=(step("balancing.hint.effort", in_loop=device.has_loop),),
+    )
 
 
 def _remaining(
@@ -128,11 +134,11 @@ def _remaining(
         ),
     )
     steps = (*before, *found.steps, *numbers)
-    return Question(f"balancing_{kind}", prompt, steps, answers, hints=(step("balancing.hint.effort"),))
+    return Question(f"balancing_{kind}", prompt, steps, answers, hints=(step(f"balancing.hint.{kind}"),))
 
 
 def _free_length(context: Context, options: FreeLength) -> Question:
-    progress = progress_of(context)
+    progress = progress_of(context, "gravity")
     progress.needs_springs()
     over, length = progress.motion(options.over), _constant(context, options.length, Measure(1, unit("m")))
     length = _named(context, length, "l0", "l_0", "L0")
@@ -142,7 +148,7 @@ def _free_length(context: Context, options: FreeLength) -> Question:
 
 
 def _stiffness_error(context: Context, options: StiffnessError) -> Question:
-    progress = progress_of(context)
+    progress = progress_of(context, "gravity")
     progress.needs_springs()
     over, error = progress.motion(options.over), _constant(context, options.error, Num(1))
     error = _named(context, error, "epsilon", "eta")
@@ -152,7 +158,7 @@ def _stiffness_error(context: Context, options: StiffnessError) -> Question:
 
 
 def _travel(context: Context, options: Travel) -> Question:
-    progress = progress_of(context)
+    progress = progress_of(context, "gravity")
     if options.spring > progress.matrices.count:
         context.fail(f"there is no spring {options.spring}: the body has {progress.matrices.count}")
     limit, before = _constant(context, options.range, Measure(1, unit("°"))), progress.through("design")
@@ -167,7 +173,12 @@ def _travel(context: Context, options: Travel) -> Question:
     number = options.spring if progress.matrices.count > 1 else None
     prompt = step("balancing.ask.travel", limit=limit, number=number, results=found.results)
     return Question(
-        "balancing_travel", prompt, (*before, found.step, *numbers), answers, require=found.require
+        "balancing_travel",
+        prompt,
+        (*before, found.step, *numbers),
+        answers,
+        hints=(step("balancing.hint.travel"),),
+        require=found.require,
     )
 
 

@@ -21,7 +21,7 @@ class Energy(Options):
 
 
 class BalanceCondition(Options):
-    """Find the equations that make the energy constant, and count them against the unknowns."""
+    """Find the equations that balance the mechanism, and count them against the unknowns."""
 
 
 class Curves(Options):
@@ -33,28 +33,40 @@ class Curves(Options):
 def _rotation(context: Context, options: Rotation) -> Question:
     matrices = progress_of(context).matrices
     prompt = step("balancing.ask.rotation", angles=[Sym(name) for name in matrices.body.angles])
-    return Question("balancing_rotation", prompt, tuple(rotation_steps(matrices)))
+    return Question(
+        "balancing_rotation",
+        prompt,
+        tuple(rotation_steps(matrices)),
+        hints=(step("balancing.hint.rotation"),),
+    )
 
 
 def _energy(context: Context, options: Energy) -> Question:
-    progress = progress_of(context)
+    progress = progress_of(context, "gravity")
     variables = [Sym(name) for name in context.mechanism.variables]
     prompt = step(
         "balancing.ask.energy", energy=progress.device.energy, body=progress.on_body, variables=variables
     )
     hints = (step("balancing.hint.energy", springs=bool(progress.balance.springs)),)
-    return Question("balancing_energy", prompt, progress.asked("energy"), hints=hints)
+    return Question("balancing_energy", prompt, progress.asked("expression"), hints=hints)
 
 
 def _condition(context: Context, options: BalanceCondition) -> Question:
     progress = progress_of(context)
-    hints = (step(f"balancing.hint.{'trace' if progress.on_body else 'coefficients'}"),)
+    balance, unknowns = progress.balance, progress.unknowns
+    method = "trace" if progress.on_body else "closure" if progress.device.has_loop else "coefficients"
     prompt = step("balancing.ask.condition", body=progress.on_body)
-    return Question("balancing_condition", prompt, progress.asked("condition"), hints=hints)
+    if balance.goal == "rotor":
+        method, prompt = "rotor", step("balancing.ask.rotor_condition", corrected=bool(unknowns))
+    elif balance.goal == "force":
+        method = "share" if balance.piston else "vectors"
+        prompt = step("balancing.ask.force_condition", partial=bool(balance.piston))
+    steps, hints = progress.asked("condition"), (step(f"balancing.hint.{method}"),)
+    return Question("balancing_condition", prompt, steps, hints=hints, methods=(f"balancing_{balance.goal}",))
 
 
 def _curves(context: Context, options: Curves) -> Question:
-    progress = progress_of(context)
+    progress = progress_of(context, "gravity")
     device, over = progress.device, progress.motion(options.over)
     if over.name not in context.probes.periodic:
         context.fail(
@@ -74,7 +86,7 @@ def _curves(context: Context, options: Curves) -> Question:
     shown = step(
         "balancing.curves",
         **fields,
-        law=equal(curves[0], collected(device, device.tilted(device.geometry.scalar(weight.value)))),
+        law=equal(curves[0], collected(device, device.tilted(device.scalar(weight.value)))),
         whole=equal(device.energy, total([weight, *added])),
     )
     figure = FigureRequest(
@@ -82,8 +94,15 @@ def _curves(context: Context, options: Curves) -> Question:
     )
     shown = step("balancing.plotted", text=shown, figure=figure)
     others = [Sym(name) for name in device.motions if name != over.name]
-    prompt = step("balancing.ask.curves", **fields, others=others, counterweights=bool(counterweights))
-    return Question("balancing_curves", prompt, (*progress.through("design"), shown))
+    prompt = step(
+        "balancing.ask.curves",
+        **fields,
+        others=others,
+        counterweights=bool(counterweights),
+        idle=[Sym(name) for name in device.idle_angles],
+    )
+    hints = (step("balancing.hint.curves"),)
+    return Question("balancing_curves", prompt, (*progress.through("design"), shown), hints=hints)
 
 
 KINDS = (

@@ -1,24 +1,27 @@
 """What the balancing questions of one exercise share. Each first shows the stages that none has shown."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from exgen.engines.balancing.derive.body.matrices import BodyMatrices
-from exgen.engines.balancing.derive.condition import body_condition_steps, chain_condition_steps
 from exgen.engines.balancing.derive.design import Design
-from exgen.engines.balancing.derive.energy import body_energy_steps, chain_energy_steps
+from exgen.engines.balancing.derive.linkage import LinkageBalancing
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism
-from exgen.engines.balancing.derive.solve import solve
-from exgen.engines.balancing.model import Balance
+from exgen.engines.balancing.derive.rotor import RotorBalancing
+from exgen.engines.balancing.derive.weight import WeightBalancing
+from exgen.engines.balancing.model import Balance, Goal
 from exgen.model.exercise import Answer
-from exgen.model.expr import Expr, Sym
+from exgen.model.expr import Expr, Sym, symbols_in
 from exgen.model.steps import Step
 from exgen.model.units import Unit
 from exgen.problems import as_in_file
 from exgen.questions.application import apply
 from exgen.questions.context import Context
-from exgen.questions.value_steps import run_together
+from exgen.questions.value_steps import Intermediates, run_together
 
-_STAGES = ("energy", "condition", "design")
+# The expression is that of what must not vary: the energy, the first moment or the bearings' action.
+_STAGES = ("expression", "condition", "design")
+_EXPRESSIONS = {"gravity": "energy", "force": "centre of mass", "rotor": "bearings' action"}
 
 
 class Progress:
@@ -28,40 +31,51 @@ class Progress:
         self.unknowns = [Sym(name) for name in self.balance.unknowns]
         self.on_body = self.balance.body is not None
         self._shown: set[str] = set()
+        # An unknown angle is an orientation: it is printed and marked to within a turn.
+        context.probes = replace(context.probes, periodic=context.probes.periodic | {*self.balance.angles})
 
     @cached_property
     def matrices(self) -> BodyMatrices:
         return BodyMatrices(self.device)
 
     @cached_property
+    def method(self) -> WeightBalancing | LinkageBalancing | RotorBalancing:
+        if self.balance.rotor is not None:
+            return RotorBalancing(self.device, self.balance.rotor)
+        return (LinkageBalancing if self.balance.goal == "force" else WeightBalancing)(self.device)
+
+    @cached_property
     def design(self) -> Design:
-        return solve(self.device)
+        if not self.unknowns:
+            self.context.fail("this question needs something to find: add `counterweights` and `unknowns`")
+        return self.method.design()
 
     def _stage(self, stage: str) -> list[Step]:
         if stage == "design":
             self.context.found_in |= dict.fromkeys(self.unknowns, self.context.index)
             return list(self.design.steps)
-        if self.on_body:
-            return (body_energy_steps if stage == "energy" else body_condition_steps)(self.matrices)
-        return (chain_energy_steps if stage == "energy" else chain_condition_steps)(self.device)
+        return self.method.expression_steps() if stage == "expression" else self.method.condition_steps()
 
     def through(self, stage: str) -> list[Step]:
-        """The steps still missing, up to the end of a stage."""
+        """Returns the steps that are still missing, up to the end of a stage."""
         missing = [each for each in _STAGES[: _STAGES.index(stage) + 1] if each not in self._shown]
         self._shown.update(missing)
         return [shown for each in missing for shown in self._stage(each)]
 
     def asked(self, stage: str) -> tuple[Step, ...]:
         if stage in self._shown:
-            self.context.fail(f"an earlier question has already worked out the {stage}; move this one up")
+            what = _EXPRESSIONS[self.balance.goal] if stage == "expression" else stage
+            self.context.fail(f"an earlier question has already worked out the {what}; move this one up")
         return tuple(self.through(stage))
 
     def valued(self, quantities: list[tuple[Expr, Unit, str]]) -> tuple[list[Step], tuple[Answer, ...]]:
-        """The numerical application of each (quantity, unit, id)."""
-        worked = [apply(self.context, *each, laws=self.design.laws) for each in quantities]
-        return run_together([each for steps, _ in worked for each in steps]), tuple(
-            answer for _, answer in worked
-        )
+        """Works out the numerical application of each (quantity, unit, id)."""
+        laws = self.design.laws if self.unknowns else {}
+        worked = [apply(self.context, *each, laws=laws) for each in quantities]
+        steps = run_together([each for steps, _ in worked for each in steps])
+        if all(of in self.unknowns for of, _, _ in quantities) and self.balance.angles:
+            steps = _intermediates_first(steps, self.unknowns)
+        return steps, tuple(answer for _, answer in worked)
 
     def id_of(self, symbol: Sym) -> str:
         """An answer is named after its symbol in the file, whatever the variant."""
@@ -75,7 +89,24 @@ class Progress:
             self.context.fail("this question is about springs, and `balance` has none")
 
 
-def progress_of(context: Context) -> Progress:
-    if context.problem.extension(Balance) is None:
-        context.fail("this question needs masses and springs: add a `balance` key")
+def _intermediates_first(steps: list[Step], unknowns: list[Sym]) -> list[Step]:
+    """Works out all the unbalances in one go, unless one of them needs a mass that is found in between."""
+    groups = [each for each in steps if isinstance(each, Intermediates)]
+    lines = tuple(line for group in groups for line in group.lines)
+    if not groups or any(symbol in unknowns for line in lines for symbol in symbols_in(line)):
+        return steps
+    checks = tuple(check for group in groups for check in group.checks)
+    merged = replace(groups[0], lines=lines, checks=checks)
+    return [merged if each is groups[0] else each for each in steps if each not in groups[1:]]
+
+
+def progress_of(context: Context, *goals: Goal) -> Progress:
+    """Returns the exercise's progress, for a question that suits these `goals`, or any."""
+    balance = context.problem.extension(Balance)
+    if balance is None:
+        context.fail("this question needs something to balance: add a `balance` key")
+    if goals and balance.goal not in goals:
+        context.fail(
+            f"this question goes with `goal: {' or '.join(goals)}`, and the goal here is {balance.goal}"
+        )
     return context.state(Progress)

@@ -1,14 +1,20 @@
 """The statement of a balancing problem, and the questions of a file that lists none."""
 
+from dataclasses import replace
+
 from exgen.engines.balancing.derive.body.matrices import BodyMatrices
 from exgen.engines.balancing.derive.condition import sought_side
 from exgen.engines.balancing.derive.design import in_rows
+from exgen.engines.balancing.derive.loops import plane_normal
+from exgen.engines.balancing.model import amount_of, is_removed
 from exgen.engines.balancing.questions.progress import Progress, progress_of
+from exgen.engines.balancing.questions.rotor import rotor_of
 from exgen.model.expr import Sym, equal
+from exgen.model.masses import Mass
 from exgen.model.problem import QuestionRequest
 from exgen.model.steps import Condition, FigureRequest, Step, step
 from exgen.questions.context import Context
-from exgen.questions.statement import Statement, data, description, parameterisation
+from exgen.questions.statement import Statement, data
 
 
 def _coordinates(matrices: BodyMatrices, most: int) -> Step:
@@ -33,6 +39,7 @@ def _unknowns(progress: Progress) -> Step:
         bounds=[Condition(bound) for bound in progress.balance.bounds],
         body=progress.on_body,
         arbitrary=sought is not None,
+        components=progress.unknowns[:3] if sought else [],
     )
 
 
@@ -57,36 +64,76 @@ def _on_body(progress: Progress) -> tuple[Step, list[Step], Step]:
     return description, [notation, _coordinates(matrices, 6)], _coordinates(matrices, 3)
 
 
-def _on_mechanism(progress: Progress) -> tuple[Step, list[Step], Step]:
-    balance, problem = progress.balance, progress.context.problem
-    parts = [
-        step(
-            "balancing.statement.mass",
-            value=m.value,
-            point=Sym(m.at),
-            solid=m.solid,
-            counterweight=m.counterweight,
+def _mass(mass: Mass) -> Step:
+    if is_removed(mass):
+        return step(
+            "balancing.statement.drilling", value=amount_of(mass), point=Sym(mass.at), solid=mass.solid
         )
-        for m in progress.device.masses
-    ]
+    return step(
+        "balancing.statement.mass",
+        value=mass.value,
+        point=Sym(mass.at),
+        solid=mass.solid,
+        counterweight=mass.counterweight,
+    )
+
+
+def _goal(progress: Progress) -> Step:
+    balance, piston = progress.balance, progress.balance.piston
+    if balance.goal == "gravity":
+        return _unknowns(progress)
+    return step(
+        "balancing.statement.goal",
+        rotor=balance.goal == "rotor",
+        share=piston and piston.share,
+        pins=piston and (Sym(piston.crank_pin), Sym(piston.piston_pin)),
+        unknowns=progress.unknowns,
+        bounds=[Condition(bound) for bound in balance.bounds],
+        weightless=progress.context.mechanism.gravity is None,
+    )
+
+
+def _on_mechanism(progress: Progress, statement: Statement) -> Statement:
+    """The masses of the file's own `masses` key are stated already. Those of `balance` have no place."""
+    balance, device = progress.balance, progress.device
+    parts = [_mass(mass) for mass in device.masses if mass.place is None]
     parts += [
         step("balancing.statement.spring", stiffness=each.stiffness, ends=(Sym(each.anchor), Sym(each.point)))
         for each in balance.springs
     ]
-    loads = step(
-        "balancing.statement.loads", parts=parts, up=progress.device.up, gravity=progress.device.gravity
-    )
-    return (
-        step("balancing.statement.both", first=description(problem.mechanism), second=loads),
-        [parameterisation(problem)],
-        parameterisation(problem, short=True),
+    are_all = all(mass.place is None for mass in device.masses)
+    if are_all and balance.goal == "gravity":
+        loads = step("balancing.statement.loads", parts=parts, up=device.up, gravity=device.gravity)
+    else:
+        loads = step(
+            "balancing.statement.added",
+            parts=parts,
+            are_all=are_all,
+            gravity=progress.context.mechanism.gravity,
+        )
+    description = step("balancing.statement.both", first=statement.description, second=loads)
+    figure = _diagram(progress)
+    is_bare = statement.figure.options.get("bare") and not balance.rotor
+    return replace(
+        statement,
+        description=description if are_all else statement.description,
+        figure=FigureRequest(figure.kind, {"bare": True}) if is_bare else figure,
+        details=(*statement.details, *([] if are_all else [loads]), _goal(progress)),
+        reminder_figure=figure,
     )
 
 
-def _figure(progress: Progress) -> FigureRequest:
-    """One for the class, unless a point is on one side of the joint in some copies and not in others."""
-    if not progress.on_body:
+def _diagram(progress: Progress) -> FigureRequest:
+    if progress.balance.rotor is None:
         return FigureRequest("balancing_diagram")
+    rotor = rotor_of(progress)
+    points = dict.fromkeys((*rotor.bearings, *(mass.at for mass in progress.context.mechanism.masses)))
+    along = {point: rotor.algebra.tree(rotor.coordinates(rotor.origin, point)[2]) for point in points}
+    return FigureRequest("balancing_rotor", {"along": along})
+
+
+def _body_figure(progress: Progress) -> FigureRequest:
+    """The class shares one, unless a point is on one side of the joint in some copies and not in others."""
     matrices, device = progress.matrices, progress.device
     parts = (
         part
@@ -97,19 +144,36 @@ def _figure(progress: Progress) -> FigureRequest:
     return FigureRequest("balancing_body", per_copy=not all(map(device.geometry.sign, stated)))
 
 
-def balancing_statement(context: Context) -> Statement:
+def balancing_statement(context: Context, statement: Statement) -> Statement:
     progress = progress_of(context)
-    description, details, short = (_on_body if progress.on_body else _on_mechanism)(progress)
-    figure = _figure(progress)
+    if not progress.on_body:
+        return _on_mechanism(progress, statement)
+    (description, details, short), figure = _on_body(progress), _body_figure(progress)
+    admitted = step("balancing.statement.admitted")
     return Statement(
-        description, figure, (*details, _unknowns(progress)), data(context.problem), short, figure
+        description, figure, (*details, _unknowns(progress), admitted), data(context.problem), short, figure
     )
 
 
+def _default_kinds(progress: Progress) -> list[str]:
+    device, problem, goal = progress.device, progress.context.problem, progress.balance.goal
+    solving = ["design", "values"] if progress.unknowns else []
+    is_added = device.counterweights and not any(map(is_removed, device.counterweights))
+    added = ["added_mass"] if is_added else []
+    if goal == "rotor":
+        return ["bearing", "condition", "single_mass", *solving, "shaking"]
+    if goal == "force":
+        shaking = ["shaking"] if device.counterweights or not progress.unknowns else []
+        has_moment = progress.unknowns and plane_normal(device) and not progress.balance.piston
+        loads = [*shaking, *(["moment"] if has_moment else [])] if problem.given_names(1) else []
+        return ["centre", *(["condition"] if solving else []), *solving, *added, *loads]
+    kinds = ["energy", "condition", *solving, *added]
+    kinds += ["curves"] if device.motion().name in progress.context.probes.periodic else []
+    return kinds + (["torque"] if set(device.motions) <= set(problem.given_names(0)) else [])
+
+
 def default_questions(context: Context) -> list[QuestionRequest]:
-    progress = progress_of(context)
-    kinds = ["energy", "condition", "design", "values"]
-    kinds += ["added_mass"] if progress.device.counterweights else []
-    kinds += ["curves"] if progress.device.motion().name in context.probes.periodic else []
-    kinds += ["torque"] if set(progress.device.motions) <= set(context.problem.given_names(0)) else []
-    return [QuestionRequest(f"balancing_{kind}", {}, context.place) for kind in kinds]
+    return [
+        QuestionRequest(f"balancing_{kind}", {}, context.place)
+        for kind in _default_kinds(progress_of(context))
+    ]

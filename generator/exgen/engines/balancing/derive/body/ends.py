@@ -121,18 +121,35 @@ def _three_springs(matrices: BodyMatrices, side: SpringSide) -> EndFormulas:
     return EndFormulas(shown, formulas, (volume,))
 
 
-def _many_springs(matrices: BodyMatrices, side: SpringSide) -> EndFormulas:
+def _trial(matrices: BodyMatrices, side: SpringSide) -> tuple[Named, Named, Expr]:
+    """Returns the matrix C = Σ kᵢ² pᵢ pᵢᵀ, the vector u = C⁻¹ t, and the least solution m g kᵢ (pᵢ · u) d."""
     spread = matrices.sum(times(squared(matrices.stiffness), Outer(side.known, side.known)))
     matrix = Named("C" if side.name == "points" else "D", spread, "matrix")
-    inverted = times(Pow(matrix, Neg(Num(1))), side.target)
-    multiplier = Named("u", inverted, "vector")
-    trial = times(matrices.weight, matrices.stiffness, dot(side.known, multiplier), side.direction)
+    multiplier = Named("u", times(Pow(matrix, Neg(Num(1))), side.target), "vector")
+    return (
+        matrix,
+        multiplier,
+        times(matrices.weight, matrices.stiffness, dot(side.known, multiplier), side.direction),
+    )
+
+
+def trial_step(matrices: BodyMatrices, side: SpringSide) -> Step:
+    """Tells the student the form of the least solution, which nobody would guess."""
+    _, multiplier, trial = _trial(matrices, side)
+    return step("balancing.ask.trial", sought=side.sought, form=trial, multiplier=multiplier)
+
+
+def _many_springs(matrices: BodyMatrices, side: SpringSide) -> EndFormulas:
+    matrix, multiplier, trial = _trial(matrices, side)
+    spread, inverted = matrix.value, multiplier.value
     formula = times(matrices.weight, matrices.stiffness, dot(side.known, inverted), side.direction)
     shown = step(
         "balancing.ends.many",
         trial=equal(side.sought, trial),
         system=equal(times(matrix, multiplier), side.target),
         matrix=equal(matrix, spread),
+        multiplier=multiplier,
+        direction=side.direction,
         known=side.known,
         sought=side.sought,
         stiffness=matrices.stiffness,
