@@ -24,7 +24,7 @@ def printed(monkeypatch):
             write(folder / name, " ".join(copy.code for copy in copies))
         return Printed("typst", (), ())
 
-    monkeypatch.setattr("exgen.workflows.building.print_worksheet", print_codes)
+    monkeypatch.setattr("exgen.workflows.making.print_worksheet", print_codes)
     monkeypatch.setattr("exgen.workflows.previewing.print_worksheet", print_codes)
     monkeypatch.setattr("exgen.figures.draw", draw_strokes)
     return calls

@@ -1,6 +1,7 @@
 """Writing a problem: new, preview, solve, check, and the published schemas."""
 
 import math
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -8,10 +9,12 @@ import pytest
 import exgen
 from classroom import CRANK, snapshot, write
 from exgen import ExgenError
+from exgen.documents import solution_text
 from exgen.engines import find_problem, load_problem
 from exgen.errors import CheckError
 from exgen.workflows import previewing
 from exgen.workflows.authoring import new_problem, schema_text
+from exgen.workflows.rewording import reworded
 
 DOCS = Path(__file__).parents[2] / "docs"
 SET = {"e": "20 mm", "alpha": "90 deg", "alpha'": "60 rpm"}
@@ -90,3 +93,38 @@ def test_a_preview_never_overwrites_a_class(crank, printed):
     with pytest.raises(ExgenError, match="its key"):
         previewing.Preview(crank, 1, folder, "auto", (), {}).make()
     assert snapshot(folder) == before
+
+
+def test_a_reworded_sentence_shows_before_anything_is_derived_again(crank, printed, monkeypatch):
+    text = CRANK.replace("{of: x}", "{of: x, text: Trouver la loi.}")
+    preview = previewing.Preview(write(crank, text), 1, None, "auto", (), {})
+    preview.make()
+    write(crank, text.replace("pousse", "\n  entraîne").replace("Trouver", "Établir"))
+    with monkeypatch.context() as patch:
+        patch.setattr("exgen.questions.work", None)
+        preview.make()
+    before, after = (call[0][0].cases[0] for call in printed)
+    assert "Établir la loi" in solution_text(after) and after.given == before.given
+    assert "entraîne un piston" in repr(after.exercise.statement)
+    assert not preview._was_more_than_wording()
+
+
+def test_wording_that_changes_the_derivation_is_caught_afterwards(crank, printed, monkeypatch):
+    preview = previewing.Preview(crank, 1, None, "auto", (), {})
+    preview.make()
+    write(crank, CRANK.replace("pousse", "entraîne"))
+    work = exgen.questions.work
+    monkeypatch.setattr("exgen.questions.work", lambda *given: replace(work(*given), notices=("Reread it.",)))
+    assert preview.make() == []
+    preview.wait_for_a_save()
+    assert preview.make() == ["Reread it."]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("L: 4*e", "L: 5*e"), ("unit: mm", "unit: m"), ("{of: x}", "{of: beta}")]
+)
+def test_more_than_wording_is_derived_at_once(crank, printed, old, new):
+    preview = previewing.Preview(crank, 1, None, "auto", (), {})
+    preview.make()
+    write(crank, CRANK.replace(old, new))
+    assert reworded(printed[0][0][0].cases[0], load_problem(crank)) is None

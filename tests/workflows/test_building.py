@@ -10,7 +10,7 @@ import pytest
 import exgen
 from classroom import CRANK, key_of, piston_mm, snapshot, write
 from exgen import ExgenError
-from exgen.workflows import building
+from exgen.workflows import making
 from exgen.workflows.copy_codes import assign_codes
 from exgen.workflows.plans import Selection, make_plan
 
@@ -153,14 +153,14 @@ def test_thousands_of_students_get_different_codes():
 
 
 def test_of_two_builds_at_once_the_later_cannot_overwrite_the_key(crank, monkeypatch):
-    write_answers = building.write_answer_sheet
+    write_answers = making.write_answer_sheet
 
     def let_another_build_finish(key, path):
         if key.seed == 1:
             exgen.build(crank, seed=2, out=OUT)
         write_answers(key, path)
 
-    monkeypatch.setattr(building, "write_answer_sheet", let_another_build_finish)
+    monkeypatch.setattr(making, "write_answer_sheet", let_another_build_finish)
     with pytest.raises(ExgenError, match="its seed is 2"):
         exgen.build(crank, seed=1, out=OUT)
     assert (OUT / "sheets.pdf").read_text() == key_of(OUT)["copies"][0]["code"]

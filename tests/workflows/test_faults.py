@@ -80,7 +80,7 @@ def test_a_build_stopped_while_it_typesets_leaves_the_folder_as_it_was(graded, m
 @posix_only
 @pytest.mark.parametrize(("script", "cause"), [("exec sleep 60", "did not finish"), ("exit 3", "failed")])
 def test_a_tex_that_hangs_or_fails_changes_nothing(graded, monkeypatch, script, cause):
-    monkeypatch.setattr("exgen.workflows.building.print_worksheet", exgen.documents.print_worksheet)
+    monkeypatch.setattr("exgen.workflows.making.print_worksheet", exgen.documents.print_worksheet)
     monkeypatch.setattr("exgen.documents.pdf.typesetters.TIME_LIMIT_S", -1e6 if "sleep" in script else 30)
     fake_tex(monkeypatch, script)
     with pytest.raises(ExgenError, match=cause):
@@ -105,7 +105,7 @@ def test_a_pdf_held_open_is_named_and_changes_nothing(graded, monkeypatch):
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_a_disk_that_fills_up_during_a_build_changes_nothing(graded, monkeypatch):
     monkeypatch.setattr(
-        "exgen.workflows.building.write_answer_sheet", lambda key, path: Path("/dev/full").write_text("x")
+        "exgen.workflows.making.write_answer_sheet", lambda key, path: Path("/dev/full").write_text("x")
     )
     with pytest.raises(ExgenError, match="disk is full"):
         exgen.build("crank.yaml", seed=2, out=OUT, force=True)

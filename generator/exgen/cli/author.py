@@ -1,6 +1,7 @@
 """The commands of a problem's author: new, preview, schema, templates."""
 
 import time
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,6 +11,7 @@ from exgen.cli import options
 from exgen.cli.terminal import counted, describe, say, warn, warn_of
 
 if TYPE_CHECKING:
+    from exgen.workflows.presentation import Presentation
     from exgen.workflows.previewing import Preview
 
 
@@ -40,19 +42,21 @@ def preview(
     templates: options.Templates = None,
 ) -> None:
     """Make one copy of a problem or of a sheet."""
+    from exgen.common.workers import WorkerPool
     from exgen.workflows.previewing import Preview
 
-    job = Preview(
-        file,
-        seed,
-        out,
-        engine,
-        folders or (),
-        {"language": language, "guided": guided, "templates": templates},
-    )
-    if not watch:
-        _make(job)
-        return
+    presentation: Presentation = {"language": language, "guided": guided, "templates": templates}
+    with (
+        WorkerPool(1 if watch else 0) as pool,
+        closing(Preview(file, seed, out, engine, folders or (), presentation, pool)) as job,
+    ):
+        if watch:
+            _watch(job)
+        else:
+            _make(job)
+
+
+def _watch(job: "Preview") -> None:
     say(f"Watching {job.file}. Ctrl-C stops.")
     while True:
         try:

@@ -69,6 +69,7 @@ def build(
     With no problem named, the seed picks some from the bank. To add a student to a class, use --again
     with a longer class list or more copies: the other copies stay as they were.
     """
+    table = (encoding, separator, tab, tuple(name_column or ()))
     with progress_bar() as progress:
         built = exgen.build(
             problems or (),
@@ -86,7 +87,7 @@ def build(
             count=count,
             questions=questions,
             vary=vary or None,
-            options=exgen.TableOptions(encoding, separator, tab, tuple(name_column or ())),
+            options=exgen.TableOptions(*table) if any(table) else None,
             progress=progress,
             title=title,
             school=school,

@@ -58,16 +58,20 @@ def _code_digest() -> str:
     return digest.hexdigest()
 
 
-def fingerprint(value: object) -> str:
-    """Hashes plain data by its content. Raises TypeError for an object whose content cannot be told.
+def fingerprint(value: object, ignored: tuple[type, ...] = ()) -> str:
+    """Hashes plain data by its content, except for the objects of the `ignored` types.
+
+    It raises TypeError for an object whose content cannot be told.
 
     >>> fingerprint([{"a", "b"}, 1]) == fingerprint([{"b", "a"}, 1]) != fingerprint([{"a", "b"}, 1.0])
     True
     """
-    return hashlib.sha256("\0".join(_tokens(value)).encode()).hexdigest()
+    return hashlib.sha256("\0".join(_tokens(value, ignored)).encode()).hexdigest()
 
 
-def _tokens(value: Any) -> Iterator[str]:
+def _tokens(value: Any, ignored: tuple[type, ...]) -> Iterator[str]:
+    if isinstance(value, ignored):
+        return
     if value is None or isinstance(value, str | bytes | Number | PurePath | Enum):
         yield ascii(value)
         return
@@ -75,7 +79,7 @@ def _tokens(value: Any) -> Iterator[str]:
     if isinstance(value, Mapping):
         items = list(value.items())
     elif isinstance(value, set | frozenset):
-        items = sorted(map(fingerprint, value))
+        items = sorted(fingerprint(item, ignored) for item in value)
     elif isinstance(value, tuple | list):
         items = list(value)
     elif dataclasses.is_dataclass(value):
@@ -86,7 +90,7 @@ def _tokens(value: Any) -> Iterator[str]:
         raise TypeError(f"a {type(value).__name__} has no fingerprint")
     yield f"{type(value).__module__}.{type(value).__qualname__} {len(items)}"
     for item in items:
-        yield from _tokens(item)
+        yield from _tokens(item, ignored)
 
 
 class Entry:

@@ -8,7 +8,6 @@ from pathlib import Path
 from exgen.errors import ExgenError, Place
 from exgen.model.prose import Prose
 from exgen.problems.spelling import folded, quoted, suggestion
-from exgen.problems.yaml.source import read_source
 from exgen.resources import BANK
 
 FOLDERS_VARIABLE = "EXGEN_PROBLEMS"
@@ -70,6 +69,8 @@ def _files(folders: Folders) -> dict[str, Path]:
 
 
 def _listed(path: Path) -> Listed | None:
+    from exgen.problems.yaml.source import read_source
+
     try:
         data = read_source(path, only=_HEADING).data
     except ExgenError as error:

@@ -6,14 +6,14 @@ from itertools import count, product
 from string import ascii_lowercase
 from typing import Any
 
-from exgen.common.cache import Entry
+from exgen import problems
 from exgen.common.workers import in_parallel
-from exgen.model.exercise import Answer, Case
+from exgen.model.exercise import Answer, Case, Exercise
 from exgen.model.problem import Problem
 from exgen.model.sheet import Copy, Notation
 from exgen.notation import latex, plain
-from exgen.problems import variant_count, vary
 from exgen.workflows.copy_codes import Recipient
+from exgen.workflows.exercises import checked_exercise, is_cached
 from exgen.workflows.figure_jobs import FigureJobs
 from exgen.workflows.plans import SheetPlan
 from exgen.workflows.progress import Progress, silent
@@ -61,7 +61,7 @@ def make_copies(
     ]
     cases: dict[str, list[Case]] = {recipient.code: [] for recipient in recipients}
     progress(_STAGE, 0, len(batches))
-    to_derive = sum(not _entry(batch.problem).exists() for batch in batches)
+    to_derive = sum(not is_cached(batch.problem) for batch in batches)
     if to_derive > _FEW_BATCHES:
         results = in_parallel(_work, batches)
     else:
@@ -78,7 +78,7 @@ def make_copies(
 
 def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: Kept) -> Iterator[_Batch]:
     problem = plan.problems[rank]
-    variants = variant_count(problem, plan.vary, plan.edition) if plan.vary else 1
+    variants = problems.variant_count(problem, plan.vary, plan.edition) if plan.vary else 1
     repeat = "+" * [earlier.id for earlier in plan.problems[:rank]].count(problem.id)
     for variant in range(variants):
         group = sorted(
@@ -88,21 +88,19 @@ def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: 
         identities = {recipient.code: recipient.identity + repeat for recipient in group}
         fixed = {identity: kept[code, rank] for code, identity in identities.items() if (code, rank) in kept}
         if group:
-            varied = vary(problem, variant, plan.vary, plan.edition) if variant else problem
+            varied = problems.vary(problem, variant, plan.vary, plan.edition) if variant else problem
             yield _Batch(rank, varied, plan.seed, plan.style.notation, identities, fixed)
-
-
-def _entry(problem: Problem) -> Entry:
-    return Entry("exercise", problem, shared=[problem])
 
 
 def _work(batch: _Batch, figures: FigureJobs | None = None) -> list[Case]:
     """The checked exercise may come from the cache. Each copy's own values are always checked."""
-    from exgen.sampling import draw_cases, prepare
+    from exgen.sampling import draw_cases
 
-    exercise = _entry(batch.problem).get(lambda: prepare(batch.problem))
-    if figures is not None:
-        figures.order_for_the_class(exercise, batch.notation)
+    def start_the_figures(exercise: Exercise) -> None:
+        if figures is not None:
+            figures.order_for_the_class(exercise, batch.notation)
+
+    exercise = checked_exercise(batch.problem, start_the_figures)
     cases = draw_cases(exercise, batch.seed, list(batch.identities.values()), fixed=batch.fixed)
     return _in_notation(cases, batch.notation)
 

@@ -3,8 +3,8 @@
 Those that serve the whole class do not depend on the seed, and are cached.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import count
@@ -15,59 +15,25 @@ from exgen.common.cache import Entry
 from exgen.common.workers import Task, WorkerPool
 from exgen.documents.blocks.document import Drawing
 from exgen.documents.blocks.exercises import figure_requests
-from exgen.documents.drawings import save_scenes
 from exgen.documents.pdf.worksheet import COPIES_PER_BATCH
 from exgen.model.exercise import Case, Exercise
 from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
+from exgen.workflows.drawing import AnyValues, DrawingJob, run_drawing_job
 from exgen.workflows.folder import staging
-
-
-class _AnyValues(Mapping[str, float]):
-    """A figure of the class that needs values gets those of no seed. They are sampled only if it asks."""
-
-    def __init__(self, exercise: Exercise) -> None:
-        self._exercise = exercise
-
-    @cached_property
-    def _state(self) -> Mapping[str, float]:
-        from exgen.sampling import draw_cases
-
-        return draw_cases(self._exercise, 0, ["figure"])[0].state
-
-    def __getitem__(self, key: str) -> float:
-        return self._state[key]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._state)
-
-    def __len__(self) -> int:
-        return len(self._state)
-
-
-@dataclass(frozen=True)
-class _Job:
-    """A job draws some figures of some cases. With a `file` it saves them there, and gives drawings."""
-
-    requests: Sequence[FigureRequest]
-    cases: Sequence[Case]
-    notation: Notation
-    file: Path | None
-    with_axes: bool
 
 
 @dataclass
 class _Order:
     """An order is a job under way, or one whose result is `stored` in the cache, as a file and drawings."""
 
-    job: _Job
+    job: DrawingJob
     task: Task[list[Any]] | None
     entry: Entry | None = None
     stored: tuple[bytes, list[Drawing]] | None = None
 
     @cached_property
     def figures(self) -> list[Any]:
-        """These are the figures of the first request for each case, then those of the next."""
         file = self.job.file
         if self.stored and file:
             file.write_bytes(self.stored[0])
@@ -98,7 +64,7 @@ class FigureJobs:
         requests = [request for request in figure_requests(cases[0].exercise) if request.per_copy]
         for start in range(0, len(cases) if requests else 0, COPIES_PER_BATCH):
             job = self._job(requests, cases[start : start + COPIES_PER_BATCH], notation)
-            task = self.pool.submit(_draw, job)
+            task = self.pool.submit(run_drawing_job, job)
             order = _Order(job, task)
             self._for_a_copy |= {case: (order, index) for index, case in enumerate(job.cases)}
             self._long_jobs += [task] if start else []
@@ -108,17 +74,19 @@ class FigureJobs:
         requests = [request for request in figure_requests(exercise) if not request.per_copy]
         if not requests or exercise in self._for_the_class:
             return
-        values = _AnyValues(exercise)
+        values = AnyValues(exercise)
         job = self._job(requests, [Case(exercise, values, values, {}, {}, ())], notation)
         entry = Entry("figures", exercise.problem, notation, self._with_axes) if job.file else None
         stored = entry.read() if entry else None
         self._for_the_class[exercise] = _Order(
-            job, None if stored else self.pool.submit(_draw, job), entry, stored
+            job, None if stored else self.pool.submit(run_drawing_job, job), entry, stored
         )
 
-    def _job(self, requests: Sequence[FigureRequest], cases: Sequence[Case], notation: Notation) -> _Job:
+    def _job(
+        self, requests: Sequence[FigureRequest], cases: Sequence[Case], notation: Notation
+    ) -> DrawingJob:
         file = self._folder and self._folder / f"drawings-{next(self._numbers)}.pdf"
-        return _Job(requests, cases, notation, file, self._with_axes)
+        return DrawingJob(requests, cases, notation, file, self._with_axes)
 
     def draw(self, request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Any]:
         """Stands in for `figures.draw`, for cases that were ordered."""
@@ -131,25 +99,11 @@ class FigureJobs:
 
 
 @contextmanager
-def figure_jobs(copies: int, with_axes: bool = False) -> Iterator[FigureJobs]:
-    """Starts a worker for each batch of copies, as the cores allow. They also serve the typesetting."""
-    with staging() as folder, WorkerPool(1 + copies // COPIES_PER_BATCH) as pool:
-        if pool.size:
-            pool.submit(_warm_up)
-        yield FigureJobs(pool, folder, with_axes)
-
-
-def _warm_up() -> None:
-    from exgen.figures import load
-
-    load()
-
-
-def _draw(job: _Job) -> list[Any]:
-    from exgen.figures import draw
-
-    scenes = [scene for request in job.requests for scene in draw(request, job.cases, job.notation)]
-    return scenes if job.file is None else save_scenes(scenes, job.file, job.with_axes)
+def figure_jobs(pool: WorkerPool, copies: int, with_axes: bool) -> Iterator[FigureJobs]:
+    """A large class gets a worker for each batch of copies, as the cores allow, in place of `pool`."""
+    larger = WorkerPool(copies // COPIES_PER_BATCH)
+    with staging() as folder, larger if larger.size > pool.size else nullcontext(pool) as chosen:
+        yield FigureJobs(chosen, folder, with_axes)
 
 
 def _moved(drawing: Drawing, file: Path) -> Drawing:

@@ -9,10 +9,9 @@ from exgen.engines import ENGINES
 from exgen.errors import ExgenError, Place
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.model.sheet import SheetStyle
-from exgen.problems import compose_sheet, draw_problems, is_sheet_file, load_sheet, problem_path
+from exgen.problems import compose_sheet, draw_problems, problem_path
 from exgen.problems.limits import SHEET_PROBLEMS
-from exgen.problems.sheet.loader import Pick, SheetEntry, SheetFile
-from exgen.problems.variants import EDITION, VARIATIONS, checked_variations
+from exgen.problems.sheet.entries import Pick, SheetEntry, SheetFile, is_sheet_file
 from exgen.workflows.listing import Names, list_problems, several
 from exgen.workflows.presentation import Presentation, decoded, restyled
 
@@ -21,14 +20,17 @@ DRAWN_EXERCISES = 2
 
 @dataclass(frozen=True)
 class SheetPlan:
-    """A plan is all that a worksheet is made from, but for who gets a copy. `name` suits a folder."""
+    """A plan is all that a worksheet is made from, but for who gets a copy. `name` suits a folder.
+
+    `edition` tells which version of the variants `vary` makes.
+    """
 
     name: str
     seed: int
     problems: tuple[Problem, ...]
     style: SheetStyle
     vary: tuple[str, ...] = ()
-    edition: int = EDITION
+    edition: int = 1
 
 
 @dataclass(frozen=True)
@@ -67,9 +69,12 @@ def make_plan(
     problems = tuple(compose_sheet(sheet, seed, ENGINES, folders, _default_questions, built_before))
     name = sheet.path.stem or "_".join(problem.path.stem for problem in problems)
     problems = tuple(replace(problem, id=decoded(problem.id)) for problem in problems)
-    return SheetPlan(
-        name, seed, problems, style, sheet.vary if selection.vary is None else _kinds(selection.vary)
-    )
+    vary = sheet.vary if selection.vary is None else _kinds(selection.vary)
+    if not vary:
+        return SheetPlan(name, seed, problems, style)
+    from exgen.problems.variants import EDITION
+
+    return SheetPlan(name, seed, problems, style, vary, EDITION)
 
 
 def _sheet(selection: Selection, seed: int, first: Collection[str]) -> SheetFile:
@@ -80,7 +85,11 @@ def _sheet(selection: Selection, seed: int, first: Collection[str]) -> SheetFile
     sheets = [path for path in paths if is_sheet_file(path)]
     if len(sheets) > 1:
         raise ExgenError(f"{sheets[0]} and {sheets[1]} are both sheet files: build them one at a time.")
-    sheet = load_sheet(sheets[0]) if sheets else SheetFile(Path(), SheetStyle(), (), (), ())
+    sheet = SheetFile(Path(), SheetStyle(), (), (), ())
+    if sheets:
+        from exgen.problems.sheet.loader import load_sheet
+
+        sheet = load_sheet(sheets[0])
     entries = [
         entry
         for path in paths or _drawn(selection, seed, first)
@@ -115,6 +124,8 @@ def _words(text: str | Sequence[str]) -> list[str]:
 
 
 def _kinds(vary: str | Sequence[str]) -> tuple[str, ...]:
+    from exgen.problems.variants import VARIATIONS, checked_variations
+
     words = [word for word in _words(vary) if word != "none"]
     return VARIATIONS if "all" in words else checked_variations(words)
 

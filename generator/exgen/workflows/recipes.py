@@ -5,11 +5,11 @@ The settings go in the key; the problem files, their pictures and the templates 
 
 import shutil
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel, ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from exgen.engines import load_problem
 from exgen.errors import ExgenError, Place
@@ -31,13 +31,15 @@ _HIDDEN = shutil.ignore_patterns(".*", "~$*")
 _ONLY_WHEN_SET = ("formulas", "grid", "class_correction")
 
 
-class _Source(BaseModel):
+@dataclass(frozen=True)
+class _Source:
     id: str
     sha256: str
     questions: list[tuple[str, dict[str, Any]]] | None
 
 
-class _Recipe(BaseModel):
+@dataclass(frozen=True)
+class _Recipe:
     style: SheetStyle
     vary: tuple[str, ...]
     problems: list[_Source]
@@ -51,7 +53,7 @@ def make_recipe(plan: SheetPlan, recipients: Sequence[Recipient]) -> dict[str, A
         "exgen": VERSION,
         "style": {name: value for name, value in style.items() if value or name not in _ONLY_WHEN_SET},
         "vary": list(plan.vary),
-        "edition": plan.edition,
+        **({"edition": plan.edition} if plan.vary else {}),
         "problems": [_source(problem) for problem in plan.problems],
         "turns": [recipient.turn for recipient in recipients],
     }
@@ -81,7 +83,7 @@ def store_sources(plan: SheetPlan, folder: Path) -> None:
 
 def stored_plan(key: Key, folder: Path) -> SheetPlan:
     try:
-        recipe = _Recipe.model_validate(key.recipe)
+        recipe = TypeAdapter(_Recipe).validate_python(key.recipe)
     except ValidationError:
         cause = "this key does not say what it was built from. Build the worksheet again with the same seed."
         raise ExgenError(cause, Place(str(folder / "key.json"))) from None

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from exgen.documents.blocks.document import Display, Inline, Math, Rich, Text, inlines
 from exgen.documents.blocks.formatting import CaseFormatter
-from exgen.documents.phrases.markup import Flow, one_line
+from exgen.documents.phrases.markup import one_line
 from exgen.model.exercise import Question
 from exgen.model.expr import Amount, equal
 from exgen.model.key import KeyAnswer
@@ -18,13 +18,19 @@ _BETWEEN = {"fr": "\u202f; ", "en": "; "}
 def applications(formatter: CaseFormatter, first_number: int) -> Rich:
     """Returns the copy's data, then for each question its calculations in numbers and its verdict."""
     case, between = formatter.case, Text(_BETWEEN[formatter.notation.language])
-    flow: Flow = [piece for datum in _data(formatter) for piece in (between, datum)][1:]
+    flow = [piece for datum in _data(formatter) for piece in (between, datum)][1:]
     asked = zip(case.exercise.questions, case.answers, strict=True)
     for number, (question, answers) in enumerate(asked, first_number):
         if items := _own_items(formatter, question, answers):
             flow += [Text(" "), Math(r"\quad"), Text(f"Q{number}\u00a0", bold=True, colour="blue")]
             flow += [piece for item in items for piece in (between, *item)][1:]
-    return one_line(flow)
+    return one_line([*flow])
+
+
+def answer_latex(key: KeyAnswer, language: str) -> str:
+    """Returns the number of an answer. A count, such as h = 3, has no decimals."""
+    is_count = not key.unit and not key.digits and key.value == round(key.value)
+    return number_latex(key.value, None if is_count else max(key.digits or 0, _DIGITS), language)
 
 
 def _data(formatter: CaseFormatter) -> Iterator[Inline]:
@@ -50,7 +56,7 @@ def _own_items(
         language = formatter.notation.language
         for answer, key in zip(question.answers, answers, strict=True):
             if answer.of not in found:
-                value = number_latex(key.value, max(key.digits or 0, _DIGITS), language)
+                value = answer_latex(key, language)
                 result = rf"{formatter.formula(answer.of)} = {value}\,{unit_latex(key.unit, language)}"
                 calculations.append((Math(rf"\boxed{{{result}}}"),))
     return list(filter(None, calculations + verdicts))

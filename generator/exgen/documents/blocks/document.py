@@ -164,8 +164,26 @@ class Framed:
     blocks: tuple["Block", ...]
 
 
+@dataclass(frozen=True)
+class Together:
+    """These blocks stay on one page, unless they would take most of it."""
+
+    blocks: tuple["Block", ...]
+
+
 Block = (
-    Paragraph | Heading | Prompt | Display | Figures | Beside | Table | Bullets | AnswerBoxes | Room | Framed
+    Paragraph
+    | Heading
+    | Prompt
+    | Display
+    | Figures
+    | Beside
+    | Table
+    | Bullets
+    | AnswerBoxes
+    | Room
+    | Framed
+    | Together
 )
 
 
@@ -217,5 +235,5 @@ def figures_in(blocks: tuple[Block, ...]) -> Iterator[Figure]:
         elif isinstance(block, Beside):
             yield from figures_in(block.blocks)
             yield block.figure
-        elif isinstance(block, Framed):
+        elif isinstance(block, Framed | Together):
             yield from figures_in(block.blocks)

@@ -31,6 +31,8 @@ _CALCULATIONS = (ex.Add, ex.Mul, ex.Div, ex.Amount, ex.Torsor, ex.Column, ex.Mat
 _HANDWRITING = 1.5
 _SHORTEST_EM, _LONGEST_EM = 6, 34
 _LINE_MM, _CONCLUSION_MM, _LONGEST_ANSWER_MM = 8, 16, 48
+# Text of so few words only links two formulas, and needs no line of its own.
+_LINKING_WORDS = 2
 _ONE_LINE = r"\dfrac{0}{0}"
 _TWO_LINES = rf"\begin{{matrix}} {_ONE_LINE} \\ {_ONE_LINE} \end{{matrix}}"
 _STRUT = r"\phantom"
@@ -82,7 +84,10 @@ def _to_fill_in(blocks: Sequence[doc.Block], keeps_leads: bool) -> Iterator[doc.
                 is_lead = keeps_leads and isinstance(following, doc.Display)
                 yield from _lead(content) if is_lead else [_lines_for(content)]
             case doc.Display(items):
-                yield doc.Display(tuple(filter(None, map(_displayed, items)))) if keeps_leads else _lines(2)
+                formulas = [item for item in items if not _has_words(item)] or items
+                yield (
+                    doc.Display(tuple(filter(None, map(_displayed, formulas)))) if keeps_leads else _lines(2)
+                )
             case doc.Bullets(items):
                 yield from map(_lines_for, items)
             case doc.Table():
@@ -98,8 +103,10 @@ def _to_fill_in(blocks: Sequence[doc.Block], keeps_leads: bool) -> Iterator[doc.
 def _lead(content: doc.Rich) -> Iterator[doc.Block]:
     """Of a paragraph before a display, only the last sentence may stay, if it merely announces it."""
     earlier, last = _last_sentence(doc.inlines(content))
-    if rich_text(last).rstrip().endswith((".", "?", "!")) or any(map(_states_something, last)):
-        yield _lines_for(content)
+    text = rich_text(last).strip()
+    is_whole = text[:1].isupper() and " " in text and not text.endswith((".", "?", "!", ","))
+    if not is_whole or any(map(_states_something, last)):
+        yield from [_lines_for(content)] if len(rich_text(content).split()) > _LINKING_WORDS else []
         return
     if earlier:
         yield _lines_for(earlier)
@@ -125,6 +132,10 @@ def _states_something(piece: doc.Inline) -> bool:
 def _is_relation(formula: doc.Math) -> bool:
     items = read(formula.latex).items
     return len(items) > 1 and "relation" in map(tree.role_of, items)
+
+
+def _has_words(content: doc.Rich) -> bool:
+    return any(isinstance(piece, doc.Text) for piece in doc.inlines(content))
 
 
 def _displayed(content: doc.Rich) -> doc.Rich:

@@ -26,6 +26,7 @@ _CELL_SLACK_MM = 0.5
 _LINE_HEIGHT_MM = 1.25 * EM_MM
 # Text stands beside a figure if it is at most twice as high, or short anyway; and if it fits on a page.
 _SHORT_TEXT_MM, _TALLEST_TEXT_BESIDE_MM = 70.0, 150.0
+_TALLEST_TOGETHER_MM = 160.0
 _Item = TypeVar("_Item")
 
 
@@ -132,6 +133,13 @@ def room_beside(beside: doc.Beside, room_mm: float) -> float | None:
     return room if height < tallest else None
 
 
+def can_stay_together(blocks: Sequence[doc.Block], room_mm: float) -> bool:
+    """Tells whether the blocks leave no great gap when they move to the next page as one."""
+    tables = (piece for b in blocks if isinstance(b, doc.Table) for piece in table_pieces(b, room_mm))
+    runs_on = any(piece.widths_mm for piece in tables)
+    return not runs_on and sum(_height_mm(block, room_mm) for block in blocks) < _TALLEST_TOGETHER_MM
+
+
 def _height_mm(block: doc.Block, room_mm: float) -> float:
     match block:
         case doc.Paragraph(content):
@@ -142,6 +150,10 @@ def _height_mm(block: doc.Block, room_mm: float) -> float:
             lines = sum(2 + len(piece.table.rows) for piece in table_pieces(block, room_mm))
         case doc.Figures(figures):
             return sum(figure.height_mm for figure in figures)
+        case doc.Beside(blocks, figure):
+            room = room_beside(block, room_mm)
+            text = sum(_height_mm(each, room or room_mm) for each in blocks)
+            return max(text, figure.height_mm) if room else text + figure.height_mm
         case doc.Display():
             lines = sum(
                 4 if isinstance(r, tree.Row) and is_tall(r) else 2 for r in display_lines(block, room_mm)
@@ -218,6 +230,7 @@ def _column_widths(table: doc.Table, room_mm: float) -> tuple[list[float], list[
     return [min(max(sizes), room_mm / 2) for sizes in zip(least, readable, strict=True)], natural
 
 
+@lru_cache(maxsize=64)
 def table_pieces(table: doc.Table, room_mm: float) -> list[TablePiece]:
     """Too many columns make several tables, which each repeat the left-aligned columns that open it."""
     count = max(map(len, (table.header, *table.rows)))

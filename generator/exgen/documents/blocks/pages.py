@@ -82,7 +82,7 @@ class PageComposer:
         for number, composed in enumerate(self._exercises(copy, blanks=handout), 1):
             exercise = copy.cases[number - 1].exercise
             yield self._heading(number, composed)
-            yield from composed.statement
+            yield doc.Together(composed.statement)
             for question, asked in zip(composed.questions, exercise.questions, strict=True):
                 lines = formula_lines(exercise, asked, question.label, notation) if has_formulas else ()
                 yield from (doc.Framed(box) for name, box in question.methods.items() if name not in recalled)

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 
+from exgen.documents.blocks.applications import answer_latex
 from exgen.documents.blocks.document import AnswerBox, Math, Rich, Table, Text
 from exgen.documents.blocks.exercises import ExerciseComposer, first_numbers
 from exgen.model.sheet import Copy
-from exgen.notation import number_latex
 
-_DIGITS = 3
 _LONGEST_SYMBOL = 60
 
 
@@ -15,10 +14,7 @@ def _answers(copy: Copy, composer: ExerciseComposer) -> dict[str, tuple[AnswerBo
     language, numbered = composer.book.language, zip(copy.cases, first_numbers(copy.cases), strict=True)
     boxes = (box for case, first in numbered for box in composer.answer_boxes(case, first))
     keys = (key for case in copy.cases for answers in case.answers for key in answers)
-    return {
-        box.label: (box, Math(number_latex(key.value, max(key.digits or 0, _DIGITS), language)))
-        for box, key in zip(boxes, keys, strict=True)
-    }
+    return {box.label: (box, Math(answer_latex(key, language))) for box, key in zip(boxes, keys, strict=True)}
 
 
 def _caption(boxes: set[AnswerBox]) -> Rich:

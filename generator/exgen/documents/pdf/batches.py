@@ -74,11 +74,16 @@ class _Typesetting:
     threads: ThreadPoolExecutor
 
     def start(self) -> dict[str, Future[SetBatch]]:
+        """Only this thread writes at length, so that each typesetter starts as early as it can."""
         drafts = {name: self._start_draft(name) for name in self.batch.names}
-        return {
-            name: self.threads.submit(self._set, name, self._document(name, self.batch.copies), drafts[name])
-            for name in self.batch.names
-        }
+        started = {}
+        for name in self.batch.names:
+            is_whole = name == CORRECTIONS and self.batch.style.class_correction
+            document = self._document(name, self.batch.copies)
+            job = self._job(name, replace(document, continued=not (self.batch.is_last or is_whole)))
+            job.write_ahead()
+            started[name] = self.threads.submit(self._set, job, drafts[name])
+        return started
 
     def _document(self, name: str, copies: Sequence[Copy]) -> Document:
         batch = self.batch
@@ -102,13 +107,12 @@ class _Typesetting:
             return None
         document = self._document(name, self.batch.copies[:1])
         job = self._job(name, replace(document, parts=document.parts[-1:]), is_draft=True)
+        job.write_ahead()
         return self.threads.submit(lambda: job.run()[0].part.tightness)
 
-    def _set(self, name: str, document: Document, draft: Future[int] | None) -> SetBatch:
+    def _set(self, job: Job, draft: Future[int] | None) -> SetBatch:
         if draft is not None:
-            document = self._as_tight_as_the_first(document, draft.result())
-        is_whole = name == CORRECTIONS and self.batch.style.class_correction
-        job = self._job(name, replace(document, continued=not (self.batch.is_last or is_whole)))
+            job.document = self._as_tight_as_the_first(job.document, draft.result())
         found = job.run()
         sources = job.assets.root / "parts.json"
         sources.write_text(json.dumps(job.latex_parts(found)), "ascii")

@@ -24,12 +24,14 @@ class SetPart:
         return len(self.extract.pages) > 1 and self.filled is not None and self.filled <= _SHORT
 
 
-def fitted(parts: Sequence[Part], typeset: Callable[[Sequence[Part]], list[SetPart]]) -> list[SetPart]:
+def fitted(
+    parts: Sequence[Part], typeset: Callable[[Sequence[Part]], list[SetPart]], in_one_run: bool
+) -> list[SetPart]:
     """Sets each part at the least tightness that saves its short last page, if any does.
 
-    This takes two runs at most. A lone part takes one, since a run costs more than a few more pages.
+    This takes two runs at most. For a lone part, every tightness may be tried `in_one_run`.
     """
-    if len(parts) == 1:
+    if in_one_run and len(parts) == 1:
         loose, *tighter = typeset([*parts, *_tighter(parts[0])])
         return [_best(loose, tighter)]
     found = typeset(parts)

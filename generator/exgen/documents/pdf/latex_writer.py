@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from exgen.documents.blocks.document import Rich, Text
+from exgen.documents.blocks.document import Document, Rich, Text
 from exgen.documents.blocks.layout import TablePiece
 from exgen.documents.pdf.fonts import FOREIGN, LIGATURE, is_right_to_left
 from exgen.documents.pdf.sharing import Columns, Passage
@@ -15,6 +15,8 @@ from exgen.notation.typeset import tree
 from exgen.notation.typeset.to_latex import COMMANDS, LatexWriter
 
 _BEGIN_DOCUMENT = re.compile(r"^[^%\n]*\\begin\{document\}", re.MULTILINE)
+# The PDF is a little larger than at level 9, and comes a sixth sooner. The lines keep their numbers.
+_QUICK_COMPRESSION = r"\ifdefined\pdfcompresslevel \pdfcompresslevel=3 \fi "
 _SIGNS = (
     {sign: rf"\ensuremath{{{command}}}" for sign, command in COMMANDS.items() if FOREIGN.match(sign)}
     | {sign: rf"\textsuperscript{{{unicodedata.normalize('NFKC', sign)}}}" for sign in "⁰⁴⁵⁶⁷⁸⁹¹²³"}
@@ -57,6 +59,9 @@ class LatexSource(Writer):
                 break
             yield piece
         yield from source
+
+    def run_source(self, document: Document, name: str) -> str:
+        return _QUICK_COMPRESSION + super().run_source(document, name)
 
     def tightened(self, body: str, tightness: int) -> str:
         return f"\\tighten{{{tightness}}}\n\n{body}" if tightness else body

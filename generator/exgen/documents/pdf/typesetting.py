@@ -95,7 +95,11 @@ class Job:
         self._runs_made = 0
 
     def run(self) -> list[SetPart]:
-        return fitted(self.document.parts, self._all_runs)
+        return fitted(self.document.parts, self._all_runs, in_one_run=not self.assets.is_draft)
+
+    def write_ahead(self) -> None:
+        """Writes the source of each block now, so that `run` soon has only the typesetter to wait for."""
+        (self.latex if self.engine == "latex" else self._typst).marked_parts(self.document)
 
     def latex_parts(self, found: Sequence[SetPart]) -> list[PartSource]:
         """Returns the LaTeX of the parts as they were set, in full, as a person would edit it."""

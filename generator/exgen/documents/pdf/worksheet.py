@@ -95,6 +95,9 @@ def _batches(
     style = pages.style
     front = pages.summary(copies) if len(copies) > 1 else []
     front += pages.class_correction(copies) if style.class_correction else []
+    # The sentences are made ready while the figures are still being drawn.
+    for case in copies[0].cases:
+        ExerciseComposer(style.notation, style.templates, draw=None).compose(case)
     count = -(-len(copies) // COPIES_PER_BATCH)
     batches = []
     for index in range(count):
@@ -112,7 +115,7 @@ def _figures(copies: Sequence[Copy], draw: Draw, notation: Notation) -> dict[tup
     by_exercise: dict[Exercise, list[Case]] = {}
     for case in (case for copy in copies for case in copy.cases):
         by_exercise.setdefault(case.exercise, []).append(case)
-    figures = {}
+    figures: dict[tuple[FigureRequest, Case], Any] = {}
     for exercise, cases in by_exercise.items():
         for request in figure_requests(exercise):
             drawn = draw(request, cases, notation)
@@ -185,7 +188,7 @@ def _split(
     copies: Sequence[Copy], sheets: Sequence[Sequence[Extract]], corrections: Sequence[Extract], folder: Path
 ) -> list[Path]:
     folder.mkdir(exist_ok=True)
-    files = []
+    files: list[Path] = []
     for start in range(0, len(copies), COPIES_PER_BATCH):
         targets = {}
         for index, copy in enumerate(copies[start : start + COPIES_PER_BATCH], start):

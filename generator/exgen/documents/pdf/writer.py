@@ -69,7 +69,7 @@ class Writer(ABC):
         self.loader = TemplateLoader(self.folders)
         self._jinja = _environment(self.loader)
         self._columns = Columns()
-        self._pieces: dict[tuple[doc.Block, float, float], tuple[str, bool]] = {}
+        self._pieces: dict[tuple[doc.Block, float, float], str] = {}
         self._inlines: dict[tuple[doc.Inline, float], str] = {}
         self._bodies: dict[tuple[int, int], str] = {}
         self._figure_scale = 1.0
@@ -110,7 +110,7 @@ class Writer(ABC):
 
     def parts(self, document: doc.Document) -> list[PartSource]:
         """Writes each part in full."""
-        written = self._marked_parts(document)
+        written = self.marked_parts(document)
         return self._filled(
             written, [self._columns.spelt_out(p["body"], self.kept_with_next) for p in written]
         )
@@ -119,7 +119,7 @@ class Writer(ABC):
         """Writes the source of a run. Nobody reads it, so it is made quick to typeset."""
         if len({id(part.blocks) for part in document.parts}) < FEWEST_USES:
             return "".join(self.render(self.template, document, parts=self.parts(document)))
-        written = self._marked_parts(document)
+        written = self.marked_parts(document)
         bodies = self.shared_once(self._columns, [(p["body"], p["tightness"]) for p in written], name)
         return "".join(self.render(self.template, document, parts=self._filled(written, bodies)))
 
@@ -129,7 +129,8 @@ class Writer(ABC):
         with path.open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(self.render(self.template, document, parts=parts))
 
-    def _marked_parts(self, document: doc.Document) -> list[PartSource]:
+    def marked_parts(self, document: doc.Document) -> list[PartSource]:
+        """Writes each part with a mark in place of its body."""
         last = len(document.parts) - 1
         return [
             self._part(part) | {"fills_leaf": document.two_sided and (document.continued or index < last)}
@@ -213,13 +214,13 @@ class Writer(ABC):
         return self.maths(for_a_paragraph(row))
 
     def blocks(self, blocks: Sequence[doc.Block], room_mm: float) -> str:
-        """Returns the mark that stands for the blocks until `source` spells them out."""
+        """Returns the mark that stands for the blocks until they are spelt out."""
         pieces = []
         for block, following in zip_longest(blocks, blocks[1:]):
-            key = (block, room_mm, self._figure_scale)
-            if (known := self._pieces.get(key)) is None:
-                known = self._pieces[key] = self._block(block, room_mm), isinstance(block, _TEXT_BLOCKS)
-            source, is_text = known
+            is_text = isinstance(block, _TEXT_BLOCKS)
+            key = (block, room_mm, 1.0 if is_text else self._figure_scale)
+            if (source := self._pieces.get(key)) is None:
+                source = self._pieces[key] = self._block(block, room_mm)
             pieces.append(Piece(source, _leads_to(block, following), is_text, isinstance(block, doc.Figures)))
         return self._columns.add(pieces, room_mm)
 
@@ -235,6 +236,13 @@ class Writer(ABC):
                 return self._prompt(block, room_mm)
             case doc.Framed(blocks):
                 return self.call("methodbox", self.blocks(blocks, room_mm - _FRAME_MM))
+            case doc.Together(blocks):
+                inner = self.blocks(blocks, room_mm)
+                return (
+                    self.call("together", f"\n{inner}\n")
+                    if layout.can_stay_together(blocks, room_mm)
+                    else inner
+                )
             case doc.Display():
                 return "\n\n".join(self._line(line, room_mm) for line in layout.display_lines(block, room_mm))
             case doc.Figures(figures):

@@ -1,5 +1,6 @@
 """Phrase books: the sentence of each rule, as a sandboxed Jinja template."""
 
+import marshal
 import re
 from collections.abc import Iterator, Mapping
 from difflib import get_close_matches
@@ -11,9 +12,8 @@ from jinja2 import StrictUndefined, Template, TemplateError, Undefined, nodes, p
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.visitor import NodeTransformer
-from ruamel.yaml import YAML
-from ruamel.yaml.error import YAMLError
 
+from exgen.common.cache import Entry
 from exgen.documents.blocks.document import Inline, Rich
 from exgen.documents.phrases import helpers, markup
 from exgen.documents.templates import is_former_default, template_folders
@@ -23,6 +23,7 @@ from exgen.model.sheet import Notation
 from exgen.notation import format_number
 
 _TAG_ALONE = re.compile(r"^[ \t]*(\{%(?:(?!%\}).)*%\})[ \t]*\n", re.MULTILINE)
+_FIRST_WORD = re.compile(rb"^[\"']?([\w-]+)", re.MULTILINE)
 _HELPERS = frozenset({*helpers.HELPERS, "holds", "number"})
 
 
@@ -63,8 +64,13 @@ _JINJA.globals |= {"iff": helpers.IFF, "implies": helpers.IMPLIES}
 
 @lru_cache(maxsize=2048)
 def _compiled(phrase: str) -> Template:
-    tree = _Rewriter().visit(_JINJA.parse(_TAG_ALONE.sub(r"\1", phrase)))
-    return _JINJA.from_string(tree.set_environment(_JINJA))
+    def code() -> bytes:
+        tree = _Rewriter().visit(_JINJA.parse(_TAG_ALONE.sub(r"\1", phrase)))
+        return marshal.dumps(_JINJA.compile(tree.set_environment(_JINJA)))
+
+    return Template.from_code(
+        _JINJA, marshal.loads(Entry("phrase", phrase).get(code)), _JINJA.make_globals(None)
+    )
 
 
 def _flattened(entries: Any, path: Path, prefix: str = "") -> Iterator[tuple[str, str]]:
@@ -79,6 +85,13 @@ def _flattened(entries: Any, path: Path, prefix: str = "") -> Iterator[tuple[str
 
 @lru_cache(maxsize=128)
 def _parsed(path: Path, content: bytes) -> dict[str, str]:
+    return Entry("phrases", content).get(lambda: _from_yaml(path, content))
+
+
+def _from_yaml(path: Path, content: bytes) -> dict[str, str]:
+    from ruamel.yaml import YAML
+    from ruamel.yaml.error import YAMLError
+
     try:
         return dict(_flattened(YAML(typ="base").load(content.decode("utf-8-sig")) or {}, path))
     except UnicodeDecodeError:
@@ -102,9 +115,7 @@ class PhraseBook:
         found: dict[str, tuple[str, Path]] = {}
         for folder in reversed(self._folders):
             usual = list(found)
-            for path in sorted((folder / "phrases" / self.language).glob("*.y*ml")):
-                if path.name.startswith((".", "~$")):  # such as the ._ files of macOS
-                    continue
+            for path in self._files_in(folder):
                 for rule, phrase in _parsed(path, path.read_bytes()).items():
                     if rule in found and is_former_default(rule, phrase):
                         continue
@@ -116,14 +127,38 @@ class PhraseBook:
         return found
 
     def has(self, rule: str) -> bool:
-        return rule in self.phrases
+        return self._find(rule) is not None
+
+    def _files_in(self, folder: Path) -> list[Path]:
+        """Hidden files are left out, such as the ._ files of macOS."""
+        paths = sorted((folder / "phrases" / self.language).glob("*.y*ml"))
+        return [path for path in paths if not path.name.startswith((".", "~$"))]
+
+    @cached_property
+    def _shipped_files(self) -> dict[str, list[tuple[Path, bytes]]]:
+        """Maps the first word of a rule to the shipped files that may hold it."""
+        files: dict[str, list[tuple[Path, bytes]]] = {}
+        for path in self._files_in(self._folders[-1]):
+            content = path.read_bytes()
+            for word in set(_FIRST_WORD.findall(content)):
+                files.setdefault(word.decode(), []).append((path, content))
+        return files
+
+    def _find(self, rule: str) -> tuple[str, Path] | None:
+        """A sheet uses few of the shipped files, so each is parsed only when a rule leads to it."""
+        if len(self._folders) > 1:
+            return self.phrases.get(rule)
+        for path, content in reversed(self._shipped_files.get(rule.partition(".")[0], ())):
+            if (phrase := _parsed(path, content).get(rule)) is not None:
+                return phrase, path
+        return None
 
     def flow(self, rule: str, fields: Mapping[str, Any], formatter: markup.Formatter) -> markup.Flow:
         """Fills a phrase with `fields`, whose strings have been through `markup.protected`."""
-        if rule not in self.phrases:
+        if (found := self._find(rule)) is None:
             place = Place(str(self._folders[0] / "phrases" / self.language))
             raise ExgenError(f"no phrase is written for the rule {rule}", place)
-        phrase, path = self.phrases[rule]
+        phrase, path = found
         values: list[Any] = []
         try:
             if "{" in phrase:

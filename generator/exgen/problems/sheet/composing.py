@@ -7,16 +7,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from exgen.common.cache import Entry
+from exgen.common.files import read_bytes
 from exgen.errors import ExgenError
 from exgen.model.engine import Engine
 from exgen.model.problem import Problem, QuestionRequest
 from exgen.problems.catalogue import Folders, Listed, list_problems, problem_path
 from exgen.problems.formulas.names import located
-from exgen.problems.problem.loader import read_problem
-from exgen.problems.sheet.loader import Pick, SheetEntry, SheetFile
+from exgen.problems.sheet.entries import Pick, SheetEntry, SheetFile
 from exgen.problems.spelling import folded, plain_maths, quoted, suggestion
 from exgen.resources import BANK
 
+_LARGEST_CACHED_FILE = 100_000
 DefaultQuestions = Callable[[Problem], Sequence[QuestionRequest]]
 
 
@@ -54,8 +56,29 @@ def compose_sheet(
 
 def _read(path: Path, engines: tuple[Engine, ...], kept: Mapping[str, Path]) -> Problem:
     if path.parent == BANK and path.stem in kept and file_digest(kept[path.stem]) != file_digest(path):
-        return replace(read_problem(kept[path.stem], engines), id=path.stem)
-    return read_problem(path, engines)
+        return replace(_read_through_cache(kept[path.stem], engines), id=path.stem)
+    return _read_through_cache(path, engines)
+
+
+def _read_through_cache(path: Path, engines: tuple[Engine, ...]) -> Problem:
+    """A problem with a picture is always read anew, since reading it also looks at the picture."""
+    content = _content(path)
+    entry = Entry("problem", path, content, engines, shared=engines)
+    problem: Problem | None = entry.read() if content else None
+    if problem is None:
+        from exgen.problems.problem.loader import read_problem
+
+        problem = read_problem(path, engines)
+        if problem.picture is None and content and content == _content(path):
+            entry.write(problem)
+    return problem
+
+
+def _content(path: Path) -> bytes:
+    try:
+        return read_bytes(path, _LARGEST_CACHED_FILE)
+    except (ExgenError, OSError, ValueError):
+        return b""  # Reading the problem reports the fault.
 
 
 def file_digest(path: Path) -> str:

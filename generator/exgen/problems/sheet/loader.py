@@ -1,62 +1,23 @@
-"""A sheet file once read: its presentation, and the problems that it names or draws."""
+"""Reading a sheet file."""
 
 import os
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from exgen.errors import ExgenError, Place
+from exgen.errors import ExgenError
 from exgen.model.sheet import Notation, SheetStyle
 from exgen.problems import limits
 from exgen.problems.catalogue import SUFFIXES
 from exgen.problems.formulas.names import located
 from exgen.problems.problem.prose import read_prose
+from exgen.problems.sheet.entries import Pick, SheetEntry
+from exgen.problems.sheet.entries import SheetFile as SheetFile
+from exgen.problems.sheet.entries import is_sheet_file as is_sheet_file
 from exgen.problems.sheet.schema import Marking, ProblemEntry, QuestionOverride, SheetFileSchema
 from exgen.problems.spelling import quoted
 from exgen.problems.variants import checked_variations
 from exgen.problems.yaml.source import Key, Source, read_source
 from exgen.problems.yaml.validation import validated
-
-
-@dataclass(frozen=True)
-class Pick:
-    """A pick chooses questions by a number, a run of numbers, a kind or an id, and gives them options."""
-
-    selector: str
-    options: dict[str, Any]
-    place: Place
-
-
-@dataclass(frozen=True)
-class SheetEntry:
-    """An entry has the `name` of a problem (an id or a path), or draws `count` by topic and level."""
-
-    name: str | None
-    topic: str | None
-    level: int | None
-    count: int
-    picks: tuple[Pick, ...]
-    options: dict[str, Any]
-    place: Place
-
-
-@dataclass(frozen=True)
-class SheetFile:
-    path: Path
-    style: SheetStyle
-    folders: tuple[Path, ...]
-    vary: tuple[str, ...]
-    entries: tuple[SheetEntry, ...]
-
-
-def is_sheet_file(path: Path | str) -> bool:
-    """Tells whether this is a YAML file with a top-level key `problems`, even a faulty one."""
-    if Path(path).suffix.lower() not in SUFFIXES:
-        return False
-    try:
-        return "problems" in read_source(Path(path), only=("problems",)).data
-    except ExgenError:
-        return False  # Whoever loads it next reports the fault.
 
 
 def load_sheet(path: Path | str) -> SheetFile:

@@ -1,0 +1,107 @@
+"""Making the files of a worksheet, and putting them in its folder."""
+
+import json
+from pathlib import Path
+
+from exgen.common.workers import WorkerPool
+from exgen.documents import print_worksheet
+from exgen.errors import ExgenError, Place
+from exgen.grading import key_to_json, write_answer_sheet
+from exgen.grading.keyfile import KEY_FILE
+from exgen.grading.marking.overrides import OVERRIDES_FILE
+from exgen.grading.reports.mark_files import MARK_FILES
+from exgen.grading.tables.reader import DEFAULT_OPTIONS
+from exgen.model.key import Key
+from exgen.workflows.build_jobs import BuildJob, former_key
+from exgen.workflows.building import Build
+from exgen.workflows.copies import make_copies
+from exgen.workflows.figure_jobs import figure_jobs
+from exgen.workflows.folder import aside_notice, is_edited, locked, publish, staging
+from exgen.workflows.grade import PDF_FILES
+from exgen.workflows.keys import first_difference, make_key
+from exgen.workflows.progress import Progress
+from exgen.workflows.rebuilding import (
+    COPIES,
+    store_options,
+    was_split,
+)
+from exgen.workflows.recipes import (
+    SOURCES,
+    make_recipe,
+    store_sources,
+)
+
+ANSWERS, BLANK_ANSWERS = "answers.xlsx", "answers-blank.xlsx"
+_REMADE = ("tex", COPIES, SOURCES, BLANK_ANSWERS)
+_MARKS = (*MARK_FILES, *PDF_FILES, OVERRIDES_FILE)
+
+
+def make_worksheet(job: BuildJob, pool: WorkerPool, progress: Progress) -> Build:
+    plan, folder, request = job.plan, job.folder, job.request
+    with staging() as staged, figure_jobs(pool, len(job.recipients), plan.style.handout) as figures:
+        store_sources(plan, staged)
+        store_options(request.engine, request.table or DEFAULT_OPTIONS, staged)
+        made = make_copies(plan, job.recipients, job.kept, figures, progress)
+        key = make_key(plan, made.copies, make_recipe(plan, job.recipients))
+        # This is asked before the long part, and again under the lock.
+        is_same_class = _may_replace(job.former, key, folder, request.force)
+        split = request.split or (is_same_class and was_split(folder))
+        answer_sheet = figures.pool.submit(write_answer_sheet, key, staged / ANSWERS)
+        printed = print_worksheet(
+            made.copies, plan.style, staged, request.engine, split, progress, figures.draw, figures.pool
+        )
+        (staged / KEY_FILE).write_bytes(key_to_json(key).encode())
+        answer_sheet.result()
+        with locked(folder, create=True):
+            added, remarks = _install(staged, folder, key, request.force)
+        files = tuple(folder / path.name for path in sorted(staged.iterdir()))
+    notices = (
+        *(job.roster.notices if job.roster else ()),
+        *job.notices,
+        *made.notices,
+        *printed.notices,
+        *remarks,
+    )
+    return Build(folder, key, printed.engine, files, added, notices, job.roster.summary if job.roster else "")
+
+
+def _may_replace(former: Key | None, key: Key, folder: Path, force: bool) -> bool:
+    """Whether the sheets printed from the former key, if any, stay valid."""
+    difference = former and first_difference(former, key)
+    if difference and not force:
+        raise ExgenError(
+            f"this is the key of another worksheet ({difference}), and printed sheets may depend on it. "
+            "Choose another folder with --out, or replace it with --force.",
+            Place(str(folder / KEY_FILE)),
+        )
+    return former is not None and not difference
+
+
+def _install(staged: Path, folder: Path, key: Key, force: bool) -> tuple[tuple[str, ...], list[str]]:
+    """Returns the codes of the added copies, and what the teacher should know."""
+    former = former_key(folder, force)
+    added: tuple[str, ...] = ()
+    notices = []
+    if _may_replace(former, key, folder, force) and former:
+        known = {copy.code for copy in former.copies}
+        added = tuple(copy.code for copy in key.copies if copy.code not in known)
+        if is_edited(folder, ANSWERS):
+            (staged / ANSWERS).rename(staged / BLANK_ANSWERS)
+            notices.append(f"{ANSWERS} has been filled in and is left as it is: see {BLANK_ANSWERS}.")
+        if added and former.recipe.get("style") != json.loads(json.dumps(key.recipe["style"])):
+            notices.append(
+                "The pages have another heading or style than before. --again keeps them as they were."
+            )
+        outdated = () if former.recipe == key.recipe else _exports(folder)
+        notices += [
+            f"{name} was out of date: export it again." for name in outdated if (folder / name).exists()
+        ]
+        aside = publish(staged, folder, anchor=KEY_FILE, discard=_REMADE, set_aside=outdated)
+    else:
+        replaced = (KEY_FILE, SOURCES, "sheets.pdf", "corrections.pdf", COPIES, *_exports(folder), *_MARKS)
+        aside = publish(staged, folder, anchor=KEY_FILE, discard=_REMADE, set_aside=replaced)
+    return added, notices + aside_notice(aside, folder)
+
+
+def _exports(folder: Path) -> list[str]:
+    return ["moodle.xml", *sorted(path.name for path in folder.glob("moodle-*.xml")), "html"]
