@@ -115,14 +115,15 @@ def _by_the_train(
     return [], train_law(derivation, target, [*known, *given], by)
 
 
-def _upstream_rates(derivation: Derivation, with_constraints: bool) -> list[Sym]:
+def _upstream_rates(derivation: Derivation, target: Sym, with_constraints: bool) -> list[Sym]:
     """Return the rates that follow from the given ones through transmissions, with no loop to close."""
     geometry, found = derivation.geometry, []
     stages = [stage for stage in stages_of(derivation) if is_a_transmission(derivation, [stage])]
     residuals = [stage.residual for stage in stages]
     if with_constraints:
         residuals += [geometry.algebra.rate(equation.residual) for equation in _own_constraints(derivation)]
-        residuals += [equation.residual for _, equation in screw_equations(geometry)]
+        screws = (equation.residual for _, equation in screw_equations(geometry))
+        residuals += [residual for residual in screws if not residual.has(geometry.algebra.atom(target))]
     unknowns = unknown_rates(geometry)
     for rate in unknowns if residuals else ():
         with suppress(NoRule):
@@ -139,7 +140,7 @@ def _after_the_train(
     with_constraints: bool = False,
 ) -> tuple[list[Step], Solved]:
     """Find a rate from the output of the transmission that drives the mechanism, and that output first."""
-    upstream = _upstream_rates(derivation, with_constraints)
+    upstream = _upstream_rates(derivation, target, with_constraints)
     if not upstream or target in upstream:
         raise NoRule(f"no transmission comes before {target.key}")
     steps, solved = attempt(derivation, [*known, *upstream])

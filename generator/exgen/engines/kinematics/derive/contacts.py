@@ -172,7 +172,8 @@ def _null(geometry: Geometry, component: Scalar, rates: Sequence[Scalar] = ()) -
 
     With `rates`, there is one term for each of them.
     """
-    number, factors = sp.factor_terms(component, clear=True).as_coeff_mul()
+    number, rest = sp.factor_terms(component).as_coeff_Mul()
+    factors = sp.Mul.make_args(rest)
     constants = [each for each in factors if each.is_Symbol and not geometry.algebra.variables_in(each)]
     dropped = abs(number) * (sp.Mul(*set(constants) - set(rates)) if any(f.is_Add for f in factors) else 1)
 

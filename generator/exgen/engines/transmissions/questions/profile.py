@@ -197,7 +197,9 @@ def _time_law(context: Context, options: TimeLaw) -> Question:
             context.fresh("t", "tau", of="time"), total([begins, Mul((Num(_TESTED_SHARE), phase.duration))])
         )
         since = (
-            t if start == 0 else total([t, *(Neg(algebra.tree(each)) for each in start.as_ordered_terms())])
+            t
+            if start == 0
+            else total([t, *(Neg(algebra.tree(each)) for each in sorted(sp.Add.make_args(start), key=str))])
         )
         origin = [AtTime(variable, ZERO)] if is_placed else []
         laws = [
