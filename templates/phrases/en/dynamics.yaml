@@ -26,7 +26,7 @@ dynamics:
       {%- if length %}, length {{ length }}{% endif %}
       {%- if density %}, density {{ density }} and a mass called {{ mass }}{% else %} and uniformly spread mass {{ mass }}{% endif %}
   ask:
-    value: "{{ prompt }} {% if names | length > 1 %}Compute {{ names }}{% else %}Compute its value{% endif %}{% if unit %}, in {{ unit }}{% endif %}."
+    value: "{{ prompt }} {% if names %}Compute {{ names }}{% else %}Compute its value{% endif %}{% if unit %}, in {{ unit }}{% endif %}."
     mass: "Find the mass {{ name }} {{ of }}."
     centre: "Locate the centre of mass {{ centre }} {{ of }}, by giving {{ name }}.{% if defined %} Let {{ defined }}.{% endif %}"
     axial: "Find the moment of inertia {{ name }} {{ of }} about the axis $({{ point }}, {{ axis }})$."
@@ -111,8 +111,10 @@ dynamics:
   on_axis: "{% if weighs %}The moment of {{ part }} is zero at its centre of mass {{ centre }}, which is on the axis:{% else %}Solid {{ part }} does not turn:{% endif %} {{ display(line) }}"
   resultant: "{% if massless %}The mass is negligible:{% else %}The {{ 'dynamic' if dynamic else 'kinetic' }} resultant gives:{% endif %} {{ display(line) }}"
   project_first: "Project before differentiating: {{ display(formula) }} {% if pieces %}where: {{ display(stack(pieces)) }}{% endif %} Hence: {{ display(line) }}"
-  differentiate: "{% if point %}The axis $({{ point }}, {{ axis }})$ is fixed in 0{% else %}The vector {{ axis }} is fixed in 0{% endif %}, so we need only differentiate: {{ display(line) }}"
+  differentiate: "{% if point %}The axis $({{ point }}, {{ axis }})$ is fixed in 0{% else %}The vector {{ axis }} is fixed in 0{% endif %}, so we need only differentiate{% if pieces %} {{ pieces }}{% endif %}: {{ display(line) }}"
   about_axis: "Solid {{ solid }} turns{% if steady %} at constant speed{% endif %} about the fixed axis $({{ point }}, {{ axis }})$: {{ display(line) }}"
+  named_centre: "Let {{ lines }}."
+  moving_axis: "Point {{ point }} is neither fixed nor the centre of mass. With {{ momentum }}: {{ display(line) }}"
   torsor: "The torsor is made of this resultant and this moment:"
 
   energy: >-
@@ -152,7 +154,7 @@ dynamics:
       {% for bound in bounds if not holds(bound) %}{% if loop.first %}**The actuator is not suitable.**{% endif %}{% else %}**The actuator is suitable.**{% endfor %}
 
 method:
-  sizing: >-
+  motor_sizing: >-
     **Method — Sizing an actuator.**
     On a trapezoid of speed, the acceleration is constant in each phase: put it into the law of the effort. The power is the effort times the speed.
     Compare the peaks with the actuator's limits, and the root mean square of the effort with its continuous rating.

@@ -26,7 +26,7 @@ dynamics:
       {%- if length %}, de longueur {{ length }}{% endif %}
       {%- if density %}, de masse volumique {{ density }} et de masse notée {{ mass }}{% else %}, homogène, de masse {{ mass }}{% endif %}
   ask:
-    value: "{{ prompt }} {% if names | length > 1 %}Calculer {{ names }}{% else %}Calculer sa valeur{% endif %}{% if unit %}, en {{ unit }}{% endif %}."
+    value: "{{ prompt }} {% if names %}Calculer {{ names }}{% else %}Calculer sa valeur{% endif %}{% if unit %}, en {{ unit }}{% endif %}."
     mass: "Exprimer la masse {{ name }} {{ of }}."
     centre: "Déterminer la position du centre d'inertie {{ centre }} {{ of }}, en exprimant {{ name }}.{% if defined %} On pose {{ defined }}.{% endif %}"
     axial: "Exprimer le moment d'inertie {{ name }} {{ of }} autour de l'axe $({{ point }}, {{ axis }})$."
@@ -111,8 +111,10 @@ dynamics:
   on_axis: "{% if weighs %}Le moment de {{ part }} est nul en son centre d'inertie {{ centre }}, qui est sur l'axe :{% else %}Le solide {{ part }} ne tourne pas :{% endif %} {{ display(line) }}"
   resultant: "{% if massless %}La masse est négligée :{% else %}La résultante {{ 'dynamique' if dynamic else 'cinétique' }} donne :{% endif %} {{ display(line) }}"
   project_first: "On projette avant de dériver : {{ display(formula) }} {% if pieces %}avec : {{ display(stack(pieces)) }}{% endif %} D'où : {{ display(line) }}"
-  differentiate: "{% if point %}L'axe $({{ point }}, {{ axis }})$ est fixe dans 0{% else %}Le vecteur {{ axis }} est fixe dans 0{% endif %}, il suffit de dériver : {{ display(line) }}"
+  differentiate: "{% if point %}L'axe $({{ point }}, {{ axis }})$ est fixe dans 0{% else %}Le vecteur {{ axis }} est fixe dans 0{% endif %}, il suffit de dériver{% if pieces %} {{ pieces }}{% endif %} : {{ display(line) }}"
   about_axis: "Le solide {{ solid }} tourne{% if steady %} à vitesse constante{% endif %} autour de l'axe fixe $({{ point }}, {{ axis }})$ : {{ display(line) }}"
+  named_centre: "On note {{ lines }}."
+  moving_axis: "Le point {{ point }} n'est ni fixe ni centre d'inertie. Avec {{ momentum }} : {{ display(line) }}"
   torsor: "Le torseur réunit cette résultante et ce moment :"
 
   energy: >-
@@ -152,7 +154,7 @@ dynamics:
       {% for bound in bounds if not holds(bound) %}{% if loop.first %}**L'actionneur ne convient pas.**{% endif %}{% else %}**L'actionneur convient.**{% endfor %}
 
 method:
-  sizing: >-
+  motor_sizing: >-
     **Méthode — Dimensionner un actionneur.**
     Sur un trapèze de vitesse, l'accélération est constante dans chaque phase : on la reporte dans la loi de l'effort. La puissance est le produit de l'effort par la vitesse.
     On compare les valeurs extrêmes aux limites de l'actionneur, et la moyenne quadratique de l'effort à sa valeur permanente.

@@ -208,11 +208,11 @@ class _MassReader:
         return AxialInertia(stated or (pivot.at if pivot else None) or centre, direction, terms[0])
 
     def turning_direction(self) -> ex.Expr | None:
-        """A wheel that only rolls has no pivot, but its basis says what it turns about."""
+        """A wheel that only rolls, or a slide on a turning arm, has no pivot: its basis says how it turns."""
         basis = self.mechanism.bases.get(str(self.solid))
-        return (
-            self.mechanism.canonical_axis(ex.Axis(basis.about, basis.name)) if basis and basis.about else None
-        )
+        while basis is not None and basis.about is None:
+            basis = self.mechanism.bases.get(basis.parent)
+        return basis and self.mechanism.canonical_axis(ex.Axis(basis.about or "z", basis.name))
 
     def require_basis(self) -> None:
         sliders = (joint for joint in self.mechanism.joints if joint.freedoms.keeps_parallel)

@@ -15,20 +15,28 @@ from exgen.symbolic.algebra.writer import negated
 
 @dataclass(frozen=True)
 class AxialMoment:
-    """`own` is a part's moment about the parallel axis through its point; Huygens adds the `shifts`."""
+    """`own` is a part's moment about the parallel axis through its point; Huygens adds the `shifts`.
+
+    Their sum is `gathered` into one term where it can be, as m L²/12 + m L²/4 is into m L²/3.
+    """
 
     part: Part
     own: Expr
-    shifts: tuple[Expr, ...]
+    shifts: tuple[Expr, ...] = ()
+    gathered: Expr | None = None
 
     @property
-    def terms(self) -> list[Expr]:
-        return [term for term in (self.own, *self.shifts) if term != ZERO]
+    def whole(self) -> Expr:
+        return total([term for term in (self.own, *self.shifts) if term != ZERO])
 
     @property
-    def without_huygens(self) -> list[Expr]:
+    def shortest(self) -> Expr:
+        return self.gathered or self.whole
+
+    @property
+    def without_huygens(self) -> Expr:
         """A point mass has nothing but its term m d², which no student would drop."""
-        return self.terms if self.part.mass.inertia is None else [self.own]
+        return self.whole if self.part.mass.inertia is None else self.own
 
 
 def shape_step(part: Part) -> Step | None:
@@ -41,17 +49,18 @@ def _axial_moment(work: Working, part: Part, point: str, axis: Expr) -> AxialMom
     direction, mass = work.geometry.vector(axis), work.mass(part)
     own = work.algebra.written(work.frames.dot(part.inertia_times(direction), direction))
     if not part.mass.weighs or are_parallel(work.geometry, direction, work.geometry.span(point, part.point)):
-        return AxialMoment(part, own, ())
+        return AxialMoment(part, own)
     back, out = (neat(part.squared_distance(each, direction)) for each in (part.point, point))
     shifts = [negated(times(mass, work.tree(back)))] if back != 0 else []
     shifts += [times(mass, work.tree(out))] if out != 0 else []
-    return AxialMoment(part, own, tuple(shifts))
+    summed = work.geometry.scalar(total([own, *shifts]))
+    return AxialMoment(part, own, tuple(shifts), None if summed.is_Add or own == ZERO else work.tree(summed))
 
 
 def _explain(work: Working, moment: AxialMoment, point: str, axis: Expr) -> None:
     part = moment.part
     name = MomentOfInertia(*part.subject, point, axis)
-    line = equal(name, total(moment.terms))
+    line = equal(name, moment.whole, moment.shortest)
     if part.mass.inertia is None:
         work.say("axial_point_mass", part=part.label, centre=Sym(part.centre), line=line)
         return
@@ -92,7 +101,7 @@ def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr,
         work.findings.scalars[name] = work.geometry.scalar(term)
         return term
     moments = [_axial_moment(work, part, point, axis) for part in parts_of(work.geometry, solids)]
-    formula = total([term for moment in moments for term in moment.terms])
+    formula = total([moment.shortest for moment in moments if moment.shortest != ZERO])
     if isinstance(formula, Sym) or formula == ZERO:
         work.findings.scalars[name] = work.geometry.scalar(formula)
         return formula
@@ -101,7 +110,9 @@ def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr,
     index = "".join(map(str, solids))
     named = Named(work.context.fresh(f"J{index}", f"I{index}", f"J_{point}", of=name), formula)
     work.findings.scalars[name] = work.algebra.atom(named)
-    work.findings.mistakes["huygens"][named] = total([t for each in moments for t in each.without_huygens])
+    if not work.algebra.variables_in(work.geometry.scalar(formula)):
+        work.algebra.constant_names.add(named)
+    work.findings.mistakes["huygens"][named] = total([each.without_huygens for each in moments])
     if asked:
         return named
     stated = [formula] if len(moments) > 1 else []

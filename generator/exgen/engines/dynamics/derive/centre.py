@@ -7,7 +7,7 @@ from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import ToCentre, TotalMass
 from exgen.model.expr import Axis, Div, Expr, Named, Neg, Span, ZeroVector, equal, total
 from exgen.model.mechanism import GROUND
-from exgen.model.steps import step
+from exgen.model.steps import Result, step
 from exgen.symbolic.algebra import NoRule, Scalar, is_zero, neat, size
 from exgen.symbolic.vectors import Vector
 
@@ -84,3 +84,23 @@ def centre_of_mass(work: Working, solids: tuple[int, ...], origin: str) -> tuple
         arms=[equal(Span(origin, part.centre), work.tree(part.arm(origin))) for part in found],
     )
     return name, vector
+
+
+def mass_and_centre(work: Working, solid: int, origin: str) -> tuple[Expr, Vector, Expr]:
+    """Return the mass of a solid, the vector from one of its points to its centre, and that vector's name.
+
+    The mass and the coordinates of a composite solid get names, which keep later formulas short.
+    """
+    first, *others = weighing_parts(work, (solid,))
+    if not others:
+        return work.mass(first), first.arm(origin), Span(origin, first.centre)
+    name, formula = centre_of_mass(work, (solid,), origin)
+    if not work.derivation.has_shown(equal(name, formula)):
+        work.add(Result(equal(name, formula), framed=False))
+    mass, coordinates = mass_name(work, (solid,)), named_coordinates(work, name)
+    work.algebra.constant_names |= {mass, *coordinates.values()}
+    arm = sum(
+        (work.frames.unit(axis) * work.algebra.atom(each) for axis, each in coordinates.items()), Vector()
+    )
+    work.say("named_centre", lines=[equal(mass, mass.value), equal(name, work.tree(arm))])
+    return mass, arm, name

@@ -3,6 +3,7 @@
 import sympy as sp
 
 from exgen.engines.dynamics.derive.axial import moment_value
+from exgen.engines.dynamics.derive.centre import mass_and_centre
 from exgen.engines.dynamics.derive.parts import (
     Part,
     are_parallel,
@@ -23,8 +24,8 @@ from exgen.engines.dynamics.derive.torsors import (
     velocity_name,
 )
 from exgen.engines.dynamics.derive.working import Working, times
-from exgen.engines.dynamics.model import AngularMomentum
-from exgen.model.expr import ZERO, Expr, Neg, Rate, Relation, Span, Sym, call, equal, total
+from exgen.engines.dynamics.model import AngularMomentum, MomentOfInertia, Momentum
+from exgen.model.expr import ZERO, Expr, Neg, Rate, Relation, Span, Sym, Velocity, call, equal, total
 from exgen.model.masses import DynamicMoment, DynamicResultant
 from exgen.model.mechanism import GROUND, GROUND_BASIS
 from exgen.model.steps import step
@@ -128,6 +129,42 @@ class Projection:
         )
         return value
 
+    def _turns_as_a_whole(self, solid: int, point: str) -> bool:
+        """Say whether a composite solid turns about the direction u alone, and carries the point along."""
+        geometry, parts = self.geometry, parts_of(self.geometry, [solid])
+        is_known = MomentOfInertia((solid,), None, point, self.direction) in self.work.findings.scalars
+        if self.turning or not geometry.follows(point, solid) or not any(map(has_spin, parts)):
+            return False
+        off_centre = any(part.arm(point) for part in parts) and (
+            len(parts) > 1 or (is_known and parts[0].point != point)
+        )
+        return off_centre and are_parallel(geometry, geometry.omega(solid, GROUND), self.unit)
+
+    def _about_moving_axis(self, solid: int, point: str) -> Scalar:
+        """Return δ(A)·u from σ(A)·u = J ω + (m AG ∧ V(A))·u, where J is that of the whole solid."""
+        work, frames = self.work, self.frames
+        inertia = moment_value(work, solid, point, self.direction)
+        mass, arm, arm_name = mass_and_centre(work, solid, point)
+        m, omega, velocity = self.geometry.scalar(mass), work.omega(solid), work.velocity(point, solid)
+        carrier, sigma_name = (
+            Velocity(point, solid, GROUND),
+            self.name(AngularMomentum((solid,), None, point)),
+        )
+        sigma = work.tidy(inertia * self.along(omega) + m * self.along(frames.cross(arm, velocity)))
+        terms = [
+            work.tree(inertia * self.along(omega)),
+            self.name(call("cross", times(mass, arm_name), carrier)),
+        ]
+        work.hint(step("dynamics.hint.angular_momentum", of=sigma_name))
+        line = self._found(sigma_name, sigma, total(terms))
+        work.say("angular_momentum", part=str(solid), point=Sym(point), where="moving", line=line)
+        linear, linear_name = (velocity + frames.cross(omega, arm)) * m, Momentum((solid,), None)
+        value = work.tidy(work.algebra.rate(sigma) + self.along(frames.cross(velocity, linear)))
+        formula = total([Rate(sigma_name), self.name(call("cross", carrier, linear_name))])
+        line = self._found(self.name(DynamicMoment(point, (solid,))), value, formula)
+        work.say("moving_axis", point=Sym(point), momentum=equal(linear_name, work.tree(linear)), line=line)
+        return value
+
     def _lever(self, part: Part, point: str, start: str) -> Vector:
         """Return u ∧ AP, by which (AP ∧ R)·u = R·(u ∧ AP)."""
         return (
@@ -179,8 +216,9 @@ class Projection:
             pieces.append(equal(terms[-1], work.tree(carried)))
             value += carried
         value, name = work.tidy(value), self.name(vector)
-        if not pieces:
-            work.say("differentiate", point=None, axis=self.direction, line=self._found(name, value, *terms))
+        if len(terms) == 1:
+            line = self._found(name, value, *terms)
+            work.say("differentiate", point=None, axis=self.direction, pieces=pieces, line=line)
             return value
         work.hint(step("dynamics.hint.project_first"))
         work.say(
@@ -202,7 +240,7 @@ class Projection:
         )
         line = self._found(self.name(DynamicMoment(point, *part.subject)), value, Rate(sigma))
         work.hint(step("dynamics.hint.fixed_axis", of=sigma))
-        work.say("differentiate", point=Sym(point), axis=self.direction, line=line)
+        work.say("differentiate", point=Sym(point), axis=self.direction, pieces=(), line=line)
         return value
 
     def moment(self, solids: tuple[int, ...], point: str, dynamic: bool = True) -> Scalar:
@@ -220,6 +258,8 @@ class Projection:
                 terms[self.name(whole)] = known
             elif self._is_own_axis(solid, point):
                 terms[self.name(whole)] = self._about_own_axis(solid, point, whole, dynamic)
+            elif dynamic and self._turns_as_a_whole(solid, point):
+                terms[self.name(whole)] = self._about_moving_axis(solid, point)
             else:
                 for part in parts_for_moment(work, solid, point):
                     found = self._part_moment(part, point) if dynamic else self._moved(part, point, dynamic)

@@ -4,7 +4,9 @@ import sympy as sp
 
 from exgen.engines.closure.derive.laws import law_for
 from exgen.engines.dynamics.derive.working import Working
-from exgen.model.expr import Expr, Named, Rate, Sym, equal, symbols_in
+from exgen.engines.statics.derive.rates import in_motion
+from exgen.model.expr import Expr, Mul, Named, Num, Rate, Sym, equal, rewrite, symbols_in
+from exgen.problems import dimension_of
 from exgen.symbolic.algebra import NoRule, Scalar, neat, size
 
 # A ratio that varies gets a name once it takes more signs than this.
@@ -17,9 +19,6 @@ class Ratios:
     def __init__(self, work: Working, over: Sym) -> None:
         self.work, self.algebra, self.over = work, work.algebra, Sym(over.name)
         self.rate = work.algebra.atom(Sym(over.name, 1))
-        self._given = work.context.problem.given_names(1)
-        if not self._given:
-            raise NoRule(f"the laws of the rates start from a given one. Add {over.name}' under `given`")
 
     def _varying_names(self, expression: Scalar) -> dict[Scalar, Named]:
         atoms = {symbol: self.algebra.tree(symbol) for symbol in sorted(expression.free_symbols, key=str)}
@@ -33,7 +32,7 @@ class Ratios:
     def _from_given(self, name: str) -> Scalar:
         """Return the rate of a variable in terms of the given rates."""
         work, target = self.work, Sym(name, 1)
-        if name in self._given:
+        if name in work.context.problem.given_names(1):
             return self.algebra.atom(target)
         if steps := law_for(work.derivation, work.context.fixed(target)):
             work.add(*steps)
@@ -49,7 +48,8 @@ class Ratios:
         key = Rate(Named(name, self.over))
         if name == self.over.name or key in known:
             return known.get(key, sp.S.One)
-        own, reference = self._from_given(name), self._from_given(self.over.name)
+        with in_motion(work.context):
+            own, reference = self._from_given(name), self._from_given(self.over.name)
         rates = [each for each in self.algebra.variables_in(sp.Tuple(own, reference)) if each.order]
         if len(rates) != 1 or reference == 0:
             raise NoRule(
@@ -89,16 +89,30 @@ class Ratios:
             found += sp.diff(expression, symbol) * self.named_slope(named)
         return found
 
+    def _masses_first(self, node: Expr) -> Expr | None:
+        """Write 2 m k k' rather than 2 k k' m. A name is left as it is."""
+        if not isinstance(node, Mul):
+            return node if isinstance(node, Named) else None
+        factors = (rewrite(factor, self._masses_first) for factor in node.factors)
+        problem = self.work.context.problem
+        return Mul(
+            tuple(
+                sorted(
+                    factors, key=lambda each: not (isinstance(each, Num) or dimension_of(each, problem).mass)
+                )
+            )
+        )
+
     def named_slope(self, named: Named) -> Scalar:
         """Name the derivative of a name, and show it the first time."""
         work, key = self.work, Rate(named)
         if key not in work.findings.scalars:
             terms = sp.Add.make_args(self.slope(self.algebra.symbolic(named.value)))
             formula: Expr = work.tree(min(neat(sp.Add(*terms)), sp.Add(*map(neat, terms)), key=size))
-            slope = Named(named.name, formula, "derivative")
+            slope = Named(named.name, rewrite(formula, self._masses_first), "derivative")
             work.findings.scalars[key] = self.algebra.atom(slope)
             check = self.algebra.equation(Rate(named), self.algebra.atom(slope) * self.rate)
-            work.say("slope", of=named, over=self.over, line=equal(slope, formula), check=check)
+            work.say("slope", of=named, over=self.over, line=equal(slope, slope.value), check=check)
         return work.findings.scalars[key]
 
     def derivative(self, symbol: Sym) -> Scalar:

@@ -16,8 +16,11 @@ from exgen.model.masses import DynamicMoment, DynamicResultant
 from exgen.model.mechanism import GROUND, GROUND_BASIS, Mechanism
 from exgen.model.steps import Result, Step
 from exgen.questions.context import Context
-from exgen.symbolic.algebra import Scalar
+from exgen.symbolic.algebra import Scalar, size
 from exgen.symbolic.geometry import Geometry
+
+# The derivative of an inertia keeps its name in an equation if it takes more signs than this.
+_LONGEST_SLOPE_WRITTEN_OUT = 14
 
 
 @dataclass(frozen=True)
@@ -82,6 +85,9 @@ def energy_side(context: Context, over: Sym) -> Side:
     terms += [times(HALF, work.tree(slope), work.tree(ratios.rate**3))] if slope != 0 else []
     steady = rate if acceleration == 0 else None
     work.say("energy_rate", inertia=named, varies=slope != 0, steady=steady, line=equal(name, total(terms)))
+    opened = work.algebra.opened(slope)
+    if size(opened) <= _LONGEST_SLOPE_WRITTEN_OUT and not ratios.has_varying_name(opened):
+        slope = opened
     value = inertia * acceleration + slope * ratios.rate**2 / 2
     return Side(tuple(work.steps), name, value, work.hints)
 

@@ -54,7 +54,7 @@ def recall_shape(work: Working, part: Part) -> None:
     if part.mass.shape is None or not isinstance(inertia, Inertia):
         return
     work.mass(part)
-    rows = tuple(tuple(times(*e.factors) if isinstance(e, Mul) else e for e in row) for row in inertia.rows)
+    rows = tuple(tuple(work.tree(work.geometry.scalar(term)) for term in row) for row in inertia.rows)
     matrix = InBasis(Matrix(rows), work.geometry.basis_of(part.solid))
     line = equal(InertiaMatrix(*part.subject, part.centre), matrix)
     if not work.derivation.has_shown(line):

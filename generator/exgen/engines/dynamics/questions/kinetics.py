@@ -20,6 +20,7 @@ from exgen.engines.dynamics.questions.options import (
     unit_vector,
     with_values,
 )
+from exgen.engines.statics.derive.rates import inputs_of
 from exgen.model.exercise import Question
 from exgen.model.expr import Expr, Named, Sym, Torsor, equal
 from exgen.model.masses import DynamicMoment, DynamicResultant
@@ -116,7 +117,7 @@ def _kinetic_energy(context: Context, options: KineticEnergyOptions) -> Question
 
 def _equivalent_inertia(context: Context, options: EquivalentInertiaOptions) -> Question:
     work, solids = Working(context), solids_asked(context, None)
-    given = context.problem.given_names(1)
+    given = inputs_of(context)
     if options.over is None and len(given) != 1:
         context.fail("name with `over` the variable to which the inertias are referred")
     over = Sym(given[0]) if options.over is None else context.variable(options.over, 0)

@@ -94,7 +94,6 @@ def with_values(
         answers.append(answer)
     work.steps += run_together(numbers)
     if answers:
-        names = [answer.of for answer in answers]
-        shown = names if len(names) > 1 or isinstance(names[0], Named) else []
+        shown = [answer.of for answer in answers if isinstance(answer.of, Named)]
         prompt = step("dynamics.ask.value", prompt=prompt, names=shown, unit=unit_name(answers[0].unit))
     return Question(kind, prompt, tuple(work.steps), tuple(answers), hints=work.hints, methods=(method,))

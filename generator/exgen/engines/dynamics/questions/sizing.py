@@ -240,8 +240,8 @@ def _sizing(context: Context, options: SizingOptions) -> Question:
         step("dynamics.hint.sizing", effort=effort, power=Condition(equal(sizing.power, sizing.power.value))),
     )
     return Question(
-        "sizing", prompt, tuple(work.steps), tuple(sizing.answers), hints=hints, require=tuple(margins)
+        "motor_sizing", prompt, tuple(work.steps), tuple(sizing.answers), hints=hints, require=tuple(margins)
     )
 
 
-KINDS = (Kind("sizing", SizingOptions, _sizing),)
+KINDS = (Kind("motor_sizing", SizingOptions, _sizing),)
