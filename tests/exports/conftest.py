@@ -31,7 +31,7 @@ def built(tmp_path_factory):
     Figure(figsize=(1, 1), facecolor="red").savefig(home / "photo.pdf")
     roster = write(home / "class.txt", "Zoé Quillembert\nYann Fougerolles\n")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("exgen.workflows.building.print_worksheet", lambda *_: Printed("typst", (), ()))
+        patch.setattr("exgen.workflows.making.print_worksheet", lambda *_: Printed("typst", (), ()))
         patch.setattr("exgen.figures.draw", draw_strokes)
         result = exgen.build(problem, seed=3, roster=roster, out=home / "class", title="TD 1/2", guided=True)
     problem.unlink()
