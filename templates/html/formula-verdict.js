@@ -197,6 +197,7 @@ function exgenFormulaJudge(data, index) {
 
   function isName(member) {
     let [tree] = readingsOf(member);
+    if (!quantity.latex && lettersOf(member) === law.name && !/[-+*^|]/.test(member)) return true;
     if (tree === undefined || quantity.is_vector) return NAME.test(member);
     if (NAME.test(member) && member.endsWith(")") && isOperation(tree) && tree[0] === "*") tree = tree[1];
     if (typeof tree === "string") return tree === law.quantity || !quantity.latex;

@@ -97,7 +97,8 @@ def is_header(row: Row, index: CopyIndex) -> bool:
         return False
     named = len(_labelled(row, index.labels))
     says_who = name_columns(row) or any(_is_code_heading(cell.text) for cell in row.cells)
-    return named > 1 or bool(named and says_who)
+    # A row of formulas in q1 and q2 names no question.
+    return (named > 1 and not index.key.law_sets) or bool(named and says_who)
 
 
 def unit_columns(header: Row, rows: Sequence[Row], labels: Collection[str]) -> dict[int, int]:

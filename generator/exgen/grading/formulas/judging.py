@@ -145,6 +145,8 @@ class _Judge:
         """Tell whether a member can be the name of the quantity."""
         tree = next(iter(self._readings(member)), None)
         looks_like_one = bool(re.match(NAME, member, re.ASCII))
+        if not self.quantity.latex and letters_of(member) == self.name and not re.search("[-+*^|]", member):
+            return True
         if tree is None or self.quantity.is_vector:
             return looks_like_one
         if looks_like_one and member.endswith(")") and is_operation(tree) and tree[0] == "*":

@@ -64,6 +64,7 @@ AFTER_DECOMPOSING = (
     (r"\\(?:var)?([a-zA-Z]+)", r" \1"),
     # Subscripts and accents
     (r" *_ *", "_"),
+    (r"(?<=\))_[{(][^=]{1,30}= *0 *[})]", ""),  # the condition under a ratio of Willis
     (rf"_[{{(] *{_INDEX_PART * 3}[}})]", r"_\1\2\3 "),
     (f"¨{_ACCENTED}", r" \1\2''"),
     (f"˙{_ACCENTED}", r" \1\2'"),

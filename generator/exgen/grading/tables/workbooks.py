@@ -135,8 +135,10 @@ def _xlsx_rows(sheet: Any, content: bytes) -> Iterator[Row]:
                 computed.reset_dimensions()
                 results = enumerate(computed.iter_rows(values_only=True), 1)
             found = next(result for number, result in results if number == line)
+            # A spreadsheet takes -e*cos(alpha) for a calculation of its own, whose result is #NAME?.
             values = [
-                typed if result is None else result for typed, result in zip(values, found, strict=True)
+                typed if result is None or str(result).startswith("#") else result
+                for typed, result in zip(values, found, strict=True)
             ]
         cells = [_cell(value, _shows_percent(cell)) for value, cell in zip(values, row, strict=True)]
         yield _row(line, cells)
