@@ -87,6 +87,25 @@ def test_a_name_that_goes_with_the_code(graded, name):
     assert marks(graded(f"nom;{HEADER}{name};PJXJ;{INES}\n")) == [20]
 
 
+@pytest.mark.parametrize(
+    "start",
+    ["Qui êtes-vous ?;code|GARNEL Hugo;PJXJ", "Info;code|Théo Dorval;PJXJ", "code|PJXJ (Hugo Garnel)"],
+)
+def test_a_contradicting_name_in_an_odd_place(graded, start):
+    headings, cells = start.split("|")
+    assert reasons(graded(f"{headings};Q7\n{cells};84,1\n")) == ["conflict"]
+
+
+def test_what_only_looks_like_another_name(graded):
+    assert len(marks(graded("Binôme;code;Q7\nThéo Dorval;mon code est PJXJ;84,1\n"))) == 1
+    assert "sent from" in said(graded("E-mail;code;Q7\ntheo.dorval2@example.org;PJXJ;84,1\n"))
+
+
+def test_a_row_of_units(graded):
+    grading = graded("code;Q7;Q8\n;cm;m/s\nPJXJ;8,41;-3,23\n")
+    assert "Q7 says cm" in said(grading) and not grading.unmarked
+
+
 def test_a_sibling_in_two_columns_of_names(graded):
     assert reasons(graded(f"Nom;Prénom;{HEADER}Valmont;Hugo;PJXJ;{INES}\n")) == ["conflict"]
 
@@ -106,7 +125,16 @@ def test_one_student_on_two_unnamed_copies(graded):
 
 def test_words_of_absence(graded):
     assert marks(graded("absences.csv")) == []
-    for word in ("ABJ", "non rendu", "Dispensée", "N.Rdu", "abs.", "not submitted", "Absent(e) excusé(e)"):
+    for word in (
+        "ABJ",
+        "non rendu",
+        "Dispensée",
+        "N.Rdu",
+        "abs.",
+        "Absente ce jour",
+        "not submitted",
+        "Absent(e) excusé(e)",
+    ):
         assert marks(graded(f"{HEADER}PJXJ;{word};-\nXMKJ;{THEO}\n")) == [20], word
 
 

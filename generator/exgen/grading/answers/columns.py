@@ -9,7 +9,7 @@ from exgen.errors import ExgenError
 from exgen.grading.answers.matching import CopyIndex
 from exgen.grading.marking.typed import is_blank
 from exgen.grading.tables.cells import Row, Table
-from exgen.grading.tables.name_columns import name_columns
+from exgen.grading.tables.name_columns import NameColumns, name_columns
 from exgen.grading.tables.reader import HEADER_DEPTH
 from exgen.model.key import Key
 from exgen.model.units import parse_unit
@@ -26,6 +26,8 @@ _CODE_HEADING = re.compile(r".*\bcode\b(?! postal).*|((n|no|numero) (de la |de |
 _ACCOUNT_HEADING = re.compile(
     r".*(courriel|mail).*|nom d utilisateur|username|numero d identification|id number|identifiant|login"
 )
+_ASKS_WHO = re.compile(r"qui( etes vous| es tu)?|who( are you)?|auteur|author|repondant|respondent")
+_SOMEONE_ELSE = re.compile(r"binome|trinome|partenaire|partner|voisin|avec|with|correct|prof|teacher")
 _UNIT_HEADING = re.compile(r"\bunit(e?s?)\b")
 _UNIT_IN_HEADING = re.compile(r"[(\[](?:en |in )?([^()\[\]]{1,20})[)\]]|\b(?:en|in) (\S{1,20})$")
 
@@ -167,6 +169,21 @@ def code_column(header: Row, rows: Sequence[Row], taken: Collection[int], index:
 
     best = max((n for n in range(len(header.cells)) if n not in taken), key=weight, default=None)
     return best if best is not None and any(weight(best)) else None
+
+
+def listed_names(
+    header: Row, rows: Sequence[Row], taken: Collection[int | None], index: CopyIndex
+) -> list[NameColumns]:
+    """Return the column that holds names of the class list, under a heading that does not say so."""
+
+    def listed(column: int) -> int:
+        if column in taken or _SOMEONE_ELSE.search(_plain(header.cell(column).text)):
+            return 0
+        return sum(bool(index.with_name(row.cell(column).text[:200])) for row in rows)
+
+    best = max(range(len(header.cells)), key=listed)
+    asking = [n for n, cell in enumerate(header.cells) if _ASKS_WHO.fullmatch(_plain(cell.text))]
+    return [NameColumns.of([column]) for column in ([best] if 2 * listed(best) >= len(rows) else asking[:1])]
 
 
 def account_columns(header: Row) -> tuple[int, ...]:

@@ -17,6 +17,7 @@ from exgen.grading.tables.cells import Cell, Row, Table
 from exgen.grading.tables.name_columns import NameColumns, asked_columns, name_columns, whole_names
 from exgen.grading.tables.reader import TableOptions
 from exgen.model.key import KeyCopy
+from exgen.model.units import parse_unit
 
 # What teachers and school software write in place of a mark, once folded.
 _ABSENCE = re.compile(
@@ -25,6 +26,7 @@ _ABSENCE = re.compile(
     r"|disp(ensee?)?( e)?|dis|exc(usee?|used)?( e)?|ex|exempte?e?( e)?|inap(te)?|malade|sick|def(aillante?)?"
     r"|(n|non|pas) ?(not(ee?)?|r(en)?due?|evaluee?|eval|faite?|remise?|presente?)( e)?|n ?[anre]"
     r"|pas de copie|missing|manquante?|no (submission|show)|not (submitted|handed in|graded|marked)|dns)"
+    r"|\D*\b(absen[ct]\w*|dispens\w+|excus\w+|exempt\w*|malad\w+|(non|pas) rendue?|not attempted)\b\D*"
 )
 _NUMBER = re.compile(r"[-+−≈=\s]*[.,]?\d(?!\d*[:/h-]\d+[:/-])")
 _BOOKKEEPING = re.compile(
@@ -68,8 +70,12 @@ def read_form(
     times = read_times(header, rows)
     marked = []
     for row in rows:
+        if _only_gives_units(row, layout):
+            in_brackets = Row(row.line, tuple(Cell(f"({cell.text.strip()})") for cell in row.cells))
+            found.notices += columns.other_units(in_brackets, layout.answers, index.key)
+            continue
         code = tidy(row.cell(layout.code).text)
-        names = whole_names(row, layout.names)
+        names = whole_names(row, layout.names) or index.name_beside_code(code)
         copy = Refusal("overflow") if overflows(row, header, table) else index.match(code, names or [code])
         if isinstance(copy, KeyCopy) and has_split_decimals(
             row, table, layout.answers, copy, index.key.language
@@ -79,7 +85,7 @@ def read_form(
             who = shortened(" ".join([code, *names[:1]]).strip(), _LONGEST_NAME)
             found.leave_out(table.file, row.line, who, copy.reason, copy.detail)
             continue
-        if doubt := _doubt(code, names, copy, index):
+        if doubt := _doubt(code, names, copy, index) or _other_sender(row, layout, copy, index):
             found.note(table.file, row.line, doubt)
         found.submissions.append(_submission(table.file, row, layout, copy, names, times.get(row.line, ())))
         marked.append((row, copy))
@@ -94,6 +100,7 @@ def _layout(
     found.notices += columns.other_units(header, answers, index.key)
     names = [asked_columns(table, options.name_columns)[1]] if options.name_columns else name_columns(header)
     code = columns.code_column(header, rows, answers.values(), index)
+    names = names or columns.listed_names(header, rows[:_SAMPLE_ROWS], {code, *answers.values()}, index)
     if code is None and not names:
         cause = "no column tells whose answers these are: head one code, or give --name-column"
         if len(header.cells) == 1:
@@ -101,6 +108,21 @@ def _layout(
         raise ExgenError(cause, table.place(header))
     accounts = tuple(column for column in columns.account_columns(header) if column != code)
     return _Layout(code, names, accounts, answers, {number: unit for unit, number in units.items()})
+
+
+def _only_gives_units(row: Row, layout: _Layout) -> bool:
+    """Tell whether a row is the line of units that some tables have under their header."""
+    texts = [text for column in layout.answers.values() if not is_blank(text := row.cell(column).text)]
+    is_nobody = all(folded(row.cell(n).text) in ("", "unite", "unites", "unit", "units") for n in layout.who)
+    return is_nobody and bool(texts) and all(len(text) < 20 and parse_unit(tidy(text)) for text in texts)
+
+
+def _other_sender(row: Row, layout: _Layout, copy: KeyCopy, index: CopyIndex) -> str | None:
+    account = columns.account_in(row, layout.accounts)
+    senders = index.with_name(re.sub(r"\d", "", account.partition("@")[0])) if account else []
+    if senders and copy not in senders:
+        return f"the row is marked as {copy.who}, but was sent from {quoted(account)}."
+    return None
 
 
 def _doubt(code: str, names: Sequence[str], copy: KeyCopy, index: CopyIndex) -> str | None:

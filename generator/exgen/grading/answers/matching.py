@@ -9,6 +9,9 @@ from exgen.grading.answers.names import compare_names, is_a_name
 from exgen.grading.codes import is_well_formed, one_slip_apart
 from exgen.model.key import Key, KeyCopy
 
+_AROUND_A_CODE = frozenset(
+    words("mon ma le la de code copie sujet est c est numero my the is copy sheet it s")
+)
 _MOST_SUGGESTIONS = 3
 _LARGEST_CLASS_TO_SUGGEST_IN = 500
 
@@ -40,6 +43,12 @@ class CopyIndex:
         parts = [word.upper() for word in words(typed[:100])]
         found = {code for code in ("".join(parts), *parts) if code in self._by_code}
         return self._by_code[found.pop()] if len(found) == 1 else None
+
+    def name_beside_code(self, typed: str) -> list[str]:
+        """Return the name in a cell such as "KTRB Léa Martin", if it has one."""
+        others = [w for w in words(typed[:100]) if w.upper() not in self._by_code and w not in _AROUND_A_CODE]
+        is_name = sum(len(word) > 1 for word in others) > 1 and self.has_names
+        return [" ".join(others)] if is_name and self.with_code(typed) else []
 
     def with_name(self, name: str) -> list[KeyCopy]:
         """Accents tell two students apart only when nothing else does."""

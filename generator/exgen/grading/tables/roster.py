@@ -17,6 +17,7 @@ MAX_NAME_LENGTH = 200
 _GROUP = r"eleves|etudiante?s|students|pupils|participants|inscrits|(demi )?groupe?s?|classe?s?|liste?|roster"
 _TITLE = re.compile(
     rf"^({_GROUP}|lycee|college|export\w*|rapport|report|annee|promo(tion)?|trombinoscope|appel|semestre)\b"
+    r"|\b(eleves|etudiants|students|devoirs?|sciences|mecanique|physique|interrogation|controle|examen)\b"
     r"|^(td|tp|ds|dm|binome|equipe) ?(n )?\w?\d*$|^(terminale|premiere|seconde|professeure?|enseignante?)\b"
     r"|\b(20\d\d (20)?\d\d|\d\d \d\d 20\d\d|(mpsi|pcsi|ptsi|mp2i|tsi|psi|ats|bcpst|cpge)\d?)\b"
 )
@@ -37,6 +38,7 @@ _PLATFORM_ROW = re.compile(
 )
 _STAFF = re.compile(r"(non editing |editing )?teacher|enseignante?( non editeur)?|professeure?|instructor|ta")
 _COMMENT = re.compile(r"\s*(#(?!\s?\d)|//|%\s)")
+_TRAILING_COMMENT = re.compile(r" (# |// ).*")
 _NUMBERING = re.compile(r"^(\d{1,4} ?[.)–-]|[•*–-]) (?=\D)")
 _READ_TWICE = re.compile("[ÃÂ][\u00a0-\u00bf‰€]")
 _NOT_A_NAME = re.compile(r".*@.*|\S*\d\S*|[\W\d]*|[MFGH]|M\.|Mme|Mr|Ms")
@@ -176,7 +178,7 @@ def _students(
             started = True
             if not all(columns.pieces(row)) and len(name.split()) == 1:
                 notices.append(f"{table.place(row)}: {quoted(name)} is only half of a name.")
-            yield row, _NUMBERING.sub("", name)
+            yield row, _NUMBERING.sub("", _TRAILING_COMMENT.sub("", name))
 
 
 def _is_no_student(row: Row, name: str) -> bool:
