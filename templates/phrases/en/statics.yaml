@@ -32,14 +32,14 @@ statics:
     strategy: "Without calculating, give a sequence of free bodies and equations that leads to {{ of }}."
     powers: Isolate all the moving solids. Express the power of the external actions, then that of the internal ones.
     joint_action: >-
-      Let {{ form }} be the action of {{ source }} on {{ target }}. Express {{ names }}
+      Let {{ form }} be the action of {{ source }} on {{ target }}. Express {{ names }} in terms of {% if terms %}{{ joined(terms + ('the data',), 'and') }}{% else %}the data{% endif %}
       {%- if forces or moments %}, then compute {% if forces %}{{ forces }} in {{ unit }}{% if moments %}, and {% endif %}{% endif %}{% if moments %}{{ moments }} in N·m{% endif %}{% endif %}.
     action_torsor: >-
       Write the wrench that
       {% if not pairs %}each joint{% elif pairs | length > 1 %}each of the joints {{ pairs }}{% else %}the joint {{ pairs }}{% endif %} can transmit
       {%- if normal %}, in the plane of normal {{ normal }}{% elif spatial %}, without assuming a planar problem{% endif %}.
     load_torsor: "Write the wrench {{ torsor }} ({{ what }}) {% if first %}at {{ first }}, then {% endif %}at {{ point }}."
-    no_slip: "Find the {{ 'greatest' if greatest else 'least' }} value {{ limit }} of {{ datum }} for which there is no slip at {{ point }}. Compute it{% if unit %} in {{ unit }}{% endif %}, and conclude."
+    adhesion: "Find the {{ 'greatest' if greatest else 'least' }} value {{ limit }} of {{ datum }} for which there is no slip at {{ point }}. Compute it{% if unit %} in {{ unit }}{% endif %}, and conclude."
     tipping: "Find the {{ 'greatest' if greatest else 'least' }} value {{ limit }} of {{ datum }} for which the contact at {{ point }} does not lift, so that nothing tips over. Compute it{% if unit %} in {{ unit }}{% endif %}."
     jamming: "Find the value {{ limit }} of {{ datum }} {{ 'above' if greatest else 'below' }} which the mechanism jams. Compute it{% if unit %} in {{ unit }}{% endif %}, and conclude."
 
@@ -53,7 +53,7 @@ statics:
       {% if tied %}Then express every rate in terms of that of the input.{% endif %}
     freedoms: Each motion that the joint allows makes one component zero.
     move: 'Change the point with $\vec{M}_B = \vec{M}_A + \overrightarrow{BA} \times \vec{R}$.'
-    no_slip: Compare the tangential component with the normal one, by Coulomb's law.
+    adhesion: Compare the tangential component with the normal one, by Coulomb's law.
     tipping: Tipping starts when the normal force falls to zero.
     jamming: Find when the transmitted effort stays positive.
 
@@ -95,7 +95,7 @@ statics:
     {% if law %}The equation is {{ equation }}, so {{ law }}.
     {%- elif solves %}The equation is {{ equation }}, so:
     {%- else %}The equation is {{ display(equation) }}{% endif %}
-  immediate: "The equation is {{ equation }}."
+  immediate: "The theorem thus gives{% if equation %} {{ equation }}.{% else %}:{% endif %}"
   system: "Solving {{ equations }}:{% if laws %} {{ display(stack(laws)) }}{% endif %}"
   substitute: "Substituting:"
   laws: "{% if substituted %}Substituting:{% endif %} {{ display(stack(laws)) }}"
@@ -124,11 +124,8 @@ statics:
   move: "Changing the point: {{ display(line) }}"
 
   power: "{{ what }}: {{ line }}{% if still %}, since there is no motion{% elif null %}, since the two vectors are perpendicular{% endif %}"
+  whole: "\n\n**Isolate {{ set }}.**"
   powers: >-
-    {{ "" }}
-
-
-    **Isolate the set {{ '{' }}{{ solids }}{{ '}' }}.**
     {% if grounded %}The {{ 'other ' if others }}joints with the frame are frictionless, so their power is zero.{% endif %}
     {% if outside %}The external powers are: {{ bullets(outside) }}{% endif %}
     {% if between %}The {{ 'other ' if others }}internal joints are frictionless{% if rolling %} or do not slip{% endif %}, so their power is zero.{% endif %}
@@ -142,7 +139,7 @@ statics:
   rates: "{% if recalled %}We already have {{ recalled }}.{% endif %} {% if derived %}It remains to relate the rates.{% endif %}"
   divide: >-
     {% if several %}The rates are independent, so the factor of {{ rate }} is zero{% else %}Dividing by {{ rate }}{% endif %}:
-    {{ equation }}, so:
+    {% if equation %}{{ equation }}, so:{% endif %}
 
   sticks: >-
     {{ "" }}
@@ -153,7 +150,7 @@ statics:
   moves: "\n\nThe mechanism can move only if {{ law }}."
   limit: "This needs {{ deciding }}, that is {{ bound }} with:"
   verdict:
-    no_slip: "Here {{ value }}: {% if holds(bound) %}{{ bound }} holds, so **there is no slip**{% else %}{{ bound }} fails, so **the contact slips**{% endif %}."
+    adhesion: "Here {{ value }}: {% if holds(bound) %}{{ bound }} holds, so **there is no slip**{% else %}{{ bound }} fails, so **the contact slips**{% endif %}."
     tipping: "Here {{ value }}: {% if holds(bound) %}{{ bound }} holds, so **nothing tips over**{% else %}{{ bound }} fails, so **it tips over**{% endif %}."
     jamming: "Here {{ value }}: {% if holds(bound) %}{{ bound }} holds, so **it does not jam**{% else %}{{ bound }} fails, so **it jams**{% endif %}."
 

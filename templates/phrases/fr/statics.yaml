@@ -32,14 +32,14 @@ statics:
     strategy: "Proposer, sans calcul, une suite d'isolements et d'équations qui donne {{ of }}."
     powers: On isole l'ensemble des solides mobiles. Exprimer la puissance des actions extérieures, puis celle des actions intérieures.
     joint_action: >-
-      On note {{ form }} l'action de {{ source }} sur {{ target }}. Exprimer {{ names }}
+      On note {{ form }} l'action de {{ source }} sur {{ target }}. Exprimer {{ names }} en fonction {% if terms %}de {{ joined(terms + ('des données',), 'et') }}{% else %}des données{% endif %}
       {%- if forces or moments %}, puis calculer {% if forces %}{{ forces }} en {{ unit }}{% if moments %}, et {% endif %}{% endif %}{% if moments %}{{ moments }} en N·m{% endif %}{% endif %}.
     action_torsor: >-
       Écrire le torseur des actions que peut transmettre
       {% if not pairs %}chaque liaison{% elif pairs | length > 1 %}chacune des liaisons {{ pairs }}{% else %}la liaison {{ pairs }}{% endif %}
       {%- if normal %}, dans le plan de normale {{ normal }}{% elif spatial %}, sans utiliser l'hypothèse de problème plan{% endif %}.
     load_torsor: "Écrire le torseur {{ torsor }} ({{ what }}) {% if first %}en {{ first }}, puis {% endif %}en {{ point }}."
-    no_slip: "Déterminer la valeur {{ 'maximale' if greatest else 'minimale' }} {{ limit }} de {{ datum }} pour laquelle il y a adhérence en {{ point }}. La calculer{% if unit %} en {{ unit }}{% endif %}, et conclure."
+    adhesion: "Déterminer la valeur {{ 'maximale' if greatest else 'minimale' }} {{ limit }} de {{ datum }} pour laquelle il y a adhérence en {{ point }}. La calculer{% if unit %} en {{ unit }}{% endif %}, et conclure."
     tipping: "Déterminer la valeur {{ 'maximale' if greatest else 'minimale' }} {{ limit }} de {{ datum }} qui évite le basculement par décollement en {{ point }}. La calculer{% if unit %} en {{ unit }}{% endif %}."
     jamming: "Déterminer la valeur {{ limit }} de {{ datum }} {{ 'au-delà' if greatest else 'en deçà' }} de laquelle il y a arc-boutement. La calculer{% if unit %} en {{ unit }}{% endif %}, et conclure."
 
@@ -53,7 +53,7 @@ statics:
       {% if tied %}Exprimer ensuite toutes les vitesses en fonction de celle de l'entrée.{% endif %}
     freedoms: À chaque mouvement que la liaison autorise correspond une composante nulle.
     move: 'Changer de point par $\vec{M}_B = \vec{M}_A + \overrightarrow{BA} \wedge \vec{R}$.'
-    no_slip: Comparer la composante tangentielle à la composante normale par la loi de Coulomb.
+    adhesion: Comparer la composante tangentielle à la composante normale par la loi de Coulomb.
     tipping: Le basculement commence quand l'effort normal s'annule.
     jamming: Chercher à quelle condition l'effort transmis reste positif.
 
@@ -95,7 +95,7 @@ statics:
     {% if law %}L'équation s'écrit {{ equation }}, d'où {{ law }}.
     {%- elif solves %}L'équation s'écrit {{ equation }}, d'où :
     {%- else %}L'équation s'écrit {{ display(equation) }}{% endif %}
-  immediate: "L'équation s'écrit {{ equation }}."
+  immediate: "Le théorème donne donc{% if equation %} {{ equation }}.{% else %} :{% endif %}"
   system: "On résout {{ equations }} :{% if laws %} {{ display(stack(laws)) }}{% endif %}"
   substitute: "En reportant :"
   laws: "{% if substituted %}En reportant :{% endif %} {{ display(stack(laws)) }}"
@@ -124,11 +124,8 @@ statics:
   move: "Par changement de point : {{ display(line) }}"
 
   power: "{{ what }} : {{ line }}{% if still %}, car le mouvement est nul{% elif null %}, car les deux vecteurs sont orthogonaux{% endif %}"
+  whole: "\n\n**On isole {{ set }}.**"
   powers: >-
-    {{ "" }}
-
-
-    **On isole l'ensemble {{ '{' }}{{ solids }}{{ '}' }}.**
     {% if grounded %}Les {{ 'autres ' if others }}liaisons avec le bâti sont parfaites : leur puissance est nulle.{% endif %}
     {% if outside %}Puissances extérieures : {{ bullets(outside) }}{% endif %}
     {% if between %}Les {{ 'autres ' if others }}liaisons intérieures sont parfaites{% if rolling %} ou sans glissement{% endif %} : leur puissance est nulle.{% endif %}
@@ -142,7 +139,7 @@ statics:
   rates: "{% if recalled %}On a déjà {{ recalled }}.{% endif %} {% if derived %}Il reste à relier les vitesses.{% endif %}"
   divide: >-
     {% if several %}Les vitesses sont indépendantes, donc le facteur de {{ rate }} est nul{% else %}On simplifie par {{ rate }}{% endif %} :
-    {{ equation }}, d'où :
+    {% if equation %}{{ equation }}, d'où :{% endif %}
 
   sticks: >-
     {{ "" }}
@@ -153,7 +150,7 @@ statics:
   moves: "\n\nLe mouvement n'est possible que si {{ law }}."
   limit: "Il faut donc {{ deciding }}, soit {{ bound }} avec :"
   verdict:
-    no_slip: "Ici {{ value }} : {% if holds(bound) %}on a bien {{ bound }}, **il y a adhérence**{% else %}la condition {{ bound }} n'est pas remplie, **il y a glissement**{% endif %}."
+    adhesion: "Ici {{ value }} : {% if holds(bound) %}on a bien {{ bound }}, **il y a adhérence**{% else %}la condition {{ bound }} n'est pas remplie, **il y a glissement**{% endif %}."
     tipping: "Ici {{ value }} : {% if holds(bound) %}on a bien {{ bound }}, **il n'y a pas basculement**{% else %}la condition {{ bound }} n'est pas remplie, **il y a basculement**{% endif %}."
     jamming: "Ici {{ value }} : {% if holds(bound) %}on a bien {{ bound }}, **il n'y a pas d'arc-boutement**{% else %}la condition {{ bound }} n'est pas remplie, **il y a arc-boutement**{% endif %}."
 

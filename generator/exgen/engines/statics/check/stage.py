@@ -66,7 +66,7 @@ class StaticsStage(Stage):
         normal = states.evaluate(contact.normal)
         pressing = np.sum(force * normal, axis=1)
         yield Fault(f"{name} would have to pull", pressing < -_ROUNDING * equations.scale)
-        asks_if_it_holds = any(each.kind == "no_slip" for each in self.problem.questions or ())
+        asks_if_it_holds = any(each.kind == "adhesion" for each in self.problem.questions or ())
         if contact.friction is not None and contact.sticks and not asks_if_it_holds:
             tangential = np.linalg.norm(force - pressing[:, None] * normal, axis=1)
             excess = tangential - states.evaluate(contact.friction) * pressing

@@ -17,6 +17,7 @@ from exgen.model.expr import Div, Expr, Mul, Neg, Span, Torsor, ZeroVector, call
 from exgen.model.masses import Mass
 from exgen.model.mechanism import GROUND
 from exgen.model.steps import Step, step
+from exgen.notation.names import part_name
 from exgen.questions.context import Context
 from exgen.questions.statement import joint_step
 from exgen.symbolic.algebra import NoRule, Scalar
@@ -268,5 +269,6 @@ class OfLoad(Action):
 
     def described(self) -> Step:
         if self.load is None:
-            return step("statics.weight", solid=self.solids[0])
+            rank = self.source.rank
+            return step("statics.weight", solid=part_name(self.solids[0], None if rank is None else rank - 1))
         return step("statics.load", name=self.load.name, share=self.load.share)

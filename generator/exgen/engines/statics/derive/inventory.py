@@ -101,13 +101,14 @@ class Inventory:
             )
 
     def _weights(self) -> Iterator[OfLoad]:
-        masses = [
-            mass for mass in self.mechanism.masses if mass.weighs and self.mechanism.gravity is not None
-        ]
+        masses = () if self.mechanism.gravity is None else self.mechanism.masses
         counts, seen = Counter(mass.solid for mass in masses), Counter[int]()
         for mass in masses:
             seen[mass.solid] += 1
-            yield OfLoad.of_weight(self.context, mass, seen[mass.solid] if counts[mass.solid] > 1 else None)
+            if mass.weighs:
+                yield OfLoad.of_weight(
+                    self.context, mass, seen[mass.solid] if counts[mass.solid] > 1 else None
+                )
 
     def sampled(self, formula: Expr) -> Array:
         """Evaluate a formula at a few general poses."""

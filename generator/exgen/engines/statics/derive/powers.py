@@ -11,6 +11,7 @@ from exgen.engines.dynamics.derive.working import Working
 from exgen.engines.statics.derive.actions import OfJoint, OfLoad, Stated
 from exgen.engines.statics.derive.rates import by_their_laws, in_motion
 from exgen.engines.statics.derive.solving import Found, Isolations, tidied
+from exgen.engines.statics.derive.two_force import set_named
 from exgen.engines.statics.derive.wrench import Wrench, dot
 from exgen.engines.statics.nodes import INSIDE, OUTSIDE, ActionName, Origin
 from exgen.model.expr import ZERO, Expr, Mul, Omega, Sym, Velocity, equal, total
@@ -74,7 +75,10 @@ def _power(
     factors = _factors(context, pairs)
     targets = (solid,) if frame == GROUND else tuple(sorted(solids))
     name = ActionName("power", origin, targets, total(own), frame=GROUND if frame == GROUND else None)
-    valued = [total([dot(tree(effort), tree(motion)) for effort, motion in pairs])]
+    is_plain = all(
+        {axis for axis, _ in (*effort, *motion)} == {effort.terms[0][0]} for effort, motion in pairs if effort
+    )
+    valued = [] if is_plain else [total([dot(tree(effort), tree(motion)) for effort, motion in pairs])]
     line = equal(name, total(named), *valued, geometry.algebra.tree(_value(context, factors)))
     is_still = not any(motion for _, motion in pairs)
     return Power(
@@ -123,6 +127,11 @@ def rubbing_joints(context: Context) -> list[OfJoint]:
     return [joint for joint in joints if joint.written.contact and joint.written.contact.sliding]
 
 
+def whole_isolated(context: Context) -> Step:
+    solids = frozenset(context.mechanism.solids) - {GROUND}
+    return step("statics.whole", set=set_named(context.state(Isolations).inventory, solids))
+
+
 def balance_of_powers(context: Context) -> PowerBalance:
     """List the outside powers, then the inside ones."""
     inventory, rubbing = context.state(Isolations).inventory, rubbing_joints(context)
@@ -134,7 +143,6 @@ def balance_of_powers(context: Context) -> PowerBalance:
     perfect = [joint.joint for joint in inventory.joints if joint not in rubbing]
     listed = step(
         "statics.powers",
-        solids="+".join(str(solid) for solid in sorted(context.mechanism.solids) if solid != GROUND),
         outside=[power.told for power in powers if not power.is_inside],
         inside=[power.told for power in powers if power.is_inside],
         grounded=any(GROUND in (joint.solid, joint.base) for joint in perfect),
@@ -225,7 +233,7 @@ def by_energy(context: Context, target: Sym) -> Found:
         driving=any(power.share and not power.driven for power in working),
         driven=any(power.driven for power in working),
     )
-    found.steps += [*(side.steps if side else ()), *balance.steps, theorem, *laws]
+    found.steps += [whole_isolated(context), *(side.steps if side else ()), *balance.steps, theorem, *laws]
     found.hints += [
         *(side.hints if side else ()),
         step(
@@ -252,11 +260,10 @@ def by_energy(context: Context, target: Sym) -> Found:
         is_known = other in isolations.laws and not isolations.rests_on(other, [target])
         if other != target and not is_known and residual.has(algebra.atom(other)):
             raise NoRule(f"the balance of powers also holds {plain(other)}. Ask for it first, or remove `by`")
-    found.steps.append(
-        step("statics.divide", rate=Sym(name, 1), several=len(inputs) > 1, dynamic=dynamic, equation=equation)
-    )
-    slope = neat(sp.diff(residual, unknown))
-    found.laws = {target: tidied(context, -residual.xreplace({unknown: 0}) / slope)}
+    law = tidied(context, -residual.xreplace({unknown: 0}) / neat(sp.diff(residual, unknown)))
+    shown = None if equation == algebra.equation(target, law) else equation
+    found.steps.append(step("statics.divide", rate=Sym(name, 1), several=len(inputs) > 1, equation=shown))
+    found.laws, found.substituted = {target: law}, False
     return found
 
 

@@ -163,7 +163,7 @@ class Isolations:
             final = {each: self._final(law, solved, wanted) for each, law in laws.items()}
             found.substituted = final != laws or len(wanted) > len(laws)
             is_last = block is blocks[-1] and not found.substituted
-            found.steps += self._conclusion(equations, {} if is_last else laws)
+            found.steps += self._conclusion(equations, laws, is_last)
             solved |= final
         self.context.derivation.show(found.steps)
         found.laws = {each: solved[each] for each in wanted}
@@ -265,14 +265,24 @@ class Isolations:
             self.algebra.atom(Named(name.name, self.algebra.tree(law))) if isinstance(name, Named) else symbol
         )
 
-    def _conclusion(self, equations: Sequence[Equation], laws: dict[Unknown, Scalar]) -> list[Step]:
+    def _conclusion(
+        self, equations: Sequence[Equation], laws: dict[Unknown, Scalar], is_last: bool
+    ) -> list[Step]:
+        """State the equation and what it gives. The laws of the last block are left to the caller."""
         lines = [self.algebra.equation(each, law) for each, law in laws.items()]
         if len(equations) > 1:
-            return [step("statics.system", equations=[Ref(each.shown) for each in equations], laws=lines)]
+            return [
+                step(
+                    "statics.system",
+                    equations=[Ref(each.shown) for each in equations],
+                    laws=[] if is_last else lines,
+                )
+            ]
         shown = equations[0].shown
         if lines == [shown]:
-            return [step("statics.immediate", equation=shown)]
-        return [step("statics.equation", equation=shown, law=lines[0] if lines else None, solves=not laws)]
+            return [step("statics.immediate", equation=None if is_last else shown)]
+        law = lines[0] if lines and not is_last else None
+        return [step("statics.equation", equation=shown, law=law, solves=is_last)]
 
     def stated_on_the_way(self, found: Found) -> list[Step]:
         """State the laws that were just found, where no question boxes them."""

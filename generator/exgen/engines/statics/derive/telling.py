@@ -50,7 +50,9 @@ class IsolationWriter:
         for action in self.inventory.actions:
             if (solid := action.on(solids)) is None:
                 continue
-            is_used = any(self.equations.takes_part(action, each) is not None for each in isolations)
+            is_used = not action.components or any(
+                self.equations.takes_part(action, each) for each in isolations
+            )
             torsor = None
             if is_used and not action.unknown_wrenches(solid):
                 torsor = equal(

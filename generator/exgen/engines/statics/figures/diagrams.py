@@ -8,11 +8,10 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.engines.statics.model import Arrow
-from exgen.figures import diagram
 from exgen.figures.canvas.geometry import arc, array, left_of, length, sweep, unit
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import MEDIUM, SMALL_SIZE, THICK, WHITE
-from exgen.figures.diagram import Sketch, general_sketch
+from exgen.figures.diagram import Sketch, general_sketch, isolated_sketch
 from exgen.figures.diagram.sketch import Option
 from exgen.model.exercise import Case
 from exgen.model.sheet import Notation
@@ -112,5 +111,5 @@ def draw_loaded(options: Mapping[str, Any], cases: Sequence[Case], notation: Not
 
 
 def draw_isolation(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) -> list[Scene]:
-    sketch = diagram.isolated_sketch(cases[0].exercise.problem, notation, options["solids"])
+    sketch = isolated_sketch(cases[0].exercise.problem, notation, options["solids"])
     return [_with_arrows(sketch, options["arrows"])] * len(cases)

@@ -7,14 +7,14 @@ from pydantic import Field
 
 from exgen.engines.statics.derive.equations import Unknown
 from exgen.engines.statics.derive.inventory import pair_in
-from exgen.engines.statics.derive.powers import balance_of_powers, by_energy, sums_of_powers
+from exgen.engines.statics.derive.powers import balance_of_powers, by_energy, sums_of_powers, whole_isolated
 from exgen.engines.statics.derive.solving import Found, Isolations
 from exgen.engines.statics.derive.telling import IsolationWriter
 from exgen.engines.statics.derive.two_force import set_named
 from exgen.engines.statics.model import loading_of
-from exgen.engines.statics.questions.joint_actions import asked_joint, determined_components
+from exgen.engines.statics.questions.joint_actions import asked_joint, determined_components, terms_of
 from exgen.model.exercise import Question
-from exgen.model.expr import Expr, Named, Sym, equal, symbols_in
+from exgen.model.expr import Expr, Named, Sym, equal
 from exgen.model.steps import Result, Step, step
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options
@@ -82,12 +82,6 @@ def _effort_law(context: Context, options: EffortLaw) -> Question:
     is_again = target in context.state(Isolations).asked
     found, method = law_steps(context, target, options.by, framed=True)
     dynamic = loading_of(context.problem).dynamic
-    formula = context.geometry.algebra.tree(found.laws[target])
-    moving = [
-        each
-        for each in symbols_in(formula)
-        if each.name in context.mechanism.variables or each in context.problem.unknowns
-    ]
     prompt = step(
         "statics.ask.effort",
         of=target,
@@ -95,7 +89,7 @@ def _effort_law(context: Context, options: EffortLaw) -> Question:
         isolation=options.by == "isolation",
         dynamic=dynamic,
         again=is_again,
-        terms=sorted(moving, key=lambda each: (each.order, each.name)),
+        terms=terms_of(context, [found.laws[target]]),
     )
     method_box = {"energy": "kinetic_energy" if dynamic else "virtual_powers"}.get(method, "isolation")
     return Question("effort_law", prompt, tuple(found.steps), hints=tuple(found.hints), methods=(method_box,))
@@ -167,7 +161,7 @@ def _powers(context: Context, options: Powers) -> Question:
         Result(context.geometry.algebra.equation(name, value))
         for name, value in sums_of_powers(context, balance)
     ]
-    steps = (*balance.steps, step("statics.power_sums"), *results)
+    steps = (whole_isolated(context), *balance.steps, step("statics.power_sums"), *results)
     hint = step("statics.hint.powers", dynamic=True, tied=False)
     return Question("powers", step("statics.ask.powers"), steps, hints=(hint,), methods=("virtual_powers",))
 

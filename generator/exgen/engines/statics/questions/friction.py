@@ -32,7 +32,7 @@ class _Limit(Options):
     unit: Word | None = None
 
 
-class NoSlip(_Limit):
+class Adhesion(_Limit):
     """Find the condition for a contact to stick: by default, the least coefficient of friction."""
 
     at: Word | None = Field(None, description="The point of the contact, if there are several.")
@@ -130,7 +130,7 @@ def _question(
     )
 
 
-def _no_slip(context: Context, options: NoSlip) -> Question:
+def _adhesion(context: Context, options: Adhesion) -> Question:
     joint, algebra = _contact(context, options.at, sticking=True), context.geometry.algebra
     contact = joint.written.contact
     assert contact is not None and contact.friction is not None
@@ -159,7 +159,7 @@ def _no_slip(context: Context, options: NoSlip) -> Question:
     margin = _Margin(found, condition, friction * pressing - dragging, require)
     return _question(
         context,
-        "no_slip",
+        "adhesion",
         options,
         _datum(context, options.datum, contact.friction),
         margin,
@@ -197,7 +197,7 @@ def _jamming(context: Context, options: Jamming) -> Question:
 
 
 KINDS = (
-    Kind("no_slip", NoSlip, _no_slip),
+    Kind("adhesion", Adhesion, _adhesion),
     Kind("tipping", Tipping, _tipping),
     Kind("jamming", Jamming, _jamming),
 )

@@ -1,6 +1,6 @@
 """These questions ask for the action of a joint: its general form, or what the loads make it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
@@ -25,10 +25,12 @@ from exgen.model.expr import (
     Num,
     Omega,
     Relation,
+    Sym,
     Torsor,
     Velocity,
     equal,
     rewrite,
+    symbols_in,
     total,
     walk,
 )
@@ -107,6 +109,14 @@ def components_found(context: Context, names: Sequence[Unknown], joints: Sequenc
     return found
 
 
+def terms_of(context: Context, laws: Iterable[Scalar]) -> list[Sym]:
+    """List what some laws hold besides the data, for a question to name: unknowns, then variables."""
+    variables, unknowns = context.mechanism.variables, context.problem.unknowns
+    used = {symbol for law in laws for symbol in symbols_in(context.geometry.algebra.tree(law))}
+    moving = [Sym(name, order) for order in range(3) for name in variables]
+    return [each for each in dict.fromkeys((*unknowns, *moving)) if each in used]
+
+
 def _values(context: Context, laws: dict[Named, Scalar], unit: Unit) -> tuple[list[Step], list[Answer]]:
     steps, answers = list[Step](), list[Answer]()
     for name, law in laws.items():
@@ -159,6 +169,7 @@ def _joint_action(context: Context, options: JointActionOptions) -> Question:
         target=target,
         form=form,
         names=list(laws),
+        terms=terms_of(context, laws.values()),
         forces=[each.of for each in answers if each.unit == unit],
         moments=[each.of for each in answers if each.unit != unit],
         unit=unit_name(unit),
