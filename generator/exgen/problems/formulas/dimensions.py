@@ -124,6 +124,8 @@ def dimension(node: ex.Expr, known: Known) -> Dimension:
             return known[over] if kind.startswith("arg") else reached
         case ex.Amount(as_number=True):
             return NUMBER
+        case ex.Named(dimension=Dimension() as stated):
+            return stated
         case ex.Neg(inner) | ex.At(inner) | ex.Amount(inner) | ex.Named(_, inner) | Situated(inner):
             return dimension(inner, known)
     return node.DIMENSION or _FIXED[type(node)]
