@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import sympy as sp
 
+from exgen.model.actions import Force, Moment
 from exgen.model.expr import Call, Div, Expr, Mul, Neg, Num, Omega, Pi, Pow, Sym, Velocity, total, walk
 from exgen.symbolic.algebra.forms import Scalar, size
 
@@ -56,6 +57,9 @@ class Writer:
 
     def _rank(self, symbol: Scalar) -> int:
         atom = self._atoms[symbol]
+        # A component of an action comes after its lever, as in b F₂₃ sin θ.
+        if any(isinstance(part, Force | Moment) for part in walk(atom)):
+            return len(self._ranks)
         return self._ranks.get(atom.name, len(self._ranks)) if isinstance(atom, Sym) else -1
 
     def _ranks_in(self, expression: Scalar) -> list[int]:
