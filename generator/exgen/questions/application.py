@@ -113,10 +113,10 @@ class _Prerequisites:
         return rewrite(formula, plain)
 
 
-def in_the_data(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
-    """Write a quantity in the data alone, and return first the steps of any law that is still missing.
+def in_terms_of_datum(context: Context, of: Expr, datum: Sym) -> tuple[list[Step], Expr | None]:
+    """Write a quantity so that it shows wherever it depends on a datum; other values keep their names.
 
-    The formula is None if some value on the way comes only from the solver.
+    The steps of any law that is still missing come first. The formula is None if the solver is needed.
     """
     needs = _Prerequisites(context, {})
     formula = of if is_arithmetic(of) else context.geometry.algebra.tree(context.geometry.scalar(of))
@@ -125,8 +125,10 @@ def in_the_data(context: Context, of: Expr) -> tuple[list[Step], Expr | None]:
         return needs.steps, None
 
     def opened(part: Expr) -> Expr | None:
-        law = needs.formulas.get(part)
-        return None if law is None else rewrite(law, opened)
+        if (law := needs.formulas.get(part)) is None:
+            return None
+        whole = rewrite(law, opened)
+        return whole if part == of or datum in walk(whole) else part
 
     return needs.steps, rewrite(formula, opened)
 

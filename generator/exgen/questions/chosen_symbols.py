@@ -6,7 +6,7 @@ from dataclasses import replace
 import sympy as sp
 
 from exgen.model.exercise import Question
-from exgen.model.expr import Column, Expr, Relation, Sym, Torsor, equal, is_vector
+from exgen.model.expr import Column, Expr, Named, Relation, Sym, Torsor, equal, is_vector, walk
 from exgen.model.steps import Result, Step, step
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import Scalar
@@ -49,6 +49,7 @@ class _Choice:
         variables = [Sym(name, order) for name in context.mechanism.variables for order in range(3)]
         constants = [Sym(name) for name in context.problem.dimensions if Sym(name) not in variables]
         free = [each for group in (variables, constants) if set(group).isdisjoint(symbols) for each in group]
+        self.names_constants = not set(constants).isdisjoint(symbols)
         self.allowed = set(map(self.algebra.atom, (*symbols, *free)))
 
     def _tried(self, scalars: Sequence[Scalar], subject: Expr) -> Rewritten | None:
@@ -59,17 +60,23 @@ class _Choice:
         return Rewriter(without_itself).rewritten(scalars, wanted, self.allowed)
 
     def _missing_law(self, scalars: Sequence[Scalar]) -> list[Step] | None:
-        """Derive the law of one more unwanted variable, if there is one without a law."""
+        """Derive one more law that may help, if one is missing."""
         context, laws = self.context, self.context.derivation.laws
-        known = {*laws, *(each.symbol for each in context.problem.given), *self.symbols}
+        known = {*laws, *(each.symbol for each in context.problem.given)}
         reached = self.algebra.variables_in(sp.Tuple(*scalars))
         for variable in reached:
             if variable in laws:
                 held = self.algebra.variables_in(self.algebra.opened(laws[variable].formula))
                 reached += [each for each in held if each not in reached]
-        for variable in (
-            each for each in reached[::-1] if each not in known and each.key not in context.probes.free
-        ):
+        # On its way, the law of a wanted position eliminates the others, and so gives their sine and cosine.
+        wanted = [
+            each for each in self.symbols if each.order == 0 and each.name in context.mechanism.variables
+        ]
+        unwanted = [each for each in reversed(reached) if each not in self.symbols]
+        missing = [
+            each for each in wanted + unwanted if each not in known and each.key not in context.probes.free
+        ]
+        for variable in missing:
             for engine in reversed(context.problem.engines):
                 if (
                     found := engine.law(context, variable)
@@ -90,7 +97,8 @@ class _Choice:
                     f"{', '.join(each.key for each in self.symbols)}; add what is missing to `in_terms_of`"
                 )
             needed += more
-        if not found.substitutions:
+        has_names = any(isinstance(part, Named) for part in walk(law.right))
+        if not found.substitutions and not (has_names and self.names_constants):
             return [boxed]
         needed = self._as_far_as_used(needed, found, before)
         formula = _with_scalars(geometry, law.right, iter(found.formulas))

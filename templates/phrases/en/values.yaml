@@ -29,4 +29,4 @@ value:
 
 symbols:
   ask: "{{ prompt }} Give the {{ 'results' if several else 'result' }} in terms of {{ symbols }}."
-  replace: "With {{ values }}, this becomes:"
+  replace: "{% if values %}With {{ values }}, this becomes:{% else %}Written out:{% endif %}"

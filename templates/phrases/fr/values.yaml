@@ -29,4 +29,4 @@ value:
 
 symbols:
   ask: "{{ prompt }} On donnera {{ 'les résultats' if several else 'le résultat' }} en fonction de {{ symbols }}."
-  replace: "Avec {{ values }}, il vient :"
+  replace: "{% if values %}Avec {{ values }}, il vient :{% else %}C'est-à-dire :{% endif %}"

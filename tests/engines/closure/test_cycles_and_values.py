@@ -86,3 +86,26 @@ def test_a_change_of_unit_does_not_seem_to_round_twice(solved):
 def test_a_piston_may_be_given_by_its_area(solved):
     (flow,) = solved("eccentric-pump", "flow_rate: {of: lambda, section: S, unit: L/s}").answers
     assert flow.value == pytest.approx(1e-4 * 0.02 * 100 / radians(360) * 1000)
+
+
+def test_a_design_value_that_no_mechanism_gives_is_refused(solved):
+    """Squaring x − e cos α would find a rod for a piston on the wrong side of the crank."""
+    with pytest.raises(ExgenError):
+        solved("bielle-manivelle", "sizing: {find: L, of: x, equals: -200 mm}")
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_designed_mechanism_meets_its_goal(written, seed):
+    path = written("quatre-barres", "sizing: {find: b, of: psi, equals: 95 deg, unit: m}")
+    found = exgen.solve(path, seed=seed)
+    lengths = {name: f"{found.given[name]!r} m" for name in "acd"} | {"b": f"{found.answers[0].value!r} m"}
+    values = lengths | {"theta": f"{found.given['theta']!r} rad"}
+    built = exgen.solve(written("quatre-barres", "joint_graph"), values=values, ask=["psi"])
+    assert degrees(built.asked["psi"]) == pytest.approx(95)
+
+
+def test_the_peak_acceleration_of_a_piston_has_its_textbook_formula(solved):
+    solution = solved("bielle-manivelle", "peak: {of: x''}")
+    crank, rod, speed = (solution.given[name] for name in ("e", "L", "alpha'"))
+    assert solution.answers[0].value == pytest.approx(crank * speed**2 * (1 + crank / rod))
+    assert "numériquement" not in solution.text

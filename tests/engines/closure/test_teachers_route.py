@@ -178,3 +178,10 @@ def test_an_earlier_answer_is_taken_up_by_its_number(solved, named):
     speed = sqrt((0.01 - 0.03 * cos(radians(30))) ** 2 + (0.04 + 0.03 * sin(radians(30))) ** 2)
     assert solution.answers[1].value == pytest.approx(speed / 0.015)
     assert "On reprend v ≈" in correction(solution, 2) and "√" not in correction(solution, 2)
+
+
+def test_a_law_with_two_roots_says_so_and_its_advice_works(solved):
+    question = "position_law: {of: x, from: beta}"
+    (notice,) = solved("bielle-manivelle", question).notices
+    assert "two roots" in notice and "sign of cos α under `assembly`" in notice
+    assert not solved("bielle-manivelle", question, changed={"[x > 0]": "[x > 0, cos(alpha) > 0]"}).notices

@@ -63,8 +63,12 @@ def objective_of(derivation: Derivation, of: Expr, formula: Scalar | None = None
     geometry = derivation.geometry
     formula = geometry.scalar(of) if formula is None else formula
     law = derivation.laws.get(of) if isinstance(of, Sym) else None
-    shown = law.shown if law else geometry.algebra.equation(of, neat(formula))
-    return Objective(of, in_terms_of_input(derivation, formula), shown)
+    whole = in_terms_of_input(derivation, formula)
+    if law is not None:
+        return Objective(of, whole, law.shown)
+    # A formula such as β'/α' says nothing until the laws are put into it.
+    is_own_name = formula == geometry.algebra.symbolic(of)
+    return Objective(of, whole, geometry.algebra.equation(of, neat(whole if is_own_name else formula)))
 
 
 def _simplified(geometry: Geometry, value: Scalar) -> Scalar:

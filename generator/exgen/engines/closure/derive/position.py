@@ -7,6 +7,7 @@ import numpy as np
 
 from exgen.engines.closure.derive.domain import domain_note
 from exgen.engines.closure.derive.elimination import Move, Moves
+from exgen.engines.closure.derive.roots import TwoRoots
 from exgen.engines.closure.steps import TangentLaw, TwoArguments
 from exgen.model.exercise import Poses
 from exgen.model.expr import Sym
@@ -54,6 +55,20 @@ def best_move(
         if narrow is None and _holds_on(geometry, solved.law, geometry.probes.drawn):
             narrow = move, solved
     return narrow
+
+
+def undecided_root(derivation: Derivation, known: frozenset[Sym]) -> TwoRoots | None:
+    """Find a variable that the known ones would give, if only the data kept it to one root."""
+    for variable in (Sym(name) for name in derivation.geometry.mechanism.variables if Sym(name) not in known):
+        if best_move(derivation, variable, known, known) is None:
+            for move in sorted(Moves(derivation, variable, known), key=lambda move: move.rank):
+                try:
+                    move.run()
+                except TwoRoots as found:
+                    return found
+                except NoRule:
+                    continue
+    return None
 
 
 def route(

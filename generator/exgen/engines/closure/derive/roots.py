@@ -6,7 +6,7 @@ from dataclasses import replace
 import sympy as sp
 
 from exgen.engines.closure.steps import Isolate, MergeHarmonic, TwoArguments
-from exgen.model.expr import ZERO, Named, Relation, Sym, symbols_in
+from exgen.model.expr import ZERO, Expr, Named, Relation, Sym, symbols_in
 from exgen.model.steps import Condition, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, fraction, neat, reduce_trig, shortest, size
 from exgen.symbolic.algebra.forms import expand, without_tangents
@@ -17,6 +17,14 @@ _COS, _SIN = sp.symbols("cos_ sin_")
 _LONGEST_UNNAMED = 20
 _LONGEST_UNNAMED_PAIR = 4
 _LONGEST_IN_TEXT = 6
+
+
+class TwoRoots(NoRule):
+    """The data do not keep a `variable` to one root of its equation, since the sign of `decisive` changes."""
+
+    def __init__(self, variable: Sym, decisive: Expr) -> None:
+        super().__init__("the assembly does not keep to one root")
+        self.variable, self.decisive = variable, decisive
 
 
 def trig_angles(expression: Scalar, unknown: Scalar) -> list[Scalar]:
@@ -95,7 +103,7 @@ class RootSolver:
     def _branch(self, expression: Scalar) -> tuple[int, Relation]:
         sign = self.geometry.sign(expression) or self.geometry.sign(expression, self.geometry.probes.drawn)
         if not sign:
-            raise NoRule("the assembly does not keep to one root")
+            raise TwoRoots(self.target, self.algebra.tree(expression))
         return sign, self.signed(expression, sign)
 
     def _choice(self, rule: str, sign: Relation) -> Step:

@@ -2,10 +2,13 @@
 
 from dataclasses import replace
 
-from exgen.engines.closure.derive.extremes import Objective, extremum, objective_of, signed
+import numpy as np
+
+from exgen.engines.closure.derive.extremes import Extremum, extremum, in_terms_of_input, objective_of, signed
 from exgen.engines.closure.derive.laws import law_for
 from exgen.model.expr import Amount, Expr, Extreme, Relation, Sym, equal, symbols_in
 from exgen.model.steps import Condition, Result, Step, step
+from exgen.notation import plain
 from exgen.questions.context import Context
 from exgen.questions.substitution import CARRIED_DIGITS
 from exgen.symbolic.algebra import NoRule, Scalar, size
@@ -32,31 +35,74 @@ def _without_efforts(context: Context, of: Expr, steps: list[Step]) -> Scalar:
     return formula
 
 
-def _objective(context: Context, of: Expr, steps: list[Step]) -> Objective:
-    """Find the laws that a quantity leans on. The steps that do so are added to `steps`."""
-    formula = _without_efforts(context, of, steps)
-    variables = context.geometry.algebra.variables_in(context.geometry.algebra.opened(formula))
+def _laws_behind(context: Context, formula: Scalar) -> list[Step]:
+    """Derive the laws of the variables that a formula holds."""
+    algebra, fork = context.geometry.algebra, context.derivation.fork()
+    variables = algebra.variables_in(algebra.opened(formula))
     unknown = [each for each in variables if each.name not in context.problem.given_names(each.order)]
-    if not variables or (of in variables and not unknown):
-        raise NoRule("a datum has no law")
-    fork = context.derivation.fork()
-    steps += [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
+    steps = [each for variable in unknown for each in law_for(fork, context.fixed(variable))]
     context.derivation.adopt(fork)
-    objective = objective_of(context.derivation, of, formula)
-    if not context.derivation.has_shown(objective.shown):
-        steps += context.derivation.show([step("value.formula", relation=objective.shown)])
-    return objective
+    return steps
+
+
+def _in_the_input_alone(context: Context, formula: Scalar) -> list[Step]:
+    """Derive the laws behind a formula, then those behind these laws, and so on."""
+    steps: list[Step] = []
+    while more := _laws_behind(context, in_terms_of_input(context.derivation, formula)):
+        steps += more
+    return steps
+
+
+def _derived(context: Context, extreme: Extreme, steps: list[Step]) -> Extremum:
+    """Derive an extreme, and add to `steps` those that come first.
+
+    If no rule gives it, they stop at the quantity's own law.
+    """
+    derivation, of = context.derivation, signed(extreme)
+    formula = _without_efforts(context, of, steps)
+    is_datum = any(each.symbol == of for each in context.problem.parameters)
+    if is_datum or not context.geometry.algebra.variables_in(context.geometry.algebra.opened(formula)):
+        raise NoRule("a datum has no law")
+    steps += _laws_behind(context, formula)
+    objective = objective_of(derivation, of, formula)
+    if not derivation.has_shown(objective.shown):
+        steps += derivation.show([step("value.formula", relation=objective.shown)])
+    try:
+        return extremum(derivation, objective, extreme)
+    except NoRule:
+        before = derivation.fork()
+    try:
+        if not (further := _in_the_input_alone(context, formula)):
+            raise NoRule("no other law bears on this extreme")
+        deeper = replace(objective, formula=in_terms_of_input(derivation, formula))
+        found = extremum(derivation, deeper, extreme)
+        if size(found.formula) > _LONGEST_SHOWN:
+            raise NoRule("too long to be worth the laws that it needs")
+    except (NoRule, TooLong):
+        derivation.adopt(before)
+        raise
+    steps += further
+    return found
+
+
+def _require_bounded(context: Context, extreme: Extreme) -> None:
+    if not np.isfinite(context.probes.drawn.evaluate(extreme)).any():
+        context.fail(
+            f"{plain(signed(extreme))} has no finite extreme: it grows without bound at a dead centre, "
+            f"or the mechanism comes apart. Keep {extreme.over} away from there with `between`"
+        )
 
 
 def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> list[Step]:
     """Return the steps that find an extreme. Its formula, or None, goes in `context.formulas`."""
     if extreme in context.formulas:
         return []
+    _require_bounded(context, extreme)
     context.formulas[extreme] = None
     of, which, over = extreme.of, extreme.kind, Sym(extreme.over)
     steps: list[Step] = []
     try:
-        found = extremum(context.derivation, _objective(context, signed(extreme), steps), extreme)
+        found = _derived(context, extreme, steps)
         if boxed and size(found.formula) > 2 * _LONGEST_SHOWN:
             raise NoRule("too long to be a result")
     except (NoRule, TooLong):

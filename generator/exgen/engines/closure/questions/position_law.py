@@ -13,7 +13,7 @@ from exgen.engines.closure.derive.loops import (
     independent,
     project,
 )
-from exgen.engines.closure.derive.position import given_positions, position_law
+from exgen.engines.closure.derive.position import given_positions, position_law, undecided_root
 from exgen.engines.closure.questions.statement import constraints_in_words
 from exgen.engines.closure.steps import CloseLoop, Project
 from exgen.engines.transmissions.questions.rolled_position import (
@@ -23,6 +23,7 @@ from exgen.engines.transmissions.questions.rolled_position import (
 from exgen.model.exercise import Question
 from exgen.model.expr import Sym
 from exgen.model.steps import Result, Step, step
+from exgen.notation import plain
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Names, Options, Word, Words
 from exgen.symbolic.algebra import NoRule
@@ -46,11 +47,14 @@ class ClosureEquations(Options):
     through: Words | None = Field(None, description="The points of one loop; all the loops by default.")
 
 
-def _unsolved(context: Context, target: Sym) -> list[Step]:
+def _unsolved(context: Context, target: Sym, inputs: frozenset[Sym]) -> list[Step]:
     stated = stated_equations(context.derivation)
+    cause, advice = f"no rule gives {target.key} in closed form", ""
+    if (roots := undecided_root(context.derivation, inputs)) is not None:
+        cause = f"no one formula gives {target.key}, as the data leave {roots.variable.key} two roots"
+        advice = f". Fix the sign of {plain(roots.decisive)} under `assembly`, or narrow the ranges"
     context.notices.append(
-        f"{context.place}: no rule gives {target.key} in closed form; the correction states the "
-        "equations and solves them numerically"
+        f"{context.place}: {cause}; the correction states the equations and solves them numerically{advice}"
     )
     return [
         *lead_in(*stated),
@@ -101,7 +105,16 @@ def _target(context: Context, name: str) -> Sym:
     return context.fixed(symbol)
 
 
+def _with_named_inputs(context: Context, options: PositionLaw) -> PositionLaw:
+    """The positions that `in_terms_of` lists are the inputs, unless `from` says otherwise."""
+    listed = [name for name in options.in_terms_of or () if name in context.mechanism.variables]
+    if options.inputs is not None or set(map(Sym, listed)) <= given_positions(context.geometry):
+        return options
+    return options.model_copy(update={"inputs": listed})
+
+
 def _work(context: Context, options: PositionLaw) -> Question:
+    options = _with_named_inputs(context, options)
     asked = [context.variable(name, 0) for name in options.of]
     if all(is_tied_in_rate_only(context, each, options.inputs) for each in asked):
         return position_up_to_a_constant(context, asked, options.inputs)
@@ -120,7 +133,7 @@ def _work(context: Context, options: PositionLaw) -> Question:
             context.derivation.adopt(fork)
         except NoRule:
             _require_fixed(context, target, inputs)
-            steps += context.derivation.show(_unsolved(context, target))
+            steps += context.derivation.show(_unsolved(context, target, inputs))
     closed = any(isinstance(each, CloseLoop) and each.solids for each in steps)
     used = [] if options.in_terms_of else _inputs_used(context, targets, inputs)
     prompt = step("ask.position_law", of=targets, inputs=used, closed=closed)

@@ -65,6 +65,8 @@ def _symbols_at_one_position(formula: Expr) -> Iterator[Sym]:
 def _changes_with_position(context: Context, answer: Answer) -> bool:
     """Say whether an answer would be another in another position of the mechanism."""
     positions = set(map(Sym, context.problem.given_names(0)))
+    if any(each.symbol == answer.of and each.formula is None for each in context.problem.parameters):
+        return answer.of in positions
     if answer.formula is None:
         return bool(positions) and not any(isinstance(part, Extreme) for part in walk(answer.of))
     formulas = answer.formula, *(formula for _, formula in answer.recipe)
