@@ -4,7 +4,21 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Literal
 
-from exgen.model.expr import Div, Expr, Mul, Neg, Num, Omega, Relation, Span, Sym, Velocity, call
+from exgen.model.expr import (
+    Div,
+    Expr,
+    Mul,
+    Named,
+    Neg,
+    Num,
+    Omega,
+    Relation,
+    Span,
+    Sym,
+    Velocity,
+    call,
+    equal,
+)
 from exgen.model.steps import Step, step
 
 WheelMeasure = Literal["radius", "diameter", "teeth"]
@@ -22,6 +36,11 @@ class Wheel:
     axis: Expr
     size: Expr
     measure: WheelMeasure = "radius"
+
+    @property
+    def stated_size(self) -> Expr | Relation:
+        """A size that the file writes as a number is stated with the name that it was given."""
+        return equal(self.size, self.size.value) if isinstance(self.size, Named) else self.size
 
     @property
     def radius(self) -> Expr | None:
@@ -90,7 +109,7 @@ class Belt(Drive):
             "drive.belt_joint",
             kind=kind,
             solids=[wheel.solid for wheel in wheels],
-            sizes=[wheel.size for wheel in wheels],
+            sizes=[wheel.stated_size for wheel in wheels],
             measure=self.first.measure,
             crossed=self.crossed,
         )
@@ -135,7 +154,7 @@ class Strand(Drive):
             kind=kind,
             drum=self.wheel.solid,
             load=self.load,
-            size=None if point else self.wheel.size,
+            size=None if point else self.wheel.stated_size,
             measure=self.wheel.measure,
             point=Sym(point) if point else None,
             end=Sym(self.end),

@@ -12,7 +12,8 @@ profile:
     {%- elif shape == 'braking' %}Under braking, the speed {{ rate }} falls from {{ speed }} to zero with constant deceleration {{ deceleration }}.
     {%- else %}The speed {{ rate }} goes from {% if initial_speed %}{{ initial_speed }}{% else %}zero{% endif %} to {{ speed }} with constant acceleration {{ acceleration }}.{% endif %}
     The motion lasts {{ duration }} and covers {{ 'an angle' if angle else 'a distance' }} {{ distance }}.
-    {% if instant %}Unless stated otherwise, values are asked for at the
+    {% if instant and in_given_position %}Unless stated otherwise, use the given position, with {{ instant }}.
+    {%- elif instant %}Unless stated otherwise, values are asked for at the
     {{ 'start of braking' if shape == 'braking' else 'end of the acceleration' }}, when {{ instant }}.{% endif %}
   deduce: >-
     {% if reason == 'slope' %}The {{ 'deceleration' if braking else 'acceleration' }} is the slope of the speed graph

@@ -86,7 +86,7 @@ ask:
   willis: >-
     Write Willis's formula for {{ 'the epicyclic trains whose carriers are' if carriers | length > 1 else 'the epicyclic train whose carrier is' }} {{ carriers }}
     {%- if basic %}, then evaluate its basic ratio ${{ basic.left }} = {{ basic.right.numerator }}/{{ basic.right.denominator }}${% endif %}.
-  increment: "Find the change {{ name }} in {{ of }} when {{ when }} increases by {{ by }}, and evaluate it{% if unit %} in {{ unit }}{% endif %}."
+  increment: "Find the change {{ name }} in {{ of }} when {{ when }} changes by {{ by }}, and evaluate it{% if unit %} in {{ unit }}{% endif %}."
   rolled_position: "Express {{ of }} in terms of {{ inputs }}, up to a constant."
   tooth_condition: >-
     {% if names %}Let {{ names }}.{% endif %}

@@ -12,7 +12,8 @@ profile:
     {%- elif shape == 'braking' %}Au freinage, la vitesse {{ rate }} décroît de {{ speed }} à zéro, avec la décélération constante {{ deceleration }}.
     {%- else %}La vitesse {{ rate }} passe de {% if initial_speed %}{{ initial_speed }}{% else %}zéro{% endif %} à {{ speed }}, avec l'accélération constante {{ acceleration }}.{% endif %}
     On note {{ duration }} la durée du mouvement et {{ distance }} {{ "l'angle parcouru" if angle else 'la distance parcourue' }}.
-    {% if instant %}Sauf mention contraire, les valeurs demandées sont celles
+    {% if instant and in_given_position %}Sauf mention contraire, on calcule dans la position donnée, avec {{ instant }}.
+    {%- elif instant %}Sauf mention contraire, les valeurs demandées sont celles
     {{ 'du début du freinage' if shape == 'braking' else "de la fin de l'accélération" }}, où {{ instant }}.{% endif %}
   deduce: >-
     {% if reason == 'slope' %}{{ 'La décélération' if braking else "L'accélération" }} est la pente de la courbe de vitesse

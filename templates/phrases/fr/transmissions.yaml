@@ -87,7 +87,7 @@ ask:
   willis: >-
     Écrire la formule de Willis {{ 'pour les trains épicycloïdaux de porte-satellites' if carriers | length > 1 else 'pour le train épicycloïdal de porte-satellite' }} {{ carriers }}
     {%- if basic %}, puis calculer sa raison de base ${{ basic.left }} = {{ basic.right.numerator }}/{{ basic.right.denominator }}${% endif %}.
-  increment: "Exprimer la variation {{ name }} de {{ of }} quand {{ when }} augmente de {{ by }}, puis la calculer{% if unit %}, en {{ unit }}{% endif %}."
+  increment: "Exprimer la variation {{ name }} de {{ of }} quand {{ when }} varie de {{ by }}, puis la calculer{% if unit %}, en {{ unit }}{% endif %}."
   rolled_position: "Exprimer {{ of }} en fonction de {{ inputs }}, à une constante près."
   tooth_condition: >-
     {% if names %}On note {{ names }}.{% endif %}

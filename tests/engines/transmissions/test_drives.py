@@ -22,6 +22,7 @@ def values(path, **options):
     [
         ((), 1),
         ((", crossed: true", ""), -1),
+        (("radii: [R2, R1]", "radii: [5 cm, 20 mm]", "radius: R", "radius: 80 mm"), 1),
         (("radii: [R2, R1]", "diameters: [2*R2, 2*R1]"), 1),
         (("belt, solids: 2/1, radii: [R2, R1], crossed: true", "chaîne, solids: 1/2, teeth: [10, 25]"), -1),
         (("[Z3', 1]", "[Z3', 2], hand: gauche"), -2),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from string import ascii_lowercase
 
 from exgen.errors import ExgenError
 from exgen.model import expr as ex
@@ -28,6 +29,7 @@ class _Entry:
     mechanism: Mechanism
     scope: Scope
     constants: Mapping[str, object]
+    taken: set[str]
 
     def stated(self, *keys: str) -> list[str]:
         return [key for key in keys if getattr(self.written, key) not in (None, [], False)]
@@ -40,23 +42,34 @@ class _Entry:
         turning = [j for j in self.joints_of(solid) if j.freedoms.rotations == "u" and j.freedoms.count <= 2]
         return sorted(turning, key=lambda joint: (not joint.is_pivot, joint.other(solid) != GROUND))
 
-    def size(self, text: str) -> ex.Expr:
+    def size(self, text: str, solid: int, measure: WheelMeasure) -> ex.Expr:
+        """Read the size of a wheel. A length written as a number gets a name, for the formulas."""
         size = read_position(text, self.scope, vector=False)
         if size == ex.ZERO or any(symbol.name in self.scope.variables for symbol in ex.symbols_in(size)):
             raise ExgenError(
                 f"the size of a wheel is a constant, greater than zero, and {quoted(text)} is not."
             )
-        return size
+        if not isinstance(size, ex.Measure):
+            return size
+        stem = f"{'D' if measure == 'diameter' else 'R'}{solid}"
+        name = next(stem + letter for letter in ("", *ascii_lowercase) if stem + letter not in self.taken)
+        self.taken.add(name)
+        return ex.Named(name, size)
 
 
 def with_drives(mechanism: Mechanism, file: ProblemFile, scope: Scope) -> Mechanism:
     """Give each belt, chain, cable and worm gear its wheels."""
     constants = {symbol_name(name): value for name, value in file.constants.items()}
-    joints = []
+    joints, taken = (
+        [],
+        {name.replace("_", "") for name in (*scope.constants, *scope.variables, *scope.points)},
+    )
     for written, joint in zip(file.joints, mechanism.joints, strict=True):
         if reader := _READERS.get(joint.type):
             with located(joint.place):
-                joint = replace(joint, drive=reader(_Entry(written, joint, mechanism, scope, constants)))
+                joint = replace(
+                    joint, drive=reader(_Entry(written, joint, mechanism, scope, constants, taken))
+                )
         joints.append(joint)
     return replace(mechanism, joints=tuple(joints))
 
@@ -103,7 +116,7 @@ def _two_wheels(entry: _Entry, key: str) -> tuple[int, tuple[Wheel, Wheel]]:
     moving = [holder for each in holders for holder in each[:1] if holder not in (GROUND, *solids)]
     carrier = next(iter(shared or moving), GROUND)
     first, second = (
-        _wheel(entry, solid, carrier, entry.size(text), _OF_TWO_WHEELS[key])
+        _wheel(entry, solid, carrier, entry.size(text, solid, _OF_TWO_WHEELS[key]), _OF_TWO_WHEELS[key])
         for solid, text in zip(solids, texts, strict=True)
     )
     return carrier, (first, second)
@@ -156,7 +169,8 @@ def _strand(entry: _Entry, key: str | None) -> Strand:
         lever: ex.Expr = ex.Span(wheel.centre, leaves_at)
         wheel = replace(wheel, size=ex.call("norm", ex.call("cross", wheel.axis, lever)))
     else:
-        wheel = replace(wheel, size=entry.size(getattr(written, key or "")), measure=_OF_ONE_WHEEL[key or ""])
+        measure = _OF_ONE_WHEEL[key or ""]
+        wheel = replace(wheel, size=entry.size(getattr(written, key or ""), drum, measure), measure=measure)
         sides = (wheel.axis, direction) if written.reversed else (direction, wheel.axis)
         lever = ex.Mul((wheel.radius or wheel.size, ex.call("cross", *sides)))
     return Strand(carrier, wheel, load, end, lever, direction, written.strands or 1, bool(written.reversed))

@@ -108,24 +108,29 @@ def _over_a_datum(context: Context, options: Curve, quantities: list[Expr], datu
     return Question("curve", step("ask.curve", of=quantities, over=over, ends=ends, held=()), tuple(steps))
 
 
-def _duration(context: Context, options: Curve) -> Expr:
-    """With no profile, the given rates go on as they are, by default for one turn of the input."""
-    if options.duration is not None:
-        duration = context.scalar(options.duration)
-        context.same_dimension(Measure(1, unit("s")), duration)
-        return duration
-    steady = context.problem.steady_names
-    if len(steady) != 1 or context.problem.dimensions[steady[0]] != ANGLE:
+def _turning(context: Context) -> Sym:
+    """With no profile, a curve lasts one turn of the given position, or else of the input."""
+    steady = [name for name in context.geometry.algebra.steady if context.problem.dimensions[name] == ANGLE]
+    choices = context.problem.given_names(0), context.problem.steady_names
+    turning = [names[0] for names in choices if len(names) == 1 and names[0] in steady]
+    if not turning:
         context.fail("say how long this curve lasts, as in `duration: 2 s`, or give the file a `profile`")
-    return Div(Mul((Num(2), Pi())), call("abs", Sym(steady[0], 1)))
+    return Sym(turning[0])
 
 
 def _over_time(context: Context, options: Curve, quantities: list[Expr]) -> Question:
     _refuse(context, options, "between", "a constant")
     profile = context.problem.extension(Profile)
+    turning = None
     if profile is not None:
         _refuse(context, options, "duration", "time in a file with no `profile`")
-    duration = profile.duration if profile else _duration(context, options)
+        duration = profile.duration
+    elif options.duration is not None:
+        duration = context.scalar(options.duration)
+        context.same_dimension(Measure(1, unit("s")), duration)
+    else:
+        turning = _turning(context)
+        duration = Div(Mul((Num(2), Pi())), call("abs", Sym(turning.name, 1)))
     unplaced = [
         of for of in quantities if isinstance(of, Sym) and not of.order and of.key in context.probes.free
     ]
@@ -136,7 +141,7 @@ def _over_time(context: Context, options: Curve, quantities: list[Expr]) -> Ques
         "ask.curve_over_time",
         of=quantities,
         duration=None if profile or options.duration is None else duration,
-        turning=None if profile or options.duration else Sym(context.problem.steady_names[0]),
+        turning=turning,
         from_zero=unplaced,
         starts=[Sym(name) for name in context.problem.given_names(0)],
     )

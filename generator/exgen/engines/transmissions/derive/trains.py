@@ -20,6 +20,7 @@ from exgen.engines.transmissions.derive.stages import (
 from exgen.engines.transmissions.steps import FromEquation, StageProduct
 from exgen.model.expr import Div, Expr, Mul, Num, Pow, Relation, Sym, equal
 from exgen.model.graphs import simple_paths
+from exgen.model.mechanism import GROUND
 from exgen.model.steps import Ref, Result, Step, step
 from exgen.symbolic.algebra import NoRule, Scalar, neat, shortest
 from exgen.symbolic.derivation import Derivation
@@ -142,7 +143,9 @@ def _section_ratio(
     (equation,) = found.equations
     ratio = Stage(equation.residual, ()).ratio(section.driving, section.driven)
     ratio = shortest(ratio, neat(ratio))
-    if not stage.epicyclic and (leading := leading_to(found.steps, equation.shown)):
+    # On a moving carrier, the formula is in relative rates, and the ratio does not read off it.
+    is_relative = formula and stage.meshes[0].carrier != GROUND
+    if not is_relative and not stage.epicyclic and (leading := leading_to(found.steps, equation.shown)):
         return TrainRatio(tuple(leading), (algebra.tree(ratio),), ratio, formula)
     deduced = FromEquation(Ref(equation.shown), bool(found.steps))
     return TrainRatio((*found.steps, deduced), (algebra.tree(ratio),), ratio, formula)

@@ -119,6 +119,9 @@ def _asked(context: Context, profile: Profile, texts: list[str] | None) -> list[
 def _profile_quantities(context: Context, options: ProfileQuantities) -> Question:
     profile = profile_of(context)
     asked = _asked(context, profile, options.of)
+    if options.of is None and max(len(options.id or ()), len(options.unit or ())) > 1:
+        names = ", ".join(each.key for each in asked)
+        context.fail(f"a list of ids or of units needs the quantities in the same order: add `of: [{names}]`")
     ids = _one_each(context, options.id, len(asked), "id")
     units = _one_each(context, options.unit, len(asked), "unit")
     steps, numbers, answers = list[Step](), list[Step](), list[Answer]()

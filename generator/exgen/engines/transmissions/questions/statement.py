@@ -31,6 +31,7 @@ def with_profile(context: Context, statement: Statement, profile: Profile) -> St
         deceleration_time=named("deceleration_time"),
         duration=named("duration"),
         instant=used,
+        in_given_position=bool(unknown_variables(context, 0)),
     )
     return replace(statement, details=(*statement.details, told))
 
