@@ -68,12 +68,14 @@ class Sym(Expr):
 class Named(Expr):
     """A correction introduces this name: it is printed as the symbol `name`, and is worth `value`.
 
-    The style "derivative" adds a prime, for a derivative with respect to a position.
+    The style "derivative" adds a prime, for a derivative with respect to a position. A `dimension` is stated
+    where the formula does not show it, as that of rad/s in 2π V/p.
     """
 
     name: str
     value: Expr
     style: Literal["scalar", "vector", "matrix", "derivative"] = "scalar"
+    dimension: Dimension | None = None
 
 
 @dataclass(frozen=True)

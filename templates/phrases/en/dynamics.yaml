@@ -125,7 +125,7 @@ dynamics:
     {%- elif form == 'spin' %}For {{ part }}, only the rotation counts
     {%- else %}For {{ part }}, take the product of the kinetic and kinematic torsors at {{ point }}{% endif %}: {{ display(line) }}
   add_energies: "Adding up:"
-  ratio: "So {{ law }}."
+  ratios: "So {{ laws }}."
   ratio_named: "Write {{ law }}, where: {{ display(ratio) }}"
   factor: "Factoring out ${{ rate }}^2$ gives {{ line }}, where:"
   slope: "The derivative of {{ of }} with respect to {{ over }} is: {{ display(line) }}"

@@ -125,7 +125,7 @@ dynamics:
     {%- elif form == 'spin' %}Pour {{ part }}, seule la rotation compte
     {%- else %}Pour {{ part }}, on forme en {{ point }} le comoment des torseurs cinétique et cinématique{% endif %} : {{ display(line) }}
   add_energies: "En sommant :"
-  ratio: "Il vient {{ law }}."
+  ratios: "Il vient {{ laws }}."
   ratio_named: "On écrit {{ law }}, en posant : {{ display(ratio) }}"
   factor: "En mettant ${{ rate }}^2$ en facteur, {{ line }}, avec :"
   slope: "La dérivée de {{ of }} par rapport à {{ over }} est : {{ display(line) }}"

@@ -10,6 +10,7 @@ from exgen.engines.statics.model import Load, loading_of
 from exgen.engines.transmissions.model import Phase, Profile
 from exgen.model.expr import Expr, Named, Omega, Sym, Velocity, symbols_in
 from exgen.model.mechanism import GROUND
+from exgen.problems import dimension_of
 from exgen.symbolic.algebra import NoRule, Scalar, neat
 
 
@@ -82,7 +83,9 @@ class PhaseValues:
         top = neat(self.at(speed, self.profile.phases[0], self.profile.phases[0].top_speed))
         if top.is_Symbol or (-top).is_Symbol:
             return self.work.tree(top)
-        named = Named(self.work.context.fresh(*names, of=("top speed", speed)), self.work.tree(top))
+        name = self.work.context.fresh(*names, of=("top speed", speed))
+        dimension = dimension_of(self.work.tree(speed), self.work.context.problem)
+        named = Named(name, self.work.tree(top), dimension=dimension)
         if speed.is_Symbol:
             self.top_speeds[speed] = self.algebra.atom(named)
         return named

@@ -66,7 +66,7 @@ class Ratios:
                 ratio=equal(named, named.value),
             )
         elif not self._is_a_law(name, ratio):
-            work.say("ratio", law=self.algebra.equation(rate, ratio * self.rate))
+            work.state_ratio(self.algebra.equation(rate, ratio * self.rate))
         known[key] = ratio
         return ratio
 

@@ -9,8 +9,8 @@ from exgen.engines.dynamics.derive.energy import equivalent_inertia, squared
 from exgen.engines.dynamics.derive.parts import massive, parts_of
 from exgen.engines.dynamics.derive.projections import Projection
 from exgen.engines.dynamics.derive.ratios import Ratios
-from exgen.engines.dynamics.derive.working import HALF, Working, times
-from exgen.engines.dynamics.model import KineticEnergy
+from exgen.engines.dynamics.derive.working import HALF, Findings, Working, times
+from exgen.engines.dynamics.model import EquivalentInertia, KineticEnergy
 from exgen.model.expr import Expr, Rate, Sym, equal, total
 from exgen.model.masses import DynamicMoment, DynamicResultant
 from exgen.model.mechanism import GROUND, GROUND_BASIS, Mechanism
@@ -65,6 +65,12 @@ def side_value(geometry: Geometry, solids: Iterable[int], direction: Expr, point
                 moment += frames.cross(arm, geometry.acceleration(part.point, part.solid, GROUND)) * part.m
             value += frames.dot(moment, unit)
     return value
+
+
+def energy_variable(context: Context, target: Sym, default: str) -> str:
+    """Choose the variable of the kinetic-energy theorem: that of an equation of motion, or of a known J_eq."""
+    known = [name.over for name in context.state(Findings).scalars if isinstance(name, EquivalentInertia)]
+    return target.name if target.order else known[-1] if known else default
 
 
 def energy_side(context: Context, over: Sym) -> Side:

@@ -89,6 +89,13 @@ class Working:
         self.add(step(f"dynamics.{rule}", **fields))
         self._last_said = rule, fields
 
+    def state_ratio(self, law: Relation) -> None:
+        """Give a rate in terms of another. Laws that follow one another share a sentence."""
+        rule, fields = self._last_said
+        earlier = fields["laws"] if rule == "ratios" else []
+        del self.steps[len(self.steps) - bool(earlier) :]
+        self.say("ratios", laws=[*earlier, law])
+
     def add(self, *steps: Step) -> None:
         """Add steps, after the motions that they rest on."""
         lines, self._pending, self._last_said = self._pending, [], ("", {})
