@@ -134,9 +134,13 @@ class EquivalentInertia(OfMasses):
 
 @dataclass(frozen=True)
 class OverProfile(Situated):
-    """This is the `peak` of |of|, or else its root mean square, through the problem's law in time."""
+    """This is the `peak` of |of|, or else its root mean square, through the problem's law in time.
+
+    What is the same in every position is taken `in_place`, which spares following the mechanism.
+    """
 
     kind: Literal["peak", "rms"]
+    in_place: bool = False
 
     def written(self, context: Context) -> Written:
         inside = write(self.of, context).text

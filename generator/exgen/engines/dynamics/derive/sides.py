@@ -68,7 +68,7 @@ def side_value(geometry: Geometry, solids: Iterable[int], direction: Expr, point
 
 
 def energy_variable(context: Context, target: Sym, default: str) -> str:
-    """Choose the variable of the kinetic-energy theorem: that of an equation of motion, or of a known J_eq."""
+    """The kinetic-energy theorem takes the variable of the unknown acceleration, or of a known J_eq."""
     known = [name.over for name in context.state(Findings).scalars if isinstance(name, EquivalentInertia)]
     return target.name if target.order else known[-1] if known else default
 

@@ -73,6 +73,7 @@ class _Sizing:
         self.is_force = context.problem.dimension_of(effort) == FORCE
         self.unit = context.unit(options.unit or loading_of(context.problem).units[effort].text, effort)
         self.power_unit = context.unit(options.power_unit, self.power)
+        self.is_uniform = self.values.is_uniform(sp.Tuple(self.law, self.actuator.speed))
         self.efforts: list[Expr] = []
         self.answers: list[Answer] = []
 
@@ -150,9 +151,9 @@ class _Sizing:
 
     def _root_mean_square(self) -> Expr:
         """With an effort that is constant in each phase, C_eff² = Σ Cᵢ² tᵢ / T."""
-        rms = OverProfile(self.effort, "rms")
+        rms = OverProfile(self.effort, "rms", self.is_uniform)
         name = self.context.fresh(f"{self.effort.name[0]}_eff", of=rms)
-        if not self.efforts or self.values.depends_on_speed(self.law):
+        if not self.is_uniform or self.values.depends_on_speed(self.law):
             self.work.say("sizing.rms", name=Named(name, rms), effort=self.effort, line=None)
             return Named(name, rms)
         phases = zip(self.efforts, self.profile.phases, strict=True)
@@ -182,7 +183,7 @@ class _Sizing:
         )
         for criterion, of, text in peaks:
             if text is not None:
-                found.append((criterion, OverProfile(of, "peak"), self.context.scalar(text)))
+                found.append((criterion, OverProfile(of, "peak", self.is_uniform), self.context.scalar(text)))
         if options.rated is not None:
             found.append(("rated", self._root_mean_square(), self.context.scalar(options.rated)))
         for _, quantity, limit in found:
@@ -217,7 +218,7 @@ def _sizing(context: Context, options: SizingOptions) -> Question:
         context.fail("an actuator is sized with the inertias that it drives: add `regime: dynamic`")
     sizing = _Sizing(context, options, profile, effort)
     work = sizing.work
-    if is_uniform := sizing.values.is_uniform(sp.Tuple(sizing.law, sizing.actuator.speed)):
+    if sizing.is_uniform:
         sizing.by_phase()
     else:
         work.say("sizing.varying", effort=effort, power=equal(sizing.power, sizing.power.value))
@@ -228,7 +229,7 @@ def _sizing(context: Context, options: SizingOptions) -> Question:
         force=sizing.is_force,
         effort=effort,
         power=sizing.power,
-        uniform=is_uniform,
+        uniform=sizing.is_uniform,
         efforts=[answer.of for answer in sizing.answers if answer.unit == sizing.unit],
         powers=[answer.of for answer in sizing.answers if answer.unit != sizing.unit],
         unit=unit_name(sizing.unit),
