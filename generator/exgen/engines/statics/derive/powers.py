@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from exgen.engines.dynamics.derive.ratios import Ratios
-from exgen.engines.dynamics.derive.sides import energy_side
+from exgen.engines.dynamics.derive.sides import energy_side, energy_variable
 from exgen.engines.dynamics.derive.working import Working
 from exgen.engines.statics.derive.actions import OfJoint, OfLoad, Stated
 from exgen.engines.statics.derive.rates import by_their_laws, in_motion
@@ -219,6 +219,7 @@ def by_energy(context: Context, target: Sym) -> Found:
                 else "has several mobilities, and the theorem gives one equation"
             )
             raise NoRule(f"the mechanism {mobilities}. Remove `by`")
+        inputs = [energy_variable(context, target, inputs[0])] if dynamic else inputs
         side = energy_side(context, Sym(inputs[0])) if dynamic else None
         balance = balance_of_powers(context)
         working = [power for power in balance.powers if power.factors]
