@@ -1,0 +1,171 @@
+"""The reference cases, laws known from the course, and spoiled derivations that the checker must catch."""
+
+import json
+import math
+
+import pytest
+import sympy as sp
+
+from exgen.engines import find_problem
+from exgen.engines.dynamics.derive import matrices, parts, projections, ratios, torsors
+from exgen.errors import CheckError, ExgenError
+from exgen.model import shapes
+from exgen.model.expr import Div, Num, Rate
+from exgen.problems import parse_expression
+from exgen.sampling import ask, draw_cases, prepare
+from tooling import DATA
+from working import asking, boxed, in_sympy, worked
+
+FORCES = DATA / "reference" / "forces"
+EXPECTED = json.loads((FORCES / "expected.json").read_text(encoding="utf-8"))
+
+
+def one_case(exercise):
+    (case,) = draw_cases(exercise, 1, ["one"])
+    return case, {answer.id: answer for question in case.answers for answer in question}
+
+
+@pytest.mark.parametrize("name", ["bras-rt", "centrifugeuse", "compresseur", "treuil"])
+def test_a_reference_case_is_met(name):
+    case, answers = one_case(worked(FORCES / f"{name}.yaml"))
+    problem, expected = case.exercise.problem, EXPECTED[name]
+    asked = {text: ask(case, parse_expression(text, problem)) for text in expected["ask"]}
+    assert asked == pytest.approx(expected["ask"], rel=1e-6)
+    assert {id: answers[id].value for id in expected["answers"]} == pytest.approx(
+        expected["answers"], rel=1e-6
+    )
+
+
+def test_a_ratio_left_unsquared_is_a_named_mistake_of_the_inertia_and_of_what_follows():
+    _, answers = one_case(worked(FORCES / "treuil.yaml"))
+    wrong = 0.002 + 0.006 / 4 + 0.4 / 18
+    torque = 6 - 0.01 * 20 * math.pi - 70 / 18
+    mistakes = {id: {each.name: each.value for each in answer.mistakes} for id, answer in answers.items()}
+    assert mistakes["inertie"]["unsquared_ratio"] == pytest.approx(wrong)
+    assert mistakes["acceleration"]["unsquared_ratio"] == pytest.approx(torque / wrong)
+
+
+def test_the_varying_inertia_of_a_scotch_yoke():
+    exercise = asking(
+        "scie-sauteuse", ("equivalent_inertia", {}), ("effort_law", {"of": "Cm", "by": "energy"})
+    )
+    J, m, e, theta, rate = sp.symbols("J m e theta theta'")
+    inertia, torque = (in_sympy(boxed(question)[-1].right) for question in exercise.questions)
+    assert sp.simplify(inertia - J - m * e**2 * sp.cos(theta) ** 2) == 0
+    assert sp.simplify(torque + m * e**2 * rate**2 * sp.sin(theta) * sp.cos(theta)) == 0
+
+
+def test_an_equivalent_mass_is_the_inertia_over_the_squared_lead():
+    exercise = asking(
+        "axe-motorise", *(("equivalent_inertia", {"over": q, "id": q}) for q in ("theta1", "x"))
+    )
+    case, answers = one_case(exercise)
+    lead = case.given["p"] / (2 * math.pi) * case.given["Z1"] / case.given["Z2"]
+    assert (answers["x"].unit, answers["x"].value) == ("kg", pytest.approx(answers["theta1"].value / lead**2))
+
+
+def test_a_motor_is_sized_phase_by_phase():
+    case, answers = one_case(worked("axe-motorise"))
+    data = case.given
+    ratio, speed, acceleration = data["Z1"] / data["Z2"], case.state["x'"], case.state["x''"]
+    lead = data["p"] / (2 * math.pi) * ratio
+    inertia = data["J1"] + data["J2"] * ratio**2 + data["M"] * lead**2
+    torques = [data["Fr"] * lead + sign * inertia * acceleration / lead for sign in (1, 0, -1)]
+    phases = ("acceleration", "cruise", "deceleration")
+    assert [answers[f"couple_{phase}"].value for phase in phases] == pytest.approx(torques)
+    powers = [answers[f"couple_power_{phase}"].value for phase in phases]
+    assert powers == pytest.approx([torque * speed / lead for torque in torques])
+    ramp = speed / acceleration
+    times = [ramp, data["D"] / speed - ramp, ramp]
+    squares = sum(torque**2 * time for torque, time in zip(torques, times, strict=True))
+    assert answers["couple_rms"].value == pytest.approx(math.sqrt(squares / sum(times)))
+
+
+@pytest.mark.parametrize(("limit", "suitable"), [("100 N.m", True), ("0.01 N.m", False)])
+def test_the_verdict_follows_the_limit(limit, suitable):
+    case, _ = one_case(asking("axe-motorise", ("motor_sizing", {"of": "Cm", "max": limit})))
+    bounds = [holds for relation, holds in case.conditions.items() if relation.signs == ("<=",)]
+    assert bounds == [suitable]
+
+
+@pytest.mark.parametrize(
+    ("name", "question", "cause"),
+    [
+        ("bras-polaire", ("equivalent_inertia", {"over": "theta"}), "not a multiple"),
+        ("bras-polaire", ("motor_sizing", {"of": "Cm"}), "profile"),
+        ("axe-motorise", ("motor_sizing", {"of": "Fr"}), "unknowns"),
+        ("axe-motorise", ("motor_sizing", {"of": "Cm", "max": "3 kW"}), "cannot be compared"),
+    ],
+)
+def test_a_question_that_does_not_fit_is_refused(name, question, cause):
+    with pytest.raises(ExgenError, match=cause):
+        asking(name, question)
+
+
+def test_an_equivalent_inertia_is_checked_even_at_rest(monkeypatch):
+    right = ratios.Ratios.of
+    monkeypatch.setattr(ratios.Ratios, "of", lambda self, name: right(self, name) * (2 if name == "y" else 1))
+    with pytest.raises(CheckError, match=r"dynamics\.factor"):
+        asking("scie-sauteuse", ("equivalent_inertia", {}), settings=["theta'=0 rpm"])
+
+
+def _no_huygens(monkeypatch):
+    monkeypatch.setattr(parts.Part, "squared_distance", lambda *_: sp.S.Zero)
+
+
+def _product_of_inertia_with_the_wrong_sign(monkeypatch):
+    right = matrices.huygens_matrix
+    monkeypatch.setattr(matrices, "huygens_matrix", lambda place: right(place).applyfunc(sp.Abs))
+
+
+def _rod_taken_about_its_end(monkeypatch):
+    monkeypatch.setattr(
+        shapes, "_over", lambda term, divisor: Div(term, Num(3 if divisor == 12 else divisor))
+    )
+
+
+def _moving_point_taken_as_fixed(monkeypatch):
+    monkeypatch.setattr(torsors, "moves_off_centre", lambda _: False)
+
+
+def _turning_axis_taken_as_fixed(monkeypatch):
+    def plain_derivative(self, name, vector):
+        return [Rate(self.name(name))], [], self.work.algebra.rate(self.along(vector))
+
+    monkeypatch.setattr(projections.Projection, "_derivative", plain_derivative)
+
+
+def _inertia_taken_as_constant(monkeypatch):
+    monkeypatch.setattr(ratios.Ratios, "varies", lambda *_: False)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "name", "question"),
+    [
+        (_no_huygens, "sismometre", ("moment_of_inertia", {"of": 2})),
+        (
+            _product_of_inertia_with_the_wrong_sign,
+            "plateau-manivelle",
+            ("inertia_matrix", {"of": 1, "at": "O"}),
+        ),
+        (_rod_taken_about_its_end, "sismometre", ("moment_of_inertia", {"of": 2})),
+        (
+            _moving_point_taken_as_fixed,
+            FORCES / "centrifugeuse.yaml",
+            ("kinetic_torsor", {"of": 2, "at": "K"}),
+        ),
+        (_turning_axis_taken_as_fixed, "centrifugeuse", ("effort_law", {"of": "beta''"})),
+        (_inertia_taken_as_constant, "scie-sauteuse", ("effort_law", {"of": "Cm", "by": "energy"})),
+    ],
+)
+def test_a_spoiled_derivation_is_caught(monkeypatch, spoil, name, question):
+    spoil(monkeypatch)
+    with pytest.raises(CheckError, match=r"step 'dynamics\."):
+        asking(name, question)
+
+
+def test_a_file_with_no_questions_gets_those_of_dynamics(tmp_path):
+    text = (FORCES / "treuil.yaml").read_text(encoding="utf-8")
+    (tmp_path / "winch.yaml").write_text(text[: text.index("questions:")], encoding="utf-8")
+    kinds = [question.kind for question in prepare(find_problem(tmp_path / "winch.yaml")).questions]
+    assert kinds.index("equivalent_inertia") < kinds.index("effort_law") < len(kinds) - 1
