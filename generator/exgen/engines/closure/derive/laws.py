@@ -272,7 +272,17 @@ def velocity_law(
 
 def acceleration_law(derivation: Derivation, target: Sym, boxed: bool = True) -> list[Step]:
     steps = law_for(derivation, Sym(target.name, 1))
-    return steps + derivation.establish(differentiate_rate(derivation, target), boxed)
+    solved = differentiate_rate(derivation, target)
+    if boxed:
+        # The rate of an intermediate parameter would otherwise stand in the result with no law.
+        algebra, unknowns = derivation.geometry.algebra, unknown_rates(derivation.geometry)
+        held = [v for v in algebra.variables_in(solved.law.formula) if algebra.atom(v) in unknowns]
+        missing = [
+            v for v in held if v not in derivation.laws and v.key not in derivation.geometry.probes.free
+        ]
+        steps += [each for rate in missing for each in law_for(derivation, rate)]
+        solved = with_rates_replaced(derivation, solved, missing)
+    return steps + derivation.establish(solved, boxed)
 
 
 def law_for(derivation: Derivation, target: Sym) -> list[Step]:

@@ -55,7 +55,7 @@ def _velocity_law(context: Context, options: VelocityLaw) -> Question:
     used = {
         v for law in boxed for v in variables(context.geometry.algebra.opened(context.geometry.scalar(law)))
     }
-    used = set() if options.in_terms_of else used
+    used = set() if options.in_terms_of else used - set(targets)
     # A student may not have met the law that the correction found on its way to another.
     compares = not boxed_before.isdisjoint(targets) and any(isinstance(each, Agreement) for each in steps)
     prompt = step(
