@@ -32,7 +32,7 @@ given:
   mu'': 0.5..2 step 0.1 m/s^2
 questions:
   - joint_graph
-  - parameterisation
+  - position: {point: B}
   - nature: {motion: [1/0, 2/0]}
   - velocity: {point: B, motion: 2/0, by: composition}
   - torsor: {point: B, motion: 2/0}

@@ -19,8 +19,7 @@ value:
   verdict: >-
     {% if scope == 'worst' %}In the worst case,{% elif scope %}In the given position,{% else %}We found{% endif %} {{ value }}.
     {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
-    {% if state.met %}So {{ bounds }}: **the requirement is met**
-    {%- if scope == 'worst' %} in every position{% elif scope %} in this position, which proves nothing about the others{% endif %}.
+    {% if state.met %}So {{ bounds }}:{% if scope == 'worst' %} in every position,{% elif scope %} in this position, whatever happens in the others,{% endif %} **the requirement is met**.
     {%- else %}{% for bound in bounds if not holds(bound) %}{{ 'The' if loop.first else ', and the' }} condition {{ bound }} does not hold{% endfor %}: **the requirement is not met**.{% endif %}
   found: "Its value is: {{ display(boxed(result)) }}"
   again: "We have already found: {{ display(boxed(result)) }}"

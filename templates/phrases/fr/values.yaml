@@ -19,8 +19,7 @@ value:
   verdict: >-
     {% if scope == 'worst' %}Dans le cas le plus défavorable,{% elif scope %}Dans la position étudiée,{% else %}On a trouvé{% endif %} {{ value }}.
     {% set state = namespace(met=true) %}{% for bound in bounds %}{% if not holds(bound) %}{% set state.met = false %}{% endif %}{% endfor %}
-    {% if state.met %}On a bien {{ bounds }} : **l'exigence est satisfaite**
-    {%- if scope == 'worst' %} dans toutes les positions{% elif scope %} dans cette position, ce qui ne prouve rien pour les autres{% endif %}.
+    {% if state.met %}On a bien {{ bounds }} :{% if scope == 'worst' %} dans toutes les positions,{% elif scope %} dans cette position, et sans préjuger des autres,{% endif %} **l'exigence est satisfaite**.
     {%- else %}{% for bound in bounds if not holds(bound) %}{{ 'La' if loop.first else ', et la' }} condition {{ bound }} n'est pas remplie{% endfor %} : **l'exigence n'est pas satisfaite**.{% endif %}
   found: "Il vaut : {{ display(boxed(result)) }}"
   again: "On a déjà calculé : {{ display(boxed(result)) }}"

@@ -54,9 +54,9 @@ def test_a_verdict_says_which_positions_it_covers(solved):
         values=["alpha=-20 deg"],
     )
     here, worst, both, constant = (correction(solution, number) for number in (1, 2, 3, 4))
-    assert "est satisfaite dans cette position" in here
+    assert "dans cette position, et sans préjuger des autres, l’exigence est satisfaite" in here
     assert "λ_max ≈ 133 mm" in worst and "n’est pas satisfaite" in worst
-    assert "λ_min ≈ 107 mm" in both and "est satisfaite dans toutes les positions." in both
+    assert "λ_min ≈ 107 mm" in both and "dans toutes les positions, l’exigence est satisfaite" in both
     assert "position" not in constant
 
 

@@ -100,7 +100,7 @@ def _target(context: Context, name: str) -> Sym:
     """Read a variable whose law is asked from the given positions."""
     if (symbol := context.variable(name, 0)) in given_positions(context.geometry):
         context.fail(
-            f"{symbol.key} is a given position. To express it in terms of another, name that in `from`"
+            f"{symbol.key} is given. To express it in terms of another position, name that in `from`"
         )
     return context.fixed(symbol)
 
