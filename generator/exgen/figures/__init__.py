@@ -34,10 +34,9 @@ Drawer = Callable[[Mapping[str, Any], Sequence[Case], Notation], list[Scene]]
 
 def load() -> None:
     """Does ahead the slow imports that the first drawing and its PDF would."""
-    for module in ("kinds.diagram", "kinds.curve", "kinds.joint_graph", "output.painter"):
+    for module in ("kinds.diagram", "kinds.curve", "kinds.joint_graph", "output.pdf"):
         import_module(f"{__name__}.{module}")
     typeset("$x$", TEXT_SIZE)
-    import_module("matplotlib.backends.backend_pdf")
 
 
 def draw(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Scene]:
@@ -70,7 +69,7 @@ def diagram_frames(
 
 def save_pdf(scenes: Sequence[Scene], path: Path) -> None:
     """Writes a page for each scene, at its natural size. The same scenes give the same bytes."""
-    from exgen.figures.output.painter import write_pdf
+    from exgen.figures.output.pdf import write_pdf
 
     write_pdf(scenes, Path(path))
 
