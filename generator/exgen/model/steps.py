@@ -97,8 +97,16 @@ class NumericalResult(TypedStep):
 
 
 def boxed_laws(steps: Iterable[Step]) -> list[Relation]:
-    """These laws are those that the steps box."""
-    return [each.relation for each in steps if isinstance(each, Result) and each.framed]
+    """These laws are those that the steps box, be it in a row that one of them holds."""
+    return [each.relation for each in _steps_in(tuple(steps)) if isinstance(each, Result) and each.framed]
+
+
+def _steps_in(value: object) -> Iterator[Step]:
+    if isinstance(value, Step):
+        yield value
+        value = tuple(value.fields.values())
+    for item in value if isinstance(value, tuple) else ():
+        yield from _steps_in(item)
 
 
 def _opened(value: Any) -> Iterator[Any]:
