@@ -4,7 +4,7 @@ statics:
     load: >-
       {{ name }}:
       {% if force %}a force {{ force }} at {{ point }}{% if torque %} and {% endif %}{% endif %}{% if torque %}a torque {{ torque }}{% endif %} on {{ target }}
-      {%- if source is not none %}, whose reaction is on {{ source }}{% endif %}
+      {%- if source is not none %}, with its reaction on {{ source }}{% endif %}
       {%- if efficiency %}, through a transmission of efficiency {{ efficiency }} ({{ 'the load drives the actuator' if driven else 'the actuator drives the load' }}){% endif %}
     contact: >-
       {% if point %}At {{ point }}, solid{% else %}Solid{% endif %} {{ base }} can only push {{ solid }} along {{ normal }}
@@ -16,7 +16,8 @@ statics:
 
       {% if loads %}{{ 'The applied loads are' if loads | length > 1 else 'The applied load is' }}: {{ bullets(loads) }}{% endif %}
       {% for each in contacts %}{{ each }} {% endfor %}
-      {% if not rough %}The joints are frictionless.{% elif others %}The other joints are frictionless.{% endif %}
+      {% if lossy and not rough %}The efficiency covers all the losses, so the joints are taken to be frictionless.
+      {%- elif not rough %}The joints are frictionless.{% elif others %}The other joints are frictionless.{% endif %}
       {% if meshes %}The force between gear teeth is taken to be tangential.{% endif %}
       {% if weightless %}Weights are neglected.{% endif %}
       {% if plane %}The problem is planar, in the plane $({{ plane[0] }}, {{ plane[1] }})$.{% endif %}
@@ -89,8 +90,14 @@ statics:
 
 
     Write {{ theorem }}.
-    {% if nulls and lines %}Since {{ nulls }}, this leaves:{% elif nulls %}We have {{ nulls }}.{% else %}We have:{% endif %}
-    {% if lines %}{{ display(stack(lines)) }}{% endif %}
+    {% if nulls and lines %}Since {{ nulls }}, this leaves{% elif nulls %}We have {{ nulls }}.{% else %}We have{% endif %}{{ ':' if lines and not short }}
+    {% if short and lines %}{{ lines }}.{% elif lines %}{{ display(stack(lines)) }}{% endif %}
+  isolate_again: "\n\n**Isolate {{ set }} again.**{% if lines %} More precisely: {{ bullets(lines) }}{% endif %}"
+  inside_two_force: >-
+    {{ "" }}
+
+
+    **Isolate {{ set }}.** Write {{ theorem }}{% if avoided %}, from which the joint {{ avoided }} drops out{% endif %}.
   equation: >-
     {% if law %}The equation is {{ equation }}, so {{ law }}.
     {%- elif solves %}The equation is {{ equation }}, so:

@@ -4,7 +4,7 @@ statics:
     load: >-
       {{ name }} :
       {% if force %}force {{ force }} en {{ point }}{% if torque %} et {% endif %}{% endif %}{% if torque %}couple {{ torque }}{% endif %} sur {{ target }}
-      {%- if source is not none %}, dont {{ source }} reçoit la réaction{% endif %}
+      {%- if source is not none %}, et l'action opposée sur {{ source }}{% endif %}
       {%- if efficiency %}, à travers une transmission de rendement {{ efficiency }} ({{ 'la charge est motrice' if driven else "l'actionneur entraîne la charge" }}){% endif %}
     contact: >-
       {% if point %}En {{ point }}, le{% else %}Le{% endif %} solide {{ base }} ne peut que pousser {{ solid }} selon {{ normal }}
@@ -16,7 +16,8 @@ statics:
 
       {% if loads %}{{ 'Les actions appliquées sont les suivantes' if loads | length > 1 else "L'action appliquée est la suivante" }} : {{ bullets(loads) }}{% endif %}
       {% for each in contacts %}{{ each }} {% endfor %}
-      {% if not rough %}Les liaisons sont parfaites.{% elif others %}Les autres liaisons sont parfaites.{% endif %}
+      {% if lossy and not rough %}Le rendement compte toutes les pertes, si bien que les liaisons sont supposées parfaites.
+      {%- elif not rough %}Les liaisons sont parfaites.{% elif others %}Les autres liaisons sont parfaites.{% endif %}
       {% if meshes %}On réduit l'action d'une denture à sa composante tangentielle.{% endif %}
       {% if weightless %}Les poids sont négligés.{% endif %}
       {% if plane %}Le problème est plan, dans le plan $({{ plane[0] }}, {{ plane[1] }})$.{% endif %}
@@ -89,8 +90,14 @@ statics:
 
 
     On applique {{ theorem }}.
-    {% if nulls and lines %}Comme {{ nulls }}, il reste :{% elif nulls %}On a {{ nulls }}.{% else %}On a :{% endif %}
-    {% if lines %}{{ display(stack(lines)) }}{% endif %}
+    {% if nulls and lines %}Comme {{ nulls }}, il reste{% elif nulls %}On a {{ nulls }}.{% else %}On a{% endif %}{{ ' :' if lines and not short }}
+    {% if short and lines %}{{ lines }}.{% elif lines %}{{ display(stack(lines)) }}{% endif %}
+  isolate_again: "\n\n**On isole de nouveau {{ set }}.**{% if lines %} On précise le bilan : {{ bullets(lines) }}{% endif %}"
+  inside_two_force: >-
+    {{ "" }}
+
+
+    **On isole {{ set }}.** On applique {{ theorem }}{% if avoided %}, où la liaison {{ avoided }} n'intervient pas{% endif %}.
   equation: >-
     {% if law %}L'équation s'écrit {{ equation }}, d'où {{ law }}.
     {%- elif solves %}L'équation s'écrit {{ equation }}, d'où :

@@ -1,16 +1,16 @@
 """The rates and second derivatives of a mechanism follow from those of its inputs."""
 
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 from exgen.engines.closure.derive.laws import law_for
-from exgen.model.expr import Sym
+from exgen.model.expr import Sym, walk
 from exgen.model.problem import Parameter
 from exgen.model.steps import Step
 from exgen.model.units import si_unit
 from exgen.questions.context import Context
-from exgen.symbolic.algebra import Scalar
+from exgen.symbolic.algebra import NoRule, Scalar
 
 
 def inputs_of(context: Context) -> list[str]:
@@ -42,12 +42,32 @@ def in_motion(context: Context) -> Iterator[list[str]]:
         context.probes = probes
 
 
+def _length(steps: Iterable[Step]) -> int:
+    return sum(1 for each in steps for claim in each.claims() for _ in walk(claim))
+
+
+def _shortest_law(context: Context, target: Sym, inputs: Collection[str]) -> list[Step]:
+    """Derive a law directly, or after that of one other rate, as the travel of a nut before its turning."""
+    derivation = context.derivation
+    direct = derivation.fork()
+    best = law_for(direct, target), direct
+    others = (Sym(name, 1) for name in context.mechanism.variables if name not in (*inputs, target.name))
+    for other in others if best[0] and target.order == 1 else ():
+        fork = derivation.fork()
+        with suppress(NoRule):
+            steps = law_for(fork, other)
+            steps = [*steps, *law_for(fork, target)]
+            best = min(best, (steps, fork), key=lambda each: _length(each[0]))
+    derivation.adopt(best[1])
+    return best[0]
+
+
 def by_their_laws(
     context: Context, value: Scalar, order: int, kept: Collection[str]
 ) -> tuple[list[Step], Scalar]:
     """Replace the derivatives of some order by their laws, but for those of the variables in `kept`."""
     algebra, steps = context.geometry.algebra, list[Step]()
     while others := [v for v in algebra.variables_in(value) if v.order == order and v.name not in kept]:
-        steps += law_for(context.derivation, others[0])
+        steps += _shortest_law(context, others[0], kept)
         value = value.xreplace({algebra.atom(others[0]): context.derivation.laws[others[0]].formula})
     return steps, value

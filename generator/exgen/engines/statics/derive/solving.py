@@ -51,6 +51,7 @@ class Isolations:
         self.laws: dict[Unknown, Scalar] = {}
         self.asked: set[Unknown] = set()
         self._told: set[TwoForceSet | OfJoint] = set()
+        self._listed: set[frozenset[int]] = set()
 
     @cached_property
     def equations(self) -> Equations:
@@ -146,7 +147,7 @@ class Isolations:
             for each, law in self.laws.items()
             if law == 0 and each not in wanted
         }
-        writer = IsolationWriter(self.equations, null)
+        writer = IsolationWriter(self.equations, null, self._listed)
         runs = {
             id(run[0]): run for run in (list(group) for _, group in groupby(chosen, lambda each: each.solids))
         }
@@ -155,8 +156,8 @@ class Isolations:
             equations = []
             for row in block.rows:
                 isolation = self.equations.isolations[row]
-                if id(isolation) in runs:
-                    found.steps.append(writer.inventory_of(runs[id(isolation)]))
+                if id(isolation) in runs and not self._is_along_a_jack(isolation):
+                    found.steps += self.context.derivation.show([writer.inventory_of(runs[id(isolation)])])
                 equations.append(self._equation(writer, isolation, block, found))
             laws = self._solved(block, equations)
             null |= {self.algebra.atom(each): sp.S.Zero for each, law in laws.items() if law == 0}
@@ -169,6 +170,13 @@ class Isolations:
         found.laws = {each: solved[each] for each in wanted}
         self.laws = solved | self._aliases({each: laws[each] for each in wanted if each in laws}) | self.laws
         return found
+
+    def _is_along_a_jack(self, isolation: Isolation) -> bool:
+        """Tell whether an equation only passes on the force of a two-force set to what is inside it."""
+        along = (each for each in self.two_force_sets if isolation.solids < each.solids)
+        return isolation.projection.point is None and any(
+            each.component.unit.resultant == isolation.projection.direction for each in along
+        )
 
     def _aliases(self, laws: dict[Unknown, Scalar]) -> dict[Unknown, Scalar]:
         """A jack pushes with its own effort, so later results are shorter in terms of that effort."""
@@ -185,7 +193,7 @@ class Isolations:
     def _equation(
         self, writer: IsolationWriter, isolation: Isolation, block: Block, found: Found
     ) -> Equation:
-        written = writer.written(isolation)
+        written = writer.written(isolation, briefly=self._is_along_a_jack(isolation))
         found.steps += self.context.derivation.show(written.steps)
         hint = step(
             "statics.hint.isolate",

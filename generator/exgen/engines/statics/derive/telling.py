@@ -27,9 +27,15 @@ class Written:
 
 
 class IsolationWriter:
-    """This writes isolations. The components in `null` are known to be zero, and are left out."""
+    """This writes isolations. The components in `null` are known to be zero, and are left out.
 
-    def __init__(self, equations: Equations, null: Mapping[Scalar, Scalar]) -> None:
+    The sets in `listed` have had their inventory.
+    """
+
+    def __init__(
+        self, equations: Equations, null: Mapping[Scalar, Scalar], listed: set[frozenset[int]]
+    ) -> None:
+        self.listed = listed
         self.equations, self.inventory, self.null = equations, equations.inventory, null
         self.context, self.geometry = self.inventory.context, self.inventory.geometry
         self.frames, self.algebra = self.geometry.frames, self.geometry.algebra
@@ -47,6 +53,8 @@ class IsolationWriter:
     def inventory_of(self, isolations: Sequence[Isolation]) -> Step:
         """List the outside actions on a set, beside its figure, and write out those in its equations."""
         solids, lines = isolations[0].solids, []
+        is_again, derivation = solids in self.listed, self.context.derivation
+        self.listed.add(solids)
         for action in self.inventory.actions:
             if (solid := action.on(solids)) is None:
                 continue
@@ -58,6 +66,8 @@ class IsolationWriter:
                 torsor = equal(
                     action.torsor(solid), action.wrench(solid).substituted(self.null).tree(self.geometry)
                 )
+            if is_again and (torsor is None or derivation.has_shown(torsor)):
+                continue
             source = action.origin(solid).name
             lines.append(
                 step(
@@ -68,6 +78,8 @@ class IsolationWriter:
                     torsor=torsor,
                 )
             )
+        if is_again:
+            return step("statics.isolate_again", set=set_named(self.inventory, solids), lines=lines)
         figure = FigureRequest(
             "isolation", {"solids": tuple(sorted(solids)), "arrows": arrows_on(self.inventory, solids)}
         )
@@ -130,9 +142,27 @@ class IsolationWriter:
             values.append(value)
         return nulls, lines, values
 
-    def written(self, isolation: Isolation) -> Written:
+    def written(self, isolation: Isolation, briefly: bool = False) -> Written:
+        """Write the projections of an isolation. The rod of a jack is dealt with `briefly`, in a sentence."""
         nulls, lines, values = self._projections(isolation)
-        steps = [step("statics.project", theorem=self.theorem(isolation), nulls=nulls, lines=lines)]
+        is_short = isolation.projection.point is None or all(len(line.terms) == 2 for line in lines)
+        steps = [
+            step("statics.project", theorem=self.theorem(isolation), nulls=nulls, lines=lines, short=is_short)
+        ]
+        if briefly:
+            joints = [
+                each.joint
+                for each in self.inventory.joints
+                if each.on(isolation.solids) is not None and not self.equations.takes_part(each, isolation)
+            ]
+            told = step(
+                "statics.inside_two_force",
+                set=set_named(self.inventory, isolation.solids),
+                theorem=self.theorem(isolation),
+                avoided=[f"{joint.solid}/{joint.base}" for joint in joints],
+                checks=[*nulls, *lines],
+            )
+            steps = [told]
         right, hints = sp.S.Zero, list[Step]()
         solids, projection = tuple(sorted(isolation.solids)), isolation.projection
         if self.inventory.loading.dynamic and has_inertia(self.context.mechanism, solids):

@@ -124,7 +124,10 @@ def _values(context: Context, laws: dict[Named, Scalar], unit: Unit) -> tuple[li
             is_a_force = any(isinstance(node, Force) for node in walk(name))
             its_unit = unit if is_a_force else context.unit(None, name)
             shown, answer = apply(context, name, its_unit, name.name, context.geometry.algebra.tree(law))
-            steps, answers = steps + shown, [*answers, replace(answer, method=None)]
+            # The values that the first component has recalled need not be recalled again.
+            before = {claim for each in steps for claim in each.claims()}
+            steps += [each for each in shown if not before.issuperset(each.claims())]
+            answers.append(replace(answer, method=None))
     return steps, answers
 
 

@@ -53,6 +53,7 @@ def _plane(context: Context) -> list[Axis]:
 
 def _hypotheses(context: Context) -> Step:
     loading, mechanism, problem = loading_of(context.problem), context.mechanism, context.problem
+    lossy = any(load.efficiency for load in loading.loads)
     in_loads = {
         symbol for load in loading.loads for formula in load.formulas for symbol in symbols_in(formula)
     }
@@ -66,7 +67,8 @@ def _hypotheses(context: Context) -> Step:
         meshes=any(map(is_mesh, mechanism.joints)),
         plane=_plane(context),
         dynamic=loading.dynamic,
-        slow=bool(problem.given_names(1)),
+        slow=bool(problem.given_names(1)) or lossy,
+        lossy=lossy,
         weightless=not mechanism.masses,
     )
 
