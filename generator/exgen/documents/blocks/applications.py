@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from exgen.documents.blocks.document import Display, Inline, Math, Rich, Text, inlines
 from exgen.documents.blocks.formatting import CaseFormatter
+from exgen.documents.blocks.layout import width_mm
 from exgen.documents.phrases.markup import one_line
 from exgen.model.exercise import Question
 from exgen.model.expr import Amount, equal
@@ -12,19 +13,26 @@ from exgen.model.steps import NumericalResult
 from exgen.notation import latex, number_latex, unit_latex
 
 _DIGITS = 3
+_GAP = Text("\u00a0\u00a0 ")
+_WIDE_GAP = Math(r"\qquad")
+_FULL_LINE_MM = 170
 _BETWEEN = {"fr": "\u202f; ", "en": "; "}
 
 
-def applications(formatter: CaseFormatter, first_number: int) -> Rich:
-    """Returns the copy's data, then for each question its calculations in numbers and its verdict."""
+def applications(formatter: CaseFormatter, first_number: int) -> list[tuple[Inline, ...]]:
+    """Returns a line for the copy's data, then its calculations and verdicts, a few to a line."""
     case, between = formatter.case, Text(_BETWEEN[formatter.notation.language])
-    flow = [piece for datum in _data(formatter) for piece in (between, datum)][1:]
+    lines = [tuple(piece for datum in _data(formatter) for piece in (between, datum))[1:]]
     asked = zip(case.exercise.questions, case.answers, strict=True)
     for number, (question, answers) in enumerate(asked, first_number):
         if items := _own_items(formatter, question, answers):
-            flow += [Text(" "), Math(r"\quad"), Text(f"Q{number}\u00a0", bold=True, colour="blue")]
-            flow += [piece for item in items for piece in (between, *item)][1:]
-    return one_line([*flow])
+            label = Text(f"Q{number}", bold=True, colour="blue")
+            line = (label, *(piece for item in items for piece in (_GAP, *item)))
+            if len(lines) > 1 and width_mm(joined := (*lines[-1], _WIDE_GAP, *line)) < _FULL_LINE_MM:
+                lines[-1] = joined
+            else:
+                lines.append(line)
+    return lines
 
 
 def answer_latex(key: KeyAnswer, language: str) -> str:

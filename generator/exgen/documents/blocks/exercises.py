@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from exgen.documents.blocks.applications import applications
-from exgen.documents.blocks.document import AnswerBox, Block, Figure, Paragraph, Rich, Text
+from exgen.documents.blocks.document import AnswerBox, Block, Figure, Inline, Paragraph, Rich, Text
 from exgen.documents.blocks.formatting import CaseFormatter, SharedText
 from exgen.documents.blocks.handout import HandoutFormatter
 from exgen.documents.pdf.pictures import picture_figure
@@ -206,8 +206,8 @@ class ExerciseComposer:
                 self._methods[name] = blocks_of(sheet.step(Step(f"method.{name}")))
         return {name: self._methods[name] for name in names}
 
-    def applications(self, case: Case, first_number: int) -> Rich:
-        """Returns in one paragraph what is the copy's own: its data, its calculations and its verdicts."""
+    def applications(self, case: Case, first_number: int) -> list[tuple[Inline, ...]]:
+        """Returns in a few lines what is the copy's own: its data, its calculations and its verdicts."""
         return applications(self._formatter(case, "correction"), first_number)
 
 

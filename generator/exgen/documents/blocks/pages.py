@@ -157,7 +157,7 @@ class PageComposer:
             blocks = [doc.Heading(self.book.rich("document.applications"))]
             for copy in copies[start : start + _APPLICATIONS]:
                 own = [models[rank, case.exercise] for rank, case in enumerate(copy.cases)]
-                blocks += self._applications(copy, own if has_variants else None)
+                blocks.append(doc.Together(tuple(self._applications(copy, own if has_variants else None))))
             parts.append(self._correction_part(blocks))
         return parts
 
@@ -168,7 +168,8 @@ class PageComposer:
         for rank, (case, first) in enumerate(zip(copy.cases, first_numbers(copy.cases), strict=True)):
             label = doc.restyled(self.book.rich("document.exercise", number=rank + 1), bold=True)
             model = (*self.book.rich("document.worked_as", code=models[rank].code), " ") if models else ()
-            yield doc.Paragraph((*label, " ", *model, *doc.inlines(self.composer.applications(case, first))))
+            data, *questions = self.composer.applications(case, first)
+            yield from map(doc.Paragraph, [(*label, " ", *model, *data), *questions])
 
 
 def solution_blocks(question: ComposedQuestion, book: PhraseBook) -> Iterator[doc.Block]:

@@ -1,8 +1,9 @@
 """A class is typeset in batches of copies, so that it takes every core and little memory."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -28,6 +29,7 @@ class Batch:
     """A batch is some copies to typeset under `scratch`, as each of the documents `names`.
 
     `figures` has what is drawn for each case. The `front` pages come before the corrections.
+    If it is known, `tightness` tells for each document how tight the copies that are like `model` must be.
     """
 
     number: int
@@ -39,6 +41,8 @@ class Batch:
     front: Sequence[Part]
     engine: str
     scratch: Path
+    model: Copy
+    tightness: Mapping[str, int] | None = None
 
 
 @dataclass(frozen=True)
@@ -52,7 +56,18 @@ class SetBatch:
 
 def set_batch(batch: Batch) -> dict[str, SetBatch]:
     """Typesets each document of the batch. The typesetter works while the next text is being written."""
+    with _typesetting(batch) as typesetting:
+        return {name: job.result() for name, job in typesetting.start().items()}
 
+
+def tightness_of_the_model(batch: Batch) -> dict[str, int]:
+    """Drafts the first copy of the first batch, so that the others need not."""
+    with _typesetting(batch) as typesetting:
+        return {name: draft.result() for name, draft in typesetting.start_drafts().items()}
+
+
+@contextmanager
+def _typesetting(batch: Batch) -> Iterator["_Typesetting"]:
     def drawn(request: FigureRequest, cases: Sequence[Case], notation: Notation) -> list[Any]:
         return [batch.figures[request, case] for case in cases]
 
@@ -60,8 +75,7 @@ def set_batch(batch: Batch) -> dict[str, SetBatch]:
     stop = Event()
     with ThreadPoolExecutor(2 * len(batch.names)) as threads:
         try:
-            started = _Typesetting(batch, pages, stop, threads).start()
-            return {name: job.result() for name, job in started.items()}
+            yield _Typesetting(batch, pages, stop, threads)
         finally:
             stop.set()
 
@@ -75,14 +89,15 @@ class _Typesetting:
 
     def start(self) -> dict[str, Future[SetBatch]]:
         """Only this thread writes at length, so that each typesetter starts as early as it can."""
-        drafts = {name: self._start_draft(name) for name in self.batch.names}
+        drafts = self.start_drafts()
         started = {}
         for name in self.batch.names:
-            is_whole = name == CORRECTIONS and self.batch.style.class_correction
             document = self._document(name, self.batch.copies)
-            job = self._job(name, replace(document, continued=not (self.batch.is_last or is_whole)))
+            job = self._job(
+                name, replace(document, continued=not (self.batch.is_last or self._serves_the_class(name)))
+            )
             job.write_ahead()
-            started[name] = self.threads.submit(self._set, job, drafts[name])
+            started[name] = self.threads.submit(self._set, name, job, drafts.get(name))
         return started
 
     def _document(self, name: str, copies: Sequence[Copy]) -> Document:
@@ -90,7 +105,7 @@ class _Typesetting:
         if name == SHEETS:
             return self.pages.sheets(list(map(self.pages.sheet, copies)))
         is_alone = batch.number == 1 and batch.is_last and len(batch.copies) == 1
-        if name == CORRECTIONS and batch.style.class_correction:
+        if self._serves_the_class(name):
             return self.pages.corrections(batch.front)
         own = list(map(partial(self.pages.correction, is_alone=is_alone), copies))
         return self.pages.corrections([*batch.front, *own] if name == CORRECTIONS else own)
@@ -100,29 +115,36 @@ class _Typesetting:
         name += f"-{batch.number}" if batch.number > 1 else ""
         return Job(document, name, batch.engine, batch.style.templates, batch.scratch, self.stop, is_draft)
 
-    def _start_draft(self, name: str) -> Future[int] | None:
-        """Starts to find out how tight the first copy must be."""
-        is_common = name == CORRECTIONS and self.batch.style.class_correction
-        if is_common or len(self.batch.copies) < _FEWEST_FOR_A_DRAFT:
-            return None
-        document = self._document(name, self.batch.copies[:1])
+    def start_drafts(self) -> dict[str, Future[int]]:
+        """Starts to find out how tight the model copy must be in each document that has a part for it."""
+        if self.batch.tightness is not None or len(self.batch.copies) < _FEWEST_FOR_A_DRAFT:
+            return {}
+        return {
+            name: self._start_draft(name) for name in self.batch.names if not self._serves_the_class(name)
+        }
+
+    def _serves_the_class(self, name: str) -> bool:
+        return name == CORRECTIONS and self.batch.style.class_correction
+
+    def _start_draft(self, name: str) -> Future[int]:
+        document = self._document(name, [self.batch.model])
         job = self._job(name, replace(document, parts=document.parts[-1:]), is_draft=True)
         job.write_ahead()
         return self.threads.submit(lambda: job.run()[0].part.tightness)
 
-    def _set(self, job: Job, draft: Future[int] | None) -> SetBatch:
-        if draft is not None:
-            job.document = self._as_tight_as_the_first(job.document, draft.result())
+    def _set(self, name: str, job: Job, draft: Future[int] | None) -> SetBatch:
+        if tightness := draft.result() if draft else (self.batch.tightness or {}).get(name):
+            job.document = self._as_tight_as_the_model(job.document, tightness)
         found = job.run()
         sources = job.assets.root / "parts.json"
         sources.write_text(json.dumps(job.latex_parts(found)), "ascii")
         return SetBatch([each.extract for each in found], sources, job.assets.glyphs.notices())
 
-    def _as_tight_as_the_first(self, document: Document, tightness: int) -> Document:
+    def _as_tight_as_the_model(self, document: Document, tightness: int) -> Document:
         """Copies of the same variants differ only in their numbers, so their pages end alike."""
         copies, parts = self.batch.copies, list(document.parts)
-        exercises = [[case.exercise for case in copy.cases] for copy in copies]
-        for index, own in enumerate(exercises, len(parts) - len(copies)):
-            if own == exercises[0]:
+        model = [case.exercise for case in self.batch.model.cases]
+        for index, copy in enumerate(copies, len(parts) - len(copies)):
+            if [case.exercise for case in copy.cases] == model:
                 parts[index] = replace(parts[index], tightness=tightness)
         return replace(document, parts=tuple(parts))

@@ -1,7 +1,7 @@
 """PDF files are joined and cut here, by PDFium, which copies pages without reading them."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import ExitStack, closing
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
@@ -41,18 +41,12 @@ def laid_out(extracts: Sequence[Extract], two_sided: bool) -> tuple[list[Page], 
 
 def write_pages(targets: Mapping[Path, Sequence[Page]]) -> None:
     """Writes each target with its pages, in order. The first page of each is not blank."""
-    from pypdfium2 import PdfDocument
-
-    with _PDFIUM, ExitStack() as open_files:
-        sources: dict[Path, Any] = {}
-        for target, pages in targets.items():
-            for file in {page[0] for page in pages if page} - sources.keys():
-                sources[file] = open_files.enter_context(closing(PdfDocument(file.read_bytes())))
-            with closing(_gathered(pages, sources)) as gathered, target.open("wb") as stream:
-                gathered.save(stream)
+    for target, pages in targets.items():
+        with _PDFIUM, closing(_gathered(pages)) as gathered, target.open("wb") as stream:
+            gathered.save(stream)
 
 
-def _gathered(pages: Sequence[Page], sources: Mapping[Path, Any]) -> Any:
+def _gathered(pages: Sequence[Page]) -> Any:
     """Pages share their fonts only if they are copied together, so they are taken a file at a time."""
     from pypdfium2 import PdfDocument
 
@@ -61,7 +55,8 @@ def _gathered(pages: Sequence[Page], sources: Mapping[Path, Any]) -> Any:
         by_file.setdefault(file, []).append(number)
     gathered = PdfDocument.new()
     for file, numbers in by_file.items():
-        gathered.import_pages(sources[file], numbers)
+        with closing(PdfDocument(file.read_bytes())) as source:
+            gathered.import_pages(source, numbers)
     starts = dict(zip(by_file, accumulate(map(len, by_file.values()), initial=0), strict=False))
     order = []
     for file, _ in filter(None, pages):

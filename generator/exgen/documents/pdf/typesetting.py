@@ -26,7 +26,6 @@ from exgen.errors import ExgenError
 
 # Typst holds a whole run in memory; TeX holds a part at a time, but has a limited pool of names.
 BLOCKS_PER_RUN = {"latex": 60_000, "typst": 15_000}
-_BLOCKS_WORTH_FORGETTING = 2000
 
 
 @dataclass(frozen=True)
@@ -149,7 +148,7 @@ class Job:
             shared = "".join(self._typst.render("typst/shared.typ", document, pages=pages))
             run_typst(self._written(f"{name}-shared.typ", shared), every_font)
         reported = run_typst(source, every_font)
-        if _size(document.parts) > _BLOCKS_WORTH_FORGETTING:
+        if document.continued:
             empty_typst_cache()
         return reported
 

@@ -1,6 +1,7 @@
 """What the commands ask for: the PDFs of a class, and a solution for the terminal."""
 
 import json
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -15,7 +16,15 @@ from exgen.documents.blocks.document import Block, Document, Heading, Prompt
 from exgen.documents.blocks.exercises import Draw, ExerciseComposer, draw_figures, figure_requests
 from exgen.documents.blocks.pages import PageComposer, solution_blocks
 from exgen.documents.pdf.assets import copy_included_files
-from exgen.documents.pdf.batches import CORRECTIONS, OWN_CORRECTIONS, SHEETS, Batch, SetBatch, set_batch
+from exgen.documents.pdf.batches import (
+    CORRECTIONS,
+    OWN_CORRECTIONS,
+    SHEETS,
+    Batch,
+    SetBatch,
+    set_batch,
+    tightness_of_the_model,
+)
 from exgen.documents.pdf.files import Extract, laid_out, write_pages
 from exgen.documents.pdf.typesetters import TexFailure, choose_engine
 from exgen.documents.pdf.typesetting import Job, gather, typst_instead
@@ -27,6 +36,8 @@ from exgen.model.steps import FigureRequest
 from exgen.notation.printer import USUAL
 
 COPIES_PER_BATCH = 60
+# Typst keeps all that it lays out in memory, so a large class comes to it in smaller batches.
+_COPIES_PER_TYPST_BATCH = 25
 _LONGEST_NAME = 40
 
 
@@ -70,7 +81,7 @@ def print_worksheet(
             done = _set_all(batches, pool or WorkerPool(), progress)
         except TexFailure as failure:
             notices.append(typst_instead(failure, engine))
-            batches = [replace(batch, engine="typst") for batch in batches]
+            batches = _batches(copies, pages, draw, split, "typst", Path(scratch))
             done = _set_all(batches, pool or WorkerPool(), progress)
         progress("Gathering the pages", 0, 1)
         sheets = _sheet_extracts(done[SHEETS], extra)
@@ -98,7 +109,10 @@ def _batches(
     # The sentences are made ready while the figures are still being drawn.
     for case in copies[0].cases:
         ExerciseComposer(style.notation, style.templates, draw=None).compose(case)
-    count = -(-len(copies) // COPIES_PER_BATCH)
+    is_large = len(copies) > COPIES_PER_BATCH
+    count = math.ceil(
+        len(copies) / (_COPIES_PER_TYPST_BATCH if is_large and engine == "typst" else COPIES_PER_BATCH)
+    )
     batches = []
     for index in range(count):
         some = copies[index * len(copies) // count : (index + 1) * len(copies) // count]
@@ -106,7 +120,18 @@ def _batches(
         names += [OWN_CORRECTIONS] * (split and style.class_correction)
         figures, its_front = _figures(some, draw, style.notation), () if index else front
         batches.append(
-            Batch(index + 1, index + 1 == count, some, style, names, figures, its_front, engine, scratch)
+            Batch(
+                index + 1,
+                index + 1 == count,
+                some,
+                style,
+                names,
+                figures,
+                its_front,
+                engine,
+                scratch,
+                copies[0],
+            )
         )
     return batches
 
@@ -129,6 +154,9 @@ def _set_all(
     """Returns the batches of each document, in order."""
     done: dict[str, list[SetBatch]] = {}
     progress("Typesetting", 0, len(batches))
+    if len(batches) > 1:
+        tightness = tightness_of_the_model(batches[0])
+        batches = [replace(batch, tightness=tightness) for batch in batches]
     for number, documents in enumerate(pool.map(set_batch, batches), 1):
         for name, document in documents.items():
             done.setdefault(name, []).append(document)
