@@ -61,3 +61,4 @@ questions:
   - effort_law: {of: theta1'', by: energy}
   - value: {id: [moteur, cabine], of: [theta1'', y''], unit: [rad/s^2, m/s^2]}
   - requirement: {of: cabine, max: 1.8 m/s^2}
+layout: {view: plane}

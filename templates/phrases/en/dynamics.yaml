@@ -1,6 +1,6 @@
 # Masses, inertias, kinetic and dynamic torsors, kinetic energy. A sentence that ends with a colon is followed by a result.
 dynamics:
-  set: "{% if several %}of the set $\\{ {{ solids }} \\}${% else %}of solid {{ solids }}{% endif %}"
+  set: "{% if several %}of the set $\\{ {{ solids }} \\}${% else %}of body {{ solids }}{% endif %}"
   shape: >-
     {{ {'rod': 'rod', 'disc': 'thin disc', 'ring': 'thin ring', 'cylinder': 'cylinder' if hole else 'solid cylinder',
     'tube': 'tube', 'box': 'rectangular block', 'sphere': 'ball'}[kind] }}{% if hole %} of material removed{% endif %}
@@ -10,10 +10,11 @@ dynamics:
 
 
       {% if lines %}The masses are as follows: {{ bullets(lines) }}{% endif %}
+      {% if drawings %}{{ figures(*drawings) }}{% endif %}
       {% for pair in matrices | batch(2) %}{{ display(pair) }}{% endfor %}
-      {% if massless | length > 1 %}Solids {{ massless }} have negligible mass and inertia.{% elif massless %}Solid {{ massless }} has negligible mass and inertia.{% endif %}
+      {% if massless | length > 1 %}Bodies {{ massless }} have negligible mass and inertia.{% elif massless %}Body {{ massless }} has negligible mass and inertia.{% endif %}
       {% if gravity %}The acceleration of gravity is {{ gravity }}.{% elif loaded %}Weights are neglected.{% endif %}
-      {% if galilean %}The frame of solid 0 is inertial.{% endif %}
+      {% if galilean %}The frame of body 0 is inertial.{% endif %}
     line: "**{{ part }}** ({% if not whole %}part of {{ solid }}{% else %}{{ name }}{% endif %}): {{ told }}"
     part: >-
       {% if mass %}{% if is_point %}point mass {{ mass }} at {{ centre }}{% else %}mass {{ mass }}, centre of mass {{ centre }}{% endif %}{% if inertia %}, {% endif %}{% endif %}{{ inertia }}
@@ -26,16 +27,16 @@ dynamics:
       {%- if length %}, length {{ length }}{% endif %}
       {%- if density %}, density {{ density }} and a mass called {{ mass }}{% else %} and uniformly spread mass {{ mass }}{% endif %}
   ask:
-    value: "{{ prompt }} {% if names %}Compute {{ names }}{% else %}Compute its value{% endif %}{% if unit %}, in {{ unit }}{% endif %}."
+    value: "{{ prompt }} {% if names %}Calculate {{ names }}{% else %}Calculate its value{% endif %}{% if unit %}, in {{ unit }}{% endif %}."
     mass: "Find the mass {{ name }} {{ of }}."
     centre: "Locate the centre of mass {{ centre }} {{ of }}, by giving {{ name }}.{% if defined %} Let {{ defined }}.{% endif %}"
     axial: "Find the moment of inertia {{ name }} {{ of }} about the axis $({{ point }}, {{ axis }})$."
     matrix: >-
-      Find the inertia matrix {{ of }} at {% if central %}its centre of mass {% endif %}{{ point }}, in basis {{ basis }}.
+      Find the inertia matrix {{ of }} at {% if central %}its centre of mass {% endif %}{{ point }}, in frame {{ basis }}.
       {% if lettered %}Call its moments $A$, $B$, $C$ and its products $D$, $E$, $F$, with a subscript.{% endif %}
     shape: >-
-      {% if symmetry %}Solid {{ solid }} has {{ symmetry }}. Deduce the form of{% else %}From the symmetries of solid {{ solid }}, give the form of{% endif %}
-      its inertia matrix at {{ point }}, in basis {{ basis }}.
+      {% if symmetry %}Body {{ solid }} has {{ symmetry }}. Deduce the form of{% else %}From the symmetries of body {{ solid }}, give the form of{% endif %}
+      its inertia matrix at {{ point }}, in frame {{ basis }}.
     torsor: "Find the {{ 'dynamic' if dynamic else 'kinetic' }} torsor {{ name }} {{ of }}, at {{ point }}."
     projection: >-
       Find {{ name }}, a component of the
@@ -45,9 +46,10 @@ dynamics:
       Find the equivalent {% if turns %}inertia{% else %}mass{% endif %} {{ name }} {{ of }}, referred to the speed {{ rate }}.
     sizing: >-
       {% set name = 'force' if force else 'torque' %}
-      {% if uniform %}Compute the actuator's {{ name }} {{ effort }} in each phase, at top speed ({{ efforts }}, in {{ unit }}),
+      {% if uniform %}Calculate the actuator's {{ name }} {{ effort }} in each phase, at top speed ({{ efforts }}, in {{ unit }}),
       then its power ({{ powers }}, in {{ power_unit }}). Plot {{ effort }} and the power {{ power }} against time.
       {% else %}With a computer, plot the actuator's {{ name }} {{ effort }} and its power {{ power }} against time.{% endif %}
+      {% if rms %}Also calculate the root mean square {{ rms }} of {{ effort }}.{% endif %}
       {% if efficiency %}Apply the efficiency {{ efficiency }} in the same direction throughout the motion.{% endif %}
       {% if limits %}The actuator under consideration has {{ limits }}. Is it suitable?{% endif %}
   hint:
@@ -55,18 +57,18 @@ dynamics:
     barycentre: "Take the weighted mean of the centres; a part that is removed counts as a negative mass."
     symmetry: "Look for the products of inertia that each symmetry cancels."
     huygens: "Use the parallel-axis theorem, always between the centre of mass and one other point."
-    own_basis: "Write {{ omega }} in basis {{ basis }}, that of the inertia matrix."
+    own_basis: "Write {{ omega }} in frame {{ basis }}, that of the inertia matrix."
     angular_momentum: "First find {{ of }}, at the point where the inertia is known."
     project_first: "Project before differentiating, with $\\frac{\\mathrm{d}\\vec{w}}{\\mathrm{d}t} \\cdot \\vec{u} = \\frac{\\mathrm{d}(\\vec{w} \\cdot \\vec{u})}{\\mathrm{d}t} - \\vec{w} \\cdot \\frac{\\mathrm{d}\\vec{u}}{\\mathrm{d}t}$."
     fixed_axis: "The axis is fixed: find {{ of }}, then differentiate."
-    motions: "Identify the motion of each solid before writing its kinetic energy."
+    motions: "Identify the motion of each body before writing its kinetic energy."
     refer: "Write each speed in terms of {{ rate }}, then factor out its square."
 
   thus: "Hence:"
   found: "We have already found:"
-  recall: "We already have: {{ display(line) }}"
+  recall: "We already have{% if line %} {{ line }}.{% else %}:{% endif %}"
   sum: "Adding up: {{ display(line) }}"
-  massless: "{% if others %}The other solids are massless:{% else %}The mass is negligible:{% endif %} {{ display(line) }}"
+  massless: "{% if others %}The other bodies are massless:{% else %}The mass is negligible:{% endif %} {{ display(line) }}"
   kinematics: "From the kinematics: {{ display(stack(lines)) }}"
 
   part_mass: "The mass of {{ part }} is {{ mass }}."
@@ -85,7 +87,7 @@ dynamics:
   huygens: >-
     {% if point_mass %}Part {{ part }} is a point mass{% elif back %}The parallel-axis theorem first brings {{ part }} back to its centre of mass{% else %}Apply the parallel-axis theorem to {{ part }}{% endif %},
     with {{ arm }}: {{ display(line) }}
-  add_matrices: "{% if line %}All the matrices are at {{ point }} and in the same basis, so {{ line }}:{% else %}Hence:{% endif %}"
+  add_matrices: "{% if line %}All the matrices are at {{ point }} and in the same frame, so {{ line }}:{% else %}Hence:{% endif %}"
   matrix_on_the_way: "{{ display(line) }} {% if terms %}where: {{ display(stack(terms)) }}{% endif %}"
   to_centre: "{{ display(stack(terms)) }} The parallel-axis theorem brings the matrix to the centre of mass: {{ display(line) }} Hence:"
   with_terms: "where:"
@@ -94,7 +96,7 @@ dynamics:
     {% if axis %}the axis of revolution $({{ point }}, {{ axis }})${% elif planes | length > 1 %}the planes of symmetry {{ planes }}{% else %}the plane of symmetry {{ planes }}{% endif %}
   product: "${{ letter }} = \\int {{ index }}\\,\\mathrm{d}m$"
   by_symmetry: >-
-    {% if symmetry %}Solid {{ solid }} has {{ symmetry }}.{% endif %}
+    {% if symmetry %}Body {{ solid }} has {{ symmetry }}.{% endif %}
     {% if twins %}Every plane through this axis is a plane of symmetry, so the products of inertia {{ products }} are zero.
     The two directions normal to the axis play the same part, so the moments ${{ twins[0] }}$ and ${{ twins[1] }}$ are equal.
     {% elif products | length > 2 %}Each plane cancels the products of inertia that hold the coordinate normal to it, so {{ products }} are zero.
@@ -107,25 +109,26 @@ dynamics:
     {% if where == 'centre' %}At the centre of mass, we need only differentiate{% elif where == 'fixed' %}At a fixed point, we need only differentiate{% elif where == 'moving' %}Point {{ point }} is neither fixed nor the centre of mass{% else %}The mass is negligible, so we need only differentiate{% endif %}:
     {{ display(line) }}
   change_of_point: "{% if null %}The change of point adds nothing:{% else %}Changing point:{% endif %} {{ display(line) }}"
-  no_spin: "{% if point_mass %}Mass {{ part }} is a point mass{% else %}Solid {{ part }} translates{% endif %}, so its moment is zero at its centre of mass: {{ display(line) }}"
-  on_axis: "{% if weighs %}The moment of {{ part }} is zero at its centre of mass {{ centre }}, which is on the axis:{% else %}Solid {{ part }} does not turn:{% endif %} {{ display(line) }}"
+  no_spin: "{% if point_mass %}Mass {{ part }} is a point mass{% else %}Body {{ part }} translates{% endif %}, so its moment is zero at its centre of mass: {{ display(line) }}"
+  on_axis: "{% if weighs %}The moment of {{ part }} is zero at its centre of mass {{ centre }}, which is on the axis:{% else %}Body {{ part }} does not turn:{% endif %} {{ display(line) }}"
   resultant: "{% if massless %}The mass is negligible:{% else %}The {{ 'dynamic' if dynamic else 'kinetic' }} resultant gives:{% endif %} {{ display(line) }}"
   project_first: "Project before differentiating: {{ display(formula) }} {% if pieces %}where: {{ display(stack(pieces)) }}{% endif %} Hence: {{ display(line) }}"
   differentiate: "{% if point %}The axis $({{ point }}, {{ axis }})$ is fixed in 0{% else %}The vector {{ axis }} is fixed in 0{% endif %}, so we need only differentiate{% if pieces %} {{ pieces }}{% endif %}: {{ display(line) }}"
-  about_axis: "Solid {{ solid }} turns{% if steady %} at constant speed{% endif %} about the fixed axis $({{ point }}, {{ axis }})$: {{ display(line) }}"
+  about_axis: "Body {{ solid }} turns{% if steady %} at constant speed{% endif %} about the fixed axis $({{ point }}, {{ axis }})$:{% if line %} {{ line }}.\n\n{% endif %}"
   named_centre: "Let {{ lines }}."
   moving_axis: "Point {{ point }} is neither fixed nor the centre of mass. With {{ momentum }}: {{ display(line) }}"
   torsor: "The torsor is made of this resultant and this moment:"
 
   energy: >-
-    {% if form == 'translation' %}Solid {{ part }} translates
+    {% if form == 'translation' %}Body {{ part }} translates
     {%- elif form == 'point_mass' %}Mass {{ part }} is a point mass
-    {%- elif form == 'fixed_point' %}Solid {{ part }} turns about the fixed point {{ point }}
+    {%- elif form == 'fixed_point' %}Body {{ part }} turns about the fixed point {{ point }}
     {%- elif form == 'centre' %}For {{ part }}, add the translation of the centre of mass {{ point }} and the rotation about it
     {%- elif form == 'spin' %}For {{ part }}, only the rotation counts
     {%- else %}For {{ part }}, take the product of the kinetic and kinematic torsors at {{ point }}{% endif %}: {{ display(line) }}
+  translation: "Body {{ solid }} translates{% if velocity %}, with the velocity {{ velocity }}{% endif %}:{% if line %} {{ line }}.\n\n{% endif %}"
   add_energies: "Adding up:"
-  ratios: "So {{ laws }}."
+  ratios: "The speeds are related by {{ laws }}."
   ratio_named: "Write {{ law }}, where: {{ display(ratio) }}"
   factor: "Factoring out ${{ rate }}^2$ gives {{ line }}, where:"
   slope: "The derivative of {{ of }} with respect to {{ over }} is: {{ display(line) }}"
@@ -136,7 +139,7 @@ dynamics:
   sizing:
     phase: "{{ {'acceleration': 'speeding up', 'cruise': 'constant speed', 'deceleration': 'slowing down'}[name] }}, {{ motion }}: {{ line }}"
     efforts: >-
-      {% if top %}The actuator's speed reaches {{ top }}.{% endif %}
+      {% if top %}The actuator's speed reaches {{ top }}.{% endif %} {% if accelerations %}Let {{ accelerations }}.{% endif %}
       Put the acceleration of each phase{% if at_top_speed %}, and the top speed,{% endif %} into the law of the effort: {{ bullets(lines) }}
     powers: "The actuator's power is {{ power }}. At top speed, {{ lines }}."
     varying: "Since {{ effort }} depends on the position, it is evaluated numerically along the motion, and so is the power {{ power }}."
@@ -169,14 +172,14 @@ method:
   huygens: >-
     **Parallel-axis (Huygens) theorem.**
     The moment of inertia about an axis at a distance $d$ from the centre of mass $G$ is $J = J_G + m\,d^2$.
-    It links $G$ to one other point, never two arbitrary points. Matrices can be added only at the same point and in the same basis.
+    It links $G$ to one other point, never two arbitrary points. Matrices can be added only at the same point and in the same frame.
   kinetic_torsor: >-
     **Definition — Kinetic torsor.**
-    The kinetic resultant of a solid is $m\,\vec{V}(G)$. At a point $P$ of the solid, its angular momentum is
+    The kinetic resultant of a body is $m\,\vec{V}(G)$. At a point $P$ of the body, its angular momentum is
     $\vec{\sigma}(P) = \mathbf{I}(P)\,\vec{\Omega} + m\,\overrightarrow{PG} \times \vec{V}(P)$; the last term is zero if $P$ is fixed or is $G$.
   dynamic_torsor: >-
     **Definition — Dynamic torsor.**
-    The dynamic resultant of a solid is $m\,\vec{\Gamma}(G)$. Its dynamic moment is
+    The dynamic resultant of a body is $m\,\vec{\Gamma}(G)$. Its dynamic moment is
     $\vec{\delta}(P) = \frac{\mathrm{d}\vec{\sigma}(P)}{\mathrm{d}t} + m\,\vec{V}(P) \times \vec{V}(G)$: find it where the inertia is known, then change point.
   kinetic_energy: >-
     **Method — Kinetic energy.**

@@ -10,6 +10,7 @@ dynamics:
 
 
       {% if lines %}Les masses sont réparties ainsi : {{ bullets(lines) }}{% endif %}
+      {% if drawings %}{{ figures(*drawings) }}{% endif %}
       {% for pair in matrices | batch(2) %}{{ display(pair) }}{% endfor %}
       {% if massless | length > 1 %}La masse et l'inertie des solides {{ massless }} sont négligées.{% elif massless %}La masse et l'inertie du solide {{ massless }} sont négligées.{% endif %}
       {% if gravity %}L'accélération de la pesanteur est {{ gravity }}.{% elif loaded %}Les poids sont négligés.{% endif %}
@@ -48,6 +49,7 @@ dynamics:
       {% if uniform %}Calculer {{ name }} {{ effort }} de l'actionneur dans chaque phase, à la vitesse la plus grande ({{ efforts }}, en {{ unit }}),
       puis sa puissance ({{ powers }}, en {{ power_unit }}). Tracer {{ effort }} et la puissance {{ power }} en fonction du temps.
       {% else %}À l'aide d'un outil numérique, tracer {{ name }} {{ effort }} de l'actionneur et sa puissance {{ power }} en fonction du temps.{% endif %}
+      {% if rms %}Calculer aussi la moyenne quadratique {{ rms }} de {{ effort }}.{% endif %}
       {% if efficiency %}On appliquera le rendement {{ efficiency }} dans le même sens pendant tout le mouvement.{% endif %}
       {% if limits %}L'actionneur envisagé a pour {{ limits }}. Convient-il ?{% endif %}
   hint:
@@ -64,7 +66,7 @@ dynamics:
 
   thus: "Ainsi :"
   found: "On a déjà établi :"
-  recall: "On a déjà : {{ display(line) }}"
+  recall: "On a déjà{% if line %} {{ line }}.{% else %} :{% endif %}"
   sum: "En sommant : {{ display(line) }}"
   massless: "{% if others %}Les autres solides sont sans masse :{% else %}La masse est négligée :{% endif %} {{ display(line) }}"
   kinematics: "La cinématique donne : {{ display(stack(lines)) }}"
@@ -112,7 +114,7 @@ dynamics:
   resultant: "{% if massless %}La masse est négligée :{% else %}La résultante {{ 'dynamique' if dynamic else 'cinétique' }} donne :{% endif %} {{ display(line) }}"
   project_first: "On projette avant de dériver : {{ display(formula) }} {% if pieces %}avec : {{ display(stack(pieces)) }}{% endif %} D'où : {{ display(line) }}"
   differentiate: "{% if point %}L'axe $({{ point }}, {{ axis }})$ est fixe dans 0{% else %}Le vecteur {{ axis }} est fixe dans 0{% endif %}, il suffit de dériver{% if pieces %} {{ pieces }}{% endif %} : {{ display(line) }}"
-  about_axis: "Le solide {{ solid }} tourne{% if steady %} à vitesse constante{% endif %} autour de l'axe fixe $({{ point }}, {{ axis }})$ : {{ display(line) }}"
+  about_axis: "Le solide {{ solid }} tourne{% if steady %} à vitesse constante{% endif %} autour de l'axe fixe $({{ point }}, {{ axis }})$ :{% if line %} {{ line }}.\n\n{% endif %}"
   named_centre: "On note {{ lines }}."
   moving_axis: "Le point {{ point }} n'est ni fixe ni centre d'inertie. Avec {{ momentum }} : {{ display(line) }}"
   torsor: "Le torseur réunit cette résultante et ce moment :"
@@ -124,8 +126,9 @@ dynamics:
     {%- elif form == 'centre' %}Pour {{ part }}, on ajoute la translation du centre d'inertie {{ point }} et la rotation autour de ce point
     {%- elif form == 'spin' %}Pour {{ part }}, seule la rotation compte
     {%- else %}Pour {{ part }}, on forme en {{ point }} le comoment des torseurs cinétique et cinématique{% endif %} : {{ display(line) }}
+  translation: "Le solide {{ solid }} est en translation{% if velocity %}, à la vitesse {{ velocity }}{% endif %} :{% if line %} {{ line }}.\n\n{% endif %}"
   add_energies: "En sommant :"
-  ratios: "Il vient {{ laws }}."
+  ratios: "Les vitesses sont liées par {{ laws }}."
   ratio_named: "On écrit {{ law }}, en posant : {{ display(ratio) }}"
   factor: "En mettant ${{ rate }}^2$ en facteur, {{ line }}, avec :"
   slope: "La dérivée de {{ of }} par rapport à {{ over }} est : {{ display(line) }}"
@@ -136,7 +139,7 @@ dynamics:
   sizing:
     phase: "{{ {'acceleration': 'accélération', 'cruise': 'vitesse constante', 'deceleration': 'freinage'}[name] }}, {{ motion }} : {{ line }}"
     efforts: >-
-      {% if top %}La vitesse de l'actionneur atteint {{ top }}.{% endif %}
+      {% if top %}La vitesse de l'actionneur atteint {{ top }}.{% endif %} {% if accelerations %}On pose {{ accelerations }}.{% endif %}
       On reporte dans la loi de l'effort l'accélération de chaque phase{% if at_top_speed %}, et la vitesse la plus grande{% endif %} : {{ bullets(lines) }}
     powers: "La puissance de l'actionneur est {{ power }}. À la vitesse la plus grande, {{ lines }}."
     varying: "Comme {{ effort }} dépend de la position, on l'évalue numériquement le long de la loi de mouvement, ainsi que la puissance {{ power }}."

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, cast
 
 from exgen.model.engine import Engine
@@ -11,6 +11,7 @@ from exgen.model.misreadings import Misreading
 if TYPE_CHECKING:
     from pydantic import BaseModel
 
+    from exgen.figures import Drawer
     from exgen.model.exercise import Answer, Exercise, Probes
     from exgen.model.problem import Problem, QuestionRequest
     from exgen.numeric.evaluation.rules import NodeRules
@@ -59,6 +60,11 @@ class DynamicsEngine(Engine):
         from exgen.engines.dynamics.derive.working import Findings
 
         return [Misreading(name, dict(changes)) for name, changes in context.state(Findings).mistakes.items()]
+
+    def figures(self) -> Mapping[str, Drawer]:
+        from exgen.engines.dynamics.figures import composite
+
+        return {"composite_solid": composite.draw}
 
     def proofread(self, exercise: Exercise, probes: Probes) -> Sequence[str]:
         if not _states_masses(exercise.problem):

@@ -74,6 +74,23 @@ def _part_energy(work: Working, part: Part) -> Scalar:
     return twice
 
 
+def _translation_energy(work: Working, solid: int, parts: list[Part]) -> Scalar:
+    """Return m V². A velocity along one axis is given in the same sentence."""
+    geometry, centre = work.geometry, parts[0].centre
+    mass, velocity = total([work.mass(part) for part in parts]), geometry.velocity(centre, solid, GROUND)
+    is_simple = len(velocity) == 1
+    velocity = velocity if is_simple else work.velocity(centre, solid)
+    twice = geometry.scalar(mass) * (geometry.squared_norm(velocity) if velocity else 0)
+    formula = [] if is_simple else [times(HALF, mass, squared(velocity_name(parts[0])))]
+    work.say(
+        "translation",
+        solid=solid,
+        velocity=equal(velocity_name(parts[0]), work.tree(velocity)) if is_simple else None,
+        line=equal(KineticEnergy((solid,), None), *formula, halved(work, twice)),
+    )
+    return twice
+
+
 def _solid_energy(work: Working, solid: int) -> Scalar:
     geometry, name, parts = work.geometry, KineticEnergy((solid,), None), parts_of(work.geometry, [solid])
     if name in work.findings.scalars:
@@ -82,11 +99,7 @@ def _solid_energy(work: Working, solid: int) -> Scalar:
     has_basis = any(part.mass.inertia for part in parts) or geometry.mechanism.basis_of(solid)
     heavy = [part for part in parts if part.mass.weighs]
     if has_basis and heavy and translates(geometry, solid):
-        velocity = work.velocity(heavy[0].centre, solid)
-        mass = total([work.mass(part) for part in heavy])
-        twice = geometry.scalar(mass) * (geometry.squared_norm(velocity) if velocity else 0)
-        line = equal(name, times(HALF, mass, squared(velocity_name(heavy[0]))), halved(work, twice))
-        work.say("energy", part=str(solid), form="translation", point=None, line=line)
+        twice = _translation_energy(work, solid, heavy)
     elif has_basis and (axis := fixed_axis(geometry, solid)):
         twice = moment_value(work, solid, *axis) * geometry.omega(solid, GROUND).terms[0][1] ** 2
         line = equal(name, halved(work, twice))

@@ -63,6 +63,8 @@ class PhaseValues:
         self._steady = set(work.context.problem.given_names(1)) - {profile.variable}
         self.top_speeds: dict[Scalar, Scalar] = {}
         """Some rates have a name for their top value."""
+        self.accelerations: dict[tuple[str, Scalar], Named] = {}
+        """The accelerations of the other variables have names, by the variable and that of the profile."""
 
     def _driven(self, formula: Scalar) -> list[Sym]:
         variables = self.algebra.variables_in(formula)
@@ -90,10 +92,23 @@ class PhaseValues:
             self.top_speeds[speed] = self.algebra.atom(named)
         return named
 
+    def _acceleration(self, symbol: Sym, own: Scalar) -> Scalar:
+        """Name the second derivative of a variable that is geared to the profile's, but for its sign."""
+        sign, context = -1 if own.could_extract_minus_sign() else 1, self.work.context
+        key = symbol.name, sign * own
+        if key not in self.accelerations:
+            dimension = context.problem.dimension_of(symbol)
+            name = context.fresh("gamma_a" if sign > 0 else "gamma_f", of=key)
+            formula = self.work.tree(self.ratios.of(symbol.name) * sign * own)
+            self.accelerations[key] = Named(name, formula, dimension=dimension)
+        return sign * self.algebra.atom(self.accelerations[key])
+
     def at(self, formula: Scalar, phase: Phase, speed: Expr) -> Scalar:
         """Return a formula during a phase, when the profile's variable has that speed."""
         values = {}
         for symbol in self._driven(formula):
             own = self.algebra.symbolic(speed if symbol.order == 1 else phase.acceleration)
-            values[self.algebra.atom(symbol)] = self.ratios.of(symbol.name) * own
+            is_geared = symbol.order > 1 and own != 0 and abs(self.ratios.of(symbol.name)) != 1
+            value = self._acceleration(symbol, own) if is_geared else self.ratios.of(symbol.name) * own
+            values[self.algebra.atom(symbol)] = value
         return formula.xreplace(values | (self.top_speeds if speed == self.profile.speed else {}))

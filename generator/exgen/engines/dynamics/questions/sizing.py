@@ -75,7 +75,14 @@ class _Sizing:
         self.power_unit = context.unit(options.power_unit, self.power)
         self.is_uniform = self.values.is_uniform(sp.Tuple(self.law, self.actuator.speed))
         self.efforts: list[Expr] = []
+        self.rms: Named | None = None
         self.answers: list[Answer] = []
+
+    @property
+    def _acceleration(self) -> Sym:
+        """A phase is told by the second derivative that the law holds."""
+        held = (each for each in self.work.algebra.variables_in(self.law) if each.order > 1)
+        return next(held, Sym(self.profile.variable, 2))
 
     def _named(self, stem: str, index: int, formula: Expr) -> Expr:
         names = f"{stem}{index + 1}", f"{stem}_m{index + 1}"
@@ -99,14 +106,14 @@ class _Sizing:
         self.work.add(*run_together(numbers))
 
     def _phase_lines(self, of: Expr, quantities: list[Expr]) -> list[Step]:
-        lines = []
+        lines, atom = [], self.work.algebra.atom(self._acceleration)
         for index, (quantity, phase) in enumerate(zip(quantities, self.profile.phases, strict=True)):
             line = (
                 equal(quantity, quantity.value)
                 if isinstance(quantity, Named)
                 else equal(InPhase(of, index), ZERO)
             )
-            motion = Condition(equal(Sym(self.profile.variable, 2), phase.acceleration))
+            motion = Condition(equal(self._acceleration, self.work.tree(self.values.at(atom, phase, ZERO))))
             check = equal(InPhase(of, index), quantity)
             lines.append(
                 step("dynamics.sizing.phase", name=phase.name, motion=motion, line=line, check=check)
@@ -126,6 +133,7 @@ class _Sizing:
             "sizing.efforts",
             top=equal(top, top.value) if isinstance(top, Named) else None,
             check=equal(InPhase(self.speed, 0), top),
+            accelerations=[equal(each, each.value) for each in self.values.accelerations.values()],
             lines=self._phase_lines(self.effort, self.efforts),
             at_top_speed=self.values.depends_on_speed(self.law),
         )
@@ -171,6 +179,7 @@ class _Sizing:
         )
         self.work.add(*(each for each in steps if not isinstance(each, Recall)))
         self.answers.append(answer)
+        self.rms = named
         return named
 
     def limits(self) -> list[tuple[str, Expr, Expr]]:
@@ -230,8 +239,9 @@ def _sizing(context: Context, options: SizingOptions) -> Question:
         effort=effort,
         power=sizing.power,
         uniform=sizing.is_uniform,
-        efforts=[answer.of for answer in sizing.answers if answer.unit == sizing.unit],
+        efforts=[each for each in sizing.efforts if each != ZERO],
         powers=[answer.of for answer in sizing.answers if answer.unit != sizing.unit],
+        rms=sizing.rms,
         unit=unit_name(sizing.unit),
         power_unit=unit_name(sizing.power_unit),
         limits=stated,

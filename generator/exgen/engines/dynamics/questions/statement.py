@@ -6,11 +6,12 @@ from dataclasses import replace
 from exgen.engines.dynamics.derive.parts import Part, are_parallel, massive, parts_of, translates
 from exgen.engines.dynamics.derive.working import Findings
 from exgen.engines.dynamics.model import InBasis, InertiaMatrix, MomentOfInertia
+from exgen.engines.dynamics.questions.mass_geometry import usual_origin
 from exgen.model.expr import ZERO, Axis, Expr, Matrix, Named, Neg, Sym, equal, symbols_in
-from exgen.model.masses import AxialInertia, Inertia
+from exgen.model.masses import AxialInertia, Inertia, Mass
 from exgen.model.mechanism import GROUND, LETTERS
 from exgen.model.shapes import Shape
-from exgen.model.steps import Step, step
+from exgen.model.steps import FigureRequest, Step, step
 from exgen.questions.context import Context
 from exgen.questions.statement import Statement
 from exgen.symbolic.algebra import NoRule
@@ -86,6 +87,24 @@ def _shapes_asked(context: Context) -> set[int]:
     return {int(each.options["of"]) for each in requests}
 
 
+def _needs_drawing(mass: Mass) -> bool:
+    """The kinematic diagram shows rods and balls well enough."""
+    return mass.shape is not None and (mass.shape.hole or mass.shape.kind not in ("rod", "sphere"))
+
+
+def _drawings(context: Context, parts: list[Part]) -> list[FigureRequest]:
+    """A solid of several parts is drawn, if they are shapes or point masses."""
+    requests = []
+    for solid in dict.fromkeys(part.solid for part in parts):
+        own = [part.mass for part in parts if part.solid == solid]
+        if len(own) > 1 and any(map(_needs_drawing, own)) and all(m.shape or not m.inertia for m in own):
+            basis, origin = context.geometry.basis_of(solid), usual_origin(context, (solid,))
+            requests.append(
+                FigureRequest("composite_solid", {"solid": solid, "origin": origin, "basis": basis})
+            )
+    return requests
+
+
 def _masses(context: Context) -> Step:
     """Masses with no place in the file are another engine's, as a counterweight is, and it states them."""
     mechanism, hidden = context.mechanism, _shapes_asked(context)
@@ -113,6 +132,7 @@ def _masses(context: Context) -> Step:
         "dynamics.statement.masses",
         lines=lines,
         matrices=matrices,
+        drawings=_drawings(context, parts),
         massless=[solid for solid in mechanism.solids if solid != GROUND and solid not in massive(mechanism)],
         gravity=mechanism.gravity,
         loaded="loads" in context.problem.places,
