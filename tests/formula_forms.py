@@ -2,6 +2,7 @@
 
 from itertools import count
 
+from exgen.engines.balancing.model import Supposing
 from exgen.model import expr as e
 from exgen.model.mechanism import LETTERS
 from exgen.notation import latex, plain
@@ -15,6 +16,8 @@ def opened(formula):
 
     def rule(node):
         match node:
+            case Supposing():
+                return opened(next(e.children(node)))
             case e.Named(value=value):
                 return opened(value)
             case e.Measure(value, unit) if unit.text != "°":
@@ -130,8 +133,8 @@ def in_ascii(node, power="^", point=",", rate="'"):
                 return "pi" if node == e.Pi() else "0"
             case e.Sym(name, order):
                 return name + (rate if order == 1 else "'" * order)
-            case e.Axis(letter, basis):
-                return letter + basis
+            case e.Axis(first, second) | e.Span(first, second):
+                return first + second
             case e.Neg(inner):
                 return f"(-{written(inner)})"
             case e.Call(function, arguments):

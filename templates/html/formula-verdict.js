@@ -150,7 +150,7 @@ function exgenFormulaJudge(data, index) {
   const quantity = symbols.get(law.quantity);
   const comparison = exgenComparison(data, law);
   const NAME = new RegExp(data.name);
-  const lettersOf = (name) => name.replace(/[^A-Za-z0-9']/g, "");
+  const lettersOf = (name) => name.replace(/[^-+*^|A-Za-z0-9']/g, "");
   const verdictOf = (status, readings = [], mistakes = [], reason = null) => ({ status, readings, mistakes, reason });
   const isOfItsNature = (tree) => natures(tree).every((nature) => nature === (quantity.is_vector ? "vector" : "scalar"));
   const isHomogeneous = (tree) => !natures(tree).length || same(dimension(tree), quantity.dimension);
@@ -197,7 +197,7 @@ function exgenFormulaJudge(data, index) {
 
   function isName(member) {
     let [tree] = readingsOf(member);
-    if (!quantity.latex && lettersOf(member) === law.name && !/[-+*^|]/.test(member)) return true;
+    if (!quantity.latex && lettersOf(member) === law.name) return true;
     if (tree === undefined || quantity.is_vector) return NAME.test(member);
     if (NAME.test(member) && member.endsWith(")") && isOperation(tree) && tree[0] === "*") tree = tree[1];
     if (typeof tree === "string") return tree === law.quantity || !quantity.latex;

@@ -45,7 +45,7 @@ vocabulary_of = lru_cache(maxsize=256)(Vocabulary)
 
 def letters_of(name: str) -> str:
     """Return what is left of a name however it is spelled: VB20 for V(B,2/0)."""
-    return re.sub(r"[^A-Za-z0-9']", "", name)
+    return re.sub(r"[^-+*^|A-Za-z0-9']", "", name)
 
 
 class _Judge:
@@ -145,7 +145,7 @@ class _Judge:
         """Tell whether a member can be the name of the quantity."""
         tree = next(iter(self._readings(member)), None)
         looks_like_one = bool(re.match(NAME, member, re.ASCII))
-        if not self.quantity.latex and letters_of(member) == self.name and not re.search("[-+*^|]", member):
+        if not self.quantity.latex and letters_of(member) == self.name:
             return True
         if tree is None or self.quantity.is_vector:
             return looks_like_one

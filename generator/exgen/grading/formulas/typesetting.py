@@ -1,6 +1,8 @@
 """A typed formula is printed as it was read."""
 
 import re
+from collections.abc import Mapping
+from dataclasses import dataclass
 
 from exgen.grading.marking.marks import MarkedAnswer
 from exgen.model import expr as e
@@ -8,9 +10,22 @@ from exgen.model.key import Key
 from exgen.model.law_sets import KeyFormula, LawSet, Tree
 from exgen.model.sheet import Notation
 from exgen.model.units import unit
-from exgen.notation import latex
+from exgen.notation import check_prose, latex
+from exgen.notation.printer import Context, EngineNode, Written
 
 _AXIS = re.compile(r"vec\(([xyz])(.*)\)")
+
+
+@dataclass(frozen=True)
+class _NamedVector(EngineNode):
+    """This vector is not an axis. Its LaTeX comes from the key, and must be maths and nothing more."""
+
+    latex: str
+
+    def written(self, context: Context) -> Written:
+        maths = self.latex.replace("$", "")
+        check_prose(f"${maths}$")
+        return Written(maths)
 
 
 def readings_in_latex(answer: MarkedAnswer, key: Key) -> list[str]:
@@ -28,16 +43,19 @@ def as_latex(tree: Tree, law_set: LawSet, language: str) -> str:
     >>> print(as_latex(("/", ("*", "e", "alpha'"), 2.0), LawSet((), ()), "fr"))
     \frac{e\dot{\alpha}}{2}
     """
-    return latex(_expression(tree), Notation("fr" if language == "fr" else "en", axes=law_set.axes))
+    vectors = {s.key: s.latex for s in law_set.symbols if s.is_vector and not _AXIS.fullmatch(s.key)}
+    return latex(_expression(tree, vectors), Notation("fr" if language == "fr" else "en", axes=law_set.axes))
 
 
-def _expression(tree: Tree) -> e.Expr:
+def _expression(tree: Tree, vectors: Mapping[str, str]) -> e.Expr:
     if isinstance(tree, str):
+        if tree in vectors:
+            return _NamedVector(vectors[tree])
         axis = _AXIS.fullmatch(tree)
         return e.Axis(axis[1], axis[2]) if axis else e.Sym.from_key(tree)
     if isinstance(tree, float | int):
         return e.Num(int(tree) if tree == int(tree) else tree)
-    operation, arguments = tree[0], tuple(map(_expression, tree[1:]))
+    operation, arguments = tree[0], tuple(_expression(argument, vectors) for argument in tree[1:])
     match operation, arguments:
         case "pi", _:
             return e.Pi()

@@ -111,6 +111,8 @@ def _spellings(law_set: LawSet) -> Iterator[tuple[str, Token]]:
             letters = {axis[1], "ijk"["xyz".index(axis[1])] if law_set.axes == "ijk" else axis[1]}
             yield from ((s, ("symbol", symbol.key)) for s in _of_axis(sorted(letters), axis[2]))
             yield from ((f"_{name}{axis[2]}", ("basis", axis[2])) for name in ("", "B", "B_", "R", "R_"))
+        elif symbol.is_vector:
+            yield from ((spelling, ("symbol", symbol.key)) for spelling in _of_vector(symbol))
 
 
 def _of_scalar(symbol: KeySymbol) -> Iterator[str]:
@@ -129,6 +131,13 @@ def _aliases(symbol: KeySymbol, has_d: bool) -> Iterator[str]:
             yield from (spelling.replace(name, alias, 1) for alias in aliases if spelling.startswith(name))
         if spelling.endswith("'") and not has_d:
             yield "d" * spelling.count("'") + spelling.replace("'", "")
+
+
+def _of_vector(symbol: KeySymbol) -> Iterator[str]:
+    """Yield OB or r1, with or without an arrow."""
+    printed = normalised(symbol.latex).replace(" ", "")
+    for name in (printed, printed.replace("_", ""), symbol.key):
+        yield from (name, name.replace(ARROW, ""), name.replace(ARROW, "") + ARROW)
 
 
 def _of_axis(letters: list[str], basis: str) -> Iterator[str]:

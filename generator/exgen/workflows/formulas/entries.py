@@ -54,9 +54,7 @@ def _formulas(exercise: Exercise, law_set: int, notation: Notation) -> Iterator[
     """Yield each formula with the index of its question. Its label is only its letter so far."""
     asked = ((n, law) for n, each in enumerate(exercise.questions) for law in asked_laws(exercise, each))
     for index, (question, law) in enumerate(asked):
-        sides = (
-            write(side, notation) for side in (law.quantity, law.forms[0].right) for write in (plain, latex)
-        )
+        sides = (write(side, notation) for side in (law.quantity, law.formula) for write in (plain, latex))
         symbol, symbol_latex, expected, expected_latex = sides
         yield (
             question,

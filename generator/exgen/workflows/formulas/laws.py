@@ -15,7 +15,7 @@ from exgen.model.law_sets import KeyLaw, KeySymbol, LawSet, Powers, Primitive
 from exgen.model.mechanism import GROUND
 from exgen.notation import latex
 from exgen.numeric.placement.equations import spread
-from exgen.problems import dimension_of
+from exgen.workflows.formulas.dimensions import powers_of
 from exgen.workflows.formulas.permissions import allowed_symbols, unknown_symbols
 from exgen.workflows.formulas.states import comparison_states, holds, is_modulo_turn
 from exgen.workflows.formulas.symbols import SymbolTable
@@ -49,8 +49,7 @@ class LawSetMaker:
         return values if values.ndim == 1 else np.sum(values * self._directions, axis=1)
 
     def _dimension(self, node: e.Expr) -> Powers:
-        dimension = dimension_of(node, self.exercise.problem)
-        return float(dimension.length), float(dimension.mass), float(dimension.time)
+        return powers_of(node, self.states)
 
     def _symbols(self) -> Iterator[KeySymbol]:
         """A symbol that has no value here, such as an effort that the loads leave open, is left out."""
@@ -78,7 +77,7 @@ class LawSetMaker:
             allowed=allowed_symbols(self.exercise, question, law, self.table),
             unknown=unknown_symbols(law, self.table),
             modulo_turn=is_modulo_turn(law.forms[-1], self.states),
-            is_ratio=isinstance(law.quantity, e.Div),
+            is_ratio=not any(self._dimension(law.quantity)) and not e.is_vector(law.formula),
             primitives=tuple(self._primitives(index, symbols)),
         )
 

@@ -7,10 +7,9 @@ import numpy as np
 
 from exgen.grading.formulas.trees import symbols_of
 from exgen.model import expr as e
-from exgen.model.asked_laws import AskedLaw, asked_laws
+from exgen.model.asked_laws import AskedLaw, asked_laws, framed_laws
 from exgen.model.exercise import Answer, Case, Exercise, Question
 from exgen.model.law_sets import LawSet, Tree, component_key
-from exgen.model.steps import boxed_laws
 from exgen.numeric import States, solver_for
 from exgen.sampling.by_hand import expanded
 from exgen.workflows.formulas.laws import stored
@@ -37,7 +36,7 @@ def _forms(answer: Answer, question: Question, laws: Sequence[AskedLaw]) -> Iter
     quantities |= {
         law.formula: law.quantity for law in laws if isinstance(law.formula, e.Add | e.Mul | e.Div)
     }
-    defining = (law.terms[1:] for law in boxed_laws(question.steps) if law.left == answer.of)
+    defining = (law.terms[1:] for law in framed_laws(question.steps) if law.left == answer.of)
     forms = [answer.of, *(term for terms in defining for term in terms)]
     forms += filter(None, [expanded(answer, quantities.get)])
     yield from forms

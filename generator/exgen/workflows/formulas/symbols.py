@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from exgen.grading.formulas.normalising import ARROW
 from exgen.model import expr as e
+from exgen.model.asked_laws import framed_laws
 from exgen.model.exercise import Exercise
 from exgen.model.law_sets import Tree, axis_key
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
-from exgen.model.steps import boxed_laws
 from exgen.model.units import unit
 from exgen.notation.names import PRIME
 
@@ -103,7 +104,7 @@ def _typed_symbols(exercise: Exercise) -> Iterator[tuple[str, e.Expr]]:
         yield from ((e.Sym(name, order).key, e.Sym(name, order)) for order in orders)
     for basis in (GROUND_BASIS, *mechanism.bases):
         yield from ((axis_key(letter, basis), e.Axis(letter, basis)) for letter in LETTERS)
-    laws = (law for question in exercise.questions for law in boxed_laws(question.steps))
+    laws = (law for question in exercise.questions for law in framed_laws(question.steps))
     for part in (part for law in laws for side in (law.left, law.right) for part in e.walk(side)):
         match part:
             case e.Sym():
@@ -114,6 +115,10 @@ def _typed_symbols(exercise: Exercise) -> Iterator[tuple[str, e.Expr]]:
                 yield name + PRIME, part
             case e.Measure(unit=its_unit) if its_unit.text.isalpha() and its_unit.text.isascii():
                 yield its_unit.text, e.Measure(1, unit(its_unit.text))
+            case e.Span(start, end):
+                yield f"{start}{end}{ARROW}", part
+            case e.Named(name, style="vector") if _is_plain(name):
+                yield name + ARROW, part
 
 
 def _is_plain(name: str) -> bool:
