@@ -7,7 +7,7 @@
   const { isOperation } = exgenTrees;
   const [SUM, PRODUCT, FRACTION, POWER, ATOM] = [0, 1, 2, 3, 4];
   const NAMES = { asin: "arcsin", acos: "arccos", atan: "arctan" };
-  const BINDINGS = { "+": SUM, neg: SUM, "*": PRODUCT, "/": FRACTION, "^": POWER, degrees: POWER, pi: ATOM, abs: ATOM };
+  const BINDINGS = { "+": SUM, neg: SUM, "*": PRODUCT, "/": FRACTION, "^": POWER, degrees: POWER, pi: ATOM, abs: ATOM, norm: ATOM, dot: SUM, cross: SUM };
   const shapes = new Map(data.symbols.map((symbol) => [symbol.key, symbol.mathml]));
   const comma = document.documentElement.lang === "fr" ? "," : ".";
 
@@ -41,6 +41,11 @@
         return `<msqrt>${mathml(first)}</msqrt>`;
       case "abs":
         return fenced(mathml(first), "|", "|");
+      case "norm":
+        return fenced(mathml(first), "‖", "‖");
+      case "dot":
+      case "cross":
+        return row(held(first, PRODUCT), `<mo>${operation === "dot" ? "⋅" : "∧"}</mo>`, held(others[0], PRODUCT));
       default:
         return row(`<mi>${NAMES[operation] ?? operation}</mi>`, fenced([first, ...others].map(mathml).join("<mo>;</mo>")));
     }

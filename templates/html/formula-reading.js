@@ -2,48 +2,6 @@
 // The patterns, the words and the limits come from the export. Nothing typed is ever run.
 "use strict";
 
-const exgenTrees = (() => {
-  const OPERATIONS = {
-    "+": (...terms) => terms.reduce((sum, term) => sum + term, 0),
-    "*": (...factors) => factors.reduce((product, factor) => product * factor, 1),
-    "/": (above, below) => above / below,
-    "^": Math.pow,
-    neg: (value) => -value,
-    pi: () => Math.PI,
-    degrees: (angle) => angle * (Math.PI / 180),
-    cot: (angle) => 1 / Math.tan(angle),
-    ln: Math.log,
-    ...Object.fromEntries("abs sin cos tan asin acos atan atan2 sqrt exp".split(" ").map((name) => [name, Math[name]])),
-  };
-  const isOperation = Array.isArray;
-  const same = (tree, other) => JSON.stringify(tree) === JSON.stringify(other);
-  const distinct = (trees) => [...new Map(trees.map((tree) => [JSON.stringify(tree), tree])).values()];
-  const parts = (tree) => [tree, ...(isOperation(tree) ? tree.slice(1).flatMap(parts) : [])];
-  const symbolsOf = (tree) => distinct(parts(tree).filter((part) => typeof part === "string"));
-
-  // The value is NaN where the formula has none. `state` is a Map.
-  function valueOf(tree, state) {
-    if (!isOperation(tree)) return typeof tree === "string" ? (state.get(tree) ?? NaN) : tree;
-    const values = tree.slice(1).map((argument) => valueOf(argument, state));
-    const value = values.some(Number.isNaN) ? NaN : OPERATIONS[tree[0]](...values);
-    return Number.isFinite(value) ? value : NaN;
-  }
-
-  function rewritten(tree, rule) {
-    const rebuilt = isOperation(tree) ? [tree[0], ...tree.slice(1).map((argument) => rewritten(argument, rule))] : tree;
-    return rule(rebuilt) ?? rebuilt;
-  }
-
-  function* changedOnce(tree, rule) {
-    if (rule(tree) != null) yield rule(tree);
-    for (let index = 1; isOperation(tree) && index < tree.length; index++) {
-      for (const argument of changedOnce(tree[index], rule)) yield [...tree.slice(0, index), argument, ...tree.slice(index + 1)];
-    }
-  }
-
-  return { isOperation, same, distinct, parts, symbolsOf, valueOf, rewritten, changedOnce };
-})();
-
 function exgenReader(data) {
   const { same, valueOf } = exgenTrees;
   const { limits } = data;
@@ -55,6 +13,7 @@ function exgenReader(data) {
   const END = ["end", ""];
   const CIRCULAR = ["sin", "cos", "tan", "cot"];
   const INVERSES = { sin: "asin", cos: "acos", tan: "atan" };
+  const OF_VECTORS = { "·": "dot", "×": "cross", "∧": "cross", "^": "cross" };
   const MALFORMED = new Error("not a formula");
 
   function normalised(typed) {
@@ -84,6 +43,14 @@ function exgenReader(data) {
   }
 
   const productOf = (factors) => (factors.length > 1 ? ["*", ...factors] : factors[0]);
+
+  function isVector(tree) {
+    const found = exgenTypes(symbols).natures(tree);
+    if (found === null) throw MALFORMED;
+    return found.includes("vector");
+  }
+
+  const sizeOf = (tree) => [isVector(tree) ? "norm" : "abs", tree];
 
   function raised(base, exponent) {
     if (!(Math.abs(valueOf(exponent, new Map())) <= limits.exponent)) throw MALFORMED;
@@ -151,16 +118,28 @@ function exgenReader(data) {
       return terms.length > 1 ? ["+", ...terms] : terms[0];
     }
 
+    // After a vector, a dot or a cross starts a product of vectors if another vector follows.
     product() {
       const depth = this.depth;
-      let factors = [this.power()];
+      let [factors, pending] = [[this.power()], null];
       for (;;) {
-        if (this.take("*")) factors.push(this.signed(this.power));
-        else if (this.take("/")) {
+        const sign = this.next[1];
+        if (this.take("*", ...Object.keys(OF_VECTORS))) {
+          if (sign in OF_VECTORS && !pending && isVector(productOf(factors))) pending = { sign, start: factors.length };
+          else if ("∧^".includes(sign)) throw MALFORMED;
+          factors.push(this.signed(this.power));
+        } else if (this.take("/")) {
           this.deeper();
-          factors = [["/", productOf(factors), this.denominator(factors.at(-1))]];
+          const above = factors.splice(pending?.start ?? 0);
+          factors.push(["/", productOf(above), this.denominator(above.at(-1))]);
         } else if (this.startsFactor()) factors.push(this.power());
+        else if (pending && "∧^".includes(pending.sign)) throw MALFORMED;
         else break;
+        if (pending && isVector(factors.at(-1))) {
+          this.deeper();
+          factors = [[OF_VECTORS[pending.sign], productOf(factors.slice(0, pending.start)), productOf(factors.slice(pending.start))]];
+          pending = null;
+        }
       }
       this.depth = depth;
       return productOf(factors);
@@ -177,7 +156,8 @@ function exgenReader(data) {
       this.deeper();
       let tree = this.atom();
       if (this.take("°")) tree = ["degrees", tree];
-      if (this.take("^")) {
+      if (this.sees("^") && !isVector(tree)) {
+        this.expect("^");
         let exponent = this.signed(this.power);
         if (exponent === 1 && this.dividesByNumber() && this.groupsUnusually()) exponent = this.divided(exponent);
         tree = raised(tree, exponent);
@@ -210,12 +190,13 @@ function exgenReader(data) {
 
     enclosed(opening) {
       if (opening === "frac") return ["/", this.atom(), this.atom()];
-      if (opening === "|") return ["abs", ...this.items("|")];
+      if (opening === "|") return sizeOf(this.items("|")[0]);
       if (opening !== "(") throw MALFORMED;
       const items = this.items(")");
       if (items.length === 1) return items[0];
       const [kind, basis] = this.next;
-      if (items.length !== 3 || kind !== "basis") throw MALFORMED;
+      if (items.length !== 3) throw MALFORMED;
+      if (kind !== "basis") return ["dot", ["cross", items[0], items[1]], items[2]];
       this.position++;
       return ["+", ...items.map((item, index) => ["*", item, `vec(${"xyz"[index]}${basis})`])];
     }
@@ -236,8 +217,8 @@ function exgenReader(data) {
       else if (this.take("^")) exponent = this.signed(this.atom);
       if (same(exponent, ["neg", 1]) && name in INVERSES) [name, exponent] = [INVERSES[name], null];
       const given = this.take("(") ? this.items(")") : [this.bareArgument(name)];
-      if (given.length !== (name === "atan2" || name === "^" ? 2 : 1)) throw MALFORMED;
-      const tree = name === "^" ? raised(...given) : [name, ...given];
+      if (given.length !== (["atan2", "^", "dot", "cross"].includes(name) ? 2 : 1)) throw MALFORMED;
+      const tree = name === "^" ? raised(...given) : name === "abs" ? sizeOf(...given) : [name, ...given];
       return exponent === null ? tree : raised(tree, exponent);
     }
 

@@ -6,7 +6,8 @@ function exgenComparison(data, law) {
   const { valueOf } = exgenTrees;
   const { limits } = data;
   const rows = [...law.values.keys()].filter((row) => law.values[row] !== null);
-  const states = rows.map((row) => new Map(data.symbols.map((symbol) => [symbol.key, symbol.values[row]])));
+  const entries = ({ key, values, components }, row) => [[key, values[row]], ...components.map((column, k) => [`${key}[${k}]`, column[row]])];
+  const states = rows.map((row) => new Map(data.symbols.flatMap((symbol) => entries(symbol, row))));
 
   function close(value, target, tolerance = limits.tolerance) {
     let gap = value - target;
@@ -101,46 +102,6 @@ function exgenSlips(tree, law, comparison, mostRepairs) {
   return Object.keys(found).filter((name) => found[name]);
 }
 
-function exgenTypes(symbols) {
-  const { isOperation, same, valueOf } = exgenTrees;
-  const PURE_NUMBER = [0, 0, 0];
-  const isZero = (tree) => (isOperation(tree) ? ["*", "neg"].includes(tree[0]) && tree.slice(1).some(isZero) : tree === 0);
-
-  // The terms are "scalar", "vector", both, or neither for a zero. A vector that is misused gives null.
-  function natures(tree) {
-    if (isZero(tree)) return [];
-    if (!isOperation(tree)) return [symbols.get(tree)?.is_vector ? "vector" : "scalar"];
-    const found = tree.slice(1).map(natures);
-    if (found.includes(null)) return null;
-    if (["+", "neg"].includes(tree[0])) return [...new Set(found.flat())];
-    const withVectors = found.filter((nature) => nature.includes("vector"));
-    if (!withVectors.length) return ["scalar"];
-    return withVectors.length === 1 && (tree[0] === "*" || (tree[0] === "/" && withVectors[0] === found[0])) ? withVectors[0] : null;
-  }
-
-  const combined = (dimensions, exponents) =>
-    PURE_NUMBER.map((_, k) => Number(exponents.reduce((sum, exponent, n) => sum + dimensions[n][k] * exponent, 0).toFixed(6)));
-
-  // The powers of length, mass and time, or null for a formula that is not homogeneous.
-  function dimension(tree) {
-    if (!isOperation(tree)) return symbols.get(tree)?.dimension ?? PURE_NUMBER;
-    const [operation, ...given] = tree;
-    const counted = ["+", "atan2"].includes(operation) ? given.filter((argument) => !isZero(argument)) : given;
-    const found = counted.length ? counted.map(dimension) : [PURE_NUMBER];
-    if (found.includes(null)) return null;
-    if (["+", "neg", "abs", "atan2"].includes(operation)) {
-      if (!found.every((its) => same(its, found[0]))) return null;
-      return operation === "atan2" ? PURE_NUMBER : found[0];
-    }
-    if (operation === "^") return combined(found, [valueOf(given[1], new Map())]);
-    const exponents = { "*": found.map(() => 1), "/": [1, -1], sqrt: [0.5] }[operation];
-    if (exponents) return combined(found, exponents);
-    return found.every((its) => same(its, PURE_NUMBER)) ? PURE_NUMBER : null;
-  }
-
-  return { natures, dimension };
-}
-
 // This returns the judge of one law. `earlier` maps the index of a law to the false formula given for it.
 function exgenFormulaJudge(data, index) {
   const { isOperation, same, distinct, symbolsOf } = exgenTrees;
@@ -160,6 +121,7 @@ function exgenFormulaJudge(data, index) {
   function readingsOf(text) {
     const found = [];
     for (const tokens of splits(text)) {
+      if (tokens.some(([kind, key]) => kind === "symbol" && law.hidden.includes(key))) continue;
       if (found.length < data.limits.readings) found.push(...groupings(tokens).map((tree, n) => ({ tree, isUsual: n === 0 })));
     }
     const sound = found.filter(({ tree }) => natures(tree) !== null);

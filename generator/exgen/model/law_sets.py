@@ -17,14 +17,19 @@ class KeySymbol:
     """A symbol has one value for each state. One with no `latex` cannot be typed: trees use it.
 
     The value of a vector is its projection on a direction that changes from one state to the next.
-    So two sums of vectors are equal if their values are, whatever their bases.
+    So two sums of vectors are equal if their values are, whatever their bases. Products of vectors
+    need their `components`, in the ground's basis.
     """
 
     key: str
     latex: str
     dimension: Powers
     values: tuple[float, ...]
-    is_vector: bool = False
+    components: tuple[tuple[float, ...], ...] = ()
+
+    @property
+    def is_vector(self) -> bool:
+        return bool(self.components)
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,7 @@ class KeyLaw:
     """A law gives the symbol `quantity` as `tree`. `values` has None in the states where it does not apply.
 
     An answer may use the `allowed` symbols. One that uses an `unknown` restates the question.
+    The `hidden` symbols are spelled like others, which this question means.
     Gaps are measured against `scale`, the usual size of the quantity.
     """
 
@@ -49,6 +55,7 @@ class KeyLaw:
     scale: float
     allowed: tuple[str, ...]
     unknown: tuple[str, ...]
+    hidden: tuple[str, ...] = ()
     modulo_turn: bool = False
     is_ratio: bool = False
     primitives: tuple[Primitive, ...] = ()
@@ -89,5 +96,5 @@ def axis_key(letter: str, basis: str) -> str:
 
 
 def component_key(vector: str, component: int) -> str:
-    """Return the key under which a copy's `state` has a component of a vector, in the ground's basis."""
+    """Return the key under which a state has a component of a vector, in the ground's basis."""
     return f"{vector}[{component}]"

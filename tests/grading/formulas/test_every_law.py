@@ -45,7 +45,7 @@ def check_every_law(exercise, notation=None):
 
         for form in law.forms:
             printed = f"{formula.symbol_latex} = {latex(form.right, notation or Notation())}"
-            assert "wedge" in printed or status(printed) == "correct", (formula.label, printed)
+            assert status(printed) == "correct", (formula.label, printed)
         for _ in range(ROUNDS):
             same = equivalent(opened(law.formula), problem.mechanism, generator)
             for text in spellings(same):

@@ -38,7 +38,7 @@ def test_the_table_of_cases(case):
 def test_any_text_gets_a_verdict_and_can_be_typeset():
     key, generator = key_of("bras-direct"), random.Random(3)
     vocabulary = (
-        r"L a theta1 θ₂' x1 y_B 2 0 1,5 1e9 pi + - * / ^ ² ( ) ( ) sin acos sqrt ln \frac | ° = ; pow"
+        r"L a theta1 θ₂' x1 y_B 2 0 1,5 1e9 pi + - * / ^ ² ( ) ( ) sin acos sqrt ln \frac | ° = ; pow ∧ · ×"
     )
     read = 0
     for _ in range(3000):

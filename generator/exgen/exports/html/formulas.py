@@ -9,7 +9,7 @@ from exgen.grading.formulas.typesetting import as_latex
 from exgen.model.law_sets import KeyFormula, LawSet
 from exgen.notation import mathml
 
-SCRIPTS = ("formula-reading.js", "formula-verdict.js", "formula-fields.js")
+SCRIPTS = ("formula-trees.js", "formula-reading.js", "formula-verdict.js", "formula-fields.js")
 _LIMITS = {
     "length": judging.MAX_FORMULA_LENGTH,
     "members": judging.MOST_MEMBERS,
@@ -35,7 +35,10 @@ def formula_data(formulas: Sequence[KeyFormula], law_set: LawSet, language: str)
     return {
         "symbols": [
             vars(symbol)
-            | {"mathml": _mathml(as_latex(symbol.key, law_set, language)) if symbol.latex else ""}
+            | {
+                "is_vector": symbol.is_vector,
+                "mathml": _mathml(as_latex(symbol.key, law_set, language)) if symbol.latex else "",
+            }
             for symbol in law_set.symbols
         ],
         "laws": [

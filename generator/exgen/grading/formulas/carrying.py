@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from exgen.grading.formulas.judging import WrongLaws
 from exgen.grading.formulas.trees import State, is_operation, rewritten, symbols_of, value_of
 from exgen.model.key import KeyExercise
-from exgen.model.law_sets import LawSet, Tree, component_key
+from exgen.model.law_sets import LawSet, Tree
 
 _CYCLE_SAMPLES = 720
 
@@ -37,18 +37,13 @@ def _substituted(tree: Tree, formulas: Mapping[str, Tree]) -> Tree:
 
 
 def _worked(tree: Tree, state: State, given: State) -> Tree:
-    """Return the tree with numbers in place of the operations that change the state.
+    """Return the tree with numbers in place of the operations that move the mechanism.
 
     Away from the copy's pose only the data are known, so a formula with another variable has no value.
     """
     if not is_operation(tree):
         return tree
     match tree:
-        case ["component", int(component), vector]:
-            keys = {key: component_key(key, component) for key in symbols_of(vector)}
-            return value_of(
-                vector, {key: state.get(own, state.get(key, math.nan)) for key, own in keys.items()}
-            )
         case ["at", [str(variable)], position, of]:
             return value_of(of, {**given, variable: value_of(position, state)})
         case ["max" | "min" | "argmax" | "argmin" as kind, [str(variable)], start, end, of]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from exgen.grading.formulas.trees import State, value_of
-from exgen.model.law_sets import KeyLaw, LawSet, Primitive, Tree
+from exgen.model.law_sets import KeyLaw, LawSet, Primitive, Tree, component_key
 
 # Rounding leaves far smaller gaps, and the best of the usual approximations far larger ones.
 TOLERANCE = 1e-8
@@ -15,13 +15,20 @@ FEWEST_STATES = 4
 NEAR_MISS = 1e-5
 
 
+def _state(law_set: LawSet, row: int) -> State:
+    state = {symbol.key: symbol.values[row] for symbol in law_set.symbols}
+    for symbol in law_set.symbols:
+        state |= {component_key(symbol.key, k): column[row] for k, column in enumerate(symbol.components)}
+    return state
+
+
 class Comparison:
     """The comparison is made in the states where a law applies."""
 
     def __init__(self, law_set: LawSet, law: KeyLaw) -> None:
         self.law, self._symbols = law, law_set.symbols
         self._rows = [row for row, value in enumerate(law.values) if value is not None]
-        self.states: list[State] = [{s.key: s.values[row] for s in law_set.symbols} for row in self._rows]
+        self.states: list[State] = [_state(law_set, row) for row in self._rows]
         self._expected = [value for value in law.values if value is not None]
 
     def _close(self, value: float, target: float, tolerance: float = TOLERANCE) -> bool:

@@ -1,18 +1,19 @@
 """The grammar of a typed formula. Nothing is run: words become a tree.
 
     sum     = signed product {("+" | "-") signed product}
-    product = power {("*" | "/") signed power | power}
+    product = power {("*" | "/" | "·" | "×" | "∧") signed power | power}
     power   = atom ["°"] ["^" signed power]
     atom    = number | symbol | "pi" | "(" sum ")" | "|" sum "|" | "frac" atom atom
-            | "(" sum ";" sum ";" sum ")" basis | function ["^" signed atom] argument
+            | "(" sum ";" sum ";" sum ")" [basis] | function ["^" signed atom] argument
 
-Where brackets were left out, as in a/bc or cos x/2, a formula has several groupings.
+Three items are the components of a vector, or with no basis a triple product. Where brackets were left out, as in
+a/bc or cos x/2, a formula has several groupings.
 """
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 
-from exgen.grading.formulas.trees import PURE_NUMBER, Symbols, value_of
+from exgen.grading.formulas.trees import PURE_NUMBER, Symbols, VectorMisuse, natures, value_of
 from exgen.grading.formulas.vocabulary import Token
 from exgen.model.law_sets import Tree, axis_key
 
@@ -22,6 +23,7 @@ MOST_GROUPINGS = 24
 MAX_NUMBER = 1e15
 _END: Token = ("end", "")
 _CIRCULAR = ("sin", "cos", "tan", "cot")
+_OF_VECTORS = {"·": "dot", "×": "cross", "∧": "cross", "^": "cross"}
 _INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan"}
 
 
@@ -111,18 +113,41 @@ class _Parser:
         return ("+", *terms) if len(terms) > 1 else terms[0]
 
     def product(self) -> Tree:
+        """After a vector, a dot or a cross starts a product of vectors if another vector follows."""
         depth, factors = self.depth, [self.power()]
+        pending: tuple[str, int, str] | None = None
         while True:
-            if self.take("*"):
+            sign = self.next[1]
+            if self.take("*", *_OF_VECTORS):
+                if sign in _OF_VECTORS and pending is None and self.is_vector(_product(factors)):
+                    pending = _OF_VECTORS[sign], len(factors), sign
+                elif sign in "∧^":
+                    raise _Malformed
                 factors.append(self.signed(self.power))
             elif self.take("/"):
                 self.deeper()
-                factors = [("/", _product(factors), self.denominator(factors[-1]))]
+                start = pending[1] if pending else 0
+                factors[start:] = [("/", _product(factors[start:]), self.denominator(factors[-1]))]
             elif self.starts_factor():
                 factors.append(self.power())
+            elif pending and pending[2] in "∧^":
+                raise _Malformed
             else:
                 self.depth = depth
                 return _product(factors)
+            if pending and self.is_vector(factors[-1]):
+                self.deeper()
+                operation, start, _ = pending
+                factors, pending = [(operation, _product(factors[:start]), _product(factors[start:]))], None
+
+    def is_vector(self, tree: Tree) -> bool:
+        try:
+            return "vector" in natures(tree, self.symbols)
+        except VectorMisuse:
+            raise _Malformed from None
+
+    def size_of(self, tree: Tree) -> Tree:
+        return ("norm" if self.is_vector(tree) else "abs", tree)
 
     def denominator(self, last_above: Tree) -> Tree:
         """Return b in a/bc, or else bc. In 1/2 m the fraction ends with its numbers."""
@@ -137,7 +162,8 @@ class _Parser:
         self.deeper()
         tree = self.atom()
         tree = ("degrees", tree) if self.take("°") else tree
-        if self.take("^"):
+        if self.next == ("sign", "^") and not self.is_vector(tree):
+            self.expect("^")
             exponent = self.signed(self.power)
             if exponent == 1 and self.divides_by_number() and self.groups_unusually():
                 exponent = self.divided(exponent)
@@ -172,15 +198,17 @@ class _Parser:
         if opening == "frac":
             return ("/", self.atom(), self.atom())
         if opening == "|":
-            return ("abs", *self.items("|"))
+            return self.size_of(self.items("|")[0])
         if opening != "(":
             raise _Malformed
         items = self.items(")")
         if len(items) == 1:
             return items[0]
         kind, basis = self.next
-        if len(items) != len("xyz") or kind != "basis":
+        if len(items) != len("xyz"):
             raise _Malformed
+        if kind != "basis":
+            return ("dot", ("cross", *items[:2]), items[2])
         self.position += 1
         return ("+", *(("*", item, axis_key(x, basis)) for item, x in zip(items, "xyz", strict=True)))
 
@@ -202,9 +230,10 @@ class _Parser:
         if exponent == ("neg", 1) and function in _INVERSES:
             function, exponent = _INVERSES[function], None
         arguments = self.items(")") if self.take("(") else [self.bare_argument(function)]
-        if len(arguments) != (2 if function in ("atan2", "^") else 1):
+        if len(arguments) != (2 if function in ("atan2", "^", "dot", "cross") else 1):
             raise _Malformed
-        tree = _raised(*arguments) if function == "^" else (function, *arguments)
+        tree = self.size_of(*arguments) if function == "abs" else (function, *arguments)
+        tree = _raised(*arguments) if function == "^" else tree
         return tree if exponent is None else _raised(tree, exponent)
 
     def bare_argument(self, function: str) -> Tree:

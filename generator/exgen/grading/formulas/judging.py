@@ -76,7 +76,7 @@ class _Judge:
         """Return the usual reading of a text, then the others that have the dimension of the quantity."""
         found: list[tuple[Tree, bool]] = []
         for tokens in self.vocabulary.splits(text):
-            if len(found) < MOST_READINGS:
+            if len(found) < MOST_READINGS and not any(("symbol", key) in tokens for key in self.law.hidden):
                 found += ((tree, n == 0) for n, tree in enumerate(groupings(tokens, self.symbols)))
         sound = [(tree, is_usual) for tree, is_usual in found if self._natures(tree) is not None]
         fitting = [tree for tree, _ in sound if self._is_of_its_nature(tree) and self._is_homogeneous(tree)]

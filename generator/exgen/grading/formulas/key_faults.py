@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator
 
-from exgen.grading.formulas.trees import OPERATIONS, is_operation, parts, symbols_of
+from exgen.grading.formulas.trees import OPERATIONS, VECTOR_OPERATIONS, is_operation, parts, symbols_of
 from exgen.model.key import Key
 from exgen.model.law_sets import KeyLaw, LawSet, Tree
 
-_ARGUMENTS = {"pi": 0, "/": 2, "^": 2, "atan2": 2}
+_ARGUMENTS = {"pi": 0, "/": 2, "^": 2, "atan2": 2, "dot": 2, "cross": 2}
 
 
 def formula_faults(key: Key) -> Iterator[str]:
@@ -24,7 +24,7 @@ def formula_faults(key: Key) -> Iterator[str]:
 
 def _is_sound(law: KeyLaw, law_set: LawSet) -> bool:
     keys = {symbol.key for symbol in law_set.symbols}
-    columns = [symbol.values for symbol in law_set.symbols]
+    columns = [column for symbol in law_set.symbols for column in (symbol.values, *symbol.components)]
     columns += [column for primitive in law.primitives for column in primitive.rates.values()]
     return (
         law.quantity in keys
@@ -44,6 +44,7 @@ def _is_formula(tree: Tree, keys: Collection[str]) -> bool:
     if not all(map(_is_part, parts(tree))) or not symbols_of(tree).issubset(keys):
         return False
     return all(
-        name in OPERATIONS and (name in ("+", "*") or len(arguments) == _ARGUMENTS.get(name, 1))
+        name in (*OPERATIONS, *VECTOR_OPERATIONS)
+        and (name in ("+", "*") or len(arguments) == _ARGUMENTS.get(name, 1))
         for name, *arguments in filter(is_operation, parts(tree))
     )

@@ -4,7 +4,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
 
-from exgen.model.law_sets import KeySymbol, Powers, Tree
+from exgen.model.law_sets import KeySymbol, Powers, Tree, axis_key, component_key
 
 State = Mapping[str, float]
 Symbols = Mapping[str, KeySymbol]
@@ -26,10 +26,11 @@ OPERATIONS: dict[str, Callable[..., float]] = {
         for name in ("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt", "exp")
     },
 }
+VECTOR_OPERATIONS = ("dot", "cross", "norm")
 
 
 class VectorMisuse(Exception):
-    """A vector is multiplied by another, divides, or is the argument of a function."""
+    """A vector stands where a scalar is needed, or the reverse."""
 
 
 def is_operation(tree: Tree) -> bool:
@@ -49,12 +50,28 @@ def value_of(tree: Tree, state: State) -> float:
     return value if math.isfinite(value) else math.nan
 
 
-def _value(tree: Tree, state: State) -> float:
+def _value(tree: Tree, state: State, component: int | None = None) -> float:
+    """A vector is worth its projection, or else the `component` asked."""
     if isinstance(tree, str):
-        return state[tree]
+        return state[
+            tree if component is None or (own := component_key(tree, component)) not in state else own
+        ]
     if isinstance(tree, float | int):
         return tree
-    return OPERATIONS[tree[0]](*[_value(argument, state) for argument in tree[1:]])
+    if tree[0] in VECTOR_OPERATIONS:
+        return _of_vectors(tree, state, component)
+    return OPERATIONS[tree[0]](*[_value(argument, state, component) for argument in tree[1:]])
+
+
+def _of_vectors(tree: Tree, state: State, component: int | None) -> float:
+    if component is None and tree[0] == "cross":
+        return sum(state[axis_key(x, "0")] * _of_vectors(tree, state, k) for k, x in enumerate("xyz"))
+    if component is not None and tree[0] == "cross":
+        u, v, j, k = tree[1], tree[2], (component + 1) % 3, (component + 2) % 3
+        return _value(u, state, j) * _value(v, state, k) - _value(u, state, k) * _value(v, state, j)
+    if tree[0] == "norm":
+        return math.hypot(*(_value(tree[1], state, k) for k in range(3)))
+    return sum(_value(tree[1], state, k) * _value(tree[2], state, k) for k in range(3))
 
 
 def parts(tree: Tree) -> Iterator[Tree]:
@@ -102,6 +119,10 @@ def natures(tree: Tree, symbols: Symbols) -> set[str]:
     operation, found = tree[0], [natures(argument, symbols) for argument in tree[1:]]
     if operation in ("+", "neg"):
         return set().union(*found)
+    if operation in VECTOR_OPERATIONS:
+        if any("scalar" in nature for nature in found):
+            raise VectorMisuse
+        return {"vector" if operation == "cross" else "scalar"}
     with_vectors = [index for index, nature in enumerate(found) if "vector" in nature]
     if not with_vectors:
         return {"scalar"}
@@ -120,11 +141,11 @@ def dimension_of(tree: Tree, symbols: Symbols) -> Powers | None:
     found = [its for argument in arguments if (its := dimension_of(argument, symbols)) is not None]
     if len(found) < len(arguments):
         return None
-    if operation in ("+", "neg", "abs", "atan2"):
+    if operation in ("+", "neg", "abs", "norm", "atan2"):
         if any(its != found[0] for its in found):
             return None
         return PURE_NUMBER if operation == "atan2" else found[0]
-    if operation == "*":
+    if operation in ("*", "dot", "cross"):
         return _combined(found, [1] * len(found))
     if operation == "/":
         return _combined(found, [1, -1])

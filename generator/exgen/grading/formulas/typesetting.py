@@ -17,8 +17,8 @@ _AXIS = re.compile(r"vec\(([xyz])(.*)\)")
 
 
 @dataclass(frozen=True)
-class _NamedVector(EngineNode):
-    """This vector is not an axis. Its LaTeX comes from the key, and must be maths and nothing more."""
+class _Name(EngineNode):
+    """This is a symbol whose key does not tell how to print it. Its LaTeX comes from the key, and must be maths and nothing more."""
 
     latex: str
 
@@ -43,19 +43,23 @@ def as_latex(tree: Tree, law_set: LawSet, language: str) -> str:
     >>> print(as_latex(("/", ("*", "e", "alpha'"), 2.0), LawSet((), ()), "fr"))
     \frac{e\dot{\alpha}}{2}
     """
-    vectors = {s.key: s.latex for s in law_set.symbols if s.is_vector and not _AXIS.fullmatch(s.key)}
-    return latex(_expression(tree, vectors), Notation("fr" if language == "fr" else "en", axes=law_set.axes))
+    names = {
+        s.key: s.latex
+        for s in law_set.symbols
+        if (s.is_vector and not _AXIS.fullmatch(s.key)) or "#" in s.key
+    }
+    return latex(_expression(tree, names), Notation("fr" if language == "fr" else "en", axes=law_set.axes))
 
 
-def _expression(tree: Tree, vectors: Mapping[str, str]) -> e.Expr:
+def _expression(tree: Tree, names: Mapping[str, str]) -> e.Expr:
     if isinstance(tree, str):
-        if tree in vectors:
-            return _NamedVector(vectors[tree])
+        if tree in names:
+            return _Name(names[tree])
         axis = _AXIS.fullmatch(tree)
         return e.Axis(axis[1], axis[2]) if axis else e.Sym.from_key(tree)
     if isinstance(tree, float | int):
         return e.Num(int(tree) if tree == int(tree) else tree)
-    operation, arguments = tree[0], tuple(_expression(argument, vectors) for argument in tree[1:])
+    operation, arguments = tree[0], tuple(_expression(argument, names) for argument in tree[1:])
     match operation, arguments:
         case "pi", _:
             return e.Pi()

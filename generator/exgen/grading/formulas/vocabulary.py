@@ -22,14 +22,16 @@ _FUNCTIONS = {
     "atan": "atan arctan arctg arctangente",
     "atan2": "atan2 arctan2",
     "sqrt": "sqrt racine rac racinecarree racine_carree",
-    "abs": "abs fabs",
+    "abs": "abs fabs norm norme",
+    "dot": "dot",
+    "cross": "cross",
     "exp": "exp",
     "ln": "ln",
     "^": "pow",
     # Pasting drops the raised style of sin²α.
     **{f"{name}²": f"{name}2" for name in ("sin", "cos", "tan")},
 }
-_SIGNS = {**{sign: sign for sign in "+-*/^(),;|°"}, ".": "*", "frac": "frac", "pi": "pi", "deg": "°"}
+_SIGNS = {**{sign: sign for sign in "+-*·×∧/^(),;|°"}, ".": "·", "frac": "frac", "pi": "pi", "deg": "°"}
 _ALIASES = {
     "theta": ("teta", "tetha"),
     "lambda": ("lambda_", "lamda", "lam", "lmbda"),
@@ -55,7 +57,7 @@ class Vocabulary:
         if "t" not in words:
             words["(t)"].append(("space", ""))
         if "x" not in words:
-            words[" x "].append(("sign", "*"))
+            words[" x "].append(("sign", "×"))
         self.words = dict(words)
         lowered: dict[str, set[Token]] = defaultdict(set)
         for spelling, tokens in words.items():
@@ -101,7 +103,11 @@ def _spellings(law_set: LawSet) -> Iterator[tuple[str, Token]]:
     own = [(spelling, ("symbol", s.key)) for s in typed if not s.is_vector for spelling in _of_scalar(s)]
     yield from own
     taken = {spelling for spelling, _ in own}
-    others = [(" ", ("space", "")), *((spelling, ("sign", sign)) for spelling, sign in _SIGNS.items())]
+    others = [
+        (" ", ("space", "")),
+        ("det", ("space", "")),
+        *((spelling, ("sign", sign)) for spelling, sign in _SIGNS.items()),
+    ]
     others += [(word, ("function", name)) for name, words in _FUNCTIONS.items() for word in words.split()]
     for symbol in typed:
         others += ((alias, ("symbol", symbol.key)) for alias in _aliases(symbol, "d" in taken))

@@ -16,8 +16,8 @@ from exgen.model.mechanism import GROUND
 from exgen.notation import latex
 from exgen.numeric.placement.equations import spread
 from exgen.workflows.formulas.dimensions import powers_of
-from exgen.workflows.formulas.permissions import allowed_symbols, unknown_symbols
-from exgen.workflows.formulas.states import comparison_states, holds, is_modulo_turn
+from exgen.workflows.formulas.permissions import allowed_symbols, found_so_far, unknown_symbols
+from exgen.workflows.formulas.states import comparison_states, holds, is_modulo_turn, with_other_designs
 from exgen.workflows.formulas.symbols import SymbolTable
 
 _STORED_DIGITS = 14
@@ -33,8 +33,13 @@ class LawSetMaker:
     def __init__(self, exercise: Exercise, asked: Asked, table: SymbolTable) -> None:
         self.exercise, self.asked, self.table = exercise, asked, table
         claims = [(question, law.forms[-1]) for question, law in asked]
-        self.states = comparison_states(exercise.problem, claims)
-        self._valid = [holds(claim, self.states) for claim in claims]
+        solved = comparison_states(exercise.problem, claims)
+        self.states, designed = with_other_designs(solved)
+        is_solved = np.arange(len(self.states)) < len(solved)
+        self._valid = [
+            holds(claim, self.states) & (is_solved | designed.isdisjoint(found_so_far(exercise, claim[0])))
+            for claim in claims
+        ]
         directions = spread(len(self.states), 3) + 0.5
         self._directions = directions / np.linalg.norm(directions, axis=1, keepdims=True)
 
@@ -59,8 +64,9 @@ class LawSetMaker:
                 values = self._column(node)
                 if node in quantities or np.isfinite(values).any():
                     shown = (key if isinstance(node, e.Measure) else latex(node)) * (key in self.table.typed)
-                    is_vector = self.states.evaluate(node).ndim > 1
-                    yield KeySymbol(key, shown, self._dimension(node), stored(values), is_vector)
+                    whole = self.states.evaluate(node)
+                    components = tuple(map(stored, whole.T)) if whole.ndim > 1 else ()
+                    yield KeySymbol(key, shown, self._dimension(node), stored(values), components)
 
     def _law(self, index: int, quantity: str, tree: object, symbols: Sequence[KeySymbol]) -> KeyLaw:
         (question, law), valid = self.asked[index], self._valid[index]
@@ -76,6 +82,7 @@ class LawSetMaker:
             scale=float(f"{usual if usual > _NOISE * terms else terms or self._unit_size(law):.3g}"),
             allowed=allowed_symbols(self.exercise, question, law, self.table),
             unknown=unknown_symbols(law, self.table),
+            hidden=self.table.hidden_in(law.forms),
             modulo_turn=is_modulo_turn(law.forms[-1], self.states),
             is_ratio=not any(self._dimension(law.quantity)) and not e.is_vector(law.formula),
             primitives=tuple(self._primitives(index, symbols)),

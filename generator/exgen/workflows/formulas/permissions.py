@@ -55,6 +55,14 @@ def _is_written_with(node: e.Expr, usable: set[e.Expr], opens_names: bool = True
     return is_open and all(_is_written_with(child, usable) for child in e.children(node))
 
 
+def found_so_far(exercise: Exercise, question: Question) -> set[e.Expr]:
+    """Return the symbols whose formula or value is known once this question is answered."""
+    found = _found_before(exercise, question) | {law.left for law in framed_laws(question.steps)}
+    # A vector that is found gives its components.
+    vectors = [each for each in found if isinstance(each, e.Named) and isinstance(each.value, e.Column)]
+    return found | {symbol for vector in vectors for symbol in e.symbols_in(vector)}
+
+
 def _found_before(exercise: Exercise, question: Question) -> set[e.Expr]:
     earlier = exercise.questions[: exercise.questions.index(question)]
     laws = [law for each in earlier for law in framed_laws(each.steps)]

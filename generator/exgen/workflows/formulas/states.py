@@ -47,6 +47,23 @@ def comparison_states(problem: Problem, claims: Sequence[Claim]) -> States:
     return wide.take(order[np.argsort(-laws_held[order], kind="stable")][:STATE_COUNT])
 
 
+def with_other_designs(states: States) -> tuple[States, set[Sym]]:
+    """Return the states, then as many with other values of the constants that the solver finds, and those.
+
+    Until a counterweight has been found, a formula must hold whatever its mass.
+    """
+    problem = states.problem
+    stated = {parameter.symbol.key: states.known[parameter.symbol.key] for parameter in problem.parameters}
+    keys = sorted(solver_for(problem).data(stated).keys() - {*stated, START_SHIFT})
+    if not keys:
+        return states, set()
+    factors = 1 + _SHIFT * (2 * spread(len(states), len(keys)).T - 1)
+    others = states.posed(
+        {key: states.known[key] * factor for key, factor in zip(keys, factors, strict=True)}
+    )
+    return states.joined(others), set(map(Sym.from_key, keys))
+
+
 def holds(claim: Claim, states: States) -> Array:
     """Mark the states in which a law applies, and in which the solver confirms it to full precision."""
     question, law = claim

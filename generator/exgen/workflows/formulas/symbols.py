@@ -1,6 +1,6 @@
 """The symbols of an exercise by key, and its formulas as the trees of the key."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -14,7 +14,6 @@ from exgen.model.units import unit
 from exgen.notation.names import PRIME
 
 _OPERATIONS: dict[type[e.Expr], str] = {e.Add: "+", e.Mul: "*", e.Div: "/", e.Pow: "^", e.Neg: "neg"}
-_OF_VECTORS = ("dot", "cross", "norm", "rank")
 _HIGHEST_ORDER = 2
 
 
@@ -32,6 +31,8 @@ class SymbolTable:
     def __init__(self, exercise: Exercise) -> None:
         self.nodes: dict[str, e.Expr] = {}
         for key, node in _typed_symbols(exercise):
+            if isinstance(node, e.Named) and key in self.nodes and node not in self.nodes.values():
+                key += f"#{len(self.nodes)}"  # Two questions may give one name to different things.
             self.nodes.setdefault(key, node)
         self.typed = frozenset(self.nodes)
         self._keys = {node: key for key, node in self.nodes.items()}
@@ -44,6 +45,12 @@ class SymbolTable:
 
     def typed_in(self, node: e.Expr | e.Relation) -> set[str]:
         return {key for part in e.walk(node) if (key := self._keys.get(part, "")) in self.typed}
+
+    def hidden_in(self, laws: Iterable[e.Relation]) -> tuple[str, ...]:
+        """Return the keys that give way to a namesake: the one in these laws, or else the first."""
+        used = {key for law in laws for key in self.typed_in(law)}
+        meant = {key.partition("#")[0]: key for key in [*sorted(self.typed, reverse=True), *sorted(used)]}
+        return tuple(sorted(self.typed - used - set(meant.values())))
 
     def tree(self, node: e.Expr, whole: Collection[e.Expr] = ()) -> Tree:
         """Write a formula with its names opened, but for the nodes that stay `whole`, as symbols."""
@@ -65,23 +72,15 @@ class SymbolTable:
                 return self.tree(e.Add(tuple(map(e.Mul, zip(components, axes, strict=True)))), whole)
         if any(isinstance(part, e.Matrix | e.Torsor | e.Twist) for part in _opened(node)):
             return self.key(node)
-        if isinstance(node, e.Call) and node.function not in _OF_VECTORS:
+        if isinstance(node, e.Call) and node.function != "rank":
             return [node.function, *(self.tree(argument, whole) for argument in node.arguments)]
         if type(node) in _OPERATIONS and not (isinstance(node, e.Pow) and e.is_vector(node.base)):
             return [_OPERATIONS[type(node)], *(self.tree(child, whole) for child in e.children(node))]
         return self._carried(node, whole) if any(part in whole for part in e.walk(node)) else self.key(node)
 
     def _carried(self, node: e.Expr, whole: Collection[e.Expr]) -> Tree:
-        """Write the operations that only a numerical answer needs: see `grading.formulas.carrying`."""
+        """Write the operations that move the mechanism: see `grading.formulas.carrying`."""
         match node:
-            case e.Call("norm", (vector,)):
-                return ["sqrt", self._carried(e.call("dot", vector, vector), whole)]
-            case e.Call("dot", vectors):
-                trees = [self.tree(vector, whole) for vector in vectors]
-                return [
-                    "+",
-                    *(["*", *(["component", k, tree] for tree in trees)] for k in range(len(LETTERS))),
-                ]
             case e.At(of, variable, position):
                 return ["at", [variable], self.tree(position), self.tree(of, whole)]
             case e.Extreme(kind=kind, of=of, over=over):
