@@ -6,8 +6,8 @@
     atom    = number | symbol | "pi" | "(" sum ")" | "|" sum "|" | "frac" atom atom
             | "(" sum ";" sum ";" sum ")" [basis] | function ["^" signed atom] argument
 
-Three items are the components of a vector, or with no basis a triple product. Where brackets were left out, as in
-a/bc or cos x/2, a formula has several groupings.
+Three items are the components of a vector or, with no basis, a triple product.
+Where brackets were left out, as in a/bc or cos x/2, a formula has several groupings.
 """
 
 from collections import deque

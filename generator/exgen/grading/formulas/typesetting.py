@@ -18,7 +18,7 @@ _AXIS = re.compile(r"vec\(([xyz])(.*)\)")
 
 @dataclass(frozen=True)
 class _Name(EngineNode):
-    """This is a symbol whose key does not tell how to print it. Its LaTeX comes from the key, and must be maths and nothing more."""
+    """This symbol is printed as key.json has it, which must be maths and nothing more."""
 
     latex: str
 
