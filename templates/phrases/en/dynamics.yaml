@@ -141,6 +141,7 @@ dynamics:
     efforts: >-
       {% if top %}The actuator's speed reaches {{ top }}.{% endif %} {% if accelerations %}Let {{ accelerations }}.{% endif %}
       Put the acceleration of each phase{% if at_top_speed %}, and the top speed,{% endif %} into the law of the effort: {{ bullets(lines) }}
+    ends: "During a ramp the effort varies with the speed; at the lowest speed, {{ lines }}."
     powers: "The actuator's power is {{ power }}. At top speed, {{ lines }}."
     varying: "Since {{ effort }} depends on the position, it is evaluated numerically along the motion, and so is the power {{ power }}."
     plots: "{{ figures(*shown) }} {% if holds(brakes) %}Where the power is negative, the actuator brakes: it takes in energy.{% endif %}"

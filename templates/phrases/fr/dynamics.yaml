@@ -141,6 +141,7 @@ dynamics:
     efforts: >-
       {% if top %}La vitesse de l'actionneur atteint {{ top }}.{% endif %} {% if accelerations %}On pose {{ accelerations }}.{% endif %}
       On reporte dans la loi de l'effort l'accélération de chaque phase{% if at_top_speed %}, et la vitesse la plus grande{% endif %} : {{ bullets(lines) }}
+    ends: "Pendant une rampe, l'effort varie avec la vitesse ; à la vitesse la plus faible, {{ lines }}."
     powers: "La puissance de l'actionneur est {{ power }}. À la vitesse la plus grande, {{ lines }}."
     varying: "Comme {{ effort }} dépend de la position, on l'évalue numériquement le long de la loi de mouvement, ainsi que la puissance {{ power }}."
     plots: "{{ figures(*shown) }} {% if holds(brakes) %}Là où la puissance est négative, l'actionneur freine : il reçoit de l'énergie.{% endif %}"

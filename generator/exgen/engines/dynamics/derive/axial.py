@@ -94,8 +94,9 @@ def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr,
     If a question has `asked` for it, the steps stop short of stating it.
     """
     name = MomentOfInertia(solids, None, point, axis)
-    if name in work.findings.scalars:
-        return work.tree(work.findings.scalars[name])
+    known = work.findings.scalars.get(name)
+    if known is not None and (known.is_Symbol or not asked):
+        return work.tree(known)
     if (term := _from_matrix(work, solids, point, axis)) is not None:
         work.say("axial_in_matrix", line=equal(name, term))
         work.findings.scalars[name] = work.geometry.scalar(term)
@@ -107,6 +108,9 @@ def moment_about(work: Working, solids: tuple[int, ...], point: str, axis: Expr,
         return formula
     for moment in moments:
         _explain(work, moment, point, axis)
+    if not asked and len(moments) == 1 and moments[0].without_huygens == formula:
+        work.findings.scalars[name] = work.geometry.scalar(formula)
+        return formula
     index = "".join(map(str, solids))
     named = Named(work.context.fresh(f"J{index}", f"I{index}", f"J_{point}", of=name), formula)
     work.findings.scalars[name] = work.algebra.atom(named)

@@ -15,11 +15,27 @@ from exgen.engines.dynamics.derive.torsors import (
 )
 from exgen.engines.dynamics.derive.working import HALF, Working, rate_terms, times
 from exgen.engines.dynamics.model import AngularMomentum, EquivalentInertia, KineticEnergy
-from exgen.model.expr import ZERO, Add, Div, Expr, Mul, Named, Neg, Num, Omega, Pow, Sym, call, equal, total
+from exgen.model.expr import (
+    ZERO,
+    Add,
+    Div,
+    Expr,
+    Mul,
+    Named,
+    Neg,
+    Num,
+    Omega,
+    Pow,
+    Sym,
+    call,
+    equal,
+    rewrite,
+    total,
+)
 from exgen.model.mechanism import GROUND
 from exgen.model.steps import step
 from exgen.model.units import ANGLE
-from exgen.symbolic.algebra import Scalar, neat
+from exgen.symbolic.algebra import Scalar, neat, size
 
 
 def squared(of: Expr) -> Expr:
@@ -38,11 +54,24 @@ def _halved_term(term: Expr) -> Expr:
     match term:
         case Neg(inner):
             return Neg(_halved_term(inner))
-        case Mul((Num(2), *factors)):
-            return times(*factors)
+        case Mul((Num(int(number)), *factors)):
+            return times(Div(Num(number), Num(2)) if number % 2 else Num(number // 2), *factors)
         case Div(above, Num(below)):
             return times(Div(Num(1), Num(2 * below)), above)
+        case Mul((Div(above, Num() as below), *factors)):
+            return _halved_term(Div(times(above, *factors), below))
     return times(HALF, term)
+
+
+def _rotation_energy(work: Working, part: Part) -> tuple[Expr, Scalar]:
+    """Return ½ Ω·I Ω and twice its value. About a single direction, that is J ω² with ω left whole."""
+    rotation, omega = omega_for_matrix(work, part), Omega(part.solid, GROUND)
+    general = call("dot", times(HALF, omega), spin_name(work, part))
+    if len(rotation) > 1:
+        return general, work.tidy(work.frames.dot(part.inertia_times(rotation), rotation))
+    unit = work.frames.unit(rotation.terms[0][0])
+    moment = neat(work.frames.dot(part.inertia_times(unit), unit))
+    return _halved_term(times(work.tree(moment), squared(omega))), moment * rotation.terms[0][1] ** 2
 
 
 def _part_energy(work: Working, part: Part) -> Scalar:
@@ -59,15 +88,17 @@ def _part_energy(work: Working, part: Part) -> Scalar:
             call("dot", times(HALF, omega), AngularMomentum(*part.subject, part.point)),
         ]
     else:
+        if spins:
+            omega_for_matrix(work, part)
         about_point = spins and bool(part.arm(part.point))
         if part.mass.weighs and not about_point:
             velocity = work.velocity(part.centre, part.solid)
             twice += part.m * (work.geometry.squared_norm(velocity) if velocity else 0)
-            terms.append(times(HALF, work.mass(part), squared(velocity_name(part))))
+            terms.append(_halved_term(times(work.mass(part), squared(velocity_name(part)))))
         if spins:
-            rotation = omega_for_matrix(work, part)
-            twice += work.tidy(frames.dot(part.inertia_times(rotation), rotation))
-            terms.append(call("dot", times(HALF, omega), spin_name(work, part)))
+            formula, value = _rotation_energy(work, part)
+            twice += value
+            terms.append(formula)
             form = "fixed_point" if about_point else "centre" if part.mass.weighs else "spin"
     line = equal(name, *([total(terms)] if terms else []), halved(work, twice))
     work.say("energy", part=part.label, form=form, point=Sym(part.point), line=line)
@@ -110,6 +141,19 @@ def _solid_energy(work: Working, solid: int) -> Scalar:
     return twice
 
 
+def _by_speeds(work: Working, energy: Scalar) -> list[tuple[Scalar, Scalar]]:
+    """Pair each product of rates with its coefficient. The square of a sum of rates is left whole."""
+    whole, rest = [], sp.S.Zero
+    for term in sp.Add.make_args(energy):
+        rates = [work.algebra.atom(each) for each in work.algebra.variables_in(term) if each.order]
+        coefficient, speeds = term.as_independent(*rates, as_Add=False)
+        if speeds.is_Pow and speeds.base.is_Add:
+            whole.append((speeds, coefficient))
+        else:
+            rest += term
+    return [*whole, *rate_terms(work.algebra, rest).items()]
+
+
 def twice_energy(work: Working, solids: tuple[int, ...]) -> dict[Scalar, Scalar]:
     """Return 2 E_c, as the coefficient of each product of two rates, in the order of the solids."""
     work.findings.moved |= set(solids)
@@ -119,7 +163,7 @@ def twice_energy(work: Working, solids: tuple[int, ...]) -> dict[Scalar, Scalar]
     else:
         energies = [_solid_energy(work, solid) for solid in solids]
     for energy in energies:
-        for rates, coefficient in rate_terms(work.algebra, energy).items():
+        for rates, coefficient in _by_speeds(work, energy):
             terms[rates] = terms.get(rates, sp.S.Zero) + coefficient
     work.findings.scalars.setdefault(name, sp.Add(*energies))
     return terms
@@ -131,17 +175,21 @@ def energy_tree(work: Working, terms: dict[Scalar, Scalar]) -> Expr:
 
 def _referred(work: Working, ratios: Ratios, rates: Scalar, coefficient: Scalar) -> Expr:
     """Write a term of J_eq as a teacher does, with its ratio squared whole: J₂ (R₁/R₂)²."""
-    names = [variable.name for variable in work.algebra.variables_in(rates)]
-    if len(names) > 1:
-        return work.algebra.written(coefficient * sp.Mul(*map(ratios.of, names)))
-    ratio = ratios.of(names[0])
-    size = work.tree(-ratio if ratio.could_extract_minus_sign() else ratio)
-    if size in (Num(1), ZERO):
-        return ZERO if size == ZERO else work.algebra.written(coefficient)
-    term = times(work.algebra.written(coefficient), squared(size))
+    variables = [each for each in work.algebra.variables_in(rates) if each.order]
+    referred = {work.algebra.atom(each): ratios.of(each.name) for each in variables}
+    if not rates.is_Pow:
+        return rewrite(work.algebra.written(coefficient * rates.xreplace(referred)), ratios.masses_first)
+    ratio = neat(rates.base.xreplace(referred))
+    if size(whole := neat(coefficient * ratio**2)) < size(coefficient) + size(ratio) and abs(ratio) != 1:
+        # A radius cancels, as for a wheel that rolls.
+        return work.tree(whole)
+    unsigned = work.tree(-ratio if ratio.could_extract_minus_sign() else ratio)
+    if unsigned in (Num(1), ZERO):
+        return ZERO if unsigned == ZERO else work.algebra.written(coefficient)
+    term = times(work.algebra.written(coefficient), squared(unsigned))
     if not ratios.varies(ratio):
         work.findings.mistakes["unsquared_ratio"][term] = times(
-            work.algebra.written(coefficient), call("abs", size)
+            work.algebra.written(coefficient), call("abs", unsigned)
         )
     return term
 
@@ -163,9 +211,10 @@ def equivalent_inertia(work: Working, over: Sym, symbol: str | None = None) -> t
     ratios = Ratios(work, over)
     referred = [_referred(work, ratios, rates, coefficient) for rates, coefficient in terms.items()]
     usual = ("Jeq", "Ieq") if context.problem.dimensions[over.name] == ANGLE else ("Meq", "meq")
-    named = Named(
-        symbol or context.fresh(*usual, of=name), total([term for term in referred if term != ZERO])
-    )
+    formula = total([term for term in referred if term != ZERO])
+    if isinstance(formula, Add) and not (gathered := work.geometry.scalar(formula)).is_Add:
+        formula = work.tree(gathered)
+    named = Named(symbol or context.fresh(*usual, of=name), formula)
     work.findings.scalars[name] = work.algebra.atom(named)
     work.hint(step("dynamics.hint.refer", rate=Sym(over.name, 1)))
     factored = equal(energy, times(HALF, named, squared(Sym(over.name, 1))))

@@ -120,11 +120,11 @@ def translates(geometry: Geometry, solid: int) -> bool:
     if not omega:
         return True
     turning = geometry.algebra.variables_in(sp.Tuple(*(length for _, length in omega)))
-    given = [geometry.values(Sym(name, 1)) for name in geometry.problem.given_names(1)]
-    # At rest, nothing can be learnt from the probes.
-    if not given or not np.all(given) or {each.name for each in turning} & {*geometry.problem.given_names(1)}:
+    given = geometry.problem.given_names(1)
+    slowest = min((np.abs(geometry.values(Sym(name, 1))).max() for name in given), default=0.0)
+    if {each.name for each in turning} & set(given):
         return False
-    return bool(np.nanmax(np.abs(geometry.values(Omega(solid, GROUND)))) < _NEGLIGIBLE * np.abs(given).min())
+    return bool(np.nanmax(np.abs(geometry.values(Omega(solid, GROUND)))) < _NEGLIGIBLE * slowest)
 
 
 def fixed_axis(geometry: Geometry, solid: int) -> tuple[str, Axis] | None:

@@ -89,11 +89,11 @@ class Ratios:
             found += sp.diff(expression, symbol) * self.named_slope(named)
         return found
 
-    def _masses_first(self, node: Expr) -> Expr | None:
+    def masses_first(self, node: Expr) -> Expr | None:
         """Write 2 m k k' rather than 2 k k' m. A name is left as it is."""
         if not isinstance(node, Mul):
             return node if isinstance(node, Named) else None
-        factors = (rewrite(factor, self._masses_first) for factor in node.factors)
+        factors = (rewrite(factor, self.masses_first) for factor in node.factors)
         problem = self.work.context.problem
         return Mul(
             tuple(
@@ -109,7 +109,7 @@ class Ratios:
         if key not in work.findings.scalars:
             terms = sp.Add.make_args(self.slope(self.algebra.symbolic(named.value)))
             formula: Expr = work.tree(min(neat(sp.Add(*terms)), sp.Add(*map(neat, terms)), key=size))
-            slope = Named(named.name, rewrite(formula, self._masses_first), "derivative")
+            slope = Named(named.name, rewrite(formula, self.masses_first), "derivative")
             work.findings.scalars[key] = self.algebra.atom(slope)
             check = self.algebra.equation(Rate(named), self.algebra.atom(slope) * self.rate)
             work.say("slope", of=named, over=self.over, line=equal(slope, slope.value), check=check)

@@ -9,7 +9,7 @@ from exgen.engines.dynamics.derive.phases import Actuator, PhaseValues, actuator
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import OverProfile
 from exgen.engines.statics.model import loading_of
-from exgen.engines.transmissions.model import InPhase, Profile
+from exgen.engines.transmissions.model import AtTime, InPhase, Profile
 from exgen.engines.transmissions.questions.profile import profile_of
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import (
@@ -120,6 +120,20 @@ class _Sizing:
             )
         return lines
 
+    def _at_both_ends(self) -> list[Relation]:
+        """An effort that depends on the speed has other values at the start and at the end of the motion."""
+        first, last, lines = self.profile.phases[0], self.profile.phases[-1], []
+        for time, phase, speed in (
+            (ZERO, first, first.start_speed),
+            (self.profile.duration, last, last.end_speed),
+        ):
+            if speed != phase.top_speed:
+                formula = self.work.tree(self.values.at(self.law, phase, speed))
+                lines.append(
+                    Relation((AtTime(self.effort, time), formula, Amount(formula, self.unit)), ("=", "≈"))
+                )
+        return lines
+
     def by_phase(self) -> None:
         """Give the effort, then the power, at the fast end of each phase."""
         work, phases = self.work, self.profile.phases
@@ -138,6 +152,8 @@ class _Sizing:
             at_top_speed=self.values.depends_on_speed(self.law),
         )
         self._compute(self.efforts, self.unit, "")
+        if self.values.depends_on_speed(self.law):
+            work.say("sizing.ends", lines=self._at_both_ends())
         powers = [
             ZERO if each == ZERO else self._named("P", k, times(each, top))
             for k, each in enumerate(self.efforts)
