@@ -1,6 +1,6 @@
 """Drawings made from the model and a pose. matplotlib is loaded only when one is made."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -67,7 +67,7 @@ def diagram_frames(
     return inputs.tolist(), scenes
 
 
-def save_pdf(scenes: Sequence[Scene], path: Path) -> None:
+def save_pdf(scenes: Iterable[Scene], path: Path) -> None:
     """Writes a page for each scene, at its natural size. The same scenes give the same bytes."""
     from exgen.figures.output.pdf import write_pdf
 
