@@ -218,6 +218,12 @@ class Solver:
             Fault("the pose is close to a singular one", holds.min(axis=0) < _NEAR_SINGULAR, fatal=False),
         ]
 
+    def _starting_from_rest(self, states: States) -> list[str]:
+        """At rest, a claim on velocities or powers reads 0 = 0. So these inputs are checked in motion too."""
+        problem = self.problem
+        speeding = (name for name in problem.given_names(1) if name not in problem.steady_names)
+        return [name for name in speeding if "masses" in problem.places and not states.data[name + "'"].any()]
+
     def _moved_about(self, states: States, count: int, seed: int) -> States:
         """Return states with the same constants and rates, and any given positions that assemble."""
         rows = np.arange(count) % len(states)
@@ -234,6 +240,10 @@ class Solver:
             if name in self.system.periodic:
                 low, high = -np.pi, np.pi
             data[name] = low + fraction * (high - low)
+        for name in self._starting_from_rest(states):
+            data[name + "'"] = (0.5 + spread(count, 1)[:, 0]) * self.system.extents(
+                [name], states.length[rows]
+            )[:, 0]
         moved = self.place(data, states.completion)
         return moved.take(moved.assembled)
 

@@ -11,6 +11,8 @@ from exgen.numeric.placement.newton import columns, table_of
 
 # A system is taken to have no solution when it misses by this share of its terms, or by the floor.
 _MISS, _MISS_FLOOR = 1e-7, 1e-13
+# In a mechanism at rest, rounding leaves less than this of a guessed rate, which is then exactly zero.
+_LEFT_OF_A_GUESS = 1e-24
 
 
 def arbitrary_rates(width: int, order: int, completion: int) -> Array:
@@ -27,6 +29,7 @@ def completed(matrix: Array, offset: Array, guess: Array, unknown: Sequence[int]
     # The second pass removes what rounding left of the guess.
     for _ in range(2):
         solution[:, unknown] -= applied(inverse, applied(matrix, solution) + offset)
+    solution[np.abs(solution) < _LEFT_OF_A_GUESS] = 0.0
     gap = np.abs(applied(matrix, solution) + offset).max(axis=1, initial=0)
     size = (applied(np.abs(matrix), np.abs(guess)) + np.abs(offset)).max(axis=1, initial=0)
     solution[np.ix_(~(gap <= _MISS * size + _MISS_FLOOR), unknown)] = np.nan
