@@ -5,11 +5,13 @@ from pathlib import Path
 
 from exgen.common.workers import WorkerPool
 from exgen.documents import print_worksheet
+from exgen.documents.pdf.worksheet import ExtraPages
 from exgen.errors import ExgenError, Place
 from exgen.grading import key_to_json, write_answer_sheet
 from exgen.grading.keyfile import KEY_FILE
 from exgen.grading.marking.overrides import OVERRIDES_FILE
 from exgen.grading.reports.mark_files import MARK_FILES
+from exgen.grading.scans import GRID_FILE, READ_TABLE, REVIEW_PDF
 from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.model.key import Key
 from exgen.workflows.build_jobs import BuildJob, former_key
@@ -33,7 +35,7 @@ from exgen.workflows.recipes import (
 
 ANSWERS, BLANK_ANSWERS = "answers.xlsx", "answers-blank.xlsx"
 _REMADE = ("tex", COPIES, SOURCES, BLANK_ANSWERS)
-_MARKS = (*MARK_FILES, *PDF_FILES, OVERRIDES_FILE)
+_MARKS = (*MARK_FILES, *PDF_FILES, OVERRIDES_FILE, READ_TABLE, REVIEW_PDF)
 
 
 def make_worksheet(job: BuildJob, pool: WorkerPool, progress: Progress) -> Build:
@@ -47,9 +49,22 @@ def make_worksheet(job: BuildJob, pool: WorkerPool, progress: Progress) -> Build
         is_same_class = _may_replace(job.former, key, folder, request.force)
         split = request.split or (is_same_class and was_split(folder))
         answer_sheet = figures.pool.submit(write_answer_sheet, key, staged / ANSWERS)
+        grids, grid_notices = _grids(key, staged) if plan.style.grid else (None, [])
         printed = print_worksheet(
-            made.copies, plan.style, staged, request.engine, split, progress, figures.draw, figures.pool
+            made.copies,
+            plan.style,
+            staged,
+            request.engine,
+            split,
+            progress,
+            figures.draw,
+            figures.pool,
+            grids,
         )
+        if grids:
+            from exgen.grading.scans.layout import grid_json
+
+            (staged / GRID_FILE).write_bytes(grid_json(key, printed.extra_pages).encode())
         (staged / KEY_FILE).write_bytes(key_to_json(key).encode())
         answer_sheet.result()
         with locked(folder, create=True):
@@ -60,9 +75,21 @@ def make_worksheet(job: BuildJob, pool: WorkerPool, progress: Progress) -> Build
         *job.notices,
         *made.notices,
         *printed.notices,
+        *grid_notices,
         *remarks,
     )
     return Build(folder, key, printed.engine, files, added, notices, job.roster.summary if job.roster else "")
+
+
+def _grids(key: Key, staged: Path) -> tuple[ExtraPages | None, list[str]]:
+    """The pages to tick stay in tex/ too, for a teacher who compiles the sheets again."""
+    from exgen.grading.scans.printing import grid_notices, write_grids
+
+    if not key.copies[0].answers:
+        return None, grid_notices(key)
+    pdf = staged / "tex" / "grids.pdf"
+    pdf.parent.mkdir(exist_ok=True)
+    return ExtraPages(pdf, write_grids(key, pdf)), grid_notices(key)
 
 
 def _may_replace(former: Key | None, key: Key, folder: Path, force: bool) -> bool:
@@ -98,7 +125,16 @@ def _install(staged: Path, folder: Path, key: Key, force: bool) -> tuple[tuple[s
         ]
         aside = publish(staged, folder, anchor=KEY_FILE, discard=_REMADE, set_aside=outdated)
     else:
-        replaced = (KEY_FILE, SOURCES, "sheets.pdf", "corrections.pdf", COPIES, *_exports(folder), *_MARKS)
+        replaced = (
+            KEY_FILE,
+            GRID_FILE,
+            SOURCES,
+            "sheets.pdf",
+            "corrections.pdf",
+            COPIES,
+            *_exports(folder),
+            *_MARKS,
+        )
         aside = publish(staged, folder, anchor=KEY_FILE, discard=_REMADE, set_aside=replaced)
     return added, notices + aside_notice(aside, folder)
 

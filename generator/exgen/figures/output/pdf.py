@@ -5,7 +5,7 @@ longer to load and to subset its fonts than all the figures of a class take to d
 """
 
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -184,7 +184,7 @@ class _File:
         yield b"trailer\n<< /Size %d /Root %d 0 R >>\nstartxref\n%d\n%%%%EOF\n" % trailer
 
 
-def write_pdf(scenes: Sequence[Scene], path: Path) -> None:
+def write_pdf(scenes: Iterable[Scene], path: Path) -> None:
     file = _File()
     for scene in scenes:
         file.add_page(scene)
