@@ -16,11 +16,11 @@
 // Blocks keep the spacing of paragraphs, which shrinks when that saves a page.
 #let exercise(body) = block(inset: (top: 0.6em, bottom: 0.1em), par(justify: false, text(12pt, body)))
 #let topic(body) = block(inset: (top: 0.4em), body)
-#let question(label, points, body) = block(inset: (top: 0.4em), width: 100%, par({
+#let question(label, points, body) = block(inset: (top: 0.4em), width: 100%, par(justify: false, {
   text(weight: "bold", fill: inkblue, label); h(0.5em); body
   if points != [] { h(1em); h(1fr); box(text(9pt, points)) }
 }))
-#let entry(mark, body) = par(hanging-indent: 8mm, box(width: 8mm, align(right, mark + h(0.5em))) + body)
+#let entry(mark, body) = par(justify: false, hanging-indent: 8mm, box(width: 8mm, align(right, mark + h(0.5em))) + body)
 // Stays on the page of what follows it.
 #let lead(body) = {
   set block(sticky: true)

@@ -220,3 +220,13 @@ def test_a_teachers_template_is_used(engine, tmp_path, reading):
     (tmp_path / name).write_text("\n((( pupil )))")
     with pytest.raises(ExgenError, match=r"document\.\w+, line 2: .*'pupil' is undefined"):
         typeset(SHORT, tmp_path / "a.pdf", engine, None, tmp_path)
+
+
+@pytest.mark.parametrize(("version", "is_told"), [("MiKTeX-pdfTeX 4.19", True), ("pdfTeX (TeX Live)", False)])
+def test_the_tex_that_installs_on_demand_is_told_not_to_install_packages(
+    fake_tex, tmp_path, version, is_told
+):
+    fake_tex(f"sys.exit({version!r} if '--version' in sys.argv else ' '.join(sys.argv[1:]))")
+    with pytest.raises(ExgenError, match="-no-shell-escape") as failure:
+        typeset(SHORT, tmp_path / "out.pdf", "latex")
+    assert ("--disable-installer" in str(failure.value)) == is_told

@@ -17,6 +17,8 @@ import pytest
 import exgen
 from classroom import key_of, write
 from exgen.documents import PhraseBook
+from exgen.documents.templates import TemplateLoader
+from exgen.resources import TEMPLATES
 
 RELEASE = Path(__file__).parent.parent / "data" / "release-0.1.0"
 CLASS = Path("class")
@@ -73,8 +75,30 @@ def test_its_folder_takes_a_late_student():
 
 
 @pytest.mark.slow
+def test_its_folder_is_built_again_for_a_longer_class():
+    Path("sheet.yaml").unlink()
+    write(Path("roster.txt"), "Léa Martin\nHugo Dupont\nZoé Müller\nAna Late\n")
+    (late,) = exgen.build(again=CLASS, roster="roster.txt").added
+    now = printed_facts(CLASS)
+    assert now.pop(late)[0][0] == "Ana Late"
+    assert now == printed_facts(RELEASE / CLASS)
+
+
+def test_what_was_copied_and_never_edited_gives_way_to_todays_default():
+    mine = write(Path("templates/phrases/en/mine.yaml"), "document: {sheet: Test}")
+    phrases = PhraseBook("en", Path("templates")).phrases
+    assert [rule for rule, (_, path) in phrases.items() if not path.is_relative_to(TEMPLATES)] == [
+        "document.sheet"
+    ]
+    assert phrases["document.sheet"] == ("Test", mine)
+    assert TemplateLoader([Path("templates"), TEMPLATES]).is_default("latex/style.tex", "typst/pages.typ")
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(("engine", "options"), [("auto", {"guided": True}), ("typst", {"handout": True})])
-def test_its_sheet_file_is_built_with_its_templates(engine, options):
+def test_its_sheet_file_is_built_with_its_templates(engine, options, monkeypatch):
+    # They count as edited, or else today's would take their place.
+    monkeypatch.setattr("exgen.documents.templates._former_defaults", frozenset)
     built = exgen.build("sheet.yaml", seed=11, out="new", templates="templates", engine=engine, **options)
     assert not [notice for notice in built.notices if "LaTeX" in notice]
     former = key_of(CLASS)["copies"][0]["exercises"][0]["answers"]

@@ -17,9 +17,10 @@ from exgen.workflows.listing import several
 from exgen.workflows.plans import Selection, SheetPlan, fresh_seed, make_plan
 from exgen.workflows.presentation import Presentation, restyled
 from exgen.workflows.rebuilding import (
+    BuildOptions,
     as_built_before,
+    folders_of_picked_problems,
     lost_templates,
-    namesakes,
     stored_options,
     with_former_variants,
 )
@@ -62,7 +63,8 @@ class BuildJob:
     kept: Kept
     request: BuildRequest
     roster: Roster | None
-    notices: Sequence[str]
+    options: BuildOptions
+    notices: Sequence[str] = ()
 
 
 def new_job(request: BuildRequest) -> BuildJob:
@@ -74,19 +76,46 @@ def new_job(request: BuildRequest) -> BuildJob:
         former = None if out is None else _look_in(Path(out), request.force)
         seed = former.seed if former else fresh_seed()
     plan = make_plan(selection, seed, presentation)
-    group = "" if request.roster is None else f"-{Path(request.roster).stem[:_LONGEST_NAME]}"
-    folder = OUTPUT / f"{plan.name[:_LONGEST_NAME]}{group}-{seed}" if out is None else Path(out)
-    notices = namesakes(folder, f"{group}-{seed}") if out is None and not several(selection.names) else []
+    folder = _own_folder(plan, request) if out is None else Path(out)
     former = _look_in(folder, request.force)
     students = roster.names if roster else [None] * (request.copies or 1)
+    options = _options(request, named=bool(several(selection.names)))
     if former is None or former.seed != seed:
-        return BuildJob(plan, folder, former, assign_codes(students, seed), {}, request, roster, notices)
+        return BuildJob(plan, folder, former, assign_codes(students, seed), {}, request, roster, options)
+    notices: list[str] = []
     if not request.force:
         plan, notices = as_built_before(plan, selection, presentation, former, folder)
     plan = with_former_variants(plan, former)
     recipients = assign_codes(students, seed, recipients_of(former))
     kept = values_to_keep(former, make_recipe(plan, recipients))
-    return BuildJob(plan, folder, former, recipients, kept, request, roster, notices)
+    return BuildJob(plan, folder, former, recipients, kept, request, roster, options, notices)
+
+
+def _own_folder(plan: SheetPlan, request: BuildRequest) -> Path:
+    """Names the folder after the problems, the class list and the seed."""
+    group = "" if request.roster is None else f"-{Path(request.roster).stem[:_LONGEST_NAME]}"
+
+    def folder_name(problems: str) -> str:
+        return f"{problems[:_LONGEST_NAME]}{group}-{plan.seed}"
+
+    folder = OUTPUT / folder_name(plan.name)
+    if several(request.selection.names) or request.force or folder.exists():
+        return folder
+    # From a bank that has grown, the same seed may pick other problems than those that were printed.
+    for other in folders_of_picked_problems(OUTPUT, folder_name):
+        if (
+            as_built_before(plan, request.selection, request.presentation, read_key(other), other)[0]
+            is not plan
+        ):
+            return other
+    return folder
+
+
+def _options(request: BuildRequest, named: bool) -> BuildOptions:
+    """LaTeX is not insisted on for later builds, since the next machine may lack it."""
+    return BuildOptions(
+        "typst" if request.engine == "typst" else "auto", request.table or DEFAULT_OPTIONS, named
+    )
 
 
 def repeated_job(request: BuildRequest, folder: Path) -> BuildJob:
@@ -114,13 +143,25 @@ def repeated_job(request: BuildRequest, folder: Path) -> BuildJob:
         table=stored.table if request.table in (None, DEFAULT_OPTIONS) else request.table,
     )
     roster = _class_list(request)
+    recipients = assign_codes(_larger_class(former, request, roster), former.seed, recipients_of(former))
+    codes = {recipient.code for recipient in recipients}
+    if not request.force and (left_out := [copy.who for copy in former.copies if copy.code not in codes]):
+        raise ExgenError(
+            f"the copy {left_out[0]} would be dropped, and it may have been printed. Give the whole class, "
+            "newcomers included. --force drops it, and sets the former key and marks aside.",
+            Place(str(request.roster or folder)),
+        )
+    options, notices = _options(request, stored.named), lost_templates(plan, folder)
+    return BuildJob(plan, folder, former, recipients, values_of(former), request, roster, options, notices)
+
+
+def _larger_class(former: Key, request: BuildRequest, roster: Roster | None) -> list[str | None]:
+    """A named class keeps its spare copies, which have no name."""
     present = [copy.student for copy in former.copies]
+    if roster is not None:
+        return [*roster.names, *[None] * (present.count(None) if any(present) else 0)]
     count = request.copies or len(present)
-    students = roster.names if roster else [*present, *[None] * count][:count]
-    recipients = assign_codes(students, former.seed, recipients_of(former))
-    return BuildJob(
-        plan, folder, former, recipients, values_of(former), request, roster, lost_templates(plan, folder)
-    )
+    return [*present, *[None] * count][:count]
 
 
 def _class_list(request: BuildRequest) -> Roster | None:

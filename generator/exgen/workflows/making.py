@@ -12,7 +12,6 @@ from exgen.grading.keyfile import KEY_FILE
 from exgen.grading.marking.overrides import OVERRIDES_FILE
 from exgen.grading.reports.mark_files import MARK_FILES
 from exgen.grading.scans import GRID_FILE, READ_TABLE, REVIEW_PDF
-from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.model.key import Key
 from exgen.workflows.build_jobs import BuildJob, former_key
 from exgen.workflows.building import Build
@@ -42,7 +41,7 @@ def make_worksheet(job: BuildJob, pool: WorkerPool, progress: Progress) -> Build
     plan, folder, request = job.plan, job.folder, job.request
     with staging() as staged, figure_jobs(pool, len(job.recipients), plan.style.handout) as figures:
         store_sources(plan, staged)
-        store_options(request.engine, request.table or DEFAULT_OPTIONS, staged)
+        store_options(job.options, staged)
         made = make_copies(plan, job.recipients, job.kept, figures, progress)
         key = make_key(plan, made.copies, make_recipe(plan, job.recipients))
         # This is asked before the long part, and again under the lock.

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
@@ -10,9 +10,11 @@ from typing import Literal
 
 from pydantic import TypeAdapter
 
-from exgen.grading import TableOptions
+from exgen.errors import ExgenError
+from exgen.grading import TableOptions, read_key
 from exgen.grading.keyfile import KEY_FILE
 from exgen.model.key import Key
+from exgen.workflows.listing import several
 from exgen.workflows.plans import Selection, SheetPlan, make_plan
 from exgen.workflows.presentation import Presentation
 from exgen.workflows.recipes import SOURCES, stored_files
@@ -23,16 +25,18 @@ COPIES = "copies"
 
 @dataclass(frozen=True)
 class BuildOptions:
-    """These options are not in the key, which they do not change. `table` tells how to read a class list."""
+    """These options are not in the key, which they do not change.
+
+    `table` tells how to read a class list. The problems were `named`, or else the seed picked them.
+    """
 
     engine: Literal["auto", "typst"] = "auto"
     table: TableOptions = TableOptions()
+    named: bool = False
 
 
-def store_options(engine: str, table: TableOptions, folder: Path) -> None:
-    """LaTeX is not insisted on, since the next machine may lack it."""
-    options = {"engine": "typst" if engine == "typst" else "auto", "table": asdict(table)}
-    (folder / OPTIONS_FILE).write_text(json.dumps(options, indent=1) + "\n", "ascii")
+def store_options(options: BuildOptions, folder: Path) -> None:
+    (folder / OPTIONS_FILE).write_text(json.dumps(asdict(options), indent=1) + "\n", "ascii")
 
 
 def stored_options(folder: Path) -> BuildOptions:
@@ -62,6 +66,8 @@ def as_built_before(
     plan: SheetPlan, selection: Selection, presentation: Presentation, former: Key, folder: Path
 ) -> tuple[SheetPlan, list[str]]:
     """Returns the plan with the bank as the former build found it, and what the teacher should know."""
+    if not several(selection.names) and stored_options(folder).named:
+        return plan, []
     files = stored_files(former, folder)
     earlier = make_plan(selection, plan.seed, presentation, files)
     if _ids(earlier) != [exercise.problem for exercise in former.copies[0].exercises]:
@@ -81,15 +87,18 @@ def with_former_variants(plan: SheetPlan, former: Key) -> SheetPlan:
     return replace(plan, edition=edition) if is_same else plan
 
 
-def namesakes(folder: Path, ending: str) -> list[str]:
-    """Problems chosen by the seed name their folder, so a bank that has grown may lead to another."""
-    others = [
-        path.parent for path in folder.parent.glob(f"*/{KEY_FILE}") if path.parent.name.endswith(ending)
-    ]
-    if not others or folder in others:
-        return []
-    other = min(others)
-    return [f'{other} has the same seed and other problems. To add to it: exgen build --again "{other}"']
+def folders_of_picked_problems(output: Path, folder_name: Callable[[str], str]) -> list[Path]:
+    """Lists the folders that the same command may have written when the bank held other problems.
+
+    A folder is named after its problems: `folder_name` gives its whole name from theirs.
+    """
+    found = []
+    for folder in sorted(path.parent for path in output.glob(f"*/{KEY_FILE}")):
+        if folder.name.endswith(folder_name("")) and not stored_options(folder).named:
+            with suppress(ExgenError):
+                ids = (exercise.problem for exercise in read_key(folder).copies[0].exercises)
+                found += [folder] if folder.name == folder_name("_".join(ids)) else []
+    return found
 
 
 def _ids(plan: SheetPlan) -> Sequence[str]:
