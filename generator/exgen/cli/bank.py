@@ -41,11 +41,11 @@ def list_problems(
 
 def check(
     problems: options.Problems = None,
-    draws: Annotated[int, typer.Option(metavar="N", help="How many draws to check in each problem.")] = 200,
+    draws: Annotated[int, typer.Option(metavar="N", help="How many sets of values to check.")] = 200,
     folders: options.Folders = None,
     json: options.Json = False,
 ) -> None:
-    """Try problems on many draws.
+    """Try problems on many sets of values.
 
     With none named, the whole bank is checked. Exits with 1 if a problem fails, or if an `expect:`
     formula disagrees.
@@ -64,12 +64,16 @@ def check(
     raise typer.Exit(1 if failed else 0)
 
 
+def _sets(number: int) -> str:
+    return counted(number, "set of values", "sets of values")
+
+
 def _report(result: "exgen.Check") -> None:
     if result.survey is None:
         warn(f"{result.problem}: FAILED. {result.error}")
         return
     verdict = "ok" if result.passed else "FAILED, an expected formula disagrees"
-    say(f"{result.problem}: {verdict}. The steps hold on {counted(result.survey.checked, 'draw')}.")
+    say(f"{result.problem}: {verdict}. The steps hold on {_sets(result.survey.checked)}.")
     _report_survey(result.survey)
     for notice in result.notices:
         say(f"  note: {notice}")
@@ -78,7 +82,7 @@ def _report(result: "exgen.Check") -> None:
 def _report_survey(survey: "Survey") -> None:
     copies = counted(survey.copies, "different copy", "different copies")
     say(f"  {copies if survey.exact else 'about ' + copies}")
-    say(f"  {sum(survey.rejected.values())} of {counted(survey.tried, 'draw')} rejected")
+    say(f"  {sum(survey.rejected.values())} of {_sets(survey.tried)} rejected")
     say_table([(str(number), reason) for reason, number in survey.rejected.items()], indent="    ")
     say_table([(r.id, f"from {r.low:.4g} to {r.high:.4g} {r.unit}") for r in survey.ranges], indent="  ")
     for expected in survey.expectations:

@@ -23,7 +23,7 @@ Kept = Mapping[tuple[str, int], Given]
 """Values that are not to be drawn again, by copy code and rank of the exercise."""
 # These are derived here before another process has loaded SymPy.
 _FEW_BATCHES = 4
-_STAGE = "Deriving, checking and drawing"
+_STAGE = "Deriving, sampling and checking"
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,7 @@ def _sheet(selection: Selection, seed: int, first: Collection[str]) -> SheetFile
     """Problems named on the command line join the sheet file, or make a sheet of their own."""
     paths = [problem_path(name, several(selection.folders)) for name in several(selection.names)]
     if paths and (selection.topic, selection.level, selection.count) != (None, None, None):
-        raise ExgenError("--topic, --level and --count draw the problems: do not also name some.")
+        raise ExgenError("--topic, --level and --count pick the problems: do not also name some.")
     sheets = [path for path in paths if is_sheet_file(path)]
     if len(sheets) > 1:
         raise ExgenError(f"{sheets[0]} and {sheets[1]} are both sheet files: build them one at a time.")

@@ -110,7 +110,7 @@ def draw_problems(
             f"{key} {value}" for key, value in (("topic", topic), ("level", level)) if value
         )
         raise ExgenError(
-            f"too few problems are left with {wanted or 'any topic'}: {len(fitting)}, for {count} to draw. "
+            f"too few problems are left with {wanted or 'any topic'}: {len(fitting)}, for {count} to pick. "
             "'exgen list' shows them."
         )
     fitting.sort(key=lambda entry: hashlib.sha256(f"{seed}/{entry.id}".encode()).digest())

@@ -73,7 +73,7 @@ def _entry(entry: ProblemEntry, index: int, source: Source) -> SheetEntry:
     drawn = entry.topic is not None or entry.level is not None or "count" in entry.model_fields_set
     if bool(entry.id) + bool(entry.file) + drawn != 1:
         raise ExgenError(
-            "give one of these: an 'id', a 'file', or a 'topic' and a 'level' to draw from.", place
+            "give one of these: an 'id', a 'file', or a 'topic' and a 'level' to pick from.", place
         )
     name = entry.id or entry.file
     if name and (entry.file or name.lower().endswith(SUFFIXES)):

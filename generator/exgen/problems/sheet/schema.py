@@ -54,11 +54,11 @@ class ProblemEntry(Marking):
     file: str | None = None
     """A problem file, from the folder of this sheet."""
     topic: Text | None = None
-    """Draw problems of this topic."""
+    """Pick problems of this topic."""
     level: int | None = Field(None, ge=1, le=3)
-    """Draw problems of this level."""
+    """Pick problems of this level."""
     count: int = Field(1, ge=1, le=limits.SHEET_PROBLEMS)
-    """How many problems to draw."""
+    """How many problems to pick."""
     questions: Annotated[list[Any], BeforeValidator(_as_picks)] | None = Field(
         None, max_length=limits.QUESTIONS
     )
@@ -103,4 +103,4 @@ class SheetFileSchema(Schema):
     vary: Annotated[list[str], BeforeValidator(_variations), WithJsonSchema(_VARY)] = []
     """What differs between copies besides the numbers; true for all of them."""
     problems: list[Annotated[ProblemEntry, BeforeValidator(_named)]] = Field(max_length=limits.SHEET_PROBLEMS)
-    """The problems in order, each named or drawn."""
+    """The problems in order, each named or picked by the seed."""
