@@ -169,3 +169,28 @@ def test_a_file_with_no_questions_gets_those_of_dynamics(tmp_path):
     (tmp_path / "winch.yaml").write_text(text[: text.index("questions:")], encoding="utf-8")
     kinds = [question.kind for question in prepare(find_problem(tmp_path / "winch.yaml")).questions]
     assert kinds.index("equivalent_inertia") < kinds.index("effort_law") < len(kinds) - 1
+
+
+ROLLING = """
+format: 1
+title: Cylinder on a slope
+solids: {0: {points: [O]}, 1: {points: [C]}}
+constants: {R: 100 mm, h: 50 mm, m: 2 kg, g: 9.81 m/s^2, alpha: 20 deg}
+variables: [x, theta]
+bases: {0b: {from: 0, about: z, angle: -alpha}, 1: {from: 0b, about: z, angle: theta}}
+vectors: {OI: x*x0b, IC: R*y0b}
+joints: [{type: contact, solids: 1/0, at: I, normal: y0b, rolling: true}]
+given: {x': 0 m/s}
+regime: dynamic
+gravity: -g*y0
+masses: [{solid: 1, shape: cylinder, mass: m, at: C, axis: z1, radius: R, length: h}]
+unknowns: {x'': m/s^2}
+questions: [equivalent_inertia, effort_law: {of: x'', by: energy}, effort_law: {of: x''}]
+"""
+
+
+def test_a_cylinder_rolls_from_rest_at_two_thirds_of_g_sin_alpha(tmp_path):
+    (tmp_path / "slope.yaml").write_text(ROLLING, encoding="utf-8")
+    laws = [in_sympy(boxed(question)[-1].right) for question in worked(tmp_path / "slope.yaml").questions]
+    m, g, alpha = sp.symbols("m g alpha")
+    assert [sp.simplify(law) for law in laws] == [3 * m / 2, *[2 * g * sp.sin(alpha) / 3] * 2]
