@@ -38,5 +38,5 @@ questions:
   - effort_law: {of: F}
   - value: {id: denture, of: F, unit: N}
   - joint_action: {of: 0->1, at: B, values: true}
-  - value: {id: roulement, of: "norm(Force(0->1, B))", unit: N, symbol: F_B, what: {fr: la charge radiale en $B$, en: the radial load at $B$}}
+  - value: {id: roulement, of: "norm(Force(0->1, B))", unit: N, symbol: F_B, what: {fr: la charge radiale, en: the radial load}}
   - hyperstatism

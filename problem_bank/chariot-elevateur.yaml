@@ -26,8 +26,7 @@ constants:
   alpha: 4..10 step 1 deg
   f: 0.5..0.7 step 0.05
 bases:
-  0b: {from: 0, about: z, angle: alpha}
-  1: {from: 0b}
+  1: {from: 0, about: z, angle: alpha}
 vectors: {AB: L*x1, AG: a*x1 + h*y1, AP: -d*x1 + H*y1}
 joints:
   - {type: contact, solids: 1/0, at: A, normal: y1}

@@ -9,7 +9,7 @@ statics:
     contact: >-
       {% if point %}At {{ point }}, solid{% else %}Solid{% endif %} {{ base }} can only push {{ solid }} along {{ normal }}
       {%- if friction %}, with a coefficient of friction {{ friction }}
-      {%- if sliding %}; {{ solid }} {{ 'slides' if moving else 'is about to slide' }} along {{ sliding }}{% endif %}{% endif %}.
+      {%- if sliding %}; {{ solid }} {{ 'slides' if moving else 'is about to slide' }} along {{ sliding }}{% endif %}{% else %}, without friction{% endif %}.
     loads: >-
       {{ "" }}
 
@@ -76,9 +76,9 @@ statics:
     {{ "" }}
 
 
-    Solid {{ solid }} slides on {{ base }} along {{ sliding }}. By Coulomb's law, the tangential component opposes this, and its size is ${{ friction }}\,{{ normal }}$:
+    At {{ point }}, {{ solid }} {{ 'slides' if moving else 'is about to slide' }} on {{ base }} along {{ sliding }}. By Coulomb's law, friction opposes this, and its size is ${{ friction }}\,{{ normal }}$:
     {{ force }}, with ${{ normal }} \geq 0$.
-  action: "{% if source is not none %}${{ source }} \\to {{ target }}$, {% endif %}{{ what }}{% if torsor %}: {{ torsor }}{% endif %}"
+  action: "{% if source is not none and not torsor %}${{ source }} \\to {{ target }}$, {% endif %}{{ what }}{% if torsor %}: {{ torsor }}{% endif %}"
   isolate: "\n\n{{ beside([heading, bullets(lines)], figure) }}"
   heading: "**Isolate {{ set }}.** The external actions on it are:"
   theorem: >-
@@ -92,6 +92,7 @@ statics:
     Write {{ theorem }}.
     {% if nulls and lines %}Since {{ nulls }}, this leaves{% elif nulls %}We have {{ nulls }}.{% else %}We have{% endif %}{{ ':' if lines and not short }}
     {% if short and lines %}{{ lines }}.{% elif lines %}{{ display(stack(lines)) }}{% endif %}
+  alone: "\n\nWrite {{ theorem }}, in which only one action takes part."
   isolate_again: "\n\n**Isolate {{ set }} again.**{% if lines %} More precisely: {{ bullets(lines) }}{% endif %}"
   inside_two_force: >-
     {{ "" }}
@@ -107,8 +108,8 @@ statics:
   substitute: "Substituting:"
   laws: "{% if substituted %}Substituting:{% endif %} {{ display(stack(laws)) }}"
   recall: "We already have {{ laws }}."
-  components: "{% if gathered %}Finally:{% endif %}"
-  agrees: "{% if same %}This is the earlier result.{% else %}Given the loop closure, this is the earlier result.{% endif %}"
+  components: "{% if gathered %}Finally:{% endif %} {% for row in rows %}{{ display(row) }}{% endfor %}"
+  agrees: "{% if same %}This is the earlier result.{% else %}Given the geometry, this is the earlier result.{% endif %}"
 
   strategy:
     two_force: "Isolate {{ set }}, which carries two forces: they lie along the line $({{ points[0] }}{{ points[1] }})$."
@@ -155,7 +156,7 @@ statics:
     By Coulomb's law, there is no slip as long as {{ law }}{% if sign %}. Here ${{ tangential }} {{ '>' if sign > 0 else '<' }} 0${% endif %}, so the condition is {{ display(valued) }}
   pushes: "\n\nThe contact at {{ point }} holds as long as {{ law }}."
   moves: "\n\nThe mechanism can move only if {{ law }}."
-  limit: "This needs {{ deciding }}, that is {{ bound }} with:"
+  limit: "This needs {% if deciding %}{{ deciding }}, that is {% endif %}{{ bound }}, with:"
   verdict:
     adhesion: "Here {{ value }}: {% if holds(bound) %}{{ bound }} holds, so **there is no slip**{% else %}{{ bound }} fails, so **the contact slips**{% endif %}."
     tipping: "Here {{ value }}: {% if holds(bound) %}{{ bound }} holds, so **nothing tips over**{% else %}{{ bound }} fails, so **it tips over**{% endif %}."

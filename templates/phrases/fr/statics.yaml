@@ -9,7 +9,7 @@ statics:
     contact: >-
       {% if point %}En {{ point }}, le{% else %}Le{% endif %} solide {{ base }} ne peut que pousser {{ solid }} selon {{ normal }}
       {%- if friction %}, avec un coefficient de frottement {{ friction }}
-      {%- if sliding %} ; {{ solid }} {{ 'glisse' if moving else 'est à la limite du glissement' }} selon {{ sliding }}{% endif %}{% endif %}.
+      {%- if sliding %} ; {{ solid }} {{ 'glisse' if moving else 'est à la limite du glissement' }} selon {{ sliding }}{% endif %}{% else %}, sans frottement{% endif %}.
     loads: >-
       {{ "" }}
 
@@ -76,11 +76,11 @@ statics:
     {{ "" }}
 
 
-    Le glissement de {{ solid }} sur {{ base }} se fait selon {{ sliding }}. D'après la loi de Coulomb, la composante tangentielle s'y oppose et vaut ${{ friction }}\,{{ normal }}$ :
+    En {{ point }}, {{ solid }} {{ 'glisse' if moving else 'tend à glisser' }} sur {{ base }} selon {{ sliding }}. D'après la loi de Coulomb, le frottement s'y oppose et vaut ${{ friction }}\,{{ normal }}$ :
     {{ force }}, avec ${{ normal }} \geq 0$.
-  action: "{% if source is not none %}${{ source }} \\to {{ target }}$, {% endif %}{{ what }}{% if torsor %} : {{ torsor }}{% endif %}"
+  action: "{% if source is not none and not torsor %}${{ source }} \\to {{ target }}$, {% endif %}{{ what }}{% if torsor %} : {{ torsor }}{% endif %}"
   isolate: "\n\n{{ beside([heading, bullets(lines)], figure) }}"
-  heading: "**On isole {{ set }}.** Bilan des actions mécaniques extérieures :"
+  heading: "**On isole {{ set }}.** Bilan des actions extérieures :"
   theorem: >-
     {% set nature = 'dynamique' if dynamic else 'statique' %}
     {%- if point %}le théorème du moment {{ nature }} en {{ point }}{% else %}le théorème de la résultante {{ nature }}{% endif %}, en projection sur {{ direction }}
@@ -92,6 +92,7 @@ statics:
     On applique {{ theorem }}.
     {% if nulls and lines %}Comme {{ nulls }}, il reste{% elif nulls %}On a {{ nulls }}.{% else %}On a{% endif %}{{ ' :' if lines and not short }}
     {% if short and lines %}{{ lines }}.{% elif lines %}{{ display(stack(lines)) }}{% endif %}
+  alone: "\n\nOn applique {{ theorem }}, où une seule action intervient."
   isolate_again: "\n\n**On isole de nouveau {{ set }}.**{% if lines %} On précise le bilan : {{ bullets(lines) }}{% endif %}"
   inside_two_force: >-
     {{ "" }}
@@ -107,8 +108,8 @@ statics:
   substitute: "En reportant :"
   laws: "{% if substituted %}En reportant :{% endif %} {{ display(stack(laws)) }}"
   recall: "On a déjà trouvé {{ laws }}."
-  components: "{% if gathered %}Finalement :{% endif %}"
-  agrees: "{% if same %}On retrouve le résultat précédent.{% else %}Compte tenu de la fermeture géométrique, c'est le résultat précédent.{% endif %}"
+  components: "{% if gathered %}Finalement :{% endif %} {% for row in rows %}{{ display(row) }}{% endfor %}"
+  agrees: "{% if same %}On retrouve le résultat précédent.{% else %}Compte tenu des relations géométriques, c'est le résultat précédent.{% endif %}"
 
   strategy:
     two_force: "On isole {{ set }}, soumis à deux glisseurs : ils sont portés par la droite $({{ points[0] }}{{ points[1] }})$."
@@ -155,7 +156,7 @@ statics:
     D'après la loi de Coulomb, il y a adhérence tant que {{ law }}{% if sign %}. Ici ${{ tangential }} {{ '>' if sign > 0 else '<' }} 0${% endif %} : la condition s'écrit {{ display(valued) }}
   pushes: "\n\nLe contact en {{ point }} est maintenu tant que {{ law }}."
   moves: "\n\nLe mouvement n'est possible que si {{ law }}."
-  limit: "Il faut donc {{ deciding }}, soit {{ bound }} avec :"
+  limit: "Il faut donc {% if deciding %}{{ deciding }}, soit {% endif %}{{ bound }}, avec :"
   verdict:
     adhesion: "Ici {{ value }} : {% if holds(bound) %}on a bien {{ bound }}, **il y a adhérence**{% else %}la condition {{ bound }} n'est pas remplie, **il y a glissement**{% endif %}."
     tipping: "Ici {{ value }} : {% if holds(bound) %}on a bien {{ bound }}, **il n'y a pas basculement**{% else %}la condition {{ bound }} n'est pas remplie, **il y a basculement**{% endif %}."

@@ -46,6 +46,7 @@ class ActionName(EngineNode):
     """This names an `element` of the action of `origin` on some solids, which is worth `value`.
 
     A power is that in the motion over the solid `frame`; with no frame, it is that of a mutual action.
+    `through` is the point of one joint among several between the same solids.
     """
 
     element: Literal["torsor", "resultant", "moment", "power"]
@@ -54,6 +55,7 @@ class ActionName(EngineNode):
     value: Expr
     point: str | None = None
     frame: int | None = None
+    through: str | None = None
 
     def written(self, context: Context) -> Written:
         origin, letter = self.origin.latex(context.notation.language), _LETTERS[self.element]
@@ -62,6 +64,7 @@ class ActionName(EngineNode):
         if self.element == "power" and self.frame is None:
             between = rf"{self.targets[0]} \leftrightarrow {self.targets[1]}"
             return indexed_by_motion(letter, f"{origin}, {between}", context)
+        letter += f"^{{{symbol_latex(self.through)}}}" if self.through else ""
         point = f"{symbol_latex(self.point)}, " if self.point else ""
         frame = "" if self.frame is None else f"/{self.frame}"
         name = indexed_by_motion(letter, rf"{point}{origin} \to {solids_latex(self.targets)}{frame}", context)

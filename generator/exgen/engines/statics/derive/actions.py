@@ -110,7 +110,7 @@ class OfJoint(Action):
     def torsor(self, solid: int) -> Expr:
         named = super().torsor(solid)
         assert isinstance(named, ActionName)
-        return ActionName("torsor", named.origin, named.targets, named.value, self.written.through)
+        return replace(named, through=self.written.through)
 
     def described(self) -> Step:
         return joint_step(self.joint)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from exgen.engines.statics.derive.actions import Action, OfLoad
+from exgen.engines.statics.derive.actions import Action, OfJoint, OfLoad
 from exgen.engines.statics.derive.inventory import Inventory
 from exgen.engines.statics.model import Arrow, loading_of
 from exgen.model.expr import Neg
@@ -15,7 +15,8 @@ def _of_vector(action: Action, vector: Vector, point: str, turns: bool) -> Itera
     """Each term of a force has an arrow, which points as the term does if its symbols are positive."""
     geometry = action.geometry
     terms = [(geometry.frames.unit(axis), length) for axis, length in vector]
-    if len(action.components) == 1 and len(terms) > 1:
+    is_rough = isinstance(action, OfJoint) and action.written.contact is not None
+    if len(action.components) == 1 and len(terms) > 1 and not is_rough:
         symbol = action.symbol(action.components[0])
         terms = [(vector * (1 / symbol), symbol)]
     for direction, length in terms:

@@ -178,7 +178,14 @@ class JointAction:
         for solid in sorted((self.source, self.target), key=self._burden):
             if (basis := self.context.mechanism.basis_of(solid)) is not None:
                 own.append(basis)
+        own.sort(key=lambda basis: not self._follows_a_link(basis))
         return list(dict.fromkeys([*asked, *own, *self.frames.names]))
+
+    def _follows_a_link(self, basis: str) -> bool:
+        """Tell whether a stated vector from the joint's point lies along a vector of the basis."""
+        axes = self.frames.axes(basis)
+        links = (vector for (start, _), vector in self.geometry.links.items() if start == self.point)
+        return any(len(vector) == 1 and vector.terms[0][0] in axes for vector in links)
 
     def _burden(self, solid: int) -> tuple[bool, bool]:
         """A solid that carries no load, or is not tied to the ground, has the simplest equations."""

@@ -10,13 +10,14 @@ from exgen.engines.statics.derive.actions import Action, OfJoint
 from exgen.engines.statics.derive.components import lead_of
 from exgen.engines.statics.derive.inventory import NULL, POSES, Inventory
 from exgen.engines.statics.derive.two_force import TwoForceSet, connected_sets
-from exgen.engines.statics.derive.wrench import Projection
+from exgen.engines.statics.derive.wrench import Projection, Wrench
 from exgen.model.expr import Named, Sym
 from exgen.model.mechanism import GROUND
 
 Unknown = Sym | Named
-# Among equations in the same unknowns, the cheapest is written. These are the costs of a term and of a solid.
-_FORCE_TERM, _MOMENT_TERM, _SOLID = 7, 11, 3
+# Among equations in the same unknowns, the cheapest is written. These are the costs of a term, of
+# each vector of its lever arm, and of a solid.
+_TERM, _LEVER, _SOLID = 7, 5, 3
 # These are the costs of being the freedom of no joint of the set, of a point that is none of its own, and
 # of adding two theorems along a screw. A set that takes the reaction of a load loses a tie.
 _UNUSUAL, _FOREIGN_POINT, _SCREW, _REACTION = 4, 15, 30, 1
@@ -60,6 +61,10 @@ class Equations:
         sizes = np.abs(np.array([*self._factors.values(), *self._inertias.values()])).max(axis=(0, 1))
         self._sizes = np.where(sizes > 0, sizes, 1)
         self.isolations: list[Isolation] = []
+        self._lever_costs: dict[str, Array] = {}
+        self._term_costs = {
+            (action, solid): self._term_cost(action.wrench(solid)) for action, solid in self._factors
+        }
         rows, costs = zip(*(self._of_set(solids) for solids in self._sets(two_force_sets)), strict=True)
         self.matrix, self.costs = np.concatenate(rows), np.concatenate(costs)
 
@@ -151,13 +156,16 @@ class Equations:
         """Add the isolations of a set, and return their rows and their costs."""
         inventory, count = self.inventory, len(self.projections)
         factors = sum(self._inertias[solid] for solid in solids)
-        terms = np.full(count, sum(inventory.inertia(solid) is not None for solid in solids))
+        terms = np.zeros(count)
+        for mass in inventory.mechanism.masses if inventory.loading.dynamic else ():
+            terms += self._levers(mass.at) * (mass.solid in solids)
         allowed, usual = np.ones(count, dtype=bool), np.zeros(count, dtype=bool)
         for action in inventory.actions:
             if (solid := action.on(solids)) is None:
                 continue
             factors = factors + self._factors[action, solid]
-            terms += self._whole.get((action, solid), self._factors[action, solid].any(axis=(1, 2)))
+            enters = self._whole.get((action, solid), self._factors[action, solid].any(axis=(1, 2)))
+            terms += enters * self._term_costs[action, solid]
             allowed &= ~self._barred.get((action, solid), np.zeros(count, dtype=bool))
             usual |= self._usual.get(action, False)
         scaled = np.asarray(factors) / self._sizes
@@ -165,6 +173,17 @@ class Equations:
         kept = np.flatnonzero(allowed & rows.any(axis=1))
         self.isolations += [Isolation(solids, self.projections[index]) for index in kept]
         return rows[kept], self._costs(solids, terms, usual)[kept]
+
+    def _levers(self, point: str) -> Array:
+        """Give the cost in each projection of a force at a point, which grows with its lever arm."""
+        if point not in self._lever_costs:
+            distances = self.inventory.distances_from(point)
+            costs = (_LEVER * distances[each.point] if each.point else 0 for each in self.projections)
+            self._lever_costs[point] = _TERM + np.fromiter(costs, float)
+        return self._lever_costs[point]
+
+    def _term_cost(self, wrench: Wrench) -> Array | int:
+        return self._levers(wrench.point) if wrench.resultant else _TERM
 
     def _costs(self, solids: frozenset[int], terms: Array, usual: Array) -> Array:
         inventory = self.inventory
@@ -174,11 +193,7 @@ class Equations:
         is_foreign = np.array([each.point not in own for each in self.projections]) & is_moment
         is_screw = np.array([each.lead != 0 for each in self.projections])
         reactions = sum(load.on(solids) not in (None, load.solids[0]) for load in inventory.loads)
-        costs = (
-            np.where(is_moment, _MOMENT_TERM, _FORCE_TERM) * terms
-            + _SOLID * len(solids)
-            + _REACTION * reactions
-        )
+        costs = terms + _SOLID * len(solids) + _REACTION * reactions
         return np.asarray(costs + _UNUSUAL * ~usual + _FOREIGN_POINT * is_foreign + _SCREW * is_screw)
 
     def takes_part(self, action: Action, isolation: Isolation) -> list[Unknown] | None:

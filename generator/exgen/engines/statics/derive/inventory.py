@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from heapq import heappop, heappush
 
 import numpy as np
 
@@ -167,6 +168,18 @@ class Inventory:
                     if is_mixed or (outside > inside and len(joint.components) == 1):
                         return False
         return True
+
+    def distances_from(self, start: str) -> dict[str, int]:
+        """Count the terms of the shortest chain of stated vectors to each point."""
+        distances, queue = dict[str, int](), [(0, start)]
+        while queue:
+            distance, point = heappop(queue)
+            if point not in distances:
+                distances[point] = distance
+                for (first, end), vector in self.geometry.links.items():
+                    if first == point:
+                        heappush(queue, (distance + len(vector), end))
+        return distances
 
     def joints_between(self, source: int, target: int, at: str | None = None) -> list[OfJoint]:
         return [

@@ -1,12 +1,13 @@
 """A condition such as N ≥ 0 is solved for one of the data, which gives the limit of that datum."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
 import sympy as sp
 
 from exgen.engines.statics.derive.solving import Isolations
-from exgen.model.expr import ZERO, Expr, Mul, Relation, Sym, equal, symbols_in
+from exgen.model.expr import ZERO, Expr, Mul, Named, Relation, Sym, equal, symbols_in
 from exgen.notation import plain
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig
@@ -34,36 +35,46 @@ def usual_sign(context: Context, formula: Scalar) -> tuple[int, Relation]:
     return sign, Relation((context.geometry.algebra.tree(sign * formula), ZERO), (">",))
 
 
+def _law_of(context: Context, symbol: Scalar) -> Scalar | None:
+    """Return what a symbol stands for, if it is a name, an unknown or a constant with a formula."""
+    algebra, laws = context.geometry.algebra, context.state(Isolations).laws
+    node = algebra.tree(symbol)
+    if isinstance(node, Sym | Named) and node in laws:
+        return laws[node]
+    if isinstance(node, Named):
+        return algebra.symbolic(node.value)
+    formulas = (each.formula for each in context.problem.parameters if each.symbol == node and each.formula)
+    return next(map(algebra.symbolic, formulas), None)
+
+
+def _showing(context: Context, formula: Scalar, shown: Collection[Scalar]) -> Scalar:
+    """Open every symbol that hides one of the `shown` ones."""
+    opened = {}
+    for symbol in formula.free_symbols - {*shown}:
+        if (law := _law_of(context, symbol)) is not None and (law := _showing(context, law, shown)).has(
+            *shown
+        ):
+            opened[symbol] = law
+    return formula.xreplace(opened)
+
+
 def in_data(context: Context, formula: Scalar, datum: Sym) -> Scalar:
-    """Open every name and every law that could hide the datum."""
-    algebra, isolations = context.geometry.algebra, context.state(Isolations)
-    laws = {algebra.atom(unknown): law for unknown, law in isolations.laws.items()}
-    derived = {
-        algebra.atom(p.symbol): algebra.symbolic(p.formula) for p in context.problem.parameters if p.formula
-    }
-    while (opened := _opened_once(context, formula, laws, derived, datum)) != formula:
-        formula = opened
-    given = {each.symbol for each in context.problem.parameters}
-    mechanism = context.mechanism
-    placing = [link.vector for link in mechanism.links] + [each.relation for each in mechanism.constraints]
-    placing += [basis.angle for basis in mechanism.bases.values() if basis.angle]
-    places = datum.name in mechanism.variables or any(datum in symbols_in(each) for each in placing)
-    if places and (solved := [each for each in algebra.variables_in(formula) if each not in given]):
-        raise NoRule(
-            f"{plain(solved[0])} may change with {plain(datum)}. Choose a load or a coefficient with `for`"
-        )
-    return formula
-
-
-def _opened_once(
-    context: Context, formula: Scalar, laws: dict[Scalar, Scalar], derived: dict[Scalar, Scalar], datum: Sym
-) -> Scalar:
-    algebra = context.geometry.algebra
-    formula = formula.xreplace(laws)
-    if formula.free_symbols & laws.keys():
-        return formula
-    hiding = {symbol: law for symbol, law in derived.items() if law.has(algebra.atom(datum), *derived)}
-    return algebra.opened(formula).xreplace(hiding)
+    """Show a datum wherever it is in a formula. It is refused if it moves the mechanism unseen."""
+    algebra, problem, mechanism = context.geometry.algebra, context.problem, context.mechanism
+    symbol = algebra.atom(datum)
+    placing = [link.vector for link in mechanism.links] + [
+        each.angle for each in mechanism.bases.values() if each.angle
+    ]
+    placing += [term for each in mechanism.constraints for term in each.relation.terms]
+    lengths = sp.Tuple(*(algebra.atom(each) for tree in placing for each in symbols_in(tree)))
+    if datum.name in mechanism.variables or _showing(context, lengths, [symbol]).has(symbol):
+        known = {*(each.symbol for each in problem.parameters), *problem.unknowns}
+        derivatives = (Sym(name, order) for order in range(3) for name in mechanism.variables)
+        for solved in (each for each in derivatives if each not in known):
+            if _showing(context, formula, [algebra.atom(solved)]).has(algebra.atom(solved)):
+                cause = f"{plain(solved)} may change with {plain(datum)}"
+                raise NoRule(f"{cause}. Choose a load or a coefficient with `for`")
+    return _showing(context, formula, [symbol])
 
 
 def limit_of(context: Context, margin: Scalar, datum: Sym) -> Limit:

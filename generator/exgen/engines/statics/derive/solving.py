@@ -25,7 +25,9 @@ from exgen.symbolic.derivation import Equation
 
 _LARGEST_BLOCK = 4
 # A result that would take more signs than this keeps the names of the unknowns found on the way.
-_LONGEST_RESULT = 60
+_LONGEST_RESULT = 70
+# Where several components come together, as in a norm, a law longer than this keeps its name.
+_LONGEST_UNNAMED = 6
 
 
 @dataclass
@@ -50,6 +52,7 @@ class Isolations:
         self.two_force_sets = reduce_two_force_sets(self.inventory)
         self.laws: dict[Unknown, Scalar] = {}
         self.asked: set[Unknown] = set()
+        self.components: dict[Named, Named] = {}
         self._told: set[TwoForceSet | OfJoint] = set()
         self._listed: set[frozenset[int]] = set()
 
@@ -124,6 +127,8 @@ class Isolations:
                         "statics.coulomb",
                         solid=solid,
                         base=joint.solids[1],
+                        point=Sym(joint.written.point),
+                        moving=bool(self.context.problem.given_names(1)),
                         sliding=contact.sliding,
                         friction=contact.friction,
                         normal=joint.components[0].name,
@@ -162,7 +167,8 @@ class Isolations:
             laws = self._solved(block, equations)
             null |= {self.algebra.atom(each): sp.S.Zero for each, law in laws.items() if law == 0}
             final = {each: self._final(law, solved, wanted) for each, law in laws.items()}
-            found.substituted = final != laws or len(wanted) > len(laws)
+            is_changed = any(self._as_printed(final[each]) != law for each, law in laws.items())
+            found.substituted = is_changed or len(wanted) > len(laws)
             is_last = block is blocks[-1] and not found.substituted
             found.steps += self._conclusion(equations, laws, is_last)
             solved |= final
@@ -267,11 +273,23 @@ class Isolations:
         return law.xreplace({symbol: self._stand_in(symbol, its) for symbol, its in values.items()})
 
     def _stand_in(self, symbol: Scalar, law: Scalar) -> Scalar:
-        """A name that is worth its formula prints as the component does, and can be worked out by hand."""
         name = self.algebra.tree(symbol)
-        return (
-            self.algebra.atom(Named(name.name, self.algebra.tree(law))) if isinstance(name, Named) else symbol
-        )
+        return self.algebra.atom(self.worked_out(name, law)) if isinstance(name, Named) else symbol
+
+    def worked_out(self, component: Named, law: Scalar) -> Named:
+        """This name prints as the component does. It is worth its law, so it can be worked out by hand."""
+        name = Named(component.name, self.algebra.tree(law))
+        self.components[name] = component
+        return name
+
+    def briefly(self, component: Named) -> Scalar:
+        """Return the law of a component if it is short, and else its name."""
+        law = self.laws[component]
+        return law if size(law) <= _LONGEST_UNNAMED else self.algebra.atom(self.worked_out(component, law))
+
+    def _as_printed(self, law: Scalar) -> Scalar:
+        atom = self.algebra.atom
+        return law.xreplace({atom(name): atom(component) for name, component in self.components.items()})
 
     def _conclusion(
         self, equations: Sequence[Equation], laws: dict[Unknown, Scalar], is_last: bool
@@ -294,7 +312,7 @@ class Isolations:
 
     def stated_on_the_way(self, found: Found) -> list[Step]:
         """State the laws that were just found, where no question boxes them."""
-        lines = [self.algebra.equation(each, law) for each, law in found.laws.items()]
+        lines = [self.algebra.equation(each, self._as_printed(law)) for each, law in found.laws.items()]
         fresh = [line for line in lines if not self.context.derivation.has_shown(line)]
         return self.context.derivation.show(
             [step("statics.laws", laws=fresh, substituted=found.substituted)] if fresh else []

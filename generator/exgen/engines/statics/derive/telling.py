@@ -124,6 +124,11 @@ class IsolationWriter:
             for each in arms
         ]
 
+    def _by_components(self, value: Scalar, action: Action) -> Scalar:
+        """Write the projection of a joint's action with each of its components once."""
+        symbols = [action.symbol(each) for each in action.components]
+        return sp.Add(*(neat(sp.diff(value, each)) * each for each in symbols)) if symbols else value
+
     def _projections(self, isolation: Isolation) -> tuple[list[Relation], list[Relation], list[Scalar]]:
         """Return the projections that are zero, the others, and the values of these."""
         nulls, lines, values = [], [], []
@@ -135,7 +140,7 @@ class IsolationWriter:
             if reduce_trig(value) == 0:
                 nulls.append(equal(name, ZERO))
                 continue
-            value = shortest(neat(value), value)
+            value = shortest(neat(value), self._by_components(value, action), value)
             assert kept is not None
             members = [] if isinstance(action, OfDrive) else self._moment_members(kept, isolation.projection)
             lines.append(equal(name, *members, self.algebra.tree(value)))
@@ -149,7 +154,11 @@ class IsolationWriter:
         steps = [
             step("statics.project", theorem=self.theorem(isolation), nulls=nulls, lines=lines, short=is_short)
         ]
-        if briefly:
+        solids, projection = tuple(sorted(isolation.solids)), isolation.projection
+        is_dynamic = self.inventory.loading.dynamic and has_inertia(self.context.mechanism, solids)
+        if len(values) == 1 and is_short and not is_dynamic and not briefly:
+            steps = [step("statics.alone", theorem=self.theorem(isolation), checks=[*nulls, *lines])]
+        elif briefly:
             joints = [
                 each.joint
                 for each in self.inventory.joints
@@ -164,8 +173,7 @@ class IsolationWriter:
             )
             steps = [told]
         right, hints = sp.S.Zero, list[Step]()
-        solids, projection = tuple(sorted(isolation.solids)), isolation.projection
-        if self.inventory.loading.dynamic and has_inertia(self.context.mechanism, solids):
+        if is_dynamic:
             direction = self.frames.tree(projection.direction)
             terms = [
                 (projection.point, sp.S.One),

@@ -20,10 +20,11 @@ from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options, Word
 from exgen.questions.statement import unit_name
-from exgen.symbolic.algebra import Scalar
+from exgen.symbolic.algebra import Scalar, size
 
 # A datum within this share of its limit would leave the verdict to rounding.
 _CLEAR_VERDICT = 0.03
+_LONGEST_SHOWN = 30
 
 
 class _Limit(Options):
@@ -102,7 +103,13 @@ def _question(
     strict = "" if kind == "jamming" else "="
     bound = Relation((datum, name), (("<" if limit.is_greatest else ">") + strict,))
     deciding = Relation((algebra.tree(limit.deciding), ZERO), (">" + strict,))
-    told = step("statics.limit", deciding=Condition(deciding), bound=Condition(bound), check=limit.check)
+    is_new = size(limit.deciding) <= _LONGEST_SHOWN and kind != "adhesion"
+    told = step(
+        "statics.limit",
+        deciding=Condition(deciding) if is_new else None,
+        bound=Condition(bound),
+        check=limit.check,
+    )
     stated = next(each.unit for each in context.problem.parameters if each.symbol == datum)
     unit = stated if options.unit is None else context.unit(options.unit, datum)
     id = context.answer_id(options.id, as_in_file(datum.name, context.problem) + stem[-4:], name)
@@ -139,17 +146,24 @@ def _adhesion(context: Context, options: Adhesion) -> Question:
     along = [each.name for each in others if found.laws[each.name] != 0]
     if not along:
         context.fail("the contact carries no tangential force, so it cannot slip")
-    friction, pressing = algebra.symbolic(contact.friction), found.laws[normal.name]
+    datum, friction = _datum(context, options.datum, contact.friction), algebra.symbolic(contact.friction)
+    # The least coefficient is a plain ratio of the components. Any other datum is inside their laws.
+    briefly = context.state(Isolations).briefly
+    laws = {
+        name: briefly(name) if datum == contact.friction else found.laws[name]
+        for name in (normal.name, *along)
+    }
+    pressing = laws[normal.name]
     if len(along) == 1:
-        sign, keeps_its_sign = usual_sign(context, found.laws[along[0]])
-        dragging, require = sign * found.laws[along[0]], (keeps_its_sign,)
-        size: Expr = call("abs", along[0])
+        sign, keeps_its_sign = usual_sign(context, laws[along[0]])
+        dragging, require = sign * laws[along[0]], (keeps_its_sign,)
+        sliding_force: Expr = call("abs", along[0])
     else:
-        dragging, require, sign = sp.sqrt(sp.Add(*(found.laws[each] ** 2 for each in along))), (), 0
-        size = algebra.tree(sp.sqrt(sp.Add(*(algebra.atom(each) ** 2 for each in along))))
+        dragging, require, sign = sp.sqrt(sp.Add(*(laws[each] ** 2 for each in along))), (), 0
+        sliding_force = algebra.tree(sp.sqrt(sp.Add(*(algebra.atom(each) ** 2 for each in along))))
     condition = step(
         "statics.sticks",
-        law=Condition(Relation((size, Mul((contact.friction, normal.name))), ("<=",))),
+        law=Condition(Relation((sliding_force, Mul((contact.friction, normal.name))), ("<=",))),
         tangential=along[0],
         sign=sign,
         valued=Condition(
@@ -161,7 +175,7 @@ def _adhesion(context: Context, options: Adhesion) -> Question:
         context,
         "adhesion",
         options,
-        _datum(context, options.datum, contact.friction),
+        datum,
         margin,
         joint.written.point,
     )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import reduce
 from operator import add
 
+import sympy as sp
 from pydantic import Field
 
 from exgen.engines.statics.derive.actions import OfDrive, OfJoint
@@ -41,8 +42,12 @@ from exgen.questions.application import apply
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options, Word, Words
 from exgen.questions.statement import joint_step, unit_name
-from exgen.symbolic.algebra import NoRule, Scalar, neat
+from exgen.questions.value_steps import Calculation
+from exgen.symbolic.algebra import NoRule, Scalar, neat, size
 from exgen.symbolic.vectors import Vector
+
+# Results that take this many signs in all are boxed on one line.
+_WIDEST_ROW = 36
 
 
 class JointActionOptions(Options):
@@ -123,7 +128,12 @@ def _values(context: Context, laws: dict[Named, Scalar], unit: Unit) -> tuple[li
         if law != 0:
             is_a_force = any(isinstance(node, Force) for node in walk(name))
             its_unit = unit if is_a_force else context.unit(None, name)
-            shown, answer = apply(context, name, its_unit, name.name, context.geometry.algebra.tree(law))
+            worked = context.state(Isolations).worked_out(name, law)
+            shown, answer = apply(context, worked, its_unit, name.name, worked.value)
+            shown = [
+                replace(each, first=False) if steps and isinstance(each, Calculation) else each
+                for each in shown
+            ]
             # The values that the first component has recalled need not be recalled again.
             before = {claim for each in steps for claim in each.claims()}
             steps += [each for each in shown if not before.issuperset(each.claims())]
@@ -152,14 +162,10 @@ def _joint_action(context: Context, options: JointActionOptions) -> Question:
         laws = _in_a_basis(context, joint, target, wrench)
     results: list[Step] = [Result(geometry.algebra.equation(name, law)) for name, law in laws.items()]
     form = equal(joint.torsor(target), _form(context, joint, target, laws))
-    steps, answers = (
-        [
-            *found.steps,
-            step("statics.components", gathered=found.substituted or laws != found.laws),
-            *results,
-        ],
-        list[Answer](),
-    )
+    side_by_side = sum(map(size, laws.values())) <= _WIDEST_ROW
+    rows = [tuple(results)] if side_by_side else [(each,) for each in results]
+    boxes = step("statics.components", gathered=found.substituted or laws != found.laws, rows=rows)
+    steps, answers = [*found.steps, boxes], list[Answer]()
     unit = context.unit(options.unit, Force(*joint.solids))
     if options.values:
         numbers, answers = _values(context, laws, unit)
@@ -284,14 +290,17 @@ def actions_in_symbols(context: Context, formula: Expr) -> tuple[list[Step], Exp
         found = components_found(context, list(names), used)
     except NoRule:
         return None
-    laws = {geometry.algebra.atom(name): law for name, law in found.laws.items()}
-    whole = geometry.algebra.tree(tidied(context, scalar.xreplace(laws)))
-    stated = context.state(Isolations).stated_on_the_way(found)
-    return [
-        *found.steps,
-        *stated,
-        step("value.formula", relation=equal(formula, geometry.algebra.tree(scalar), whole)),
-    ], whole
+    isolations, algebra = context.state(Isolations), geometry.algebra
+    if sum(law != 0 for law in found.laws.values()) <= 1:
+        values = {algebra.atom(name): law for name, law in found.laws.items()}
+        whole = scalar.xreplace(values).replace(sp.Abs, geometry.magnitude)
+        members = [algebra.tree(scalar), algebra.tree(tidied(context, whole))]
+    else:
+        members = [
+            algebra.tree(scalar.xreplace({algebra.atom(name): isolations.briefly(name) for name in names}))
+        ]
+    told = step("value.formula", relation=equal(formula, *members))
+    return [*found.steps, *isolations.stated_on_the_way(found), told], members[-1]
 
 
 KINDS = (

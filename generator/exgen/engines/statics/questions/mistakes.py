@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from exgen.engines.statics.derive.inventory import Inventory
+from exgen.engines.statics.derive.solving import Isolations
 from exgen.model.actions import Force, Moment
 from exgen.model.exercise import Answer
 from exgen.model.expr import Call, Expr, Mul, Named, Neg, Num, symbols_in, walk
@@ -29,7 +30,8 @@ def _holds_a_moment(context: Context, answer: Answer) -> bool:
 
 def misreadings(context: Context, answer: Answer) -> Iterator[Misreading]:
     problem = context.problem
-    of_an_action = any(
+    is_named = context.has_state(Isolations) and answer.of in context.state(Isolations).components
+    of_an_action = is_named or any(
         isinstance(node, Force | Moment) or node in problem.unknowns for node in walk(answer.of)
     )
     if answer.formula is None or not (
@@ -40,7 +42,7 @@ def misreadings(context: Context, answer: Answer) -> Iterator[Misreading]:
     for symbol in () if gravity is None else symbols_in(gravity):
         if problem.dimension_of(symbol) == LENGTH / TIME**2:
             yield Misreading("mass_for_weight", {symbol: Num(1)})
-    if _is_a_component(answer.of):
+    if is_named or _is_a_component(answer.of):
         yield Misreading("reaction_sign", {answer.of: Neg(answer.of)})
     in_millimetres = [
         each.symbol for each in problem.parameters if each.unit.text == "mm" and each.formula is None
