@@ -5,7 +5,7 @@ from PIL import Image, ImageFilter
 
 from exgen.common.arrays import Array
 
-_COARSE = 2
+_COARSE = 3
 
 
 def _largest_around(levels: Array, reach: int) -> Array:
@@ -29,7 +29,7 @@ def evenly_lit(picture: Image.Image, widest_mark: float) -> Image.Image:
     That brightness is a morphological closing: it wipes out the marks up to `widest_mark` pixels
     across, and keeps the sharp edge of a shadow.
     """
-    coarse = np.asarray(picture.reduce(_COARSE).filter(ImageFilter.BoxBlur(1)))
+    coarse = np.asarray(picture.reduce(_COARSE).filter(ImageFilter.BoxBlur(0.5)))
     reach = max(1, round(widest_mark / _COARSE / 2))
     closed = 255 - _largest_around(255 - _largest_around(coarse, reach), reach)
     paper = Image.fromarray(np.ascontiguousarray(closed)).resize(picture.size, Image.Resampling.BILINEAR)
@@ -39,8 +39,5 @@ def evenly_lit(picture: Image.Image, widest_mark: float) -> Image.Image:
 
 def ink_of(picture: Image.Image) -> Array:
     """Return the darkness of each pixel, from 0 to 1, smoothed just enough to even out a halftone."""
-    ink = 1 - np.asarray(picture, dtype=np.float32) / 255
-    for _ in range(2):
-        padded = np.pad(ink, ((1, 1), (0, 0)), mode="edge")
-        ink = ((padded[:-2] + padded[2:] + 2 * ink) / 4).T
-    return ink
+    smooth = picture.filter(ImageFilter.Kernel((3, 3), (1, 2, 1, 2, 4, 2, 1, 2, 1)))
+    return 1 - np.asarray(smooth, dtype=np.float32) / 255

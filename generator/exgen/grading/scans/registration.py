@@ -3,10 +3,8 @@
 The corner codes place a flat page. Paper is seldom flat, so each block is then matched with its own boxes.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 from PIL import Image
@@ -17,8 +15,10 @@ from exgen.grading.scans.filters import evenly_lit, ink_of
 from exgen.grading.scans.layout import BOX, PAGE_HEIGHT, PAGE_WIDTH, Block
 
 PIXELS_PER_MM = 6
-# In millimetres: a filled box with its smudge, how far a block and a box are looked for, and a line's blur.
-_WIDEST_MARK, _BLOCK_SEARCH, _BOX_SEARCH, _LINE_SPREAD = 8.0, 9.0, 1.2, 0.25
+# In millimetres: a filled box with its smudge, and how far a block and a box are looked for.
+_WIDEST_MARK, _BLOCK_SEARCH, _BOX_SEARCH = 8.0, 9.0, 1.2
+# In pixels from a box's centre: between which squares its edge lies, and the paper just outside it.
+_EDGE_RING, _OUTSIDE_RING = (9, 11), (13, 16)
 _PASSES = 4
 # A block is found if the edges of its boxes are this much darker than the paper beside them,
 # and the palest edge keeps this share of that.
@@ -110,11 +110,18 @@ def _straightened(picture: Image.Image, matrix: Array, blocks: Sequence[Block]) 
 
 def sample(ink: Array, places: Array, offsets: Array) -> Array:
     """Return the ink at some offsets, in millimetres, from each of some places, in pixels."""
-    points = places.reshape(-1, *[1] * (offsets.ndim - 1), 2) + offsets * PIXELS_PER_MM
-    points = np.clip(points, 0, np.array(ink.shape[::-1]) - 1.001)
-    (x, y), (dx, dy) = np.moveaxis(points.astype(int), -1, 0), np.moveaxis(points % 1, -1, 0)
-    upper, lower = ((1 - dx) * ink[row, x] + dx * ink[row, x + 1] for row in (y, y + 1))
-    return np.asarray((1 - dy) * upper + dy * lower)
+    points = places.astype(np.float32).reshape(-1, 1, 2) + (PIXELS_PER_MM * offsets).astype(
+        np.float32
+    ).reshape(-1, 2)
+    height, width = ink.shape
+    x, y = np.clip(points[..., 0], 0, width - 1.001), np.clip(points[..., 1], 0, height - 1.001)
+    left, top = np.floor(x), np.floor(y)
+    first, right_share = top.astype(np.intp) * width + left.astype(np.intp), x - left
+    upper, lower = (
+        ink.take(start) * (1 - right_share) + ink.take(start + 1) * right_share
+        for start in (first, first + width)
+    )
+    return np.asarray(upper + (lower - upper) * (y - top)).reshape(len(places), *offsets.shape[:-1])
 
 
 def around(distance: float, half_length: float, count: int = 7) -> Array:
@@ -129,64 +136,62 @@ def edge_darkness(ink: Array, places: Array) -> Array:
     return np.asarray(sample(ink, places, around(BOX / 2, 0.35 * BOX)).mean(axis=2))
 
 
-@lru_cache(maxsize=1)
-def _box_template() -> Array:
-    """A box's edge counts for a match, and the paper just outside it against. Its inside may be ticked."""
-    reach = math.ceil((BOX / 2 + 4 * _LINE_SPREAD) * PIXELS_PER_MM)
-    steps = np.abs(np.arange(-reach, reach + 1)) / PIXELS_PER_MM
-    beyond_edge = np.maximum(steps[:, None], steps) - BOX / 2
-    edge, outside = (
-        np.exp(-(((beyond_edge - shift) / _LINE_SPREAD) ** 2)) for shift in (0, 3 * _LINE_SPREAD)
-    )
-    return np.asarray(edge / edge.sum() - outside / outside.sum())
-
-
 def _locate(ink: Array, boxes: Array) -> Array | None:
     """Find a block as a whole, then bend it to its boxes. Return their places if they are all there."""
     expected = boxes * PIXELS_PER_MM - 0.5
     reach, near = round(_BLOCK_SEARCH * PIXELS_PER_MM), round(_BOX_SEARCH * PIXELS_PER_MM)
-    margin = reach + 2 * near + len(_box_template())
+    margin = reach + near + 2
     corner = expected.min(axis=0).astype(int) - margin
     likeness = _box_likeness(ink, corner, np.ptp(expected, axis=0).astype(int) + 2 * margin)
     cells = np.rint(expected - corner).astype(int)
-    cells += _peak(_windows(likeness, cells, reach).sum(axis=0)).round().astype(int)
+    cells += _peaks(_windows(likeness, cells, reach).sum(axis=0)[None]).round().astype(int)
     design = np.column_stack([np.ones(len(boxes)), (boxes - boxes.mean(axis=0)) / np.ptp(boxes, axis=0)])
     design = np.column_stack([design, design[:, 1] ** 2, design[:, 1] * design[:, 2]])
-    seen = cells + np.array([_peak(window) for window in _windows(likeness, cells, near)]) + corner
+    seen = cells + _peaks(_windows(likeness, cells, near)) + corner
     places = expected + _smooth_fit(design, seen - expected)
     return places if _are_all_boxes(ink, places) else None
 
 
 def _box_likeness(ink: Array, corner: Array, size: Array) -> Array:
-    """Rate how much a box seems centred on each pixel of a part of the page."""
-    columns, rows = (
-        np.clip(np.arange(corner[k], corner[k] + size[k]), 0, ink.shape[1 - k] - 1) for k in (0, 1)
+    """Rate how much a box seems centred on each pixel of a part of the page.
+
+    A box's edge counts for it, and ink just outside the edge against it. Its inside may be ticked.
+    """
+    margin = _OUTSIDE_RING[1] + 1
+    (left, top), (width, height) = corner - margin, size
+    rows = np.clip(np.arange(top, top + height + 2 * margin), 0, ink.shape[0] - 1)
+    columns = np.clip(np.arange(left, left + width + 2 * margin), 0, ink.shape[1] - 1)
+    totals = ink[rows].take(columns, axis=1).cumsum(axis=0).cumsum(axis=1)
+
+    def square(reach: int) -> Array:
+        """Sum the ink within `reach` of each pixel, from the table of running totals."""
+        before, after = margin - reach - 1, margin + reach
+        strips = totals[after : after + height] - totals[before : before + height]
+        return np.asarray(strips[:, after : after + width] - strips[:, before : before + width])
+
+    edge, outside = (
+        (square(outer) - square(inner)) / ((2 * outer + 1) ** 2 - (2 * inner + 1) ** 2)
+        for inner, outer in (_EDGE_RING, _OUTSIDE_RING)
     )
-    template = _box_template()
-    shape = [-(-length // 32) * 32 for length in (len(rows), len(columns))]
-    product = np.fft.rfft2(ink[np.ix_(rows, columns)], shape) * _template_spectrum(*shape)
-    return np.roll(np.fft.irfft2(product, shape), -(len(template) // 2), axis=(0, 1))
-
-
-@lru_cache(maxsize=8)
-def _template_spectrum(height: int, width: int) -> Array:
-    return np.fft.rfft2(_box_template().astype(np.float32), (height, width))
+    return np.asarray(edge - outside)
 
 
 def _windows(values: Array, cells: Array, reach: int) -> Array:
     return np.array([values[y - reach : y + reach + 1, x - reach : x + reach + 1] for x, y in cells])
 
 
-def _peak(window: Array) -> Array:
-    """Return the (x, y) of the highest value, from the window's centre, to a fraction of a pixel."""
-    row, column = np.unravel_index(window[1:-1, 1:-1].argmax(), np.subtract(window.shape, 2))
-    place = []
-    for index, line in ((column + 1, window[row + 1]), (row + 1, window[:, column + 1])):
-        before, top, after = line[index - 1 : index + 2]
+def _peaks(windows: Array) -> Array:
+    """Return the (x, y) of each window's highest value, from its centre, to a fraction of a pixel."""
+    count, size, _ = windows.shape
+    best = windows[:, 1:-1, 1:-1].reshape(count, -1).argmax(axis=1)
+    each, rows, columns = np.arange(count), best // (size - 2) + 1, best % (size - 2) + 1
+    places = []
+    for index, down, right in ((columns, 0, 1), (rows, 1, 0)):
+        before, top, after = (windows[each, rows + k * down, columns + k * right] for k in (-1, 0, 1))
         # This is the vertex of the parabola through three values.
-        shift = (after - before) / max(2 * (2 * top - before - after), 1e-9)
-        place.append(index - len(window) // 2 + min(0.5, max(-0.5, shift)))
-    return np.array(place)
+        shift = (after - before) / np.maximum(2 * (2 * top - before - after), 1e-9)
+        places.append(index - size // 2 + np.clip(shift, -0.5, 0.5))
+    return np.column_stack(places)
 
 
 def _smooth_fit(design: Array, shifts: Array) -> Array:

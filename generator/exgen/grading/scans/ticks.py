@@ -15,12 +15,12 @@ _SAMPLES = 15
 # and a dot the second. A speck of dust reaches neither.
 _STROKE, _DOT = 0.86, 0.93
 # As shares of black: a tick is darker than the first, and an empty box paler than the second.
-_TICKED, _EMPTY = 0.3, 0.1
+_TICKED, _EMPTY = 0.3, 0.085
 # Grain, in standard deviations, that an empty box may show.
 _GRAIN = 5.0
-_PALEST_PRINT = 0.3
+_PALEST_PRINT, _BLACKEST = 0.2, 0.996
 # A tick beside a box inks this share of the paper around it.
-_BESIDE = 0.1
+_BESIDE = 0.2
 
 
 class Tick(Enum):
@@ -29,11 +29,16 @@ class Tick(Enum):
     UNSURE = "unsure"
 
 
-def read_ticks(ink: Array, places: Array, alone: Array) -> list[Tick]:
+def solid_black(ink: Array) -> float:
+    """Return how dark the corner codes are, which tells the contrast of the picture."""
+    return max(_PALEST_PRINT, float(np.quantile(ink[::4, ::4], _BLACKEST)))
+
+
+def read_ticks(ink: Array, solid: float, places: Array, alone: Array) -> list[Tick]:
     """Judge the boxes at these places. Most are empty, and they show what an empty one looks like.
 
-    A box that is `alone`, as a sign's, has no row that would show a tick to be missing. So a mere dot
-    in it, or a mark around it, is enough to doubt it.
+    `solid` is the ink of a black patch. A box that is `alone`, as a sign's, has no row that would show
+    a tick to be missing. So a mere dot in it, or a mark around it, is enough to doubt it.
     """
     steps = np.linspace(-_INSIDE, _INSIDE, _SAMPLES)
     inside = sample(ink, places, np.stack(np.meshgrid(steps, steps), axis=-1))
@@ -41,13 +46,13 @@ def read_ticks(ink: Array, places: Array, alone: Array) -> list[Tick]:
     inside, outside = inside - np.median(inside, axis=0), outside - np.median(outside)
     levels = (inside - _streaks(outside)).reshape(len(places), -1)
     body, stroke, dot = np.quantile(levels, (0.3, _STROKE, _DOT), axis=1)
-    # Blur pales a stroke as much as it pales the printed edges, but it leaves a filled box as it is.
+    # Blur pales a stroke, though less than the finer edges of the boxes, but it leaves a filled box as it is.
     printed = max(_PALEST_PRINT, float(np.median(edge_darkness(ink, places))))
-    black = np.where(body > stroke / 2, np.sqrt(printed), printed)
+    black = np.where(body > stroke / 2, solid, np.sqrt(solid * printed))
     is_ticked = stroke > np.maximum(_TICKED * black, 1.5 * _grain(stroke))
     is_marked = stroke > np.maximum(_EMPTY * black, _grain(stroke))
     has_dot = dot > np.maximum(2 * _EMPTY * black, _grain(dot))
-    is_circled = (outside > np.maximum(_TICKED * printed, 2 * _grain(dot))).mean(axis=(1, 2)) > 2 * _BESIDE
+    is_circled = (outside > np.maximum(_TICKED * printed, 2 * _grain(dot))).mean(axis=(1, 2)) > _BESIDE
     is_unsure = is_marked | (alone & (has_dot | is_circled))
     return [
         Tick.TICKED if ticked else Tick.UNSURE if unsure else Tick.EMPTY

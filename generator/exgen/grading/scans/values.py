@@ -8,7 +8,7 @@ import numpy as np
 
 from exgen.grading.scans.layout import Block, GridPage
 from exgen.grading.scans.registration import StraightPage
-from exgen.grading.scans.ticks import Tick, read_ticks
+from exgen.grading.scans.ticks import Tick, read_ticks, solid_black
 
 Doubt = Literal["double", "faint", "left_out", "cancelled", "spare", "hidden", "missing", "disagree"]
 """The phrases `scans.doubt` word each of these."""
@@ -74,7 +74,10 @@ def _doubt_of(row: Sequence[Tick]) -> Doubt | None:
 
 def read_page(page: GridPage, straight: StraightPage) -> tuple[dict[str, Reading], list[int]]:
     """Return the reading of each answer, and the spare blocks that have a value but name no question."""
-    blocks = [_ticks(block, straight, index) for index, block in enumerate((*page.answers, *page.spares))]
+    solid = solid_black(straight.ink)
+    blocks = [
+        _ticks(block, straight, index, solid) for index, block in enumerate((*page.answers, *page.spares))
+    ]
     answers, spares = blocks[: len(page.answers)], blocks[len(page.answers) :]
     readings = {
         block.label: _answer(ticks, rank, spares)
@@ -88,11 +91,11 @@ def read_page(page: GridPage, straight: StraightPage) -> tuple[dict[str, Reading
     return readings, nameless
 
 
-def _ticks(block: Block, straight: StraightPage, index: int) -> BlockTicks | None:
+def _ticks(block: Block, straight: StraightPage, index: int, solid: float) -> BlockTicks | None:
     places = straight.boxes[index]
     if places is None:
         return None
-    minus, exponent_minus, *others = read_ticks(straight.ink, places, np.arange(len(places)) < 2)
+    minus, exponent_minus, *others = read_ticks(straight.ink, solid, places, np.arange(len(places)) < 2)
     count = _ROW * (len(block.digits) + 1)
     rows = [others[start : start + _ROW] for start in range(0, count, _ROW)]
     return BlockTicks(minus, exponent_minus, rows, others[count:])
