@@ -29,6 +29,8 @@ class Role(Enum):
     """It is a formula whose sign the answer keeps, unlike a stroke or a peak."""
     LIMIT = auto()
     """It is a formula that bounds the question's subject."""
+    POSITION = auto()
+    """It is a formula for a value of a given position, so that position must keep its origin."""
     EXPECTED = auto()
     """It is the author's own formula, which says nothing of a variant."""
     PROSE = auto()
@@ -46,7 +48,7 @@ class Role(Enum):
 
     @property
     def is_formula(self) -> bool:
-        return self in (Role.FORMULA, Role.SIGNED, Role.LIMIT, Role.EXPECTED)
+        return self in (Role.FORMULA, Role.SIGNED, Role.LIMIT, Role.POSITION, Role.EXPECTED)
 
     @property
     def is_prose(self) -> bool:

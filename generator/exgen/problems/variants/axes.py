@@ -13,10 +13,12 @@ from exgen.model import expr as ex
 from exgen.model.masses import Inertia
 from exgen.model.mechanism import Basis, Joint, Mechanism
 from exgen.model.problem import Parameter, Problem
+from exgen.model.roles import Role
 from exgen.problems.spelling import GREEK_NAMES, plain_maths
 from exgen.problems.variants.mentions import mentions_in, stem_of
 from exgen.problems.variants.options import (
     has_own_answer,
+    options_with_role,
     texts_of,
     without_expectations,
 )
@@ -134,6 +136,8 @@ def _is_relied_on(turn: _Turn, problem: Problem) -> bool:
 def _is_spoken_of(turn: _Turn, problem: Problem) -> bool:
     """Prose and the formulas of questions may rest on where the angle starts, or on the axes."""
     formulas, prose = texts_of(problem)
+    if turn.angle.name in problem.given_names(0) and options_with_role(Role.POSITION, problem):
+        return True
     for tree in formulas:
         if tree != turn.angle and not _is_swing(tree) and turn.angle in ex.walk(tree):
             return True

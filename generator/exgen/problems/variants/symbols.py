@@ -18,6 +18,7 @@ from exgen.problems.variants.options import (
     with_texts,
 )
 from exgen.problems.variants.rewriting import Tree, everywhere, with_symbol_names
+from exgen.problems.yaml.validation import as_list
 
 ALPHABETS = 4
 _ANGLES = ("theta", "phi", "psi", "alpha", "beta", "gamma", "delta")
@@ -77,7 +78,7 @@ def _reserved(problem: Problem, formulas: list[Tree]) -> set[str]:
     units = (node.unit.text for tree in formulas for node in ex.walk(tree) if isinstance(node, ex.Measure))
     glued = (name for name in problem.dimensions if stem_of(name) is None)
     starts = (name[:length] for name in glued for length in range(1, len(name)))
-    coined = map(str, options_with_role(Role.NEW_SYMBOL, problem))
+    coined = (str(name) for each in options_with_role(Role.NEW_SYMBOL, problem) for name in as_list(each))
     results = (re.split(r"[\d_]", plain_maths(name))[0] for name in coined)
     kept = (
         name for each in problem.extensions if isinstance(each, KeepsLetters) for name in each.kept_letters

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from math import pi, tau
-from typing import Literal
+from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
 
 from exgen.model.expr import ZERO, At, Expr, Extreme, Sym
 from exgen.model.problem import range_ends
+from exgen.model.roles import Role
 from exgen.model.steps import Step, step
 from exgen.notation import plain
 from exgen.questions.context import Context
@@ -26,7 +27,7 @@ class OverAnInterval(Options):
     cycle: Literal["turn", "range"] | None = Field(
         None, description="Whether it makes a whole turn, or keeps to its range under `given`."
     )
-    between: list[str] | None = Field(
+    between: Annotated[list[str] | None, Role.POSITION] = Field(
         None, min_length=2, max_length=2, description="The two values between which it runs instead."
     )
 
