@@ -1,7 +1,7 @@
 """The statement, written from the model: solids, joints, parameterisation and data."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 from exgen.model.expr import Amount, Angle, Axis, Relation, Span, Sym, equal, symbols_in, walk
@@ -24,7 +24,10 @@ class Description(TypedStep):
 
 @dataclass(frozen=True, eq=False)
 class Data(TypedStep):
-    """A table gives the `values` of `symbols`. The `fixed` dimensions and `steady` rates are constant."""
+    """A table gives the `values` of `symbols`. The `fixed` dimensions and `steady` rates are constant.
+
+    The values are `applied` if some question asks for a number.
+    """
 
     RULE = "statement.data"
     opening: bool
@@ -33,6 +36,7 @@ class Data(TypedStep):
     derived: tuple[Relation, ...]
     steady: tuple[Sym, ...]
     fixed: tuple[Sym, ...]
+    applied: bool = True
 
 
 @dataclass(frozen=True)
@@ -168,7 +172,7 @@ def _of_the_mechanism(context: Context, problem: Problem) -> Statement:
         description=description(context.mechanism),
         figure=diagram,
         details=(parameterisation(problem), conditions(context)),
-        data=data(problem, opening=True),
+        data=replace(data(problem, opening=True), applied=bool(context.answers)),
         reminder=parameterisation(problem, short=True),
         reminder_figure=diagram,
     )

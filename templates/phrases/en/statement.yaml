@@ -9,6 +9,7 @@ statement:
     {% if stated | length < joints | length %}The kinematic diagram shows {{ 'the joints' if joints | length > 1 else 'the joint' }}.{% if stated %} In particular:{% endif %}
     {%- elif joints | length > 1 %}Its joints are:{% else %}Its joint is:{% endif %}
     {% if stated %}{{ bullets(stated) }}{% endif %}
+  contacts: "{% if points | length > 1 %}{{ points }} are point contacts.{% else %}{{ points }} is a point contact.{% endif %}"
   together: "{{ description }} {{ parameters }}"
   definitions: "{% if definitions %}\n\nYour parameters must agree with the following: {{ definitions }}.{% endif %}"
   turn: "{{ angle }} about {{ axis }}"
@@ -36,7 +37,7 @@ statement:
     {% if derived %}It is given that {{ derived }}.{% endif %}
     {% if fixed | length > 1 %}The quantities {{ fixed }} are constant.{% elif fixed %}The quantity {{ fixed }} is constant.{% endif %}
     {% if steady | length > 1 %}The rates {{ steady }} are constant.{% elif steady %}The rate {{ steady }} is constant.{% endif %}
-    {% if symbols %}{% if opening %}Use the following values:{% endif %} {{ table(symbols, [values]) }}{% endif %}
+    {% if symbols %}{% if opening %}{{ 'Use the following values' if applied else 'The values are as follows' }}:{% endif %} {{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"
 
 unit: "{{ 'degrees' if text == '°' else 'degrees per second' if text == '°/s' else 'rpm' if text == 'tr/min' else 'turns per second' if text == 'tr/s' else 'turns' if text == 'tr' else text }}"

@@ -46,6 +46,7 @@ structure:
     {%- elif internal %}It also has an idle one, which moves no other part: {{ internal[0] }}.{% elif useful %}It has no idle one.{% endif %}
     Hence: {{ display(boxed(mobility)) }}
   point_contact: point contact
+  alike: "{{ joint }}, and {{ others }} more of that type"
   unknowns: >-
     Count the unknowns of each joint{% if normal %}, in the plane normal to {{ normal }}{% endif %}:
     {{ table(['Bodies', 'Joint'] + names | list, rows, 'clcc'[:2 + names | length]) }} In all, {{ sums }}.

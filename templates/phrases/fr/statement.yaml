@@ -9,6 +9,7 @@ statement:
     {% if stated | length < joints | length %}{{ 'Les liaisons se lisent' if joints | length > 1 else 'La liaison se lit' }} sur le schéma cinématique.{% if stated %} On précise :{% endif %}
     {%- elif joints | length > 1 %}Ses liaisons sont les suivantes :{% else %}Sa liaison est la suivante :{% endif %}
     {% if stated %}{{ bullets(stated) }}{% endif %}
+  contacts: "{% if points | length > 1 %}Les contacts en {{ points }} sont ponctuels.{% else %}Le contact en {{ points }} est ponctuel.{% endif %}"
   together: "{{ description }} {{ parameters }}"
   definitions: "{% if definitions %}\n\nLe paramétrage devra respecter les notations suivantes : {{ definitions }}.{% endif %}"
   turn: "{{ angle }} autour de {{ axis }}"
@@ -36,7 +37,7 @@ statement:
     {% if derived %}On donne {{ derived }}.{% endif %}
     {% if fixed | length > 1 %}Les grandeurs {{ fixed }} sont constantes.{% elif fixed %}La grandeur {{ fixed }} est constante.{% endif %}
     {% if steady | length > 1 %}Les vitesses {{ steady }} sont constantes.{% elif steady %}La vitesse {{ steady }} est constante.{% endif %}
-    {% if symbols %}{% if opening %}Pour les applications numériques, on prend :{% endif %} {{ table(symbols, [values]) }}{% endif %}
+    {% if symbols %}{% if opening %}{{ 'Pour les applications numériques, on prend' if applied else 'Les valeurs sont les suivantes' }} :{% endif %} {{ table(symbols, [values]) }}{% endif %}
   summary: "{{ parameters }} {{ data }}"
 
 unit: "{{ 'degrés' if text == '°' else 'degrés par seconde' if text == '°/s' else 'tours' if text == 'tr' else text }}"

@@ -46,6 +46,7 @@ structure:
     {%- elif internal %}Il a aussi une mobilité interne, qui n'entraîne aucune autre pièce : {{ internal[0] }}.{% elif useful %}Il n'a pas de mobilité interne.{% endif %}
     Ainsi : {{ display(boxed(mobility)) }}
   point_contact: contact ponctuel
+  alike: "{{ joint }}, et {{ others }} autres du même type"
   unknowns: >-
     On compte les inconnues de chaque liaison{% if normal %}, dans le plan de normale {{ normal }}{% endif %} :
     {{ table(['Solides', 'Liaison'] + names | list, rows, 'clcc'[:2 + names | length]) }} Au total, {{ sums }}.

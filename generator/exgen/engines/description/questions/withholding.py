@@ -4,33 +4,45 @@ from dataclasses import replace
 
 from exgen.engines.description.file import JointList
 from exgen.model.exercise import Question
-from exgen.model.expr import Expr, Relation, Span, equal, symbols_in
-from exgen.model.mechanism import Joint
-from exgen.model.steps import FigureRequest, boxed_laws, step
+from exgen.model.expr import Expr, Relation, Span, Sym, equal, symbols_in
+from exgen.model.mechanism import Joint, Mechanism
+from exgen.model.steps import FigureRequest, Step, boxed_laws, step
 from exgen.questions.context import Context
 from exgen.questions.statement import Statement, angle_of, conditions, description
 
 
 def withheld(context: Context, statement: Statement) -> Statement:
     """Return the statement without the joints or the parameterisation, if they are to be found."""
-    choice = context.problem.extension(JointList)
-    is_hidden = not choice.is_printed if choice else context.asks_for_joints
-    if is_hidden:
-        statement = replace(statement, description=description(context.mechanism, _needs_words))
     others = [question for question in context.questions if question.kind != "parameterisation"]
-    if len(others) < len(context.questions):
+    asks_for_parameters = len(others) < len(context.questions)
+    if asks_for_parameters:
         statement = _without_parameterisation(context, statement, others)
-    if is_hidden and statement.details:
-        # The parameterisation takes the room that the list of joints leaves beside the figure.
-        first, *rest = statement.details
-        text = step("statement.together", description=statement.description, parameters=first)
-        statement = replace(statement, description=text, details=tuple(rest))
-    return statement
+    choice = context.problem.extension(JointList)
+    # The axes of the joints are part of the parameterisation.
+    is_listed = choice.is_printed if choice else not (context.asks_for_joints or asks_for_parameters)
+    return statement if is_listed else _without_joints(context.mechanism, statement)
+
+
+def _without_joints(mechanism: Mechanism, statement: Statement) -> Statement:
+    text: Step = description(mechanism, _needs_words)
+    points = [Sym(joint.at or "") for joint in mechanism.joints if _is_point_contact(joint)]
+    if points:
+        text = step(
+            "statement.together", description=text, parameters=step("statement.contacts", points=points)
+        )
+    # The parameterisation takes the room that the list of joints leaves beside the figure.
+    if statement.details:
+        text = step("statement.together", description=text, parameters=statement.details[0])
+    return replace(statement, description=text, details=statement.details[1:])
+
+
+def _is_point_contact(joint: Joint) -> bool:
+    return joint.freedoms.touches and joint.freedoms.count == 5 and not joint.rolling
 
 
 def _needs_words(joint: Joint) -> bool:
-    """A diagram cannot show a pitch, whether a contact slips, or the size of a wheel."""
-    return joint.ties_rates or joint.freedoms.touches or not joint.freedoms.constrains
+    """A diagram cannot show a pitch, whether a contact slips, or the size of a pulley."""
+    return joint.rolling or joint.freedoms.screw or not joint.freedoms.constrains
 
 
 def _uses_data(question: Question) -> bool:
@@ -65,6 +77,7 @@ def _without_parameterisation(context: Context, statement: Statement, others: li
     return replace(
         statement,
         figure=FigureRequest("diagram", {"bare": True}),
+        reminder=step("statement.definitions", definitions=()),
         details=(step("statement.definitions", definitions=kept), conditions(context)) if kept else (),
         data=statement.data if needed or has_data else step("statement.definitions", definitions=()),
     )

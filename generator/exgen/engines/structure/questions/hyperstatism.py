@@ -1,6 +1,6 @@
 """The mobility, the degree of hyperstatism and the assembly conditions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 import numpy as np
@@ -25,6 +25,8 @@ from exgen.model.units import unit
 from exgen.questions.context import Context
 from exgen.questions.kind import Kind, Options
 from exgen.questions.statement import joint_step
+
+_MOST_ALIKE_ROWS = 3
 
 
 class AssemblyConditions(Options):
@@ -137,10 +139,7 @@ def _count_steps(
         "structure.unknowns",
         normal=normal,
         names=[name for name, _ in columns],
-        rows=tuple(
-            (_pair(joint), _short_name(joint), *(Num(counts[row]) for _, counts in columns))
-            for row, joint in enumerate(joints)
-        ),
+        rows=_rows(joints, [counts for _, counts in columns]),
         sums=[_sum_line(name, counts) for name, counts in columns],
     )
     m, h, six, one = Num(closure.mobility), Num(closure.hyperstatism), Num(size), Num(1)
@@ -171,6 +170,27 @@ def _count_steps(
                 h,
             ),
         )
+
+
+def _rows(joints: Sequence[Joint], columns: list[list[int]]) -> tuple[tuple[object, ...], ...]:
+    """Each joint has a row, but many of one type between the same solids share one."""
+    alike: dict[object, list[int]] = {}
+    for index, joint in enumerate(joints):
+        alike.setdefault((_pair(joint), joint.type, joint.rolling, columns[0][index]), []).append(index)
+    rows: list[tuple[object, ...]] = []
+    for indices in alike.values():
+        if len(indices) <= _MOST_ALIKE_ROWS:
+            rows += [
+                (_pair(joints[i]), _short_name(joints[i]), *(Num(each[i]) for each in columns))
+                for i in indices
+            ]
+            continue
+        first = indices[0]
+        name = step("structure.alike", joint=_short_name(joints[first]), others=len(indices) - 1)
+        rows.append(
+            (_pair(joints[first]), name, *(Mul((Num(len(indices)), Num(each[first]))) for each in columns))
+        )
+    return tuple(rows)
 
 
 def _short_name(joint: Joint) -> Step:
