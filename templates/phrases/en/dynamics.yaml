@@ -115,6 +115,9 @@ dynamics:
   project_first: "Project before differentiating: {{ display(formula) }} {% if pieces %}where: {{ display(stack(pieces)) }}{% endif %} Hence: {{ display(line) }}"
   differentiate: "{% if point %}The axis $({{ point }}, {{ axis }})$ is fixed in 0{% else %}The vector {{ axis }} is fixed in 0{% endif %}, so we need only differentiate{% if pieces %} {{ pieces }}{% endif %}: {{ display(line) }}"
   about_axis: "Body {{ solid }} turns{% if steady %} at constant speed{% endif %} about the fixed axis $({{ point }}, {{ axis }})$:{% if line %} {{ line }}.\n\n{% endif %}"
+  plane_motion: >-
+    Since {{ omega }} keeps a fixed direction{% if shape %} and {{ moment }} ({{ shape }}){% endif %},
+    {% if at_centre %}at the centre of mass of {{ part }}{% else %}at the fixed point {{ point }} of {{ part }}{% endif %}:{% if line %} {{ line }}.{% endif %}
   named_centre: "Let {{ lines }}."
   moving_axis: "Point {{ point }} is neither fixed nor the centre of mass. With {{ momentum }}: {{ display(line) }}"
   torsor: "The torsor is made of this resultant and this moment:"

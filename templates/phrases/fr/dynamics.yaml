@@ -115,6 +115,9 @@ dynamics:
   project_first: "On projette avant de dériver : {{ display(formula) }} {% if pieces %}avec : {{ display(stack(pieces)) }}{% endif %} D'où : {{ display(line) }}"
   differentiate: "{% if point %}L'axe $({{ point }}, {{ axis }})$ est fixe dans 0{% else %}Le vecteur {{ axis }} est fixe dans 0{% endif %}, il suffit de dériver{% if pieces %} {{ pieces }}{% endif %} : {{ display(line) }}"
   about_axis: "Le solide {{ solid }} tourne{% if steady %} à vitesse constante{% endif %} autour de l'axe fixe $({{ point }}, {{ axis }})$ :{% if line %} {{ line }}.\n\n{% endif %}"
+  plane_motion: >-
+    Comme {{ omega }} garde une direction fixe{% if shape %} et que {{ moment }} ({{ shape }}){% endif %}, on a
+    {% if at_centre %}au centre d'inertie de {{ part }}{% else %}au point fixe {{ point }} de {{ part }}{% endif %} :{% if line %} {{ line }}.{% endif %}
   named_centre: "On note {{ lines }}."
   moving_axis: "Le point {{ point }} n'est ni fixe ni centre d'inertie. Avec {{ momentum }} : {{ display(line) }}"
   torsor: "Le torseur réunit cette résultante et ce moment :"

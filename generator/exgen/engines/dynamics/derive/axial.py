@@ -9,7 +9,7 @@ from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import MomentOfInertia
 from exgen.model.expr import ZERO, Expr, Named, Sym, equal, total
 from exgen.model.steps import Step, step
-from exgen.symbolic.algebra import Scalar, neat
+from exgen.symbolic.algebra import Scalar
 from exgen.symbolic.algebra.writer import negated
 
 
@@ -50,7 +50,7 @@ def _axial_moment(work: Working, part: Part, point: str, axis: Expr) -> AxialMom
     own = work.algebra.written(work.frames.dot(part.inertia_times(direction), direction))
     if not part.mass.weighs or are_parallel(work.geometry, direction, work.geometry.span(point, part.point)):
         return AxialMoment(part, own)
-    back, out = (neat(part.squared_distance(each, direction)) for each in (part.point, point))
+    back, out = (part.squared_distance(each, direction) for each in (part.point, point))
     shifts = [negated(times(mass, work.tree(back)))] if back != 0 else []
     shifts += [times(mass, work.tree(out))] if out != 0 else []
     summed = work.geometry.scalar(total([own, *shifts]))

@@ -39,11 +39,10 @@ def _coordinate(work: Working, moment: Scalar, parts: list[Part]) -> Expr:
     shortened = neat(above / sp.Add(*below))
     if sp.Add(*below).is_Number or 2 * size(shortened) < size(above) + size(sp.Add(*below)):
         return work.tree(shortened)
-    signed = times(work.frames.length_tree(above))
-    quotient = Div(
-        signed.of if isinstance(signed, Neg) else signed, total([work.tree(each) for each in below])
-    )
-    return Neg(quotient) if isinstance(signed, Neg) else quotient
+    divisor = above.as_numer_denom()[1] if not above.is_Add else sp.S.One
+    mass = times(work.tree(divisor), total([work.tree(each) for each in below]))
+    signed = work.frames.length_tree(above * divisor)
+    return Neg(Div(signed.of, mass)) if isinstance(signed, Neg) else Div(signed, mass)
 
 
 def _first_moment(work: Working, parts: list[Part], origin: str) -> Vector:

@@ -187,6 +187,8 @@ def _referred(work: Working, ratios: Ratios, rates: Scalar, coefficient: Scalar)
     if unsigned in (Num(1), ZERO):
         return ZERO if unsigned == ZERO else work.algebra.written(coefficient)
     term = times(work.algebra.written(coefficient), squared(unsigned))
+    if isinstance(unsigned, Div) and unsigned.numerator == Num(1):
+        term = Div(work.algebra.written(coefficient), squared(unsigned.denominator))
     if not ratios.varies(ratio):
         work.findings.mistakes["unsquared_ratio"][term] = times(
             work.algebra.written(coefficient), call("abs", unsigned)
@@ -209,6 +211,7 @@ def equivalent_inertia(work: Working, over: Sym, symbol: str | None = None) -> t
     if len(solids) > 1 and not work.derivation.has_shown(line := equal(energy, energy_tree(work, terms))):
         work.say("sum", line=line)
     ratios = Ratios(work, over)
+    ratios.derive_laws(each.name for each in work.algebra.variables_in(sp.Tuple(*terms)) if each.order)
     referred = [_referred(work, ratios, rates, coefficient) for rates, coefficient in terms.items()]
     usual = ("Jeq", "Ieq") if context.problem.dimensions[over.name] == ANGLE else ("Meq", "meq")
     formula = total([term for term in referred if term != ZERO])

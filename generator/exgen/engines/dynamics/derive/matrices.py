@@ -109,6 +109,9 @@ def _move(work: Working, part: Part, point: str, to_centre: bool) -> None:
 def explain_matrix(work: Working, solid: int, point: str) -> Terms:
     """Return the terms of the solid's matrix at a point. The steps stop short of stating it."""
     parts = parts_of(work.geometry, [solid])
+    if (solid, point) in work.findings.matrices:
+        work.say("found")
+        return terms_at(work, solid, point)
     for part in parts:
         _stated(work, part)
         recall_shape(work, part)

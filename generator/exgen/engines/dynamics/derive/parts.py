@@ -9,7 +9,7 @@ import sympy as sp
 from exgen.model.expr import Axis, Omega, Sym
 from exgen.model.masses import AxialInertia, Inertia, Mass
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Mechanism
-from exgen.symbolic.algebra import Scalar, neat, reduce_trig
+from exgen.symbolic.algebra import Scalar, neat, reduce_trig, size
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
 
@@ -64,7 +64,9 @@ class Part:
     def squared_distance(self, point: str, axis: Vector) -> Scalar:
         """Return d², where d is the distance from the centre to an axis."""
         offset = self.geometry.frames.cross(axis, self.arm(point))
-        return self.geometry.squared_norm(offset) if offset else sp.S.Zero
+        squares = self.geometry.squared_norm(offset) if offset else sp.S.Zero
+        # A sum of squares reads better than its expansion, unless that is much shorter.
+        return neat(squares) if 2 * size(neat(squares)) < size(squares) else squares
 
     def inertia_times(self, vector: Vector) -> Vector:
         """Return I(P) u, where P is the part's `point`."""

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from exgen.engines.dynamics.derive.axial import moment_value
+from exgen.engines.dynamics.derive.axial import moment_value, shape_step
 from exgen.engines.dynamics.derive.centre import mass_and_centre
 from exgen.engines.dynamics.derive.parts import (
     Part,
@@ -25,11 +25,11 @@ from exgen.engines.dynamics.derive.torsors import (
 )
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import AngularMomentum, MomentOfInertia, Momentum
-from exgen.model.expr import ZERO, Expr, Neg, Rate, Relation, Span, Sym, Velocity, call, equal, total
+from exgen.model.expr import ZERO, Expr, Neg, Omega, Rate, Relation, Span, Sym, Velocity, call, equal, total
 from exgen.model.masses import DynamicMoment, DynamicResultant
 from exgen.model.mechanism import GROUND, GROUND_BASIS
 from exgen.model.steps import step
-from exgen.symbolic.algebra import Scalar
+from exgen.symbolic.algebra import Scalar, neat
 from exgen.symbolic.vectors import Vector
 
 # An acceleration that takes more signs than this is not written whole for the sake of one component.
@@ -200,11 +200,33 @@ class Projection:
             work.say("change_of_point", line=line, null=len(terms) == 1)
         return value
 
+    def _in_plane_motion(self, part: Part, spin: Scalar) -> Scalar:
+        """Return δ(P)·u = J dω/dt, at the centre or at a fixed point, for a part that turns about u alone."""
+        work, name = self.work, self.name(DynamicMoment(part.point, *part.subject))
+        work.mass(part)
+        inertia = neat(self.frames.dot(part.inertia_times(self.unit), self.unit))
+        moment = MomentOfInertia(*part.subject, part.point, self.direction)
+        value = inertia * work.algebra.rate(spin)
+        work.say(
+            "plane_motion",
+            part=part.label,
+            shape=shape_step(part),
+            moment=equal(moment, work.tree(inertia)),
+            omega=equal(Omega(part.solid, GROUND), work.tree(self.unit * spin)),
+            point=Sym(part.point),
+            at_centre=not part.arm(part.point),
+            line=self._found(name, value),
+        )
+        return value
+
     def _own_moment(self, part: Part) -> Scalar:
         """Return δ(P)·u = d(σ·u)/dt − σ·du/dt + m (V(P) ∧ V(G))·u, at the point of the part's inertia."""
         work, vector = self.work, DynamicMoment(part.point, *part.subject)
         if (known := self._recalled(vector)) is not None:
             return known
+        omega = self.geometry.omega(part.solid, GROUND)
+        if not self.turning and not moves_off_centre(part) and are_parallel(self.geometry, omega, self.unit):
+            return self._in_plane_motion(part, self.along(omega))
         sigma = own_angular_momentum(work, part)
         terms, pieces, value = self._derivative(AngularMomentum(*part.subject, part.point), sigma)
         if moves_off_centre(part):

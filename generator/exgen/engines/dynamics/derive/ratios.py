@@ -1,5 +1,7 @@
 """In a mechanism of one mobility, each rate is a multiple of one of them: v' = k q'."""
 
+from collections.abc import Iterable
+
 import sympy as sp
 
 from exgen.engines.closure.derive.laws import law_for
@@ -41,6 +43,12 @@ class Ratios:
             formula = formula.xreplace({each: self.algebra.symbolic(n.value) for each, n in names.items()})
         rates = [variable for variable in self.algebra.variables_in(formula) if variable.order]
         return formula.xreplace({self.algebra.atom(rate): self._from_given(rate.name) for rate in rates})
+
+    def derive_laws(self, names: Iterable[str]) -> None:
+        """Derive the laws of these rates now, so that their ratios can then be given together."""
+        with in_motion(self.work.context):
+            for name in names:
+                self._from_given(name)
 
     def of(self, name: str) -> Scalar:
         """Return v'/q' for the variable v."""

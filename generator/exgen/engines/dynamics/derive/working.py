@@ -1,6 +1,7 @@
 """A working collects the steps of one question of dynamics, and builds on what earlier ones have found."""
 
 from collections import defaultdict
+from functools import cached_property
 from typing import Any
 
 import sympy as sp
@@ -18,6 +19,7 @@ from exgen.model.expr import (
     Rate,
     Relation,
     Span,
+    Sym,
     Velocity,
     equal,
     walk,
@@ -121,7 +123,29 @@ class Working:
         return tuple(self._hints.values())
 
     def tidy(self, expression: Scalar) -> Scalar:
-        return by_rates(self.algebra, expression)
+        """Order an expression by its rates. A solid's whole rotation, θ' + φ', is kept if that is shorter."""
+        forms, algebra = [by_rates(self.algebra, expression)], self.algebra
+        for spin in self._sums_of_rates:
+            last = algebra.variables_in(spin)[-1]
+            if forms[0].has(algebra.atom(last)) or forms[0].has(algebra.atom(Sym(last.name, 2))):
+                wholes = {algebra.atom(last): spin, algebra.atom(Sym(last.name, 2)): algebra.rate(spin)}
+                # The last rate stands for the whole sum while the terms are gathered.
+                apart = {rate: 2 * rate - whole for rate, whole in wholes.items()}
+                forms.append(by_rates(algebra, forms[0].xreplace(apart)).xreplace(wholes))
+        return shortest(*forms)
+
+    @cached_property
+    def _sums_of_rates(self) -> list[Scalar]:
+        """These rotations add several rates about one axis, the last with the factor 1."""
+        rotations = (self.frames.omega(basis, GROUND_BASIS) for basis in self.frames.names)
+        sums = dict.fromkeys(spin for rotation in rotations for _, spin in rotation if spin.is_Add)
+        lasts = {spin: self.algebra.variables_in(spin)[-1] for spin in sums}
+        steady = self.algebra.steady
+        return [
+            spin
+            for spin, last in lasts.items()
+            if spin.coeff(self.algebra.atom(last)) == 1 and last.name not in steady
+        ]
 
     def tree(self, value: Vector | Scalar) -> Expr:
         return self.frames.tree(value) if isinstance(value, Vector) else self.algebra.tree(value)
