@@ -12,6 +12,7 @@ from exgen.resources import BANK
 
 ROOT = BANK.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIALS = ("tutorial.md", "tutoriel-fr.md")
 BLOCK = re.compile(r"^```(\w+) ?([^\n]*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
@@ -30,6 +31,13 @@ def follow(page, folder, before=lambda arguments: None):
             with (folder / label.split()[0]).open("a", encoding="utf-8") as file:
                 file.write(body)
     return printed
+
+
+def test_both_tutorials_have_the_same_file_and_commands():
+    english, french = (BLOCK.findall((ROOT / "docs" / page).read_text("utf-8")) for page in TUTORIALS)
+    assert [re.sub(" *#.*", "", body) for *_, body in french] == [
+        re.sub(" *#.*", "", body) for *_, body in english
+    ]
 
 
 def test_the_tutorial_leads_to_a_class_of_sheets(tmp_path):
