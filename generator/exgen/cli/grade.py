@@ -18,7 +18,10 @@ def grade(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that exgen build wrote.")],
     answers: Annotated[
         list[Path],
-        typer.Argument(metavar="FILE...", help="CSV, .xlsx or .ods, or exports of Forms or Moodle."),
+        typer.Argument(
+            metavar="FILE...",
+            help="Tables (CSV, .xlsx, .ods, Forms, Moodle), scans and photographs, or folders of scans.",
+        ),
     ],
     scale: Annotated[float, typer.Option(parser=_number, metavar="N", help="Marks are out of this.")] = 20,
     partial: Annotated[

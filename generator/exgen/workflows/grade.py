@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from exgen.errors import ExgenError, Place
 from exgen.grading import Grading, TableOptions, read_key
@@ -18,9 +19,17 @@ from exgen.grading.marking.overrides import (
 )
 from exgen.grading.marking.results import mark_class
 from exgen.grading.reports.mark_files import GRADES_JSON, MARK_FILES, changes_since, write_marks
+from exgen.grading.scans import REVIEW_PDF
+from exgen.grading.scans.sources import is_scan
+from exgen.grading.scans.tables import with_names
 from exgen.grading.tables.reader import DEFAULT_OPTIONS
 from exgen.workflows.folder import locked, publish, staging
 from exgen.workflows.progress import Progress, silent
+from exgen.workflows.scanning import pictures_of, publish_table, read_scans
+
+if TYPE_CHECKING:
+    from exgen.documents.blocks.document import Document
+    from exgen.grading.scans.review import ScanPictures
 
 __all__ = ["Grading", "TableOptions", "grade"]
 
@@ -43,6 +52,7 @@ def grade(
 ) -> Grading:
     """Mark one file of `answers` or several, and write the marks, then the PDFs, into `folder`.
 
+    They are tables, or scans of the pages of `--grid`: PDFs, pictures, or folders of them.
     `partial` gives named mistakes a share of the points: {"sign": 0.5}. Each of `overrides`, such as
     "KTRB Q7=correct", joins those of the folder's overrides.csv. A PDF that fails is reported in the
     result's `failures`, and costs no mark.
@@ -53,16 +63,26 @@ def grade(
     added = [parse_override(text) for text in overrides]
     if engine not in _ENGINES:
         raise ExgenError(f"--engine is one of {', '.join(_ENGINES)}, not {engine!r}")
-    with locked(folder):
-        progress("Marking", 0, 1 + 2 * pdf)
-        key = read_key(folder)
+    scanned = [path for path in paths if is_scan(path)]
+    with locked(folder), staging() as scratch:
+        key, tables = with_names(read_key(folder), [path for path in paths if path not in scanned], options)
         rulings = read_overrides(folder / OVERRIDES_FILE) + added
-        found = read_answers(paths, key, options)
+        scans = read_scans(scanned, bool(tables), folder, key, scratch, progress)
+        progress("Marking", 0, 1 + 2 * pdf)
+        found = read_answers(tables, key, options, scans.rows() if scans else None)
         grading = mark_class(key, found, scheme, rulings)
         grading = _publish_marks(grading, folder, rulings if added else [], is_doubted=bool(found.doubted))
-        for done, name in enumerate(PDF_FILES if pdf and grading.marked else (), 1):
-            progress(name, done, 3)
-            grading = _publish_pdf(grading, folder, name, engine)
+        names = PDF_FILES if pdf and grading.marked else ()
+        pictures = None
+        if scans:
+            grading, pictures = (
+                publish_table(grading, scans, folder, tables),
+                pictures_of(scans, grading, scratch),
+            )
+            names = (REVIEW_PDF, *names) if pdf or scans.has_doubts else names
+        for done, name in enumerate(names, 1):
+            progress(name, done, 1 + len(names))
+            grading = _publish_pdf(grading, folder, name, engine, pictures)
     return grading
 
 
@@ -101,13 +121,24 @@ def _publish_marks(
     return replace(grading, written=tuple(folder / name for name in MARK_FILES))
 
 
-def _publish_pdf(grading: Grading, folder: Path, name: str, engine: str) -> Grading:
-    from exgen.documents import typeset
+def _document(grading: Grading, name: str, pictures: "ScanPictures | None") -> "Document":
     from exgen.grading.reports.feedback import feedback_document
     from exgen.grading.reports.report import report_document
 
+    if pictures is None:
+        return (feedback_document if name == FEEDBACK_PDF else report_document)(grading)
+    if name == FEEDBACK_PDF:
+        return feedback_document(grading, pictures.own_pages)
+    return pictures.review() if name == REVIEW_PDF else pictures.with_names(report_document(grading))
+
+
+def _publish_pdf(
+    grading: Grading, folder: Path, name: str, engine: str, pictures: "ScanPictures | None"
+) -> Grading:
+    from exgen.documents import typeset
+
     try:
-        document = (feedback_document if name == FEEDBACK_PDF else report_document)(grading)
+        document = _document(grading, name, pictures)
         with staging() as staged:
             # Typst is the quicker, and has more of the characters that students type.
             printed = typeset(document, staged / name, engine="typst" if engine == "auto" else engine)
