@@ -11,7 +11,7 @@ context:
     One counterweight is fixed to the crank and another to the sley.
 solids:
   0: {name: {fr: bâti, en: frame}, points: [O, C]}
-  1: {name: {fr: manivelle, en: crank}, points: [P1, O, A]}
+  1: {name: {fr: manivelle, en: crank}, points: [P1, O, G1, A]}
   2: {name: {fr: bielle, en: coupler}, points: [A, G2, B]}
   3: {name: {fr: battant, en: sley}, points: [P3, C, G3, B]}
 constants:
@@ -19,10 +19,12 @@ constants:
   b: 240..270 step 10 mm
   c: 180..200 step 10 mm
   d: 280..300 step 10 mm
+  c1: 30..40 step 5 mm
   c2: 100..130 step 10 mm
   c3: 100..120 step 10 mm
   d1: 50..70 step 5 mm
   d3: 80..100 step 10 mm
+  m1: 0.6..1 step 0.1 kg
   m2: 1..1.6 step 0.1 kg
   m3: 2..3 step 0.2 kg
   I2: 0.008..0.012 step 0.001 kg.m^2
@@ -37,6 +39,7 @@ vectors:
   AB: b*x2
   CB: c*x3
   OC: d*x0
+  OG1: c1*x1
   AG2: c2*x2
   CG3: c3*x3
   OP1: -d1*x1
@@ -51,6 +54,7 @@ given:
   theta: 40..70 step 5 deg
   theta': 400..600 step 25 rpm
 masses:
+  - {solid: 1, mass: m1, at: G1}
   - {solid: 2, mass: m2, at: G2, inertia: I2, inertia_at: G2}
   - {solid: 3, mass: m3, at: G3, inertia: I3, inertia_at: G3}
 balance:

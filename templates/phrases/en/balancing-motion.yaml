@@ -4,11 +4,10 @@ balancing:
     added: >-
       {% if are_all %}{% if gravity %}The acceleration due to gravity is {{ gravity }}.{% endif %}
       Only the following masses count, and each is a point mass: {{ bullets(parts) }}
-      {%- elif parts | length > 1 %}It is to be balanced with: {{ bullets(parts) }}
-      {%- elif parts %}It is to be balanced with {{ parts }}.{% endif %}
-    drilling: "a hole drilled in **{{ solid }}** at {{ point }}, which removes a mass {{ value }}"
+      {%- elif parts %}The balancing is done with {{ parts }}.{% endif %}
+    drilling: "a hole that removes a point mass {{ value }} from **{{ solid }}** at {{ point }}"
+    correction: "a point mass {{ value }} fixed to **{{ solid }}** at {{ point }}"
     goal: >-
-      {% if unknowns %}Treat the corrections as point masses.{% endif %}
       The joints are frictionless and the frame is inertial{% if weightless %}; ignore gravity{% endif %}.
       {% if rotor %}The rotor is **balanced** if the load on its bearings depends on neither its position nor its speed.
       {%- elif share %}As far as the force on the frame goes, the rod is equivalent to two point masses at {{ pins }}, with the same total mass
@@ -49,7 +48,7 @@ balancing:
       {% if couplers %}You may replace {{ 'each of bodies' if couplers | length > 1 else 'body' }} {{ couplers }} by two point masses at its
       pins and a correcting moment of inertia.{% endif %}
       Find {{ couple }} in terms of the {{ 'angular ' if straight }}accelerations.
-      {{ readings }} {% if valued %}Calculate it, in N·m.{% endif %} Is the frame free of vibration?
+      {{ readings }} {% if valued %}Calculate this moment, in N·m.{% endif %} Is the frame free of vibration?
 
   hint:
     bearing: >-
@@ -94,13 +93,13 @@ balancing:
       In that basis, Newton's and Euler's laws about {{ origin }} therefore read
       {% for row in results %}{{ display(row) }}{% endfor %}
     two_bearings: >-
-      Neither bearing carries a moment about its own centre, so only the one at {{ far }} has a moment about {{ origin }}: {{ moment }}. Hence {{ display(forces) }}
+      Neither bearing carries a moment about its own centre, so only the one at {{ far }} has a moment about {{ origin }}: {{ moment }}. Hence {% for row in forces %}{{ display(row) }}{% endfor %}
     conditions: >-
       Two conditions free the bearings of the rotation. **Static balance:** the centre of mass is on the axis
       {%- if static %}, that is, {{ static }}{% else %}, as it already is{% endif %}. **Dynamic balance:** in addition, ({{ origin }}, {{ axis }}) is a principal axis of inertia
       {%- if dynamic %}, that is, {{ dynamic }}{% else %}, as it already is{% endif %}.
     corrected: >-
-      {% if has_corrections %}A point mass $\mu$ at ({{ coordinates[0] }}, {{ coordinates[1] }}, {{ coordinates[2] }}) adds
+      {% if has_corrections %}A point mass $\mu$ at $(x, y, z)$ adds
       $\mu\,{{ coordinates[0] }}$ and $\mu\,{{ coordinates[1] }}$ to the unbalance, and $\mu\,{{ coordinates[0] }}\,{{ coordinates[2] }}$ and $\mu\,{{ coordinates[1] }}\,{{ coordinates[2] }}$ to the products of inertia.
       {% if drilled %}A hole counts as a negative mass.{% endif %}{% endif %}
       So the corrected rotor is balanced if {{ display(boxed(system(equations))) }}
@@ -110,7 +109,7 @@ balancing:
         The centre of mass is already on the axis. A mass off the axis would move it away, and a mass on the axis leaves the products
         of inertia as they are. **One mass is not enough**: it takes two, on opposite sides and in different planes.
       condition: >-
-        A mass $\mu$ at ({{ coordinates[0] }}, {{ coordinates[1] }}, {{ coordinates[2] }}) would have to satisfy
+        A mass $\mu$ at $(x, y, z)$ would have to satisfy
         {{ display(equations) }}
         The last two equations must give the same {{ coordinates[2] }}.
         {% if always %}They do here
@@ -185,7 +184,7 @@ balancing:
 
 method:
   balancing_bearing: >-
-    **Method — A body that turns about a fixed axis.** At a point $O$ of the axis, the angular momentum is $\vec{\sigma}_O = I(O)\,\vec{\Omega}$, and the moment of the loads is its
+    **Method — A body that turns about a fixed axis.** At a point $O$ of the axis, the angular momentum is $\vec{\sigma}_O = \mathbf{I}_O\,\vec{\Omega}$, and the moment of the loads is its
     derivative in the frame. Their resultant is the mass times the acceleration of the centre of mass.
   balancing_rotor: >-
     **Method — Balancing a rotor.** The balance is static if the centre of mass is on the axis, and dynamic if that axis is also a principal axis of inertia.

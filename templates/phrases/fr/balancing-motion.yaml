@@ -3,12 +3,11 @@ balancing:
   statement:
     added: >-
       {% if are_all %}{% if gravity %}L'accélération de la pesanteur est {{ gravity }}.{% endif %}
-      On ne tient compte que des masses suivantes, supposées ponctuelles : {{ bullets(parts) }}
-      {%- elif parts | length > 1 %}L'équilibrage fait appel aux éléments suivants : {{ bullets(parts) }}
-      {%- elif parts %}L'équilibrage fait appel à {{ parts }}.{% endif %}
-    drilling: "un perçage de **{{ solid }}** en {{ point }}, qui retire une masse {{ value }}"
+      On ne tient compte que des masses suivantes, supposées concentrées en leur centre : {{ bullets(parts) }}
+      {%- elif parts %}Pour l'équilibrage, on prévoit {{ parts }}.{% endif %}
+    drilling: "un perçage qui retire à **{{ solid }}** une masse ponctuelle {{ value }} en {{ point }}"
+    correction: "une masse ponctuelle {{ value }} fixée sur **{{ solid }}** en {{ point }}"
     goal: >-
-      {% if unknowns %}Les masses de correction sont supposées ponctuelles.{% endif %}
       Les liaisons sont parfaites, le bâti est galiléen{% if weightless %} et l'on néglige la pesanteur{% endif %}.
       {% if rotor %}Le rotor est **équilibré** si l'action du bâti sur lui ne dépend ni de sa position ni de sa vitesse.
       {%- elif share %}Pour la force transmise au bâti, la bielle équivaut à deux masses ponctuelles de même masse totale et de même
@@ -49,7 +48,7 @@ balancing:
       {% if couplers %}On pourra remplacer {{ 'chacun des solides' if couplers | length > 1 else 'le solide' }} {{ couplers }} par deux masses ponctuelles placées à ses
       articulations et par un moment d'inertie complémentaire.{% endif %}
       Exprimer {{ couple }} en fonction des accélérations{{ ' angulaires' if straight }}.
-      {{ readings }} {% if valued %}Le calculer, en N·m.{% endif %} Le bâti est-il libéré de toute vibration ?
+      {{ readings }} {% if valued %}Calculer ce moment, en N·m.{% endif %} Le bâti est-il libéré de toute vibration ?
 
   hint:
     bearing: >-
@@ -94,13 +93,13 @@ balancing:
       Le principe fondamental de la dynamique en {{ origin }}, projeté dans cette base, s'écrit donc
       {% for row in results %}{{ display(row) }}{% endfor %}
     two_bearings: >-
-      Aucun palier ne transmet de moment en son centre. Seul celui qui est en {{ far }} a donc un moment en {{ origin }} : {{ moment }}. D'où {{ display(forces) }}
+      Aucun palier ne transmet de moment en son centre. Seul celui qui est en {{ far }} a donc un moment en {{ origin }} : {{ moment }}. D'où {% for row in forces %}{{ display(row) }}{% endfor %}
     conditions: >-
       L'action du bâti ne dépend plus de la rotation à deux conditions. **Équilibrage statique :** le centre de masse est sur l'axe
       {%- if static %}, soit {{ static }}{% else %}, ce qui est déjà le cas{% endif %}. **Équilibrage dynamique :** de plus, ({{ origin }}, {{ axis }}) est un axe principal d'inertie
       {%- if dynamic %}, soit {{ dynamic }}{% else %}, ce qui est déjà le cas{% endif %}.
     corrected: >-
-      {% if has_corrections %}Une masse ponctuelle $\mu$ de coordonnées ({{ coordinates[0] }}, {{ coordinates[1] }}, {{ coordinates[2] }}) ajoute
+      {% if has_corrections %}Une masse ponctuelle $\mu$ de coordonnées $(x, y, z)$ ajoute
       $\mu\,{{ coordinates[0] }}$ et $\mu\,{{ coordinates[1] }}$ au balourd, $\mu\,{{ coordinates[0] }}\,{{ coordinates[2] }}$ et $\mu\,{{ coordinates[1] }}\,{{ coordinates[2] }}$ aux produits d'inertie.
       {% if drilled %}Un perçage compte comme une masse négative.{% endif %}{% endif %}
       Le rotor corrigé est donc équilibré si {{ display(boxed(system(equations))) }}
@@ -110,7 +109,7 @@ balancing:
         Le centre de masse est déjà sur l'axe : une masse placée hors de l'axe l'en écarterait, et une masse placée sur l'axe ne change pas
         les produits d'inertie. **Une seule masse ne suffit pas** ; il en faut deux, opposées, dans deux plans différents.
       condition: >-
-        Une masse $\mu$ de coordonnées ({{ coordinates[0] }}, {{ coordinates[1] }}, {{ coordinates[2] }}) devrait vérifier
+        Une masse $\mu$ de coordonnées $(x, y, z)$ devrait vérifier
         {{ display(equations) }}
         Les deux dernières équations doivent donner le même {{ coordinates[2] }}.
         {% if always %}C'est le cas ici
@@ -185,7 +184,7 @@ balancing:
 
 method:
   balancing_bearing: >-
-    **Méthode — Solide en rotation.** En un point fixe $O$ de l'axe, $\vec{\sigma}_O = I(O)\,\vec{\Omega}$ et le moment dynamique en est la dérivée dans le repère du bâti.
+    **Méthode — Solide en rotation.** En un point fixe $O$ de l'axe, $\vec{\sigma}_O = \mathbf{I}_O\,\vec{\Omega}$ et le moment dynamique en est la dérivée dans le repère du bâti.
     La résultante dynamique est le produit de la masse par l'accélération du centre de masse.
   balancing_rotor: >-
     **Méthode — Équilibrage d'un rotor.** Il est statique si le centre de masse est sur l'axe, dynamique si cet axe est en outre principal d'inertie.

@@ -272,7 +272,7 @@ class InertiaTimes(EngineNode, VectorExpr):
 
     def written(self, context: Context) -> Written:
         point, vector = write(Sym(self.point), context).text, write(self.vector, context).text
-        return Written(rf"I({point})\,{vector}", Binding.PRODUCT)
+        return Written(rf"\mathbf{{I}}_{{{point}}}\,{vector}", Binding.PRODUCT)
 
 
 @dataclass(frozen=True)

@@ -205,6 +205,7 @@ class RotorBalancing:
             "vector",
         )
         pairs = list(zip(self.radial, products, turning, strict=True))
+        results = sorted(zip(self.action(), values, strict=True), key=lambda pair: "XYZLMN".index(pair[0].name[0]))
         shown = step(
             "balancing.rotor.bearing",
             solid=self.solid,
@@ -216,7 +217,7 @@ class RotorBalancing:
             momenta=[algebra.equation(dot(momentum, axis), -its * speed) for axis, its, _ in pairs],
             derivative=equal(Uncorrected(self.moment), Rate(momentum, GROUND)),
             moments=[algebra.equation(dot(Uncorrected(self.moment), axis), its) for axis, _, its in pairs],
-            results=boxed_rows([algebra.equation(*pair) for pair in zip(self.action(), values, strict=True)]),
+            results=boxed_rows([algebra.equation(*pair) for pair in results]),
         )
         return [*self._inertia_steps(), shown, *self._two_bearings()]
 
@@ -242,7 +243,7 @@ class RotorBalancing:
             origin=Sym(self.origin),
             far=Sym(others[0]),
             moment=equal(call("cross", Span(self.origin, others[0]), far_force), self.torsor()[1]),
-            forces=[equal(each, each.value) for each in (*at_far, *at_origin)],
+            forces=boxed_rows([equal(each, each.value) for each in (*at_far, *at_origin)]),
         )
         return [shown]
 
@@ -310,7 +311,7 @@ class RotorBalancing:
             return [step("balancing.rotor.single.couple")]
         moment, product = (x, xz) if x != 0 else (y, yz)
         plane = Named(f"{self.axis.letter}_P", algebra.tree(simplified(product / moment)))
-        sides = [algebra.tree(side) for side in (xz * y, yz * x)]
+        sides = [algebra.tree(side) for side in sorted((xz * y, yz * x), key=lambda side: side == 0)]
         coordinates = [Sym(axis.letter) for axis in (*self.radial, self.axis)]
         mass, first, second, along = (
             Arbitrary(name) for name in ("mu", *(each.name for each in coordinates))
@@ -343,7 +344,7 @@ class RotorBalancing:
                     if len(kept) == 1
                     else sp.sqrt(kept[0] ** 2 + kept[1] ** 2)
                 )
-                found.append(Named(name, times(self.algebra.tree(pace), self.algebra.tree(size))))
+                found.append(Named(name, self.algebra.tree(pace * size)))
             else:
                 found.append(Named(name, ZERO))
         return found

@@ -41,8 +41,8 @@ from exgen.numeric import States, solver_for
 from exgen.problems.variants.rewriting import tidied
 
 ROTOR = SOLID_COLOURS[0]
-_RADIUS, _OFFSET, _ARM = 13.0, 6.0, 14.0
-_LENGTH, _LONGEST_GAP = 56.0, 15.0
+_RADIUS, _OFFSET, _ARM = 13.0, 6.0, 12.5
+_LENGTH, _LONGEST_GAP = 48.0, 13.0
 # The axis runs to the right, the first radial vector points up, and the second towards the reader.
 _VIEW = array([(0, -0.36, 1), (1, -0.16, 0)])
 _ARBITRARY_ANGLES = np.radians([50, 130, 230, 310])
@@ -116,7 +116,13 @@ def _disc(centre: Array) -> Array:
 
 
 def _masses(scene: Scene, layout: _Layout, masses: Sequence[Mass]) -> None:
-    for along in {layout.along[mass.at] for mass in masses if mass.counterweight}:
+    planes = sorted({layout.along[mass.at] for mass in masses if mass.counterweight})
+    if planes and any(mass.inertia for mass in masses):
+        # A solid body fills the space between its correction planes.
+        rims = np.concatenate([_disc(array((along, 0))) for along in (planes[0], planes[-1])])
+        outline = rims[(arc((0, 0), 1.0) @ rims.T).argmax(axis=1)]
+        scene.polygon(outline, ROTOR, THIN, tint(ROTOR, 0.05), z=-4, faint=True)
+    for along in planes:
         scene.polygon(_disc(array((along, 0))), ROTOR, THIN, tint(ROTOR, 0.1), dash=DASHED, z=-3, faint=True)
     for mass in {mass.at: mass for mass in masses if mass.weighs}.values():
         place = layout.place(mass.at)
@@ -159,6 +165,8 @@ def _side_view(scene: Scene, layout: _Layout, mechanism: Mechanism, rotor: Rotor
         if joint.at in layout.along:
             _bearing(scene, joint, layout.foot(joint.at))
             scene.label(point_name(joint.at), layout.foot(joint.at), towards=(0, 1))
+    ground = layout.foot(next(joint.at for joint in mechanism.joints if joint.at in layout.along) or "")
+    scene.label("0", ground + (-2.5, -5.5), ring=True, towards=(-1, 0), size=SMALL_SIZE)
     _masses(scene, layout, mechanism.masses)
 
 
@@ -211,5 +219,5 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
     _side_view(scene, layout, problem.mechanism, balance.rotor, notation)
     _dimensions(scene, layout, options["along"], balance.origin, notation)
     right = enclosing([mark.box for mark in scene.marks])[2]
-    _end_view(scene, array((right + _ARM + 2, -14)), state, balance.rotor, notation)
+    _end_view(scene, array((right + _ARM - 3, -22)), state, balance.rotor, notation)
     return [scene.finish()] * len(cases)

@@ -64,11 +64,13 @@ def _on_body(progress: Progress) -> tuple[Step, list[Step], Step]:
     return description, [notation, _coordinates(matrices, 6)], _coordinates(matrices, 3)
 
 
-def _mass(mass: Mass) -> Step:
+def _mass(mass: Mass, is_listed: bool) -> Step:
     if is_removed(mass):
         return step(
             "balancing.statement.drilling", value=amount_of(mass), point=Sym(mass.at), solid=mass.solid
         )
+    if mass.counterweight and not is_listed:
+        return step("balancing.statement.correction", value=mass.value, point=Sym(mass.at), solid=mass.solid)
     return step(
         "balancing.statement.mass",
         value=mass.value,
@@ -96,12 +98,12 @@ def _goal(progress: Progress) -> Step:
 def _on_mechanism(progress: Progress, statement: Statement) -> Statement:
     """The masses of the file's own `masses` key are stated already. Those of `balance` have no place."""
     balance, device = progress.balance, progress.device
-    parts = [_mass(mass) for mass in device.masses if mass.place is None]
+    are_all = all(mass.place is None for mass in device.masses)
+    parts = [_mass(mass, are_all) for mass in device.masses if mass.place is None]
     parts += [
         step("balancing.statement.spring", stiffness=each.stiffness, ends=(Sym(each.anchor), Sym(each.point)))
         for each in balance.springs
     ]
-    are_all = all(mass.place is None for mass in device.masses)
     if are_all and balance.goal == "gravity":
         loads = step("balancing.statement.loads", parts=parts, up=device.up, gravity=device.gravity)
     else:
