@@ -150,7 +150,7 @@ balancing:
     rotor: >-
       Both vectors are radial, and fixed in the rotor. From their components: {% for row in laws %}{{ display(row) }}{% endfor %}
     rotor_after: >-
-      These loads turn with the rotor: along {{ across }} they are sinusoidal, and they shake the frame.
+      These loads turn with the rotor: along {{ across }} they swing to and fro once a turn, and shake the frame.
       {% if corrected %}After correction **they are zero at any speed**{% if weighs %}, and the frame carries only the weight{% endif %}.{% endif %}
       {{ figures(figures) }}
     before: >-
@@ -177,7 +177,7 @@ balancing:
       With its counterweight and all that it carries, each balanced link has its centre of mass on its pivot. The rate of change of its angular
       momentum is then just its moment of inertia times its angular acceleration. By the parallel-axis theorem: {{ display(stack(inertias)) }}
     remark: >-
-      {% if vanishes %}Here this moment is zero in every position, so the frame no longer shakes.
+      {% if vanishes %}Here **this moment is zero** in every position, so nothing rocks the frame about this axis.
       {%- else %}**The frame still shakes**: counterweights deal with the force, but do not cancel the moment.
       That would take counter-rotating flywheels.{% endif %}
       {% if plotted %}The figure shows {{ couple }} over one cycle.{% endif %}

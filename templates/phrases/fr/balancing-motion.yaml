@@ -150,7 +150,7 @@ balancing:
     rotor: >-
       Les deux vecteurs sont radiaux et fixes dans le rotor. D'après leurs composantes : {% for row in laws %}{{ display(row) }}{% endfor %}
     rotor_after: >-
-      Ces efforts tournent avec le rotor : selon {{ across }}, ils sont sinusoïdaux et font vibrer le bâti.
+      Ces efforts tournent avec le rotor : selon {{ across }}, ils oscillent à chaque tour et font vibrer le bâti.
       {% if corrected %}Après correction, **ils sont nuls à toute vitesse**{% if weighs %}, et le bâti ne porte plus que le poids{% endif %}.{% endif %}
       {{ figures(figures) }}
     before: >-
@@ -177,7 +177,7 @@ balancing:
       Avec son contrepoids et ce qu'il porte, chaque solide équilibré a son centre de masse sur son pivot. Son moment dynamique se réduit
       donc au produit de son accélération angulaire par son moment d'inertie. Par le théorème de Huygens : {{ display(stack(inertias)) }}
     remark: >-
-      {% if vanishes %}Ici, ce moment est nul dans toutes les positions : le bâti ne vibre plus.
+      {% if vanishes %}Ici, **ce moment est nul** dans toutes les positions : rien ne fait plus vibrer le bâti autour de cet axe.
       {%- else %}**Le bâti vibre encore** : les contrepoids agissent sur la force, mais n'annulent pas le moment.
       Il faudrait pour cela des volants tournant en sens inverse.{% endif %}
       {% if plotted %}La figure montre {{ couple }} sur un cycle.{% endif %}

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import shaking_files
 from balancing_files import BANK, copies
 from exgen.documents.blocks.exercises import figure_requests
 from exgen.engines.balancing.figures.layout import clearest
@@ -12,7 +13,7 @@ from exgen.figures.canvas.style import BLACK, THICK
 from exgen.model.sheet import Notation
 
 
-@pytest.mark.parametrize("name", BANK)
+@pytest.mark.parametrize("name", [*BANK, *shaking_files.BANK])
 def test_figures_are_legible_and_fit_beside_the_text(name):
     cases = [copy.case for copy in copies(name)]
     for request in figure_requests(cases[0].exercise):

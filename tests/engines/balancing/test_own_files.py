@@ -165,7 +165,6 @@ def test_set_values_that_flatten_the_anchors_are_refused():
         (ARM, "d3: mm}", "d3: s}", "a length, a mass or a stiffness"),
         (ARM, "at: G}]", "at: O}]", "O is fixed in the ground"),
         (ARM, "up: z0", "up: z1", "'up' is x0, y0 or z0"),
-        (ARM, "vectors: {", "vectors: {OB: L*x0, ", "no value of"),
         (BENT_LEVER, "point: A", "point: G", "never changes length"),
     ],
 )

@@ -247,8 +247,11 @@ class Slope(EngineNode):
 
     of: Expr
     by: Sym
+    has_other_inputs: bool = False
 
     def written(self, context: Context) -> Written:
+        if self.has_other_inputs:
+            return Partial(self.of, self.by).written(context)
         of, by = held(write(self.of, context), Binding.ATOM).text, write(self.by, context).text
         return Written(rf"\frac{{\mathrm{{d}}{of}}}{{\mathrm{{d}}{by}}}", Binding.FRACTION)
 

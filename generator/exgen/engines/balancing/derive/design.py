@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, supposing, times
 from exgen.engines.balancing.model import TripleProduct, Variation, flatness_of
+from exgen.engines.balancing.steps import Boxed
 from exgen.model.expr import (
     Add,
     Amount,
@@ -21,19 +22,13 @@ from exgen.model.expr import (
     children,
     rewrite,
 )
-from exgen.model.steps import Result, Step
+from exgen.model.steps import Step, step
 from exgen.model.units import Dimension
 
 # A closed form longer than this is no help to a student.
 LONGEST_FORMULA = 60
 _SYMBOLS_PER_LINE = 60
 _GAP_IN_SYMBOLS = 4
-
-
-class Boxed(Result):
-    """A law is framed where it stands, so that several can share a line."""
-
-    RULE = "balancing.boxed"
 
 
 @dataclass(frozen=True)
@@ -79,7 +74,14 @@ def in_rows(relations: Sequence[Relation], most: int = 4) -> tuple[tuple[Relatio
 
 
 def boxed(relations: Sequence[Relation]) -> list[Step]:
-    return [Boxed(relation) for relation in relations]
+    """Frames each relation. That of a scalar is a law which a student could type."""
+    return [
+        Boxed(each) if _is_scalar(each.left) else step("balancing.boxed", relation=each) for each in relations
+    ]
+
+
+def _is_scalar(quantity: Expr) -> bool:
+    return isinstance(quantity, Sym) or (isinstance(quantity, Named) and quantity.style == "scalar")
 
 
 def boxed_rows(relations: Sequence[Relation]) -> list[tuple[Step, ...]]:

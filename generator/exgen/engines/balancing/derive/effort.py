@@ -35,8 +35,10 @@ def payload_energy(device: BalancedMechanism) -> Named:
     return Named(name, device.weight_energy(device.payload))
 
 
-def _slope(device: BalancedMechanism, energy: Named, variable: Sym) -> Expr:
-    return Slope(energy, variable) if device.has_loop else device.tilting(Partial(energy, variable))
+def _slope(device: BalancedMechanism, of: Expr, variable: Sym) -> Expr:
+    if device.has_loop:
+        return Slope(of, variable, has_other_inputs=len(device.motions) > 1)
+    return device.tilting(Partial(of, variable))
 
 
 def _derivative(device: BalancedMechanism, value: Scalar, variable: Sym) -> tuple[Scalar, list[Step]]:
@@ -50,7 +52,7 @@ def _derivative(device: BalancedMechanism, value: Scalar, variable: Sym) -> tupl
     if not all(algebra.atom(each) in slopes for each in tied):
         raise NoRule("the weight works along a position that no closure equation gives")
     through = (sp.diff(value, algebra.atom(each)) * slopes[algebra.atom(each)] for each in tied)
-    stated = [algebra.equation(Slope(each, variable), slopes[algebra.atom(each)]) for each in tied]
+    stated = [algebra.equation(_slope(device, each, variable), slopes[algebra.atom(each)]) for each in tied]
     return sp.Add(sp.diff(value, by), *through), [step("balancing.loop.ratios", ratios=stated)]
 
 

@@ -246,15 +246,13 @@ class LinkageBalancing:
         return ShakingForce((shown, Result(equal(force, self.frames.tree(vector)))), force, vector)
 
     def size(self, shaking: ShakingForce) -> Named:
-        """Returns the norm of a force, from its components in the ground's basis."""
-        letter, _, index = shaking.force.name.partition("_")
-        parts = [(axis, self.frames.along(shaking.vector, axis)) for axis in self.frames.axes(GROUND_BASIS)]
-        named = [
-            Named(f"{letter}_{axis.letter}{'_' * bool(index)}{index}", self.algebra.tree(its))
-            for axis, its in parts
-            if its != 0
-        ]
-        return Named(
-            shaking.force.name,
-            self.algebra.tree(sp.sqrt(sp.Add(*(self.algebra.atom(each) ** 2 for each in named)))),
-        )
+        """Returns the norm of a force, from its components in the ground's basis, or in its only one."""
+        name, algebra = shaking.force.name, self.algebra
+        letter, _, index = name.partition("_")
+        bases = {axis.basis for axis, _ in shaking.vector}
+        parts = self.frames.in_basis(shaking.vector, bases.pop() if len(bases) == 1 else GROUND_BASIS)
+        if len(parts) == 1:
+            return Named(name, algebra.tree(self.device.geometry.magnitude(parts.terms[0][1])))
+        names = ("_".join(filter(None, (letter, axis.letter, index))) for axis, _ in parts)
+        named = [Named(each, algebra.tree(its)) for each, (_, its) in zip(names, parts, strict=True)]
+        return Named(name, algebra.tree(sp.sqrt(sp.Add(*(algebra.atom(each) ** 2 for each in named)))))

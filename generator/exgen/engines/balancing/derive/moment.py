@@ -11,8 +11,8 @@ import sympy as sp
 
 from exgen.engines.balancing.derive.linkage import LinkageBalancing
 from exgen.engines.balancing.derive.loops import plane_normal
-from exgen.engines.balancing.derive.mechanism import BalancedMechanism, dot
-from exgen.model.expr import Add, Axis, Expr, Named, Neg, Sym, equal
+from exgen.engines.balancing.derive.mechanism import BalancedMechanism, dot, norm, times
+from exgen.model.expr import Acceleration, Add, Axis, Expr, Named, Neg, Span, Sym, equal
 from exgen.model.masses import AxialInertia, DynamicMoment, Inertia, Mass
 from exgen.model.mechanism import GROUND, LETTERS
 from exgen.model.steps import Result, Step, step
@@ -111,6 +111,19 @@ class _EquivalentMasses:
         return True
 
 
+def _vanishes(device: BalancedMechanism, couple: Expr) -> bool:
+    """Compares a couple with the moments that the masses would each give alone."""
+    values, origin = device.geometry.values, device.balance.origin
+    alone = (
+        times(mass.value, norm(Span(origin, mass.at)), norm(Acceleration(mass.at, None, GROUND)))
+        for mass in device.masses
+    )
+    return bool(
+        np.nanmax(np.abs(values(couple)))
+        <= _SAME_VALUE * sum(np.nanmax(np.abs(values(each))) for each in alone)
+    )
+
+
 def shaking_moment(linkage: LinkageBalancing) -> ShakingMoment:
     """Derives C = −δ(O) · z = −Σ J θ''."""
     device, algebra, normal = linkage.device, linkage.algebra, plane_normal(linkage.device)
@@ -127,7 +140,7 @@ def shaking_moment(linkage: LinkageBalancing) -> ShakingMoment:
         (opening, step("balancing.moment.general", couple=couple, origin=Sym(linkage.origin), normal=normal)),
         couple,
         normal,
-        device.geometry.vanishes(algebra.atom(couple)),
+        _vanishes(device, couple),
     )
     masses = _EquivalentMasses(device, normal)
     if linkage.piston or not masses.reduce():

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import sympy as sp
 
 from exgen.engines.balancing.derive.condition import BalanceEquation
-from exgen.engines.balancing.derive.design import Boxed, Design, boxed_rows, in_rows
+from exgen.engines.balancing.derive.design import Design, boxed_rows, in_rows
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified, squared
 from exgen.engines.balancing.derive.scalars import eliminate, numerical
 from exgen.engines.balancing.derive.terms import vector_terms
+from exgen.engines.balancing.steps import Boxed
 from exgen.model.expr import ZERO, Add, Expr, Measure, Named, Neg, Relation, Sym, call, equal
 from exgen.model.steps import step
 from exgen.model.units import unit
@@ -81,7 +82,8 @@ def _in_components(device: BalancedMechanism, residual: Scalar, found: Sequence[
     for each in found:
         cos, sin = each.turn * sp.Matrix([device.algebra.atom(part) for part in each.components]) / each.size
         residual = sp.expand_trig(residual).subs({sp.cos(each.angle): cos, sp.sin(each.angle): sin})
-    return sp.expand(sp.cancel(residual))
+    linear = sp.expand(sp.cancel(residual))
+    return linear if linear.is_Add else linear.as_numer_denom()[0]
 
 
 def _size_and_angle(
@@ -92,7 +94,7 @@ def _size_and_angle(
     cos, sin = unbalance.turn * sp.Matrix(parts)
     if 0 in parts:
         along = next((part for part in parts if part != 0), sp.S.Zero)
-        size = algebra.tree(geometry.magnitude(along))
+        size = algebra.tree(geometry.magnitude(algebra.opened(along)))
     else:
         size = call("sqrt", Add(tuple(squared(algebra.tree(part)) for part in parts)))
     offset, slope = unbalance.size.subs(unbalance.unknown, 0), sp.diff(unbalance.size, unbalance.unknown)

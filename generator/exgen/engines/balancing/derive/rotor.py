@@ -197,7 +197,9 @@ class RotorBalancing:
         speed, (x, y) = self.speed, moments
         force = self._radial_vector(self._turning_rate([-y, x], speed))
         turning = self._turning_rate([-each for each in products], speed)
-        _, _, weight, weight_moment = self._weight()
+        weight, weight_moment = (
+            Vector.sum_of((axis, neat(k)) for axis, k in each) for each in self._weight()[2:]
+        )
         values = self._components(force - weight, self._radial_vector(turning) - weight_moment)
         momentum = Named(
             f"sigma_{self.origin}",
@@ -205,7 +207,9 @@ class RotorBalancing:
             "vector",
         )
         pairs = list(zip(self.radial, products, turning, strict=True))
-        results = sorted(zip(self.action(), values, strict=True), key=lambda pair: "XYZLMN".index(pair[0].name[0]))
+        results = sorted(
+            zip(self.action(), values, strict=True), key=lambda pair: "XYZLMN".index(pair[0].name[0])
+        )
         shown = step(
             "balancing.rotor.bearing",
             solid=self.solid,

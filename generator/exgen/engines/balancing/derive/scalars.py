@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 import sympy as sp
 
 from exgen.engines.balancing.derive.condition import BalanceEquation
-from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Boxed, Design, boxed_rows
+from exgen.engines.balancing.derive.design import LONGEST_FORMULA, Design, boxed_rows
 from exgen.engines.balancing.derive.mechanism import BalancedMechanism, simplified
 from exgen.engines.balancing.derive.terms import gathered
+from exgen.engines.balancing.steps import Boxed
 from exgen.model.expr import Expr, Sym
 from exgen.model.steps import Ref, Step, step
 from exgen.symbolic.algebra import Scalar, neat, size

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from exgen.engines.balancing.derive.effort import payload_energy
-from exgen.engines.balancing.derive.energy import collected, rotation_steps
+from exgen.engines.balancing.derive.energy import chain_energies, collected, rotation_steps
 from exgen.engines.balancing.questions.progress import progress_of
 from exgen.model.exercise import Question
 from exgen.model.expr import Named, Sym, equal, total
@@ -43,7 +43,9 @@ def _rotation(context: Context, options: Rotation) -> Question:
 
 def _energy(context: Context, options: Energy) -> Question:
     progress = progress_of(context, "gravity")
-    variables = [Sym(name) for name in context.mechanism.variables]
+    device, variables = progress.device, [Sym(name) for name in context.mechanism.variables]
+    if device.has_loop:
+        variables = device.algebra.variables_in(sum(chain_energies(device)))
     prompt = step(
         "balancing.ask.energy", energy=progress.device.energy, body=progress.on_body, variables=variables
     )

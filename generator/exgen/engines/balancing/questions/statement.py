@@ -166,7 +166,8 @@ def _default_kinds(progress: Progress) -> list[str]:
         return ["bearing", "condition", "single_mass", *solving, "shaking"]
     if goal == "force":
         shaking = ["shaking"] if device.counterweights or not progress.unknowns else []
-        has_moment = progress.unknowns and plane_normal(device) and not progress.balance.piston
+        is_linkage = len(problem.mechanism.variables) > 1 and plane_normal(device) is not None
+        has_moment = progress.unknowns and is_linkage and not progress.balance.piston
         loads = [*shaking, *(["moment"] if has_moment else [])] if problem.given_names(1) else []
         return ["centre", *(["condition"] if solving else []), *solving, *added, *loads]
     kinds = ["energy", "condition", *solving, *added]

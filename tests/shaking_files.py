@@ -3,8 +3,15 @@
 from tooling import DATA
 
 REFERENCE = DATA / "reference" / "balancing"
-WHEEL, FOUR_BAR = ((REFERENCE / f"{name}.yaml").read_text(encoding="utf-8") for name in ("roue", "quatre-barres"))
-BANK = ("equilibrage-roue", "equilibrage-vilebrequin", "equilibrage-quatre-barres", "equilibrage-monocylindre")
+WHEEL, FOUR_BAR = (
+    (REFERENCE / f"{name}.yaml").read_text(encoding="utf-8") for name in ("roue", "quatre-barres")
+)
+BANK = (
+    "equilibrage-roue",
+    "equilibrage-vilebrequin",
+    "equilibrage-quatre-barres",
+    "equilibrage-monocylindre",
+)
 
 
 def changed(text, *pairs):
@@ -76,7 +83,8 @@ BENT_COUPLER = changed(
     FOUR_BAR,
     "AG2: c2*x2", "AG2: c2*x2 + h*y2",
     "m1: 0.3 kg", "h: 30 mm, m1: 0.3 kg",
-    "angle: psi}", "angle: psi}\n  1a: {from: 1, about: z, angle: phi1}\n  3a: {from: 3, about: z, angle: phi3}",
+    "angle: psi}", "angle: psi}\n  1a: {from: 1, about: z, angle: phi1}\n"
+    "  3a: {from: 3, about: z, angle: phi3}",
     "-d1*x1", "d1*x1a",
     "-d3*x3", "d3*x3a",
     "{M1: kg, M3: kg}", "{M1: kg, phi1: deg, M3: kg, phi3: deg}",
@@ -158,7 +166,9 @@ STATIC_WHEEL = with_balance(
     "{goal: force, counterweights: [{mass: m1, at: P1}], unknowns: {m1: g, phi1: deg}}",
 )
 ONE_MASS = changed(STATIC_WHEEL, "goal: force", "goal: rotor")
-ONE_PLANE = changed(ONE_MASS, "C, D, E, 0]", "C, 0, E, 0]", " h1: 40 mm,", "", "phi1: deg}", "phi1: deg, h1: mm}")
+ONE_PLANE = changed(
+    ONE_MASS, "C, D, E, 0]", "C, 0, E, 0]", " h1: 40 mm,", "", "phi1: deg}", "phi1: deg, h1: mm}"
+)
 UNKNOWN_RADII = changed(
     WHEEL,
     "r: 190 mm,", "m1: 50 g, m2: 50 g,",
@@ -166,8 +176,9 @@ UNKNOWN_RADII = changed(
     "r*x1b", "r2*y1b",
     "m1: g, phi1: deg, m2: g,", "r1: mm, phi1: deg, r2: mm,",
 )  # fmt: skip
+ON_THE_CRANK = "counterweights: [{mass: M1, at: P1}], unknowns: {M1: kg}"
 PARTIAL = changed(
-    with_balance(SLIDER_CRANK, "{goal: force, share: 1/2, counterweights: [{mass: M1, at: P1}], unknowns: {M1: kg}}"),
+    with_balance(SLIDER_CRANK, f"{{goal: force, share: 1/2, {ON_THE_CRANK}}}"),
     ", AP2: -d2*y2", "",
     "[P2, A,", "[A,",
 )  # fmt: skip
