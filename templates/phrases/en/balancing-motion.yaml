@@ -27,7 +27,7 @@ balancing:
       {% if corrected %}Write the equations that the corrected rotor must satisfy.{% endif %}
     single_mass: Could a single point mass balance this rotor, if it could be placed anywhere?
     rotor_load: >-
-      {{ 'Before correction' if corrected else 'For this rotor' }}{% if weighs %}, and leaving the weight aside{% endif %}, find the magnitudes {{ loads[0] }} of the force and
+      {{ 'Before correction' if corrected else 'For this rotor' }}{% if weighs %}, and leaving the external loads aside{% endif %}, find the magnitudes {{ loads[0] }} of the force and
       {{ loads[1] }} of the moment about {{ origin }} that the frame exerts{% if valued %}, then calculate them{% endif %}.
       {% if across %}Sketch their components along {{ across }} over one turn{% if corrected %}, before and after correction{% endif %}.
       {%- elif corrected %}What are they after correction?{% endif %}
@@ -86,7 +86,8 @@ balancing:
       {% if has_matrix %}By the parallel-axis theorem{% else %}For point masses{% endif %}, the products of inertia that matter are, at {{ origin }},
       {{ display(products) }}
     bearing: >-
-      Take the rotor **{{ solid }}** as a free body. It is acted on by the frame{% if weighs %}, by its weight{% endif %} and by a driving torque along {{ axis }}.
+      Take the rotor **{{ solid }}** as a free body. It is acted on by the frame{% if weighs %}, by its weight{% endif %}
+      and by {% if loads %}the stated loads ({{ loads }}){% else %}a driving torque along {{ axis }}{% endif %}.
       Its centre of mass turns about the axis, so {{ display(resultant) }}
       As {{ origin }} is fixed, the angular momentum is {{ momentum }}, with radial components {{ momenta }}, and {{ derivative }}.
       The rotor's basis turns with it, so differentiating gives {{ display(moments) }}
@@ -151,7 +152,7 @@ balancing:
       Both vectors are radial, and fixed in the rotor. From their components: {% for row in laws %}{{ display(row) }}{% endfor %}
     rotor_after: >-
       These loads turn with the rotor: along {{ across }} they swing to and fro once a turn, and shake the frame.
-      {% if corrected %}After correction **they are zero at any speed**{% if weighs %}, and the frame carries only the weight{% endif %}.{% endif %}
+      {% if corrected %}After correction **they are zero at any speed**{% if weighs %}, and the frame carries only the external loads{% endif %}.{% endif %}
       {{ figures(figures) }}
     before: >-
       Take all the moving parts as one free body. By Newton's second and third laws, their motion puts the force ${{ force }} = -\frac{\mathrm{d}^2 {{ name }}}{\mathrm{d}t^2}$ on the frame,

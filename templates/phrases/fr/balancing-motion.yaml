@@ -27,7 +27,7 @@ balancing:
       {% if corrected %}Écrire les équations que doit vérifier le rotor corrigé.{% endif %}
     single_mass: Une seule masse ponctuelle, que l'on pourrait placer n'importe où, suffirait-elle à équilibrer ce rotor ?
     rotor_load: >-
-      Exprimer, {{ 'avant correction' if corrected else 'pour ce rotor' }}{% if weighs %} et poids mis à part{% endif %}, les normes {{ loads[0] }} de la résultante et
+      Exprimer, {{ 'avant correction' if corrected else 'pour ce rotor' }}{% if weighs %} et sans les charges extérieures{% endif %}, les normes {{ loads[0] }} de la résultante et
       {{ loads[1] }} du moment en {{ origin }} de l'action du bâti{% if valued %}, puis les calculer{% endif %}.
       {% if across %}Tracer l'allure de leurs composantes selon {{ across }} sur un tour{% if corrected %}, avant et après correction{% endif %}.
       {%- elif corrected %}Que deviennent-elles après correction ?{% endif %}
@@ -86,7 +86,8 @@ balancing:
       {% if has_matrix %}Par le théorème de Huygens, les{% else %}Les masses étant ponctuelles, les{% endif %} produits d'inertie utiles valent, en {{ origin }},
       {{ display(products) }}
     bearing: >-
-      On isole le rotor **{{ solid }}**. Il subit l'action du bâti{% if weighs %}, son poids{% endif %} et un couple moteur porté par {{ axis }}.
+      On isole le rotor **{{ solid }}**. Il subit l'action du bâti{% if weighs %}, son poids{% endif %}
+      et {% if loads %}les actions de l'énoncé ({{ loads }}){% else %}un couple moteur porté par {{ axis }}{% endif %}.
       Son centre de masse tourne autour de l'axe, donc {{ display(resultant) }}
       Le point {{ origin }} est fixe : le moment cinétique {{ momentum }} a pour composantes radiales {{ momenta }}, et {{ derivative }}.
       La base du rotor tournant avec lui, la formule de Bour donne {{ display(moments) }}
@@ -151,7 +152,7 @@ balancing:
       Les deux vecteurs sont radiaux et fixes dans le rotor. D'après leurs composantes : {% for row in laws %}{{ display(row) }}{% endfor %}
     rotor_after: >-
       Ces efforts tournent avec le rotor : selon {{ across }}, ils oscillent à chaque tour et font vibrer le bâti.
-      {% if corrected %}Après correction, **ils sont nuls à toute vitesse**{% if weighs %}, et le bâti ne porte plus que le poids{% endif %}.{% endif %}
+      {% if corrected %}Après correction, **ils sont nuls à toute vitesse**{% if weighs %}, et le bâti ne porte plus que les charges extérieures{% endif %}.{% endif %}
       {{ figures(figures) }}
     before: >-
       On isole les pièces mobiles. D'après le théorème de la résultante dynamique et le principe des actions réciproques, leur mouvement

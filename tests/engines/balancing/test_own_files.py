@@ -193,7 +193,9 @@ def test_a_question_that_does_not_fit_is_refused(text, question, cause):
 
 def test_the_examples_of_the_manual():
     page = (BANK.parent / "docs" / "balancing.md").read_text(encoding="utf-8")
-    spotlight, lever, printed = re.findall(r"^```\w+\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
+    blocks = re.findall(r"^```(?:yaml|json)\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
+    wheel, lever, spotlight, printed = blocks
+    assert {"m1", "phi1", "m2", "phi2"} <= copies(wheel, count=1)[0].answers.keys()
     assert copies(spotlight)[0].imbalance() < 1e-9
     found, expected = copies(lever, "m=2 kg", count=1)[0].design, json.loads(printed)["design"]
     assert found["r"] == approx(expected["r"])

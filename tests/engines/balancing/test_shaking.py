@@ -10,7 +10,9 @@ from pytest import approx
 
 import shaking_files as files
 from balancing_files import copies, exercise
+from exgen.documents import solution_text
 from exgen.errors import CheckError, ExgenError
+from exgen.model.sheet import Notation
 from shaking_files import FOUR_BAR, SLIDER_CRANK, WHEEL, changed, with_balance
 
 STEP = 1e-4
@@ -230,3 +232,11 @@ def test_the_load_on_the_frame_catches_a_formula_that_is_slightly_wrong(text, mo
         monkeypatch.setattr(module, "solve_equations", spoiled)
     with pytest.raises(CheckError, match="balancing.solve.remark"):
         exercise(text + "questions: [balancing_design]")
+
+
+def test_loads_count_in_the_action_of_the_bearing():
+    loads = "loads: [{name: denture, to: 1, force: P*x1, at: G}]\nquestions: [balancing_bearing]"
+    (copy,) = copies(changed(WHEEL, "r: 190 mm", "P: 500 N, r: 190 mm") + loads, count=1)
+    text = " ".join(solution_text(copy.case, Notation()).split())
+    assert "X₀₁ = −maθ̇² − P" in text
+    assert "M₀₁ = −Eθ̇² − cP" in text or "M₀₁ = −Eθ̇² − Pc" in text

@@ -12,6 +12,7 @@ from exgen.engines.balancing.derive.mechanism import BalancedMechanism, dot, sim
 from exgen.engines.balancing.derive.solve import solve_equations
 from exgen.engines.balancing.file.goals import bearings_of
 from exgen.engines.balancing.model import Arbitrary, InertiaTimes, Peak, Rotor, Uncorrected, is_removed
+from exgen.engines.statics.model import loading_of
 from exgen.model.expr import (
     ZERO,
     Add,
@@ -19,11 +20,13 @@ from exgen.model.expr import (
     Expr,
     Named,
     Neg,
+    Num,
     Omega,
     Rate,
     Relation,
     Span,
     Sym,
+    ZeroVector,
     call,
     equal,
     total,
@@ -59,6 +62,8 @@ class RotorBalancing:
         self.speed = self.frames.along(device.geometry.omega(self.solid, GROUND), self.axis)
         self.payload = [mass for mass in device.problem.mechanism.masses if not mass.counterweight]
         self.bearings = bearings_of(device.problem.mechanism, self.solid)
+        loads = loading_of(device.problem).loads
+        self.loads_applied = [load for load in loads if self.solid in (load.target, load.source)]
         self.resultant = DynamicResultant((self.solid,))
         self.moment = DynamicMoment(self.origin, (self.solid,))
 
@@ -158,23 +163,39 @@ class RotorBalancing:
         ]
         return [self.frames.along(vector, axis) for vector, axis in axes]
 
-    def _weight(self) -> tuple[Expr, Expr, Vector, Vector]:
-        """Returns the weight and its moment at O as they are defined, then as they are worked out."""
-        gravity = self.device.problem.mechanism.gravity
-        masses = [mass for mass in self.payload if mass.weighs and gravity]
-        weights = [times(mass.value, gravity or ZERO) for mass in masses]
-        moments = [
-            call("cross", Span(self.origin, mass.at), its) for mass, its in zip(masses, weights, strict=True)
+    def _outside(self) -> tuple[Expr, Expr]:
+        """Returns the resultant of the weight and of the file's loads, and their moment at O."""
+        problem = self.device.problem
+        gravity, torques = problem.mechanism.gravity, list[Expr]()
+        forces: list[tuple[str, Expr]] = [
+            (mass.at, times(mass.value, gravity)) for mass in self.payload if mass.weighs and gravity
         ]
-        force, moment = total(weights), total(moments)
-        return force, moment, self.device.geometry.vector(force), self.device.geometry.vector(moment)
+        for load in self.loads_applied:
+            factors = [
+                *([load.share] if load.share else []),
+                *([] if load.target == self.solid else [Neg(Num(1))]),
+            ]
+            forces += [(load.at or self.origin, times(*factors, load.force))] if load.force else []
+            torques += [times(*factors, load.torque)] if load.torque else []
+        moments = [call("cross", Span(self.origin, point), force) for point, force in forces]
+        return total([force for _, force in forces], ZeroVector()), total([*moments, *torques], ZeroVector())
+
+    @cached_property
+    def _outside_components(self) -> list[Scalar]:
+        vectors = map(self.device.geometry.vector, self._outside())
+        return self._components(*(Vector.sum_of((axis, neat(k)) for axis, k in each) for each in vectors))
+
+    @property
+    def is_loaded(self) -> bool:
+        """The bearings carry a weight or a load, besides what the rotation causes."""
+        return any(each != 0 for each in self._outside_components)
 
     def action(self) -> list[Named]:
         """Names the five components of the bearings' action at O, before correction."""
-        weight, weight_moment, _, _ = self._weight()
+        outside, outside_moment = self._outside()
         force, moment = (
-            Add((Uncorrected(self.resultant), Neg(weight))),
-            Add((Uncorrected(self.moment), Neg(weight_moment))),
+            Add((Uncorrected(self.resultant), Neg(outside))),
+            Add((Uncorrected(self.moment), Neg(outside_moment))),
         )
         suffix = f"{GROUND}{self.solid}"
         forces = [
@@ -197,10 +218,8 @@ class RotorBalancing:
         speed, (x, y) = self.speed, moments
         force = self._radial_vector(self._turning_rate([-y, x], speed))
         turning = self._turning_rate([-each for each in products], speed)
-        weight, weight_moment = (
-            Vector.sum_of((axis, neat(k)) for axis, k in each) for each in self._weight()[2:]
-        )
-        values = self._components(force - weight, self._radial_vector(turning) - weight_moment)
+        inertial = self._components(force, self._radial_vector(turning))
+        values = [own - other for own, other in zip(inertial, self._outside_components, strict=True)]
         momentum = Named(
             f"sigma_{self.origin}",
             Uncorrected(InertiaTimes(self.origin, Omega(self.solid, GROUND))),
@@ -215,7 +234,8 @@ class RotorBalancing:
             solid=self.solid,
             origin=Sym(self.origin),
             axis=self.axis,
-            weighs=bool(weight),
+            weighs=self.device.problem.mechanism.gravity is not None,
+            loads=[load.name for load in self.loads_applied],
             resultant=equal(Uncorrected(self.resultant), self.frames.tree(force)),
             momentum=equal(momentum, momentum.value),
             momenta=[algebra.equation(dot(momentum, axis), -its * speed) for axis, its, _ in pairs],

@@ -78,7 +78,9 @@ def solve_scalars(device: BalancedMechanism, equations: Sequence[BalanceEquation
     pending, found, steps = list(equations), Solution(), list[Step]()
     while (move := _alone(device, pending, found)) is not None:
         equation, unknown, value = move
-        found[unknown] = value
+        # An earlier result may cancel most of this one, as the mass does in the plane of a single mass.
+        is_shorter = device.balance.goal == "rotor" and size(neat(value.subs(found))) < size(value)
+        found[unknown] = neat(value.subs(found)) if is_shorter else value
         pending.remove(equation)
         result = device.algebra.equation(unknown, found[unknown])
         source = Ref(equation.relation) if len(equations) > 1 else None

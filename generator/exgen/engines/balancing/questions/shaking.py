@@ -128,7 +128,7 @@ def _on_bearings(progress: Progress) -> Question:
             curves += [Named(f"{letter}_eq", dot(vector, across))] if is_corrected else []
             figures += filter(None, [_plot(progress, curves, its)])
     _, numbers, answers = _valued(progress, quantities)
-    weighs = progress.context.mechanism.gravity is not None
+    weighs = rotor.is_loaded
     prompt = step(
         "balancing.ask.rotor_load",
         loads=rotor.loads(),
