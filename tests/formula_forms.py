@@ -2,7 +2,7 @@
 
 from itertools import count
 
-from exgen.engines.balancing.model import Supposing
+from exgen.engines.balancing.model import Supposing, TripleProduct
 from exgen.model import expr as e
 from exgen.model.mechanism import LETTERS
 from exgen.notation import latex, plain
@@ -18,6 +18,9 @@ def opened(formula):
         match node:
             case Supposing():
                 return opened(next(e.children(node)))
+            case TripleProduct():
+                first, second, third = map(opened, e.children(node))
+                return e.call("dot", e.call("cross", first, second), third)
             case e.Named(value=value):
                 return opened(value)
             case e.Measure(value, unit) if unit.text != "°":

@@ -81,6 +81,7 @@ AFTER_DECOMPOSING = (
     (r"(?<=\w)[_ ]?(?:ddot|dot[_ ]?dot|point[_ ]?point|seconde)", "''"),
     (r"(?<=\w)[_ ]?(?:dot|point|prime)(?!\([^()]*[,;])", "'"),
     (r" +(?=['_])", ""),
+    (r"(?<![A-Za-z])frac(?![A-Za-z])", "÷"),  # as a word, it could be f times rac
     # Python and calculators
     (r"(?<!\w)(?:np|numpy|math|sp|sympy)\.", ""),
     (r"\*\*", "^"),

@@ -31,7 +31,7 @@ _FUNCTIONS = {
     # Pasting drops the raised style of sin²α.
     **{f"{name}²": f"{name}2" for name in ("sin", "cos", "tan")},
 }
-_SIGNS = {**{sign: sign for sign in "+-*·×∧/^(),;|°"}, ".": "·", "frac": "frac", "pi": "pi", "deg": "°"}
+_SIGNS = {**{sign: sign for sign in "+-*·×∧/^(),;|°"}, ".": "·", "÷": "frac", "pi": "pi", "deg": "°"}
 _ALIASES = {
     "theta": ("teta", "tetha"),
     "lambda": ("lambda_", "lamda", "lam", "lmbda"),
