@@ -1,6 +1,8 @@
 """What is written on the edges of a joint graph."""
 
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 
 from exgen.figures.canvas.style import SMALL_SIZE
 from exgen.figures.canvas.text import typeset
@@ -10,6 +12,7 @@ from exgen.model.sheet import Notation
 from exgen.notation import latex, symbol_latex
 
 _LINE_WIDTH = 24  # mm
+_MOST_ALIKE = 3
 
 _WORDING = {
     "fr": {
@@ -57,6 +60,20 @@ _WORDING = {
 }
 
 
+def edge_labels(joints: Sequence[Joint], notation: Notation) -> list[str]:
+    """Names the joints between two solids. Many that differ only by their point share one edge."""
+    alike: dict[Joint, list[Joint]] = {}
+    for joint in joints:
+        alike.setdefault(replace(joint, at=None), []).append(joint)
+    labels = []
+    for pointless, group in alike.items():
+        if len(group) > _MOST_ALIKE:
+            labels.append(f"{len(group)} × {joint_label(pointless, notation)}")
+        else:
+            labels += [joint_label(joint, notation) for joint in group]
+    return labels
+
+
 def joint_label(joint: Joint, notation: Notation) -> str:
     if not joint.freedoms.constrains and joint.label:
         label = joint.label.in_language(notation.language)
@@ -69,12 +86,16 @@ def joint_label(joint: Joint, notation: Notation) -> str:
     direction = latex(joint.direction, notation) if joint.direction else ""
     if not (point if joint.freedoms.direction is None else direction):
         wording = wording.split("\n")[0].rstrip(",")
-    line = f"$({point},{direction})$" if point else f"${direction}$"
-    contact_line = f"$({point},{latex(joint.line, notation)})$" if joint.line else ""
+    line = _line(point, direction)
+    contact_line = _line(point, latex(joint.line, notation)) if joint.line else ""
     text = wording.format(
         point=f"${point}$", direction=f"${direction}$", line=line, contact_line=contact_line
     )
     return text + (words["rolling"] if rolls else "")
+
+
+def _line(point: str, direction: str) -> str:
+    return f"$({point},{direction})$" if point else f"${direction}$"
 
 
 def wrapped_text(text: str) -> str:

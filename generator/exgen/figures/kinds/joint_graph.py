@@ -23,7 +23,7 @@ from exgen.figures.canvas.palette import solid_colours
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import BLACK, DASHED, MEDIUM, SMALL_SIZE, WHITE
 from exgen.figures.graph_layout import Edge, Layout, layouts
-from exgen.figures.joint_labels import joint_label, wrapped_text
+from exgen.figures.joint_labels import edge_labels, wrapped_text
 from exgen.model.exercise import Case
 from exgen.model.mechanism import GROUND, Mechanism
 from exgen.model.sheet import Notation
@@ -61,9 +61,9 @@ def draw(options: Mapping[str, Any], cases: Sequence[Case], notation: Notation) 
 def joint_graph(mechanism: Mechanism, notation: Notation, actions: Sequence[GraphAction] = ()) -> Scene:
     """Makes the smallest drawing in which each label finds room beside its own edge."""
     labels: dict[Edge, list[_Tie]] = {}
-    for joint in mechanism.joints:
-        edge = min(joint.solid, joint.base), max(joint.solid, joint.base)
-        labels.setdefault(edge, []).append(_Tie(joint_label(joint, notation)))
+    for edge in dict.fromkeys((min(j.solid, j.base), max(j.solid, j.base)) for j in mechanism.joints):
+        joints = [joint for joint in mechanism.joints if {joint.solid, joint.base} == set(edge)]
+        labels[edge] = [_Tie(text) for text in edge_labels(joints, notation)]
     for action in actions:
         if action.source is not None:
             edge = min(action.to, action.source), max(action.to, action.source)

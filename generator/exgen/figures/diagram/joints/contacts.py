@@ -18,7 +18,7 @@ from exgen.figures.canvas.geometry import (
 )
 from exgen.figures.canvas.style import MEDIUM, THICK, THIN, WHITE, tint
 from exgen.figures.diagram.joints import rare_symbols, side_wheels
-from exgen.figures.diagram.joints.families import is_gear, is_pivot, slides_freely
+from exgen.figures.diagram.joints.families import is_contact, is_gear, is_pivot, slides_freely
 from exgen.figures.diagram.joints.profiles import Profile, Profiles, spindles
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, TOWARD, Sketch
 from exgen.figures.diagram.solids.ports import FaceBack, Port, Tip
@@ -59,6 +59,8 @@ class Contact:
         kinds = {profile.kind: solid for solid, profile in self.profiles.items()}
         if kinds.get("tip") == GROUND and self.joint.line is not None:
             return 1 if normal[1] > -1e-6 else -1
+        if self._is_held_on_both_sides():
+            return 1
         leaning = 0.0
         for solid, sign in ((self.joint.solid, 1), (self.joint.base, -1)):
             kind = self.profiles[solid].kind
@@ -78,6 +80,12 @@ class Contact:
         return (
             -side if set(kinds) == {"tip", "wheel"} and self._inside(kinds["tip"], kinds["wheel"]) else side
         )
+
+    def _is_held_on_both_sides(self) -> bool:
+        """Where two solids touch on both sides, as in a guide, only the normals tell the sides apart."""
+        solids, pose = (self.joint.solid, self.joint.base), self.sketch.pose
+        twins = [j for j in self.sketch.mechanism.joints if (j.solid, j.base) == solids and is_contact(j)]
+        return any(pose.direction(twin) @ pose.direction(self.joint) < -_ALONG for twin in twins)
 
     def _inside(self, tip: int, wheel: int) -> bool:
         """Whether a tip touches a circle from within, as a vane does."""
@@ -100,7 +108,8 @@ class Contact:
             return bool(self.sketch.follow(self.joint, "shape") != "face")
         held = [j for j in self.sketch.mechanism.joints if kinds["tip"] in (j.solid, j.base)]
         follows = any(map(slides_freely, held)) and not any(map(is_pivot, held))
-        return not (follows or self.joint.rolling or kinds["face"] == GROUND)
+        supports = sum(is_contact(j) and j.other(kinds["tip"]) == kinds["face"] for j in held) > 1
+        return not (follows or supports or self.joint.rolling or kinds["face"] == GROUND)
 
     def draw(self) -> None:
         drawings = {"tip": self._tip, "face": self._face, "wheel": self._wheel, "cam": self._cam}

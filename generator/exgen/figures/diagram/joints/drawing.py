@@ -121,7 +121,8 @@ class JointSymbols:
             axial.inner, axial.joint, Shaft(centre, axis=axis, low=low, high=high, stopped=is_pivot(joint))
         )
         if axial.style != "block":
-            self._add(axial.outer, axial.joint, Housing(centre, radius, axis=axis, clearance=reach))
+            name = joint.at if is_pivot(joint) and not axial.moved and not axial.by_its_wheel else None
+            self._add(axial.outer, joint, Housing(centre, radius, name or "", axis=axis, clearance=reach))
 
     def _stroke_of(self, axial: AxialSymbol) -> tuple[float, float]:
         """Tells how far the shaft has come from one end of its stroke, and how far it has to go."""
@@ -185,8 +186,8 @@ class JointSymbols:
         axis, ball = sketch.pose.direction(joint), joint.other(cup)
         sides = [DOWN] if sketch.end_on(axis) else sketch.laterals(axis, cup)
         towards = self._neighbour(cup, centre, joint) - self._neighbour(ball, centre, joint) + 0.3 * DOWN
-        if cup == GROUND and (asked := sketch.hints(joint).get("ground")):
-            towards = array(SIDES[asked])
+        if cup == GROUND:
+            towards = array(SIDES[sketch.hints(joint).get("ground", "down")]) + 0.1 * towards
         side = sketch.remember(("trough", joint), lambda: int(np.argmax([way @ towards for way in sides])))
         back = rare_symbols.ball_in_trough(sketch, centre, axis, sides[side], ball, cup)
         self.covered.append(centre)

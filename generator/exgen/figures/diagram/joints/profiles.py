@@ -58,6 +58,9 @@ def _contact(mechanism: Mechanism, joint: Joint, poses: Sequence[Pose]) -> tuple
     if first.kind == second.kind == "face":
         if joint.freedoms.has_line and joint.base == GROUND and _lies_flat(mechanism, joint, poses[0]):
             return first, Profile("tip")
+        listed = [joint.at in mechanism.solids[solid].points for solid in (joint.solid, joint.base)]
+        if listed == [False, True]:
+            return first, Profile("tip")
         if _carries(mechanism, joint.base, joint.at) and not _carries(mechanism, joint.solid, joint.at):
             return first, Profile("tip")
         return Profile("tip"), second

@@ -12,8 +12,11 @@ from exgen.figures.diagram.joints.drawing import JointSymbols
 from exgen.figures.diagram.joints.families import is_pivot
 from exgen.figures.diagram.pose import terms_of
 from exgen.figures.diagram.sketch import BACKGROUND, DOWN, PINS, Option, Sketch
-from exgen.figures.diagram.solids.ports import FaceBack, Housing, Port, Shaft, route
+from exgen.figures.diagram.solids.ports import FaceBack, Housing, Port, Shaft, Tip, route
 from exgen.model.mechanism import GROUND
+
+_ALONG_THE_FLOOR = 5.0  # how many times longer such a stroke counts
+_CLEAR_OF_THE_FLOOR = 4.0  # mm
 
 
 def draw_bodies(sketch: Sketch, joints: JointSymbols) -> None:
@@ -69,6 +72,9 @@ def _spanning_tree(sketch: Sketch, ports: Sequence[Port]) -> list[tuple[int, int
             and on_line(port.centre, first.centre, unit(way))
             for port in ports
         )
+        # A stroke between two feet would lie on the floor, so they are joined through another point.
+        if isinstance(first, Tip) and isinstance(second, Tip) and first.is_level_with(second):
+            return _ALONG_THE_FLOOR * _gap(first, second)
         return _gap(first, second) * (0.3 if {first.name, second.name} in stated and not through else 1)
 
     groups, tree = list(range(len(ports))), []
@@ -116,8 +122,17 @@ def _corners(sketch: Sketch, first: Port, second: Port) -> list[Array]:
         if {link.start, link.end} == {first.name, second.name}:
             steps = [sketch.pose.vectors[term] for term in terms_of(link)[:-1]]
             corners = [sketch.pose.points[link.start] + sum(steps[: k + 1]) for k in range(len(steps))]
+            if any(_is_in_the_way(port, corner) for port in (first, second) for corner in corners):
+                return []
             return corners if link.start == first.name else corners[::-1]
     return []
+
+
+def _is_in_the_way(port: Port, corner: Array) -> bool:
+    """A bar cannot bend on the floor of its foot, nor on the shaft that its bearing holds."""
+    if isinstance(port, Tip):
+        return port.is_on_its_floor(corner)
+    return isinstance(port, Housing) and on_line(corner, port.centre, port.axis)
 
 
 def _clevis(sketch: Sketch, solid: int, port: Port, other: Port) -> Port:
@@ -135,6 +150,10 @@ def _clevis(sketch: Sketch, solid: int, port: Port, other: Port) -> Port:
 
 
 def _join(sketch: Sketch, solid: int, first: Port, second: Port, key: object) -> None:
+    if isinstance(first, Tip) and isinstance(second, Tip) and first.is_level_with(second):
+        lift = _CLEAR_OF_THE_FLOOR * unit(first.ball - first.centre)
+        sketch.rod(solid, [first.ball, first.ball + lift, second.ball + lift, second.ball])
+        return
     if corners := _corners(sketch, first, second):
         sketch.rod(solid, [*first.leave(corners[0], DOWN), *corners, *second.leave(corners[-1], DOWN)[::-1]])
         return

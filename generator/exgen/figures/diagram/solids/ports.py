@@ -41,6 +41,15 @@ class Tip(Port):
 
     ball: Array
 
+    def is_level_with(self, other: "Tip") -> bool:
+        """Whether two tips stand on one floor."""
+        alike = unit(self.ball - self.centre) @ unit(other.ball - other.centre) > 0.99
+        return bool(alike) and self.is_on_its_floor(other.centre)
+
+    def is_on_its_floor(self, point: Array) -> bool:
+        up = unit(self.ball - self.centre)
+        return bool(up.any() and abs((point - self.centre) @ up) < 0.3)
+
     def leave(self, target: Array, side: Array) -> list[Array]:
         way, rise = unit(target - self.centre), self.ball - self.centre
         if not rise.any() or way @ unit(rise) > 0.75:

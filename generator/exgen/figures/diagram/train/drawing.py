@@ -24,8 +24,10 @@ from exgen.figures.diagram.train.ordering import AxialOrder, Piece
 from exgen.figures.diagram.train.unfolding import Load, Unfolding, Wheel
 from exgen.figures.names import maths
 from exgen.model.drives import Belt, Strand
-from exgen.model.expr import Axis
+from exgen.model.expr import Axis, Expr, symbols_in
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint
+from exgen.model.problem import Problem
+from exgen.model.units import NUMBER
 
 RIGHT, UP = array((1, 0, 0)), array((0, 1, 0))
 _PITCH, _TIGHTEST_PITCH, _MARGINS = 13.5, 11.0, 38.0
@@ -54,6 +56,13 @@ def _most_typical(trains: Sequence[Unfolding]) -> Unfolding:
     often_smaller = (larger_by > 0).mean(axis=0).T
     misleading = (larger_by * often_smaller).sum(axis=(1, 2))
     return trains[int(np.argmin((_MISLEADING * misleading + np.ptp(sizes, axis=1)).round(6)))]
+
+
+def _as_teeth(radius: Expr, problem: Problem) -> Expr:
+    """A wheel whose radius is m Z / 2 is known by its number of teeth."""
+    symbols = symbols_in(radius)
+    counts = [symbol for symbol in symbols if problem.dimension_of(symbol) == NUMBER]
+    return counts[0] if len(counts) == 1 and len(symbols) == 2 else radius
 
 
 class _Train:
@@ -315,11 +324,11 @@ class _Train:
                 self.sketch.scene.label(
                     text, anchors, self.sketch.colour(wheel.solid), RIGHT, size=SMALL_SIZE
                 )
-            elif sizes and not wheel.ring:
+            elif sizes:
                 centre = self._at(wheel.plane, self._y(wheel.hub))
                 spoke = self.sketch.pose.points[sizes[0][1]] - centre
-                anchors = centre + np.outer((0.5, -0.5, 0.7, -0.7), spoke)
-                text = maths(sizes[0][0], self.sketch.notation)
+                anchors = centre + np.outer((1.05, 1.1) if wheel.ring else (0.5, -0.5, 0.7, -0.7), spoke)
+                text = maths(_as_teeth(sizes[0][0], self.composer.problem), self.sketch.notation)
                 self.sketch.scene.label(
                     text, anchors, self.sketch.colour(wheel.solid), RIGHT, size=SMALL_SIZE
                 )
