@@ -52,4 +52,4 @@ questions:
   - ratio: {of: theta3, id: rapport}
   - velocity_law: {of: x}
   - value: {id: vitesse, of: x', unit: km/h, what: {fr: la vitesse de défilement du sol, en: the speed of the floor}}
-  - requirement: {of: vitesse, max: 6 km/h}
+  - requirement: {of: vitesse, max: 6 km/h, absolute: true}

@@ -6,10 +6,12 @@ context:
   fr: >
     Dans une voiture hybride, un train épicycloïdal relie la génératrice (planétaire 1), le moteur
     thermique (porte-satellite 4) et les roues (couronne 3). En mode électrique, le moteur thermique est
-    arrêté ; à l'arrêt du véhicule, c'est la couronne qui l'est.
+    arrêté ; à l'arrêt du véhicule, c'est la couronne qui l'est. Les données sont celles de la voiture
+    quand elle avance avec les deux machines.
   en: >
     In a hybrid car, an epicyclic train links the generator (sun 1), the engine (carrier 4) and the road
     wheels (ring 3). In electric mode the engine is stopped; when the car stands still, the ring is.
+    The data are for the car driving forwards with both machines running.
 solids:
   0: {name: {fr: carter, en: housing}, points: [O]}
   1: {name: {fr: planétaire, en: sun}, points: [O]}

@@ -4,9 +4,11 @@ topic: transmissions
 level: 1
 context:
   fr: >
-    Le pédalier 2 d'un vélo entraîne la roue arrière 3, de rayon $R$, par une chaîne.
+    Le pédalier 2 d'un vélo entraîne la roue arrière 3, de rayon $R$, par une chaîne. Le vélo avance vers les $x$
+    croissants.
   en: >
-    Crankset 2 of a bicycle drives rear wheel 3, of radius $R$, through a chain.
+    Crankset 2 of a bicycle drives rear wheel 3, of radius $R$, through a chain. The bicycle moves forwards,
+    towards increasing $x$.
 solids:
   0: {name: {fr: route, en: road}, points: [O]}
   1: {name: {fr: cadre, en: frame}, points: [A, B]}
