@@ -57,6 +57,7 @@ train:
   teeth: "{% if meshes %}The tooth counts of the meshing wheels are {{ meshes | join('; ') }}.{% endif %}{% if one_module %} All have the same module.{% endif %}"
   reminder: "{{ parameters }} {{ teeth }}"
   likewise: "Likewise, for the train {{ solids | join(' – ') }} on carrier {{ carrier }}:"
+  cleared: "So {{ equation }}."
   inverse: "The ratio asked for is its inverse:"
   chained: "Chaining these relations gives:"
   product: "The overall ratio is the product of the stage ratios:"

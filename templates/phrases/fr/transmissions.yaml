@@ -58,6 +58,7 @@ train:
   teeth: "{% if meshes %}Les roues en prise ont pour nombres de dents {{ meshes | join(' ; ') }}.{% endif %}{% if one_module %} Toutes ont le même module.{% endif %}"
   reminder: "{{ parameters }} {{ teeth }}"
   likewise: "De même, pour le train {{ solids | join(' – ') }} de porte-satellite {{ carrier }} :"
+  cleared: "Ainsi {{ equation }}."
   inverse: "Le rapport demandé en est l'inverse :"
   chained: "En enchaînant ces relations :"
   product: "Le rapport global est le produit des rapports des étages :"

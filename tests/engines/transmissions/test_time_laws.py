@@ -17,7 +17,7 @@ from exgen.model.sheet import Notation
 from exgen.model.steps import FigureRequest
 from exgen.numeric import solver_for
 from exgen.sampling import prepare
-from tooling import DATA
+from tooling import DATA, ROOT
 
 UNITS = {
     "distance": "m",
@@ -190,3 +190,12 @@ def test_a_slider_crank_is_plotted_over_one_turn(tmp_path):
     by_hand = given["e"] * np.cos(angles) + np.sqrt(given["L"] ** 2 - (given["e"] * np.sin(angles)) ** 2)
     assert angles[-1] - angles[0] == pytest.approx(2 * np.pi)
     assert positions == pytest.approx(by_hand, rel=1e-3)
+
+
+def test_the_example_of_the_manual_gives_its_values(tmp_path):
+    page = (ROOT / "docs" / "transmissions.md").read_text("utf-8")
+    path = tmp_path / "palan.yaml"
+    path.write_text(page.partition("```yaml palan.yaml\n")[2].partition("```")[0], "utf-8")
+    solved = exgen.solve(path, values={"R1": "20 mm", "R2": "120 mm", "V": "0.5 m/s", "D": "2 m"})
+    motor = 0.5 / 0.06 * 6 * 30 / np.pi
+    assert [answer.value for answer in solved.answers] == pytest.approx([0.625, 4.625, 3.375, motor])

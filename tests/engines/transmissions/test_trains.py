@@ -80,8 +80,9 @@ def test_members_are_held_in_turn_and_the_teeth_fit(sample):
         assert "le montage est possible" in " ".join(solved.text.split())
 
 
-def test_the_statement_hides_the_tooth_count_that_is_asked_for(sample):
-    stated = formulas(worked(sample("two-inputs")).statement)
+@pytest.mark.parametrize("question", ["tooth_condition", "tooth_condition: {of: Z3}"])
+def test_the_statement_hides_the_condition_that_is_asked_for(sample, question):
+    stated = formulas(worked(sample("two-inputs", questions=[question])).statement)
     assert Sym("Z3") not in [formula.left for formula in stated]
 
 

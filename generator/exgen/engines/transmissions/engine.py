@@ -75,9 +75,10 @@ class TransmissionsEngine(Engine):
         return law_of(context, symbol) or next((([], formula) for formula in teeth if formula), None)
 
     def stated(self, context: Context, problem: Problem) -> Problem:
+        from exgen.engines.transmissions.questions.teeth import without_conditions
         from exgen.engines.transmissions.questions.train_statement import without_pitch_points
 
-        return without_pitch_points(context, problem)
+        return without_pitch_points(context, without_conditions(context, problem))
 
     def statement(self, context: Context, statement: Statement) -> Statement:
         from exgen.engines.transmissions.questions.statement import with_profile

@@ -20,7 +20,7 @@ from exgen.engines.transmissions.steps import RackFormula, TrainFormula, Willis
 from exgen.model.expr import Div, Expr, Mul, Named, Neg, Num, Omega, Pow, Relation, call, equal
 from exgen.model.graphs import simple_paths
 from exgen.model.mechanism import GROUND, Joint
-from exgen.model.steps import Step
+from exgen.model.steps import Step, step
 from exgen.symbolic.algebra import Scalar
 from exgen.symbolic.derivation import Derivation, Equation
 from exgen.symbolic.geometry import Geometry
@@ -183,6 +183,15 @@ def formula_equation(geometry: Geometry, stage: Stage) -> Equation:
     return Equation(last.rate, right, equal(*quotients, *wheels_formula(geometry, stage.meshes)))
 
 
+def _without_denominators(geometry: Geometry, stage: Stage) -> tuple[Step, ...]:
+    """Willis's formula is cross-multiplied before it is solved."""
+    above, below = sp.Mul(*(mesh.ratio for mesh in stage.meshes)).as_numer_denom()
+    sides = below * stage.meshes[-1].driven.rate, above * stage.meshes[0].driving.rate
+    if sides[0].could_extract_minus_sign():
+        sides = -sides[0], -sides[1]
+    return () if below == 1 else (step("train.cleared", equation=geometry.algebra.equation(*sides)),)
+
+
 def stage_equations(derivation: Derivation, stage: Stage, by: TrainMethod | None) -> RateEquations:
     """Return what a stage imposes, by its formula or from the no-slip condition of each of its joints."""
     if stage.meshes:
@@ -190,7 +199,8 @@ def stage_equations(derivation: Derivation, stage: Stage, by: TrainMethod | None
         if by != "rolling" and derivation.has_shown(formula.shown):
             return RateEquations((), (formula,))
         if takes_formula(derivation, stage, by):
-            return RateEquations((formula_step(stage, formula.shown),), (formula,))
+            cleared = _without_denominators(derivation.geometry, stage) if stage.epicyclic else ()
+            return RateEquations((formula_step(stage, formula.shown), *cleared), (formula,))
     found = [rate_equations(derivation, joint) for joint in stage.joints]
     equations = [equation for each in found for equation in each.equations]
     own = equations if stage.meshes else [each for each in equations if each.residual == stage.residual]

@@ -126,7 +126,7 @@ def train_law(derivation: Derivation, target: Sym, known: Sequence[Sym], by: Tra
         *(step("train.chained") if isinstance(each, StageProduct) else each for each in found.steps),
         remembered(derivation, driving, driven, sp.Mul(*(each.ratio for each in sections))),
     ]
-    if len(sections) == 1 and stage:
+    if len(sections) == 1 and stage and len(stage.meshes) > 1:
         steps += [
             Result(equal(quotient(derivation, driving, driven), *found.forms), False),
             step("point.thus"),

@@ -9,8 +9,9 @@ from pydantic import Field
 
 from exgen.engines.transmissions.derive.meshes import Mesh, is_null, meshes_of
 from exgen.model.exercise import Answer, Question
-from exgen.model.expr import Amount, Div, Named, Relation, Sym, equal
+from exgen.model.expr import Amount, Div, Named, Relation, Sym, equal, symbols_in
 from exgen.model.mechanism import GROUND
+from exgen.model.problem import Problem
 from exgen.model.steps import Condition, NumericalResult, Result, Step, step
 from exgen.model.units import NUMBER, unit
 from exgen.problems import dimension_of
@@ -30,6 +31,23 @@ class ToothCondition(Options):
     of: str | None = Field(None, description="A constant to deduce from it. The statement hides its formula.")
     id: Word | None = Field(None, description="With it, that constant is computed and marked.")
     planets: str | None = Field(None, description="Also ask whether that many planets can be evenly spaced.")
+
+
+def _in_conditions(context: Context) -> set[Sym]:
+    """These constants are tied by a condition that some question asks for."""
+    return set()
+
+
+def without_conditions(context: Context, problem: Problem) -> Problem:
+    """The statement gives the value of a constant whose formula would be the answer to a question."""
+    tied = context.state(_in_conditions)
+    constants = [
+        replace(each, formula=None)
+        if each.formula and not each.to_find and tied >= {each.symbol, *symbols_in(each.formula)}
+        else each
+        for each in problem.constants
+    ]
+    return replace(problem, constants=tuple(constants)) if tied else problem
 
 
 def _coaxial_pairs(geometry: Geometry) -> Iterator[tuple[Mesh, Mesh]]:
@@ -131,7 +149,8 @@ def _tooth_condition(context: Context, options: ToothCondition) -> Question:
         unknown = algebra.atom(target) if target else _sizes(context, pair[1])[1]
         formula = algebra.tree(neat(sp.expand(unknown - (left - right) / sp.diff(left - right, unknown))))
         steps += [told, step("teeth.solve", equation=algebra.equation(left, right))]
-        steps.append(Result(algebra.equation(unknown, formula)))
+        steps.append(Result(law := algebra.equation(unknown, formula)))
+        context.state(_in_conditions).update(symbols_in(law))
         for mesh in pair:
             for gear, size in zip((mesh.driving, mesh.driven), _sizes(context, mesh), strict=True):
                 if isinstance(name := algebra.tree(size), Named):
