@@ -1,14 +1,34 @@
 """Other ways to write a formula, small ways to spoil it, and the ways in which students type it."""
 
+from dataclasses import dataclass
 from itertools import count
 
-from exgen.engines.balancing.model import Supposing, TripleProduct
+from exgen.engines.balancing.model import Arbitrary, Supposing, TripleProduct
 from exgen.model import expr as e
 from exgen.model.mechanism import LETTERS
 from exgen.notation import latex, plain
+from exgen.notation.printer import EngineNode, write
 
 ONE, TWO = e.Num(1), e.Num(2)
 QUARTER_TURN = e.Div(e.Pi(), TWO)
+
+
+@dataclass(frozen=True)
+class Opaque(EngineNode):
+    """A student can only type this by its name, so no change reaches inside it."""
+
+    held: frozenset
+
+    def written(self, context):
+        return write(*self.held, context)
+
+
+class OpaqueVector(Opaque, e.VectorExpr):
+    pass
+
+
+def evaluable(formula):
+    return e.rewrite(formula, lambda node: next(iter(node.held)) if isinstance(node, Opaque) else None)
 
 
 def opened(formula):
@@ -21,6 +41,8 @@ def opened(formula):
             case TripleProduct():
                 first, second, third = map(opened, e.children(node))
                 return e.call("dot", e.call("cross", first, second), third)
+            case Arbitrary() | e.Named(style="vector"):
+                return (OpaqueVector if e.is_vector(node) else Opaque)(frozenset([node]))
             case e.Named(value=value):
                 return opened(value)
             case e.Measure(value, unit) if unit.text != "°":
@@ -138,6 +160,8 @@ def in_ascii(node, power="^", point=",", rate="'"):
                 return name + (rate if order == 1 else "'" * order)
             case e.Axis(first, second) | e.Span(first, second):
                 return first + second
+            case Opaque():
+                return next(iter(node.held)).name
             case e.Neg(inner):
                 return f"(-{written(inner)})"
             case e.Call(function, arguments):

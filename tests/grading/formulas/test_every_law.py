@@ -14,7 +14,7 @@ from exgen.model.sheet import Notation
 from exgen.notation import latex
 from exgen.problems import variant_count, vary
 from exgen.sampling import prepare, probe
-from formula_forms import equivalent, opened, spellings, spoiled
+from formula_forms import equivalent, evaluable, opened, spellings, spoiled
 from typed_formulas import exercise_of, key_for
 from working import worked
 
@@ -24,6 +24,7 @@ ROUNDS = 4
 
 def differs(formula, other, states):
     """The solver tells, on states that the key has not seen, whether a change has changed anything."""
+    formula, other = evaluable(formula), evaluable(other)
     with np.errstate(all="ignore"):
         gap = states.evaluate(formula) - states.evaluate(other)
         gap = np.abs(gap) if gap.ndim == 1 else np.linalg.norm(gap, axis=1)

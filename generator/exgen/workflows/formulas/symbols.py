@@ -4,14 +4,16 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from exgen.grading.formulas.normalising import ARROW
+from exgen.grading.formulas.normalising import ARROW, normalised
 from exgen.model import expr as e
 from exgen.model.asked_laws import framed_laws
 from exgen.model.exercise import Exercise
 from exgen.model.law_sets import Tree, axis_key
 from exgen.model.mechanism import GROUND_BASIS, LETTERS
 from exgen.model.units import unit
+from exgen.notation import latex
 from exgen.notation.names import PRIME
+from exgen.notation.printer import EngineNode
 
 _OPERATIONS: dict[type[e.Expr], str] = {e.Add: "+", e.Mul: "*", e.Div: "/", e.Pow: "^", e.Neg: "neg"}
 _HIGHEST_ORDER = 2
@@ -31,7 +33,11 @@ class SymbolTable:
     def __init__(self, exercise: Exercise) -> None:
         self.nodes: dict[str, e.Expr] = {}
         for key, node in _typed_symbols(exercise):
-            if isinstance(node, e.Named) and key in self.nodes and node not in self.nodes.values():
+            if (
+                isinstance(node, e.Named | EngineNode)
+                and key in self.nodes
+                and node not in self.nodes.values()
+            ):
                 key += f"#{len(self.nodes)}"  # Two questions may give one name to different things.
             self.nodes.setdefault(key, node)
         self.typed = frozenset(self.nodes)
@@ -118,6 +124,9 @@ def _typed_symbols(exercise: Exercise) -> Iterator[tuple[str, e.Expr]]:
                 yield f"{start}{end}{ARROW}", part
             case e.Named(name, style="vector") if _is_plain(name):
                 yield name + ARROW, part
+            case EngineNode() if not any(e.children(part)):
+                name = normalised(latex(part)).replace(" ", "").replace("_", "")
+                yield from [(name, part)] if name.isalnum() else []
 
 
 def _is_plain(name: str) -> bool:
