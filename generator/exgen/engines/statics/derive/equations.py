@@ -47,8 +47,10 @@ class Equations:
             for solid in action.solids
         }
         self._inertias = {solid: self._of_inertia(solid) for solid in inventory.mechanism.solids}
+        # A load enters by its known part, or by an unknown, even one that turns out to be zero.
         self._whole = {
             (load, solid): self.acts(inventory.numbers(load.wrench(solid)))
+            | self._factors[load, solid].any(axis=(1, 2))
             for load in inventory.loads
             for solid in load.solids
         }

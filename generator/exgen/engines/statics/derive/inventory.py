@@ -155,7 +155,8 @@ class Inventory:
         heights = np.array(list(self.places.values())) @ self.sampled(normal)[0]
         if np.abs(heights).max() > NULL * self.length:
             return False
-        loads = [self.numbers(load.wrench(load.solids[0])) for load in self.loads]
+        unknowns = (None, *self.context.problem.unknowns)
+        loads = [self.numbers(load.wrench(load.solids[0]), each) for load in self.loads for each in unknowns]
         loads += [self.torsor_numbers(t) for solid in self.mechanism.solids if (t := self.inertia(solid))]
         if not all(self._lies_in(numbers, normal) for numbers in loads):
             return False

@@ -135,9 +135,8 @@ def whole_isolated(context: Context) -> Step:
 def balance_of_powers(context: Context) -> PowerBalance:
     """List the outside powers, then the inside ones."""
     inventory, rubbing = context.state(Isolations).inventory, rubbing_joints(context)
-    loads = [load for load in inventory.loads if load.solids != (GROUND,)]
     powers = [
-        *(_of_load(context, load) for load in loads),
+        *(_of_load(context, load) for load in inventory.loads),
         *(_of_friction(context, each) for each in rubbing),
     ]
     perfect = [joint.joint for joint in inventory.joints if joint not in rubbing]

@@ -10,6 +10,7 @@ from exgen.errors import ExgenError
 from exgen.model.actions import Force, Moment
 from exgen.model.engine import Declared
 from exgen.model.expr import Expr, Extreme, Sym, is_vector, symbols_in, walk
+from exgen.model.mechanism import GROUND
 from exgen.model.problem import Problem
 from exgen.model.units import ENERGY, FORCE, Dimension, Unit, parse_unit, si_unit
 from exgen.problems.formulas.dimensions import alike, described, is_zero
@@ -123,6 +124,10 @@ def _load(entry: LoadEntry, index: int, problem: Problem, source: Source) -> Loa
     with located(place):
         target = scope.solid(entry.to)
         origin = None if entry.source is None else scope.solid(entry.source)
+        if target == GROUND:
+            raise ExgenError(
+                "a load on the ground moves nothing. Under 'to', name the moving solid that it acts on."
+            )
         if target == origin:
             raise ExgenError("'from' and 'to' are the same solid, so the load does nothing.")
         if entry.force is None and entry.torque is None:
