@@ -33,7 +33,7 @@ profile:
 curve:
   over_constant: >-
     We vary {{ over }}{% if following %}, and with it {{ following }}{% endif %}; the other data stay as they are. {{ figures(*shown) }}
-  over_time: "{% if phases > 1 %}The dashed lines separate the phases of the motion.{% endif %} {{ figures(*shown) }}"
+  over_time: "{% if changes %}{{ 'The dashed lines mark the changes' if changes | length > 1 else 'The dashed line marks the change' }} of phase, at {{ changes }}.{% endif %} {{ figures(*shown) }}"
 
 ask:
   profile: "Find expressions for {{ quantities }}, and evaluate them."

@@ -33,7 +33,7 @@ profile:
 curve:
   over_constant: >-
     On fait varier {{ over }}{% if following %}, et avec lui {{ following }}{% endif %} ; les autres données ne changent pas. {{ figures(*shown) }}
-  over_time: "{% if phases > 1 %}Les pointillés séparent les phases du mouvement.{% endif %} {{ figures(*shown) }}"
+  over_time: "{% if changes %}Les pointillés marquent {{ 'les changements' if changes | length > 1 else 'le changement' }} de phase, à {{ changes }}.{% endif %} {{ figures(*shown) }}"
 
 ask:
   profile: "Exprimer, puis calculer {{ quantities }}."

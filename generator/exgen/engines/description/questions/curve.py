@@ -7,8 +7,9 @@ from pydantic import Field
 
 from exgen.engines.transmissions.derive.ratios import ratio_steps
 from exgen.engines.transmissions.model import Profile
+from exgen.engines.transmissions.questions.profile import deduction_steps
 from exgen.model.exercise import Question
-from exgen.model.expr import Div, Expr, Measure, Mul, Num, Pi, Sym, call, symbols_in
+from exgen.model.expr import Amount, Div, Expr, Measure, Mul, Num, Pi, Relation, Sym, call, symbols_in, total
 from exgen.model.problem import Parameter, range_ends
 from exgen.model.steps import FigureRequest, Step, step
 from exgen.model.units import ANGLE, unit
@@ -118,6 +119,13 @@ def _turning(context: Context) -> Sym:
     return Sym(turning[0])
 
 
+def _phase_changes(profile: Profile) -> list[Relation]:
+    """Give the instants at which a phase gives way to the next."""
+    durations = [phase.duration for phase in profile.phases]
+    instants = [total(durations[:count]) for count in range(1, len(durations))]
+    return [Relation((each, Amount(each, unit("s"))), ("≈",)) for each in instants]
+
+
 def _over_time(context: Context, options: Curve, quantities: list[Expr]) -> Question:
     _refuse(context, options, "between", "a constant")
     profile = context.problem.extension(Profile)
@@ -146,8 +154,12 @@ def _over_time(context: Context, options: Curve, quantities: list[Expr]) -> Ques
         starts=[Sym(name) for name in context.problem.given_names(0)],
     )
     figures = _figures(context, options, "curve_over_time", drawn)
-    shown = step("curve.over_time", phases=len(profile.phases) if profile else 1, shown=figures)
-    return Question("curve", prompt, (shown,), hints=(step("hint.curve_over_time"),) if profile else ())
+    shown = step("curve.over_time", changes=_phase_changes(profile) if profile else (), shown=figures)
+    if profile is None:
+        return Question("curve", prompt, (shown,))
+    unknowns = [each.target for each in profile.deductions]
+    missing = [each for symbol in unknowns for each in deduction_steps(context, profile, symbol)]
+    return Question("curve", prompt, (*missing, shown), hints=(step("hint.curve_over_time"),))
 
 
 def _is_time(context: Context, over: str | None) -> bool:
