@@ -46,3 +46,6 @@ method:
   reach: >-
     **Workspace.** Two hinged links form a triangle with the target, so its distance from the shoulder lies
     between the difference and the sum of their lengths.
+  workspace: >-
+    **Reachable positions.** A revolute joint makes a point trace a circle, and a prismatic joint a segment.
+    With two joints, the point covers the surface swept by the path due to the second as the first moves it.

@@ -19,6 +19,7 @@ ask:
     project it{% if basis %} in basis {{ basis }}{% endif %} to obtain the scalar closure equations.
     {%- else %}Write the equation that the joints impose on the position parameters.{% endif %}
   sizing: "To what value {{ chosen }} must {{ unknown }} be set to obtain {{ goal }}{% if others %}, if the other data are unchanged{% endif %}?{% if unit %} Give it in {{ unit }}.{% endif %}"
+  workspace: "Describe the set of positions that point {{ point }} can reach."
 
 hint:
   close: Add the vectors along the chain, then replace each by its expression.
@@ -48,3 +49,6 @@ hint:
   flow_rate: "{% if mean %}Multiply the displacement by the number of turns per unit time.{% else %}Multiply the piston's area by its speed.{% endif %}"
   sizing: "Go back to the formula for {{ of }}, and solve it for {{ unknown }} before putting in any numbers."
   in_plane: "Joint {{ joint }} keeps {{ point }} in a plane. Express this as a dot product that is zero."
+  workspace: "Lock the first joint and find the path of {{ point }}, then move that path with the first joint."
+  reach: "Apply the triangle inequality to the triangle with vertices {{ points }}."
+  other_assembly: Go back to the step at which a root was chosen, and take the other one.

@@ -162,3 +162,22 @@ analysis:
 sizing:
   invert: "Solve {{ law }} for {{ unknown }}:"
   goal: "We need {{ goal }}."
+
+workspace:
+  axis: "$({{ point }}, {{ direction }})$"
+  rectangle: >-
+    We have {{ position }}, where the two prismatic joints act independently. So point {{ point }} covers **a {{ 'rectangle' if square else 'parallelogram' }}**,
+    whose sides are parallel to {{ sides }} and as long as the strokes of the joints.
+  cylinder: >-
+    The prismatic joint is parallel to the axis {{ axis }}, and the distance from {{ point }} to that axis is constant: {{ distance }}.
+    So the point covers **a cylinder** of radius {{ distance.right }} about that axis, as long as the stroke.
+  ring: >-
+    Point {{ point }} stays in a plane normal to the axis {{ axis }}, at a distance {{ distance }} from it, which the prismatic joint varies.
+    The revolute joint takes it round, so it covers **an annulus** whose radii are the extreme values of that distance (a disc if it can be zero).
+  strip: >-
+    About the axis {{ axis }}, point {{ point }} traces a circle of radius {{ distance }}, which the prismatic joint moves in its own plane along {{ direction }}.
+    If the stroke exceeds {{ width }}, it covers **a strip** of width {{ width }} with a half-disc at each end. Otherwise a lens in the middle is out of reach.
+  torus: >-
+    About the axis {{ axes[1] }}, point {{ point }} traces a circle of radius {{ distance }}, whose plane contains the axis {{ axes[0] }}.
+    {% if offset %}The centre of this circle is at a distance {{ offset }} from that axis. As it turns, the circle sweeps **a torus** about {{ axes[0] }}, with radii {{ offset.right }} and {{ distance.right }}.
+    {%- else %}As it turns about this diameter, the circle sweeps **a sphere** of radius {{ distance.right }}.{% endif %}

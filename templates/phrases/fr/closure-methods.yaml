@@ -46,3 +46,6 @@ method:
   reach: >-
     **Zone atteignable.** Deux bras articulés forment un triangle avec la cible : sa distance à l'épaule est comprise
     entre la différence et la somme de leurs longueurs.
+  workspace: >-
+    **Ensemble des positions accessibles.** Une pivot fait décrire un cercle, une glissière un segment.
+    Avec deux liaisons, le point balaie la surface qu'engendre la trajectoire due à la seconde quand la première la déplace.

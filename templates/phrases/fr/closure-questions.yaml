@@ -19,6 +19,7 @@ ask:
     les équations scalaires qui lient les paramètres{% if basis %}, en projection dans la base {{ basis }}{% endif %}.
     {%- else %}Écrire la relation que les liaisons imposent entre les paramètres de position.{% endif %}
   sizing: "Quelle valeur {{ chosen }} faut-il donner à {{ unknown }} pour obtenir {{ goal }}{% if others %}, les autres données restant les mêmes{% endif %} ?{% if unit %} La donner en {{ unit }}.{% endif %}"
+  workspace: "Décrire l'ensemble des positions que le point {{ point }} peut atteindre."
 
 hint:
   close: Écrire la relation de Chasles le long de la chaîne, puis remplacer chaque vecteur par son expression.
@@ -48,3 +49,6 @@ hint:
   flow_rate: "{% if mean %}Multiplier la cylindrée par le nombre de tours par unité de temps.{% else %}Multiplier la section du piston par sa vitesse.{% endif %}"
   sizing: "Reprendre l'expression littérale de {{ of }}, et en tirer {{ unknown }} avant toute application numérique."
   in_plane: "La liaison {{ joint }} maintient {{ point }} dans un plan : le traduire par un produit scalaire nul."
+  workspace: "Bloquer la première liaison et chercher la trajectoire de {{ point }}, puis déplacer cette trajectoire par la première liaison."
+  reach: "Écrire l'inégalité triangulaire dans le triangle de sommets {{ points }}."
+  other_assembly: Revenir à l'étape où une racine a été choisie, et prendre l'autre.

@@ -162,3 +162,22 @@ analysis:
 sizing:
   invert: "On tire {{ unknown }} de {{ law }} :"
   goal: "On veut {{ goal }}."
+
+workspace:
+  axis: "$({{ point }}, {{ direction }})$"
+  rectangle: >-
+    On a {{ position }}, où les deux glissières agissent indépendamment. Le point {{ point }} balaie donc **un {{ 'rectangle' if square else 'parallélogramme' }}**,
+    dont les côtés, parallèles à {{ sides }}, ont pour longueurs les courses des glissières.
+  cylinder: >-
+    La glissière est parallèle à l'axe {{ axis }}, et la distance de {{ point }} à cet axe est constante : {{ distance }}.
+    Le point balaie donc **un cylindre** de révolution autour de cet axe, de rayon {{ distance.right }}, dont la hauteur est la course de la glissière.
+  ring: >-
+    Le point {{ point }} reste dans un plan normal à l'axe {{ axis }}, à la distance {{ distance }} de cet axe, que la glissière fait varier.
+    La pivot lui fait faire le tour : il balaie **une couronne**, dont les rayons sont les valeurs extrêmes de cette distance (un disque si elle peut s'annuler).
+  strip: >-
+    Autour de l'axe {{ axis }}, le point {{ point }} décrit un cercle de rayon {{ distance }}, que la glissière déplace dans son plan selon {{ direction }}.
+    Si la course dépasse {{ width }}, il balaie **une bande** de largeur {{ width }}, fermée par deux demi-disques ; sinon, une lentille au centre reste hors d'atteinte.
+  torus: >-
+    Autour de l'axe {{ axes[1] }}, le point {{ point }} décrit un cercle de rayon {{ distance }}, dont le plan contient l'axe {{ axes[0] }}.
+    {% if offset %}Le centre de ce cercle est à la distance {{ offset }} de cet axe. En tournant, le cercle engendre **un tore** d'axe {{ axes[0] }}, de rayons {{ offset.right }} et {{ distance.right }}.
+    {%- else %}En tournant autour de ce diamètre, le cercle engendre **une sphère** de rayon {{ distance.right }}.{% endif %}

@@ -185,3 +185,27 @@ def test_a_law_with_two_roots_says_so_and_its_advice_works(solved):
     (notice,) = solved("bielle-manivelle", question).notices
     assert "two roots" in notice and "sign of cos α under `assembly`" in notice
     assert not solved("bielle-manivelle", question, changed={"[x > 0]": "[x > 0, cos(alpha) > 0]"}).notices
+
+
+def test_a_vector_found_on_the_way_is_recalled(solved):
+    solution = solved("pusher", "acceleration: {point: B, motion: 2/0}", "velocity: {point: B, motion: 2/0}")
+    assert "On a déjà obtenu" in correction(solution, 2) and "dérive" not in correction(solution, 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "surface"),
+    [
+        ("chaine-tt", "un rectangle"),
+        ("chaine-rt", "une couronne"),
+        ("chaine-tr", "une bande de largeur 2"),
+    ],
+)
+def test_the_reach_of_two_joints_is_named(solved, name, surface):
+    assert surface in correction(solved(name, "reach: {point: B}"), 1)
+
+
+@pytest.mark.parametrize(
+    ("offset", "surface"), [("R*x1", "de rayons R et L"), ("R*y1", "une sphère de rayon L")]
+)
+def test_an_arm_on_a_turret_reaches_a_torus_or_a_sphere(solved, offset, surface):
+    assert surface in correction(solved("turret", "reach: {point: C}", changed={"R*x1": offset}), 1)

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from exgen.engines.closure.derive.assemblies import other_assembly
 from exgen.engines.closure.derive.laws import law_for
+from exgen.engines.closure.derive.workspaces import workspace
 from exgen.model.exercise import Answer, Question
 from exgen.model.expr import Expr, Relation, Span, Sym, ZeroVector, call, equal
 from exgen.model.graphs import solid_loops
@@ -27,7 +28,7 @@ class OtherAssembly(Options):
 
 
 class Reach(Options):
-    """The zone that the end of two hinged links can reach."""
+    """The region that a point can reach at the end of two pivots or sliders."""
 
     point: Word
 
@@ -50,7 +51,9 @@ def _other_assembly(context: Context, options: OtherAssembly) -> Question:
         of=[others.get(v, v) for v in variables],
         units=[unit_name(unit) for unit in dict.fromkeys(a.unit for a in answers)],
     )
-    return Question("other_assembly", prompt, tuple(steps), tuple(answers))
+    return Question(
+        "other_assembly", prompt, tuple(steps), tuple(answers), hints=(step("hint.other_assembly"),)
+    )
 
 
 def _arm(context: Context, tip: str) -> tuple[str, Joint] | None:
@@ -75,7 +78,8 @@ def _arm(context: Context, tip: str) -> tuple[str, Joint] | None:
 def _reach(context: Context, options: Reach) -> Question:
     tip, geometry = context.point(options.point), context.geometry
     if (arm := _arm(context, tip)) is None:
-        context.fail(f"{tip} is not the end of two free links on parallel pivots, the first on the ground")
+        prompt, hints = step("ask.workspace", point=Sym(tip)), (step("hint.workspace", point=Sym(tip)),)
+        return Question("reach", prompt, (workspace(geometry, tip),), hints=hints, methods=("workspace",))
     centre, hinge = arm
     elbow, axis = hinge.at or "", hinge.direction or ZeroVector()
     links = Span(centre, elbow), Span(elbow, tip)
@@ -100,7 +104,12 @@ def _reach(context: Context, options: Reach) -> Question:
         swivels=bool(geometry.variables_in(geometry.vector(axis))),
     )
     shown = step("closure.reach", text=zone, figure=FigureRequest("reach", drawn, per_copy=True))
-    return Question("reach", step("ask.reach", point=Sym(tip)), (shown,))
+    return Question(
+        "reach",
+        step("ask.reach", point=Sym(tip)),
+        (shown,),
+        hints=(step("hint.reach", points=[Sym(centre), Sym(elbow), Sym(tip)]),),
+    )
 
 
 KINDS = Kind("other_assembly", OtherAssembly, _other_assembly), Kind("reach", Reach, _reach)

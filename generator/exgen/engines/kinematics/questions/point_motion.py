@@ -79,6 +79,12 @@ def _position(context: Context, options: Position) -> Question:
     )
 
 
+def _recalled(context: Context, name: Expr) -> list[Step]:
+    """Box a vector that an earlier question found, with any law found since that shortens it."""
+    derivation = context.derivation
+    return points.conclude(derivation, [step("closure.found")], name, derivation.vectors[name], True, via=())
+
+
 def _hints_to(context: Context, name: Velocity | Acceleration, by: str) -> tuple[Step, ...]:
     """Point at the trap of a point that is not the solid's own, or else at the method's hard step."""
     if not context.geometry.follows(name.point, name.solid):
@@ -95,6 +101,8 @@ def _velocity(context: Context, options: PointVelocity) -> Question:
         )
     geometric = Sym(name.point) if name.solid is None else None
     prompt = step("ask.vector", of=name, by=options.by or "", bases=options.basis, geometric=geometric)
+    if options.by is None and name in derivation.vectors:
+        return Question("velocity", prompt, tuple(_recalled(context, name)))
     composes = points.is_plainer_by_composition(context.geometry, name)
     by = options.by or ("composition" if composes else "differentiation")
     if options.by is None and (steps := points.by_translation(derivation, name)):
@@ -108,7 +116,9 @@ def _velocity(context: Context, options: PointVelocity) -> Question:
 
 def _acceleration(context: Context, options: PointAcceleration) -> Question:
     name = Acceleration(*_subject(context, options))
-    steps = points.acceleration_steps(context.derivation, name) + _projections(context, name, options)
+    is_known = name in context.derivation.vectors
+    steps = _recalled(context, name) if is_known else points.acceleration_steps(context.derivation, name)
+    steps += _projections(context, name, options)
     geometric = Sym(name.point) if name.solid is None else None
     prompt = step("ask.vector", of=name, by="", bases=options.basis, geometric=geometric)
     return Question("acceleration", prompt, tuple(steps), hints=_hints_to(context, name, "acceleration"))
