@@ -125,10 +125,13 @@ def _profile_quantities(context: Context, options: ProfileQuantities) -> Questio
     ids = _one_each(context, options.id, len(asked), "id")
     units = _one_each(context, options.unit, len(asked), "unit")
     steps, numbers, answers = list[Step](), list[Step](), list[Answer]()
+    known, follows_known = set(context.state(_deduced)), False
     for deduction in (each for each in profile.deductions if each.target in asked):
-        again = [step("closure.found"), Result(equal(deduction.target, deduction.formula))]
-        is_known = deduction.target in context.state(_deduced)
-        steps += again if is_known else deduction_steps(context, profile, deduction.target, asked)
+        if deduction.target in known:
+            steps += [] if follows_known else [step("closure.found")]
+            steps.append(Result(equal(deduction.target, deduction.formula)))
+        steps += deduction_steps(context, profile, deduction.target, asked)
+        follows_known = deduction.target in known
     for symbol, id, unit in zip(asked, ids, units, strict=True):
         name = id or as_in_file(symbol.name, context.problem)
         shown, answer = apply(context, symbol, context.unit(unit, symbol), name)
