@@ -37,7 +37,7 @@ structure:
   motion: >-
     {% if screw %}screw motion about $({{ point }}, {{ direction }})${% elif point %}rotation about $({{ point }}, {{ direction }})$
     {%- else %}translation along {{ direction }}{% endif %}
-  useful: "{{ motion }} of {{ solid }} relative to {{ base }}{% if parameter %} (coordinate {{ parameter }}){% endif %}"
+  useful: "{{ motion }} of {{ solid }} relative to {{ base }}{% if parameter %} (coordinate {{ parameter }}){% endif %}{% if combined %}, with the other motions of that joint that go with it{% endif %}"
   internal: "{{ motion }} {% if solids | length > 1 %}of bodies {{ solids }} together{% else %}of body {{ solids[0] }} alone{% endif %}"
   mobilities: >-
     {% if useful | length > 1 %}The model has {{ useful | length }} useful degrees of freedom: {{ bullets(useful) }}

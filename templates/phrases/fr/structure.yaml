@@ -37,7 +37,7 @@ structure:
   motion: >-
     {% if screw %}mouvement hélicoïdal d'axe $({{ point }}, {{ direction }})${% elif point %}rotation d'axe $({{ point }}, {{ direction }})$
     {%- else %}translation de direction {{ direction }}{% endif %}
-  useful: "{{ motion }} de {{ solid }} par rapport à {{ base }}{% if parameter %} (paramètre {{ parameter }}){% endif %}"
+  useful: "{{ motion }} de {{ solid }} par rapport à {{ base }}{% if parameter %} (paramètre {{ parameter }}){% endif %}{% if combined %}, avec les autres mouvements que la liaison lui associe{% endif %}"
   internal: "{{ motion }} {% if solids | length > 1 %}de l'ensemble formé par {{ solids }}{% else %}du seul solide {{ solids[0] }}{% endif %}"
   mobilities: >-
     {% if useful | length > 1 %}Le modèle a {{ useful | length }} mobilités utiles : {{ bullets(useful) }}

@@ -97,6 +97,18 @@ def test_each_mobility_is_named(tmp_path):
     assert "rotation d’axe (C, z₀) du seul solide 2" in told and "z_0b) du seul solide 3" in told
 
 
+def test_a_door_on_two_balls_turns_about_the_line_between_them(tmp_path):
+    leaning = (
+        SHAFT.replace("bases:", "bases:\n  0b: {from: 0, about: z, angle: 7 deg}")
+        .replace("from: 0, about: x", "from: 0b, about: x")
+        .replace("L*x0", "L*x0b")
+    )
+    balls = "".join(f"  - {{type: spherical, solids: 1/0, at: {point}}}\n" for point in "AB")
+    assert "rotation d’axe (A, x_0b) de 1" in words(
+        solved(tmp_path, f"{leaning}joints:\n{balls}", "hyperstatism")
+    )
+
+
 def test_a_slider_crank_needs_parallel_axes_and_one_distance(tmp_path):
     told = words(solved(tmp_path, text_of("compresseur"), "assembly_conditions", language="en"))
     assert "must be parallel, and at right angles to the direction of slider 3/0" in told

@@ -1,7 +1,7 @@
 """Each mobility gets a name: a useful one drives the mechanism, and an internal one changes nothing else."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -20,11 +20,15 @@ _MOST_SOLIDS_SPINNING = 3
 
 @dataclass(frozen=True)
 class UsefulMobility:
-    """One freedom of a joint drives the mechanism. The statement may call it `parameter`."""
+    """One freedom of a joint drives the mechanism. The statement may call it `parameter`.
+
+    It `is_a_component` if the joint's other freedoms must move with it.
+    """
 
     joint: Joint
     motion: UnitTorsor
     parameter: Sym | None
+    is_a_component: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,12 +52,33 @@ def named_mobilities(closure: Closure) -> tuple[list[UsefulMobility], list[Inter
     # Holding a useful mobility is one more equation. Internal ones are held first, so that they don't count.
     held, useful = np.concatenate([closure.equations, rates], axis=1), []
     for candidate in sorted(candidates, key=lambda each: each not in inputs):
-        is_still = [(candidate.joint, candidate.motion) == each for each in closure.unknowns]
-        equation = np.broadcast_to(np.array(is_still, dtype=float), (len(held), 1, len(is_still)))
+        equation = _holding(closure, candidate)
         if adds_to(held, equation):
             held = np.concatenate([held, equation], axis=1)
             useful.append(candidate)
-    return useful, internal
+    equations = held[:, : held.shape[1] - len(useful)]
+    return [_with_true_axis(closure, each, useful, equations) for each in useful], internal
+
+
+def _with_true_axis(
+    closure: Closure, mobility: UsefulMobility, useful: Sequence[UsefulMobility], equations: Array
+) -> UsefulMobility:
+    """A freedom of a ball joint is only one component of its motion, whose own axis may have a name."""
+    twists, joint = closure.twists, mobility.joint
+    others = [_holding(closure, each) for each in useful if each is not mobility]
+    held = np.concatenate([equations, *others], axis=1)
+    possible = np.eye(held.shape[2]) - np.linalg.pinv(held, NEGLIGIBLE) @ held
+    motion = (closure.of_joint(joint) @ possible).transpose(0, 2, 1)
+    for named in (mobility.motion, *twists.lines_through(closure.joints), *map(UnitTorsor, twists.axes)):
+        if not adds_to(twists.rows([named]), motion):
+            return replace(mobility, motion=named)
+    return replace(mobility, is_a_component=True)
+
+
+def _holding(closure: Closure, mobility: UsefulMobility) -> Array:
+    """Return the equation which says that a freedom does not move."""
+    is_still = [(mobility.joint, mobility.motion) == each for each in closure.unknowns]
+    return np.broadcast_to(np.array(is_still, dtype=float), (len(closure.equations), 1, len(is_still)))
 
 
 def _awkwardness(mobility: UsefulMobility) -> tuple[bool, ...]:

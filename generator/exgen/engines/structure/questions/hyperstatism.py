@@ -102,6 +102,7 @@ def _mobility_step(closure: Closure, mobility: Named) -> Step:
                 base=each.joint.base,
                 motion=_motion(each.motion),
                 parameter=each.parameter,
+                combined=each.is_a_component,
             )
             for each in useful
         ],
