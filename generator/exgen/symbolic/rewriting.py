@@ -87,7 +87,8 @@ class Rewriter:
                 algebra.equation(each.symbol, each.formula),
             )
             for each in self._geometry.problem.parameters
-            if each.formula is not None
+            # The rates that a profile sets hold at one instant only, so they define nothing.
+            if each.formula is not None and not (each.to_find and each.symbol.order)
         ]
         self._ties += [
             (algebra.atom(law.target), algebra.opened(law.formula), law.shown) for law in self._laws
