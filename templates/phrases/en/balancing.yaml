@@ -129,7 +129,11 @@ balancing:
       Calculate the shortest and longest lengths {{ results[:2] }} of {% if number %}spring {{ number }}{% else %}the spring{% endif %}, then its travel {{ results[2] }}, in mm.
 
   hint:
-    energy: "Write the gravitational energy from the height of each centre of mass{% if springs %}, then the elastic energy from the square of each length{% endif %}."
+    energy: >-
+      {% if body %}Expand the square of a spring's length as a dot product, without writing out $\mathbf{Q}$: a rotation preserves norms.
+      {%- else %}Project the position of each centre of mass on the vertical.
+      {% if springs %}The square of a spring's length expands as a dot product.{% endif %}{% endif %}
+    determinant: The first two rows form a homogeneous system, which must have a non-zero solution.
     trace: 'In each term of the variable part, pick out the columns $\vec{u}$ and $\vec{v}$ of the stated result; coefficients and signs go with $\vec{u}$.'
     coefficients: Set the coefficient of each function of the parameters to zero.
     rows: Read each row of the matrix condition as a vector equation.

@@ -134,7 +134,11 @@ balancing:
       Calculer les longueurs extrêmes {{ results[:2] }} du ressort{% if number %} {{ number }}{% endif %}, puis sa course {{ results[2] }}, en mm.
 
   hint:
-    energy: "Écrire l'énergie de pesanteur à partir de l'altitude de chaque centre de masse{% if springs %}, puis l'énergie élastique à partir du carré de chaque longueur{% endif %}."
+    energy: >-
+      {% if body %}Développer le carré de la longueur d'un ressort comme un produit scalaire, sans expliciter $\mathbf{Q}$ : une rotation conserve les normes.
+      {%- else %}Projeter la position de chaque centre de masse sur la verticale.
+      {% if springs %}Le carré de la longueur d'un ressort se développe comme un produit scalaire.{% endif %}{% endif %}
+    determinant: Les deux premières lignes forment un système homogène, qui doit avoir une solution non nulle.
     trace: 'Dans chaque terme de la partie variable, repérer les colonnes $\vec{u}$ et $\vec{v}$ du résultat admis ; les coefficients et les signes vont avec $\vec{u}$.'
     coefficients: Annuler le coefficient de chaque fonction des paramètres.
     rows: Lire chaque ligne de la condition matricielle comme une équation vectorielle.
@@ -183,7 +187,7 @@ balancing:
       {{ display(boxed(condition)) }} Elle équivaut à neuf équations scalaires : {{ display(entries) }}
     linear: "Elles sont linéaires par rapport aux inconnues, les composantes {{ 'de' if single else 'des' }} {{ sought }}."
     stated: >-
-      {% if sought %}Elles sont linéaires en les composantes {{ 'de' if single else 'des' }} {{ sought }}.{% endif %}
+      {% if sought %}Elles sont linéaires par rapport aux composantes {{ 'de' if single else 'des' }} {{ sought }}.{% endif %}
       {% set words = ['aucune', 'une', 'deux', 'trois', 'quatre', 'cinq', 'six', 'sept', 'huit', 'neuf'] %}
       Avec les coordonnées de l'énoncé,
       {% if not trivial and not implied %}elles sont toutes utiles{{ ' :' if equations else '.' }}

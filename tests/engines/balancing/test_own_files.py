@@ -58,7 +58,7 @@ def test_two_vertical_anchors_leave_a_choice():
         ("equilibrage-1-ressort", "six of them read 0 = 0, which leaves three"),
         ("equilibrage-1-ressort", "3 equations for 3 unknowns, the system is determined"),
         ("equilibrage-1-ressort", "with ψ and φ both zero"),
-        ("equilibrage-1-ressort", "You may assume that a sum of terms"),
+        ("equilibrage-1-ressort", "By the stated result, it is constant"),
         ("equilibrage-2-ressorts", "6 equations for 6 unknowns, the system is determined"),
         ("equilibrage-compact", "among the layouts whose three anchors are not coplanar"),
         ("equilibrage-n-ressorts", "Look for it in the form"),

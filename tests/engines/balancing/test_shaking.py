@@ -65,6 +65,7 @@ def test_crankshaft_is_drilled_on_its_heavy_side():
         assert mistakes(copy, "m1")["huygens"] == approx(1000 * abs(without_huygens) / copy.r)
 
 
+@pytest.mark.slow
 def test_any_rotor_gets_its_two_masses():
     rng = random.Random(1)
     ranges = changed(
@@ -90,6 +91,7 @@ def test_one_mass_is_enough_in_the_right_plane():
     assert [copy.answers[name] for name in ("m1", "phi1", "h1")] == approx(expected)
 
 
+@pytest.mark.slow
 def test_radii_are_positive():
     (copy,) = copies(files.UNKNOWN_RADII, count=1)
     added = [1j * cmath.rect(0.05 * copy.answers[f"r{k}"], copy.answers[f"phi{k}"]) for k in (1, 2)]
@@ -112,6 +114,7 @@ def centres(copy, theta, off_line=0.0):
     return np.array([copy.c1 * crank, middle, copy.d + copy.c3 * rocker])
 
 
+@pytest.mark.slow
 def test_four_bar_loads():
     (copy,) = copies("equilibrage-quatre-barres", count=1)
     masses = np.array([copy.m1, copy.m2, copy.m3, copy.answers["M1"], copy.answers["M3"]])
@@ -129,6 +132,7 @@ def test_four_bar_loads():
     assert mistakes(copy, "M3")["coupler_mass"] == approx(copy.m3 * copy.c3 / copy.d3)
 
 
+@pytest.mark.slow
 def test_coupler_with_its_centre_off_its_line():
     (copy,) = copies(files.BENT_COUPLER, count=1)
     first, third = (cmath.rect(copy.answers[f"M{k}"], copy.answers[f"phi{k}"]) for k in (1, 3))
@@ -140,6 +144,7 @@ def test_coupler_with_its_centre_off_its_line():
     assert moments == approx([moments[0]] * 7)
 
 
+@pytest.mark.slow
 def test_slider_crank_carries_a_counterweight_on_its_rod():
     (copy,) = copies(SLIDER_CRANK, count=1)
     on_rod = (copy.m2 * copy.c + copy.m3 * copy.L) / copy.d2
@@ -164,6 +169,7 @@ def test_partial_balancing_of_a_piston():
     assert copy.answers["shaking_force_left"] == approx(left, rel=1e-5)
 
 
+@pytest.mark.slow
 def test_springs_in_a_four_bar():
     (copy,) = copies(files.SPRUNG_FOUR_BAR, count=1)
 
@@ -217,6 +223,7 @@ def test_an_impossible_design_is_refused_with_its_reason(text, reason):
 
 
 @pytest.mark.parametrize("text", [WHEEL, FOUR_BAR], ids=["rotor", "linkage"])
+@pytest.mark.slow
 def test_the_load_on_the_frame_catches_a_formula_that_is_slightly_wrong(text, monkeypatch):
     from dataclasses import replace
 

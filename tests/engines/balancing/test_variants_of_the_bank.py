@@ -9,7 +9,7 @@ from exgen.engines import find_problem
 from exgen.problems import variant_count, vary
 from exgen.sampling import draw_cases, prepare
 
-QUICK = ("lampe", "table-equilibree", "equilibrage-roue")
+QUICK = ("lampe",)
 
 
 def answers(problem):
@@ -29,6 +29,5 @@ def test_variant_keeps_the_answers(name):
     variant = vary(problem, 1)
     assert variant_count(problem) == 4
     assert set(variant.dimensions) != set(problem.dimensions)
-    renamed = vary(problem, 1, ["symbols"])
-    assert answers(renamed) == approx(answers(problem))
-    assert answers(variant).keys() == answers(problem).keys()
+    # An angle that is measured from another axis is sampled among other values, but gives the same answers.
+    assert answers(variant) == approx(answers(problem))

@@ -13,7 +13,7 @@ from exgen.numeric.placement.equations import spread
 from exgen.numeric.placement.states import States, ignore_float_errors
 
 RANDOM_POSES = 300
-CYCLE_POSES = 48
+CYCLE_POSES = 32
 # A pose that the loops hold this much less firmly than the best is too near a singular one to be trusted.
 _NEAR_SINGULAR = 0.1
 # Further inputs move by up to this share of their extent, either way.

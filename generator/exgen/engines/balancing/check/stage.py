@@ -7,6 +7,7 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.engines.balancing.check.invariants import departures, invariants
+from exgen.engines.balancing.check.memory import Memory
 from exgen.engines.balancing.check.poses import poses_of, through_poses
 from exgen.engines.balancing.check.reasons import (
     NOTHING_TO_BALANCE,
@@ -28,6 +29,7 @@ from exgen.numeric import solver_for
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.placement.assemblies import assemble
 from exgen.numeric.placement.equations import count_of, spread
+from exgen.numeric.placement.newton import columns, taken
 from exgen.numeric.placement.states import States, ignore_float_errors
 from exgen.numeric.solver import Fault, Solver, Stage
 
@@ -57,6 +59,7 @@ class BalanceStage(Stage):
         super().__init__(solver)
         self.balance = balance_of(self.problem)
         self.any_pose = self.balance.goal == "gravity" and not self.system.closures
+        self._designs, self._studies = Memory(len(self.balance.unknowns)), Memory(3)
         self._check_loops()
 
     def _check_loops(self) -> None:
@@ -81,7 +84,14 @@ class BalanceStage(Stage):
         )
 
     def constants(self, data: Mapping[str, Array]) -> dict[str, Array]:
-        return self._search(data).unknowns()
+        if not self.system.closures:
+            return self._search(data).unknowns()
+
+        def study(rows: Array) -> Array:
+            return np.stack(list(self._search(taken(data, rows)).unknowns().values()), axis=1)
+
+        constants = [data[each.symbol.key] for each in self.problem.constants]
+        return columns(list(self.balance.unknowns), self._designs.recall(constants, study))
 
     @ignore_float_errors
     def audit(self) -> None:
@@ -121,15 +131,27 @@ class BalanceStage(Stage):
             ) * states.length
         return largest(mechanism.masses, True), largest(payload, False)
 
+    def _study(self, states: States) -> Array:
+        """Returns the two swings of each design, and whether its unknowns could move at no cost."""
+        cycle = poses_of(states) if self.system.closures else None
+        left_open = UnknownSearch(self.system, self.balance, states.known, cycle).left_open(states.known)
+        return np.stack(np.broadcast_arrays(*self._swings(states), left_open), axis=1)
+
+    def _studied(self, states: States) -> Array:
+        if not self.system.closures:
+            return self._study(states)
+        names = (*(each.symbol.key for each in self.problem.constants), *self.balance.unknowns)
+        return self._studies.recall(
+            [states.known[name] for name in names], lambda rows: self._study(states.take(rows))
+        )
+
     @ignore_float_errors
     def faults(self, states: States) -> list[Fault]:
         balance, at = self.balance, self.system.snapshot(states.known)
         every = np.ones(len(states), dtype=bool)
-        varies, before = self._swings(states)
-        found = np.isfinite(varies)
+        varies, before, slack = self._studied(states).T
+        found, left_open = np.isfinite(varies), slack > 0
         uneven = ~(varies <= flatness_of(balance, self.problem.mechanism) * before)
-        cycle = poses_of(states) if self.system.closures else None
-        left_open = UnknownSearch(self.system, balance, states.known, cycle).left_open(states.known)
         faults = [
             Fault(NOTHING_TO_BALANCE[balance.goal], before <= 0),
             *(Fault(reason, rows & (uneven | left_open)) for reason, rows in _singularities(balance, at)),

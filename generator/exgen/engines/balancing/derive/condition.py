@@ -78,7 +78,7 @@ def energy_equations(device: BalancedMechanism) -> list[BalanceEquation]:
 
 def _reduced(device: BalancedMechanism, coefficient: Scalar) -> Scalar:
     """Removes from a coefficient the factors that no unknown can cancel, such as g."""
-    factors = sp.Mul.make_args(sp.factor_terms(gathered(device, coefficient), fraction=False, clear=False))
+    factors = sp.Mul.make_args(sp.factor_terms(gathered(device, coefficient)))
     kept = [each for each in factors if each.has(*device.unknowns) or not device.geometry.sign(each)]
     return sp.Mul(*kept)
 

@@ -190,7 +190,7 @@ class LinkageBalancing:
         parts = [
             Peak(times(mass.value, Acceleration(mass.at, None, GROUND))) for mass in masses if mass.weighs
         ]
-        check = negligible(device, design, Peak(left), total(parts))
+        check = negligible(device, design, Peak(left), total(tuple(parts)))
         return replace(design, steps=(*design.steps, step("balancing.solve.remark", absent=(), check=check)))
 
     def _force(self, terms: Terms) -> Vector:

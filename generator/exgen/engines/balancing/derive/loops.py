@@ -175,7 +175,8 @@ def ratios(device: BalancedMechanism, given: Scalar) -> dict[Scalar, Scalar]:
     rows = [zero for zero in zeros if zero.has(*solved)]
     if len(rows) != len(solved):
         raise NoRule("the closure equations are not as many as the positions that they give")
-    jacobian, moved = sp.Matrix(rows).jacobian(solved), sp.Matrix(rows).diff(given)
+    jacobian = sp.Matrix([[sp.diff(row, each) for each in solved] for row in rows])
+    moved = sp.Matrix([sp.diff(row, given) for row in rows])
     below = jacobian.det(method="berkowitz")
     return {
         each: simplified(above / below)

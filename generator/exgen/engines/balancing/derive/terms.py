@@ -98,5 +98,8 @@ def gathered(device: BalancedMechanism, coefficient: Scalar) -> Scalar:
     if sp.together(coefficient).as_numer_denom()[1].is_number:
         return neat(coefficient)
     masses = {symbol for mass in device.masses for symbol in device.algebra.symbolic(mass.value).free_symbols}
-    by_mass = sp.collect(sp.expand(coefficient), sorted(masses, key=str), evaluate=False)
-    return sp.Add(*(mass * sp.factor_terms(its, fraction=False) for mass, its in by_mass.items()))
+    by_mass: dict[Scalar, Scalar] = {}
+    for term in sp.Add.make_args(sp.expand(coefficient)):
+        rest, mass = term.as_independent(*masses, as_Add=False)
+        by_mass[mass] = by_mass.get(mass, sp.S.Zero) + rest
+    return sp.Add(*(mass * sp.factor_terms(its) for mass, its in by_mass.items()))

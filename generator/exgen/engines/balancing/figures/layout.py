@@ -25,7 +25,7 @@ _SAME_DISTANCE = 0.02
 # An end that is sought is drawn this far from the horizontal, in radians.
 _POINT_ELEVATION, _ANCHOR_ELEVATION = 0.1, 0.8
 # The sought point of a single spring is drawn this far from the line OG.
-_OFF_LINE = 0.5
+_OFF_LINE, _STEEP = 0.45, 0.8
 _AZIMUTHS, _ELEVATIONS, _TILTS = (-65, -55, -45, -35, -115, -125, -135, -145), (16, 25, 34), (16, 26)
 _COILS = np.linspace(0.25, 0.75, 6)[:, None]
 
@@ -88,8 +88,8 @@ def _at_rest(case: Case, balance: Balance, solved: bool) -> tuple[Points, Points
         if spring.point in hidden and len(springs) == 1:
             true = unit(array(its["b"]))
             elevation = math.asin(true[2])
-            # It is steeper than a flat line OG, and flatter than a steep one.
-            elevation += math.copysign(_OFF_LINE, elevation) * (1 if abs(elevation) < _OFF_LINE else -1)
+            # It is steeper than the line OG if there is room, so that its spring clears G.
+            elevation += math.copysign(_OFF_LINE, elevation) * (1 if abs(elevation) < _STEEP else -1)
             body[spring.point] = _BODY_RADIUS * _near(true, 0, 1, elevation)
         elif spring.point in hidden:
             partner = ground.get(spring.anchor, np.zeros(3))

@@ -20,9 +20,9 @@ _Ends = tuple[tuple[float, float], tuple[float, float]]
 _CENTRE = (20.0, 8.0)
 _FAMILIES: dict[int, tuple[list[_Ends], list[_Ends]]] = {
     1: ([((0, 20), (12.5, 5))], [((0, -18), (-15, -6))]),
-    2: ([((-12, 21), (10, 4)), ((14, 25), (30, 12))], [((0, 15), (15, -7)), ((0, 26), (17, 17))]),
+    2: ([((-12, 21), (10, 4)), ((14, 25), (30, 12))], [((0, -17), (-14, 5)), ((0, 22), (13, 14))]),
 }
-_PITCH = 54.0
+_PITCH = 58.0
 _PULLEY = 1.4
 
 
@@ -30,7 +30,7 @@ def _family(scene: Scene, origin: Array, springs: list[_Ends]) -> None:
     centre, count = origin + _CENTRE, len(springs)
     heights = [0, *(anchor[1] for anchor, _ in springs)]
     vertical = [origin + (0, min(heights) - 3 * (min(heights) < 0)), origin + (0, max(*heights, 8) + 4)]
-    scene.line(vertical, GREY, THIN, dash=DASH_DOTTED, z=-2, faint=True)
+    scene.line(vertical, GREY, THIN, dash=DASH_DOTTED, z=-2)
     scene.line([origin, centre], _BODY, THICK)
     for number, (anchor, point) in enumerate(springs):
         scene.line([origin, origin + point], _BODY, THICK)

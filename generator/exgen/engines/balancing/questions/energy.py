@@ -45,11 +45,12 @@ def _energy(context: Context, options: Energy) -> Question:
     progress = progress_of(context, "gravity")
     device, variables = progress.device, [Sym(name) for name in context.mechanism.variables]
     if device.has_loop:
-        variables = device.algebra.variables_in(sum(chain_energies(device)))
+        weights, springs = chain_energies(device)
+        variables = device.algebra.variables_in(weights + springs)
     prompt = step(
         "balancing.ask.energy", energy=progress.device.energy, body=progress.on_body, variables=variables
     )
-    hints = (step("balancing.hint.energy", springs=bool(progress.balance.springs)),)
+    hints = (step("balancing.hint.energy", springs=bool(progress.balance.springs), body=progress.on_body),)
     return Question("balancing_energy", prompt, progress.asked("expression"), hints=hints)
 
 

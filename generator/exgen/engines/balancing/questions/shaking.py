@@ -190,8 +190,7 @@ def _moment(context: Context, options: Moment) -> Question:
     before, found = progress.through("design"), shaking_moment(_linkage_of(progress))
     quantities: Quantities = [(found.formula, _NEWTON_METRE, "shaking_moment")] if found.formula else []
     readings, numbers, answers = _valued(progress, quantities)
-    if found.without_huygens not in (None, ZERO):
-        wrong = cast(Expr, found.without_huygens)
+    if (wrong := found.without_huygens) is not None and wrong != ZERO:
         answers = tuple(
             replace(each, misreadings=(Misreading("huygens", {each.of: wrong}),)) for each in answers
         )

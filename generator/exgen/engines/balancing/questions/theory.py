@@ -47,9 +47,10 @@ def _anchors(context: Context, options: Anchors) -> Question:
     progress = progress_of(context, "gravity")
     steps = (*progress.through("condition"), *anchor_steps(progress.matrices))
     prompt = step("balancing.ask.anchors", single=progress.matrices.count == 1)
+    determinant = [step("balancing.hint.determinant")] if progress.matrices.count > 1 else []
     figure = FigureRequest("balancing_families", {"springs": progress.matrices.count})
     steps += (step("question.figure", figure=figure),)
-    return Question("balancing_anchors", prompt, steps, hints=(step("balancing.hint.rows"),))
+    return Question("balancing_anchors", prompt, steps, hints=(step("balancing.hint.rows"), *determinant))
 
 
 def _general(context: Context, options: General) -> Question:
