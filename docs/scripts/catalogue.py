@@ -1,4 +1,4 @@
-"""Writes docs/catalogue.md with its diagrams, and the README's picture. Needs poppler's pdftoppm."""
+"""Writes docs/catalogue.md with its diagrams, and the README's pictures. Needs poppler's pdftoppm."""
 
 import subprocess
 import tempfile
@@ -22,7 +22,9 @@ TOPICS = {
     "transmissions": "Transmissions",
     "spatial": "Spatial loops",
     "graphical": "Graphical kinematics",
-    "balancing": "Static balancing",
+    "statics": "Statics",
+    "dynamics": "Dynamics",
+    "balancing": "Balancing",
 }
 OPENING = """# The bank
 
@@ -60,13 +62,14 @@ def catalogue() -> str:
     return "\n".join(lines)
 
 
-def first_page() -> None:
+def first_pages() -> None:
     with tempfile.TemporaryDirectory() as folder:
         exgen.build(["bielle-manivelle"], seed=42, out=folder, title="TD de cinématique")
-        page = ["pdftoppm", "-r", "80", "-png", "-singlefile", f"{folder}/corrections.pdf"]
-        subprocess.run([*page, str(DOCS / "images" / "correction")], check=True)
+        for document, picture in (("sheets", "sheet"), ("corrections", "correction")):
+            page = ["pdftoppm", "-r", "80", "-png", "-singlefile", f"{folder}/{document}.pdf"]
+            subprocess.run([*page, str(DOCS / "images" / picture)], check=True)
 
 
 if __name__ == "__main__":
     (DOCS / "catalogue.md").write_text(catalogue(), "utf-8")
-    first_page()
+    first_pages()
