@@ -128,7 +128,7 @@ def _through_another(derivation: Derivation, of: Sym, extreme: Extreme) -> Itera
     between, cited = held[0], Ref(law.shown)
     for own in (replace(extreme, kind="max", of=between), replace(extreme, kind="min", of=between)):
         with suppress(NoRule):
-            inner = extremum(derivation, objective_of(derivation, between), own)
+            inner = extremum(derivation, objective_of(derivation, between), own, own)
             reached = algebra.equation(own, inner.formula)
             why = step(
                 "extreme.through", of=between, which=own.kind, why=inner.why, reached=reached, law=cited
@@ -159,18 +159,21 @@ def _at_range_ends(geometry: Geometry, objective: Objective, extreme: Extreme) -
         yield Extremum(value, step("extreme.end", position=position, law=Ref(objective.shown)))
 
 
-def extremum(derivation: Derivation, objective: Objective, extreme: Extreme) -> Extremum:
-    """Derive the largest or the smallest value of an objective, or of its absolute value."""
+def extremum(derivation: Derivation, objective: Objective, extreme: Extreme, probed: Extreme) -> Extremum:
+    """Derive the largest or the smallest value of an objective, or of its absolute value.
+
+    `probed` is the same extreme, in the form to evaluate on the probes.
+    """
     geometry, drawn, of = derivation.geometry, derivation.geometry.probes.drawn, objective.of
     is_angle = extreme.over in geometry.probes.periodic
-    reached = np.atleast_1d(drawn.evaluate(extreme))
+    reached = np.atleast_1d(drawn.evaluate(probed))
     turning = np.zeros(len(reached), dtype=bool)
     if is_angle and not extreme.ends:
         turning = drawn.turns_fully(extreme.over)
     usual = turning == (turning.mean() >= 0.5)  # the other draws will be rejected
     searches = [] if turning[usual].all() else [_at_range_ends(geometry, objective, extreme)]
     if is_angle:
-        where = drawn.evaluate(replace(extreme, kind="argmax" if extreme.kind == "max" else "argmin"))
+        where = drawn.evaluate(replace(probed, kind="argmax" if extreme.kind == "max" else "argmin"))
         searches.append(_at_quarter_turns(derivation, objective, extreme, np.atleast_1d(where)[usual]))
     if isinstance(of, Sym) and of in derivation.laws and of.name in geometry.mechanism.variables:
         stops = dead_centres(geometry, of, replace(extreme, of=of))

@@ -6,7 +6,7 @@ import numpy as np
 
 from exgen.engines.closure.derive.extremes import Extremum, extremum, in_terms_of_input, objective_of, signed
 from exgen.engines.closure.derive.laws import law_for
-from exgen.model.expr import Amount, Expr, Extreme, Relation, Sym, equal, symbols_in
+from exgen.model.expr import Amount, Expr, Extreme, Relation, Sym, equal, rewrite, symbols_in
 from exgen.model.steps import Condition, Result, Step, step
 from exgen.notation import plain
 from exgen.questions.context import Context
@@ -53,6 +53,14 @@ def _in_the_input_alone(context: Context, formula: Scalar) -> list[Step]:
     return steps
 
 
+def _cheaper(context: Context, extreme: Extreme, formula: Scalar) -> Extreme:
+    """Return the same extreme with an effort's law in its place, which spares solving for it at each pose."""
+    of = signed(extreme)
+    if formula == context.geometry.scalar(of):
+        return extreme
+    return replace(extreme, of=rewrite(extreme.of, {of: context.geometry.algebra.tree(formula)}.get))
+
+
 def _derived(context: Context, extreme: Extreme, steps: list[Step]) -> Extremum:
     """Derive an extreme, and add to `steps` those that come first.
 
@@ -63,19 +71,21 @@ def _derived(context: Context, extreme: Extreme, steps: list[Step]) -> Extremum:
     is_datum = any(each.symbol == of for each in context.problem.parameters)
     if is_datum or not context.geometry.algebra.variables_in(context.geometry.algebra.opened(formula)):
         raise NoRule("a datum has no law")
+    probed = _cheaper(context, extreme, formula)
+    _require_bounded(context, probed, of)
     steps += _laws_behind(context, formula)
     objective = objective_of(derivation, of, formula)
     if not derivation.has_shown(objective.shown):
         steps += derivation.show([step("value.formula", relation=objective.shown)])
     try:
-        return extremum(derivation, objective, extreme)
+        return extremum(derivation, objective, extreme, probed)
     except NoRule:
         before = derivation.fork()
     try:
         if not (further := _in_the_input_alone(context, formula)):
             raise NoRule("no other law bears on this extreme")
         deeper = replace(objective, formula=in_terms_of_input(derivation, formula))
-        found = extremum(derivation, deeper, extreme)
+        found = extremum(derivation, deeper, extreme, probed)
         if size(found.formula) > _LONGEST_SHOWN:
             raise NoRule("too long to be worth the laws that it needs")
     except (NoRule, TooLong):
@@ -85,10 +95,10 @@ def _derived(context: Context, extreme: Extreme, steps: list[Step]) -> Extremum:
     return found
 
 
-def _require_bounded(context: Context, extreme: Extreme) -> None:
+def _require_bounded(context: Context, extreme: Extreme, of: Expr) -> None:
     if not np.isfinite(context.probes.drawn.evaluate(extreme)).any():
         context.fail(
-            f"{plain(signed(extreme))} has no finite extreme: it grows without bound at a dead centre, "
+            f"{plain(of)} has no finite extreme: it grows without bound at a dead centre, "
             f"or the mechanism comes apart. Keep {extreme.over} away from there with `between`"
         )
 
@@ -97,7 +107,6 @@ def find_extreme(context: Context, extreme: Extreme, boxed: bool = False) -> lis
     """Return the steps that find an extreme. Its formula, or None, goes in `context.formulas`."""
     if extreme in context.formulas:
         return []
-    _require_bounded(context, extreme)
     context.formulas[extreme] = None
     of, which, over = extreme.of, extreme.kind, Sym(extreme.over)
     steps: list[Step] = []
