@@ -1,12 +1,13 @@
 """The values through which the input runs, for a stroke, a peak or a worst case."""
 
 from dataclasses import dataclass
-from math import pi, tau
+from math import pi
 from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
 
+from exgen.engines.description.proofreading.cranks import why_it_turns
 from exgen.model.expr import ZERO, At, Expr, Extreme, Sym
 from exgen.model.problem import range_ends
 from exgen.model.roles import Role
@@ -16,8 +17,6 @@ from exgen.questions.context import Context
 from exgen.questions.kind import Options
 
 _NARROW_RANGE = pi
-# An input that makes a turn in a second or less is no lever, whatever the range of its position.
-_SHAFT_SPEED = tau
 
 
 class OverAnInterval(Options):
@@ -74,11 +73,9 @@ def _asked_ends(context: Context, options: OverAnInterval, over: Sym, of: Expr) 
 
 def _warn_of_a_whole_turn(context: Context, over: Sym) -> None:
     """An author who gives an angle a narrow range may not expect it to be taken all the way round."""
-    data = {each.symbol: each for each in context.problem.given}
-    ends, rate = range_ends(data[over]), data.get(Sym(over.name, 1))
-    speeds = [abs(choice) * rate.unit.factor for choice in rate.choices] if rate else []
+    ends = range_ends(next(each for each in context.problem.given if each.symbol == over))
     dwells = any(joint.engaged for joint in context.mechanism.joints)
-    if len(set(ends)) < 2 or dwells or min(speeds, default=0) >= _SHAFT_SPEED:
+    if len(set(ends)) < 2 or dwells or why_it_turns(context.problem, over.name):
         return
     low, high = (float(np.mean(context.probes.drawn.evaluate(end))) for end in ends)
     if high - low < _NARROW_RANGE:

@@ -21,7 +21,7 @@ def jamming_cranks(problem: Problem, probes: Probes) -> Iterator[str]:
     """Yield a notice for each input that is said to turn, and that some copies stop on its way."""
     for name in problem.given_names(0):
         # The angle of a screw or of a drum is not periodic: it counts turns, and has an end.
-        if name not in probes.periodic or not (reason := _why_it_turns(problem, name)):
+        if name not in probes.periodic or not (reason := why_it_turns(problem, name)):
             continue
         share = 1 - float(probes.drawn.turns_fully(name).mean())
         if share > 0:
@@ -32,7 +32,7 @@ def jamming_cranks(problem: Problem, probes: Probes) -> Iterator[str]:
             )
 
 
-def _why_it_turns(problem: Problem, name: str) -> str | None:
+def why_it_turns(problem: Problem, name: str) -> str | None:
     """Say what, on the sheet, tells that a given angle goes round."""
     mechanism = problem.mechanism
     turned = [b.name for b in mechanism.bases.values() if b.angle and Sym(name) in symbols_in(b.angle)]
