@@ -1,7 +1,7 @@
 """A problem once worked (the same for a whole class), and its numbers in one copy."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from exgen.errors import Place
@@ -108,6 +108,7 @@ class Case:
     `given` has the constants and the givens, `state` every symbol, both in SI by `Sym.key`.
     `amounts` has the SI value of `of` for each `Amount` in the steps, and `conditions` the truth
     of each `Condition`. `answers` follows `exercise.questions`; labels are left empty.
+    `tracks` has the poses that the checks met through the cycle of a variable, which its curves reuse.
     """
 
     exercise: Exercise
@@ -116,3 +117,4 @@ class Case:
     amounts: Mapping[Expr, float]
     conditions: Mapping[Relation, bool]
     answers: tuple[tuple[KeyAnswer, ...], ...]
+    tracks: Mapping[str, Any] = field(default_factory=dict)

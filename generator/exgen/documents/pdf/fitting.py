@@ -8,7 +8,7 @@ from exgen.documents.pdf.files import Extract
 
 TIGHTEST = 3
 # A last page is short up to this share of its height.
-_SHORT = 0.25
+_SHORT = 0.3
 
 
 @dataclass(frozen=True)
