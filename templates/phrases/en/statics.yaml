@@ -59,7 +59,7 @@ statics:
     jamming: Find when the transmitted effort stays positive.
 
   analysis_graph: "{{ figures(figure) }}"
-  set: "{% if names | length > 1 %}the set {{ '{' }}{{ solids }}{{ '}' }}{% else %}solid {{ solids }} ({{ names[0] }}){% endif %}"
+  set: "{% if several %}the set {{ '{' }}{{ solids }}{{ '}' }}{% else %}solid {{ solids }}{% if name %} ({{ name }}){% endif %}{% endif %}"
   weight: "weight of {{ solid }}"
   load: "{{ name }}{% if share %}, allowing for the efficiency{% endif %}"
   friction: "friction between {{ solid }} and {{ base }}"
@@ -70,7 +70,7 @@ statics:
     {{ "" }}
 
 
-    **Isolate {{ set }}.** {% if dynamic %}Its mass is negligible, and it{% else %}It{% endif %} carries just two forces{% if plane %} in the plane{% endif %}, at {{ points }}:
+    **Isolate {{ set }}.** {% if dynamic %}Its mass is negligible, and it{% else %}It{% endif %} carries just two forces{% if plane %} in the plane{{ ' normal to the axes of its joints' if spatial }}{% endif %}, at {{ points }}:
     they are opposite, along the line $({{ points[0] }}{{ points[1] }})$. So let {{ lines[0] }}{% if length %}, with {{ length }}{% endif %}, and {{ lines[1] }}.
   coulomb: >-
     {{ "" }}

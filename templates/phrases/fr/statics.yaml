@@ -59,7 +59,7 @@ statics:
     jamming: Chercher à quelle condition l'effort transmis reste positif.
 
   analysis_graph: "{{ figures(figure) }}"
-  set: "{% if names | length > 1 %}l'ensemble {{ '{' }}{{ solids }}{{ '}' }}{% else %}le solide {{ solids }} ({{ names[0] }}){% endif %}"
+  set: "{% if several %}l'ensemble {{ '{' }}{{ solids }}{{ '}' }}{% else %}le solide {{ solids }}{% if name %} ({{ name }}){% endif %}{% endif %}"
   weight: "poids de {{ solid }}"
   load: "{{ name }}{% if share %}, compte tenu du rendement{% endif %}"
   friction: "frottement entre {{ solid }} et {{ base }}"
@@ -70,7 +70,7 @@ statics:
     {{ "" }}
 
 
-    **On isole {{ set }}.** {% if dynamic %}De masse négligeable, il{% else %}Il{% endif %} n'est soumis{% if plane %}, dans le plan,{% endif %} qu'à deux glisseurs, en {{ points }} :
+    **On isole {{ set }}.** {% if dynamic %}De masse négligeable, il{% else %}Il{% endif %} n'est soumis{% if plane %}, dans le plan{{ ' normal aux axes des pivots' if spatial }},{% endif %} qu'à deux glisseurs, en {{ points }} :
     ils sont opposés et portés par la droite $({{ points[0] }}{{ points[1] }})$. On pose donc {{ lines[0] }}{% if length %}, avec {{ length }}{% endif %}, et {{ lines[1] }}.
   coulomb: >-
     {{ "" }}

@@ -62,6 +62,7 @@ class States:
         self.completion = completion
         self.known = {START_SHIFT: np.zeros(count_of(known)), **known}
         self.other_positions = other_positions or {}
+        self._moves_as: States | None = None
         self.ambiguous = np.zeros(len(self), dtype=bool) if ambiguous is None else ambiguous
 
     def __len__(self) -> int:
@@ -92,7 +93,10 @@ class States:
 
     def assuming(self, unknowns: Values) -> "States":
         """Return the same poses and rates, with these values for the problem's unknowns."""
-        other = States(self.solver, self._with_rates() | dict(unknowns), self.completion)
+        sets_the_motion = any("'" in key for key in unknowns)
+        known = self._with_rates() if sets_the_motion else self.known
+        other = States(self.solver, known | dict(unknowns), self.completion)
+        other._moves_as = None if sets_the_motion else self
         if "rate_matrix" in vars(self):
             other.rate_matrix = self.rate_matrix
         return other
@@ -131,6 +135,9 @@ class States:
 
     @ignore_float_errors
     def _solve_rates(self, order: int) -> None:
+        if self._moves_as is not None:
+            self._moves_as._solve_rates(order)
+            self.known |= self._moves_as.known
         for k in range(1, order + 1):
             unset = [
                 each.key for each in self.problem.unknowns if each.order == k and each.key not in self.known

@@ -58,6 +58,7 @@ class JointAction:
             raise NoRule(
                 f"give each joint between {self.source} and {self.target} a point of its own, with `at`"
             )
+        self._twins = [each.at for each in twins if each.at]
         self.through = self.joint.at if len(twins) > 1 else None
 
     def towards(self, target: int) -> "JointAction":
@@ -171,8 +172,12 @@ class JointAction:
 
     def bases(self) -> list[str]:
         """List the bases, the handiest first: one along a link makes a component drop out of its moment."""
-        asked = [self.writing.basis or GROUND_BASIS] if self.writing else []
-        if GROUND in (self.source, self.target):
+        asked = [self.writing.basis] if self.writing and self.writing.basis else []
+        # What two joints side by side leave open is along the line between them.
+        for twin in self._twins:
+            if twin != self.point and len(line := self.geometry.span(self.point, twin)) == 1:
+                asked += [name for name in self.frames.names if line.terms[0][0] in self.frames.axes(name)]
+        if self.writing or GROUND in (self.source, self.target):
             asked.append(GROUND_BASIS)
         own = []
         for solid in sorted((self.source, self.target), key=self._burden):

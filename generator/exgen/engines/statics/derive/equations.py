@@ -212,5 +212,10 @@ class Equations:
         """Tell whether an equation rests on the direction that a two-force set gives to its forces."""
         index = self.projections.index(isolation.projection)
         crossing = (joint for joint in two_force.joints if joint.on(isolation.solids) is not None)
-        units = (component.unit for joint in crossing for component in self.inventory.unreduced[joint])
+        units = (
+            each.unit
+            for joint in crossing
+            for each in self.inventory.unreduced[joint]
+            if each in two_force.replaced
+        )
         return any(self.acts(self.inventory.numbers(unit))[index] for unit in units)

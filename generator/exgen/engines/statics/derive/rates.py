@@ -8,7 +8,7 @@ from exgen.engines.closure.derive.laws import law_for
 from exgen.model.expr import Sym, walk
 from exgen.model.problem import Parameter
 from exgen.model.steps import Step
-from exgen.model.units import si_unit
+from exgen.model.units import LENGTH, si_unit
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import NoRule, Scalar
 
@@ -47,12 +47,14 @@ def _length(steps: Iterable[Step]) -> int:
 
 
 def _shortest_law(context: Context, target: Sym, inputs: Collection[str]) -> list[Step]:
-    """Derive a law directly, or after that of one other rate, as the travel of a nut before its turning."""
+    """Derive a law directly, or else after that of a nut's travel, which is often the shorter way."""
     derivation = context.derivation
     direct = derivation.fork()
     best = law_for(direct, target), direct
-    others = (Sym(name, 1) for name in context.mechanism.variables if name not in (*inputs, target.name))
-    for other in others if best[0] and target.order == 1 else ():
+    names = (name for name in context.mechanism.variables if name not in (*inputs, target.name))
+    travels = (Sym(name, 1) for name in names if context.problem.dimensions[name] == LENGTH)
+    has_a_screw = any(joint.freedoms.screw for joint in context.mechanism.joints)
+    for other in travels if has_a_screw and best[0] and target.order == 1 else ():
         fork = derivation.fork()
         with suppress(NoRule):
             steps = law_for(fork, other)

@@ -60,6 +60,10 @@ class Isolations:
     def equations(self) -> Equations:
         return Equations(self.inventory, self.two_force_sets)
 
+    @cached_property
+    def _determined(self) -> list[int]:
+        return Search(self.equations.matrix, self.equations.costs).determined()
+
     def rests_on(self, unknown: Unknown, others: Collection[Unknown]) -> bool:
         """Tell whether the law of an unknown needs, even through others, one of some unknowns."""
         if unknown in others or unknown not in self.laws:
@@ -67,9 +71,9 @@ class Isolations:
         named = (each for each in self.equations.unknowns if self.laws[unknown].has(self.algebra.atom(each)))
         return any(self.rests_on(each, others) for each in named)
 
-    def _search(self, wanted: Sequence[Unknown]) -> Search:
+    def _search(self, wanted: Sequence[Unknown], afresh: bool) -> Search:
         """What is known takes no part in the search. An effort may be left in terms of an acceleration."""
-        known = {each for each in self.laws if not self.rests_on(each, wanted)}
+        known = {each for each in (self.asked if afresh else self.laws) if not self.rests_on(each, wanted)}
         accelerations = [each for each in self.context.problem.unknowns if each.order]
         if {*accelerations} & {*wanted}:
             known -= {
@@ -82,16 +86,14 @@ class Isolations:
 
     def undetermined(self, unknowns: Sequence[Unknown]) -> list[Unknown]:
         """List those of some unknowns that all the equations together leave open."""
-        fixed = {
-            self.equations.unknowns[k]
-            for k in Search(self.equations.matrix, self.equations.costs).determined()
-        }
-        return [each for each in unknowns if each not in fixed]
+        return [each for each in unknowns if self.equations.unknowns.index(each) not in self._determined]
 
-    def plan(self, wanted: Sequence[Unknown]) -> list[Block]:
-        search = self._search(wanted)
+    def plan(self, wanted: Sequence[Unknown], afresh: bool = False) -> list[Block]:
+        """Choose the equations. To start `afresh` is to forget the components that were found on the way."""
+        search = self._search(wanted, afresh)
         columns = [self.equations.unknowns.index(each) for each in wanted]
-        if missing := [each for each, k in zip(wanted, columns, strict=True) if k not in search.determined()]:
+        determined = search.determined()
+        if missing := [each for each, k in zip(wanted, columns, strict=True) if k not in determined]:
             raise NoRule(f"no isolation gives {plain(missing[0])}")
         return search.blocks(columns)
 
@@ -150,7 +152,7 @@ class Isolations:
         null = {
             self.algebra.atom(each): sp.S.Zero
             for each, law in self.laws.items()
-            if law == 0 and each not in wanted
+            if law == 0 and isinstance(each, Named)
         }
         writer = IsolationWriter(self.equations, null, self._listed)
         runs = {
@@ -235,11 +237,8 @@ class Isolations:
             )
         unknowns, columns = self.equations.unknowns, list(block.columns)
         matrix = self.equations.matrix[list(block.rows)]
-        others = [
-            k
-            for k in np.flatnonzero(matrix.any(axis=0)).tolist()
-            if k not in columns and unknowns[k] in self.undetermined(unknowns)
-        ]
+        held = np.flatnonzero(matrix.any(axis=0)).tolist()
+        others = [k for k in held if k not in columns and k not in self._determined]
         kept = independent_rows(matrix.T, columns + others, len(equations))
         symbols = [self.algebra.atom(unknowns[k]) for k in kept]
         absent = dict.fromkeys((self.algebra.atom(unknowns[k]) for k in columns + others), sp.S.Zero)

@@ -6,6 +6,7 @@ from itertools import count
 
 import numpy as np
 
+from exgen.common.arrays import Array
 from exgen.engines.statics.derive.actions import OfDrive, OfJoint
 from exgen.engines.statics.derive.components import Component
 from exgen.engines.statics.derive.inventory import NULL, Inventory
@@ -33,13 +34,17 @@ def connected_sets(inventory: Inventory, solids: Sequence[int]) -> Iterator[froz
 
 @dataclass(frozen=True, eq=False)
 class TwoForceSet:
-    """The `solids` push by `component` through the second of their `joints`, and back through the first."""
+    """The `solids` push by `component` through the second of their `joints`, and back through the first.
+
+    It stands for the `replaced` components. `length` names the distance, if no basis follows the line.
+    """
 
     inventory: Inventory
     solids: frozenset[int]
     joints: tuple[OfJoint, OfJoint]
     component: Component
     length: Named | None
+    replaced: tuple[Component, ...]
 
     def outer(self, joint: OfJoint) -> int:
         return next(solid for solid in joint.solids if solid not in self.solids)
@@ -62,19 +67,53 @@ class TwoForceSet:
             points=[Sym(joint.written.point) for joint in (first, second)],
             lines=lines,
             length=None if self.length is None else equal(self.length, self.length.value),
-            plane=inventory.normal is not None and any(len(inventory.in_space[j]) > 3 for j in self.joints),
+            plane=any(each.kind == "moment" for joint in self.joints for each in inventory.in_space[joint]),
+            spatial=inventory.normal is None,
             dynamic=inventory.loading.dynamic,
         )
 
 
 def set_named(inventory: Inventory, solids: frozenset[int]) -> Step:
     ordered = sorted(solids)
-    names = [inventory.mechanism.solids[solid].name for solid in ordered]
-    return step("statics.set", solids="+".join(map(str, ordered)), names=names)
+    name = inventory.mechanism.solids[ordered[0]].name
+    is_named = len(ordered) == 1 and name.in_language("en") != "solid"
+    return step(
+        "statics.set",
+        solids="+".join(map(str, ordered)),
+        several=len(ordered) > 1,
+        name=name if is_named else None,
+    )
 
 
-def _is_a_pure_force(joint: OfJoint) -> bool:
-    return not isinstance(joint, OfDrive) and not any(each.unit.moment for each in joint.components)
+def _forces_in_play(inventory: Inventory, joints: Sequence[OfJoint], line: Array) -> list[Component] | None:
+    """List the components that two joints bring to a balance of two forces, or return None if there is none.
+
+    Those are all of them if neither joint transmits a moment. Between pivots of parallel axes, they are
+    the forces in the plane of the pivots: what is out of it has its own equations.
+    """
+    components = [each for joint in joints for each in joint.components]
+    if any(isinstance(joint, OfDrive) for joint in joints):
+        return None
+    if not any(each.unit.moment for each in components):
+        return components
+    pivot = next((each.joint for each in joints if each.joint.is_pivot), None)
+    if pivot is None or pivot.direction is None:
+        return None
+    axis, tree = inventory.sampled(pivot.direction), inventory.geometry.frames.tree
+
+    def is_across(vectors: Array) -> bool:
+        return bool(np.abs(np.sum(vectors * axis, axis=1)).max() <= NULL * np.abs(vectors).max())
+
+    def is_along(vectors: Array) -> bool:
+        return bool(np.abs(np.cross(vectors, axis)).max() <= NULL)
+
+    in_plane = []
+    for each in components:
+        force, moment = (inventory.sampled(tree(part)) for part in (each.unit.resultant, each.unit.moment))
+        if not is_across(moment) or not (is_along(force) or (is_across(force) and not moment.any())):
+            return None
+        in_plane += [] if is_along(force) else [each]
+    return in_plane if is_across(line) else None
 
 
 def _can_push_along(inventory: Inventory, joint: OfJoint, line: Vector) -> bool:
@@ -89,7 +128,7 @@ def _as_two_force_set(inventory: Inventory, solids: frozenset[int]) -> TwoForceS
     is_loaded = any(load.on(solids) is not None for load in inventory.loads) or any(
         map(inventory.inertia, solids)
     )
-    if is_loaded or len(joints) != 2 or not all(map(_is_a_pure_force, joints)):
+    if is_loaded or len(joints) != 2:
         return None
     if not all(joint.allows(solids) for joint in inventory.joints):
         return None
@@ -99,14 +138,16 @@ def _as_two_force_set(inventory: Inventory, solids: frozenset[int]) -> TwoForceS
     # The force is named after what the set pushes, which is not the ground.
     first, second = sorted(joints, key=lambda joint: GROUND not in joint.solids)
     start, end = first.written.point, second.written.point
-    if np.linalg.norm(inventory.sampled(Span(start, end)), axis=1).max() < NULL * inventory.length:
+    between = inventory.sampled(Span(start, end))
+    replaced = _forces_in_play(inventory, joints, between)
+    if replaced is None or np.abs(between).max() < NULL * inventory.length:
         return None
     line, length = unit_along(inventory.context, inventory.geometry.span(start, end))
     if not all(_can_push_along(inventory, joint, line) for joint in joints):
         return None
     pushed = next(solid for solid in second.solids if solid not in solids)
     component = second.written.towards(pushed).along(line, "F")
-    return TwoForceSet(inventory, solids, (first, second), component, length)
+    return TwoForceSet(inventory, solids, (first, second), component, length, tuple(replaced))
 
 
 def reduce_two_force_sets(inventory: Inventory) -> list[TwoForceSet]:
@@ -127,5 +168,6 @@ def reduce_two_force_sets(inventory: Inventory) -> list[TwoForceSet]:
         for joint, sign in zip(two_force.joints, (-1, 1), strict=True):
             on_target = sign if joint.solids[0] not in solids else -sign
             unit = replace(two_force.component.unit * on_target, point=joint.written.point)
-            joint.components = [replace(two_force.component, unit=unit)]
+            others = [each for each in joint.components if each not in two_force.replaced]
+            joint.components = [replace(two_force.component, unit=unit), *others]
     return found

@@ -119,7 +119,7 @@ def _strategy(context: Context, options: Strategy) -> Question:
     else:
         joint, target = asked_joint(context, options.of, None)
         subject, wanted = joint.torsor(target), list(determined_components(context, joint))
-    writer, blocks = IsolationWriter(equations, {}, set()), isolations.plan(wanted)
+    writer, blocks = IsolationWriter(equations, {}, set()), isolations.plan(wanted, afresh=True)
     chosen = [equations.isolations[row] for block in blocks for row in block.rows]
     lines = [each.outlined() for each in isolations.two_force_sets_in(chosen)]
     for block in blocks:

@@ -145,7 +145,11 @@ def _in_a_basis(context: Context, joint: OfJoint, target: int, wrench: Wrench) -
     """Give the components of a force that a two-force set has aligned, in the basis that was asked."""
     dot_product, sign = context.geometry.frames.dot, 1 if target == joint.solids[0] else -1
     unreduced = context.state(Inventory).unreduced[joint]
-    return {each.name: neat(sign * dot_product(wrench.resultant, each.unit.resultant)) for each in unreduced}
+    parts = (
+        dot_product(wrench.resultant, each.unit.resultant) + dot_product(wrench.moment, each.unit.moment)
+        for each in unreduced
+    )
+    return {each.name: neat(sign * part) for each, part in zip(unreduced, parts, strict=True)}
 
 
 def _joint_action(context: Context, options: JointActionOptions) -> Question:
