@@ -44,6 +44,9 @@ dynamics:
     energy: "Find the kinetic energy {{ name }} {{ of }}."
     equivalent: >-
       Find the equivalent {% if turns %}inertia{% else %}mass{% endif %} {{ name }} {{ of }}, referred to the speed {{ rate }}.
+    equations_of_motion: >-
+      Stating each free body and the theorem used, write
+      {% if of | length > 1 %}the equations of motion, which relate {{ of }}{% else %}the equation of motion in {{ of }}{% endif %}.
     sizing: >-
       {% set name = 'force' if force else 'torque' %}
       {% if uniform %}Calculate the actuator's {{ name }} {{ effort }} in each phase, at top speed ({{ efforts }}, in {{ unit }}),
@@ -130,6 +133,8 @@ dynamics:
     {%- elif form == 'spin' %}For {{ part }}, only the rotation counts
     {%- else %}For {{ part }}, take the product of the kinetic and kinematic torsors at {{ point }}{% endif %}: {{ display(line) }}
   translation: "Body {{ solid }} translates{% if velocity %}, with the velocity {{ velocity }}{% endif %}:{% if line %} {{ line }}.\n\n{% endif %}"
+  equations_of_motion: "So the {% if several %}equations of motion are{% else %}equation of motion is{% endif %}:"
+  eliminate: "The equation {{ equation }} gives {{ law }}."
   add_energies: "Adding up:"
   ratios: "The speeds are related by {{ laws }}."
   ratio_named: "Write {{ law }}, where: {{ display(ratio) }}"
@@ -147,7 +152,8 @@ dynamics:
     ends: "During a ramp the effort varies with the speed; at the lowest speed, {{ lines }}."
     powers: "The actuator's power is {{ power }}. At top speed, {{ lines }}."
     varying: "Since {{ effort }} depends on the position, it is evaluated numerically along the motion, and so is the power {{ power }}."
-    plots: "{{ figures(*shown) }} {% if holds(brakes) %}Where the power is negative, the actuator brakes: it takes in energy.{% endif %}"
+    plots: "{{ figures(*shown) }}"
+    braking: "{% if holds(brakes) %}Where the power is negative, the actuator brakes: it takes in energy.{% endif %}"
     rms: >-
       Heating depends on the root mean square {{ name }} of {{ effort }}
       {%- if line %}: {{ display(line) }}{% else %}, which is found by numerical integration.{% endif %}

@@ -44,6 +44,9 @@ dynamics:
     energy: "Exprimer l'énergie cinétique {{ name }} {{ of }}."
     equivalent: >-
       Exprimer {% if turns %}l'inertie équivalente{% else %}la masse équivalente{% endif %} {{ name }} {{ of }}, ramenée à la vitesse {{ rate }}.
+    equations_of_motion: >-
+      En précisant chaque isolement et le théorème utilisé, établir
+      {% if of | length > 1 %}les équations du mouvement, qui lient {{ of }}{% else %}l'équation du mouvement, en {{ of }}{% endif %}.
     sizing: >-
       {% set name = "l'effort" if force else 'le couple' %}
       {% if uniform %}Calculer {{ name }} {{ effort }} de l'actionneur dans chaque phase, à la vitesse la plus grande ({{ efforts }}, en {{ unit }}),
@@ -130,6 +133,8 @@ dynamics:
     {%- elif form == 'spin' %}Pour {{ part }}, seule la rotation compte
     {%- else %}Pour {{ part }}, on forme en {{ point }} le comoment des torseurs cinétique et cinématique{% endif %} : {{ display(line) }}
   translation: "Le solide {{ solid }} est en translation{% if velocity %}, à la vitesse {{ velocity }}{% endif %} :{% if line %} {{ line }}.\n\n{% endif %}"
+  equations_of_motion: "{% if several %}Les équations du mouvement sont donc{% else %}L'équation du mouvement est donc{% endif %} :"
+  eliminate: "L'équation {{ equation }} donne {{ law }}."
   add_energies: "En sommant :"
   ratios: "Les vitesses sont liées par {{ laws }}."
   ratio_named: "On écrit {{ law }}, en posant : {{ display(ratio) }}"
@@ -147,7 +152,8 @@ dynamics:
     ends: "Pendant une rampe, l'effort varie avec la vitesse ; à la vitesse la plus faible, {{ lines }}."
     powers: "La puissance de l'actionneur est {{ power }}. À la vitesse la plus grande, {{ lines }}."
     varying: "Comme {{ effort }} dépend de la position, on l'évalue numériquement le long de la loi de mouvement, ainsi que la puissance {{ power }}."
-    plots: "{{ figures(*shown) }} {% if holds(brakes) %}Là où la puissance est négative, l'actionneur freine : il reçoit de l'énergie.{% endif %}"
+    plots: "{{ figures(*shown) }}"
+    braking: "{% if holds(brakes) %}Là où la puissance est négative, l'actionneur freine : il reçoit de l'énergie.{% endif %}"
     rms: >-
       L'échauffement dépend de la moyenne quadratique {{ name }} de {{ effort }}
       {%- if line %} : {{ display(line) }}{% else %}, que l'on obtient par intégration numérique.{% endif %}

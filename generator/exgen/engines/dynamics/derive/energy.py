@@ -189,10 +189,10 @@ def _referred(work: Working, ratios: Ratios, rates: Scalar, coefficient: Scalar)
     term = times(work.algebra.written(coefficient), squared(unsigned))
     if isinstance(unsigned, Div) and unsigned.numerator == Num(1):
         term = Div(work.algebra.written(coefficient), squared(unsigned.denominator))
-    if not ratios.varies(ratio):
-        work.findings.mistakes["unsquared_ratio"][term] = times(
-            work.algebra.written(coefficient), call("abs", unsigned)
-        )
+    if not ratios.varies(ratio) and (gearing := ratios.gearing_in(ratio)) is not None:
+        # The student still squares a radius or a pitch, which the units call for.
+        wrong = coefficient * (ratio / gearing) ** 2 * sp.Abs(gearing)
+        work.findings.mistakes["unsquared_ratio"][term] = work.tree(wrong)
     return term
 
 

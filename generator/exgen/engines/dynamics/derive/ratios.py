@@ -8,6 +8,7 @@ from exgen.engines.closure.derive.laws import law_for
 from exgen.engines.dynamics.derive.working import Working
 from exgen.engines.statics.derive.rates import in_motion
 from exgen.model.expr import Expr, Mul, Named, Num, Rate, Sym, equal, rewrite, symbols_in
+from exgen.model.units import NUMBER
 from exgen.problems import dimension_of
 from exgen.symbolic.algebra import NoRule, Scalar, neat, size
 
@@ -46,14 +47,16 @@ class Ratios:
 
     def derive_laws(self, names: Iterable[str]) -> None:
         """Derive the laws of these rates now, so that their ratios can then be given together."""
-        with in_motion(self.work.context):
-            for name in names:
+        order = self.work.geometry.mechanism.variables.index
+        with in_motion(self.work.context) as inputs:
+            # Variables are listed along the chain, so each law then builds on the one before.
+            for name in sorted(names, key=lambda each: min(abs(order(each) - order(i)) for i in inputs)):
                 self._from_given(name)
 
     def of(self, name: str) -> Scalar:
         """Return v'/q' for the variable v."""
         work, known = self.work, self.work.findings.scalars
-        key = Rate(Named(name, self.over))
+        key = self._key(name)
         if name == self.over.name or key in known:
             return known.get(key, sp.S.One)
         with in_motion(work.context):
@@ -81,6 +84,23 @@ class Ratios:
     def _is_a_law(self, name: str, ratio: Scalar) -> bool:
         law = self.work.derivation.laws.get(Sym(name, 1))
         return law is not None and neat(law.formula - ratio * self.rate) == 0
+
+    def gearing_in(self, ratio: Scalar) -> Scalar | None:
+        """Return a ratio that is a pure number, or else the largest such ratio that is a factor of it."""
+        problem, variables = self.work.context.problem, self.work.geometry.mechanism.variables
+        known = (self.work.findings.scalars.get(self._key(name)) for name in variables)
+        pure = [
+            each
+            for each in (ratio, *known)
+            if each is not None
+            and each.free_symbols
+            and dimension_of(self.work.tree(each), problem) == NUMBER
+        ]
+        return max((each for each in pure if size(ratio / each) < size(ratio)), key=size, default=None)
+
+    def _key(self, name: str) -> Expr:
+        """The findings keep the ratio of a variable under this formula, which is never printed."""
+        return Rate(Named(name, self.over))
 
     def has_varying_name(self, expression: Scalar) -> bool:
         return bool(self._varying_names(expression))

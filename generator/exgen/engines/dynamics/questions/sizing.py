@@ -171,7 +171,8 @@ class _Sizing:
         drawn = ({"of": self.effort, "unit": self.unit}, {"of": self.power, "unit": self.power_unit})
         figures = [FigureRequest("curve_over_time", {**shared, **own}, per_copy=True) for own in drawn]
         last = InPhase(self.power, len(self.profile.phases) - 1)
-        self.work.say("sizing.plots", shown=figures, brakes=Condition(Relation((last, ZERO), ("<",))))
+        self.work.say("sizing.plots", shown=figures)
+        self.work.say("sizing.braking", brakes=Condition(Relation((last, ZERO), ("<",))))
 
     def _root_mean_square(self) -> Expr:
         """With an effort that is constant in each phase, C_eff² = Σ Cᵢ² tᵢ / T."""
