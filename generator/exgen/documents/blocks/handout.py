@@ -66,7 +66,7 @@ class HandoutFormatter(CaseFormatter):
         return self.maths(ref.relation)
 
     def members(self, relation: ex.Relation) -> tuple[str, str]:
-        if not isinstance(relation.left, _NAMES):
+        if not _is_a_name(relation.left):
             return "", _blank(self.formula(relation))
         left, rest = super().members(relation)
         sign = relation.signs[-1]
@@ -190,3 +190,13 @@ def _blank(formula: str) -> str:
     length = min(max(_HANDWRITING * width(read(formula)), _SHORTEST_EM), _LONGEST_EM)
     height = _TWO_LINES if r"\begin" in formula else _ONE_LINE
     return _STRUT + "{" + height + r"}\underline{" + r"\qquad" * round(length / 2) + "}"
+
+
+def _is_a_name(node: ex.Expr) -> bool:
+    """A name gives nothing away. An engine's quantities are names too, and so are their projections."""
+    match node:
+        case ex.Call("dot", (vector, ex.Axis())):
+            return _is_a_name(vector)
+        case ex.Rate(inner):
+            return _is_a_name(inner)
+    return isinstance(node, _NAMES) or node.DIMENSION is not None
