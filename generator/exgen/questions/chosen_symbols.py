@@ -8,6 +8,7 @@ import sympy as sp
 from exgen.model.exercise import Question
 from exgen.model.expr import Column, Expr, Named, Relation, Sym, Torsor, equal, is_vector, walk
 from exgen.model.steps import Result, Step, step
+from exgen.notation import plain
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import Scalar
 from exgen.symbolic.derivation import Derivation, Law
@@ -53,9 +54,9 @@ class _Choice:
         self.allowed = set(map(self.algebra.atom, (*symbols, *free)))
 
     def _tried(self, scalars: Sequence[Scalar], subject: Expr) -> Rewritten | None:
-        without_itself = self.context.derivation.fork()
-        without_itself.laws = {of: law for of, law in without_itself.laws.items() if of != subject}
-        without_itself.position_laws = [law for law in without_itself.position_laws if law.target != subject]
+        own, without_itself = set(walk(subject)), self.context.derivation.fork()
+        without_itself.laws = {of: law for of, law in without_itself.laws.items() if of not in own}
+        without_itself.position_laws = [law for law in without_itself.position_laws if law.target not in own]
         wanted = [self.algebra.atom(symbol) for symbol in self.symbols]
         return Rewriter(without_itself).rewritten(scalars, wanted, self.allowed)
 
@@ -77,11 +78,10 @@ class _Choice:
             each for each in wanted + unwanted if each not in known and each.key not in context.probes.free
         ]
         for variable in missing:
-            for engine in reversed(context.problem.engines):
-                if (
-                    found := engine.law(context, variable)
-                ) is not None and variable in context.derivation.laws:
-                    return found[0]
+            laws_found = (engine.law(context, variable) for engine in reversed(context.problem.engines))
+            found = next(filter(None, laws_found), None)
+            if found is not None and variable in context.derivation.laws:
+                return found[0]
         return None
 
     def steps(self, boxed: Result) -> list[Step]:
@@ -91,7 +91,7 @@ class _Choice:
         before = self.context.derivation.fork()
         while (found := self._tried(scalars, law.left)) is None:
             if (more := self._missing_law(scalars)) is None:
-                left = sorted(str(each) for each in sp.Tuple(*scalars).free_symbols - self.allowed)
+                left = sorted(self._spelled(each) for each in sp.Tuple(*scalars).free_symbols - self.allowed)
                 self.context.fail(
                     f"the result holds {', '.join(left)}, which no law or definition expresses in "
                     f"{', '.join(each.key for each in self.symbols)}; add what is missing to `in_terms_of`"
@@ -121,18 +121,23 @@ class _Choice:
         self.context.derivation.adopt(before)
         return self.context.derivation.show(steps[: used[-1] + 1])
 
+    def _spelled(self, symbol: Scalar) -> str:
+        atom = self.algebra.tree(symbol)
+        return atom.key if isinstance(atom, Sym) else plain(atom)
+
     def _written(self, what: Scalar, value: Scalar) -> Relation:
         return self.algebra.equation(what, value, modulo_turn=str(what) in self.context.probes.periodic)
 
     def _keep(self, asked: Relation, formula: Scalar) -> None:
         """A later numerical application starts from the boxed form, if the data are enough for it."""
-        laws, given = self.context.derivation.laws, {each.symbol for each in self.context.problem.given}
-        if (
-            isinstance(asked.left, Sym)
-            and asked.left in laws
-            and given.issuperset(self.algebra.variables_in(formula))
-        ):
-            laws[asked.left] = Law(asked.left, formula, asked)
+        context, subject = self.context, asked.left
+        given = {each.symbol for each in context.problem.given}
+        if not isinstance(subject, Sym) or not given.issuperset(self.algebra.variables_in(formula)):
+            return
+        if subject in context.derivation.laws:
+            context.derivation.laws[subject] = Law(subject, formula, asked)
+        elif subject.name not in context.mechanism.variables:
+            context.formulas[subject] = asked.right
 
 
 def in_chosen_symbols(context: Context, question: Question, names: Sequence[str]) -> Question:

@@ -107,7 +107,9 @@ class Rewriter:
             if name == symbol:
                 yield Substitution(source, ((symbol, formula),))
         for name, formula, source in self._ties:
-            if formula.has(symbol):
+            # A law of motion could give a dimension from the variables, but nobody means that.
+            is_between_constants = not self._algebra.variables_in(sp.Tuple(name, formula))
+            if formula.has(symbol) and (is_between_constants or self._algebra.variables_in(symbol)):
                 with suppress(NoRule):
                     value = inverted(self._geometry, formula, name, symbol, self._geometry.probes.wide)
                     yield Substitution(source, ((symbol, value),))

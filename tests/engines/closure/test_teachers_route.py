@@ -209,3 +209,8 @@ def test_the_reach_of_two_joints_is_named(solved, name, surface):
 )
 def test_an_arm_on_a_turret_reaches_a_torus_or_a_sphere(solved, offset, surface):
     assert surface in correction(solved("turret", "reach: {point: C}", changed={"R*x1": offset}), 1)
+
+
+def test_a_ratio_is_rewritten_through_the_definitions_and_not_through_its_own_law(written):
+    path = written("train-epicycloidal", "ratio: {of: theta3, in_terms_of: [R1, R2]}")
+    assert is_formula(boxed_formula(worked(path).questions[0]), "R1/(2*(R1 + R2))")

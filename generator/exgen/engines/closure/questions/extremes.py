@@ -26,7 +26,8 @@ def _without_efforts(context: Context, of: Expr, steps: list[Step]) -> Scalar:
     own = {*context.mechanism.variables, *(each.symbol.name for each in problem.parameters)}
     for symbol in (each for each in symbols_in(of) if each.name not in own):
         laws = (engine.law(context, symbol) for engine in reversed(problem.engines))
-        if (found := next(filter(None, laws), None)) is None:
+        rewritten = context.formulas.get(symbol)
+        if (found := ([], rewritten) if rewritten else next(filter(None, laws), None)) is None:
             raise NoRule(f"no rule gives {symbol.key}")
         steps += context.derivation.show(found[0])
         formula = formula.xreplace(

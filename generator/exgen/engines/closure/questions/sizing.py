@@ -89,7 +89,9 @@ def _sizing(context: Context, options: Sizing) -> Question:
     # The root is that of the data's ranges, and may be another elsewhere in the cycle.
     same_root = equal(unknown, inverse)
     is_orientation = isinstance(of, Sym) and of.key in context.probes.periodic
-    is_reached = equal(rewrite(formula, {unknown: chosen}.get), wanted, modulo_turn=is_orientation)
+    is_reached = equal(
+        rewrite(formula, lambda part: chosen if part == unknown else None), wanted, modulo_turn=is_orientation
+    )
     steps += without_opening(numbers)
     return Question("sizing", prompt, tuple(steps), (answer,), hints=hints, require=(same_root, is_reached))
 
