@@ -8,6 +8,7 @@ from exgen.common.text import name_key, quoted
 from exgen.grading.answers.names import compare_names
 from exgen.grading.answers.submissions import AnswerRows, Submission
 from exgen.grading.marking.typed import is_blank
+from exgen.grading.tables.cells import EMPTY
 
 
 def keep_latest(found: AnswerRows) -> None:
@@ -76,6 +77,8 @@ def _answered(row: Submission) -> list[str]:
 def _one_row(rows: Sequence[Submission], found: AnswerRows) -> Submission:
     if len(rows) == 1:
         return rows[0]
+    if rows[0].from_scan and all(row.code == rows[0].code for row in rows):
+        return _corrected_scan(rows[0], _one_row(rows[1:], found), found)
     handed_in = [row for row in rows if row.handed_in]
     *earlier, kept = _in_order([row for row in rows if _answered(row)] or handed_in or rows, found)
     answers = dict(kept.answers)
@@ -88,6 +91,21 @@ def _one_row(rows: Sequence[Submission], found: AnswerRows) -> Submission:
             found.leave_out(row.file, row.line, row.who, "replaced", place)
             _note_losses(row, replace(kept, answers=answers), found)
     return replace(kept, answers=answers)
+
+
+def _corrected_scan(scan: Submission, typed: Submission, found: AnswerRows) -> Submission:
+    """A typed cell completes or corrects a scan. An empty one leaves what was read."""
+    filled = {label: cell for label, cell in typed.answers.items() if cell.text.strip()}
+    for label, cell in filled.items():
+        read = scan.answers.get(label)
+        if read and read.kind == "number" and read.text and read.text != cell.text.strip():
+            text = f"{quoted(cell.text)} counts for {label} of {typed.who}, and not the scan's {read.text}."
+            found.note(typed.file, typed.line, text)
+    # A doubt that the table of what was read only repeats stays the scan's.
+    changed = {
+        label: cell for label, cell in filled.items() if cell.text != scan.answers.get(label, EMPTY).text
+    }
+    return replace(scan, student=scan.student or typed.student, answers={**scan.answers, **changed})
 
 
 def _note_losses(row: Submission, kept: Submission, found: AnswerRows) -> None:

@@ -36,6 +36,7 @@ class Submission:
     times: tuple[Moment, ...] = ()
     handed_in: bool = True
     from_quiz: bool = False
+    from_scan: bool = False
 
     @staticmethod
     def on(copy: KeyCopy, file: str, line: int, answers: Mapping[str, Cell]) -> "Submission":
