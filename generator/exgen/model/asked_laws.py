@@ -61,13 +61,22 @@ def framed_laws(steps: Iterable[object]) -> Iterator[e.Relation]:
             yield from framed_laws(each.fields.values() if isinstance(each, Step) else each)
 
 
+def _is_projection(node: e.Expr) -> bool:
+    """An engine's vector along an axis, as δ(A, 2/0)·z, names a scalar."""
+    match node:
+        case e.Call("dot", (vector, e.Axis())):
+            return vector.DIMENSION is not None
+    return False
+
+
 def _is_explicit(law: e.Relation) -> bool:
     """Tell whether a relation gives a quantity, or a ratio of two, as a scalar or a vector in symbols."""
     left, right = (
         map(_bare, (law.left, law.right)) if type(law.left) is type(law.right) else (law.left, law.right)
     )
     is_ratio = isinstance(left, e.Div) and all(isinstance(part, e.Sym) for part in e.children(left))
-    if set(law.signs) != {"="} or (isinstance(left, (*_ARITHMETIC, e.Column)) and not is_ratio):
+    is_named = is_ratio or _is_projection(left)
+    if set(law.signs) != {"="} or (isinstance(left, (*_ARITHMETIC, e.Column)) and not is_named):
         return False
     if left in e.walk(right) or any(isinstance(part, e.Amount) for part in e.walk(right)):
         return False
