@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from exgen.model.expr import Expr, Relation
 from exgen.model.sheet import Notation
+from exgen.notation import mechanics as mechanics  # It teaches the printer the nodes of mechanics.
 from exgen.notation.names import symbol_latex
 from exgen.notation.numbers import format_number, number_latex, quantity_latex, unit_latex, unit_text
 from exgen.notation.printer import USUAL, latex

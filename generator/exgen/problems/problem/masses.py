@@ -212,7 +212,7 @@ class _MassReader:
         basis = self.mechanism.bases.get(str(self.solid))
         while basis is not None and basis.about is None:
             basis = self.mechanism.bases.get(basis.parent)
-        return basis and self.mechanism.canonical_axis(ex.Axis(basis.about or "z", basis.name))
+        return self.mechanism.canonical_axis(ex.Axis(basis.about or "z", basis.name)) if basis else None
 
     def require_basis(self) -> None:
         sliders = (joint for joint in self.mechanism.joints if joint.freedoms.keeps_parallel)

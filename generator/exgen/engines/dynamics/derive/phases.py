@@ -105,10 +105,12 @@ class PhaseValues:
 
     def at(self, formula: Scalar, phase: Phase, speed: Expr) -> Scalar:
         """Return a formula during a phase, when the profile's variable has that speed."""
-        values = {}
+        values: dict[Scalar, Scalar] = {}
         for symbol in self._driven(formula):
             own = self.algebra.symbolic(speed if symbol.order == 1 else phase.acceleration)
             is_geared = symbol.order > 1 and own != 0 and abs(self.ratios.of(symbol.name)) != 1
             value = self._acceleration(symbol, own) if is_geared else self.ratios.of(symbol.name) * own
             values[self.algebra.atom(symbol)] = value
-        return formula.xreplace(values | (self.top_speeds if speed == self.profile.speed else {}))
+        if speed == self.profile.speed:
+            values |= self.top_speeds
+        return formula.xreplace(values)

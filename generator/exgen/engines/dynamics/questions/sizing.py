@@ -182,7 +182,9 @@ class _Sizing:
             self.work.say("sizing.rms", name=Named(name, rms), effort=self.effort, line=None)
             return Named(name, rms)
         phases = zip(self.efforts, self.profile.phases, strict=True)
-        terms = [Mul((Pow(each, Num(2)), phase.duration)) for each, phase in phases if each != ZERO]
+        terms: list[Expr] = [
+            Mul((Pow(each, Num(2)), phase.duration)) for each, phase in phases if each != ZERO
+        ]
         named = Named(name, call("sqrt", Div(total(terms), self.profile.duration)))
         self.work.say(
             "sizing.rms",
