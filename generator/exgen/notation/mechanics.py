@@ -1,4 +1,4 @@
-"""The vectors, torsors and matrices of mechanics are written in LaTeX, in the notation that a teacher chose."""
+"""The vectors, torsors and matrices of mechanics are written here, in the notation that a teacher chose."""
 
 from exgen.model import expr as ex
 from exgen.model.actions import Force, Moment
