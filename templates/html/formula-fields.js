@@ -13,7 +13,7 @@
 
   // The MathML is made of the export's own pieces and of numbers: no typed text goes into it.
   const row = (...pieces) => `<mrow>${pieces.join("")}</mrow>`;
-  const fenced = (inside, left = "(", right = ")") => row(`<mo>${left}</mo>`, inside, `<mo>${right}</mo>`);
+  const fenced = (inside, left = "(", right = ")") => row(`<mo lspace="0" rspace="0">${left}</mo>`, inside, `<mo lspace="0" rspace="0">${right}</mo>`);
   const binding = (tree) => (isOperation(tree) ? (BINDINGS[tree[0]] ?? POWER) : ATOM);
   const held = (tree, least) => (binding(tree) < least ? fenced(mathml(tree)) : mathml(tree));
   const startsWithNumber = (tree) => typeof tree === "number" || (isOperation(tree) && ["*", "^", "/", "degrees"].includes(tree[0]) && startsWithNumber(tree[1]));

@@ -50,6 +50,8 @@ function exgenReader(data) {
     return found.includes("vector");
   }
 
+  const vectorDepth = (tree) =>
+    Array.isArray(tree) ? ["dot", "cross", "norm"].includes(tree[0]) + Math.max(0, ...tree.slice(1).map(vectorDepth)) : 0;
   const sizeOf = (tree) => [isVector(tree) ? "norm" : "abs", tree];
 
   function raised(base, exponent) {
@@ -65,7 +67,7 @@ function exgenReader(data) {
 
     formula() {
       const tree = this.sum();
-      if (this.next !== END) throw MALFORMED;
+      if (this.next !== END || vectorDepth(tree) > limits.vector_depth) throw MALFORMED;
       return tree;
     }
 

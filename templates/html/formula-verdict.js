@@ -42,7 +42,7 @@ function exgenComparison(data, law) {
   };
 }
 
-function exgenSlips(tree, law, comparison, mostRepairs) {
+function exgenSlips(tree, law, comparison, isHomogeneous, mostRepairs) {
   const { isOperation, same, distinct, parts, symbolsOf, rewritten, changedOnce } = exgenTrees;
   const SWAPPED = { sin: "cos", cos: "sin", asin: "acos", acos: "asin" };
   const operation = (part) => (isOperation(part) ? part[0] : "");
@@ -96,7 +96,7 @@ function exgenSlips(tree, law, comparison, mostRepairs) {
     sign: comparison.isTrue(["neg", tree]),
     branch: any(otherRoots, equalsAnswer),
     sine_cosine: any(withSwaps(), comparison.isTrue),
-    rate: any(withARate(), comparison.isTrue) || any(withoutRates(), equalsAnswer),
+    rate: !isHomogeneous && (any(withARate(), comparison.isTrue) || any(withoutRates(), equalsAnswer)),
     inverse: law.is_ratio && comparison.isTrue(["/", 1, tree]),
   };
   return Object.keys(found).filter((name) => found[name]);
@@ -141,7 +141,7 @@ function exgenFormulaJudge(data, index) {
     if (!isOfItsNature(tree)) return [quantity.is_vector ? "scalar" : "vector"];
     if (isRestated(tree)) return ["restated"];
     if (comparison.isTrue(tree)) return ["variable"];
-    const slips = exgenSlips(tree, law, comparison, data.limits.repairs);
+    const slips = exgenSlips(tree, law, comparison, isHomogeneous(tree), data.limits.repairs);
     if (slips.length) return slips;
     if (!isHomogeneous(tree)) return ["homogeneity"];
     return isAllowed(tree) && comparison.isSometimesTrue(tree) ? ["domain"] : [];

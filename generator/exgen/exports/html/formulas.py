@@ -17,6 +17,7 @@ _LIMITS = {
     "splits": vocabulary.MOST_SPLITS,
     "groupings": grammar.MOST_GROUPINGS,
     "depth": grammar.MAX_DEPTH,
+    "vector_depth": grammar.MAX_VECTOR_DEPTH,
     "exponent": grammar.MAX_EXPONENT,
     "number": grammar.MAX_NUMBER,
     "repairs": mistakes.MOST_REPAIRS,

@@ -8,7 +8,7 @@ from exgen.grading.formulas.trees import State, is_operation, rewritten, symbols
 from exgen.model.key import KeyExercise
 from exgen.model.law_sets import LawSet, Tree
 
-_CYCLE_SAMPLES = 720
+_CYCLE_SAMPLES = 180
 
 
 def following_values(answer_id: str, wrong: WrongLaws, law_set: LawSet, exercise: KeyExercise) -> list[float]:

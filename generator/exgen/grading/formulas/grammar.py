@@ -13,12 +13,22 @@ Where brackets were left out, as in a/bc or cos x/2, a formula has several group
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 
-from exgen.grading.formulas.trees import PURE_NUMBER, Symbols, VectorMisuse, natures, value_of
+from exgen.grading.formulas.trees import (
+    PURE_NUMBER,
+    VECTOR_OPERATIONS,
+    Symbols,
+    VectorMisuse,
+    is_operation,
+    natures,
+    value_of,
+)
 from exgen.grading.formulas.vocabulary import Token
 from exgen.model.law_sets import Tree, axis_key
 
 MAX_DEPTH = 40
 MAX_EXPONENT = 100
+# Each product of vectors inside another multiplies the work.
+MAX_VECTOR_DEPTH = 3
 MOST_GROUPINGS = 24
 MAX_NUMBER = 1e15
 _END: Token = ("end", "")
@@ -57,7 +67,7 @@ class _Parser:
 
     def formula(self) -> Tree:
         tree = self.sum()
-        if self.next != _END:
+        if self.next != _END or _vector_depth(tree) > MAX_VECTOR_DEPTH:
             raise _Malformed
         return tree
 
@@ -260,6 +270,12 @@ class _Parser:
 
 def _product(factors: Sequence[Tree]) -> Tree:
     return ("*", *factors) if len(factors) > 1 else factors[0]
+
+
+def _vector_depth(tree: Tree) -> int:
+    if not is_operation(tree):
+        return 0
+    return (tree[0] in VECTOR_OPERATIONS) + max(map(_vector_depth, tree[1:]), default=0)
 
 
 def _raised(base: Tree, exponent: Tree) -> Tree:

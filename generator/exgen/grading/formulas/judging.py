@@ -134,9 +134,10 @@ class _Judge:
             return ("restated",)
         if self.comparison.is_true(tree):
             return ("variable",)
-        if slips := slips_in(tree, self.comparison):
+        is_homogeneous = self._is_homogeneous(tree)
+        if slips := slips_in(tree, self.comparison, is_homogeneous):
             return slips
-        if not self._is_homogeneous(tree):
+        if not is_homogeneous:
             return ("homogeneity",)
         is_allowed = symbols_of(tree).issubset(self.law.allowed)
         return ("domain",) if is_allowed and self.comparison.is_sometimes_true(tree) else ()

@@ -11,7 +11,7 @@ MOST_REPAIRS = 100
 _SWAPPED = {"sin": "cos", "cos": "sin", "asin": "acos", "acos": "asin"}
 
 
-def slips_in(tree: Tree, comparison: Comparison) -> tuple[str, ...]:
+def slips_in(tree: Tree, comparison: Comparison, is_homogeneous: bool) -> tuple[str, ...]:
     """Return the names of the slips that turn the law into this wrong formula."""
     law = comparison.law.tree
 
@@ -25,7 +25,7 @@ def slips_in(tree: Tree, comparison: Comparison) -> tuple[str, ...]:
         "sign": comparison.is_true(("neg", tree)),
         "branch": any_equal(_other_roots(law)),
         "sine_cosine": any_true(_with_swaps(tree)),
-        "rate": any_true(_with_a_rate(tree, law)) or any_equal(_without_rates(law)),
+        "rate": not is_homogeneous and (any_true(_with_a_rate(tree, law)) or any_equal(_without_rates(law))),
         "inverse": comparison.law.is_ratio and comparison.is_true(("/", 1, tree)),
     }
     return tuple(name for name, fits in found.items() if fits)

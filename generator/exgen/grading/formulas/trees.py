@@ -34,7 +34,7 @@ class VectorMisuse(Exception):
 
 
 def is_operation(tree: Tree) -> bool:
-    return isinstance(tree, tuple | list)
+    return type(tree) is tuple or type(tree) is list
 
 
 def value_of(tree: Tree, state: State) -> float:
@@ -56,7 +56,7 @@ def _value(tree: Tree, state: State, component: int | None = None) -> float:
         return state[
             tree if component is None or (own := component_key(tree, component)) not in state else own
         ]
-    if isinstance(tree, float | int):
+    if isinstance(tree, (float, int)):  # A tuple of types is the quicker, and this runs a million times.
         return tree
     if tree[0] in VECTOR_OPERATIONS:
         return _of_vectors(tree, state, component)

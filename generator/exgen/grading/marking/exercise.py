@@ -52,8 +52,15 @@ class _StudentWork:
             recompute(answer.carry, values) if self.has_erred and answer.carry is not None else None
             for values in (self.as_written, self.unrounded)
         ]
-        carried = [value / factor for value in (*follows, *self._from_laws(answer)) if value is not None]
-        verdict = _unread(cell) or judge(cell.text, answer, self.key.language, carried, cell.kind == "text")
+
+        def judged(*carried: float | None) -> Verdict:
+            in_unit = [value / factor for value in carried if value is not None]
+            return _unread(cell) or judge(cell.text, answer, self.key.language, in_unit, cell.kind == "text")
+
+        verdict = judged(*follows)
+        if verdict.status == "wrong" and self.wrong_laws:
+            law_set = self.key.law_sets[self.exercise.formulas[0].law_set]
+            verdict = judged(*follows, *following_values(answer.id, self.wrong_laws, law_set, self.exercise))
         for values, value in zip((self.as_written, self.unrounded), follows, strict=True):
             values[answer.id] = (
                 self.exact[answer.id] if value is None or verdict.status == "correct" else value
@@ -66,12 +73,6 @@ class _StudentWork:
                 self.has_erred = True
             self.has_erred |= abs(verdict.value - answer.value) > _MERE_ROUNDING * abs(answer.value)
         return verdict
-
-    def _from_laws(self, answer: KeyAnswer) -> list[float]:
-        if not self.wrong_laws:
-            return []
-        law_set = self.key.law_sets[self.exercise.formulas[0].law_set]
-        return following_values(answer.id, self.wrong_laws, law_set, self.exercise)
 
 
 def _unread(cell: Cell) -> Verdict | None:
