@@ -29,6 +29,7 @@ def test_a_stroke_covers_a_turn_unless_told_otherwise(solved, option, stroke, wa
     assert any("cycle: range" in notice for notice in solution.notices) == warns
 
 
+@pytest.mark.slow
 def test_an_interval_that_cannot_be_covered_is_refused(solved):
     with pytest.raises(ExgenError, match="cannot make a whole turn"):
         solved("pusher", "stroke: {of: mu, cycle: turn}")
@@ -88,6 +89,7 @@ def test_a_piston_may_be_given_by_its_area(solved):
     assert flow.value == pytest.approx(1e-4 * 0.02 * 100 / radians(360) * 1000)
 
 
+@pytest.mark.slow
 def test_a_design_value_that_no_mechanism_gives_is_refused(solved):
     """Squaring x − e cos α would find a rod for a piston on the wrong side of the crank."""
     with pytest.raises(ExgenError):
@@ -95,6 +97,7 @@ def test_a_design_value_that_no_mechanism_gives_is_refused(solved):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
 def test_a_designed_mechanism_meets_its_goal(written, seed):
     path = written("quatre-barres", "sizing: {find: b, of: psi, equals: 95 deg, unit: m}")
     found = exgen.solve(path, seed=seed)
@@ -104,6 +107,7 @@ def test_a_designed_mechanism_meets_its_goal(written, seed):
     assert degrees(built.asked["psi"]) == pytest.approx(95)
 
 
+@pytest.mark.slow
 def test_the_peak_acceleration_of_a_piston_has_its_textbook_formula(solved):
     solution = solved("bielle-manivelle", "peak: {of: x''}")
     crank, rod, speed = (solution.given[name] for name in ("e", "L", "alpha'"))

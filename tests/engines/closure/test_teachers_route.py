@@ -52,6 +52,7 @@ def test_a_velocity_leaves_out_the_length_that_was_eliminated(written):
     assert is_formula(boxed_formula(worked(path).questions[1]), "-mu_d*y0")
 
 
+@pytest.mark.slow
 def test_a_parallelogram_is_named_once_and_then_used(written):
     path = written(
         "palletiser",
@@ -128,6 +129,7 @@ def test_the_closure_equations_are_a_question_that_later_ones_build_on(solved):
     assert "Dans (1) et (2)" in correction(solution, 2) and "On parcourt" not in correction(solution, 2)
 
 
+@pytest.mark.slow
 def test_each_independent_loop_is_closed_once(solved):
     assert correction(solved("palletiser", "closure_equations"), 1).count("On projette") == 2
     assert correction(solved("palletiser", "closure_equations: {through: O9}"), 1).count("On projette") == 1
@@ -180,6 +182,7 @@ def test_an_earlier_answer_is_taken_up_by_its_number(solved, named):
     assert "On reprend v ≈" in correction(solution, 2) and "√" not in correction(solution, 2)
 
 
+@pytest.mark.slow
 def test_a_law_with_two_roots_says_so_and_its_advice_works(solved):
     question = "position_law: {of: x, from: beta}"
     (notice,) = solved("bielle-manivelle", question).notices
