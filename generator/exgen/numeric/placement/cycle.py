@@ -49,6 +49,22 @@ class Track:
     positions: Array
     arrived: Array
 
+    def of_state(self, row: int) -> "Track":
+        """Take the two ways of one state, from a track that has all the ways down, then all the ways up."""
+        ways = [row, row + len(self.arrived) // 2]
+        return Track(self.inputs[ways], self.positions[ways], self.arrived[ways])
+
+    @staticmethod
+    def joined(tracks: Sequence["Track"]) -> "Track":
+        """Put together tracks that `of_state` gave."""
+        longest = np.arange(max(track.inputs.shape[1] for track in tracks))
+        ways = [(track, way) for way in (0, 1) for track in tracks]
+        return Track(
+            np.stack([track.inputs[way].take(longest, axis=0, mode="clip") for track, way in ways]),
+            np.stack([track.positions[way].take(longest, axis=0, mode="clip") for track, way in ways]),
+            np.array([track.arrived[way] for track, way in ways]),
+        )
+
 
 class _Continuation:
     """A predictor and a corrector advance each state, by steps that shrink where its branch bends."""
@@ -144,7 +160,8 @@ def advanced(system: System, values: Values, step: Array) -> dict[str, Array]:
 class Cycle:
     """A given position covers the interval from `low` to `high`; the branch is known along it.
 
-    The interval is a turn or the position's range, unless two `ends` are asked for.
+    The interval is a turn or the position's range, unless two `ends` are asked for. A `track` that was
+    found earlier for the same poses spares the search.
     """
 
     def __init__(
@@ -154,6 +171,7 @@ class Cycle:
         variable: str,
         allowed: Callable[[Values, Array], Array],
         ends: Sequence[Array] = (),
+        track: Track | None = None,
     ) -> None:
         self.system, self.pose, self.variable = system, pose, variable
         parameter, here, count = given_position(system.problem, variable), pose[variable], count_of(pose)
@@ -162,7 +180,8 @@ class Cycle:
         if ends:
             low, high = np.minimum(here, np.minimum(*ends)), np.maximum(here, np.maximum(*ends))
         both_ways = taken(pose, np.tile(np.arange(count), 2))
-        track = _Continuation(system, both_ways, variable, np.concatenate([low, high])).track()
+        track = track or _Continuation(system, both_ways, variable, np.concatenate([low, high])).track()
+        self.track = track
         self.inputs = np.concatenate([track.inputs[:count, ::-1], track.inputs[count:]], axis=1)
         self.nodes = np.concatenate([track.positions[:count, ::-1], track.positions[count:]], axis=1)
         self.full_turn = turns & track.arrived[:count] & track.arrived[count:]

@@ -17,7 +17,7 @@ from exgen.numeric.evaluation.relations import all_hold, degenerate, hazards
 from exgen.numeric.evaluation.sizes import PRECISION, Sizes
 from exgen.numeric.evaluation.snapshot import Snapshot
 from exgen.numeric.evaluation.spelling import spelled
-from exgen.numeric.placement.cycle import Cycle, advanced, moved, solved_positions
+from exgen.numeric.placement.cycle import Cycle, Track, advanced, moved, solved_positions
 from exgen.numeric.placement.equations import START_SHIFT, System, Values, count_of, reader
 from exgen.numeric.placement.newton import taken
 from exgen.numeric.placement.rates import derivatives
@@ -270,10 +270,25 @@ class States:
 
     @ignore_float_errors
     def cycle(self, variable: str, ends: tuple[Expr, ...] = ()) -> Cycle:
-        return self.sizes.at.keep(
-            ("cycle", variable, ends),
-            lambda: Cycle(self.system, self.pose, variable, self._as_stated, [*map(self.evaluate, ends)]),
-        )
+        def followed() -> Cycle:
+            known = None if ends else self.tracks.get(variable)
+            limits = [self.evaluate(end) for end in ends]
+            cycle = Cycle(self.system, self.pose, variable, self._as_stated, limits, known)
+            if not ends:
+                self.tracks[variable] = cycle.track
+            return cycle
+
+        return self.sizes.at.keep(("cycle", variable, ends), followed)
+
+    @cached_property
+    def tracks(self) -> dict[str, Track]:
+        """These are the tracks of the cycles that have been followed, by variable."""
+        return {}
+
+    def resume(self, tracks: Sequence[Mapping[str, Track]]) -> None:
+        """Take up the tracks that each state had before it was restored."""
+        for variable in set(tracks[0]).intersection(*tracks):
+            self.tracks[variable] = Track.joined([own[variable] for own in tracks])
 
     def _as_stated(self, positions: Values, rows: Array) -> Array:
         """Mark where other positions of those rows meet `assembly`, or leave the output at rest."""
