@@ -29,7 +29,7 @@ statics:
     effort: >-
       {% if energy %}By {{ 'the kinetic energy theorem' if dynamic else 'a balance of powers' }}, {{ 'find again' if again else 'express' }}
       {%- else %}Stating each free body and the theorem used, {{ 'find again' if again else 'express' }}{% endif %}
-      {{ of }} in terms of {% if terms %}{{ joined(terms + ('the data',), 'and') }}{% else %}the data{% endif %}.
+      {{ of }}{% if not symbols_chosen %} in terms of {% if terms %}{{ joined(terms + ('the data',), 'and') }}{% else %}the data{% endif %}{% endif %}.
     strategy: "Without calculating, give a sequence of free bodies and equations that leads to {{ of }}."
     powers: Isolate all the moving solids. Express the power of the external actions, then that of the internal ones.
     joint_action: >-

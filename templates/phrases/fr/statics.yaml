@@ -29,7 +29,7 @@ statics:
     effort: >-
       {% if energy %}Par {{ "le théorème de l'énergie cinétique" if dynamic else 'un bilan de puissances' }}, {{ 'retrouver' if again else 'exprimer' }}
       {%- else %}En précisant chaque isolement et le théorème utilisé, {{ 'retrouver' if again else 'exprimer' }}{% endif %}
-      {{ of }} en fonction {% if terms %}de {{ joined(terms + ('des données',), 'et') }}{% else %}des données{% endif %}.
+      {{ of }}{% if not symbols_chosen %} en fonction {% if terms %}de {{ joined(terms + ('des données',), 'et') }}{% else %}des données{% endif %}{% endif %}.
     strategy: "Proposer, sans calcul, une suite d'isolements et d'équations qui donne {{ of }}."
     powers: On isole l'ensemble des solides mobiles. Exprimer la puissance des actions extérieures, puis celle des actions intérieures.
     joint_action: >-

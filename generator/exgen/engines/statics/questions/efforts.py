@@ -90,6 +90,7 @@ def _effort_law(context: Context, options: EffortLaw) -> Question:
         dynamic=dynamic,
         again=is_again,
         terms=terms_of(context, [found.laws[target]]),
+        symbols_chosen=options.in_terms_of is not None,
     )
     method_box = {"energy": "kinetic_energy" if dynamic else "virtual_powers"}.get(method, "isolation")
     return Question("effort_law", prompt, tuple(found.steps), hints=tuple(found.hints), methods=(method_box,))
