@@ -104,6 +104,7 @@ statics:
     {%- elif solves %}The equation is {{ equation }}, so:
     {%- else %}The equation is {{ display(equation) }}{% endif %}
   immediate: "The theorem thus gives{% if equation %} {{ equation }}.{% else %}:{% endif %}"
+  named_system: "These equations have the form {{ display(system(equations)) }} where: {{ display(stack(names)) }}"
   system: "Solving {{ equations }}:{% if laws %} {{ display(stack(laws)) }}{% endif %}"
   substitute: "Substituting:"
   laws: "{% if substituted %}Substituting:{% endif %} {{ display(stack(laws)) }}"

@@ -104,6 +104,7 @@ statics:
     {%- elif solves %}L'équation s'écrit {{ equation }}, d'où :
     {%- else %}L'équation s'écrit {{ display(equation) }}{% endif %}
   immediate: "Le théorème donne donc{% if equation %} {{ equation }}.{% else %} :{% endif %}"
+  named_system: "Ces équations sont de la forme {{ display(system(equations)) }} avec : {{ display(stack(names)) }}"
   system: "On résout {{ equations }} :{% if laws %} {{ display(stack(laws)) }}{% endif %}"
   substitute: "En reportant :"
   laws: "{% if substituted %}En reportant :{% endif %} {{ display(stack(laws)) }}"

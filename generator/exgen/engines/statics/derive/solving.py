@@ -1,7 +1,7 @@
 """The chosen equations are told and solved in turn, and what they give is kept for later questions."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
 
@@ -34,13 +34,15 @@ _LONGEST_UNNAMED = 6
 class Found:
     """The `steps` lead up to the `laws` of the wanted unknowns. `hints` name the isolations.
 
-    The laws are `substituted` if the last equation gave them in terms of other unknowns.
+    The laws are `substituted` if the last equation gave them in terms of other unknowns. Equations of
+    motion may be left `unsolved`, by their rows, and are then for the caller to state.
     """
 
     steps: list[Step] = field(default_factory=list)
     hints: list[Step] = field(default_factory=list)
     laws: dict[Unknown, Scalar] = field(default_factory=dict)
     substituted: bool = False
+    unsolved: dict[int, Equation] = field(default_factory=dict)
 
 
 class Isolations:
@@ -52,6 +54,8 @@ class Isolations:
         self.two_force_sets = reduce_two_force_sets(self.inventory)
         self.laws: dict[Unknown, Scalar] = {}
         self.asked: set[Unknown] = set()
+        self.boxed: dict[int, Equation] = {}
+        """A question has boxed the equations of these rows, so they are not derived again."""
         self.components: dict[Named, Named] = {}
         self._told: set[TwoForceSet | OfJoint] = set()
         self._listed: set[frozenset[int]] = set()
@@ -162,11 +166,14 @@ class Isolations:
         for block in blocks:
             equations = []
             for row in block.rows:
+                if row in self.boxed:
+                    equations.append(self.boxed[row])
+                    continue
                 isolation = self.equations.isolations[row]
                 if id(isolation) in runs and not self._is_along_a_jack(isolation):
                     found.steps += self.context.derivation.show([writer.inventory_of(runs[id(isolation)])])
                 equations.append(self._equation(writer, isolation, block, found))
-            laws = self._solved(block, equations)
+            laws = self._solved(block, equations, found)
             null |= {self.algebra.atom(each): sp.S.Zero for each, law in laws.items() if law == 0}
             final = {each: self._final(law, solved, wanted) for each, law in laws.items()}
             is_changed = any(self._as_printed(final[each]) != law for each, law in laws.items())
@@ -177,6 +184,28 @@ class Isolations:
         self.context.derivation.show(found.steps)
         found.laws = {each: solved[each] for each in wanted}
         self.laws = solved | self._aliases({each: laws[each] for each in wanted if each in laws}) | self.laws
+        return found
+
+    def equations_of_motion(self, accelerations: Sequence[Sym]) -> Found:
+        """Write the equations that hold some unknown accelerations, and solve only the others."""
+        blocks = self.plan(accelerations)
+        chosen = [self.equations.isolations[row] for block in blocks for row in block.rows]
+        found, solved = Found(self.premises(chosen)), dict[Scalar, Scalar]()
+        writer = IsolationWriter(self.equations, {}, self._listed)
+        runs = {id(run[0]): run for run in (list(each) for _, each in groupby(chosen, lambda i: i.solids))}
+        for block in blocks:
+            is_sought, equations = any(self.equations.unknowns[k] in accelerations for k in block.columns), []
+            for isolation in (self.equations.isolations[row] for row in block.rows):
+                if id(isolation) in runs and not self._is_along_a_jack(isolation):
+                    found.steps += self.context.derivation.show([writer.inventory_of(runs[id(isolation)])])
+                equations.append(self._equation(writer, isolation, block, found, stated=not is_sought))
+            if is_sought:
+                for row, each in zip(block.rows, equations, strict=True):
+                    found.unsolved[row] = replace(each, left=each.left.xreplace(solved))
+            else:
+                laws = self._solved(block, equations, found)
+                found.steps += self._conclusion(equations, laws, is_last=False)
+                solved |= {self.algebra.atom(each): law.xreplace(solved) for each, law in laws.items()}
         return found
 
     def _is_along_a_jack(self, isolation: Isolation) -> bool:
@@ -199,7 +228,7 @@ class Isolations:
         }
 
     def _equation(
-        self, writer: IsolationWriter, isolation: Isolation, block: Block, found: Found
+        self, writer: IsolationWriter, isolation: Isolation, block: Block, found: Found, stated: bool = True
     ) -> Equation:
         written = writer.written(isolation, briefly=self._is_along_a_jack(isolation))
         found.steps += self.context.derivation.show(written.steps)
@@ -218,7 +247,7 @@ class Isolations:
                 equation = Equation(
                     equation.left, right, equal(equation.shown.left, self.algebra.tree(right))
                 )
-        if len(block.rows) > 1:
+        if stated and len(block.rows) > 1:
             found.steps.append(step("statics.equation", equation=equation.shown, law=None, solves=False))
         return equation
 
@@ -229,7 +258,7 @@ class Isolations:
                 return in_input_terms(self.context, value, Sym(inputs[0]))
             return by_their_laws(self.context, value, 2, inputs)
 
-    def _solved(self, block: Block, equations: Sequence[Equation]) -> dict[Unknown, Scalar]:
+    def _solved(self, block: Block, equations: Sequence[Equation], found: Found) -> dict[Unknown, Scalar]:
         """Solve a block by Cramer's rule. Unknowns that come only as a sum are counted as one of them."""
         if len(equations) > _LARGEST_BLOCK:
             raise NoRule(
@@ -244,6 +273,8 @@ class Isolations:
         absent = dict.fromkeys((self.algebra.atom(unknowns[k]) for k in columns + others), sp.S.Zero)
         factors = sp.Matrix([[reduce_trig(sp.diff(each.residual, s)) for s in symbols] for each in equations])
         constants = sp.Matrix([-each.residual.xreplace(absent) for each in equations])
+        if len(equations) > 1 and factors.is_square and self._is_worth_naming(factors.row_join(constants)):
+            factors, constants = self._named_system(factors, constants, symbols, found)
         determinant = neat(factors.det(method="berkowitz")) if factors.is_square else sp.S.Zero
         if determinant == 0:
             raise NoRule(f"the equations do not isolate {plain(unknowns[columns[0]])}")
@@ -253,6 +284,35 @@ class Isolations:
             replaced[:, index] = constants
             laws[unknowns[column]] = tidied(self.context, replaced.det(method="berkowitz") / determinant)
         return laws
+
+    def _is_worth_naming(self, entries: sp.Matrix) -> bool:
+        """A long system gets letters for its coefficients, unless they would hide another unknown."""
+        hides = any(entries.has(self.algebra.atom(each)) for each in self.equations.unknowns)
+        return not hides and sum(map(size, entries)) > _LONGEST_RESULT
+
+    def _named_system(
+        self, factors: sp.Matrix, constants: sp.Matrix, symbols: Sequence[Scalar], found: Found
+    ) -> tuple[sp.Matrix, sp.Matrix]:
+        """Write the equations as K₁₁ x + K₁₂ y = K₁, so that their solution stays short."""
+        algebra, names = self.algebra, list[Named]()
+        letter = algebra.letter_for(Sym(str(symbols)))
+
+        def named(entry: Scalar, index: str) -> Scalar:
+            if entry.is_Atom:
+                return entry
+            names.append(Named(self.context.fresh(letter + index, of=entry), algebra.written(entry)))
+            return algebra.atom(names[-1])
+
+        signs = sp.diag(*(-1 if row[0].could_extract_minus_sign() else 1 for row in factors.tolist()))
+        left, right = signs * factors, signs * constants
+        factors = sp.Matrix(*left.shape, lambda i, j: named(left[i, j], f"{i + 1}{j + 1}"))
+        constants = sp.Matrix(*right.shape, lambda i, _: named(right[i], f"{i + 1}"))
+        lines = [
+            algebra.equation(*pair) for pair in zip(factors * sp.Matrix(symbols), constants, strict=True)
+        ]
+        definitions = [equal(name, name.value) for name in names]
+        found.steps.append(step("statics.named_system", equations=lines, names=definitions))
+        return factors, constants
 
     def _final(self, law: Scalar, solved: dict[Unknown, Scalar], wanted: Sequence[Unknown]) -> Scalar:
         """Put in a law those of the unknowns found on the way, or else name them if it grows too long."""
