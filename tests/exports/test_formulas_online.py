@@ -69,6 +69,7 @@ def test_the_table_of_cases(page, problem):
         assert verdict == [case.status, case.named], case.typed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("problem", ["bielle-manivelle", "bras-direct", "verin-oscillant"])
 def test_the_page_and_grade_agree_on_rewritten_spoiled_and_mistyped_laws(page, problem):
     exercise, key, generator = worked(problem), key_of(problem), random.Random(5)

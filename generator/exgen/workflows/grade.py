@@ -72,7 +72,7 @@ def grade(
         found = read_answers(tables, key, options, scans.rows() if scans else None)
         grading = mark_class(key, found, scheme, rulings)
         grading = _publish_marks(grading, folder, rulings if added else [], is_doubted=bool(found.doubted))
-        names = PDF_FILES if pdf and grading.marked else ()
+        names: tuple[str, ...] = PDF_FILES if pdf and grading.marked else ()
         pictures = None
         if scans:
             grading, pictures = (

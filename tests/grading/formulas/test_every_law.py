@@ -64,6 +64,7 @@ def test_every_boxed_law_of_the_bank(problem):
     check_every_law(worked(problem))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("problem", ["bielle-manivelle", "chaine-tr"])
 def test_a_variant_in_another_notation(problem):
     plain, kinds = find_problem(problem), ("symbols", "axes", "direction")

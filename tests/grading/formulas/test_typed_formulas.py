@@ -120,6 +120,22 @@ def test_marks_reports_and_overrides(built):
     assert "#NAME?" in text_of(built.folder / "report.pdf")
 
 
+def test_no_typed_formula_can_stop_the_marks_or_their_pages(built, tmp_path):
+    (tmp_path / "key.json").write_bytes((built.folder / "key.json").read_bytes())
+    texts = [
+        "e/" * 35 + "L",
+        "e/" * 14 + "L",
+        "e cos α+" * 120 + "L",
+        "e^" + "1^" * 13 + "1",
+        "\\input{x}$",
+        "e" * 990,
+    ]
+    rows = (f"{copy.code};{';'.join(texts[3 * n : 3 * n + 3])}\n" for n, copy in enumerate(built.key.copies))
+    (tmp_path / "answers.csv").write_text("code;Q3;Q5;Q6\n" + "".join(rows), encoding="utf-8")
+    grading = exgen.grade(tmp_path, tmp_path / "answers.csv")
+    assert (grading.marks, grading.failures) == ([0, 0], ())
+
+
 def test_grading_needs_only_the_key_and_loads_no_algebra(built, tmp_path):
     (tmp_path / "key.json").write_bytes((built.folder / "key.json").read_bytes())
     script = (

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from exgen.grading.formulas.trees import is_operation
 from exgen.grading.marking.marks import MarkedAnswer
 from exgen.model import expr as e
 from exgen.model.key import Key
@@ -13,6 +14,7 @@ from exgen.model.units import unit
 from exgen.notation import check_prose, latex
 from exgen.notation.printer import Context, EngineNode, Written
 
+_DEEPEST_PRINTED = 14
 _AXIS = re.compile(r"vec\(([xyz])(.*)\)")
 
 
@@ -30,11 +32,17 @@ class _Name(EngineNode):
 
 def readings_in_latex(answer: MarkedAnswer, key: Key) -> list[str]:
     """Return what a typed formula was read as: nothing if it was not read, and two things if in doubt."""
-    if not isinstance(answer.key, KeyFormula):
+    if not isinstance(answer.key, KeyFormula) or not all(map(_fits_a_page, answer.verdict.readings)):
         return []
     return [
         as_latex(tree, key.law_sets[answer.key.law_set], key.language) for tree in answer.verdict.readings
     ]
+
+
+def _fits_a_page(tree: Tree, depth: int = 0) -> bool:
+    """A formula that is nested too deep for the typesetters is shown as it was typed."""
+    arguments = tree[1:] if is_operation(tree) else ()
+    return depth <= _DEEPEST_PRINTED and all(_fits_a_page(argument, depth + 1) for argument in arguments)
 
 
 def as_latex(tree: Tree, law_set: LawSet, language: str) -> str:
