@@ -178,7 +178,7 @@ balancing:
       With its counterweight and all that it carries, each balanced link has its centre of mass on its pivot. The rate of change of its angular
       momentum is then just its moment of inertia times its angular acceleration. By the parallel-axis theorem: {{ display(stack(inertias)) }}
     remark: >-
-      {% if vanishes %}Here **this moment is zero** in every position, so nothing rocks the frame about this axis.
+      {% if vanishes %}For the given motion, **this moment is zero** at all times, so nothing rocks the frame about this axis.
       {%- else %}**The frame still shakes**: counterweights deal with the force, but do not cancel the moment.
       That would take counter-rotating flywheels.{% endif %}
       {% if plotted %}The figure shows {{ couple }} over one cycle.{% endif %}

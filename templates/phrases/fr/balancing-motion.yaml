@@ -178,7 +178,7 @@ balancing:
       Avec son contrepoids et ce qu'il porte, chaque solide équilibré a son centre de masse sur son pivot. Son moment dynamique se réduit
       donc au produit de son accélération angulaire par son moment d'inertie. Par le théorème de Huygens : {{ display(stack(inertias)) }}
     remark: >-
-      {% if vanishes %}Ici, **ce moment est nul** dans toutes les positions : rien ne fait plus vibrer le bâti autour de cet axe.
+      {% if vanishes %}Pour le mouvement de l'énoncé, **ce moment est nul** à tout instant : rien ne fait plus vibrer le bâti autour de cet axe.
       {%- else %}**Le bâti vibre encore** : les contrepoids agissent sur la force, mais n'annulent pas le moment.
       Il faudrait pour cela des volants tournant en sens inverse.{% endif %}
       {% if plotted %}La figure montre {{ couple }} sur un cycle.{% endif %}

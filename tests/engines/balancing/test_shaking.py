@@ -247,3 +247,25 @@ def test_loads_count_in_the_action_of_the_bearing():
     text = " ".join(solution_text(copy.case, Notation()).split())
     assert "X₀₁ = −maθ̇² − P" in text
     assert "M₀₁ = −Eθ̇² − cP" in text or "M₀₁ = −Eθ̇² − Pc" in text
+
+
+TWO_RINGS = changed(
+    WHEEL, "r: 190 mm,", "r: 190 mm, m1: 25 g, m2: 25 g,", "goal: rotor", "goal: force",
+    "m1: g, phi1: deg, m2: g,", "phi1: deg,",
+)  # fmt: skip
+
+
+def test_masses_that_are_too_light_are_refused():
+    with pytest.raises(ExgenError, match="no value of phi1, phi2"):
+        exercise(changed(TWO_RINGS, "m1: 25 g, m2: 25 g", "m1: 5 g, m2: 5 g"))
+
+
+def test_masses_that_could_swap_places_need_a_bound():
+    with pytest.raises(ExgenError, match="two designs"):
+        exercise(TWO_RINGS)
+
+
+@pytest.mark.parametrize(("sign", "side"), [(">", 1), ("<", -1)])
+def test_a_bound_chooses_between_two_designs(sign, side):
+    (copy,) = copies(f"{TWO_RINGS}  bounds: [sin(phi1) {sign} 0]\nquestions: [balancing_values]", count=1)
+    assert copy.answers["phi1"] == approx(side * np.arccos(-copy.m * copy.a / (2 * copy.m1 * copy.r)))

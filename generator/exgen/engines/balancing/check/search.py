@@ -142,6 +142,12 @@ class UnknownSearch:
             start = np.abs(first)
             start[:, self.turning] = first[:, self.turning] + half_turns
             yield self._descend(start, (), 1.0)
+        # Bounds choose between designs in which masses have swapped places, so these start well apart.
+        apart = np.linspace(-1, 1, int(self.turning.sum()))
+        for angles in (apart * turn + shift for turn in (2, -2) for shift in (0, 1.5) if self.balance.bounds):
+            start = np.abs(first)
+            start[:, self.turning] = angles
+            yield self._descend(start, (), 1.0)
 
     def _candidates(self) -> Iterator[tuple[Array, Array]]:
         if self.turning.any():
@@ -155,7 +161,7 @@ class UnknownSearch:
 
     def _cost(self, table: Array, settled: Array) -> Array:
         """Returns the size of a sound design, and infinity for any other."""
-        rows = np.arange(self.count)
+        rows, table = np.arange(self.count), np.where(self.turning, wrapped(table), table)
         at = self.system.snapshot(self.data | columns(self.names, table * self.scales))
         sound = settled & (np.abs(self.residuals(table, rows)[0]).max(axis=1) < _SINGULAR)
         for part in (
@@ -173,7 +179,9 @@ class UnknownSearch:
     def unknowns(self) -> dict[str, Array]:
         """Returns each draw's best design; failing that its first attempt, or NaN if that did not settle."""
         found = list(self._candidates())
-        best, lowest = np.where(found[0][1][:, None], found[0][0], np.nan), np.full(self.count, np.inf)
+        # NaN would pass for a mechanism that cannot be assembled, wherever the solver judges the pose.
+        is_kept = found[0][1] | (self.balance.goal != "gravity" or self.cycle is not None)
+        best, lowest = np.where(is_kept[:, None], found[0][0], np.nan), np.full(self.count, np.inf)
         for table, settled in found:
             cost = self._cost(table, settled)
             better = cost < lowest * (1 - _SINGULAR)

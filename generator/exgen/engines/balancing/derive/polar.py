@@ -14,7 +14,7 @@ from exgen.engines.balancing.steps import Boxed
 from exgen.model.expr import ZERO, Add, Expr, Measure, Named, Neg, Relation, Sym, call, equal
 from exgen.model.steps import step
 from exgen.model.units import unit
-from exgen.symbolic.algebra import Scalar, neat, reduce_trig
+from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig
 
 _DEGREE = unit("°")
 
@@ -109,6 +109,12 @@ def _size_and_angle(
 def solve_polar(device: BalancedMechanism, equations: Sequence[BalanceEquation]) -> Design:
     """Solves for the components m r cos φ and m r sin φ, then for each mass and its angle."""
     algebra, found = device.algebra, unbalances(device)
+    if not found and len(device.balance.angles) > 1 and not device.balance.bounds:
+        first = device.balance.angles[0]
+        raise NoRule(
+            "two masses of known size can swap places, so there are two designs. "
+            f"Choose one under `bounds`, as in [sin({first}) > 0]"
+        )
     components = [part for each in found for part in each.components]
     polar = [unknown for each in found for unknown in (each.unknown, each.angle)]
     others = [each for each in device.unknowns if each not in polar]
