@@ -121,6 +121,7 @@ dynamics:
   plane_motion: >-
     Since {{ omega }} keeps a fixed direction{% if shape %} and {{ moment }} ({{ shape }}){% endif %},
     {% if at_centre %}at the centre of mass of {{ part }}{% else %}at the fixed point {{ point }} of {{ part }}{% endif %}:{% if line %} {{ line }}.{% endif %}
+  revolution: "The two transverse moments of {{ part }} are equal, so its matrix is the same in frame {{ basis }}, where the work is simpler."
   named_centre: "Let {{ lines }}."
   moving_axis: "Point {{ point }} is neither fixed nor the centre of mass. With {{ momentum }}: {{ display(line) }}"
   torsor: "The torsor is made of this resultant and this moment:"

@@ -121,6 +121,7 @@ dynamics:
   plane_motion: >-
     Comme {{ omega }} garde une direction fixe{% if shape %} et que {{ moment }} ({{ shape }}){% endif %}, on a
     {% if at_centre %}au centre d'inertie de {{ part }}{% else %}au point fixe {{ point }} de {{ part }}{% endif %} :{% if line %} {{ line }}.{% endif %}
+  revolution: "Les deux moments transverses de {{ part }} sont égaux : sa matrice est la même dans la base {{ basis }}, où le calcul est plus simple."
   named_centre: "On note {{ lines }}."
   moving_axis: "Le point {{ point }} n'est ni fixe ni centre d'inertie. Avec {{ momentum }} : {{ display(line) }}"
   torsor: "Le torseur réunit cette résultante et ce moment :"

@@ -194,3 +194,64 @@ def test_a_cylinder_rolls_from_rest_at_two_thirds_of_g_sin_alpha(tmp_path):
     laws = [in_sympy(boxed(question)[-1].right) for question in worked(tmp_path / "slope.yaml").questions]
     m, g, alpha = sp.symbols("m g alpha")
     assert [sp.simplify(law) for law in laws] == [3 * m / 2, *[2 * g * sp.sin(alpha) / 3] * 2]
+
+
+TROLLEY = """
+format: 1
+title: Pendulum on a trolley
+solids: {0: {points: [O]}, 1: {points: [A]}, 2: {points: [A, G]}}
+constants: {L: 2 m, M: 50 kg, m: 20 kg, g: 9.81 m/s^2, F: 100 N}
+variables: [x, theta]
+bases: {1: {from: 0}, 2: {from: 1, about: z, angle: theta}}
+vectors: {OA: x*x0, AG: -L*y2}
+joints: [{type: slider, solids: 1/0, at: A, axis: x0}, {type: pivot, solids: 2/1, at: A, axis: z0}]
+given: {theta: 20 deg, theta': 0.5 rad/s, x': 1 m/s}
+regime: dynamic
+gravity: -g*y0
+masses: [{solid: 1, mass: M, at: A}, {solid: 2, mass: m, at: G}]
+loads: [{to: 1, force: F*x0, at: A}]
+unknowns: {x'': m/s^2, theta'': rad/s^2}
+questions: [equations_of_motion, value: {of: x'', id: a}]
+"""
+
+
+def test_coupled_equations_of_motion_are_those_of_the_course(tmp_path):
+    (tmp_path / "trolley.yaml").write_text(TROLLEY, encoding="utf-8")
+    exercise = worked(tmp_path / "trolley.yaml")
+    L, M, m, g, F, theta, w, dw, a = sp.symbols("L M m g F theta theta' theta'' x''")
+    sin, cos = sp.sin(theta), sp.cos(theta)
+    expected = {(M + m) * a + m * L * (dw * cos - w**2 * sin) - F, m * L * (L * dw + a * cos + g * sin)}
+    found = {sp.expand(in_sympy(law.left) - in_sympy(law.right)) for law in boxed(exercise.questions[0])}
+    assert found == set(map(sp.expand, expected))
+    solved = (F + m * sin * (g * cos + L * w**2)) / (M + m * sin**2)
+    data = {L: 2, M: 50, m: 20, g: 9.81, F: 100, theta: math.radians(20), w: 0.5}
+    assert one_case(exercise)[1]["a"].value == pytest.approx(float(solved.subs(data)))
+
+
+TOP = """
+format: 1
+title: Spinning top
+solids: {0: {points: [O]}, 1: {points: [O]}, 2: {points: [O]}, 3: {points: [O, G]}}
+constants: {l: 60 mm, m: 0.3 kg, g: 9.81 m/s^2, A: 15 kg.cm^2, C: 3 kg.cm^2}
+variables: [psi, theta, phi]
+bases:
+  1: {from: 0, about: z, angle: psi}
+  2: {from: 1, about: x, angle: theta}
+  3: {from: 2, about: z, angle: phi}
+vectors: {OG: l*z2}
+joints:
+  - {type: pivot, solids: 1/0, at: O, axis: z0}
+  - {type: pivot, solids: 2/1, at: O, axis: x1}
+  - {type: pivot, solids: 3/2, at: O, axis: z2}
+given: {theta: 50 deg, psi': 2 rad/s, theta': 0.1 rad/s, phi': 3000 rpm}
+masses: [{solid: 3, mass: m, at: G, inertia: [A, A, C], inertia_at: O}]
+questions: [kinetic_torsor: {of: 3, at: O}]
+"""
+
+
+def test_a_solid_of_revolution_is_worked_in_the_basis_before_its_spin(tmp_path):
+    (tmp_path / "top.yaml").write_text(TOP, encoding="utf-8")
+    moment = in_sympy(boxed(worked(tmp_path / "top.yaml").questions[0])[0].right.moment)
+    A, C, theta, precession, nutation, spin, x1, y2, z2 = sp.symbols("A C theta psi' theta' phi' x1 y2 z2")
+    transverse = A * (nutation * x1 + precession * sp.sin(theta) * y2)
+    assert sp.expand(moment - transverse - C * (spin + precession * sp.cos(theta)) * z2) == 0

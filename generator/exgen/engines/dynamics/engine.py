@@ -41,9 +41,9 @@ class DynamicsEngine(Engine):
         return RULES
 
     def kinds(self) -> Sequence[Kind]:
-        from exgen.engines.dynamics.questions import kinetics, mass_geometry, matrices, sizing
+        from exgen.engines.dynamics.questions import kinetics, mass_geometry, matrices, motion, sizing
 
-        return (*mass_geometry.KINDS, *matrices.KINDS, *kinetics.KINDS, *sizing.KINDS)
+        return (*mass_geometry.KINDS, *matrices.KINDS, *kinetics.KINDS, *motion.KINDS, *sizing.KINDS)
 
     def default_questions(self, context: Context, earlier: list[QuestionRequest]) -> list[QuestionRequest]:
         """With loads or a balance, the engine of that key chooses the questions."""

@@ -3,7 +3,14 @@
 import sympy as sp
 
 from exgen.engines.dynamics.derive.axial import moment_value
-from exgen.engines.dynamics.derive.parts import Part, fixed_axis, massive, parts_of, translates
+from exgen.engines.dynamics.derive.parts import (
+    Part,
+    fixed_axis,
+    has_known_rotation,
+    massive,
+    parts_of,
+    translates,
+)
 from exgen.engines.dynamics.derive.ratios import Ratios
 from exgen.engines.dynamics.derive.torsors import (
     has_spin,
@@ -107,16 +114,18 @@ def _part_energy(work: Working, part: Part) -> Scalar:
 
 def _translation_energy(work: Working, solid: int, parts: list[Part]) -> Scalar:
     """Return m V². A velocity along one axis is given in the same sentence."""
-    geometry, centre = work.geometry, parts[0].centre
+    geometry, points = work.geometry, (parts[0].centre, *work.geometry.anchors(solid))
+    # Every point has the same velocity, but a closure may hide that.
+    centre = min(points, key=lambda point: geometry.velocity(point, solid, GROUND).size)
     mass, velocity = total([work.mass(part) for part in parts]), geometry.velocity(centre, solid, GROUND)
     is_simple = len(velocity) == 1
     velocity = velocity if is_simple else work.velocity(centre, solid)
     twice = geometry.scalar(mass) * (geometry.squared_norm(velocity) if velocity else 0)
-    formula = [] if is_simple else [times(HALF, mass, squared(velocity_name(parts[0])))]
+    formula = [] if is_simple else [times(HALF, mass, squared(velocity_name(parts[0], centre)))]
     work.say(
         "translation",
         solid=solid,
-        velocity=equal(velocity_name(parts[0]), work.tree(velocity)) if is_simple else None,
+        velocity=equal(velocity_name(parts[0], centre), work.tree(velocity)) if is_simple else None,
         line=equal(KineticEnergy((solid,), None), *formula, halved(work, twice)),
     )
     return twice
@@ -127,7 +136,7 @@ def _solid_energy(work: Working, solid: int) -> Scalar:
     if name in work.findings.scalars:
         work.say("recall", line=equal(name, halved(work, work.findings.scalars[name])))
         return work.findings.scalars[name]
-    has_basis = any(part.mass.inertia for part in parts) or geometry.mechanism.basis_of(solid)
+    has_basis = has_known_rotation(geometry, solid)
     heavy = [part for part in parts if part.mass.weighs]
     if has_basis and heavy and translates(geometry, solid):
         twice = _translation_energy(work, solid, heavy)
@@ -215,7 +224,8 @@ def equivalent_inertia(work: Working, over: Sym, symbol: str | None = None) -> t
     referred = [_referred(work, ratios, rates, coefficient) for rates, coefficient in terms.items()]
     usual = ("Jeq", "Ieq") if context.problem.dimensions[over.name] == ANGLE else ("Meq", "meq")
     formula = total([term for term in referred if term != ZERO])
-    if isinstance(formula, Add) and not (gathered := work.geometry.scalar(formula)).is_Add:
+    gathered = work.geometry.scalar(formula)
+    if isinstance(formula, Add) and len(sp.Add.make_args(gathered)) < len(formula.terms):
         formula = work.tree(gathered)
     named = Named(symbol or context.fresh(*usual, of=name), formula)
     work.findings.scalars[name] = work.algebra.atom(named)

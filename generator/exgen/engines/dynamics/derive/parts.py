@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
-from exgen.model.expr import Axis, Omega, Sym
+from exgen.model.expr import ZERO, Axis, Omega, Sym
 from exgen.model.masses import AxialInertia, Inertia, Mass
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Mechanism
-from exgen.symbolic.algebra import Scalar, neat, reduce_trig, size
+from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, size
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
 
@@ -52,6 +52,17 @@ class Part:
     def m(self) -> Scalar:
         return self.geometry.scalar(self.mass.value)
 
+    @property
+    def basis(self) -> str:
+        """The matrix is applied in this basis. That of a solid of revolution is the same before its spin."""
+        name, inertia = self.geometry.basis_of(self.solid), self.mass.inertia
+        basis = self.geometry.mechanism.bases.get(name)
+        if basis is None or basis.about is None or not isinstance(inertia, Inertia):
+            return name
+        first, second = (inertia.moments[LETTERS.index(letter)] for letter in basis.turned_axes())
+        is_round = first == second and set(inertia.products) == {ZERO}
+        return basis.parent if is_round and len(self.geometry.omega(self.solid, GROUND)) > 1 else name
+
     def arm(self, point: str) -> Vector:
         """Return the vector from a point to the centre. It plays no part if there is no mass."""
         return self.geometry.span(point, self.centre) if self.mass.weighs else Vector()
@@ -72,11 +83,10 @@ class Part:
         """Return I(P) u, where P is the part's `point`."""
         geometry, frames, inertia = self.geometry, self.geometry.frames, self.mass.inertia
         if isinstance(inertia, Inertia):
-            basis = geometry.basis_of(self.solid)
-            components = [neat(each) for each in frames.components(vector, basis)]
+            components = [neat(each) for each in frames.components(vector, self.basis)]
             rows = (zip(row, components, strict=True) for row in inertia.rows)
             lengths = (sp.Add(*(geometry.scalar(entry) * each for entry, each in row)) for row in rows)
-            return Vector.sum_of(zip(frames.axes(basis), lengths, strict=True))
+            return Vector.sum_of(zip(frames.axes(self.basis), lengths, strict=True))
         if isinstance(inertia, AxialInertia):
             axis = geometry.vector(inertia.axis)
             central = geometry.scalar(inertia.value) - self.m * self.squared_distance(self.point, axis)
@@ -97,6 +107,15 @@ def massive(mechanism: Mechanism, solids: Iterable[int] | None = None) -> tuple[
     """List those of the solids, by default of them all, that have a mass or an inertia."""
     listed = {mass.solid for mass in mechanism.masses}
     return tuple(solid for solid in (mechanism.solids if solids is None else solids) if solid in listed)
+
+
+def has_known_rotation(geometry: Geometry, solid: int) -> bool:
+    """A solid with no basis may still carry point masses, as a rod between two ball joints does."""
+    try:
+        geometry.basis_of(solid)
+    except NoRule:
+        return False
+    return True
 
 
 def own_axes(geometry: Geometry, solid: int) -> list[Axis]:

@@ -8,6 +8,7 @@ from exgen.engines.dynamics.derive.parts import (
     Part,
     are_parallel,
     fixed_axis,
+    has_known_rotation,
     is_fixed,
     is_still,
     massive,
@@ -17,6 +18,7 @@ from exgen.engines.dynamics.derive.torsors import (
     acceleration_name,
     dynamic_resultant,
     has_spin,
+    is_translating,
     momentum,
     moves_off_centre,
     own_angular_momentum,
@@ -110,10 +112,7 @@ class Projection:
     def _is_own_axis(self, solid: int, point: str) -> bool:
         """Say whether (point, u) is the fixed axis about which the solid turns."""
         geometry = self.geometry
-        has_inertia = any(part.mass.inertia for part in parts_of(geometry, [solid]))
-        if not has_inertia and geometry.mechanism.basis_of(solid) is None:
-            return False
-        axis = fixed_axis(geometry, solid)
+        axis = fixed_axis(geometry, solid) if has_known_rotation(geometry, solid) else None
         if axis is None or not are_parallel(geometry, self.frames.unit(axis[1]), self.unit):
             return False
         return are_parallel(geometry, geometry.span(point, axis[0]), self.unit)
@@ -195,7 +194,7 @@ class Projection:
         if not spins and not terms:
             work.say("on_axis", part=part.label, weighs=part.mass.weighs, centre=Sym(start), line=line)
         elif not spins:
-            work.say("no_spin", part=part.label, point_mass=part.mass.inertia is None, line=line)
+            work.say("no_spin", part=part.label, point_mass=not is_translating(part), line=line)
         elif start != point:
             work.say("change_of_point", line=line, null=len(terms) == 1)
         return value

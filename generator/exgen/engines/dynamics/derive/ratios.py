@@ -67,6 +67,9 @@ class Ratios:
                 f"{name}' is not a multiple of {self.over.name}', so one rate does not fix the motion"
             )
         ratio = neat((own / reference).xreplace({self.algebra.atom(rates[0]): 1}))
+        if self.algebra.variables_in(ratio):
+            # The closure may hold it at a plain value, as in a parallelogram.
+            ratio = next((sp.S(k) for k in (0, 1, -1) if work.geometry.vanishes(ratio - k)), ratio)
         rate = Sym(name, 1)
         if self.algebra.variables_in(ratio) and size(ratio) > _LONGEST_UNNAMED:
             named = Named(work.context.fresh(f"k_{name}", f"r_{name}", of=key), work.tree(ratio))

@@ -6,7 +6,7 @@
 from collections.abc import Callable
 
 from exgen.engines.dynamics.derive.axial import shape_step
-from exgen.engines.dynamics.derive.parts import Part, is_still, parts_of, translates
+from exgen.engines.dynamics.derive.parts import Part, has_known_rotation, is_still, parts_of, translates
 from exgen.engines.dynamics.derive.working import Working, times
 from exgen.engines.dynamics.model import AngularMomentum, InBasis, InertiaMatrix, Momentum
 from exgen.model.expr import (
@@ -36,6 +36,10 @@ def velocity_name(part: Part, point: str | None = None) -> Velocity:
 
 def acceleration_name(part: Part) -> Acceleration:
     return Acceleration(part.centre, part.solid, GROUND)
+
+
+def is_translating(part: Part) -> bool:
+    return has_known_rotation(part.geometry, part.solid) and translates(part.geometry, part.solid)
 
 
 def has_spin(part: Part) -> bool:
@@ -72,8 +76,16 @@ def spin_name(work: Working, part: Part) -> Expr:
 
 
 def omega_for_matrix(work: Working, part: Part) -> Vector:
+    """Return Ω, once the part's matrix and the components of Ω in its basis are on the page."""
     recall_shape(work, part)
-    return work.omega(part.solid, in_own_basis=isinstance(part.mass.inertia, Inertia))
+    inertia = part.mass.inertia
+    if not isinstance(inertia, Inertia):
+        return work.omega(part.solid)
+    if part.basis != work.geometry.basis_of(part.solid):
+        same = equal(InertiaMatrix(*part.subject, part.point), InBasis(Matrix(inertia.rows), part.basis))
+        if not work.derivation.has_shown(same):
+            work.say("revolution", part=part.label, basis=part.basis, check=same)
+    return work.omega(part.solid, part.basis)
 
 
 def own_angular_momentum(work: Working, part: Part) -> Vector:
@@ -127,7 +139,7 @@ def _own_dynamic_moment(work: Working, part: Part) -> Vector:
             call("cross", times(work.mass(part), velocity_name(part, part.point)), velocity_name(part))
         )
     if len(vector) > len(LETTERS):
-        vector = work.frames.in_basis(vector, work.geometry.basis_of(part.solid))
+        vector = work.frames.in_basis(vector, part.basis)
     work.derivation.vectors[name] = vector
     line = equal(name, total(terms), work.tree(vector))
     work.say("dynamic_moment", point=Sym(part.point), where=_kind_of_point(part), line=line)
@@ -158,7 +170,7 @@ def _moment_at(work: Working, part: Part, point: str, dynamic: bool) -> Vector:
     if spins:
         work.say("change_of_point", line=line, null=len(terms) == 1)
     else:
-        work.say("no_spin", part=part.label, point_mass=part.mass.inertia is None, line=line)
+        work.say("no_spin", part=part.label, point_mass=not is_translating(part), line=line)
     return vector
 
 
@@ -204,7 +216,7 @@ def torsor(work: Working, solids: tuple[int, ...], point: str, dynamic: bool) ->
     parts = [part for solid in solids for part in parts_for_moment(work, solid, point)]
     # The motions are all given first, in one display.
     for part in filter(has_spin, parts):
-        work.omega(part.solid, in_own_basis=isinstance(part.mass.inertia, Inertia))
+        omega_for_matrix(work, part)
         if moves_off_centre(part):
             work.velocity(part.point, part.solid)
     name = DynamicResultant(solids) if dynamic else Momentum(solids, None)

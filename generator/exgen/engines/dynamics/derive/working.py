@@ -165,11 +165,10 @@ class Working:
             self._pending.append(equal(name, *members, self.tree(vector)))
         return vector
 
-    def omega(self, solid: int, in_own_basis: bool = False) -> Vector:
-        """Return Ω. A matrix needs it in the solid's own basis, so it is then shown in that basis too."""
+    def omega(self, solid: int, basis: str | None = None) -> Vector:
+        """Return Ω. A matrix needs it in its `basis`, so it is then shown in that basis too."""
         name, omega = Omega(solid, GROUND), self.geometry.omega(solid, GROUND)
-        basis = self.geometry.basis_of(solid)
-        if in_own_basis and not {axis for axis, _ in omega} <= {*self.frames.axes(basis)}:
+        if basis is not None and not {axis for axis, _ in omega} <= {*self.frames.axes(basis)}:
             line = equal(name, self.tree(omega), self.tree(self.frames.in_basis(omega, basis)))
             if not self.derivation.has_shown(line) and line not in self._pending:
                 self.hint(step("dynamics.hint.own_basis", omega=name, basis=basis))

@@ -3,7 +3,13 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from exgen.engines.dynamics.derive.parts import Part, are_parallel, massive, parts_of, translates
+from exgen.engines.dynamics.derive.parts import (
+    Part,
+    are_parallel,
+    massive,
+    parts_of,
+)
+from exgen.engines.dynamics.derive.torsors import is_translating
 from exgen.engines.dynamics.derive.working import Findings
 from exgen.engines.dynamics.model import InBasis, InertiaMatrix, MomentOfInertia
 from exgen.engines.dynamics.questions.mass_geometry import usual_origin
@@ -15,12 +21,6 @@ from exgen.model.steps import FigureRequest, Step, step
 from exgen.questions.context import Context
 from exgen.questions.statement import Statement
 from exgen.symbolic.algebra import NoRule
-
-
-def _turns(part: Part) -> bool:
-    with suppress(NoRule):
-        return not translates(part.geometry, part.solid)
-    return True
 
 
 def _shape(part: Part, shape: Shape) -> Step:
@@ -72,7 +72,7 @@ def _part(context: Context, part: Part, name: Expr, shape_is_asked: bool) -> Ste
             each for term in (*inertia.moments, *inertia.products) for each in symbols_in(term)
         )
         told = step("dynamics.statement.matrix", name=name, terms=[*symbols] if shape_is_asked else [])
-    is_point = inertia is None and part.solid in context.state(Findings).moved and _turns(part)
+    is_point = inertia is None and part.solid in context.state(Findings).moved and not is_translating(part)
     return step(
         "dynamics.statement.part",
         mass=mass.value if mass.weighs else None,
