@@ -1,6 +1,7 @@
 """Worker processes change how long a job takes, and nothing else. One that fails is reported."""
 
 import os
+from dataclasses import replace
 from functools import partial
 
 import pytest
@@ -8,7 +9,12 @@ import pytest
 from classroom import CRANK, key_of, run_python, write
 from exgen import ExgenError
 from exgen.common.workers import WorkerPool, WorkerWarning, in_parallel
+from exgen.errors import CheckError
+from exgen.model.steps import Result
+from exgen.problems import parse_relation
 from exgen.workflows.authoring import schema_text
+from exgen.workflows.exercises import is_cached
+from exgen.workflows.plans import Selection, make_plan
 
 pytestmark = pytest.mark.filterwarnings("error::exgen.common.workers.WorkerWarning")
 
@@ -64,3 +70,23 @@ def test_a_script_with_no_main_guard_runs_once_and_gets_the_key_of_one_process(c
     monkeypatch.setenv("EXGEN_JOBS", "1")
     exgen.build(["crank.yaml", "other.yaml"], seed=3, copies=2, out="one")
     assert key_of(crank.parent / "one") == key_of(crank.parent / "two")
+
+
+def test_a_step_that_fails_its_check_in_a_worker_leaves_no_file_and_no_entry(crank, printed, monkeypatch):
+    """The claim is true at the only position that a copy can have, and false at the others."""
+    import exgen
+    from exgen.questions import work
+
+    def with_a_false_step(problem, probes):
+        exercise = work(problem, probes)
+        claim = parse_relation("sin(alpha) = 1/2", problem, problem.place())
+        return replace(exercise, reminder=(*exercise.reminder, Result(claim)))
+
+    monkeypatch.setenv("EXGEN_JOBS", "2")
+    monkeypatch.setenv("EXGEN_CACHE", str(crank.with_name("cache")))
+    monkeypatch.setattr("exgen.questions.work", with_a_false_step)
+    write(crank, CRANK.replace("20..70 step 5 deg", "30 deg"))
+    with pytest.raises(CheckError):
+        exgen.build(crank, seed=1, out="class")
+    assert len(printed) == 1 and not crank.with_name("class").exists()
+    assert not is_cached(make_plan(Selection(crank), 1, {}).problems[0])

@@ -7,13 +7,15 @@ from string import ascii_lowercase
 from typing import Any
 
 from exgen import problems
+from exgen.common.cache import cache_folder
 from exgen.common.workers import in_parallel
+from exgen.documents.phrases.books import cache_phrases, rules_of
 from exgen.model.exercise import Answer, Case, Exercise
 from exgen.model.problem import Problem
 from exgen.model.sheet import Copy, Notation
 from exgen.notation import latex, plain
 from exgen.workflows.copy_codes import Recipient
-from exgen.workflows.exercises import checked_exercise, is_cached
+from exgen.workflows.exercises import Exercises, checked_exercise, is_cached
 from exgen.workflows.figure_jobs import FigureJobs
 from exgen.workflows.plans import SheetPlan
 from exgen.workflows.progress import Progress, silent
@@ -54,8 +56,12 @@ def make_copies(
     kept: Kept,
     figures: FigureJobs,
     progress: Progress = silent,
+    exercises: Exercises | None = None,
 ) -> DrawnCopies:
-    """Draws a copy for each recipient, and hands their figures to `figures`."""
+    """Samples a copy for each recipient, and hands their figures to `figures`.
+
+    Each exercise has been checked by then, unless that is left to `exercises`.
+    """
     batches = [
         batch for rank in range(len(plan.problems)) for batch in _batches(plan, rank, recipients, kept)
     ]
@@ -65,7 +71,7 @@ def make_copies(
     if to_derive > _FEW_BATCHES:
         results = in_parallel(_work, batches)
     else:
-        results = (_work(batch, figures) for batch in batches)
+        results = (_work_here(batch, exercises, figures) for batch in batches)
     for done, (drawn, batch) in enumerate(zip(results, batches, strict=True), 1):
         for code, case in zip(batch.identities, drawn, strict=True):
             cases[code].append(labelled(case, first=1 + sum(len(earlier.answers) for earlier in cases[code])))
@@ -92,15 +98,24 @@ def _batches(plan: SheetPlan, rank: int, recipients: Sequence[Recipient], kept: 
             yield _Batch(rank, varied, plan.seed, plan.style.notation, identities, fixed)
 
 
-def _work(batch: _Batch, figures: FigureJobs | None = None) -> list[Case]:
-    """The checked exercise may come from the cache. Each copy's own values are always checked."""
+def _work(batch: _Batch) -> list[Case]:
+    return _cases(checked_exercise(batch.problem), batch)
+
+
+def _work_here(batch: _Batch, exercises: Exercises | None, figures: FigureJobs) -> list[Case]:
+    """The figures of the class and the phrases are begun as soon as the exercise is derived."""
+    is_new = not is_cached(batch.problem)
+    exercise = exercises.of(batch.problem) if exercises else checked_exercise(batch.problem)
+    figures.order_for_the_class(exercise, batch.notation)
+    if is_new and cache_folder():
+        figures.pool.submit(cache_phrases, rules_of(exercise), batch.notation.language)
+    return _cases(exercise, batch)
+
+
+def _cases(exercise: Exercise, batch: _Batch) -> list[Case]:
+    """The exercise may come from the cache. Each copy's own values are always checked."""
     from exgen.sampling import draw_cases
 
-    def start_the_figures(exercise: Exercise) -> None:
-        if figures is not None:
-            figures.order_for_the_class(exercise, batch.notation)
-
-    exercise = checked_exercise(batch.problem, start_the_figures)
     cases = draw_cases(exercise, batch.seed, list(batch.identities.values()), fixed=batch.fixed)
     return _in_notation(cases, batch.notation)
 

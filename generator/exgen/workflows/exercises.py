@@ -2,10 +2,10 @@
 
 import io
 import pickle
-from collections.abc import Callable
-from typing import Any
+from typing import Any, Self
 
 from exgen.common.cache import Entry
+from exgen.common.workers import Task, WorkerPool
 from exgen.model.exercise import Exercise
 from exgen.model.problem import Problem
 from exgen.model.steps import Step
@@ -17,21 +17,61 @@ def is_cached(problem: Problem) -> bool:
     return _entry(problem).exists()
 
 
-def checked_exercise(
-    problem: Problem, on_derived: Callable[[Exercise], None] = lambda exercise: None
-) -> Exercise:
-    """Derives and checks the problem, unless the cache has it. `on_derived` need not wait for the checks."""
+def checked_exercise(problem: Problem) -> Exercise:
+    """Derives and checks the problem, unless the cache has it."""
+    with Exercises(WorkerPool()) as exercises:
+        return exercises.of(problem)
 
-    def prepared() -> Exercise:
+
+class Exercises:
+    """This gives the exercises of a build. Every one of them has been checked when its `with` block ends.
+
+    If the pool has a worker, the checks run there while the pages are being written.
+    """
+
+    def __init__(self, pool: WorkerPool) -> None:
+        self._pool = pool
+        self._unchecked: list[Exercise] = []
+        self._checks: list[tuple[Exercise, Task[None]]] = []
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: type[BaseException] | None, *details: object) -> None:
+        """A step that fails its check is reported ahead of any other error, which it may have caused."""
+        if kind is not None and not issubclass(kind, Exception):
+            return
+        self.start_checks()
+        for _, task in reversed(self._checks):
+            task.run_here_if_free()
+        for exercise, task in self._checks:
+            task.result()
+            _entry(exercise.problem).write(exercise)
+
+    def of(self, problem: Problem) -> Exercise:
+        exercise: Exercise | None = _entry(problem).read()
+        if exercise is not None:
+            return exercise
         from exgen.questions import work
-        from exgen.sampling.probes import check, probe
+        from exgen.sampling import probe
 
         exercise = _without_sympy(work(problem, probe(problem)))
-        on_derived(exercise)
-        check(exercise)
+        if self._pool.size:
+            self._unchecked.append(exercise)
+        else:
+            _check(exercise)
+            _entry(problem).write(exercise)
         return exercise
 
-    return _entry(problem).get(prepared)
+    def start_checks(self) -> None:
+        self._checks += [(exercise, self._pool.submit(_check, exercise)) for exercise in self._unchecked]
+        self._unchecked = []
+
+
+def _check(exercise: Exercise) -> None:
+    from exgen.sampling.probes import check
+
+    check(exercise)
 
 
 def _entry(problem: Problem) -> Entry:

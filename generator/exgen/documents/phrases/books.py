@@ -2,7 +2,7 @@
 
 import marshal
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -19,7 +19,9 @@ from exgen.documents.phrases import helpers, markup
 from exgen.documents.templates import is_former_default, template_folders
 from exgen.documents.terminal import rich_text
 from exgen.errors import ExgenError, Place
+from exgen.model.exercise import Exercise
 from exgen.model.sheet import Notation
+from exgen.model.steps import Step
 from exgen.notation import format_number
 
 _TAG_ALONE = re.compile(r"^[ \t]*(\{%(?:(?!%\}).)*%\})[ \t]*\n", re.MULTILINE)
@@ -127,7 +129,7 @@ class PhraseBook:
         return found
 
     def has(self, rule: str) -> bool:
-        return self._find(rule) is not None
+        return self.find(rule) is not None
 
     def _files_in(self, folder: Path) -> list[Path]:
         """Hidden files are left out, such as the ._ files of macOS."""
@@ -144,18 +146,23 @@ class PhraseBook:
                 files.setdefault(word.decode(), []).append((path, content))
         return files
 
-    def _find(self, rule: str) -> tuple[str, Path] | None:
-        """A sheet uses few of the shipped files, so each is parsed only when a rule leads to it."""
+    def find(self, rule: str) -> tuple[str, Path] | None:
+        """Returns a rule's phrase and its file.
+
+        A sheet uses few of the shipped files, so each is parsed only when a rule leads to it.
+        """
         if len(self._folders) > 1:
             return self.phrases.get(rule)
-        for path, content in reversed(self._shipped_files.get(rule.partition(".")[0], ())):
-            if (phrase := _parsed(path, content).get(rule)) is not None:
+        words = rule.split(".")
+        last_word = words[-1].encode()
+        for path, content in reversed(self._shipped_files.get(words[0], ())):
+            if last_word in content and (phrase := _parsed(path, content).get(rule)) is not None:
                 return phrase, path
         return None
 
     def flow(self, rule: str, fields: Mapping[str, Any], formatter: markup.Formatter) -> markup.Flow:
         """Fills a phrase with `fields`, whose strings have been through `markup.protected`."""
-        if (found := self._find(rule)) is None:
+        if (found := self.find(rule)) is None:
             place = Place(str(self._folders[0] / "phrases" / self.language))
             raise ExgenError(f"no phrase is written for the rule {rule}", place)
         phrase, path = found
@@ -183,3 +190,25 @@ class PhraseBook:
     def text(self, rule: str, /, **fields: Any) -> str:
         content: Rich = self.rich(rule, **fields)
         return rich_text(content)
+
+
+def rules_of(exercise: Exercise) -> list[str]:
+    """Lists the rules whose phrases the exercise's sheet and correction use."""
+
+    def within(value: object) -> Iterator[str]:
+        if isinstance(value, Step):
+            yield value.rule
+            value = tuple(value.fields.values())
+        for item in value if isinstance(value, tuple) else ():
+            yield from within(item)
+
+    asked = tuple((each.prompt, each.handed, each.hints, each.steps) for each in exercise.questions)
+    return list(dict.fromkeys(within((exercise.statement, exercise.reminder, asked))))
+
+
+def cache_phrases(rules: Sequence[str], language: str) -> None:
+    """Reads and compiles some shipped phrases, so that another process finds them in the cache."""
+    book = PhraseBook(language)
+    for phrase, _ in filter(None, map(book.find, rules)):
+        if "{" in phrase:
+            _compiled(phrase)
