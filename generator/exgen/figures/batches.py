@@ -11,4 +11,7 @@ _BATCH = 100
 def batches(cases: Sequence[Case]) -> Iterator[States]:
     for start in range(0, len(cases), _BATCH):
         solver = solver_for(cases[start].exercise.problem)
-        yield solver.restore([case.state for case in cases[start : start + _BATCH]])
+        some = cases[start : start + _BATCH]
+        states = solver.restore([case.state for case in some])
+        states.resume([case.tracks for case in some])
+        yield states
