@@ -59,9 +59,10 @@ def _cases(draw_filter: DrawFilter, states: States) -> list[Case]:
     amounts = _rows({formula: stable_values(formula, states) for formula in contents.amounts}, count)
     conditions = _rows({relation: states.holds(relation).tolist() for relation in contents.conditions}, count)
     answers = _answer_entries(draw_filter, states)
+    tracks = [{name: track.of_state(row) for name, track in states.tracks.items()} for row in range(count)]
     return [
         Case(draw_filter.exercise, *row)
-        for row in zip(given, state, amounts, conditions, answers, strict=True)
+        for row in zip(given, state, amounts, conditions, answers, tracks, strict=True)
     ]
 
 
