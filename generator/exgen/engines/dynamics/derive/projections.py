@@ -121,10 +121,11 @@ class Projection:
         work, axis = self.work, fixed_axis(self.geometry, solid)
         assert axis is not None
         spin = self.along(self.geometry.omega(solid, GROUND))
-        value = moment_value(work, solid, *axis) * (work.algebra.rate(spin) if dynamic else spin)
+        rate = work.algebra.rate(spin) if dynamic else spin
+        value = moment_value(work, solid, *axis) * rate
         line = self._found(self.name(vector), value)
         work.say(
-            "about_axis", solid=solid, point=Sym(point), axis=self.direction, line=line, steady=value == 0
+            "about_axis", solid=solid, point=Sym(point), axis=self.direction, line=line, steady=rate == 0
         )
         return value
 
