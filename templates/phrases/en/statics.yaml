@@ -7,7 +7,7 @@ statics:
       {%- if source is not none %}, with its reaction on {{ source }}{% endif %}
       {%- if efficiency %}, through a transmission of efficiency {{ efficiency }} ({{ 'the load drives the actuator' if driven else 'the actuator drives the load' }}){% endif %}
     contact: >-
-      {% if point %}At {{ point }}, solid{% else %}Solid{% endif %} {{ base }} can only push {{ solid }} along {{ normal }}
+      {% if point %}At {{ point }}, body{% else %}Body{% endif %} {{ base }} can only push {{ solid }} along {{ normal }}
       {%- if friction %}, with a coefficient of friction {{ friction }}
       {%- if sliding %}; {{ solid }} {{ 'slides' if moving else 'is about to slide' }} along {{ sliding }}{% endif %}{% else %}, without friction{% endif %}.
     loads: >-
@@ -31,9 +31,9 @@ statics:
       {%- else %}Stating each free body and the theorem used, {{ 'find again' if again else 'express' }}{% endif %}
       {{ of }}{% if not symbols_chosen %} in terms of {% if terms %}{{ joined(terms + ('the data',), 'and') }}{% else %}the data{% endif %}{% endif %}.
     strategy: "Without calculating, give a sequence of free bodies and equations that leads to {{ of }}."
-    powers: Isolate all the moving solids. Express the power of the external actions, then that of the internal ones.
+    powers: Isolate all the moving bodies. Express the power of the external actions, then that of the internal ones.
     joint_action: >-
-      Let {{ form }} be the action of {{ source }} on {{ target }}. Express {{ names }} in terms of {% if terms %}{{ joined(terms + ('the data',), 'and') }}{% else %}the data{% endif %}
+      {% if form %}Let {{ form }} be the action of {{ source }} on {{ target }}.{% else %}Consider the action {{ torsor }} of {{ source }} on {{ target }}.{% endif %} Express {{ names }} in terms of {% if terms %}{{ joined(terms + ('the data',), 'and') }}{% else %}the data{% endif %}
       {%- if forces or moments %}, then compute {% if forces %}{{ forces }} in {{ unit }}{% if moments %}, and {% endif %}{% endif %}{% if moments %}{{ moments }} in N·m{% endif %}{% endif %}.
     action_torsor: >-
       Write the wrench that
@@ -45,7 +45,7 @@ statics:
     jamming: "Find the value {{ limit }} of {{ datum }} {{ 'above' if greatest else 'below' }} which the mechanism jams. Compute it{% if unit %} in {{ unit }}{% endif %}, and conclude."
 
   hint:
-    analysis_graph: Start from the joint graph. An external load is an arrow; an actuator or a spring between two solids is one more edge.
+    analysis_graph: Start from the joint graph. An external load is an arrow; an actuator or a spring between two bodies is one more edge.
     isolate: "Isolate {{ set }} and write {{ theorem }}."
     two_force: "Show that {{ set }} carries just two forces."
     strategy: "{% if two_force %}Look for two-force members first. {% endif %}Choose the equations that match the freedoms of the joints: their unknowns drop out."
@@ -59,7 +59,7 @@ statics:
     jamming: Find when the transmitted effort stays positive.
 
   analysis_graph: "{{ figures(figure) }}"
-  set: "{% if several %}the set {{ '{' }}{{ solids }}{{ '}' }}{% else %}solid {{ solids }}{% if name %} ({{ name }}){% endif %}{% endif %}"
+  set: "{% if several %}the set {{ '{' }}{{ solids }}{{ '}' }}{% else %}body {{ solids }}{% if name %} ({{ name }}){% endif %}{% endif %}"
   weight: "weight of {{ solid }}"
   load: "{{ name }}{% if share %}, allowing for the efficiency{% endif %}"
   friction: "friction between {{ solid }} and {{ base }}"
@@ -166,7 +166,7 @@ statics:
 method:
   analysis_graph: >-
     **Method — Analysis graph.**
-    It is the joint graph, with an arrow for each external load, and an edge for each motor, jack or spring between two solids.
+    It is the joint graph, with an arrow for each external load, and an edge for each motor, jack or spring between two bodies.
     To isolate a set, draw a line round it: whatever crosses the line is an external action.
   action_torsor: >-
     **Method — What a joint transmits.**
@@ -182,7 +182,7 @@ method:
     To avoid the unknowns of a joint, write the equation of its freedom: the moment about the axis of a revolute joint, or the force along a prismatic one.
   virtual_powers: >-
     **Method — Balance of powers.**
-    A force develops the power $\vec{F} \cdot \vec{V}$, and a torque $\vec{C} \cdot \vec{\Omega}$; between two solids, take their relative motion. A frictionless joint develops none.
+    A force develops the power $\vec{F} \cdot \vec{V}$, and a torque $\vec{C} \cdot \vec{\Omega}$; between two bodies, take their relative motion. A frictionless joint develops none.
     Without inertia, the powers add up to zero. An efficiency multiplies the power that enters the transmission.
   friction: >-
     **Coulomb's laws.**

@@ -33,7 +33,7 @@ statics:
     strategy: "Proposer, sans calcul, une suite d'isolements et d'équations qui donne {{ of }}."
     powers: On isole l'ensemble des solides mobiles. Exprimer la puissance des actions extérieures, puis celle des actions intérieures.
     joint_action: >-
-      On note {{ form }} l'action de {{ source }} sur {{ target }}. Exprimer {{ names }} en fonction {% if terms %}de {{ joined(terms + ('des données',), 'et') }}{% else %}des données{% endif %}
+      {% if form %}On note {{ form }} l'action de {{ source }} sur {{ target }}.{% else %}On cherche l'action {{ torsor }} de {{ source }} sur {{ target }}.{% endif %} Exprimer {{ names }} en fonction {% if terms %}de {{ joined(terms + ('des données',), 'et') }}{% else %}des données{% endif %}
       {%- if forces or moments %}, puis calculer {% if forces %}{{ forces }} en {{ unit }}{% if moments %}, et {% endif %}{% endif %}{% if moments %}{{ moments }} en N·m{% endif %}{% endif %}.
     action_torsor: >-
       Écrire le torseur des actions que peut transmettre

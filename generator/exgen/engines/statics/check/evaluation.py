@@ -14,6 +14,7 @@ from exgen.errors import ExgenError
 from exgen.model.actions import Force, Moment
 from exgen.model.expr import Expr, walk
 from exgen.model.mechanism import Mechanism
+from exgen.numeric import solver_for
 from exgen.numeric.evaluation.jets import VECTOR, Jet, constant
 from exgen.numeric.evaluation.rules import NodeRules
 from exgen.numeric.evaluation.sizes import Sizes
@@ -36,7 +37,7 @@ def _states(at: Snapshot) -> States:
 
 def solved(states: States) -> NewtonEuler:
     """Return the solved equations of a problem that is known to be well posed."""
-    audit_loading(states.solver)
+    audit_loading(solver_for(states.problem))
     return equations_of(states)
 
 

@@ -99,7 +99,7 @@ class NewtonEuler:
         """This arbitrary solution of the equations with no load is zero if the problem is isostatic."""
         count = self.matrix.shape[-1]
         arbitrary = np.tile(np.sin(1.0 + np.arange(count) ** 2), (len(self.states), 1))
-        return arbitrary - applied(self._inverse, applied(finite(self.matrix), arbitrary))
+        return np.asarray(arbitrary - applied(self._inverse, applied(finite(self.matrix), arbitrary)))
 
     def _where_balanced(self, values: Array) -> Array:
         return np.where(self.balanced[:, None], values, np.nan)

@@ -82,7 +82,7 @@ class StaticsStage(Stage):
         efficiency = states.evaluate(load.efficiency)
         yield Fault("an efficiency must be between 0 and 1", ~((efficiency > 0) & (efficiency <= 1)))
         frame = GROUND if load.source is None else load.source
-        powers = [call("dot", load.torque, Omega(load.target, frame))] if load.torque else []
+        powers: list[Expr] = [call("dot", load.torque, Omega(load.target, frame))] if load.torque else []
         if load.force is not None and load.at is not None:
             powers.append(call("dot", load.force, Velocity(load.at, load.target, frame)))
         wrong_way = self._is_negative(total(powers), states, -1 if load.driven else 1)

@@ -122,6 +122,7 @@ class OfDrive(OfJoint):
     def __init__(self, written: JointAction, drive: Drive) -> None:
         Action.__init__(self, written.context)
         self.written, self.joint, self.drive = written, written.joint, drive
+        value: Expr
         if isinstance(drive, Strand):
             self.units = self._strand_units(drive)
             tension = dot(written.force(drive.load), drive.direction)
@@ -131,8 +132,8 @@ class OfDrive(OfJoint):
             wheel = next(each for each in drive.wheels if each.solid == written.target)
             value = dot(written.moment(wheel.centre, wheel.solid), self._axis(wheel))
             letter, value = ("C", value) if wheel.radius is None else ("F", Div(value, wheel.radius))
-        kind = "moment" if letter == "C" else "force"
-        self.components = [Component(written.named(letter, value), self.units[written.target], kind)]
+        name, unit = written.named(letter, value), self.units[written.target]
+        self.components = [Component(name, unit, "moment" if letter == "C" else "force")]
 
     def _axis(self, wheel: Wheel) -> Expr:
         return self.drive.wheels[0].axis if isinstance(self.drive, Belt) else wheel.axis

@@ -43,7 +43,7 @@ def arrows_of_loads(context: Context) -> tuple[Arrow, ...]:
 
 def arrows_on(inventory: Inventory, solids: Collection[int]) -> tuple[Arrow, ...]:
     """List the arrows of the outside actions on a set. In space, a joint with many components has a name."""
-    arrows = []
+    arrows: list[Arrow] = []
     for action in inventory.actions:
         if (solid := action.on(solids)) is None:
             continue

@@ -40,7 +40,7 @@ class Equations:
         self.unknowns: list[Unknown] = [*inventory.context.problem.unknowns, *dict.fromkeys(names)]
         self.projections = list(dict.fromkeys(self._projections()))
         self._twists = np.array([self._twist(each) for each in self.projections])
-        self._usual = {joint: self._freedoms(joint) for joint in inventory.joints}
+        self._usual: dict[Action, Array] = {joint: self._freedoms(joint) for joint in inventory.joints}
         self._factors = {
             (action, solid): self._of_action(action, solid)
             for action in inventory.actions
@@ -48,13 +48,13 @@ class Equations:
         }
         self._inertias = {solid: self._of_inertia(solid) for solid in inventory.mechanism.solids}
         # A load enters by its known part, or by an unknown, even one that turns out to be zero.
-        self._whole = {
+        self._whole: dict[tuple[Action, int], Array] = {
             (load, solid): self.acts(inventory.numbers(load.wrench(solid)))
             | self._factors[load, solid].any(axis=(1, 2))
             for load in inventory.loads
             for solid in load.solids
         }
-        self._barred = {
+        self._barred: dict[tuple[Action, int], Array] = {
             (joint, solid): np.any([self.acts(inventory.numbers(each)) for each in wrenches], axis=0)
             for joint in inventory.joints
             for solid in joint.solids
@@ -129,7 +129,8 @@ class Equations:
             ],
             axis=0,
         )
-        return ~acts & np.array([each.point in (None, joint.written.point) for each in self.projections])
+        is_own = np.array([each.point in (None, joint.written.point) for each in self.projections])
+        return np.asarray(~acts & is_own)
 
     def _of_action(self, action: Action, solid: int) -> Array:
         """Give the factor of each unknown (last axis) in each projection, at each pose."""
@@ -166,7 +167,9 @@ class Equations:
             if (solid := action.on(solids)) is None:
                 continue
             factors = factors + self._factors[action, solid]
-            enters = self._whole.get((action, solid), self._factors[action, solid].any(axis=(1, 2)))
+            enters = self._whole.get(
+                (action, solid), np.asarray(self._factors[action, solid].any(axis=(1, 2)))
+            )
             terms += enters * self._term_costs[action, solid]
             allowed &= ~self._barred.get((action, solid), np.zeros(count, dtype=bool))
             usual |= self._usual.get(action, False)

@@ -8,6 +8,7 @@ from heapq import heappop, heappush
 import numpy as np
 
 from exgen.common.arrays import Array
+from exgen.common.linear_algebra import finite
 from exgen.engines.statics.derive.actions import Action, OfDrive, OfJoint, OfLoad
 from exgen.engines.statics.derive.components import JointAction, Writing
 from exgen.engines.statics.derive.wrench import Wrench
@@ -113,7 +114,7 @@ class Inventory:
 
     def sampled(self, formula: Expr) -> Array:
         """Evaluate a formula at a few general poses."""
-        return np.nan_to_num(np.asarray(self.context.probes.wide.evaluate(formula))[self._rows])
+        return finite(np.asarray(self.context.probes.wide.evaluate(formula))[self._rows])
 
     def _six(self, resultant: Array, moment: Array, point: str) -> Array:
         return np.concatenate(

@@ -10,7 +10,8 @@ from exgen.engines.dynamics.derive.sides import energy_side, energy_variable
 from exgen.engines.dynamics.derive.working import Working
 from exgen.engines.statics.derive.actions import OfJoint, OfLoad, Stated
 from exgen.engines.statics.derive.rates import by_their_laws, in_motion
-from exgen.engines.statics.derive.solving import Found, Isolations, tidied
+from exgen.engines.statics.derive.solving import Found, Isolations
+from exgen.engines.statics.derive.systems import tidied
 from exgen.engines.statics.derive.two_force import set_named
 from exgen.engines.statics.derive.wrench import Wrench, dot
 from exgen.engines.statics.nodes import INSIDE, OUTSIDE, ActionName, Origin

@@ -1,6 +1,6 @@
 """The chosen equations are told and solved in turn, and what they give is kept for later questions."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import groupby
@@ -12,22 +12,25 @@ from exgen.engines.dynamics.derive.sides import in_input_terms
 from exgen.engines.statics.derive.actions import OfJoint
 from exgen.engines.statics.derive.equations import Equations, Isolation, Unknown
 from exgen.engines.statics.derive.inventory import Inventory
+from exgen.engines.statics.derive.premises import Premises
 from exgen.engines.statics.derive.rates import by_their_laws, in_motion
 from exgen.engines.statics.derive.search import Block, Search, independent_rows
+from exgen.engines.statics.derive.systems import by_cramer, conclusion, tidied
 from exgen.engines.statics.derive.telling import IsolationWriter
-from exgen.engines.statics.derive.two_force import TwoForceSet, reduce_two_force_sets, set_named
+from exgen.engines.statics.derive.two_force import reduce_two_force_sets
 from exgen.model.expr import Named, Sym, equal
-from exgen.model.steps import Ref, Step, step
+from exgen.model.steps import Step, step
 from exgen.notation import plain
 from exgen.questions.context import Context
-from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest, size
+from exgen.symbolic.algebra import NoRule, Scalar, size
 from exgen.symbolic.derivation import Equation
 
-_LARGEST_BLOCK = 4
 # A result that would take more signs than this keeps the names of the unknowns found on the way.
 _LONGEST_RESULT = 70
 # Where several components come together, as in a norm, a law longer than this keeps its name.
 _LONGEST_UNNAMED = 6
+# The first isolation of each run on one set stands for all those of the run.
+Runs = Mapping[Isolation, Sequence[Isolation]]
 
 
 @dataclass
@@ -54,15 +57,19 @@ class Isolations:
         self.two_force_sets = reduce_two_force_sets(self.inventory)
         self.laws: dict[Unknown, Scalar] = {}
         self.asked: set[Unknown] = set()
+        # A question has boxed the equations of these rows, so they are not derived again.
         self.boxed: dict[int, Equation] = {}
-        """A question has boxed the equations of these rows, so they are not derived again."""
+        # Each name that is worked out by hand stands for a component.
         self.components: dict[Named, Named] = {}
-        self._told: set[TwoForceSet | OfJoint] = set()
         self._listed: set[frozenset[int]] = set()
 
     @cached_property
     def equations(self) -> Equations:
         return Equations(self.inventory, self.two_force_sets)
+
+    @cached_property
+    def premises(self) -> Premises:
+        return Premises(self.equations, self.two_force_sets)
 
     @cached_property
     def _determined(self) -> list[int]:
@@ -106,80 +113,25 @@ class Isolations:
         rows = [row for block in blocks for row in block.rows]
         return bool(self.equations.matrix[rows, self.equations.unknowns.index(unknown)].any())
 
-    def two_force_sets_in(self, isolations: Sequence[Isolation]) -> list[TwoForceSet]:
-        return [
-            each for each in self.two_force_sets if any(self.equations.needs(each, i) for i in isolations)
-        ]
-
-    def premises(self, isolations: Sequence[Isolation], joints: Collection[OfJoint] = ()) -> list[Step]:
-        """Tell, once, the two-force sets and the laws of friction that some equations or joints rest on."""
-        inventory, steps = self.inventory, list[Step]()
-        needed = self.two_force_sets_in(isolations)
-        for two_force in self.two_force_sets:
-            if two_force not in self._told and (two_force in needed or {*two_force.joints} & {*joints}):
-                steps.append(two_force.told())
-                self._told.add(two_force)
-        for joint in inventory.joints:
-            contact = joint.written.contact
-            is_used = joint in joints or any(self.equations.takes_part(joint, each) for each in isolations)
-            if contact and contact.friction and contact.sliding and is_used and joint not in self._told:
-                self._told.add(joint)
-                solid = joint.solids[0]
-                force = equal(
-                    joint.resultant(solid), inventory.geometry.frames.tree(joint.wrench(solid).resultant)
-                )
-                steps.append(
-                    step(
-                        "statics.coulomb",
-                        solid=solid,
-                        base=joint.solids[1],
-                        point=Sym(joint.written.point),
-                        moving=bool(self.context.problem.given_names(1)),
-                        sliding=contact.sliding,
-                        friction=contact.friction,
-                        normal=joint.components[0].name,
-                        force=force,
-                    )
-                )
-        return steps
+    def _opening(self, blocks: Sequence[Block], joints: Collection[OfJoint]) -> tuple[Found, Runs]:
+        """Tell the premises of a plan, and group its equations by the set that they isolate."""
+        chosen = [self.equations.isolations[row] for block in blocks for row in block.rows]
+        runs = (list(run) for _, run in groupby(chosen, lambda each: each.solids))
+        return Found(*self.premises.told(chosen, joints)), {run[0]: run for run in runs}
 
     def solve(self, wanted: Sequence[Unknown], joints: Collection[OfJoint] = ()) -> Found:
         """Find some unknowns by the fewest equations. The last law is left for the caller to state."""
         blocks = self.plan(wanted) if wanted else []
-        chosen = [self.equations.isolations[row] for block in blocks for row in block.rows]
-        untold = [each for each in self.two_force_sets_in(chosen) if each not in self._told]
-        hints = [
-            step("statics.hint.two_force", set=set_named(self.inventory, each.solids)) for each in untold
-        ]
-        found = Found(self.premises(chosen, joints), hints)
-        solved: dict[Unknown, Scalar] = {}
-        null = {
-            self.algebra.atom(each): sp.S.Zero
-            for each, law in self.laws.items()
-            if law == 0 and isinstance(each, Named)
-        }
-        writer = IsolationWriter(self.equations, null, self._listed)
-        runs = {
-            id(run[0]): run for run in (list(group) for _, group in groupby(chosen, lambda each: each.solids))
-        }
-        laws: dict[Unknown, Scalar] = {}
+        found, runs = self._opening(blocks, joints)
+        solved, laws = dict[Unknown, Scalar](), dict[Unknown, Scalar]()
         for block in blocks:
-            equations = []
-            for row in block.rows:
-                if row in self.boxed:
-                    equations.append(self.boxed[row])
-                    continue
-                isolation = self.equations.isolations[row]
-                if id(isolation) in runs and not self._is_along_a_jack(isolation):
-                    found.steps += self.context.derivation.show([writer.inventory_of(runs[id(isolation)])])
-                equations.append(self._equation(writer, isolation, block, found))
+            equations = self._written(block, runs, found, self.laws | solved, stated=len(block.rows) > 1)
             laws = self._solved(block, equations, found)
-            null |= {self.algebra.atom(each): sp.S.Zero for each, law in laws.items() if law == 0}
             final = {each: self._final(law, solved, wanted) for each, law in laws.items()}
             is_changed = any(self._as_printed(final[each]) != law for each, law in laws.items())
             found.substituted = is_changed or len(wanted) > len(laws)
             is_last = block is blocks[-1] and not found.substituted
-            found.steps += self._conclusion(equations, laws, is_last)
+            found.steps.append(conclusion(self.context, equations, laws, is_last))
             solved |= final
         self.context.derivation.show(found.steps)
         found.laws = {each: solved[each] for each in wanted}
@@ -188,32 +140,19 @@ class Isolations:
 
     def equations_of_motion(self, accelerations: Sequence[Sym]) -> Found:
         """Write the equations that hold some unknown accelerations, and solve only the others."""
-        blocks = self.plan(accelerations)
-        chosen = [self.equations.isolations[row] for block in blocks for row in block.rows]
-        found, solved = Found(self.premises(chosen)), dict[Scalar, Scalar]()
-        writer = IsolationWriter(self.equations, {}, self._listed)
-        runs = {id(run[0]): run for run in (list(each) for _, each in groupby(chosen, lambda i: i.solids))}
+        blocks, solved = self.plan(accelerations), dict[Scalar, Scalar]()
+        found, runs = self._opening(blocks, ())
         for block in blocks:
-            is_sought, equations = any(self.equations.unknowns[k] in accelerations for k in block.columns), []
-            for isolation in (self.equations.isolations[row] for row in block.rows):
-                if id(isolation) in runs and not self._is_along_a_jack(isolation):
-                    found.steps += self.context.derivation.show([writer.inventory_of(runs[id(isolation)])])
-                equations.append(self._equation(writer, isolation, block, found, stated=not is_sought))
+            is_sought = any(self.equations.unknowns[k] in accelerations for k in block.columns)
+            equations = self._written(block, runs, found, {}, stated=len(block.rows) > 1 and not is_sought)
             if is_sought:
                 for row, each in zip(block.rows, equations, strict=True):
                     found.unsolved[row] = replace(each, left=each.left.xreplace(solved))
             else:
                 laws = self._solved(block, equations, found)
-                found.steps += self._conclusion(equations, laws, is_last=False)
+                found.steps.append(conclusion(self.context, equations, laws, is_last=False))
                 solved |= {self.algebra.atom(each): law.xreplace(solved) for each, law in laws.items()}
         return found
-
-    def _is_along_a_jack(self, isolation: Isolation) -> bool:
-        """Tell whether an equation only passes on the force of a two-force set to what is inside it."""
-        along = (each for each in self.two_force_sets if isolation.solids < each.solids)
-        return isolation.projection.point is None and any(
-            each.component.unit.resultant == isolation.projection.direction for each in along
-        )
 
     def _aliases(self, laws: dict[Unknown, Scalar]) -> dict[Unknown, Scalar]:
         """A jack pushes with its own effort, so later results are shorter in terms of that effort."""
@@ -227,92 +166,58 @@ class Isolations:
             if law == sign * self.algebra.atom(name)
         }
 
-    def _equation(
-        self, writer: IsolationWriter, isolation: Isolation, block: Block, found: Found, stated: bool = True
-    ) -> Equation:
-        written = writer.written(isolation, briefly=self._is_along_a_jack(isolation))
-        found.steps += self.context.derivation.show(written.steps)
-        hint = step(
-            "statics.hint.isolate",
-            set=set_named(self.inventory, isolation.solids),
-            theorem=writer.theorem(isolation),
-        )
-        found.hints += [hint, *written.hints]
-        equation = written.equation
-        sought = [each for each in self.context.problem.unknowns if each.order]
-        if any(self.equations.unknowns[k] in sought for k in block.columns):
-            steps, right = self._in_unknown_accelerations(equation.right)
-            if right != equation.right:
-                found.steps += steps
-                equation = Equation(
-                    equation.left, right, equal(equation.shown.left, self.algebra.tree(right))
+    def _written(
+        self, block: Block, runs: Runs, found: Found, known: Mapping[Unknown, Scalar], stated: bool
+    ) -> list[Equation]:
+        """Tell the isolations of a block, and return its equations, which are also shown if `stated`."""
+        null = [
+            self.algebra.atom(each) for each, law in known.items() if law == 0 and isinstance(each, Named)
+        ]
+        writer = IsolationWriter(self.equations, dict.fromkeys(null, sp.S.Zero), self._listed)
+        show, equations = self.context.derivation.show, list[Equation]()
+        for row in block.rows:
+            if row in self.boxed:
+                equations.append(self.boxed[row])
+                continue
+            isolation = self.equations.isolations[row]
+            briefly = self.premises.is_along_a_jack(isolation)
+            if isolation in runs and not briefly:
+                found.steps += show([writer.inventory_of(runs[isolation])])
+            written = writer.written(isolation, briefly)
+            found.steps += show(written.steps)
+            found.hints += written.hints
+            equations.append(self._showing_accelerations(written.equation, block, found))
+            if stated:
+                found.steps.append(
+                    step("statics.equation", equation=equations[-1].shown, law=None, solves=False)
                 )
-        if stated and len(block.rows) > 1:
-            found.steps.append(step("statics.equation", equation=equation.shown, law=None, solves=False))
-        return equation
+        return equations
 
-    def _in_unknown_accelerations(self, value: Scalar) -> tuple[list[Step], Scalar]:
+    def _showing_accelerations(self, equation: Equation, block: Block, found: Found) -> Equation:
         """The second derivatives of the other variables hold the unknown ones, and must show them."""
+        sought = (self.equations.unknowns[column] for column in block.columns)
+        if not any(isinstance(each, Sym) and each.order for each in sought):
+            return equation
         with in_motion(self.context) as inputs:
             if len(inputs) == 1:
-                return in_input_terms(self.context, value, Sym(inputs[0]))
-            return by_their_laws(self.context, value, 2, inputs)
+                steps, right = in_input_terms(self.context, equation.right, Sym(inputs[0]))
+            else:
+                steps, right = by_their_laws(self.context, equation.right, 2, inputs)
+        found.steps += steps
+        return Equation(equation.left, right, equal(equation.shown.left, self.algebra.tree(right)))
 
     def _solved(self, block: Block, equations: Sequence[Equation], found: Found) -> dict[Unknown, Scalar]:
-        """Solve a block by Cramer's rule. Unknowns that come only as a sum are counted as one of them."""
-        if len(equations) > _LARGEST_BLOCK:
-            raise NoRule(
-                f"it takes a system of {len(equations)} equations, which is too long to solve by hand"
-            )
+        """Solve a block. Hyperstatic unknowns that come only as a sum are counted as one of them."""
         unknowns, columns = self.equations.unknowns, list(block.columns)
-        matrix = self.equations.matrix[list(block.rows)]
+        atoms, matrix = list(map(self.algebra.atom, unknowns)), self.equations.matrix[list(block.rows)]
         held = np.flatnonzero(matrix.any(axis=0)).tolist()
-        others = [k for k in held if k not in columns and k not in self._determined]
-        kept = independent_rows(matrix.T, columns + others, len(equations))
-        symbols = [self.algebra.atom(unknowns[k]) for k in kept]
-        absent = dict.fromkeys((self.algebra.atom(unknowns[k]) for k in columns + others), sp.S.Zero)
-        factors = sp.Matrix([[reduce_trig(sp.diff(each.residual, s)) for s in symbols] for each in equations])
-        constants = sp.Matrix([-each.residual.xreplace(absent) for each in equations])
-        if len(equations) > 1 and factors.is_square and self._is_worth_naming(factors.row_join(constants)):
-            factors, constants = self._named_system(factors, constants, symbols, found)
-        determinant = neat(factors.det(method="berkowitz")) if factors.is_square else sp.S.Zero
-        if determinant == 0:
-            raise NoRule(f"the equations do not isolate {plain(unknowns[columns[0]])}")
-        laws = {}
-        for index, column in enumerate(columns):
-            replaced = factors.copy()
-            replaced[:, index] = constants
-            laws[unknowns[column]] = tidied(self.context, replaced.det(method="berkowitz") / determinant)
-        return laws
-
-    def _is_worth_naming(self, entries: sp.Matrix) -> bool:
-        """A long system gets letters for its coefficients, unless they would hide another unknown."""
-        hides = any(entries.has(self.algebra.atom(each)) for each in self.equations.unknowns)
-        return not hides and sum(map(size, entries)) > _LONGEST_RESULT
-
-    def _named_system(
-        self, factors: sp.Matrix, constants: sp.Matrix, symbols: Sequence[Scalar], found: Found
-    ) -> tuple[sp.Matrix, sp.Matrix]:
-        """Write the equations as K₁₁ x + K₁₂ y = K₁, so that their solution stays short."""
-        algebra, names = self.algebra, list[Named]()
-        letter = algebra.letter_for(Sym(str(symbols)))
-
-        def named(entry: Scalar, index: str) -> Scalar:
-            if entry.is_Atom:
-                return entry
-            names.append(Named(self.context.fresh(letter + index, of=entry), algebra.written(entry)))
-            return algebra.atom(names[-1])
-
-        signs = sp.diag(*(-1 if row[0].could_extract_minus_sign() else 1 for row in factors.tolist()))
-        left, right = signs * factors, signs * constants
-        factors = sp.Matrix(*left.shape, lambda i, j: named(left[i, j], f"{i + 1}{j + 1}"))
-        constants = sp.Matrix(*right.shape, lambda i, _: named(right[i], f"{i + 1}"))
-        lines = [
-            algebra.equation(*pair) for pair in zip(factors * sp.Matrix(symbols), constants, strict=True)
-        ]
-        definitions = [equal(name, name.value) for name in names]
-        found.steps.append(step("statics.named_system", equations=lines, names=definitions))
-        return factors, constants
+        left_open = [k for k in held if k not in columns and k not in self._determined]
+        kept = independent_rows(matrix.T, columns + left_open, len(equations))
+        dropped = {atoms[k]: sp.S.Zero for k in left_open if k not in kept}
+        reduced = [replace(each, left=each.left.xreplace(dropped)) for each in equations]
+        steps, values = by_cramer(self.context, reduced, [atoms[k] for k in kept], len(columns), atoms)
+        found.steps += steps
+        return {unknowns[column]: value for column, value in zip(columns, values, strict=True)}
 
     def _final(self, law: Scalar, solved: dict[Unknown, Scalar], wanted: Sequence[Unknown]) -> Scalar:
         """Put in a law those of the unknowns found on the way, or else name them if it grows too long."""
@@ -350,25 +255,6 @@ class Isolations:
         atom = self.algebra.atom
         return law.xreplace({atom(name): atom(component) for name, component in self.components.items()})
 
-    def _conclusion(
-        self, equations: Sequence[Equation], laws: dict[Unknown, Scalar], is_last: bool
-    ) -> list[Step]:
-        """State the equation and what it gives. The laws of the last block are left to the caller."""
-        lines = [self.algebra.equation(each, law) for each, law in laws.items()]
-        if len(equations) > 1:
-            return [
-                step(
-                    "statics.system",
-                    equations=[Ref(each.shown) for each in equations],
-                    laws=[] if is_last else lines,
-                )
-            ]
-        shown = equations[0].shown
-        if lines == [shown]:
-            return [step("statics.immediate", equation=None if is_last else shown)]
-        law = lines[0] if lines and not is_last else None
-        return [step("statics.equation", equation=shown, law=law, solves=is_last)]
-
     def stated_on_the_way(self, found: Found) -> list[Step]:
         """State the laws that were just found, where no question boxes them."""
         lines = [self.algebra.equation(each, self._as_printed(law)) for each, law in found.laws.items()]
@@ -383,12 +269,3 @@ class Isolations:
         if isinstance(unknown, Sym):
             self.asked.add(unknown)
         self.context.found_in.setdefault(unknown, self.context.index)
-
-
-def tidied(context: Context, formula: Scalar) -> Scalar:
-    """Write a result in its shortest form. Terms of inertia stay as they came if that is no longer."""
-    algebra = context.geometry.algebra
-    whole = neat(formula)
-    if not any(variable.order for variable in algebra.variables_in(formula)):
-        return whole
-    return shortest(formula, whole)

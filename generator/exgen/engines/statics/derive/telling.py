@@ -19,7 +19,7 @@ from exgen.symbolic.derivation import Equation
 
 @dataclass(frozen=True)
 class Written:
-    """The `steps` lead up to an `equation`, and stop short of stating it. `hints` are those of dynamics."""
+    """The `steps` lead up to an `equation`, and stop short of stating it. `hints` name the isolation."""
 
     steps: tuple[Step, ...]
     equation: Equation
@@ -172,7 +172,8 @@ class IsolationWriter:
                 checks=[*nulls, *lines],
             )
             steps = [told]
-        right, hints = sp.S.Zero, list[Step]()
+        named = set_named(self.inventory, isolation.solids)
+        right, hints = sp.S.Zero, [step("statics.hint.isolate", set=named, theorem=self.theorem(isolation))]
         if is_dynamic:
             direction = self.frames.tree(projection.direction)
             terms = [

@@ -122,7 +122,7 @@ def _strategy(context: Context, options: Strategy) -> Question:
         subject, wanted = joint.torsor(target), list(determined_components(context, joint))
     writer, blocks = IsolationWriter(equations, {}, set()), isolations.plan(wanted, afresh=True)
     chosen = [equations.isolations[row] for block in blocks for row in block.rows]
-    lines = [each.outlined() for each in isolations.two_force_sets_in(chosen)]
+    lines = [each.outlined() for each in isolations.premises.two_force_sets_in(chosen)]
     for block in blocks:
         for row in block.rows:
             isolation = equations.isolations[row]

@@ -154,6 +154,7 @@ def _adhesion(context: Context, options: Adhesion) -> Question:
         for name in (normal.name, *along)
     }
     pressing = laws[normal.name]
+    require: tuple[Relation, ...]
     if len(along) == 1:
         sign, keeps_its_sign = usual_sign(context, laws[along[0]])
         dragging, require = sign * laws[along[0]], (keeps_its_sign,)

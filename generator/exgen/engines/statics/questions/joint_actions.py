@@ -13,7 +13,8 @@ from exgen.engines.statics.derive.actions import OfDrive, OfJoint
 from exgen.engines.statics.derive.components import Component
 from exgen.engines.statics.derive.equations import Unknown
 from exgen.engines.statics.derive.inventory import Inventory, pair_in
-from exgen.engines.statics.derive.solving import Found, Isolations, tidied
+from exgen.engines.statics.derive.solving import Found, Isolations
+from exgen.engines.statics.derive.systems import tidied
 from exgen.engines.statics.derive.wrench import Wrench, dot
 from exgen.errors import ExgenError
 from exgen.model.actions import Force, Moment
@@ -170,7 +171,7 @@ def _joint_action(context: Context, options: JointActionOptions) -> Question:
     rows = [tuple(results)] if side_by_side else [(each,) for each in results]
     boxes = step("statics.components", gathered=found.substituted or laws != found.laws, rows=rows)
     steps, answers = [*found.steps, boxes], list[Answer]()
-    unit = context.unit(options.unit, Force(*joint.solids))
+    unit = context.unit(options.unit, joint.resultant(target))
     if options.values:
         numbers, answers = _values(context, laws, unit)
         steps += numbers
@@ -180,7 +181,8 @@ def _joint_action(context: Context, options: JointActionOptions) -> Question:
         "statics.ask.joint_action",
         source=joint.joint.other(target),
         target=target,
-        form=form,
+        form=None if any(each.kind == "action_torsor" for each in context.questions) else form,
+        torsor=form.left,
         names=list(laws),
         terms=terms_of(context, laws.values()),
         forces=[each.of for each in answers if each.unit == unit],
@@ -206,10 +208,9 @@ def _form(context: Context, joint: OfJoint, target: int, names: dict[Named, Scal
 
 def _develops_no_power(context: Context, joint: OfJoint, torsor: Torsor) -> Relation | None:
     """Claim that the torsor does no work in the joint's motion, whatever its components."""
-    names = dict.fromkeys(
-        node for node in walk(torsor) if isinstance(node, Named) and node.name[0] in "XYZLMNTFC"
-    )
-    arbitrary = rewrite(torsor, {name: Num(1 + rank / 7) for rank, name in enumerate(names)}.get)
+    names = [each.name for each in context.state(Inventory).in_space[joint]]
+    values: dict[Expr, Expr] = {name: Num(1 + rank / 7) for rank, name in enumerate(names)}
+    arbitrary = rewrite(torsor, values.get)
     assert isinstance(arbitrary, Torsor)
     motion = joint.solids
     power = total(
