@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from exgen.engines.dynamics.questions.defaults import before_laws
+from exgen.engines.dynamics.questions.defaults import after_laws, before_laws
 from exgen.engines.statics.derive.actions import OfDrive
 from exgen.engines.statics.derive.solving import Isolations
 from exgen.engines.statics.model import loading_of
@@ -39,9 +39,14 @@ def default_questions(context: Context, earlier: list[QuestionRequest]) -> list[
     problem, loading, place = context.problem, loading_of(context.problem), context.place
     asked: Asked = before_laws(context) if loading.dynamic and problem.unknowns else []
     asked = [each for each in asked if each[0] not in [request.kind for request in earlier]]
+    # An equivalent inertia is asked for the sake of the kinetic-energy theorem.
+    has_inertia = any(kind == "equivalent_inertia" for kind, _ in asked)
+    method = {"by": "energy"} if has_inertia and len(problem.unknowns) == 1 and not loading.contacts else {}
     for unknown in sorted(problem.unknowns, key=lambda each: -each.order):
-        asked.append(("effort_law", {"of": unknown.key}))
-    for unknown in problem.unknowns:
+        asked.append(("effort_law", {"of": unknown.key, **method}))
+    sizing = after_laws(context) if loading.dynamic else []
+    asked += sizing
+    for unknown in () if sizing else problem.unknowns:
         with suppress(ExgenError):
             context.probes.drawn.require_determined(unknown)
             asked.append(("value", {"of": unknown.key, "unit": loading.units[unknown].text}))
