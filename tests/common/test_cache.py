@@ -11,6 +11,9 @@ import pytest
 from classroom import CRANK, run_python, snapshot, write
 from exgen.common import cache
 from exgen.common.cache import Entry, fingerprint
+from exgen.engines import load_problem
+from exgen.resources import BANK
+from exgen.workflows.exercises import checked_exercise
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs file modes")
 
@@ -117,3 +120,18 @@ def test_a_cached_build_is_the_same_and_loads_no_sympy(folder, tmp_path):
     assert build(1, "cold")[0] == "True\n"
     (loads_sympy, warm), (_, uncached) = build(2, "warm"), build(2, "uncached", EXGEN_CACHE="off")
     assert loads_sympy == "False\n" and warm == uncached
+
+
+def test_every_bank_problem_has_a_fingerprint_of_its_own():
+    paths = sorted(BANK.glob("*.yaml"))
+    assert len({fingerprint(load_problem(path)) for path in paths}) == len(paths)
+
+
+def test_the_same_file_in_another_folder_gets_that_folders_picture(folder, tmp_path, monkeypatch):
+    for name in ("here", "there"):
+        write(tmp_path / name / "crank.yaml", CRANK.replace("unit: mm", "unit: mm, picture: photo.pdf"))
+        write(tmp_path / name / "photo.pdf", "%PDF-1.4")
+        monkeypatch.chdir(tmp_path / name)
+        handed = checked_exercise(load_problem("crank.yaml")).questions[-1].handed
+        (picture,) = handed[-1].parts()
+        assert picture.options["path"].resolve().parent.name == name

@@ -35,8 +35,8 @@ def printed_facts(folder):
         copy["code"]: [
             (
                 copy["student"],
-                pytest.approx(exercise["given"]),
-                [(a["label"], a["id"], a["unit"], pytest.approx(a["value"])) for a in exercise["answers"]],
+                {name: f"{value:.6g}" for name, value in exercise["given"].items()},
+                [(a["label"], a["id"], a["unit"], f"{a['value']:.6g}") for a in exercise["answers"]],
             )
             for exercise in copy["exercises"]
         ]
@@ -60,7 +60,7 @@ def test_its_folder_is_exported_with_its_templates():
     exported = exgen.export("moodle", CLASS, templates="templates")
     questions = ElementTree.parse(exported.path).findall("question[@type='cloze']")
     assert len(questions) == 3 * 3
-    assert "127.01" in ElementTree.tostring(questions[0], encoding="unicode")
+    assert "=127:" in ElementTree.tostring(questions[0], encoding="unicode")
 
 
 @pytest.mark.slow

@@ -9,6 +9,7 @@ from exgen.common.workers import Task, WorkerPool
 from exgen.model.exercise import Exercise
 from exgen.model.problem import Problem
 from exgen.model.steps import Step
+from exgen.problems import pictures_of
 
 _DERIVING_PACKAGES = frozenset({"questions", "derive", "symbolic"})
 
@@ -75,7 +76,8 @@ def _check(exercise: Exercise) -> None:
 
 
 def _entry(problem: Problem) -> Entry:
-    return Entry("exercise", problem, shared=[problem])
+    """The exercise holds the full paths of its pictures, which the same file may find elsewhere."""
+    return Entry("exercise", problem, pictures_of(problem), shared=[problem])
 
 
 def _without_sympy(exercise: Exercise) -> Exercise:
