@@ -103,6 +103,10 @@ def test_nothing_is_guessed_and_each_doubt_can_be_settled(folder, tmp_path):
     grading = exgen.grade(folder, scan, table, overrides=[f"{code} Q2=correct"], pdf=False)
     assert statuses(grading) == [["correct", "correct", "unreadable"]]
     assert grading.marked[0].student == "Inès Valmont" and "Valmont" in table.read_text(encoding="utf-8")
+    assert not grading.unmarked
+    (tmp_path / "one.csv").write_text(f"code;Q1;Q2;Q3\n{code};;;{right_boxes(folder, 0)[2][1]}\n")
+    completed = exgen.grade(folder, scan, tmp_path / "one.csv", pdf=False)
+    assert statuses(completed) == [["unreadable", "correct", "correct"]]
 
 
 def test_a_cancelled_answer_is_read_in_its_spare_block(folder, tmp_path):
@@ -151,6 +155,19 @@ def test_a_table_names_the_copies_and_another_completes_the_scans(folder, tmp_pa
     files = [tmp_path / "names.csv", saved(tmp_path / "a.jpg", ticked(folder, 0)), tmp_path / "late.csv"]
     grading = exgen.grade(folder, files, pdf=False)
     assert [(each.student, each.score) for each in grading.marked] == [("Inès Valmont", 3), ("Maël Darc", 1)]
+
+
+@pytest.mark.parametrize(("mode", "name"), [("I;16", "deep.png"), ("CMYK", "ink.jpg"), ("LA", "clear.png")])
+def test_any_kind_of_picture_comes_out_as_ink_on_paper(mode, name, tmp_path):
+    levels = np.repeat([[40] * 8 + [255] * 8], 16, axis=0).astype(np.uint8)
+    pictures = {
+        "I;16": Image.fromarray(levels.astype(np.uint16) * 257),
+        "CMYK": Image.fromarray(levels).convert("CMYK"),
+        "LA": Image.merge("LA", [Image.new("L", (16, 16)), Image.fromarray(255 - levels)]),
+    }
+    pictures[mode].save(tmp_path / name)
+    (page,) = sources.pages_of(*sources.survey([tmp_path / name], []))
+    assert np.asarray(page)[0, [0, -1]] == pytest.approx([40, 255], abs=3)
 
 
 def _png_header(side):

@@ -1,7 +1,7 @@
 """Reads a pile of scanned pages into the rows of answers that marking takes."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
@@ -22,8 +22,8 @@ from exgen.model.key import Key, KeyCopy
 
 _STAGE = "Reading the scans"
 _MOST_NAMED = 12
-# A page is blank if less than this share of it is much darker than its paper.
-_BLANK = 0.002
+# A page is blank if less than this share of it is darker than that share of its paper's brightness.
+_BLANK, _PAPER = 0.002, 0.87
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +87,8 @@ class Scans:
         for scanned in self.copies:
             cells = {label: answer.cell(self.key.language) for label, answer in scanned.answers.items()}
             first = scanned.pages[0]
-            found.submissions.append(Submission.on(scanned.copy, str(first.file.path), first.number, cells))
+            row = Submission.on(scanned.copy, str(first.file.path), first.number, cells)
+            found.submissions.append(replace(row, from_scan=True))
         return found
 
 
@@ -133,6 +134,8 @@ class _Pile:
         if isinstance(picture, DamagedFile):
             self.notices.append(f"{picture}.")
             return
+        if _is_blank(picture):
+            return
         codes, is_grid = codes_by_page(picture)
         for name, corners in codes.items():
             self._read(picture, name, corners, file, number)
@@ -141,7 +144,7 @@ class _Pile:
                 f"{file.where(number)}: this looks like a grid, but its corner codes cannot be read. "
                 "Scan it again, sharp and whole."
             )
-        elif not codes and not _is_blank(picture):
+        elif not codes:
             self.passed_over.append((file, number))
 
     def _read(
@@ -183,7 +186,7 @@ class _Pile:
         return f"{'the grid' if is_alone else f'page {name.rank} of the grid'} of {self.who[name.code]}"
 
     def _copy(self, copy: KeyCopy, grid: Sequence[GridPage]) -> ScannedCopy:
-        pages, answers = [], {}
+        pages, answers = list[ScannedPage](), dict[str, ScannedAnswer]()
         for page in grid:
             name, labels = _name_of(page), [block.label for block in page.answers]
             scans = sorted(self.found.get(name, []), key=lambda scan: scan.doubts)
@@ -218,7 +221,7 @@ def _agreed(label: str, scans: Sequence[ScannedPage]) -> ScannedAnswer:
 
 def _is_blank(picture: Image.Image) -> bool:
     levels = np.asarray(picture.reduce(4))
-    return bool((levels < 0.8 * np.median(levels)).mean() < _BLANK)
+    return bool((levels < _PAPER * np.median(levels)).mean() < _BLANK)
 
 
 def _by_file(pages: Sequence[tuple[ScanFile, int]]) -> Iterator[str]:

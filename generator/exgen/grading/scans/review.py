@@ -62,7 +62,7 @@ class ScanPictures:
                 yield from self._doubt(scanned, key, scanned.answers[key.label])
         for page in scanned.pages:
             for index in page.nameless_spares:
-                lines = (
+                lines: Sequence[doc.Rich] = (
                     doc.Text(scanned.copy.who, bold=True),
                     self._say("review.nameless"),
                     self._place(page),

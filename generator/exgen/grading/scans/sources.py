@@ -75,7 +75,7 @@ def _in_natural_order(path: Path) -> list[str]:
 
 
 def _files_in(folder: Path, notices: list[str]) -> list[Path]:
-    found, others = [], []
+    found, others = list[Path](), list[Path]()
     for count, path in enumerate(folder.rglob("*")):
         if count > 2 * MAX_FILES:
             raise ExgenError(f"more than {MAX_FILES:,} files, the most that exgen reads", Place(str(folder)))

@@ -1,5 +1,6 @@
 """Turns the ticks of a page into values, and doubts each one that is not plain."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -122,6 +123,15 @@ def _answer(own: BlockTicks | None, rank: int, spares: Sequence[BlockTicks | Non
     return own.value()
 
 
+def _could_be(doubted: str, clear: str) -> bool:
+    """Tell whether the parts of a value that were read agree with a clear reading.
+
+    >>> _could_be("?2.?1e3", "2.41e3"), _could_be("2.?1e3", "-2.41e3")
+    (True, False)
+    """
+    return not doubted or bool(re.fullmatch(re.escape(doubted).replace(r"\?", ".?"), clear))
+
+
 def reconciled(first: Reading, second: Reading) -> Reading:
     """Choose between two scans of one answer. A clear one lifts the doubts that come from a poor picture."""
     if not first.doubt and not second.doubt:
@@ -134,5 +144,5 @@ def reconciled(first: Reading, second: Reading) -> Reading:
     for clear, other in ((first, second), (second, first)):
         # A blank page may be the sheet as it was printed, so it lifts no doubt about a mark.
         if not clear.doubt and other.doubt in poor and (clear.text or other.doubt == "hidden"):
-            return clear
+            return clear if _could_be(other.text, clear.text) else replace(clear, doubt="disagree")
     return first if first.doubt and first.doubt != "hidden" else second

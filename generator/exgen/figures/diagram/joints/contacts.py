@@ -126,6 +126,10 @@ class Contact:
         radius, z = (1.15 if self.slotted else TIP), self.sketch.depth(centre + 2 * TOWARD, PINS)
         self.sketch.scene.circle(centre, radius, self.sketch.colour(solid), THICK, WHITE, z=z)
         self.ports[solid] = Tip(self.point, 0.9, self.joint.at or "", ball=centre)
+        if solid == GROUND and not self.slotted:
+            self.ports[solid] = FaceBack(
+                centre - TIP * self.outward(solid), front=self.outward(solid), half=0.0
+            )
 
     def foot(self, solid: int) -> Array:
         """Gives where the solid's nearest point falls on the plane of contact."""
@@ -180,7 +184,7 @@ class Contact:
             low, high = min(low - margin, 0), max(high + margin, 0)
             axes = [self.sketch.pose.direction(joint) for joint in spindles(self.sketch.mechanism, solid)]
             follower = not axes and not self.joint.no_slip and max(-low, high) < 22
-            if follower or any(parallel(axis, front) for axis in axes):
+            if follower or any(abs(axis @ front) > _ALONG for axis in axes):
                 low, high = min(low, -high), max(high, -low)
             ends = foot + low * along, foot + high * along
             self.sketch.rod(solid, ends)
