@@ -2,7 +2,7 @@
 scans:
   grid:
     title: Grille de réponses
-    copy: "Exemplaire {{ code }}{% if count > 1 %}, grille {{ rank }}/{{ count }}{% endif %}"
+    copy: "Copie {{ code }}{% if count > 1 %}, grille {{ rank }}/{{ count }}{% endif %}"
     name: "Nom et prénom :"
     instructions: >-
       Écrivez chaque valeur dans son cadre, dans l'unité indiquée. |

@@ -28,7 +28,7 @@ Unheeded = tuple[str, str]
 def unheeded_hints(problem: Problem) -> list[Unheeded]:
     """Lists each hint that has no effect, as the file writes it, with the reason."""
     hints = problem.layout
-    if not problem.mechanism.joints:
+    if not problem.mechanism.joints or "solids" not in problem.places:
         return [(key, "this problem has no kinematic diagram") for key in hints]
     composer = DiagramComposer(problem, Notation())
     kind = choose_view(composer)

@@ -6,24 +6,18 @@ from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
 
-import numpy as np
-from PIL import Image
-
 from exgen.errors import ExgenError, Place
 from exgen.grading.answers.submissions import AnswerRows, Submission
-from exgen.grading.scans.corner_codes import PageName, SeenCode
-from exgen.grading.scans.finding import codes_by_page
+from exgen.grading.scans.corner_codes import PageName
 from exgen.grading.scans.layout import GridPage, read_grid
-from exgen.grading.scans.registration import straighten
-from exgen.grading.scans.sources import DamagedFile, ScanFile, pages_of, survey
-from exgen.grading.scans.values import Reading, read_page, reconciled
+from exgen.grading.scans.sighting import Sight, look_at_pages
+from exgen.grading.scans.sources import ScanFile, survey
+from exgen.grading.scans.values import Reading, reconciled
 from exgen.grading.tables.cells import Cell
 from exgen.model.key import Key, KeyCopy
 
 _STAGE = "Reading the scans"
 _MOST_NAMED = 12
-# A page is blank if less than this share of it is darker than that share of its paper's brightness.
-_BLANK, _PAPER = 0.002, 0.87
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,12 +98,10 @@ def read_scans(
     notices: list[str] = []
     files = survey(paths, notices)
     pile = _Pile(key, read_grid(folder, key).pages, scratch, notices)
-    total, done = sum(file.pages for file in files), 0
-    for file in files:
-        for number, picture in enumerate(pages_of(file), 1):
-            progress(_STAGE, done, total)
-            pile.add(picture, file, number)
-            done += 1
+    total = sum(file.pages for file in files)
+    for done, (file, number, sight) in enumerate(look_at_pages(files, pile.pages)):
+        progress(_STAGE, done, total)
+        pile.add(sight, file, number)
     progress(_STAGE, total, total)
     return Scans(key, pile.copies(), files, pile.notices)
 
@@ -130,39 +122,30 @@ class _Pile:
         self.pages = {_name_of(page): page for page in self.grid}
         self.who = {copy.code: copy.who for copy in self.key.copies}
 
-    def add(self, picture: Image.Image | DamagedFile, file: ScanFile, number: int) -> None:
-        if isinstance(picture, DamagedFile):
-            self.notices.append(f"{picture}.")
-            return
-        if _is_blank(picture):
-            return
-        codes, is_grid = codes_by_page(picture)
-        for name, corners in codes.items():
-            self._read(picture, name, corners, file, number)
-        if not codes and is_grid:
+    def add(self, sight: Sight, file: ScanFile, number: int) -> None:
+        where = file.where(number)
+        if sight.damage:
+            self.notices.append(f"{sight.damage}.")
+        elif sight.kind == "other":
+            self.passed_over.append((file, number))
+        elif sight.kind == "grid" and not sight.pages:
             self.notices.append(
-                f"{file.where(number)}: this looks like a grid, but its corner codes cannot be read. "
+                f"{where}: this looks like a grid, but its corner codes cannot be read. "
                 "Scan it again, sharp and whole."
             )
-        elif not codes:
-            self.passed_over.append((file, number))
-
-    def _read(
-        self, picture: Image.Image, name: PageName, codes: list[SeenCode], file: ScanFile, number: int
-    ) -> None:
-        page = self.pages.get(name)
-        if page is None:
-            text = f"this page is from another worksheet (its copy {name.code}), and is not marked"
-            self.notices.append(f"{file.where(number)}: {text}.")
-            return
-        straight = straighten(picture, codes, (*page.answers, *page.spares))
-        if straight is None or not straight.found:
-            self.failed.append((name, file.where(number)))
-            return
-        scans = self.found.setdefault(name, [])
-        path = self.scratch / f"{name.code}-{name.rank}-{len(scans)}.jpg"
-        straight.picture.save(path, quality=80)
-        scans.append(ScannedPage(page, file, number, path, *read_page(page, straight)))
+        for name, read in sight.pages.items():
+            if name not in self.pages:
+                text = f"this page is from another worksheet (its copy {name.code}), and is not marked"
+                self.notices.append(f"{where}: {text}.")
+            elif read is None:
+                self.failed.append((name, where))
+            else:
+                scans = self.found.setdefault(name, [])
+                path = self.scratch / f"{name.code}-{name.rank}-{len(scans)}.jpg"
+                path.write_bytes(read.jpeg)
+                scans.append(
+                    ScannedPage(self.pages[name], file, number, path, read.readings, read.nameless_spares)
+                )
 
     def copies(self) -> list[ScannedCopy]:
         for name, where in self.failed:
@@ -217,11 +200,6 @@ def _agreed(label: str, scans: Sequence[ScannedPage]) -> ScannedAnswer:
     for scan in scans[1:]:
         reading = reconciled(reading, scan.readings[label])
     return ScannedAnswer(reading, tuple(sorted(scans, key=lambda scan: scan.readings[label] != reading)))
-
-
-def _is_blank(picture: Image.Image) -> bool:
-    levels = np.asarray(picture.reduce(4))
-    return bool((levels < _PAPER * np.median(levels)).mean() < _BLANK)
 
 
 def _by_file(pages: Sequence[tuple[ScanFile, int]]) -> Iterator[str]:
