@@ -8,7 +8,7 @@ balancing:
     drilling: "a hole that removes a point mass {{ value }} from **{{ solid }}** at {{ point }}"
     correction: "a point mass {{ value }} fixed to **{{ solid }}** at {{ point }}"
     goal: >-
-      The joints are frictionless and the frame is inertial{% if weightless %}; ignore gravity{% endif %}.
+      {% if assumptions %}The joints are frictionless and the frame is inertial{% if weightless %}; ignore gravity{% endif %}.{% endif %}
       {% if rotor %}The rotor is **balanced** if the load on its bearings depends on neither its position nor its speed.
       {%- elif share %}As far as the force on the frame goes, the rod is equivalent to two point masses at {{ pins }}, with the same total mass
       and the same centre of mass. All that then moves with {{ pins[1] }} is the **reciprocating mass**.
@@ -137,8 +137,8 @@ balancing:
     stated: "So {{ display(moment) }}"
     barycentre: "{{ position }}"
     piston: >-
-      {% if shares %}Since {{ shares }}, the rod's mass is shared between {{ pins }}.{% endif %} The reciprocating mass, which moves with {{ pins[1] }}, is {{ display(boxed(mass)) }}
-    hence: Collecting the terms gives
+      {% if shares %}Since {{ shares }}, the rod's mass is shared between {{ pins }}.{% endif %} The reciprocating mass, which moves with {{ pins[1] }}, is {{ display(mass) }}
+    hence: "Collecting the terms gives {{ display(boxed(moment)) }}"
     condition: >-
       {% if share %}Add the mass {{ share }} at {{ pin }} to the rotating masses, and set the term in {{ vectors }} to zero:
       {%- else %}The centre of mass stays still if {{ moment }} is constant.

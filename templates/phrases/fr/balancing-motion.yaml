@@ -8,7 +8,7 @@ balancing:
     drilling: "un perçage qui retire à **{{ solid }}** une masse ponctuelle {{ value }} en {{ point }}"
     correction: "une masse ponctuelle {{ value }} fixée sur **{{ solid }}** en {{ point }}"
     goal: >-
-      Les liaisons sont parfaites, le bâti est galiléen{% if weightless %} et l'on néglige la pesanteur{% endif %}.
+      {% if assumptions %}Les liaisons sont parfaites{{ ',' if weightless else ' et' }} le bâti est galiléen{% if weightless %} et l'on néglige la pesanteur{% endif %}.{% endif %}
       {% if rotor %}Le rotor est **équilibré** si l'action du bâti sur lui ne dépend ni de sa position ni de sa vitesse.
       {%- elif share %}Pour la force transmise au bâti, la bielle équivaut à deux masses ponctuelles de même masse totale et de même
       centre de masse, placées en {{ pins }}. On appelle **masse alternative** tout ce qui se déplace alors avec {{ pins[1] }}.
@@ -137,8 +137,8 @@ balancing:
     stated: "On a donc {{ display(moment) }}"
     barycentre: "{{ position }}"
     piston: >-
-      {% if shares %}Comme {{ shares }}, la bielle se répartit entre {{ pins }}.{% endif %} La masse alternative, qui se déplace avec {{ pins[1] }}, vaut {{ display(boxed(mass)) }}
-    hence: En regroupant les termes, on obtient
+      {% if shares %}Comme {{ shares }}, la bielle se répartit entre {{ pins }}.{% endif %} La masse alternative, qui se déplace avec {{ pins[1] }}, vaut {{ display(mass) }}
+    hence: "En regroupant les termes, on obtient {{ display(boxed(moment)) }}"
     condition: >-
       {% if share %}On ajoute aux masses tournantes la masse {{ share }}, placée en {{ pin }}, et l'on annule le terme en {{ vectors }} :
       {%- else %}Le centre de masse est fixe si {{ moment }} est constant.

@@ -18,6 +18,7 @@ from exgen.engines.balancing.derive.mechanism import BalancedMechanism, times
 from exgen.engines.balancing.derive.solve import solve_equations
 from exgen.engines.balancing.derive.terms import Term, Terms, gathered, sum_tree, term_tree, vector_terms
 from exgen.engines.balancing.model import Peak, Piston, Uncorrected
+from exgen.engines.balancing.steps import Boxed
 from exgen.model.expr import Acceleration, Add, Expr, Named, Neg, Rate, Span, Sym, equal, total
 from exgen.model.masses import DynamicResultant, Mass
 from exgen.model.mechanism import GROUND, GROUND_BASIS
@@ -110,13 +111,14 @@ class LinkageBalancing:
                     "balancing.linkage.piston",
                     pins=[*map(Sym, pins)],
                     shares=self._rod_shares(self.piston),
-                    mass=equal(mass, mass.value),
+                    mass=Boxed(equal(mass, mass.value)),
                 )
             )
         elif self.reduction.steps:
             steps += [step("balancing.linkage.stated", moment=stated), *self.reduction.steps]
         final = equal(named, result)
-        return [*steps, step("balancing.linkage.hence", checks=device.always(final)), Result(final)]
+        # It is no law to mark: the terms that matter are zero in the balanced design.
+        return [*steps, step("balancing.linkage.hence", moment=final, checks=device.always(final))]
 
     def _rod_shares(self, piston: Piston) -> list[Step]:
         """Places each centre of mass of the rod as a barycentre of its two pins."""

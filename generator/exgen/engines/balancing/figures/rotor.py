@@ -14,7 +14,7 @@ from exgen.common.arrays import Array
 from exgen.engines.balancing.figures import symbols as marks
 from exgen.engines.balancing.file.reader import balance_of
 from exgen.engines.balancing.model import Balance, Rotor, is_removed
-from exgen.figures.canvas.geometry import arc, array, length, sweep, unit
+from exgen.figures.canvas.geometry import arc, array, left_of, length, sweep, unit
 from exgen.figures.canvas.scene import Scene, enclosing
 from exgen.figures.canvas.style import (
     BLACK,
@@ -43,9 +43,11 @@ from exgen.problems.variants.rewriting import tidied
 ROTOR = SOLID_COLOURS[0]
 _RADIUS, _OFFSET, _ARM = 13.0, 6.0, 12.5
 _LENGTH, _LONGEST_GAP = 48.0, 13.0
-# The axis runs to the right, the first radial vector points up, and the second towards the reader.
+# The axis runs to the right. One radial direction points up, and the next towards the reader.
 _VIEW = array([(0, -0.36, 1), (1, -0.16, 0)])
 _ARBITRARY_ANGLES = np.radians([50, 130, 230, 310])
+# Unknown lengths are drawn as these shares of the longest known one.
+_ARBITRARY_SHARES = (0.61, 0.47, 0.53, 0.67)
 _TURN = math.radians(20)
 _SAME_PLANE, _ON_AXIS = 1e-9, 1e-12
 # A centre of mass is drawn near the axis if its radius is less than this share of the greatest.
@@ -68,12 +70,15 @@ class _Layout:
 
 
 def _arbitrary_design(problem: Problem, balance: Balance) -> States:
-    """Returns a typical rotor, in which nothing tells the unknown angles or radii."""
+    """Returns a typical rotor, in which nothing tells the unknown angles or lengths."""
     reference = solver_for(problem).reference
     state = reference.take(int(reference.assembled.argmax()))
     angles = dict(zip(balance.angles, np.resize(_ARBITRARY_ANGLES, (len(balance.angles), 1)), strict=True))
-    lengths = (name for name, its in balance.unknowns.items() if its.dimension == LENGTH)
-    return state.posed(angles | {name: np.abs(state.known[name]) for name in lengths})
+    lengths = [name for name, its in balance.unknowns.items() if its.dimension == LENGTH]
+    shares = np.resize(_ARBITRARY_SHARES, len(lengths))
+    return state.posed(
+        angles | {name: share * state.length for name, share in zip(lengths, shares, strict=True)}
+    )
 
 
 def _layout(state: States, balance: Balance, rotor: Rotor, points: Sequence[str]) -> _Layout:
@@ -81,6 +86,9 @@ def _layout(state: States, balance: Balance, rotor: Rotor, points: Sequence[str]
     places = {point: axes @ state.evaluate(Span(balance.origin, point))[0] for point in points}
     planes = sorted({round(place[2] / _SAME_PLANE) for place in places.values()})
     gap = min(_LONGEST_GAP, _LENGTH / max(1, len(planes) - 1))
+    # The rotor is turned so that the first point that is off its axis stands above it.
+    up = next((unit(place[:2]) for place in places.values() if length(place[:2]) > _ON_AXIS), array((1, 0)))
+    turn = array([up, left_of(up)])
     widest = max(length(place[:2]) for place in places.values())
 
     def radius(place: Array) -> float:
@@ -89,7 +97,7 @@ def _layout(state: States, balance: Balance, rotor: Rotor, points: Sequence[str]
 
     return _Layout(
         {point: gap * planes.index(round(place[2] / _SAME_PLANE)) for point, place in places.items()},
-        {point: radius(place) * unit(place[:2]) for point, place in places.items()},
+        {point: radius(place) * turn @ unit(place[:2]) for point, place in places.items()},
     )
 
 
@@ -117,7 +125,7 @@ def _disc(centre: Array) -> Array:
 
 def _masses(scene: Scene, layout: _Layout, masses: Sequence[Mass]) -> None:
     planes = sorted({layout.along[mass.at] for mass in masses if mass.counterweight})
-    if planes and any(mass.inertia for mass in masses):
+    if len(planes) > 1 and any(mass.inertia for mass in masses):
         # A solid body fills the space between its correction planes.
         rims = np.concatenate([_disc(array((along, 0))) for along in (planes[0], planes[-1])])
         outline = rims[(arc((0, 0), 1.0) @ rims.T).argmax(axis=1)]
@@ -167,7 +175,8 @@ def _side_view(scene: Scene, layout: _Layout, mechanism: Mechanism, rotor: Rotor
             scene.label(point_name(joint.at), layout.foot(joint.at), towards=(0, 1))
     ground = layout.foot(next(joint.at for joint in mechanism.joints if joint.at in layout.along) or "")
     scene.label("0", ground + (-2.5, -5.5), ring=True, towards=(-1, 0), size=SMALL_SIZE)
-    _masses(scene, layout, mechanism.masses)
+    bearings = {joint.at for joint in mechanism.joints}
+    _masses(scene, layout, [mass for mass in mechanism.masses if mass.at not in bearings])
 
 
 def _end_view(scene: Scene, centre: Array, state: States, rotor: Rotor, notation: Notation) -> None:

@@ -91,6 +91,8 @@ def _goal(progress: Progress) -> Step:
         pins=piston and (Sym(piston.crank_pin), Sym(piston.piston_pin)),
         unknowns=progress.unknowns,
         bounds=[Condition(bound) for bound in balance.bounds],
+        # A file with loads has its assumptions stated with them.
+        assumptions="loads" not in progress.context.problem.places,
         weightless=progress.context.mechanism.gravity is None,
     )
 
