@@ -8,12 +8,13 @@ import sympy as sp
 
 from exgen.engines import find_problem
 from exgen.engines.dynamics.derive import matrices, parts, projections, ratios, torsors
+from exgen.engines.dynamics.model import OverProfile
 from exgen.errors import CheckError, ExgenError
 from exgen.model import shapes
 from exgen.model.expr import Div, Num, Rate
 from exgen.problems import parse_expression
 from exgen.sampling import ask, draw_cases, prepare
-from tooling import DATA
+from tooling import DATA, ROOT
 from working import asking, boxed, in_sympy, worked
 
 FORCES = DATA / "reference" / "forces"
@@ -81,6 +82,7 @@ def test_a_motor_is_sized_phase_by_phase():
     assert answers["couple_rms"].value == pytest.approx(math.sqrt(squares / sum(times)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("limit", "suitable"), [("100 N.m", True), ("0.01 N.m", False)])
 def test_the_verdict_follows_the_limit(limit, suitable):
     case, _ = one_case(asking("axe-motorise", ("motor_sizing", {"of": "Cm", "max": limit})))
@@ -164,6 +166,7 @@ def test_a_spoiled_derivation_is_caught(monkeypatch, spoil, name, question):
         asking(name, question)
 
 
+@pytest.mark.slow
 def test_a_file_with_no_questions_gets_those_of_dynamics(tmp_path):
     text = (FORCES / "treuil.yaml").read_text(encoding="utf-8")
     (tmp_path / "winch.yaml").write_text(text[: text.index("questions:")], encoding="utf-8")
@@ -255,3 +258,42 @@ def test_a_solid_of_revolution_is_worked_in_the_basis_before_its_spin(tmp_path):
     A, C, theta, precession, nutation, spin, x1, y2, z2 = sp.symbols("A C theta psi' theta' phi' x1 y2 z2")
     transverse = A * (nutation * x1 + precession * sp.sin(theta) * y2)
     assert sp.expand(moment - transverse - C * (spin + precession * sp.cos(theta)) * z2) == 0
+
+
+def test_the_example_of_the_manual(tmp_path):
+    page = (ROOT / "docs" / "dynamics.md").read_text(encoding="utf-8")
+    (tmp_path / "arm.yaml").write_text(page.split("```yaml")[1].split("```")[0], encoding="utf-8")
+    case, answers = one_case(worked(tmp_path / "arm.yaml"))
+    m, length, theta = (case.given[key] for key in ("m", "L", "theta"))
+    inertial = m * length**2 / 3 * case.given["theta''"]
+    assert answers["couple"].value == pytest.approx(
+        inertial + 0.2 * 2 + m * 9.81 * length / 2 * math.cos(theta)
+    )
+
+
+RAISED_ARM = """
+format: 1
+title: Raised arm
+solids: {0: {points: [O]}, 1: {points: [O, G]}}
+constants: {L: 400 mm, m: 3 kg, J: 0.7 kg.m^2, g: 9.81 m/s^2}
+variables: [theta]
+bases: {1: {from: 0, about: z, angle: theta}}
+vectors: {OG: L*x1}
+joints: [{type: pivot, solids: 1/0, at: O, axis: z0}]
+given: {theta: 0 deg}
+profile: {of: theta, distance: 90 deg, speed: 1 rad/s, acceleration: 4 rad/s^2}
+regime: dynamic
+gravity: -g*y0
+masses: [{solid: 1, mass: m, at: G, inertia: J}]
+loads: [{to: 1, torque: Cm*z0}]
+unknowns: {Cm: N.m}
+questions: [motor_sizing: {of: Cm, max: 20 N.m}]
+"""
+
+
+def test_the_peak_of_an_effort_that_depends_on_the_position_is_found_along_the_motion(tmp_path):
+    """An arm is raised from the horizontal, so it needs most at the start: J a + m g L."""
+    (tmp_path / "arm.yaml").write_text(RAISED_ARM, encoding="utf-8")
+    case, answers = one_case(worked(tmp_path / "arm.yaml"))
+    peaks = [value for of, value in case.amounts.items() if isinstance(of, OverProfile)]
+    assert (answers, peaks) == ({}, [pytest.approx(0.7 * 4 + 3 * 9.81 * 0.4)])

@@ -37,6 +37,6 @@ def after_laws(context: Context) -> Asked:
     """An actuator that follows a law in time is then sized."""
     problem = context.problem
     is_one_actuator = len(problem.unknowns) == 1 and not problem.unknowns[0].order
-    if is_one_actuator and problem.extension(Profile) and _has_one_mobility(context):
+    if is_one_actuator and problem.extension(Profile) is not None and _has_one_mobility(context):
         return [("motor_sizing", {"of": problem.unknowns[0].key})]
     return []
