@@ -190,6 +190,37 @@ def test_friction_takes_its_share_of_the_power(tmp_path):
     )
 
 
+def test_a_wheel_rolls_without_slipping_up_to_a_slope_that_its_acceleration_sets(tmp_path):
+    problem = written(
+        tmp_path,
+        SLOPE,
+        variables="[x, theta]",
+        bases="{0b: {from: 0, about: z, angle: alpha}, 1: {from: 0, about: z, angle: theta}}",
+        joints="[{type: contact, solids: 1/0, at: A, normal: y0b, rolling: true}]",
+        masses="[{solid: 1, mass: m, at: G, inertia: m*h^2/2}]",
+        regime="dynamic",
+        contacts="[{at: A, friction: f}]",
+        unknowns={"x''": "m/s^2"},
+        questions="[{adhesion: {for: alpha}}]",
+    )
+    assert answers_of(problem)["alpha_max"].value == pytest.approx(math.degrees(math.atan(3 * 0.3)))
+
+
+def test_a_tie_that_follows_no_basis_pulls_along_its_two_points(tmp_path):
+    problem = written(
+        tmp_path,
+        SHAFT,
+        solids="{0: {points: [A, C]}, 1: {points: [A, B, P]}, 2: {points: [B, C]}}",
+        vectors="{AB: L*x0, AP: a*x0, AC: 2*a*y0}",
+        joints="[{type: pivot, solids: 1/0, at: A, axis: z0}, {type: ball, solids: 2/1, at: B}, "
+        "{type: ball, solids: 2/0, at: C}]",
+        questions="[{joint_action: {of: 2->1, values: true}}]",
+    )
+    assert {id: each.value for id, each in answers_of(problem).items()} == pytest.approx(
+        {"X21": -400, "Y21": 200}
+    )
+
+
 def test_the_mistakes_of_statics_are_named(tmp_path):
     questions = "[{value: {of: Cm}}, {joint_action: {of: 0->1, values: true}}]"
     answers = answers_of(written(tmp_path, LEVER, questions=questions))

@@ -96,7 +96,7 @@ class JointAction:
             assert bearing.direction is not None and bearing.at is not None
             radius = self.geometry.span(bearing.at, self.point)
             tangent = self.frames.cross(self.geometry.vector(bearing.direction), radius)
-            return [self.along(unit_along(self.context, tangent)[0], "F")]
+            return [self.along(unit_along(self.geometry, tangent), "F")]
         sticks = self.contact is not None and self.contact.sticks
         forces, moments = list[Component](), list[Component]()
         for role, (letter, direction) in self.triad().items():
@@ -153,9 +153,9 @@ class JointAction:
         return self._oblique_triad(stated)
 
     def _oblique_triad(self, stated: dict[str, Vector]) -> dict[str, tuple[str, Vector]]:
-        u = unit_along(self.context, stated["u"])[0]
+        u = unit_along(self.geometry, stated["u"])
         if "v" in stated:
-            v = unit_along(self.context, stated["v"])[0]
+            v = unit_along(self.geometry, stated["v"])
             return {"u": ("x", u), "v": ("y", v), "w": ("z", self.frames.cross(u, v))}
         for w in map(self.frames.unit, self.frames.axes()):
             if self.geometry.vanishes(self.frames.dot(u, w)):

@@ -58,6 +58,12 @@ def _showing(context: Context, formula: Scalar, shown: Collection[Scalar]) -> Sc
     return formula.xreplace(opened)
 
 
+def holds(context: Context, formula: Scalar, symbol: Sym) -> bool:
+    """Tell whether a formula holds a symbol, be it behind a name or a law."""
+    atom = context.geometry.algebra.atom(symbol)
+    return bool(_showing(context, formula, [atom]).has(atom))
+
+
 def in_data(context: Context, formula: Scalar, datum: Sym) -> Scalar:
     """Show a datum wherever it is in a formula. It is refused if it moves the mechanism unseen."""
     algebra, problem, mechanism = context.geometry.algebra, context.problem, context.mechanism
@@ -67,13 +73,13 @@ def in_data(context: Context, formula: Scalar, datum: Sym) -> Scalar:
     ]
     placing += [term for each in mechanism.constraints for term in each.relation.terms]
     lengths = sp.Tuple(*(algebra.atom(each) for tree in placing for each in symbols_in(tree)))
-    if datum.name in mechanism.variables or _showing(context, lengths, [symbol]).has(symbol):
-        known = {*(each.symbol for each in problem.parameters), *problem.unknowns}
-        derivatives = (Sym(name, order) for order in range(3) for name in mechanism.variables)
-        for solved in (each for each in derivatives if each not in known):
-            if _showing(context, formula, [algebra.atom(solved)]).has(algebra.atom(solved)):
-                cause = f"{plain(solved)} may change with {plain(datum)}"
-                raise NoRule(f"{cause}. Choose a load or a coefficient with `for`")
+    places = datum.name in mechanism.variables or _showing(context, lengths, [symbol]).has(symbol)
+    # Where the loads set the accelerations, any datum may change them.
+    orders = range(3) if places else [2] * any(each.order for each in problem.unknowns)
+    known = {*(each.symbol for each in problem.parameters), *problem.unknowns}
+    for solved in (Sym(name, order) for order in orders for name in mechanism.variables):
+        if solved not in known and holds(context, formula, solved):
+            raise NoRule(f"{plain(solved)} may change with {plain(datum)}. Choose another datum with `for`")
     return _showing(context, formula, [symbol])
 
 

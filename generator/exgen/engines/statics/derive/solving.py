@@ -13,9 +13,9 @@ from exgen.engines.statics.derive.actions import OfJoint
 from exgen.engines.statics.derive.equations import Equations, Isolation, Unknown
 from exgen.engines.statics.derive.inventory import Inventory
 from exgen.engines.statics.derive.premises import Premises
-from exgen.engines.statics.derive.rates import by_their_laws, in_motion
+from exgen.engines.statics.derive.rates import by_their_laws, in_motion, inputs_of
 from exgen.engines.statics.derive.search import Block, Search, independent_rows
-from exgen.engines.statics.derive.systems import by_cramer, conclusion, tidied
+from exgen.engines.statics.derive.systems import by_cramer, conclusion, tidied, with_constants_opened
 from exgen.engines.statics.derive.telling import IsolationWriter
 from exgen.engines.statics.derive.two_force import reduce_two_force_sets
 from exgen.model.expr import Named, Sym, equal
@@ -196,7 +196,11 @@ class Isolations:
     def _showing_accelerations(self, equation: Equation, block: Block, found: Found) -> Equation:
         """The second derivatives of the other variables hold the unknown ones, and must show them."""
         sought = (self.equations.unknowns[column] for column in block.columns)
-        if not any(isinstance(each, Sym) and each.order for each in sought):
+        is_sought = any(isinstance(each, Sym) and each.order for each in sought)
+        is_plain = (
+            any(each.order for each in self.context.problem.unknowns) and len(inputs_of(self.context)) == 1
+        )
+        if not is_sought and not is_plain:
             return equation
         with in_motion(self.context) as inputs:
             if len(inputs) == 1:
@@ -231,7 +235,7 @@ class Isolations:
         }
         if not values:
             return law
-        whole = tidied(self.context, law.xreplace(values))
+        whole = with_constants_opened(self.context, tidied(self.context, law.xreplace(values)))
         if size(whole) <= _LONGEST_RESULT:
             return whole
         return law.xreplace({symbol: self._stand_in(symbol, its) for symbol, its in values.items()})

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 import sympy as sp
 
-from exgen.model.expr import Named, Sym, equal
+from exgen.model.expr import ZERO, Named, Sym, equal
 from exgen.model.steps import Ref, Step, step
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import NoRule, Scalar, neat, reduce_trig, shortest, size
@@ -23,6 +23,16 @@ def tidied(context: Context, formula: Scalar) -> Scalar:
     if not any(variable.order for variable in context.geometry.algebra.variables_in(formula)):
         return whole
     return shortest(formula, whole)
+
+
+def with_constants_opened(context: Context, formula: Scalar) -> Scalar:
+    """Replace the constants that have a formula, as Z₃ = Z₁ + 2 Z₂, if terms then cancel."""
+    algebra = context.geometry.algebra
+    derived = (each for each in context.problem.constants if each.formula is not None)
+    opened = formula.xreplace(
+        {algebra.atom(each.symbol): algebra.symbolic(each.formula or ZERO) for each in derived}
+    )
+    return formula if opened == formula else shortest(formula, neat(opened))
 
 
 def _determinant(rows: Rows, columns: Sequence[int]) -> Scalar:

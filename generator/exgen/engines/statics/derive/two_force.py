@@ -5,15 +5,17 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
+import sympy as sp
 
 from exgen.common.arrays import Array
 from exgen.engines.statics.derive.actions import OfDrive, OfJoint
 from exgen.engines.statics.derive.components import Component
 from exgen.engines.statics.derive.inventory import NULL, Inventory
-from exgen.engines.statics.derive.wrench import Wrench, unit_along
+from exgen.engines.statics.derive.wrench import Wrench, as_an_axis, unit_along
 from exgen.model.expr import Named, Span, Sym, equal
 from exgen.model.mechanism import GROUND
 from exgen.model.steps import Step, step
+from exgen.symbolic.algebra import neat
 from exgen.symbolic.vectors import Vector
 
 _MOST_SETS = 400
@@ -123,6 +125,16 @@ def _can_push_along(inventory: Inventory, joint: OfJoint, line: Vector) -> bool:
     return bool(np.abs(missed).max() < NULL)
 
 
+def _line(inventory: Inventory, start: str, end: str) -> tuple[Vector, Named | None]:
+    """Return a unit vector of the line, and the name of the distance if no basis follows the line."""
+    geometry, span = inventory.geometry, inventory.geometry.span(start, end)
+    if as_an_axis(geometry, span) is not None:
+        return unit_along(geometry, span), None
+    distance = geometry.algebra.tree(sp.sqrt(neat(geometry.squared_norm(span))))
+    length = Named(inventory.context.fresh("d", "D", "L", of=distance), distance)
+    return span * (1 / geometry.algebra.atom(length)), length
+
+
 def _as_two_force_set(inventory: Inventory, solids: frozenset[int]) -> TwoForceSet | None:
     joints = [joint for joint in inventory.joints if joint.on(solids) is not None]
     is_loaded = any(load.on(solids) is not None for load in inventory.loads) or any(
@@ -142,7 +154,7 @@ def _as_two_force_set(inventory: Inventory, solids: frozenset[int]) -> TwoForceS
     replaced = _forces_in_play(inventory, joints, between)
     if replaced is None or np.abs(between).max() < NULL * inventory.length:
         return None
-    line, length = unit_along(inventory.context, inventory.geometry.span(start, end))
+    line, length = _line(inventory, start, end)
     if not all(_can_push_along(inventory, joint, line) for joint in joints):
         return None
     pushed = next(solid for solid in second.solids if solid not in solids)

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from exgen.model.expr import Axis, Expr, Named, Torsor, call
-from exgen.questions.context import Context
+from exgen.model.expr import Axis, Expr, Torsor, call
 from exgen.symbolic.algebra import Scalar, neat
 from exgen.symbolic.geometry import Geometry
 from exgen.symbolic.vectors import Vector
@@ -72,16 +71,12 @@ def as_an_axis(geometry: Geometry, vector: Vector) -> Axis | None:
     return None
 
 
-def unit_along(context: Context, vector: Vector) -> tuple[Vector, Named | None]:
-    """Return a unit vector parallel to a vector, and the name of its length if it had to be given one."""
-    geometry = context.geometry
+def unit_along(geometry: Geometry, vector: Vector) -> Vector:
+    """Return a unit vector that is parallel to a vector: that of a basis if there is one."""
     if (axis := as_an_axis(geometry, vector)) is not None:
-        return geometry.frames.unit(axis), None
-    squared = neat(geometry.squared_norm(vector))
-    if squared == 1:
-        return vector, None
-    length = Named(context.fresh("l", "d", "D", of=vector), geometry.algebra.tree(sp.sqrt(squared)))
-    return vector * (1 / geometry.algebra.atom(length)), length
+        return geometry.frames.unit(axis)
+    length = sp.sqrt(neat(geometry.squared_norm(vector))).replace(sp.Abs, geometry.magnitude)
+    return vector * (1 / length)
 
 
 def dot(first: Expr, second: Expr) -> Expr:

@@ -6,7 +6,7 @@ import sympy as sp
 from pydantic import Field
 
 from exgen.engines.statics.derive.actions import OfJoint
-from exgen.engines.statics.derive.limits import limit_of, usual_sign
+from exgen.engines.statics.derive.limits import holds, limit_of, usual_sign
 from exgen.engines.statics.derive.solving import Found, Isolations
 from exgen.engines.statics.model import loading_of
 from exgen.engines.statics.questions.efforts import law_steps, unknown_named
@@ -97,6 +97,9 @@ def _found(context: Context, joint: OfJoint, names: list[Named]) -> Found:
 def _question(
     context: Context, kind: str, options: _Limit, datum: Sym, margin: _Margin, point: str | None
 ) -> Question:
+    for unknown in context.problem.unknowns:
+        if unknown not in context.state(Isolations).laws and holds(context, margin.value, unknown):
+            margin.found.steps += law_steps(context, unknown, None, framed=False)[0].steps
     algebra, limit = context.geometry.algebra, limit_of(context, margin.value, datum)
     stem = f"{datum.name}_{'max' if limit.is_greatest else 'min'}"
     name = Named(context.fresh(stem + "'" * datum.order, of=limit.value), algebra.tree(limit.value))

@@ -163,7 +163,11 @@ def _joint_action(context: Context, options: JointActionOptions) -> Question:
     wrench = joint.wrench(target).substituted(
         {geometry.algebra.atom(name): law for name, law in laws.items()}
     )
-    if options.basis is not None and joint.components != isolations.inventory.unreduced[joint]:
+    is_oblique = len(joint.components[0].unit.resultant) > 1
+    if (options.basis is not None or is_oblique) and joint.components != isolations.inventory.unreduced[
+        joint
+    ]:
+        found.steps += isolations.stated_on_the_way(found)
         laws = _in_a_basis(context, joint, target, wrench)
     results: list[Step] = [Result(geometry.algebra.equation(name, law)) for name, law in laws.items()]
     form = equal(joint.torsor(target), _form(context, joint, target, laws))
