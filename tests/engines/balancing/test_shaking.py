@@ -269,3 +269,8 @@ def test_masses_that_could_swap_places_need_a_bound():
 def test_a_bound_chooses_between_two_designs(sign, side):
     (copy,) = copies(f"{TWO_RINGS}  bounds: [sin(phi1) {sign} 0]\nquestions: [balancing_values]", count=1)
     assert copy.answers["phi1"] == approx(side * np.arccos(-copy.m * copy.a / (2 * copy.m1 * copy.r)))
+
+
+def test_a_layout_that_a_rotor_ignores_is_told():
+    (notice,) = exercise(WHEEL + "layout: {up: x}\nquestions: [balancing_bearing]").notices
+    assert "`layout` does not change" in notice

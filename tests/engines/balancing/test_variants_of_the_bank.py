@@ -8,8 +8,13 @@ import shaking_files
 from exgen.engines import find_problem
 from exgen.problems import variant_count, vary
 from exgen.sampling import draw_cases, prepare
+from specimens import specimen
 
 QUICK = ("lampe",)
+
+
+def test_coordinates_keep_their_axes():
+    assert variant_count(specimen(shaking_files.CAMSHAFT), ["axes"]) == 1
 
 
 def answers(problem):

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from exgen.model import expr as ex
 from exgen.model.masses import Inertia
-from exgen.model.mechanism import Basis, Joint, Mechanism
+from exgen.model.mechanism import LETTERS, Basis, Joint, Mechanism
 from exgen.model.problem import Parameter, Problem
 from exgen.model.roles import Role
 from exgen.problems.spelling import GREEK_NAMES, plain_maths
@@ -130,7 +130,14 @@ def _is_relied_on(turn: _Turn, problem: Problem) -> bool:
         str(mass.solid) in turn.bases and (isinstance(mass.inertia, Inertia) or mass.shape)
         for mass in problem.mechanism.masses
     )
-    return has_matrix or turn.angle.name in symbol_names_in(problem.extensions)
+    # A mass at x_P x1 + y_P y1 would end up at x_P y1 − y_P x1.
+    turned = (link.vector for link in problem.mechanism.links if any(map(turn.moves, ex.walk(link.vector))))
+    has_coordinates = bool(problem.mechanism.masses) and any(
+        stem_of(symbol.name) in tuple(LETTERS) and symbol.name not in problem.mechanism.variables
+        for vector in turned
+        for symbol in ex.symbols_in(vector)
+    )
+    return has_matrix or has_coordinates or turn.angle.name in symbol_names_in(problem.extensions)
 
 
 def _is_spoken_of(turn: _Turn, problem: Problem) -> bool:

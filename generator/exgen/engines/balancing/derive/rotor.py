@@ -359,7 +359,9 @@ class RotorBalancing:
         """Names the sizes of the force and of the moment that turn with the rotor, before correction."""
         change = self.algebra.rate(self.speed)
         pace = self.speed**2 if change == 0 else sp.sqrt(self.speed**4 + change**2)
-        names = (self.device.free_name("F", "R", "P"), f"M_{self.origin}")
+        # F may be a product of inertia.
+        force = "F" if self.device.free_name("F") == "F" else f"R_{self.origin}"
+        names = (force, f"M_{self.origin}")
         found = []
         for name, parts in zip(names, (self.initial.moments, self.initial.products), strict=True):
             if kept := [part for part in parts if part != 0]:

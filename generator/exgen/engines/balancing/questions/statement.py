@@ -130,7 +130,12 @@ def _on_mechanism(progress: Progress, statement: Statement) -> Statement:
 def _diagram(progress: Progress) -> FigureRequest:
     if progress.balance.rotor is None:
         return FigureRequest("balancing_diagram")
-    rotor = rotor_of(progress)
+    rotor, problem = rotor_of(progress), progress.context.problem
+    if problem.layout:
+        notice = (
+            "`layout` does not change the statement's figure, since a rotor is always drawn from the side"
+        )
+        progress.context.notices.append(f"{problem.place('layout')}: {notice}")
     points = dict.fromkeys((*rotor.bearings, *(mass.at for mass in progress.context.mechanism.masses)))
     along = {point: rotor.algebra.tree(rotor.coordinates(rotor.origin, point)[2]) for point in points}
     return FigureRequest("balancing_rotor", {"along": along})
