@@ -52,6 +52,7 @@ class Statement:
     data: Step
     reminder: Step
     reminder_figure: FigureRequest
+    shows_figure: bool = True
 
 
 def joint_step(joint: Joint) -> Step:
@@ -191,7 +192,9 @@ def openings(context: Context) -> tuple[list[Step], list[Step]]:
     opening = [step("statement.context", text=problem.context)] if problem.context else []
     if problem.picture is not None:
         opening.append(step("question.figure", figure=FigureRequest("picture", {"path": problem.picture})))
-    opening.append(step("statement.beside", text=statement.description, figure=statement.figure))
+    beside = step("statement.beside", text=statement.description, figure=statement.figure)
+    opening.append(beside if statement.shows_figure else statement.description)
     opening += [*statement.details, statement.data]
     summary = step("statement.summary", parameters=statement.reminder, data=data(problem))
-    return opening, [step("statement.beside", text=summary, figure=statement.reminder_figure)]
+    recalled = step("statement.beside", text=summary, figure=statement.reminder_figure)
+    return opening, [recalled if statement.shows_figure else summary]

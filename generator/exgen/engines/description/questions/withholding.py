@@ -6,21 +6,39 @@ from exgen.engines.description.file import JointList
 from exgen.model.exercise import Question
 from exgen.model.expr import Expr, Relation, Span, Sym, equal, symbols_in
 from exgen.model.mechanism import Joint, Mechanism
+from exgen.model.problem import Problem, range_ends
 from exgen.model.steps import FigureRequest, Step, boxed_laws, step
 from exgen.questions.context import Context
 from exgen.questions.statement import Statement, angle_of, conditions, description
 
 
 def withheld(context: Context, statement: Statement) -> Statement:
-    """Return the statement without the joints or the parameterisation, if they are to be found."""
+    """Return the statement without what is to be found: the joints, the parameterisation or the diagram."""
     others = [question for question in context.questions if question.kind != "parameterisation"]
     asks_for_parameters = len(others) < len(context.questions)
     if asks_for_parameters:
         statement = _without_parameterisation(context, statement, others)
+    elif any(_asks_for_the_same_diagram(context.problem, question) for question in others):
+        return replace(statement, shows_figure=False)
     choice = context.problem.extension(JointList)
     # The axes of the joints are part of the parameterisation.
     is_listed = choice.is_printed if choice else not (context.asks_for_joints or asks_for_parameters)
     return statement if is_listed else _without_joints(context.mechanism, statement)
+
+
+def _figures(question: Question) -> list[FigureRequest]:
+    return [part for each in question.steps for part in each.parts() if isinstance(part, FigureRequest)]
+
+
+def _asks_for_the_same_diagram(problem: Problem, question: Question) -> bool:
+    """With only one pose to draw it in, the statement's diagram would be the answer."""
+    if question.kind != "diagram" or any("poses" in figure.options for figure in _figures(question)):
+        return False
+    positions = [given for given in problem.given if given.symbol.order == 0]
+    return not any(
+        len(set(range_ends(each))) > 1 or each.symbol.key in problem.layout.get("pose", {})
+        for each in positions
+    )
 
 
 def _without_joints(mechanism: Mechanism, statement: Statement) -> Statement:
@@ -46,8 +64,7 @@ def _needs_words(joint: Joint) -> bool:
 
 
 def _uses_data(question: Question) -> bool:
-    figures = [part for each in question.steps for part in each.parts() if isinstance(part, FigureRequest)]
-    return bool(question.answers) or any(figure.per_copy for figure in figures)
+    return bool(question.answers) or any(figure.per_copy for figure in _figures(question))
 
 
 def _symbols_asked(question: Question) -> set[str]:
