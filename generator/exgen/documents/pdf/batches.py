@@ -14,6 +14,7 @@ from exgen.documents.blocks.document import Document, Part
 from exgen.documents.blocks.exercises import ExerciseComposer
 from exgen.documents.blocks.pages import PageComposer
 from exgen.documents.pdf.files import Extract
+from exgen.documents.pdf.fitting import Fit
 from exgen.documents.pdf.typesetting import Job
 from exgen.model.exercise import Case
 from exgen.model.sheet import Copy, Notation, SheetStyle
@@ -29,7 +30,7 @@ class Batch:
     """A batch is some copies to typeset under `scratch`, as each of the documents `names`.
 
     `figures` has what is drawn for each case. The `front` pages come before the corrections.
-    If it is known, `tightness` tells for each document how tight the copies that are like `model` must be.
+    If they are known, `fits` tell for each document how tight the copies that are like `model` must be.
     """
 
     number: int
@@ -42,7 +43,7 @@ class Batch:
     engine: str
     scratch: Path
     model: Copy
-    tightness: Mapping[str, int] | None = None
+    fits: Mapping[str, Fit] | None = None
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def set_batch(batch: Batch) -> dict[str, SetBatch]:
         return {name: job.result() for name, job in typesetting.start().items()}
 
 
-def tightness_of_the_model(batch: Batch) -> dict[str, int]:
+def fits_of_the_model(batch: Batch) -> dict[str, Fit]:
     """Drafts the first copy of the first batch, so that the others need not."""
     with _typesetting(batch) as typesetting:
         return {name: draft.result() for name, draft in typesetting.start_drafts().items()}
@@ -115,9 +116,9 @@ class _Typesetting:
         name += f"-{batch.number}" if batch.number > 1 else ""
         return Job(document, name, batch.engine, batch.style.templates, batch.scratch, self.stop, is_draft)
 
-    def start_drafts(self) -> dict[str, Future[int]]:
+    def start_drafts(self) -> dict[str, Future[Fit]]:
         """Starts to find out how tight the model copy must be in each document that has a part for it."""
-        if self.batch.tightness is not None or len(self.batch.copies) < _FEWEST_FOR_A_DRAFT:
+        if self.batch.fits is not None or len(self.batch.copies) < _FEWEST_FOR_A_DRAFT:
             return {}
         return {
             name: self._start_draft(name) for name in self.batch.names if not self._serves_the_class(name)
@@ -126,25 +127,26 @@ class _Typesetting:
     def _serves_the_class(self, name: str) -> bool:
         return name == CORRECTIONS and self.batch.style.class_correction
 
-    def _start_draft(self, name: str) -> Future[int]:
+    def _start_draft(self, name: str) -> Future[Fit]:
         document = self._document(name, [self.batch.model])
         job = self._job(name, replace(document, parts=document.parts[-1:]), is_draft=True)
         job.write_ahead()
-        return self.threads.submit(lambda: job.run()[0].part.tightness)
+        return self.threads.submit(lambda: job.run()[0].fit)
 
-    def _set(self, name: str, job: Job, draft: Future[int] | None) -> SetBatch:
-        if tightness := draft.result() if draft else (self.batch.tightness or {}).get(name):
-            job.document = self._as_tight_as_the_model(job.document, tightness)
+    def _set(self, name: str, job: Job, draft: Future[Fit] | None) -> SetBatch:
+        fit = draft.result() if draft else (self.batch.fits or {}).get(name)
+        if fit is not None:
+            job.document = self._as_tight_as_the_model(job.document, fit)
         found = job.run()
         sources = job.assets.root / "parts.json"
         sources.write_text(json.dumps(job.latex_parts(found)), "ascii")
         return SetBatch([each.extract for each in found], sources, job.assets.glyphs.notices())
 
-    def _as_tight_as_the_model(self, document: Document, tightness: int) -> Document:
+    def _as_tight_as_the_model(self, document: Document, fit: Fit) -> Document:
         """Copies of the same variants differ only in their numbers, so their pages end alike."""
         copies, parts = self.batch.copies, list(document.parts)
         model = [case.exercise for case in self.batch.model.cases]
         for index, copy in enumerate(copies, len(parts) - len(copies)):
             if [case.exercise for case in copy.cases] == model:
-                parts[index] = replace(parts[index], tightness=tightness)
+                parts[index] = replace(parts[index], tightness=fit.tightness, may_tighten=fit.may_tighten)
         return replace(document, parts=tuple(parts))

@@ -12,6 +12,14 @@ _SHORT = 0.3
 
 
 @dataclass(frozen=True)
+class Fit:
+    """A fit is how to set the parts that are like one already set. It is no use trying again what failed."""
+
+    tightness: int
+    may_tighten: bool
+
+
+@dataclass(frozen=True)
 class SetPart:
     """A part once typeset is an extract of a PDF file, whose last page is `filled` from 0 to 1."""
 
@@ -22,6 +30,10 @@ class SetPart:
     @property
     def ends_short(self) -> bool:
         return len(self.extract.pages) > 1 and self.filled is not None and self.filled <= _SHORT
+
+    @property
+    def fit(self) -> Fit:
+        return Fit(self.part.tightness, may_tighten=not self.ends_short)
 
 
 def fitted(

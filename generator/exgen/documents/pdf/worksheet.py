@@ -22,8 +22,8 @@ from exgen.documents.pdf.batches import (
     SHEETS,
     Batch,
     SetBatch,
+    fits_of_the_model,
     set_batch,
-    tightness_of_the_model,
 )
 from exgen.documents.pdf.files import Extract, laid_out, write_pages
 from exgen.documents.pdf.typesetters import TexFailure, choose_engine
@@ -155,8 +155,8 @@ def _set_all(
     done: dict[str, list[SetBatch]] = {}
     progress("Typesetting", 0, len(batches))
     if len(batches) > 1:
-        tightness = tightness_of_the_model(batches[0])
-        batches = [replace(batch, tightness=tightness) for batch in batches]
+        fits = fits_of_the_model(batches[0])
+        batches = [replace(batch, fits=fits) for batch in batches]
     for number, documents in enumerate(pool.map(set_batch, batches), 1):
         for name, document in documents.items():
             done.setdefault(name, []).append(document)
