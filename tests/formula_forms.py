@@ -43,6 +43,8 @@ def opened(formula):
                 return e.call("dot", e.call("cross", first, second), third)
             case Arbitrary() | e.Named(style="vector"):
                 return (OpaqueVector if e.is_vector(node) else Opaque)(frozenset([node]))
+            case e.Named(value=value) if any(isinstance(part, EngineNode) for part in e.walk(value)):
+                return Opaque(frozenset([node]))
             case e.Named(value=value):
                 return opened(value)
             case e.Measure(value, unit) if unit.text != "°":
