@@ -103,6 +103,7 @@ statics:
     {% if law %}The equation is {{ equation }}, so {{ law }}.
     {%- elif solves %}The equation is {{ equation }}, so:
     {%- else %}The equation is {{ display(equation) }}{% endif %}
+  long_equation: "The equation is {{ display(equation) }} so:{% if law %} {{ display(law) }}{% endif %}"
   immediate: "The theorem thus gives{% if equation %} {{ equation }}.{% else %}:{% endif %}"
   named_system: "These equations have the form {{ display(system(equations)) }} where: {{ display(stack(names)) }}"
   system: "Solving {{ equations }}:{% if laws %} {{ display(stack(laws)) }}{% endif %}"

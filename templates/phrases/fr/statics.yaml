@@ -103,6 +103,7 @@ statics:
     {% if law %}L'équation s'écrit {{ equation }}, d'où {{ law }}.
     {%- elif solves %}L'équation s'écrit {{ equation }}, d'où :
     {%- else %}L'équation s'écrit {{ display(equation) }}{% endif %}
+  long_equation: "L'équation s'écrit {{ display(equation) }} d'où :{% if law %} {{ display(law) }}{% endif %}"
   immediate: "Le théorème donne donc{% if equation %} {{ equation }}.{% else %} :{% endif %}"
   named_system: "Ces équations sont de la forme {{ display(system(equations)) }} avec : {{ display(stack(names)) }}"
   system: "On résout {{ equations }} :{% if laws %} {{ display(stack(laws)) }}{% endif %}"

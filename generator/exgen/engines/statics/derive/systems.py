@@ -15,6 +15,8 @@ _MOST_EQUATIONS = 4
 _LONGEST_UNNAMED = 70
 # Each row has the factors of the unknowns, then the right-hand side.
 Rows = list[list[Scalar]]
+# An equation that takes more signs than this is displayed, since a line of text cannot hold it.
+_LONGEST_IN_A_SENTENCE = 30
 
 
 def tidied(context: Context, formula: Scalar) -> Scalar:
@@ -107,4 +109,6 @@ def conclusion(
     if lines == [shown]:
         return step("statics.immediate", equation=None if is_last else shown)
     law = lines[0] if lines and not is_last else None
+    if size(equations[0].residual) > _LONGEST_IN_A_SENTENCE and (law or is_last):
+        return step("statics.long_equation", equation=shown, law=law)
     return step("statics.equation", equation=shown, law=law, solves=is_last)
