@@ -6,18 +6,17 @@ from dataclasses import dataclass
 import sympy as sp
 
 from exgen.engines.dynamics.derive.energy import equivalent_inertia, squared
-from exgen.engines.dynamics.derive.parts import massive, parts_of
+from exgen.engines.dynamics.derive.parts import massive
 from exgen.engines.dynamics.derive.projections import Projection
 from exgen.engines.dynamics.derive.ratios import Ratios
 from exgen.engines.dynamics.derive.working import HALF, Findings, Working, times
 from exgen.engines.dynamics.model import EquivalentInertia, KineticEnergy
 from exgen.model.expr import Expr, Rate, Sym, equal, total
 from exgen.model.masses import DynamicMoment, DynamicResultant
-from exgen.model.mechanism import GROUND, GROUND_BASIS, Mechanism
+from exgen.model.mechanism import Mechanism
 from exgen.model.steps import Result, Step
 from exgen.questions.context import Context
 from exgen.symbolic.algebra import Scalar, size
-from exgen.symbolic.geometry import Geometry
 
 # The derivative of an inertia keeps its name in an equation if it takes more signs than this.
 _LONGEST_SLOPE_WRITTEN_OUT = 14
@@ -47,24 +46,6 @@ def dynamic_side(context: Context, solids: tuple[int, ...], direction: Expr, poi
     work.findings.moved |= set(solids)
     value = projection.resultant(solids) if point is None else projection.moment(solids, point)
     return Side(tuple(work.steps), name, value, work.hints)
-
-
-def side_value(geometry: Geometry, solids: Iterable[int], direction: Expr, point: str | None) -> Scalar:
-    """Return the value of that projection as it comes, with no steps.
-
-    δ(A) = d(I(P) Ω)/dt + m PG ∧ Γ(P) + AP ∧ m Γ(G), for a point P that is fixed in the solid.
-    """
-    frames, unit, value = geometry.frames, geometry.vector(direction), sp.S.Zero
-    for part in parts_of(geometry, solids):
-        if part.mass.weighs:
-            lever = unit if point is None else frames.cross(unit, geometry.span(point, part.point))
-            value += part.m * frames.dot(geometry.acceleration(part.centre, part.solid, GROUND), lever)
-        if point is not None and part.mass.inertia is not None:
-            moment = frames.rate(part.inertia_times(geometry.omega(part.solid, GROUND)), GROUND_BASIS)
-            if arm := part.arm(part.point):
-                moment += frames.cross(arm, geometry.acceleration(part.point, part.solid, GROUND)) * part.m
-            value += frames.dot(moment, unit)
-    return value
 
 
 def energy_variable(context: Context, target: Sym, default: str) -> str:
