@@ -90,8 +90,9 @@ def prefixes_in(tree: ast.AST) -> dict[str, str]:
 
 
 def uses_in(trees: dict[str, ast.AST]) -> Iterator[Use]:
-    prefixes = {name: prefix for tree in trees.values() for name, prefix in prefixes_in(tree).items()}
+    everywhere = {name: prefix for tree in trees.values() for name, prefix in prefixes_in(tree).items()}
     for file, tree in trees.items():
+        prefixes = everywhere | prefixes_in(tree)
         for call, scope in calls(tree):
             prefix = "" if makes_a_step(call) else prefixes.get(ast.unparse(call.func).rpartition(".")[2])
             for rule in spellings(call.args[0], scope) if prefix is not None else ():
