@@ -122,19 +122,21 @@ def usual(work: Path) -> None:
 
 
 def single(work: Path) -> None:
-    """Each problem is built from an empty cache, then with another seed."""
-    cold, warm = {}, {}
+    """Each problem is built from an empty cache. The slowest are then built with another seed."""
+    cold = {}
     for name in sorted(path.stem for path in BANK.glob("*.yaml")):
         empty_the_cache()
         cold[name] = build(work, "latex", 1, problems=(name,)).seconds
-        warm[name] = build(work, "latex", 1, seed=43, problems=(name,)).seconds
+    ranked = sorted(cold, key=cold.get)
+    shown = {ranked[len(ranked) // 2]: "the median"} | dict.fromkeys(ranked[-3:], "among the slowest")
     rows = []
-    for state, seconds in (("from an empty cache", cold), ("then with another seed", warm)):
-        slowest = ", ".join(
-            f"`{name}` {seconds[name]:.1f} s" for name in sorted(seconds, key=seconds.get)[:-4:-1]
-        )
-        rows.append((state, f"{median(seconds.values()):.1f} s", slowest))
-    print_table((f"one copy of each of the {len(cold)} bank problems", "median", "slowest"), *rows)
+    for name, rank in shown.items():
+        build(work, "latex", 1, problems=(name,))
+        warm = build(work, "latex", 1, seed=43, problems=(name,)).seconds
+        rows.append((f"`{name}`, {rank}", f"{cold[name]:.1f} s", f"{warm:.1f} s"))
+    print_table(
+        (f"one copy, of {len(cold)} bank problems", "from an empty cache", "with another seed"), *rows
+    )
 
 
 def rewording_delay(work: Path, engine: str) -> float:
