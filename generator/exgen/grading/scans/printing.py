@@ -82,7 +82,7 @@ class _PagePrinter:
         return self.scene
 
     def _say(self, rule: str, **fields: Any) -> str:
-        return self.book.text(f"scans.grid.{rule}", **fields)
+        return self.book.text(f"scans.{rule}", **fields)
 
     def _write(self, text: str, x: float, y: float, size: float, align: float = 0, room: float = 0) -> None:
         """Set a line on the baseline `y`, smaller if it would be wider than `room`."""
@@ -112,23 +112,27 @@ class _PagePrinter:
 
     def _heading(self, page: GridPage, count: int) -> None:
         left, top, right, bottom = layout.NAME_FIELD
-        title = " · ".join(filter(None, (self._say("title"), _literal(self.key.title))))
+        title = " · ".join(filter(None, (self._say("grid.title"), _literal(self.key.title))))
         self._write(title, left, top - 4, _TITLE, room=0.65 * (right - left))
-        self._write(self._say("copy", code=page.code, rank=page.rank, count=count), right, top - 4, _TEXT, 1)
+        self._write(
+            self._say("grid.copy", code=page.code, rank=page.rank, count=count), right, top - 4, _TEXT, 1
+        )
         self._rectangle((left, top), (right, bottom), BLACK)
-        self._write(self._say("name"), left + 2, bottom - 4, _TEXT)
+        self._write(self._say("grid.name"), left + 2, bottom - 4, _TEXT)
         if self.copy.student:
             self._write(_literal(self.copy.student), left + 32, bottom - 4, _TITLE, room=right - left - 35)
-        self._write(self._say("footer"), layout.PAGE_WIDTH / 2, layout.CODE_CORNERS[-1][1] + 11, _SMALL, 0.5)
+        self._write(
+            self._say("grid.footer"), layout.PAGE_WIDTH / 2, layout.CODE_CORNERS[-1][1] + 11, _SMALL, 0.5
+        )
 
     def _instructions(self) -> None:
         left, top = layout.INSTRUCTIONS_CORNER
-        for index, line in enumerate(self._say("instructions").split(" | ")):
+        for index, line in enumerate(self._say("grid.instructions").split(" | ")):
             self._write(line, left, top + 3 + 3.9 * index, _SMALL, room=93)
         example = layout.EXAMPLE
         self._boxes(example)
         (left, top), _ = example.frame
-        self._write(self._say("example"), left + 2, top + 6, _TEXT)
+        self._write(self._say("grid.example"), left + 2, top + 6, _TEXT)
         self._write(_EXAMPLE_VALUES[self.key.language], left + 22, top + 6, _TEXT)
         digits = (row[digit] for row, digit in zip(example.digits, _EXAMPLE_DIGITS, strict=True))
         for x, y in (example.minus, *digits, example.exponent_minus, example.exponent[_EXAMPLE_EXPONENT]):
@@ -148,9 +152,9 @@ class _PagePrinter:
             self._write(str(digit), x, y - half - 1.3, _SMALL, 0.5)
         for x, y in (block.minus, block.exponent_minus):
             self._write("$-$", x - half - 2, y + 1.1, _TITLE, 1)
-        captions = [self._say("digit", rank=rank) for rank in range(len(block.digits))]
+        captions = [self._say("grid.digit", rank=rank) for rank in range(len(block.digits))]
         for caption, row in zip(
-            (*captions, self._say("exponent")), (*block.digits, block.exponent), strict=True
+            (*captions, self._say("grid.exponent")), (*block.digits, block.exponent), strict=True
         ):
             self._write(caption, row[0][0] - half - 1.8, row[0][1] + 0.9, _SMALL, 1, room=16.5)
 
@@ -162,11 +166,11 @@ class _PagePrinter:
             self._write(f"${answer.symbol_latex} =$", left + 29, top + 6, _TEXT, 1, room=16.5)
         self._rectangle((left + 30, top + 1.2), (left + 58, top + 8.4), GREY)
         self._write(_literal(unit_text(answer.unit, self.key.language)), left + 59.5, top + 6, _TEXT, room=13)
-        self._write(self._say("cancel"), block.cancel[0] - BOX / 2 - 1.8, top + 5.8, _TINY, 1)
+        self._write(self._say("grid.cancel"), block.cancel[0] - BOX / 2 - 1.8, top + 5.8, _TINY, 1)
 
     def _spare(self, block: SpareBlock, labels: Sequence[str]) -> None:
         self._boxes(block)
         (left, top), _ = block.frame
-        self._write(self._say("spare"), left + 2, top + 6, _SMALL, room=26)
+        self._write(self._say("grid.spare"), left + 2, top + 6, _SMALL, room=26)
         for label, (x, y) in zip(labels, block.questions, strict=True):
             self._write(label, x, y - BOX / 2 - 0.9, _TINY, 0.5, room=layout.COLUMN_PITCH - 0.5)

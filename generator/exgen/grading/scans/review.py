@@ -41,8 +41,10 @@ class ScanPictures:
         edges = (left - _MARGIN, top - _MARGIN, right + _MARGIN, bottom + _MARGIN)
         x0, y0, x1, y1 = (round(PIXELS_PER_MM * edge) for edge in edges)
         crop, path = picture.crop((x0, y0, x1, y1)), self.scratch / f"crop-{next(self._numbers)}.jpg"
-        crop.save(path, quality=85)
-        return doc.Figure(path, scale * crop.width / PIXELS_PER_MM, scale * crop.height / PIXELS_PER_MM)
+        # What is printed smaller needs fewer pixels.
+        size = round(scale * crop.width), round(scale * crop.height)
+        crop.resize(size, Image.Resampling.BILINEAR).save(path, quality=85)
+        return doc.Figure(path, size[0] / PIXELS_PER_MM, size[1] / PIXELS_PER_MM)
 
     def _crop(self, page: ScannedPage, frame: Frame, scale: float = 1.0) -> doc.Figure:
         with Image.open(page.picture) as picture:
