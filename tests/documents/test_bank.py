@@ -17,8 +17,8 @@ from tooling import require_tool
 
 PROBLEMS = sorted(BANK.glob("*.yaml"))
 BELOW_THE_HEADER = ("-x", "0", "-y", "72", "-W", "600", "-H", "800")
-# Poppler reads TeX's large roots and sums as letters, and its long arrows as minus or equals signs.
-SAME_SIGNS = str.maketrans("∆ıȷ", "Δij", "pqrstuvPX")
+# Poppler reads TeX's large roots, sums and integrals as letters, and its long arrows as − or =.
+SAME_SIGNS = str.maketrans("∆ıȷ∫Z", "ΔijRR", "pqrstuvPX")
 LONG_ARROW = re.compile(r"[−\s]*→|=\s*⇒")
 
 

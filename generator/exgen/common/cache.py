@@ -41,7 +41,11 @@ def cache_folder() -> Path | None:
         return Path(asked).absolute()
     from platformdirs import user_cache_path
 
-    return user_cache_path("exgen", appauthor=False)
+    try:
+        folder = user_cache_path("exgen", appauthor=False)
+    except (OSError, RuntimeError):  # The user has no home folder.
+        return None
+    return folder if folder.is_absolute() else None
 
 
 @cache
