@@ -81,12 +81,13 @@ class Slope(Expr):
 
 @dataclass(frozen=True)
 class Arrow:
-    """A figure shows a force at `point`, or a torque if it `turns`. With no direction, it is a name."""
+    """A figure shows a force on `solid` at `point`, or a torque if it `turns`, or else a mere name."""
 
     point: str
     direction: Expr | None
     label: Expr
     turns: bool
+    solid: int
 
 
 def loading_of(problem: Problem) -> Loading:

@@ -11,7 +11,7 @@ from exgen.symbolic.algebra import neat
 from exgen.symbolic.vectors import Vector
 
 
-def _of_vector(action: Action, vector: Vector, point: str, turns: bool) -> Iterator[Arrow]:
+def _of_vector(action: Action, vector: Vector, point: str, turns: bool, solid: int) -> Iterator[Arrow]:
     """Each term of a force has an arrow, which points as the term does if its symbols are positive."""
     geometry = action.geometry
     terms = [(geometry.frames.unit(axis), length) for axis, length in vector]
@@ -23,13 +23,15 @@ def _of_vector(action: Action, vector: Vector, point: str, turns: bool) -> Itera
         size = geometry.frames.length_tree(neat(length))
         is_opposite = isinstance(size, Neg)
         label = size.of if isinstance(size, Neg) else size
-        yield Arrow(point, geometry.frames.tree(-direction if is_opposite else direction), label, turns)
+        yield Arrow(
+            point, geometry.frames.tree(-direction if is_opposite else direction), label, turns, solid
+        )
 
 
 def arrows_of(action: Action, solid: int) -> Iterator[Arrow]:
     wrench = action.wrench(solid)
-    yield from _of_vector(action, wrench.resultant, wrench.point, False)
-    yield from _of_vector(action, wrench.moment, wrench.point, True)
+    yield from _of_vector(action, wrench.resultant, wrench.point, False, solid)
+    yield from _of_vector(action, wrench.moment, wrench.point, True, solid)
 
 
 def arrows_of_loads(context: Context) -> tuple[Arrow, ...]:
@@ -50,5 +52,5 @@ def arrows_on(inventory: Inventory, solids: Collection[int]) -> tuple[Arrow, ...
         if isinstance(action, OfLoad) or len(action.components) <= 2:
             arrows += arrows_of(action, solid)
         else:
-            arrows.append(Arrow(action.wrench(solid).point, None, action.torsor(solid), False))
+            arrows.append(Arrow(action.wrench(solid).point, None, action.torsor(solid), False, solid))
     return tuple(arrows)

@@ -8,7 +8,8 @@ import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.engines.statics.model import Arrow
-from exgen.figures.canvas.geometry import arc, array, left_of, length, sweep, unit
+from exgen.figures.canvas.geometry import arc, array, gaps, left_of, length, sweep, unit
+from exgen.figures.canvas.marks import Stroke
 from exgen.figures.canvas.scene import Scene
 from exgen.figures.canvas.style import MEDIUM, SMALL_SIZE, THICK, WHITE
 from exgen.figures.diagram import Sketch, general_sketch, isolated_sketch
@@ -22,6 +23,9 @@ _ON_TOP = 5e4
 # These lengths are in millimetres of paper.
 _FORCE, _GAP, _END_ON_RADIUS = 9.0, 1.2, 1.5
 _TORQUE_RADII = (4.2, 5.6, 7.0)
+_TORQUE_SHIFTS = [sign * size for size in (4.0, 7.0, 11.0, 15.0, 20.0, 26.0) for sign in (1, -1)]
+# An arc costs this much for each millimetre between its centre and its solid, up to some distance.
+_ASTRAY_COST, _FARTHEST = 3.0, 6.0
 _TORQUE_SWEEP = 0.42 * math.tau
 # An axis is seen end on if less than this share of it lies in the page.
 _END_ON = 0.2
@@ -46,8 +50,20 @@ def _force_paths(point: Array, direction: Array) -> Iterator[Option[tuple[Array,
         yield (beside, -1), 5.0, [beside]
 
 
-def _torque_paths(point: Array, axis: Array) -> Iterator[Option[tuple[Array, int]]]:
-    """A torque is an arc about its axis, which is seen as an ellipse unless the axis is end on."""
+def _strokes_of(sketch: Sketch, solid: int) -> Array:
+    own = (
+        mark
+        for mark in sketch.scene.marks
+        if isinstance(mark, Stroke) and mark.colour == sketch.colour(solid)
+    )
+    return np.concatenate([np.empty((0, 2)), *(mark.cloud for mark in own if mark.width >= MEDIUM)])
+
+
+def _torque_paths(point: Array, axis: Array, strokes: Array) -> Iterator[Option[tuple[Array, int]]]:
+    """A torque is an arc about its axis, which is seen as an ellipse unless the axis is end on.
+
+    Several shafts may share the axis, so the ellipse is kept round the `strokes` of its own solid.
+    """
     is_end_on = length(axis[:2]) < _END_ON
     for rank, radius in enumerate(_TORQUE_RADII):
         if is_end_on:
@@ -58,7 +74,8 @@ def _torque_paths(point: Array, axis: Array) -> Iterator[Option[tuple[Array, int
         along = unit(axis[:2])
         # The near side of the arc bulges, so that its sense can be read even from the side.
         depth = math.copysign(max(abs(axis[2]), 0.4), axis[2] or 1.0)
-        for shift in (7.0, -7.0, 11.0, -11.0, 15.0, -15.0):
+        for shift in _TORQUE_SHIFTS:
+            astray = min(float(gaps((point + shift * along)[None], strokes)[0]), _FARTHEST)
             path = sweep(
                 point + shift * along,
                 radius * left_of(along),
@@ -66,7 +83,7 @@ def _torque_paths(point: Array, axis: Array) -> Iterator[Option[tuple[Array, int
                 -0.1 * math.tau,
                 0.62 * math.tau,
             )
-            yield (path, -1), 0.6 * rank + 0.1 * abs(shift), [path]
+            yield (path, -1), 0.6 * rank + 0.1 * abs(shift) + _ASTRAY_COST * astray, [path]
 
 
 def _draw_end_on(scene: Scene, point: Array, towards_reader: bool) -> None:
@@ -89,7 +106,9 @@ def _draw_arrow(sketch: Sketch, arrow: Arrow) -> None:
             _draw_end_on(scene, point, direction[2] > 0)
         scene.label(name, point, _COLOUR, size=SMALL_SIZE)
         return
-    paths = _torque_paths(point, direction) if arrow.turns else _force_paths(point, direction)
+    paths = _force_paths(point, direction)
+    if arrow.turns:
+        paths = _torque_paths(point, direction, _strokes_of(sketch, arrow.solid))
     path, named_at = sketch.best(list(paths))[0]
     scene.arrow(path, _COLOUR, THICK, z=_ON_TOP)
     anchor = path[named_at]
