@@ -110,7 +110,7 @@ def _torque(context: Context, options: Torque) -> Question:
         prompt,
         steps,
         answers,
-        hints=(step("balancing.hint.effort", in_loop=device.has_loop),),
+        hints=(step("balancing.hint.effort", in_loop=len(found.steps) > 1),),
     )
 
 

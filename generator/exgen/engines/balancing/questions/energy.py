@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from exgen.engines.balancing.derive.effort import payload_energy
-from exgen.engines.balancing.derive.energy import chain_energies, collected, rotation_steps
+from exgen.engines.balancing.derive.energy import chain_energies, collected, reduced_energy, rotation_steps
 from exgen.engines.balancing.questions.progress import progress_of
 from exgen.model.exercise import Question
 from exgen.model.expr import Named, Sym, equal, total
@@ -57,7 +57,9 @@ def _energy(context: Context, options: Energy) -> Question:
 def _condition(context: Context, options: BalanceCondition) -> Question:
     progress = progress_of(context)
     balance, unknowns = progress.balance, progress.unknowns
-    method = "trace" if progress.on_body else "closure" if progress.device.has_loop else "coefficients"
+    in_loop = balance.goal == "gravity" and progress.device.has_loop
+    eliminates = in_loop and bool(reduced_energy(progress.device).steps)
+    method = "trace" if progress.on_body else "closure" if eliminates else "coefficients"
     prompt = step("balancing.ask.condition", body=progress.on_body)
     if balance.goal == "rotor":
         method, prompt = "rotor", step("balancing.ask.rotor_condition", corrected=bool(unknowns))
