@@ -14,13 +14,15 @@ from tooling import DATA, MECHANISMS
 from working import asking, boxed, in_sympy, value_of, worked
 
 FILES = sorted(MECHANISMS.glob("*.yaml")) + sorted((DATA / "reference").glob("*.yaml"))
+# The first has no law in closed form, and the others a graphical construction that is degenerate.
+WITH_NOTICES = {"stephenson", "coupler", "toggle"}
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_every_step_is_derived_checked_and_told(path):
     exercise = worked(path)
     case = draw_cases(exercise, 1, ["a", "b", "c"])[0]
-    assert bool(exercise.notices) == (path.stem == "stephenson")
+    assert bool(exercise.notices) == (path.stem in WITH_NOTICES)
     french, english = (solution_text(case, Notation(language)) for language in ("fr", "en"))
     assert french != english
     assert f"Q{len(exercise.questions)}" in french

@@ -87,7 +87,7 @@ def statement_rules(exercise):
 
 
 def test_the_statement_leaves_out_what_a_question_asks_for():
-    assert "statement.parameters" in statement_rules(asking("bielle-manivelle", ("joint_graph", {})))
+    assert "statement.parameters" in statement_rules(asking("bielle-manivelle", ("basis_figures", {})))
     assert "statement.parameters" not in statement_rules(asking("bielle-manivelle", ("parameterisation", {})))
     for kind, stated in (("joint_graph", 1), ("contact_equation", 0)):
         (conditions,) = [

@@ -84,7 +84,7 @@ def test_what_a_diagram_cannot_show_is_still_said(tmp_path):
 @pytest.mark.parametrize(("alpha", "is_shown"), [("10 deg", False), ("10..50 step 10 deg", True)])
 def test_a_diagram_to_draw_is_shown_only_if_its_pose_can_differ(problem, alpha, is_shown):
     source = source_of(problem(LEVER.replace("alpha: 10 deg", f"alpha: {alpha}"), "diagram"))
-    assert ("includegraphics" in source.partition("begin{document}")[2]) == is_shown and "glissière" in source
+    assert ("picturefile" in source.partition("begin{document}")[2]) == is_shown and "glissière" in source
 
 
 def test_the_dimensions_are_said_to_be_constant(problem):
