@@ -63,7 +63,8 @@ class Closure:
         for joint in self.joints:
             if joint.drive is not None:
                 law = self.twists.placement.drive_rows(joint.drive, self.solids)
-                rows.append(sum(law[s][:, None] @ self.relative(s, self.solids[0]) for s in self.solids))
+                terms = [law[solid][:, None] @ self.relative(solid, self.solids[0]) for solid in self.solids]
+                rows.append(np.sum(terms, axis=0))
         return np.concatenate(rows, axis=1)
 
     @property

@@ -35,7 +35,7 @@ def associations(
     twists: Twists, joints: Sequence[Joint], solid: int, base: int, at: str | None
 ) -> list[Association]:
     """Replace joints by their equivalent, group after group, until one is left between the two solids."""
-    stands_for = {joint: (joint,) for joint in joints}
+    stands_for: dict[Joint, tuple[Joint, ...]] = {joint: (joint,) for joint in joints}
     found: list[Association] = []
     while len(stands_for) > 1:
         parts, ends, in_series = _next_group(list(stands_for), solid, base)

@@ -63,7 +63,7 @@ class _Established:
 def _sum_step(twists: Twists, group: Association, at: str | None) -> Step:
     """Write each joint's torsor, move those that are elsewhere, and add them."""
     writer = ColumnWriter(twists, group.parts)
-    points = (at, group.equivalent and group.equivalent.at, *(part.at for part in group.parts))
+    points = (at, group.equivalent.at if group.equivalent else None, *(part.at for part in group.parts))
     point = next(filter(None, points), twists.placement.origin)
     torsors, near = [], group.solid
     for number, part in enumerate(group.parts, 1):

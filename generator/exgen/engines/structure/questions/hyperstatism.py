@@ -92,7 +92,7 @@ def _motion(motion: model.UnitTorsor) -> Step:
 def _mobility_step(closure: Closure, mobility: Named) -> Step:
     useful, internal = named_mobilities(closure)
     joints, normal = closure.joints, closure.twists.normal
-    counts = [Num(len(each)) for each in (useful, internal) if each]
+    counts: list[Expr] = [Num(len(each)) for each in (useful, internal) if each]
     return step(
         "structure.mobilities",
         useful=[
