@@ -1,6 +1,7 @@
-"""Draws and checks one copy of each bank problem for each of 200 seeds."""
+"""Makes and checks one copy of each bank problem for each of 200 seeds."""
 
 import sys
+from concurrent.futures import ProcessPoolExecutor
 
 from exgen import ExgenError
 from exgen.engines import load_problem
@@ -23,4 +24,5 @@ def failures(name: str) -> list[str]:
 
 if __name__ == "__main__":
     names = sys.argv[1:] or sorted(path.stem for path in BANK.glob("*.yaml"))
-    sys.exit(1 if sum(len(failures(name)) for name in names) else 0)
+    with ProcessPoolExecutor() as pool:
+        sys.exit(1 if sum(map(len, pool.map(failures, names))) else 0)

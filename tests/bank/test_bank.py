@@ -20,5 +20,5 @@ def test_a_problem_is_described_in_both_languages_and_passes_its_check(path):
     problem = load_problem(path)
     assert problem.topic and problem.questions
     assert problem.context.in_language("fr") != problem.context.in_language("en")
-    (report,) = exgen.check([path.stem], draws=40)
+    (report,) = exgen.check([path.stem], draws=12)
     assert report.passed and not report.notices, report

@@ -18,13 +18,13 @@ BLOCK = re.compile(r"^```(\w+) ?([^\n]*)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 def follow(page, folder, before=lambda arguments: None):
     """Saves the page's named files and runs its commands, in order. Gives what each one printed."""
-    printed = []
+    printed, as_a_user = [], {"EXGEN_JOBS": "2", "EXGEN_CACHE": str(folder / ".cache")}
     for language, label, body in BLOCK.findall((ROOT / "docs" / page).read_text("utf-8")):
         if language == "console":
             for line in body.splitlines():
                 arguments = shlex.split(line.removeprefix("$ exgen "))
                 before(arguments)
-                status, output, errors = run_python("-m", "exgen", *arguments, cwd=folder)
+                status, output, errors = run_python("-m", "exgen", *arguments, cwd=folder, **as_a_user)
                 assert (status != 0) == (label == "fails"), errors
                 printed.append(output + errors)
         elif label:

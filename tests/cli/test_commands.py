@@ -17,7 +17,6 @@ from exgen.cli.terminal import progress_bar, say, tolerate_any_console
 @pytest.fixture
 def run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("EXGEN_JOBS", "1")
     monkeypatch.delenv("EXGEN_DEBUG", raising=False)
     monkeypatch.setattr(signal, "signal", lambda *handling: None)
     monkeypatch.setattr("exgen.figures.draw", draw_strokes)

@@ -8,12 +8,12 @@ from collections import Counter
 import pytest
 
 from exgen.documents import print_worksheet, solution_text
-from exgen.engines import load_problem
 from exgen.figures.canvas.scene import Scene
 from exgen.model.sheet import Copy, Notation, SheetStyle
 from exgen.resources import BANK
-from exgen.sampling import draw_cases, prepare
+from exgen.sampling import draw_cases
 from tooling import require_tool
+from working import worked
 
 PROBLEMS = sorted(BANK.glob("*.yaml"))
 BELOW_THE_HEADER = ("-x", "0", "-y", "72", "-W", "600", "-H", "800")
@@ -31,7 +31,7 @@ def outline(request, cases, notation):
 
 @pytest.fixture(scope="module")
 def copies():
-    cases = (draw_cases(prepare(load_problem(path)), 1, ["a"]) for path in PROBLEMS)
+    cases = (draw_cases(worked(path.stem), 1, ["a"]) for path in PROBLEMS)
     return [Copy(path.stem, None, tuple(case)) for path, case in zip(PROBLEMS, cases, strict=True)]
 
 

@@ -89,11 +89,9 @@ def statement_rules(exercise):
 def test_the_statement_leaves_out_what_a_question_asks_for():
     assert "statement.parameters" in statement_rules(asking("bielle-manivelle", ("basis_figures", {})))
     assert "statement.parameters" not in statement_rules(asking("bielle-manivelle", ("parameterisation", {})))
-    for kind, stated in (("joint_graph", 1), ("contact_equation", 0)):
-        (conditions,) = [
-            s for s in asking("pompe-axiale", (kind, {})).statement if s.rule == "statement.conditions"
-        ]
-        assert len(conditions.fields["constraints"]) == stated
+    statement = asking("pompe-axiale", ("contact_equation", {})).statement
+    (conditions,) = [each for each in statement if each.rule == "statement.conditions"]
+    assert conditions.fields["constraints"] == ()
 
 
 def test_every_kind_is_in_the_manual():

@@ -8,7 +8,6 @@ from exgen.documents import Printed
 def crank(tmp_path, monkeypatch):
     """A problem file, in an empty working directory."""
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("EXGEN_JOBS", "1")
     return write(tmp_path / "crank.yaml", CRANK)
 
 
