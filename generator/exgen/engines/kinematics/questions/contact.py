@@ -136,11 +136,10 @@ def _roll_and_spin(context: Context, options: RollAndSpin) -> Question:
     normal = tree(context.geometry.vector(joint.direction or omega))
     pivoting = Named("Omega_p", Mul((call("dot", omega, normal), normal)), "vector")
     rolling = Named("Omega_r", total([omega, Neg(pivoting)]), "vector")
+    laws = equal(pivoting, pivoting.value, tree(spin)), equal(rolling, rolling.value, tree(roll))
+    # The phrase boxes both laws on one line; `asked` tells the marking of formulas of them.
     split = step(
-        "contact.roll_and_spin",
-        normal=normal,
-        spin=equal(pivoting, pivoting.value, tree(spin)),
-        roll=equal(rolling, rolling.value, tree(roll)),
+        "contact.roll_and_spin", normal=normal, spin=laws[0], roll=laws[1], asked=[*map(Result, laws)]
     )
     prompt = step("ask.roll_and_spin", motion=f"{joint.solid}/{joint.base}", point=Sym(joint.at or ""))
     steps = *vector_steps(context.derivation, omega), split
