@@ -1,17 +1,26 @@
 """How the joints of a file count in a study of structure, for the derivation and the checker alike."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Protocol
 
 import numpy as np
 
 from exgen.common.arrays import Array
 from exgen.errors import ExgenError
 from exgen.model.drives import Drive
-from exgen.model.exercise import Poses
 from exgen.model.expr import Column, Expr, Neg, Num, Omega, Span, Velocity, ZeroVector, call, rewrite, total
 from exgen.model.mechanism import GROUND_BASIS, Joint, Mechanism
 
 _OFF_AXIS = 1e-9
+
+
+class Evaluator(Protocol):
+    """This is all that a placement needs of some poses."""
+
+    @property
+    def values(self) -> Mapping[str, Array]: ...
+
+    def evaluate(self, expression: Expr) -> Array: ...
 
 
 def linked(joints: Iterable[Joint], solid: int) -> set[int]:
@@ -46,7 +55,7 @@ class Placement:
     The `origin` is that of the moments. Arrays have a row for each pose.
     """
 
-    def __init__(self, mechanism: Mechanism, poses: Poses, joints: Sequence[Joint]) -> None:
+    def __init__(self, mechanism: Mechanism, poses: Evaluator, joints: Sequence[Joint]) -> None:
         self.mechanism, self.poses = mechanism, poses
         in_loops = [j for j in joints if j.base in linked((o for o in joints if o is not j), j.solid)]
         self._needed = {joint.at: joint for joint in in_loops if joint.at}

@@ -31,9 +31,6 @@ class _SomePoses:
     def evaluate(self, expression: Expr) -> Array:
         return np.asarray(self._poses.evaluate(expression)[self._rows])
 
-    def turns_fully(self, variable: str) -> Array:
-        return np.asarray(self._poses.turns_fully(variable)[self._rows])
-
 
 def general_rank(rows: Array) -> int:
     """Return the rank of a stack of matrices away from singular poses, where it drops."""
