@@ -209,3 +209,9 @@ def test_frames_differ_but_keep_their_labels(name, named, copy_of):
     _, scenes = diagram_frames(copy_of(named(name)), 6)
     assert len(set(map(to_svg, scenes[:5]))) == 5
     assert len({tuple(texts(scene)) for scene in scenes}) == 1
+
+
+def test_a_spatial_view_keeps_gravity_down_when_z_points_down():
+    sketch = general_sketch(load_problem(DATA / "reference" / "forces" / "centrifugeuse.yaml"), FRENCH)
+    right, up, _ = sketch.pose.bases["0"][2]
+    assert right == pytest.approx(0, abs=1e-9) and up < -0.8

@@ -12,6 +12,7 @@ from exgen.figures.diagram.joints.families import is_contact, is_gear, is_slider
 from exgen.figures.diagram.joints.profiles import Profiles
 from exgen.figures.diagram.pose import Pose, axes_in, terms_of, varies
 from exgen.model.drives import Strand
+from exgen.model.expr import Neg, walk
 from exgen.model.mechanism import GROUND, GROUND_BASIS, LETTERS, Joint, Mechanism, upward_axis
 from exgen.model.problem import Problem
 
@@ -67,7 +68,22 @@ def views_of(problem: Problem, poses: Sequence[Pose]) -> list[View]:
     up = stated_up(problem) or (upward_axis(normal) if normal else _vertical(mechanism, poses[0]))
     azimuths = [hints["azimuth"]] if "azimuth" in hints else _AZIMUTHS
     elevations = [hints["elevation"]] if "elevation" in hints else _ELEVATIONS
-    return [View.axonometric(azimuth, elevation, up) for azimuth in azimuths for elevation in elevations]
+    views = [View.axonometric(azimuth, elevation, up) for azimuth in azimuths for elevation in elevations]
+    return [_turned_over(view, up) for view in views] if _points_down(problem, up) else views
+
+
+def _points_down(problem: Problem, letter: str) -> bool:
+    """Tells whether gravity is along that axis of the ground, as in `g*z0`, and not against it."""
+    gravity = problem.mechanism.gravity
+    if gravity is None or "up" in problem.layout or stated_up(problem) != letter:
+        return False
+    return sum(isinstance(part, Neg) for part in walk(gravity)) % 2 == 0
+
+
+def _turned_over(view: View, letter: str) -> View:
+    """Gives the view after half a turn of the mechanism about a level axis, so that `letter` points down."""
+    level = np.roll(np.eye(3)[LETTERS.index(letter)], 1)
+    return View(view.matrix * (2 * level - 1), view.flat)
 
 
 def stated_up(problem: Problem) -> str | None:
